@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace lobewise {
+
+/// A value at every speed and depth of a map.
+struct Grid {
+    Grid() = default;
+    Grid(std::vector<double> speeds, std::vector<double> depths)
+        : speedsRpm(std::move(speeds)), depthsMm(std::move(depths)), values(speedsRpm.size() * depthsMm.size()) {}
+
+    std::vector<double> speedsRpm;
+    std::vector<double> depthsMm;
+    std::vector<double> values;  ///< Column by column: all depths of the first speed come first.
+
+    [[nodiscard]] double& at(std::size_t speed, std::size_t depth) { return values[speed * depthsMm.size() + depth]; }
+    [[nodiscard]] double at(std::size_t speed, std::size_t depth) const { return values[speed * depthsMm.size() + depth]; }
+    /// Linear between the points, and the value at the edge beyond them.
+    [[nodiscard]] double interpolated(double speedRpm, double depthMm) const;
+
+    bool operator==(const Grid&) const = default;
+};
+
+}  // namespace lobewise

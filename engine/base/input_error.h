@@ -1,0 +1,36 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+#include "engine/base/message.h"
+
+namespace lobewise {
+
+/// Bad input: the one error type that users cause and can mend.
+class InputError : public std::runtime_error {
+public:
+    /// `place` is a key such as "modes.0.frequency_hz", an option, or a line and column. It may be empty.
+    InputError(const std::string& place, const Message& cause, const std::string& file = {})
+        : std::runtime_error(prefix(file) + prefix(place) + cause.text()), m_file(file), m_place(place), m_cause(cause) {}
+
+    [[nodiscard]] const std::string& file() const { return m_file; }
+    [[nodiscard]] const std::string& place() const { return m_place; }
+    [[nodiscard]] const Message& cause() const { return m_cause; }
+    /// "file: place: ", without the parts that are not known.
+    [[nodiscard]] std::string location() const { return prefix(m_file) + prefix(m_place); }
+
+    /// The same error, naming `file` unless it names one already.
+    [[nodiscard]] InputError inFile(const std::string& file) const {
+        return {m_place, m_cause, m_file.empty() ? file : m_file};
+    }
+
+private:
+    static std::string prefix(const std::string& part) { return part.empty() ? part : part + ": "; }
+
+    std::string m_file;
+    std::string m_place;
+    Message m_cause;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace lobewise {
+
+/// Text for people. The pattern stays apart from its arguments so that a front end can translate it.
+class Message {
+public:
+    Message() = default;
+    explicit Message(const char* pattern) : m_pattern(pattern) {}
+
+    /// Each call fills the next of %1 to %9.
+    [[nodiscard]] Message arg(std::string text) const;
+    [[nodiscard]] Message arg(double number) const;
+
+    [[nodiscard]] const char* pattern() const { return m_pattern; }
+    [[nodiscard]] std::string text() const { return fill(m_pattern); }
+    /// Puts the arguments into a translation of the pattern. Arguments are never searched for further marks.
+    [[nodiscard]] std::string fill(const std::string& pattern) const;
+
+private:
+    const char* m_pattern = "";
+    std::vector<std::string> m_arguments;
+};
+
+using Messages = std::vector<Message>;
+
+[[nodiscard]] std::vector<std::string> textsOf(const Messages& messages);
+void append(Messages& messages, const Messages& more);
+
+/// What a reader understood, and what the user should know about the rest.
+template <class T>
+struct Parsed {
+    T value;
+    Messages warnings;
+};
+
+/// Marks a literal for lupdate, which knows this name and signature. The context is always "Engine".
+inline Message translate(const char* /*context*/, const char* pattern) {
+    return Message(pattern);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "engine/base/job_control.h"
+
+namespace lobewise {
+
+/// A place in the space of the uncertain parameters, in coordinates in which the prior is a standard normal.
+using Coordinates = std::vector<double>;
+
+/// The logarithm of the likelihood at many places at once. It is always finite.
+using LogLikelihood = std::function<std::vector<double>(std::span<const Coordinates>, const JobControl&)>;
+
+/// Weighted samples of a posterior. Any leading part of them is a fair sample too.
+struct Samples {
+    std::vector<Coordinates> places;
+    std::vector<double> weights;  ///< They add up to 1.
+    double logEvidence = 0;
+    bool converged = true;
+};
+
+/// Samples of the prior that cover it more evenly than random ones: a scrambled Sobol sequence.
+[[nodiscard]] std::vector<Coordinates> priorSamples(int dimension, std::size_t count, std::uint64_t seed);
+
+}  // namespace lobewise

@@ -1,0 +1,142 @@
+#include "engine/inference/smc.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "engine/base/random_stream.h"
+#include "engine/base/statistics.h"
+#include "engine/inference/gaussian_fit.h"
+
+namespace lobewise {
+namespace {
+
+double square(const Coordinates& place) {
+    return std::inner_product(place.begin(), place.end(), place.begin(), 0.0);
+}
+
+class Population {
+public:
+    Population(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const JobControl& control)
+        : m_logLikelihoodAt(logLikelihood),
+          m_options(options),
+          m_control(control.quiet()),
+          m_places(priorSamples(dimension, dimension > 0 ? options.particles : 1, options.seed)),
+          m_logLikelihood(logLikelihood(m_places, m_control)) {}
+
+    [[nodiscard]] const std::vector<Coordinates>& places() const { return m_places; }
+
+    /// The weights that raise the likelihood's power by `rise`.
+    [[nodiscard]] Normalised reweighted(double rise) const {
+        std::vector<double> logWeights = m_logLikelihood;
+        for (double& value : logWeights) value *= rise;
+        return normalise(logWeights);
+    }
+
+    /// The largest rise, up to `most`, that leaves half of the particles effective.
+    [[nodiscard]] double safeRise(double most) const {
+        const auto safe = [&](double rise) { return effectiveCount(reweighted(rise).weights) >= static_cast<double>(m_places.size()) / 2; };
+        if (safe(most)) return most;
+        double low = most * 1e-12;
+        double high = most;
+        while (high > 1.01 * low) {
+            const double middle = std::sqrt(low * high);
+            (safe(middle) ? low : high) = middle;
+        }
+        return low;
+    }
+
+    /// Systematic resampling, then a shuffle, so that any leading part is a fair sample.
+    void resample(const std::vector<double>& weights) {
+        RandomStream random(m_options.seed, ++m_draws);
+        const std::size_t count = m_places.size();
+        std::vector<std::size_t> parents(count);
+        const double offset = random.uniform();
+        double below = weights[0];
+        for (std::size_t i = 0, parent = 0; i < count; ++i) {
+            while (below * static_cast<double>(count) < static_cast<double>(i) + offset && parent + 1 < count) below += weights[++parent];
+            parents[i] = parent;
+            std::swap(parents[i], parents[random.bits() % (i + 1)]);
+        }
+        const std::vector<Coordinates> places = m_places;
+        const std::vector<double> logLikelihood = m_logLikelihood;
+        for (std::size_t i = 0; i < count; ++i) {
+            m_places[i] = places[parents[i]];
+            m_logLikelihood[i] = logLikelihood[parents[i]];
+        }
+    }
+
+    void mix(const GaussianFit& fit, double power) {
+        constexpr double wantedAcceptance = 0.3;
+        double forgotten = 0;
+        for (int i = 0; i < m_options.mostMoves && forgotten < m_options.mixing; ++i) {
+            const double accepted = move(fit, power);
+            forgotten += accepted * (1 - std::sqrt(1 - m_stride * m_stride));
+            m_stride = std::clamp(m_stride * std::exp(2 * (accepted - wantedAcceptance)), 0.02, 1.0);
+        }
+    }
+
+private:
+    /// A Crank-Nicolson step that keeps the fitted Gaussian, so only the target's departure from it causes
+    /// rejections, and parameters that the cuts say nothing about cost nothing. Returns the share accepted.
+    double move(const GaussianFit& fit, double power) {
+        const std::size_t count = m_places.size();
+        std::vector<Coordinates> proposals(count);
+        std::vector<double> hurdles(count);
+        ++m_draws;
+        for (std::size_t i = 0; i < count; ++i) {
+            RandomStream random(m_options.seed, m_draws, i);
+            Coordinates white = fit.whiten(m_places[i]);
+            const double before = square(white) - square(m_places[i]);
+            for (double& value : white) value = std::sqrt(1 - m_stride * m_stride) * value + m_stride * random.normal();
+            proposals[i] = fit.colour(white);
+            hurdles[i] = std::log(random.uniform()) + (before - square(white) + square(proposals[i])) / 2;
+        }
+        const std::vector<double> logLikelihood = m_logLikelihoodAt(proposals, m_control);
+        double accepted = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            if (power * (logLikelihood[i] - m_logLikelihood[i]) <= hurdles[i]) continue;
+            m_places[i] = std::move(proposals[i]);
+            m_logLikelihood[i] = logLikelihood[i];
+            ++accepted;
+        }
+        return accepted / static_cast<double>(count);
+    }
+
+    const LogLikelihood& m_logLikelihoodAt;
+    const SmcOptions& m_options;
+    JobControl m_control;
+    std::vector<Coordinates> m_places;
+    std::vector<double> m_logLikelihood;
+    double m_stride = 1;  ///< At 1, a proposal is a fresh draw from the fitted Gaussian.
+    std::uint64_t m_draws = 0;
+};
+
+}  // namespace
+
+Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const JobControl& control) {
+    Population population(dimension, logLikelihood, options, control);
+    Samples samples;
+    double power = 0;
+    for (int stage = 1;; ++stage) {
+        control.report(std::max(power, 1 - std::pow(0.8, stage)));
+        const double rest = 1 - power;
+        const double rise = population.safeRise(rest);
+        const bool last = rise == rest || stage == options.mostStages;
+        Normalised step = population.reweighted(last ? rest : rise);
+        samples.logEvidence += step.logMean;
+        if (last) {
+            // Resampling once more would only add noise.
+            samples.converged = rise == rest;
+            samples.places = population.places();
+            samples.weights = std::move(step.weights);
+            return samples;
+        }
+        power += rise;
+        const GaussianFit fit(population.places(), step.weights);
+        population.resample(step.weights);
+        population.mix(fit, power);
+    }
+}
+
+}  // namespace lobewise

@@ -1,0 +1,79 @@
+#include "engine/io/files.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+#include <filesystem>
+
+#include "engine/base/input_error.h"
+
+namespace lobewise {
+namespace {
+
+/// Digits and Latin letters in UTF-16 have a zero in every other byte.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(std::string_view bytes) {
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+    if (zeros[1] > bytes.size() / 4 && zeros[0] < zeros[1] / 8) return QStringConverter::Utf16LE;
+    if (zeros[0] > bytes.size() / 4 && zeros[1] < zeros[0] / 8) return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::string readFile(const std::string& path, std::int64_t mostBytes) {
+    QFile file(QString::fromStdString(path));
+    if (QFileInfo(file).isDir()) throw InputError({}, translate("Engine", "is a folder, not a file"), path);
+    const auto unreadable = [&] {
+        return InputError({}, translate("Engine", "cannot be read: %1").arg(file.errorString().toStdString()), path);
+    };
+    if (!file.open(QIODevice::ReadOnly)) throw unreadable();
+    std::string bytes;
+    // In pieces, because a pipe has no size.
+    for (QByteArray piece = file.read(1 << 16); !piece.isEmpty(); piece = file.read(1 << 16)) {
+        bytes.append(piece.constData(), piece.size());
+        if (std::max<std::int64_t>(std::ssize(bytes), file.size()) > mostBytes)
+            throw InputError({}, translate("Engine", "is larger than the limit of %1 MB").arg(std::to_string(mostBytes >> 20)), path);
+    }
+    if (file.error() != QFileDevice::NoError) throw unreadable();
+    return bytes;
+}
+
+std::string readTextFile(const std::string& path) {
+    const std::string bytes = readFile(path, mostTextBytes);
+    if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError({}, translate("Engine", "is a workbook or an archive, not text; save it as CSV"), path);
+    std::string text = decodeText(bytes);
+    if (text.find('\0') != std::string::npos) throw InputError({}, translate("Engine", "is not a text file"), path);
+    if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError({}, translate("Engine", "is empty"), path);
+    return text;
+}
+
+std::string decodeText(std::string_view bytes) {
+    const QByteArrayView data(bytes.data(), std::ssize(bytes));
+    std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(data);
+    if (!encoding) encoding = unmarkedUtf16(bytes);
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString text = decoder(data);
+    if (decoder.hasError() && !encoding) {
+        QStringDecoder windows("windows-1252");
+        text = windows.isValid() ? QString(windows(data)) : QString::fromLatin1(data);
+    }
+    while (text.startsWith(QChar::ByteOrderMark)) text.remove(0, 1);
+    while (text.endsWith(QChar(0x1A))) text.chop(1);  // The end-of-file mark of DOS programs.
+    return text.toStdString();
+}
+
+void writeFileAtomically(const std::string& path, std::string_view bytes) {
+    QSaveFile file(QString::fromStdString(path));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.commit())
+        throw InputError({}, translate("Engine", "cannot be written: %1").arg(file.errorString().toStdString()), path);
+}
+
+bool sameFile(const std::string& first, const std::string& second) {
+    std::error_code eitherMissing;
+    return std::filesystem::equivalent(first, second, eitherMissing);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/input_error.h"
+#include "engine/base/text.h"
+#include "engine/io/json_text.h"
+#include "engine/model/names.h"
+
+namespace lobewise {
+
+struct UnknownKey {
+    std::string path;
+    std::string likelyMeant;  ///< A known key of the same object that is spelt much alike, or empty.
+};
+
+/// Takes typed values out of a JSON object, and names the key when one is missing or of the wrong type.
+/// What is left in the object afterwards is what this version does not know. A null counts as absent.
+class JsonObject {
+public:
+    using Reader = std::function<void(JsonObject&)>;
+
+    /// Lets `reader` take from `json`, and notes the keys that it leaves.
+    static void read(Json& json, const std::string& path, std::vector<UnknownKey>& unknown, const Reader& reader);
+
+    [[nodiscard]] std::string pathOf(const std::string& key) const { return m_path.empty() ? key : m_path + "." + key; }
+    [[nodiscard]] bool has(const std::string& key);
+    [[nodiscard]] bool holdsObject(const std::string& key) { return has(key) && m_json[key].is_object(); }
+    /// The JSON text of what has not been taken; empty if that is nothing.
+    [[nodiscard]] std::string rest() const { return m_json.empty() ? std::string() : m_json.dump(); }
+
+    double number(const std::string& key);
+    int integer(const std::string& key);
+    bool flag(const std::string& key);
+    std::string text(const std::string& key);
+    std::vector<double> numbers(const std::string& key);
+    std::optional<double> optionalNumber(const std::string& key);
+    void object(const std::string& key, const Reader& reader);
+    void eachObject(const std::string& key, const Reader& reader);
+
+    template <class Enum>
+    Enum choice(const std::string& key) {
+        const std::string word = text(key);
+        if (const std::optional<Enum> value = fromName<Enum>(lowerAscii(trimmed(word)))) return *value;
+        throw InputError(pathOf(key), translate("Engine", "must be one of %1, not %2").arg(allNames<Enum>()).arg(excerpt(word)));
+    }
+
+private:
+    JsonObject(Json& json, std::string path, std::vector<UnknownKey>& unknown) : m_json(json), m_path(std::move(path)), m_unknown(unknown) {}
+
+    Json& required(const std::string& key);
+    Json take(const std::string& key);
+    [[nodiscard]] std::string spareKeyLike(const std::string& key) const;
+
+    Json& m_json;
+    std::string m_path;
+    std::vector<UnknownKey>& m_unknown;
+    std::vector<std::string> m_known;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/base/message.h"
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+inline constexpr int projectFormat = 1;
+
+/// A valid project, or an InputError. Each override is PATH=VALUE and applies before the text is checked.
+[[nodiscard]] Parsed<Project> parseProject(const std::string& text, const std::vector<std::string>& overrides = {});
+[[nodiscard]] Parsed<Project> readProject(const std::string& path, const std::vector<std::string>& overrides = {});
+
+[[nodiscard]] std::string formatProject(const Project& project);
+/// An object with the one key "cuts", as in a project file, and the warnings.
+[[nodiscard]] std::string formatCuts(const Parsed<std::vector<Cut>>& cuts);
+void writeProject(const Project& project, const std::string& path);
+
+}  // namespace lobewise

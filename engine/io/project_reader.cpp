@@ -1,0 +1,158 @@
+#include <algorithm>
+
+#include "engine/io/files.h"
+#include "engine/io/json_object.h"
+#include "engine/io/project_file.h"
+#include "engine/io/project_override.h"
+#include "engine/model/validation.h"
+
+namespace lobewise {
+namespace {
+
+Quantity readPrior(JsonObject& json) {
+    Quantity prior;
+    prior.distribution = json.choice<Distribution>("distribution");
+    if (prior.distribution != Distribution::Uniform) prior.mean = json.number("mean");
+    if (prior.hasSd()) prior.sd = json.number("sd");
+    if (prior.uncertain()) {
+        prior.min = json.optionalNumber("min");
+        prior.max = json.optionalNumber("max");
+    }
+    return prior;
+}
+
+void readFields(JsonObject& json, std::span<const Field> fields, FieldSet& set) {
+    for (const Field field : fields) {
+        const std::string key = fieldInfo(field).key;
+        if (json.holdsObject(key))
+            json.object(key, [&](JsonObject& prior) { set.quantities[field] = readPrior(prior); });
+        else if (json.has(key))
+            set.quantities[field] = Quantity::fixed(json.number(key));
+    }
+    if (!json.has("reference")) return;
+    json.object("reference", [&](JsonObject& measured) {
+        for (const Field field : fields) {
+            if (const std::optional<double> value = measured.optionalNumber(fieldInfo(field).key)) set.references[field] = *value;
+        }
+    });
+}
+
+Tool readTool(JsonObject& json) {
+    Tool tool;
+    tool.diameterMm = json.number("diameter_mm");
+    tool.teeth = json.integer("teeth");
+    tool.helixDeg = json.optionalNumber("helix_deg").value_or(0);
+    if (json.has("runout_um")) tool.runoutUm = json.numbers("runout_um");
+    if (json.has("pitch_deg")) tool.pitchDeg = json.numbers("pitch_deg");
+    return tool;
+}
+
+Mode readMode(JsonObject& json) {
+    Mode mode;
+    mode.body = json.choice<Body>("body");
+    mode.axis = json.choice<Axis>("direction");
+    readFields(json, modeFields, mode);
+    mode.otherKeys = json.rest();
+    return mode;
+}
+
+Interval readInterval(JsonObject& json, const std::string& key) {
+    const std::vector<double> ends = json.numbers(key);
+    if (ends.size() != 2) throw InputError(json.pathOf(key), translate("Engine", "must be [low, high]"));
+    return {ends[0], ends[1]};
+}
+
+Range readRange(JsonObject& json) {
+    Range range;
+    range.speedRpm = readInterval(json, "speed_rpm");
+    range.depthMm = readInterval(json, "depth_mm");
+    if (json.has("speed_points")) range.speedPoints = json.integer("speed_points");
+    if (json.has("depth_points")) range.depthPoints = json.integer("depth_points");
+    return range;
+}
+
+Cut readCut(JsonObject& json) {
+    Cut cut;
+    cut.speedRpm = json.number("speed_rpm");
+    cut.depthMm = json.number("depth_mm");
+    cut.result = json.choice<CutResult>("result");
+    if (json.has("enabled")) cut.enabled = json.flag("enabled");
+    cut.chatterHz = json.optionalNumber("chatter_hz");
+    cut.metricUm = json.optionalNumber("metric_um");
+    cut.powerW = json.optionalNumber("power_w");
+    if (json.has("direction")) cut.direction = json.choice<MillingDirection>("direction");
+    cut.radialDepthMm = json.optionalNumber("radial_depth_mm");
+    cut.feedPerToothMm = json.optionalNumber("feed_per_tooth_mm");
+    if (json.has("note")) cut.note = json.text("note");
+    cut.otherKeys = json.rest();
+    return cut;
+}
+
+void checkKind(JsonObject& json) {
+    const int format = json.integer("format");
+    if (format > projectFormat)
+        throw InputError("format", translate("Engine", "%1 is from a newer Lobewise; this one reads format %2").arg(format).arg(projectFormat));
+    if (format != projectFormat) throw InputError("format", translate("Engine", "must be %1, not %2").arg(projectFormat).arg(format));
+    const std::string process = json.text("process");
+    if (lowerAscii(trimmed(process)) != "milling")
+        throw InputError("process", translate("Engine", "this version handles milling only, not %1").arg(excerpt(process)));
+}
+
+Project readTop(JsonObject& json) {
+    checkKind(json);
+    Project project;
+    if (json.has("name")) project.name = json.text("name");
+    json.object("tool", [&](JsonObject& tool) { project.tool = readTool(tool); });
+    json.object("cut", [&](JsonObject& cut) {
+        project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"), cut.number("feed_per_tooth_mm")};
+    });
+    json.object("force", [&](JsonObject& force) { readFields(force, forceFields, project.force); });
+    json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode)); });
+    json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
+    if (json.has("cuts")) json.eachObject("cuts", [&](JsonObject& cut) { project.cuts.push_back(readCut(cut)); });
+    project.otherKeys = json.rest();
+    return project;
+}
+
+/// A key in the file may be a script's own, so it is kept. One that was set by hand can only be a slip.
+Messages reportUnknown(const std::vector<UnknownKey>& unknown, const std::vector<std::string>& overridden) {
+    constexpr std::size_t mostWarnings = 8;
+    Messages warnings;
+    for (const UnknownKey& key : unknown) {
+        if (std::ranges::any_of(overridden, [&](const std::string& path) { return (path + ".").starts_with(key.path + "."); }))
+            throw InputError("--set " + key.path, key.likelyMeant.empty() ? translate("Engine", "is no key of a project")
+                                                      : translate("Engine", "is no key of a project; is %1 meant?").arg(key.likelyMeant));
+        if (!key.likelyMeant.empty())
+            warnings.insert(warnings.begin(), translate("Engine", "The key %1 has no effect. Is %2 meant?").arg(excerpt(key.path)).arg(key.likelyMeant));
+        else if (warnings.size() < mostWarnings)
+            warnings.push_back(translate("Engine", "The key %1 is kept, but has no effect.").arg(excerpt(key.path)));
+        warnings.resize(std::min(warnings.size(), mostWarnings));
+    }
+    return warnings;
+}
+
+}  // namespace
+
+Parsed<Project> parseProject(const std::string& text, const std::vector<std::string>& overrides) {
+    Json json = parseJson(text);
+    std::vector<std::string> overridden;
+    overridden.reserve(overrides.size());
+    for (const std::string& assignment : overrides) overridden.push_back(applyOverride(json, assignment));
+
+    Parsed<Project> parsed;
+    std::vector<UnknownKey> unknown;
+    JsonObject::read(json, {}, unknown, [&](JsonObject& top) { parsed.value = readTop(top); });
+    parsed.warnings = reportUnknown(unknown, overridden);
+    validate(parsed.value);
+    return parsed;
+}
+
+Parsed<Project> readProject(const std::string& path, const std::vector<std::string>& overrides) {
+    try {
+        return parseProject(readTextFile(path), overrides);
+    } catch (const InputError& error) {
+        throw error.inFile(path);
+    }
+}
+
+}  // namespace lobewise

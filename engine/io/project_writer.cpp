@@ -1,0 +1,109 @@
+#include "engine/io/files.h"
+#include "engine/io/json_text.h"
+#include "engine/io/project_file.h"
+#include "engine/model/names.h"
+
+namespace lobewise {
+namespace {
+
+template <class T>
+void putIfGiven(Json& json, const char* key, const std::optional<T>& value) {
+    if (value) json[key] = *value;
+}
+
+void addMissing(Json& json, const Json& others) {
+    for (const auto& item : others.items()) {
+        if (!json.contains(item.key()))
+            json[item.key()] = item.value();
+        else if (json[item.key()].is_object() && item.value().is_object())
+            addMissing(json[item.key()], item.value());
+    }
+}
+
+Json withOtherKeys(Json json, const std::string& otherKeys) {
+    if (!otherKeys.empty()) addMissing(json, Json::parse(otherKeys));
+    return json;
+}
+
+Json toJson(const Quantity& quantity) {
+    if (!quantity.uncertain()) return quantity.mean;
+    Json json{{"distribution", nameOf(quantity.distribution)}};
+    if (quantity.distribution != Distribution::Uniform) json["mean"] = quantity.mean;
+    if (quantity.hasSd()) json["sd"] = quantity.sd;
+    putIfGiven(json, "min", quantity.min);
+    putIfGiven(json, "max", quantity.max);
+    return json;
+}
+
+Json withFields(Json json, const FieldSet& set) {
+    for (const auto& [field, quantity] : set.quantities) json[fieldInfo(field).key] = toJson(quantity);
+    for (const auto& [field, value] : set.references) json["reference"][fieldInfo(field).key] = value;
+    return json;
+}
+
+Json toJson(const Tool& tool) {
+    Json json{{"diameter_mm", tool.diameterMm}, {"teeth", tool.teeth}};
+    if (tool.helixDeg != 0) json["helix_deg"] = tool.helixDeg;
+    if (!tool.runoutUm.empty()) json["runout_um"] = tool.runoutUm;
+    if (!tool.pitchDeg.empty()) json["pitch_deg"] = tool.pitchDeg;
+    return json;
+}
+
+Json toJson(const Range& range) {
+    Json json{{"speed_rpm", {range.speedRpm.low, range.speedRpm.high}}, {"depth_mm", {range.depthMm.low, range.depthMm.high}}};
+    putIfGiven(json, "speed_points", range.speedPoints);
+    putIfGiven(json, "depth_points", range.depthPoints);
+    return json;
+}
+
+Json toJson(const Mode& mode) {
+    return withOtherKeys(withFields({{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}}, mode), mode.otherKeys);
+}
+
+Json toJson(const Cut& cut) {
+    Json json{{"speed_rpm", cut.speedRpm}, {"depth_mm", cut.depthMm}, {"result", nameOf(cut.result)}};
+    if (!cut.enabled) json["enabled"] = false;
+    putIfGiven(json, "chatter_hz", cut.chatterHz);
+    putIfGiven(json, "metric_um", cut.metricUm);
+    putIfGiven(json, "power_w", cut.powerW);
+    if (cut.direction) json["direction"] = nameOf(*cut.direction);
+    putIfGiven(json, "radial_depth_mm", cut.radialDepthMm);
+    putIfGiven(json, "feed_per_tooth_mm", cut.feedPerToothMm);
+    if (!cut.note.empty()) json["note"] = cut.note;
+    return withOtherKeys(json, cut.otherKeys);
+}
+
+template <class T>
+Json listOf(const std::vector<T>& items) {
+    Json list = Json::array();
+    for (const T& item : items) list.push_back(toJson(item));
+    return list;
+}
+
+}  // namespace
+
+std::string formatProject(const Project& project) {
+    const Engagement& cut = project.engagement;
+    const Json json{
+        {"format", projectFormat},
+        {"name", project.name},
+        {"process", "milling"},
+        {"tool", toJson(project.tool)},
+        {"cut", {{"direction", nameOf(cut.direction)}, {"radial_depth_mm", cut.radialDepthMm}, {"feed_per_tooth_mm", cut.feedPerToothMm}}},
+        {"force", withFields(Json::object(), project.force)},
+        {"modes", listOf(project.modes)},
+        {"range", toJson(project.range)},
+        {"cuts", listOf(project.cuts)},
+    };
+    return formatJson(withOtherKeys(json, project.otherKeys));
+}
+
+std::string formatCuts(const Parsed<std::vector<Cut>>& cuts) {
+    return formatJson({{"cuts", listOf(cuts.value)}, {"warnings", textsOf(cuts.warnings)}});
+}
+
+void writeProject(const Project& project, const std::string& path) {
+    writeFileAtomically(path, formatProject(project));
+}
+
+}  // namespace lobewise

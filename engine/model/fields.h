@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <span>
+
+#include "engine/model/quantity.h"
+
+namespace lobewise {
+
+/// The numbers of the force model and of a mode: all that may have a prior.
+enum class Field { Ktc, Knc, Ks, Beta, Kte, Kne, ProcessDamping, Frequency, Stiffness, DampingRatio, Mass, Damping };
+
+inline constexpr std::array forceFields{Field::Ktc, Field::Knc, Field::Ks, Field::Beta, Field::Kte, Field::Kne, Field::ProcessDamping};
+inline constexpr std::array modeFields{Field::Frequency, Field::Stiffness, Field::DampingRatio, Field::Mass, Field::Damping};
+
+struct FieldInfo {
+    const char* key;  ///< In the project file; it ends in the unit.
+    Interval bounds;  ///< Physical bounds, far outside what any machine shows. They truncate every prior.
+};
+
+[[nodiscard]] const FieldInfo& fieldInfo(Field field);
+
+/// One value for each field, in the units of the project file; 0 where a field is not given.
+class FieldValues {
+public:
+    double& operator[](Field field) { return m_values[static_cast<std::size_t>(field)]; }
+    double operator[](Field field) const { return m_values[static_cast<std::size_t>(field)]; }
+
+    /// Derives ktc and knc from Ks and beta, or the other way round, whichever pair is given.
+    void completeForce();
+    /// Derives frequency and damping ratio from mass and damping, or the other way round.
+    void completeMode();
+
+private:
+    std::array<double, forceFields.size() + modeFields.size()> m_values{};
+};
+
+/// The force model or one mode, as the user gave it.
+struct FieldSet {
+    std::map<Field, Quantity> quantities;
+    std::map<Field, double> references;  ///< Measured values, marked in plots and used for nothing else.
+
+    [[nodiscard]] bool has(Field field) const { return quantities.contains(field); }
+    [[nodiscard]] FieldValues nominal() const;
+    bool operator==(const FieldSet&) const = default;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <complex>
+#include <vector>
+
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+struct Oscillator {
+    Axis axis = Axis::X;
+    Body body = Body::Tool;
+    double omega = 0;      ///< Natural frequency, rad/s.
+    double stiffness = 0;  ///< N/m.
+    double dampingRatio = 0;
+
+    [[nodiscard]] double mass() const { return stiffness / (omega * omega); }
+    [[nodiscard]] double decayRate() const { return dampingRatio * omega; }
+    [[nodiscard]] double dampedOmega() const { return omega * std::sqrt(1 - dampingRatio * dampingRatio); }
+};
+
+/// One possible machine and material: every parameter has a single value, in SI units.
+/// All machines of one project have the same modes in the same order.
+struct Machine {
+    double ktc = 0;             ///< Tangential cutting coefficient, N/m^2.
+    double knc = 0;             ///< Normal cutting coefficient, N/m^2.
+    double kte = 0;             ///< Tangential edge coefficient, N/m.
+    double kne = 0;             ///< Normal edge coefficient, N/m.
+    double processDamping = 0;  ///< N/m.
+    std::vector<Oscillator> modes;
+
+    /// Tool minus workpiece displacement for a unit force, m/N, at `omega` rad/s.
+    [[nodiscard]] std::complex<double> receptance(Axis axis, double omega) const;
+    [[nodiscard]] bool flexible(Axis axis) const;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,102 @@
+#include "engine/model/parameter_space.h"
+
+#include <algorithm>
+
+#include "engine/base/normal.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+
+std::string ParameterId::path() const {
+    return (mode == force ? "force." : "modes." + std::to_string(mode) + ".") + fieldInfo(field).key;
+}
+
+const FieldSet& fieldsOf(const Project& project, int mode) {
+    if (mode == ParameterId::force) return project.force;
+    return project.modes.at(mode);
+}
+
+FieldSet& fieldsOf(Project& project, int mode) {
+    if (mode == ParameterId::force) return project.force;
+    return project.modes.at(mode);
+}
+
+ParameterSpace::ParameterSpace(const Project& project) {
+    for (int mode = ParameterId::force; mode < static_cast<int>(project.modes.size()); ++mode) {
+        const FieldSet& set = fieldsOf(project, mode);
+        const int first = dimension();
+        for (const auto& [field, quantity] : set.quantities) {
+            if (!quantity.uncertain()) continue;
+            m_uncertain.push_back({mode, field});
+            m_priors.emplace_back(quantity, fieldInfo(field).bounds);
+        }
+        m_groups.push_back({set.nominal(), first, dimension()});
+    }
+    for (const Mode& mode : project.modes) m_modes.push_back({.axis = mode.axis, .body = mode.body});
+}
+
+std::vector<ParameterId> ParameterSpace::reported() const {
+    std::vector<ParameterId> ids;
+    for (int mode = ParameterId::force; mode < static_cast<int>(m_modes.size()); ++mode) {
+        const Group& group = m_groups[mode + 1];
+        ids.insert(ids.end(), m_uncertain.begin() + group.firstUncertain, m_uncertain.begin() + group.endUncertain);
+        if (mode == ParameterId::force || group.firstUncertain == group.endUncertain) continue;
+        for (const Field field : {Field::Frequency, Field::DampingRatio}) {
+            if (std::ranges::find(ids, ParameterId{mode, field}) == ids.end()) ids.push_back({mode, field});
+        }
+    }
+    return ids;
+}
+
+std::vector<double> ParameterSpace::fromStandardNormal(std::span<const double> coordinates) const {
+    std::vector<double> point(coordinates.size());
+    for (std::size_t i = 0; i < point.size(); ++i) point[i] = m_priors[i].quantile(normalCdf(coordinates[i]));
+    return point;
+}
+
+std::vector<double> ParameterSpace::nominalPoint() const {
+    std::vector<double> point;
+    point.reserve(m_uncertain.size());
+    for (const ParameterId& id : m_uncertain) point.push_back(m_groups[id.mode + 1].nominal[id.field]);
+    return point;
+}
+
+FieldValues ParameterSpace::valuesOf(int mode, std::span<const double> point) const {
+    const Group& group = m_groups[mode + 1];
+    FieldValues values = group.nominal;
+    for (int i = group.firstUncertain; i < group.endUncertain; ++i) values[m_uncertain[i].field] = point[i];
+    if (mode == ParameterId::force) {
+        values.completeForce();
+        return values;
+    }
+    values.completeMode();
+    // The far tails of priors on mass and damping can combine into a mode outside the physical bounds.
+    for (const Field field : {Field::Frequency, Field::DampingRatio}) {
+        const Interval bounds = fieldInfo(field).bounds;
+        values[field] = std::clamp(values[field], bounds.low, bounds.high);
+    }
+    return values;
+}
+
+double ParameterSpace::value(const ParameterId& id, std::span<const double> point) const {
+    return valuesOf(id.mode, point)[id.field];
+}
+
+Machine ParameterSpace::machine(std::span<const double> point) const {
+    const FieldValues force = valuesOf(ParameterId::force, point);
+    Machine machine{.ktc = force[Field::Ktc] * units::nPerMm2,
+                    .knc = force[Field::Knc] * units::nPerMm2,
+                    .kte = force[Field::Kte] * units::nPerMm,
+                    .kne = force[Field::Kne] * units::nPerMm,
+                    .processDamping = force[Field::ProcessDamping],
+                    .modes = m_modes};
+    for (std::size_t i = 0; i < machine.modes.size(); ++i) {
+        const FieldValues values = valuesOf(static_cast<int>(i), point);
+        machine.modes[i].omega = units::turn * values[Field::Frequency];
+        machine.modes[i].stiffness = values[Field::Stiffness] * units::nPerUm;
+        machine.modes[i].dampingRatio = values[Field::DampingRatio];
+    }
+    return machine;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/model/machine.h"
+
+namespace lobewise {
+
+/// One number of a project's force model or modal table.
+struct ParameterId {
+    static constexpr int force = -1;
+
+    int mode = force;  ///< The index of a mode, or `force`.
+    Field field = Field::Ktc;
+
+    /// Its name in files and on the command line: "force.ks_n_mm2", "modes.0.frequency_hz".
+    [[nodiscard]] std::string path() const;
+    bool operator==(const ParameterId&) const = default;
+};
+
+[[nodiscard]] const FieldSet& fieldsOf(const Project& project, int mode);
+[[nodiscard]] FieldSet& fieldsOf(Project& project, int mode);
+
+/// The uncertain parameters of a valid project. A point is one value for each of them, in the units of the file.
+class ParameterSpace {
+public:
+    explicit ParameterSpace(const Project& project);
+
+    [[nodiscard]] int dimension() const { return static_cast<int>(m_uncertain.size()); }
+    [[nodiscard]] const std::vector<ParameterId>& uncertain() const { return m_uncertain; }
+    [[nodiscard]] const TruncatedPrior& prior(int index) const { return m_priors[index]; }
+    /// The uncertain parameters, and the frequency and damping ratio of every uncertain mode, in the file's order.
+    [[nodiscard]] std::vector<ParameterId> reported() const;
+
+    /// Samplers work in coordinates in which the prior is a standard normal, whatever its shape and limits.
+    [[nodiscard]] std::vector<double> fromStandardNormal(std::span<const double> coordinates) const;
+    [[nodiscard]] std::vector<double> nominalPoint() const;
+
+    [[nodiscard]] Machine machine(std::span<const double> point) const;
+    [[nodiscard]] Machine nominalMachine() const { return machine(nominalPoint()); }
+    /// Any parameter at a point, whether it is given or derived.
+    [[nodiscard]] double value(const ParameterId& id, std::span<const double> point) const;
+
+private:
+    struct Group {
+        FieldValues nominal;
+        int firstUncertain = 0;
+        int endUncertain = 0;
+    };
+
+    [[nodiscard]] FieldValues valuesOf(int mode, std::span<const double> point) const;
+
+    std::vector<Group> m_groups;  ///< The force model, then the modes.
+    std::vector<Oscillator> m_modes;
+    std::vector<ParameterId> m_uncertain;
+    std::vector<TruncatedPrior> m_priors;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+/// Far above what users bring; they keep a slip of the keyboard from becoming hours of work.
+namespace limits {
+inline constexpr Interval diameterMm{0.01, 2000};
+inline constexpr Interval teeth{1, 200};
+inline constexpr Interval helixDeg{0, 80};
+inline constexpr Interval runoutUm{-5000, 5000};
+inline constexpr Interval pitchDeg{1, 360};
+inline constexpr Interval feedPerToothMm{1e-5, 20};
+inline constexpr Interval speedRpm{1, 500000};
+inline constexpr Interval depthMm{1e-4, 1000};
+inline constexpr Interval mapPoints{2, 10001};
+inline constexpr double mapCells = 4e6;
+inline constexpr std::size_t modes = 200;
+inline constexpr std::size_t cuts = 10000;
+}  // namespace limits
+
+// Each of these throws an InputError that names the first key at fault.
+
+void validate(const Project& project);
+void validateMode(const Mode& mode, const std::string& path);
+/// `prefix` goes before the name of the key: "cuts.3." or "line 5, ".
+void validateCut(const Cut& cut, double diameterMm, const std::string& prefix);
+void requireWithin(double value, Interval allowed, const std::string& place);
+
+}  // namespace lobewise

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/base/statistics.h"
+#include "engine/model/parameter_space.h"
+#include "engine/planning/plan.h"
+#include "engine/stability/solver_choice.h"
+
+namespace lobewise {
+
+/// One parameter before and after the cuts, in the unit of its key.
+struct ParameterBelief {
+    ParameterId id;
+    bool derived = false;           ///< It follows from others that have priors.
+    std::vector<double> prior;      ///< Equally weighted.
+    std::vector<double> posterior;  ///< Weighted by Analysis::weights.
+    Summary priorSummary;
+    Summary posteriorSummary;
+    std::optional<double> reference;
+};
+
+/// The size of the receptance in one direction, in um/N: the median and the ends of the 5 to 95 % band.
+struct ReceptanceBand {
+    Axis axis = Axis::X;
+    std::vector<double> frequenciesHz;
+    std::vector<double> low;
+    std::vector<double> median;
+    std::vector<double> high;
+};
+
+/// All that follows from a project, the options and the seed.
+struct Analysis {
+    Project project;
+    bool draft = false;
+    SolverChoice solver;
+    std::vector<ParameterBelief> parameters;
+    std::vector<double> weights;
+    std::vector<ReceptanceBand> receptance;  ///< After the cuts, for each flexible direction.
+    double logEvidence = 0;
+    Grid probability;
+    double mapUncertainty = 0;  ///< The mean of min(p, 1 - p) over the map.
+    Plan plan;
+    std::vector<double> atProbability;   ///< For LearnOptions::at.
+    std::vector<double> cutProbability;  ///< For each cut of the project, switched on or not. Empty in a draft.
+    Messages warnings;
+};
+
+}  // namespace lobewise

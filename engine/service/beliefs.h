@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/inference/sampling.h"
+#include "engine/service/analysis.h"
+
+namespace lobewise {
+
+[[nodiscard]] std::vector<Machine> machinesAt(const ParameterSpace& space, std::span<const Coordinates> places);
+
+[[nodiscard]] std::vector<ParameterBelief> describeParameters(const Project& project, const ParameterSpace& space,
+                                                              std::span<const Coordinates> prior, const Samples& posterior);
+
+/// From the first few hundred machines.
+[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines, std::span<const double> weights);
+
+}  // namespace lobewise

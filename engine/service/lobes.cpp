@@ -1,0 +1,29 @@
+#include "engine/service/lobes.h"
+
+#include <algorithm>
+
+#include "engine/model/parameter_space.h"
+#include "engine/model/validation.h"
+
+namespace lobewise {
+
+Lobes findLobes(const Project& project, SolverKind solver, const std::vector<double>& speedsRpm, const JobControl& control) {
+    validate(project);
+    const std::array machines{ParameterSpace(project).nominalMachine()};
+    std::vector<StabilityJob> jobs;
+    for (const double speedRpm : speedsRpm) {
+        requireWithin(speedRpm, limits::speedRpm, "--speeds");
+        jobs.push_back({makeQuery(project.tool, project.engagement, speedRpm, project.range.depthMm), 1});
+    }
+    Lobes lobes{chooseSolver(solver, project, machines, control), speedsRpm, std::vector<DepthProfile>(jobs.size()), {}};
+    solveAll(*lobes.solver.make(Accuracy::Reference), jobs, machines, control,
+             [&](std::size_t job, std::size_t /*machine*/, std::span<DepthProfile> profiles) { lobes.profiles[job] = std::move(profiles.front()); });
+
+    lobes.warnings = lobes.solver.warnings;
+    if (!std::ranges::all_of(lobes.profiles, &DepthProfile::stableAtBottom))
+        lobes.warnings.push_back(translate("Engine", "At some speeds the cut already chatters at %1 mm, the bottom of the range, so the limit lies below it.")
+                                     .arg(project.range.depthMm.low));
+    return lobes;
+}
+
+}  // namespace lobewise

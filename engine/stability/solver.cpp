@@ -1,0 +1,48 @@
+#include "engine/stability/solver.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "engine/base/parallel.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+
+bool DepthProfile::stableAt(double depth) const {
+    const auto below = std::ranges::count_if(transitions, [&](const Transition& t) { return t.depth <= depth; });
+    return stableAtBottom == (below % 2 == 0);
+}
+
+double DepthProfile::margin(double depth) const {
+    double distance = std::numeric_limits<double>::infinity();
+    for (const Transition& transition : transitions) distance = std::min(distance, std::abs(transition.depth - depth));
+    return stableAt(depth) ? distance : -distance;
+}
+
+StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm, Interval depthsMm) {
+    return {MillingGeometry(tool, engagement), speedRpm, {depthsMm.low * units::mm, depthsMm.high * units::mm}};
+}
+
+void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::span<const Machine> machines,
+              const JobControl& control, const ProfileSink& sink) {
+    struct Batch {
+        std::size_t job;
+        std::size_t first;
+        std::size_t count;
+    };
+    std::vector<Batch> batches;
+    for (std::size_t job = 0; job < jobs.size(); ++job) {
+        // Large enough to keep vector lanes full in the last rounds of a search, small enough to share out.
+        const std::size_t size = solver.cost(jobs[job].query, machines.front()) < 2e-4 ? 128 : 32;
+        for (std::size_t first = 0; first < jobs[job].machines; first += size)
+            batches.push_back({job, first, std::min(size, jobs[job].machines - first)});
+    }
+    parallelFor(batches.size(), control, [&](std::size_t index) {
+        const Batch& batch = batches[index];
+        std::vector<DepthProfile> profiles = solver.solve(jobs[batch.job].query, machines.subspan(batch.first, batch.count), control);
+        sink(batch.job, batch.first, profiles);
+    });
+}
+
+}  // namespace lobewise

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/stability/solver.h"
+
+namespace lobewise {
+
+/// The method of Altintas and Budak: the cutting force averaged over a revolution, in the frequency domain.
+/// Its cost hardly grows at low speeds, but it misses flip lobes and can allow three times the true limit.
+class ZeroOrderSolver : public Solver {
+public:
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
+                                                  const JobControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
+};
+
+}  // namespace lobewise
