@@ -28,6 +28,8 @@ find_package(CLI11 2.1 CONFIG REQUIRED)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow=local -Wno-missing-field-initializers -fno-math-errno)
 # Qt's `emit` macro breaks oneTBB's headers.
 add_compile_definitions(QT_NO_EMIT LOBEWISE_VERSION="${PROJECT_VERSION}")
+# The moc of Qt 6.4 cannot parse <concepts>, so it is told that it has seen that header.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # One static library for each folder, from all of its sources. A library sees only those that it is linked to.
@@ -39,8 +41,8 @@ function(lobewise_library name folder)
 endfunction()
 
 add_subdirectory(engine)
-#add_subdirectory(widgets)
-#add_subdirectory(app)
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 enable_testing()
 #add_subdirectory(tests)

@@ -16,7 +16,9 @@ struct Grid {
     std::vector<double> values;  ///< Column by column: all depths of the first speed come first.
 
     [[nodiscard]] double& at(std::size_t speed, std::size_t depth) { return values[speed * depthsMm.size() + depth]; }
-    [[nodiscard]] double at(std::size_t speed, std::size_t depth) const { return values[speed * depthsMm.size() + depth]; }
+    [[nodiscard]] double at(std::size_t speed, std::size_t depth) const {
+        return values[speed * depthsMm.size() + depth];
+    }
     /// Linear between the points, and the value at the edge beyond them.
     [[nodiscard]] double interpolated(double speedRpm, double depthMm) const;
 

@@ -12,7 +12,10 @@ class InputError : public std::runtime_error {
 public:
     /// `place` is a key such as "modes.0.frequency_hz", an option, or a line and column. It may be empty.
     InputError(const std::string& place, const Message& cause, const std::string& file = {})
-        : std::runtime_error(prefix(file) + prefix(place) + cause.text()), m_file(file), m_place(place), m_cause(cause) {}
+        : std::runtime_error(prefix(file) + prefix(place) + cause.text()),
+          m_file(file),
+          m_place(place),
+          m_cause(cause) {}
 
     [[nodiscard]] const std::string& file() const { return m_file; }
     [[nodiscard]] const std::string& place() const { return m_place; }

@@ -14,7 +14,8 @@ Summary summarise(std::span<const double> values, std::span<const double> weight
     return {mean, std::sqrt(variance), ends[0], ends[1]};
 }
 
-std::vector<double> quantiles(std::span<const double> values, std::span<const double> weights, const std::vector<double>& shares) {
+std::vector<double> quantiles(std::span<const double> values, std::span<const double> weights,
+                              const std::vector<double>& shares) {
     std::vector<std::pair<double, double>> sorted(values.size());
     for (std::size_t i = 0; i < values.size(); ++i) sorted[i] = {values[i], weights[i]};
     std::ranges::sort(sorted);
@@ -22,7 +23,9 @@ std::vector<double> quantiles(std::span<const double> values, std::span<const do
     std::vector<double> result;
     result.reserve(shares.size());
     for (const double share : shares)
-        result.push_back(std::ranges::lower_bound(sorted.begin(), sorted.end() - 1, share, {}, &std::pair<double, double>::second)->first);
+        result.push_back(
+            std::ranges::lower_bound(sorted.begin(), sorted.end() - 1, share, {}, &std::pair<double, double>::second)
+                ->first);
     return result;
 }
 
@@ -33,7 +36,8 @@ std::vector<double> equalWeights(std::size_t count) {
 Normalised normalise(std::span<const double> logWeights) {
     const double largest = std::ranges::max(logWeights);
     std::vector<double> weights(logWeights.size());
-    std::ranges::transform(logWeights, weights.begin(), [&](double logWeight) { return std::exp(logWeight - largest); });
+    std::ranges::transform(logWeights, weights.begin(),
+                           [&](double logWeight) { return std::exp(logWeight - largest); });
     const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
     for (double& weight : weights) weight /= sum;
     return {std::move(weights), largest + std::log(sum / static_cast<double>(logWeights.size()))};

@@ -17,7 +17,8 @@ struct Summary {
 [[nodiscard]] Summary summarise(std::span<const double> values, std::span<const double> weights);
 
 /// The values that have each of `shares` of the weight below them.
-[[nodiscard]] std::vector<double> quantiles(std::span<const double> values, std::span<const double> weights, const std::vector<double>& shares);
+[[nodiscard]] std::vector<double> quantiles(std::span<const double> values, std::span<const double> weights,
+                                            const std::vector<double>& shares);
 
 [[nodiscard]] std::vector<double> equalWeights(std::size_t count);
 

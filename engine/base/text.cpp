@@ -6,7 +6,8 @@
 namespace lobewise {
 
 std::string_view trimmed(std::string_view text) {
-    static constexpr std::array<std::string_view, 8> spaces{" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u3000", "\uFEFF"};
+    static constexpr std::array<std::string_view, 8> spaces{" ",      "\t",     "\r",     "\n",
+                                                            "\u00A0", "\u202F", "\u3000", "\uFEFF"};
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const std::string_view space : spaces) {
@@ -55,7 +56,8 @@ std::string excerpt(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;  // Not inside a character.
     std::string shown(text.substr(0, length));
-    std::ranges::replace_if(shown, [](unsigned char c) { return c < ' '; }, ' ');
+    std::ranges::replace_if(
+        shown, [](unsigned char c) { return c < ' '; }, ' ');
     return '"' + shown + (length < text.size() ? "...\"" : "\"");
 }
 

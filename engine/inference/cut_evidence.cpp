@@ -30,14 +30,16 @@ std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines
     // Whole numbers add up the same in any order, so threads can share the sums.
     constexpr double unit = 0x1p-26;
     std::vector<std::atomic<std::int64_t>> sums(machines.size());
-    solveAll(*m_solver, jobs, machines, control, [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
-        for (const DepthProfile& profile : profiles) {
-            std::int64_t sum = 0;
-            for (const Cut& cut : m_groups[job].cuts)
-                sum += std::llround(m_likelihood.logOf(cut, profile.margin(cut.depthMm * units::mm) / units::mm) / unit);
-            sums[machine++] += sum;
-        }
-    });
+    solveAll(*m_solver, jobs, machines, control,
+             [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
+                 for (const DepthProfile& profile : profiles) {
+                     std::int64_t sum = 0;
+                     for (const Cut& cut : m_groups[job].cuts)
+                         sum += std::llround(
+                             m_likelihood.logOf(cut, profile.margin(cut.depthMm * units::mm) / units::mm) / unit);
+                     sums[machine++] += sum;
+                 }
+             });
     std::vector<double> result(machines.size());
     for (std::size_t i = 0; i < result.size(); ++i) result[i] = static_cast<double>(sums[i]) * unit;
     return result;

@@ -29,7 +29,8 @@ GaussianFit::GaussianFit(std::span<const Coordinates> places, std::span<const do
     MatrixXd covariance = MatrixXd::Zero(dimension, dimension);
     for (std::size_t i = 0; i < places.size(); ++i) {
         const VectorXd offset = view(places[i]) - mean;
-        for (Index column = 0; column < dimension; ++column) covariance.col(column) += weights[i] * offset[column] * offset;
+        for (Index column = 0; column < dimension; ++column)
+            covariance.col(column) += weights[i] * offset[column] * offset;
     }
     const VectorXd variances = covariance.diagonal().array() + 1e-10;
     covariance *= 1 - std::min(1.0, std::pow(4 * static_cast<double>(dimension) / effectiveCount(weights), 2) + 1e-6);
@@ -45,7 +46,8 @@ Coordinates GaussianFit::whiten(const Coordinates& place) const {
     const std::size_t size = white.size();
     for (std::size_t column = 0; column < size; ++column) {
         white[column] /= m_factor[column * size + column];
-        for (std::size_t row = column + 1; row < size; ++row) white[row] -= m_factor[column * size + row] * white[column];
+        for (std::size_t row = column + 1; row < size; ++row)
+            white[row] -= m_factor[column * size + row] * white[column];
     }
     return white;
 }

@@ -23,6 +23,7 @@ struct Likelihood {
     [[nodiscard]] double logOf(const Cut& cut, double marginMm) const;
     /// The depths within which a transition matters to a cut.
     [[nodiscard]] Interval depthsNeededMm(const Cut& cut, const Range& range) const;
+    bool operator==(const Likelihood&) const = default;
 };
 
 }  // namespace lobewise

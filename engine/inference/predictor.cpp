@@ -26,7 +26,8 @@ public:
             change = -change;
         }
         for (const Transition& transition : profile.transitions) {
-            m_changes[std::ranges::lower_bound(m_depthsMm, transition.depth / units::mm) - m_depthsMm.begin()] += change;
+            m_changes[std::ranges::lower_bound(m_depthsMm, transition.depth / units::mm) - m_depthsMm.begin()] +=
+                change;
             change = -change;
         }
     }
@@ -34,7 +35,8 @@ public:
     [[nodiscard]] std::vector<double> shares() const {
         std::vector<double> result(m_depthsMm.size());
         std::int64_t stable = 0;
-        for (std::size_t i = 0; i < result.size(); ++i) result[i] = static_cast<double>(stable += m_changes[i]) / static_cast<double>(m_total);
+        for (std::size_t i = 0; i < result.size(); ++i)
+            result[i] = static_cast<double>(stable += m_changes[i]) / static_cast<double>(m_total);
         return result;
     }
 
@@ -46,8 +48,13 @@ private:
 
 }  // namespace
 
-Predictor::Predictor(const Project& project, SolverPtr solver, std::vector<Machine> machines, std::vector<double> weights, const SpeedBudget& budget)
-    : m_project(project), m_solver(std::move(solver)), m_machines(std::move(machines)), m_weights(std::move(weights)), m_budget(budget) {}
+Predictor::Predictor(const Project& project, SolverPtr solver, std::vector<Machine> machines,
+                     std::vector<double> weights, const SpeedBudget& budget)
+    : m_project(project),
+      m_solver(std::move(solver)),
+      m_machines(std::move(machines)),
+      m_weights(std::move(weights)),
+      m_budget(budget) {}
 
 Grid Predictor::map(const std::vector<double>& speedsRpm, const JobControl& control) const {
     Grid grid(speedsRpm, m_project.range.depthsMm());
@@ -76,7 +83,8 @@ std::vector<double> Predictor::at(std::span<const PlannedCut> cuts, const JobCon
     std::vector<double> result;
     for (std::size_t i = 0; i < cuts.size(); ++i) {
         const std::vector<double>& depthsMm = columns[columnOf[i]].depthsMm;
-        result.push_back(shares[columnOf[i]][std::ranges::lower_bound(depthsMm, cuts[i].point.depthMm) - depthsMm.begin()]);
+        result.push_back(
+            shares[columnOf[i]][std::ranges::lower_bound(depthsMm, cuts[i].point.depthMm) - depthsMm.begin()]);
     }
     return result;
 }
@@ -96,9 +104,10 @@ std::vector<std::vector<double>> Predictor::solve(const std::vector<Column>& col
         jobs.push_back(jobFor(column));
         tallies.emplace_back(column.depthsMm);
     }
-    solveAll(*m_solver, jobs, m_machines, control, [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
-        for (const DepthProfile& profile : profiles) tallies[job].add(profile, m_weights[machine++]);
-    });
+    solveAll(*m_solver, jobs, m_machines, control,
+             [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
+                 for (const DepthProfile& profile : profiles) tallies[job].add(profile, m_weights[machine++]);
+             });
     std::vector<std::vector<double>> shares;
     shares.reserve(tallies.size());
     for (const Tally& tally : tallies) shares.push_back(tally.shares());

@@ -20,7 +20,8 @@ struct SpeedBudget {
 class Predictor {
 public:
     /// Any leading part of `machines` must be a fair sample.
-    Predictor(const Project& project, SolverPtr solver, std::vector<Machine> machines, std::vector<double> weights, const SpeedBudget& budget);
+    Predictor(const Project& project, SolverPtr solver, std::vector<Machine> machines, std::vector<double> weights,
+              const SpeedBudget& budget);
 
     [[nodiscard]] Grid map(const std::vector<double>& speedsRpm, const JobControl& control) const;
     /// Within the range, these are the values that a map with points there would have.
@@ -34,7 +35,8 @@ private:
     };
 
     [[nodiscard]] StabilityJob jobFor(const Column& column) const;
-    [[nodiscard]] std::vector<std::vector<double>> solve(const std::vector<Column>& columns, const JobControl& control) const;
+    [[nodiscard]] std::vector<std::vector<double>> solve(const std::vector<Column>& columns,
+                                                         const JobControl& control) const;
 
     const Project& m_project;
     SolverPtr m_solver;

@@ -28,8 +28,10 @@ std::vector<Coordinates> priorSamples(int dimension, std::size_t count, std::uin
     boost::random::sobol sequence(dimension);
     for (std::size_t i = 0; i < count; ++i) {
         for (int axis = 0; axis < dimension; ++axis) {
-            const std::uint64_t bits = i == 0 ? 0 : sequence();  // Boost leaves out the origin, which the balance needs.
-            places[i][axis] = normalQuantile(RandomStream::unitInterval(scrambled(bits, RandomStream(seed, 0, axis).bits())));
+            const std::uint64_t bits =
+                i == 0 ? 0 : sequence();  // Boost leaves out the origin, which the balance needs.
+            places[i][axis] =
+                normalQuantile(RandomStream::unitInterval(scrambled(bits, RandomStream(seed, 0, axis).bits())));
         }
     }
     return places;

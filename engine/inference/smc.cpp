@@ -35,7 +35,9 @@ public:
 
     /// The largest rise, up to `most`, that leaves half of the particles effective.
     [[nodiscard]] double safeRise(double most) const {
-        const auto safe = [&](double rise) { return effectiveCount(reweighted(rise).weights) >= static_cast<double>(m_places.size()) / 2; };
+        const auto safe = [&](double rise) {
+            return effectiveCount(reweighted(rise).weights) >= static_cast<double>(m_places.size()) / 2;
+        };
         if (safe(most)) return most;
         double low = most * 1e-12;
         double high = most;
@@ -54,7 +56,8 @@ public:
         const double offset = random.uniform();
         double below = weights[0];
         for (std::size_t i = 0, parent = 0; i < count; ++i) {
-            while (below * static_cast<double>(count) < static_cast<double>(i) + offset && parent + 1 < count) below += weights[++parent];
+            while (below * static_cast<double>(count) < static_cast<double>(i) + offset && parent + 1 < count)
+                below += weights[++parent];
             parents[i] = parent;
             std::swap(parents[i], parents[random.bits() % (i + 1)]);
         }
@@ -114,7 +117,8 @@ private:
 
 }  // namespace
 
-Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const JobControl& control) {
+Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
+               const JobControl& control) {
     Population population(dimension, logLikelihood, options, control);
     Samples samples;
     double power = 0;

@@ -15,6 +15,7 @@ struct SmcOptions {
 
 /// Sequential Monte Carlo: the likelihood is raised from the power 0 to 1 in stages that each halve the effective
 /// number of particles; after each, they are resampled and moved by an adaptive Metropolis kernel.
-[[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const JobControl& control);
+[[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
+                             const JobControl& control);
 
 }  // namespace lobewise

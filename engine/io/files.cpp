@@ -34,7 +34,9 @@ std::string readFile(const std::string& path, std::int64_t mostBytes) {
     for (QByteArray piece = file.read(1 << 16); !piece.isEmpty(); piece = file.read(1 << 16)) {
         bytes.append(piece.constData(), piece.size());
         if (std::max<std::int64_t>(std::ssize(bytes), file.size()) > mostBytes)
-            throw InputError({}, translate("Engine", "is larger than the limit of %1 MB").arg(std::to_string(mostBytes >> 20)), path);
+            throw InputError(
+                {}, translate("Engine", "is larger than the limit of %1 MB").arg(std::to_string(mostBytes >> 20)),
+                path);
     }
     if (file.error() != QFileDevice::NoError) throw unreadable();
     return bytes;
@@ -46,7 +48,8 @@ std::string readTextFile(const std::string& path) {
         throw InputError({}, translate("Engine", "is a workbook or an archive, not text; save it as CSV"), path);
     std::string text = decodeText(bytes);
     if (text.find('\0') != std::string::npos) throw InputError({}, translate("Engine", "is not a text file"), path);
-    if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError({}, translate("Engine", "is empty"), path);
+    if (text.find_first_not_of(" \t\r\n") == std::string::npos)
+        throw InputError({}, translate("Engine", "is empty"), path);
     return text;
 }
 
@@ -67,7 +70,8 @@ std::string decodeText(std::string_view bytes) {
 
 void writeFileAtomically(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
+        !file.commit())
         throw InputError({}, translate("Engine", "cannot be written: %1").arg(file.errorString().toStdString()), path);
 }
 

@@ -12,7 +12,8 @@ std::size_t editDistance(const std::string& a, const std::string& b) {
     for (const char c : a) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 1; j < row.size(); ++j)
-            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
+            diagonal =
+                std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
     }
     return row.back();
 }
@@ -24,7 +25,8 @@ bool speltAlike(const std::string& typed, const std::string& known) {
 }
 
 [[noreturn]] void refuse(const std::string& path, const Message& expected, const Json& found) {
-    throw InputError(path, expected.arg(found.is_string() ? excerpt(found.get<std::string>()) : found.dump(-1, ' ', true).substr(0, 60)));
+    throw InputError(path, expected.arg(found.is_string() ? excerpt(found.get<std::string>())
+                                                          : found.dump(-1, ' ', true).substr(0, 60)));
 }
 
 double numberFrom(const Json& value, const std::string& path) {
@@ -40,7 +42,8 @@ void JsonObject::read(Json& json, const std::string& path, std::vector<UnknownKe
     reader(object);
     for (const auto& item : json.items()) {
         if (std::ranges::find(object.m_known, item.key()) != object.m_known.end()) continue;
-        const auto alike = std::ranges::find_if(object.m_known, [&](const std::string& known) { return speltAlike(item.key(), known); });
+        const auto alike = std::ranges::find_if(
+            object.m_known, [&](const std::string& known) { return speltAlike(item.key(), known); });
         unknown.push_back({object.pathOf(item.key()), alike == object.m_known.end() ? "" : *alike});
     }
 }
@@ -61,8 +64,9 @@ std::string JsonObject::spareKeyLike(const std::string& key) const {
 Json& JsonObject::required(const std::string& key) {
     if (has(key)) return m_json[key];
     const std::string spare = spareKeyLike(key);
-    throw InputError(pathOf(key), spare.empty() ? translate("Engine", "is missing")
-                                                : translate("Engine", "is missing; is %1 a misspelling of it?").arg(excerpt(spare)));
+    throw InputError(pathOf(key),
+                     spare.empty() ? translate("Engine", "is missing")
+                                   : translate("Engine", "is missing; is %1 a misspelling of it?").arg(excerpt(spare)));
 }
 
 Json JsonObject::take(const std::string& key) {
@@ -115,7 +119,8 @@ void JsonObject::object(const std::string& key, const Reader& reader) {
 void JsonObject::eachObject(const std::string& key, const Reader& reader) {
     Json list = take(key);
     if (!list.is_array()) refuse(pathOf(key), translate("Engine", "must be a list in [ ], not %1"), list);
-    for (std::size_t i = 0; i < list.size(); ++i) read(list[i], pathOf(key + "." + std::to_string(i)), m_unknown, reader);
+    for (std::size_t i = 0; i < list.size(); ++i)
+        read(list[i], pathOf(key + "." + std::to_string(i)), m_unknown, reader);
 }
 
 }  // namespace lobewise

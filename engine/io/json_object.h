@@ -45,11 +45,13 @@ public:
     Enum choice(const std::string& key) {
         const std::string word = text(key);
         if (const std::optional<Enum> value = fromName<Enum>(lowerAscii(trimmed(word)))) return *value;
-        throw InputError(pathOf(key), translate("Engine", "must be one of %1, not %2").arg(allNames<Enum>()).arg(excerpt(word)));
+        throw InputError(pathOf(key),
+                         translate("Engine", "must be one of %1, not %2").arg(allNames<Enum>()).arg(excerpt(word)));
     }
 
 private:
-    JsonObject(Json& json, std::string path, std::vector<UnknownKey>& unknown) : m_json(json), m_path(std::move(path)), m_unknown(unknown) {}
+    JsonObject(Json& json, std::string path, std::vector<UnknownKey>& unknown)
+        : m_json(json), m_path(std::move(path)), m_unknown(unknown) {}
 
     Json& required(const std::string& key);
     Json take(const std::string& key);

@@ -32,7 +32,8 @@ public:
         level.place = name;
         if (!level.keys.insert(name).second)
             throw InputError(path(), translate("Engine", "stands twice, so it is not clear which value is meant"));
-        if (level.keys.size() > mostKeys) throw InputError(path(), translate("Engine", "more than %1 keys in one object").arg(mostKeys));
+        if (level.keys.size() > mostKeys)
+            throw InputError(path(), translate("Engine", "more than %1 keys in one object").arg(mostKeys));
         return true;
     }
 
@@ -64,7 +65,8 @@ private:
     bool open(bool list) {
         constexpr std::size_t mostLevels = 32;
         item();
-        if (m_levels.size() == mostLevels) throw InputError(path(), translate("Engine", "is nested more than %1 deep").arg(mostLevels));
+        if (m_levels.size() == mostLevels)
+            throw InputError(path(), translate("Engine", "is nested more than %1 deep").arg(mostLevels));
         m_levels.emplace_back().list = list;
         return true;
     }
@@ -97,7 +99,8 @@ std::string format(const Json& value, int openLevels, const std::string& indent)
     const std::string inner = indent + "  ";
     std::vector<std::string> items;
     for (const auto& item : value.items())
-        items.push_back((value.is_object() ? format(item.key(), 0, {}) + ": " : "") + format(item.value(), openLevels - 1, inner));
+        items.push_back((value.is_object() ? format(item.key(), 0, {}) + ": " : "") +
+                        format(item.value(), openLevels - 1, inner));
     const std::string body = open ? "\n" + inner + join(items, ",\n" + inner) + "\n" + indent : join(items, ", ");
     return value.is_object() ? "{" + body + "}" : "[" + body + "]";
 }

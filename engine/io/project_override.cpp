@@ -24,7 +24,9 @@ Json& child(Json& parent, const std::string& key, const std::string& place) {
         throw InputError(place, translate("Engine", "%1 is under a single value, which has no keys").arg(excerpt(key)));
     const double index = parseNumber(key).value_or(-1);
     if (index < 0 || index != std::round(index) || index >= static_cast<double>(parent.size()))
-        throw InputError(place, translate("Engine", "%1 is no entry of a list of %2, counted from 0").arg(excerpt(key)).arg(std::to_string(parent.size())));
+        throw InputError(place, translate("Engine", "%1 is no entry of a list of %2, counted from 0")
+                                    .arg(excerpt(key))
+                                    .arg(std::to_string(parent.size())));
     return parent[static_cast<std::size_t>(index)];
 }
 
@@ -36,7 +38,8 @@ std::string applyOverride(Json& project, const std::string& assignment) {
     const std::vector<std::string> keys = split(path, '.');
     constexpr std::size_t deepestKey = 4;
     if (equals == std::string::npos || keys.size() > deepestKey || std::ranges::any_of(keys, &std::string::empty))
-        throw InputError("--set", translate("Engine", "must be PATH=VALUE, such as tool.teeth=3, not %1").arg(excerpt(assignment)));
+        throw InputError(
+            "--set", translate("Engine", "must be PATH=VALUE, such as tool.teeth=3, not %1").arg(excerpt(assignment)));
 
     Json* target = &project;
     for (const std::string& key : keys) target = &child(*target, key, "--set " + path);

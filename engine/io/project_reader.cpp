@@ -32,7 +32,8 @@ void readFields(JsonObject& json, std::span<const Field> fields, FieldSet& set) 
     if (!json.has("reference")) return;
     json.object("reference", [&](JsonObject& measured) {
         for (const Field field : fields) {
-            if (const std::optional<double> value = measured.optionalNumber(fieldInfo(field).key)) set.references[field] = *value;
+            if (const std::optional<double> value = measured.optionalNumber(fieldInfo(field).key))
+                set.references[field] = *value;
         }
     });
 }
@@ -91,11 +92,15 @@ Cut readCut(JsonObject& json) {
 void checkKind(JsonObject& json) {
     const int format = json.integer("format");
     if (format > projectFormat)
-        throw InputError("format", translate("Engine", "%1 is from a newer Lobewise; this one reads format %2").arg(format).arg(projectFormat));
-    if (format != projectFormat) throw InputError("format", translate("Engine", "must be %1, not %2").arg(projectFormat).arg(format));
+        throw InputError("format", translate("Engine", "%1 is from a newer Lobewise; this one reads format %2")
+                                       .arg(format)
+                                       .arg(projectFormat));
+    if (format != projectFormat)
+        throw InputError("format", translate("Engine", "must be %1, not %2").arg(projectFormat).arg(format));
     const std::string process = json.text("process");
     if (lowerAscii(trimmed(process)) != "milling")
-        throw InputError("process", translate("Engine", "this version handles milling only, not %1").arg(excerpt(process)));
+        throw InputError("process",
+                         translate("Engine", "this version handles milling only, not %1").arg(excerpt(process)));
 }
 
 Project readTop(JsonObject& json) {
@@ -104,7 +109,8 @@ Project readTop(JsonObject& json) {
     if (json.has("name")) project.name = json.text("name");
     json.object("tool", [&](JsonObject& tool) { project.tool = readTool(tool); });
     json.object("cut", [&](JsonObject& cut) {
-        project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"), cut.number("feed_per_tooth_mm")};
+        project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"),
+                              cut.number("feed_per_tooth_mm")};
     });
     json.object("force", [&](JsonObject& force) { readFields(force, forceFields, project.force); });
     json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode)); });
@@ -119,11 +125,16 @@ Messages reportUnknown(const std::vector<UnknownKey>& unknown, const std::vector
     constexpr std::size_t mostWarnings = 8;
     Messages warnings;
     for (const UnknownKey& key : unknown) {
-        if (std::ranges::any_of(overridden, [&](const std::string& path) { return (path + ".").starts_with(key.path + "."); }))
-            throw InputError("--set " + key.path, key.likelyMeant.empty() ? translate("Engine", "is no key of a project")
-                                                      : translate("Engine", "is no key of a project; is %1 meant?").arg(key.likelyMeant));
+        if (std::ranges::any_of(overridden,
+                                [&](const std::string& path) { return (path + ".").starts_with(key.path + "."); }))
+            throw InputError("--set " + key.path,
+                             key.likelyMeant.empty()
+                                 ? translate("Engine", "is no key of a project")
+                                 : translate("Engine", "is no key of a project; is %1 meant?").arg(key.likelyMeant));
         if (!key.likelyMeant.empty())
-            warnings.insert(warnings.begin(), translate("Engine", "The key %1 has no effect. Is %2 meant?").arg(excerpt(key.path)).arg(key.likelyMeant));
+            warnings.insert(warnings.begin(), translate("Engine", "The key %1 has no effect. Is %2 meant?")
+                                                  .arg(excerpt(key.path))
+                                                  .arg(key.likelyMeant));
         else if (warnings.size() < mostWarnings)
             warnings.push_back(translate("Engine", "The key %1 is kept, but has no effect.").arg(excerpt(key.path)));
         warnings.resize(std::min(warnings.size(), mostWarnings));

@@ -50,14 +50,16 @@ Json toJson(const Tool& tool) {
 }
 
 Json toJson(const Range& range) {
-    Json json{{"speed_rpm", {range.speedRpm.low, range.speedRpm.high}}, {"depth_mm", {range.depthMm.low, range.depthMm.high}}};
+    Json json{{"speed_rpm", {range.speedRpm.low, range.speedRpm.high}},
+              {"depth_mm", {range.depthMm.low, range.depthMm.high}}};
     putIfGiven(json, "speed_points", range.speedPoints);
     putIfGiven(json, "depth_points", range.depthPoints);
     return json;
 }
 
 Json toJson(const Mode& mode) {
-    return withOtherKeys(withFields({{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}}, mode), mode.otherKeys);
+    return withOtherKeys(withFields({{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}}, mode),
+                         mode.otherKeys);
 }
 
 Json toJson(const Cut& cut) {
@@ -89,7 +91,10 @@ std::string formatProject(const Project& project) {
         {"name", project.name},
         {"process", "milling"},
         {"tool", toJson(project.tool)},
-        {"cut", {{"direction", nameOf(cut.direction)}, {"radial_depth_mm", cut.radialDepthMm}, {"feed_per_tooth_mm", cut.feedPerToothMm}}},
+        {"cut",
+         {{"direction", nameOf(cut.direction)},
+          {"radial_depth_mm", cut.radialDepthMm},
+          {"feed_per_tooth_mm", cut.feedPerToothMm}}},
         {"force", withFields(Json::object(), project.force)},
         {"modes", listOf(project.modes)},
         {"range", toJson(project.range)},

@@ -11,8 +11,10 @@ namespace lobewise {
 /// The numbers of the force model and of a mode: all that may have a prior.
 enum class Field { Ktc, Knc, Ks, Beta, Kte, Kne, ProcessDamping, Frequency, Stiffness, DampingRatio, Mass, Damping };
 
-inline constexpr std::array forceFields{Field::Ktc, Field::Knc, Field::Ks, Field::Beta, Field::Kte, Field::Kne, Field::ProcessDamping};
-inline constexpr std::array modeFields{Field::Frequency, Field::Stiffness, Field::DampingRatio, Field::Mass, Field::Damping};
+inline constexpr std::array forceFields{Field::Ktc, Field::Knc,           Field::Ks, Field::Beta, Field::Kte,
+                                        Field::Kne, Field::ProcessDamping};
+inline constexpr std::array modeFields{Field::Frequency, Field::Stiffness, Field::DampingRatio, Field::Mass,
+                                       Field::Damping};
 
 struct FieldInfo {
     const char* key;  ///< In the project file; it ends in the unit.

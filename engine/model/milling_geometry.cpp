@@ -28,7 +28,8 @@ MillingGeometry::MillingGeometry(const Tool& tool, const Engagement& engagement)
 int MillingGeometry::patternTeeth() const {
     const auto same = [](double a, double b) { return std::abs(a - b) < 1e-9; };
     for (int length = 1; length < teeth(); ++length) {
-        if (teeth() % length == 0 && std::equal(pitch.begin() + length, pitch.end(), pitch.begin(), same)) return length;
+        if (teeth() % length == 0 && std::equal(pitch.begin() + length, pitch.end(), pitch.begin(), same))
+            return length;
     }
     return teeth();
 }

@@ -34,7 +34,9 @@ struct Engagement {
     double feedPerToothMm = 0.05;
 
     /// Whether the teeth cut over the same angles, whatever the feed.
-    [[nodiscard]] bool sameArc(const Engagement& other) const { return direction == other.direction && radialDepthMm == other.radialDepthMm; }
+    [[nodiscard]] bool sameArc(const Engagement& other) const {
+        return direction == other.direction && radialDepthMm == other.radialDepthMm;
+    }
     auto operator<=>(const Engagement&) const = default;
 };
 

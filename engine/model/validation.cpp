@@ -19,10 +19,13 @@ void validatePrior(const Quantity& prior, Interval bounds, const std::string& pa
     if (prior.hasSd() && !(prior.sd > 0 && std::isfinite(prior.sd)))
         throw InputError(path + ".sd", translate("Engine", "must be above 0, not %1").arg(prior.sd));
     if (prior.min && prior.max && *prior.min >= *prior.max)
-        throw InputError(path + ".min", translate("Engine", "must be below max (%1), not %2").arg(*prior.max).arg(*prior.min));
+        throw InputError(path + ".min",
+                         translate("Engine", "must be below max (%1), not %2").arg(*prior.max).arg(*prior.min));
     if (!(TruncatedPrior(prior, bounds).mass() > 1e-9) || !bounds.contains(prior.nominal()))
-        throw InputError(path, translate("Engine", "too little of this prior lies within its min and max and between %1 and %2")
-                                   .arg(bounds.low).arg(bounds.high));
+        throw InputError(
+            path, translate("Engine", "too little of this prior lies within its min and max and between %1 and %2")
+                      .arg(bounds.low)
+                      .arg(bounds.high));
 }
 
 void validateFields(const FieldSet& set, const std::string& path) {
@@ -50,14 +53,16 @@ void requireOnePair(const FieldSet& set, FieldPair first, FieldPair second, cons
         throw InputError(path, withKeys(translate("Engine", "give %1 with %2, or %3 with %4, but not both ways")));
     for (const Field field : usesSecond ? second : first) {
         if (!set.has(field))
-            throw InputError(path + "." + keyOf(field), withKeys(translate("Engine", "is missing: give %1 with %2, or %3 with %4")));
+            throw InputError(path + "." + keyOf(field),
+                             withKeys(translate("Engine", "is missing: give %1 with %2, or %3 with %4")));
     }
 }
 
 void validatePerTooth(const std::vector<double>& values, int teeth, Interval allowed, const std::string& path) {
     if (!values.empty() && static_cast<int>(values.size()) != teeth)
         throw InputError(path, translate("Engine", "needs one value for each of the %1 teeth, not %2")
-                                   .arg(teeth).arg(std::to_string(values.size())));
+                                   .arg(teeth)
+                                   .arg(std::to_string(values.size())));
     for (std::size_t i = 0; i < values.size(); ++i) requireWithin(values[i], allowed, path + "." + std::to_string(i));
 }
 
@@ -75,7 +80,8 @@ void validateTool(const Tool& tool) {
 void validateRadialDepth(double radialDepthMm, double diameterMm, const std::string& place) {
     if (radialDepthMm > diameterMm)
         throw InputError(place, translate("Engine", "%1 mm is wider than the tool (tool.diameter_mm is %2)")
-                                    .arg(radialDepthMm).arg(diameterMm));
+                                    .arg(radialDepthMm)
+                                    .arg(diameterMm));
     requireWithin(radialDepthMm, {1e-4, diameterMm}, place);
 }
 
@@ -83,7 +89,8 @@ void validateSpan(Interval span, Interval allowed, const std::string& path) {
     requireWithin(span.low, allowed, path);
     requireWithin(span.high, allowed, path);
     if (span.low >= span.high)
-        throw InputError(path, translate("Engine", "the low end (%1) must be below the high end (%2)").arg(span.low).arg(span.high));
+        throw InputError(
+            path, translate("Engine", "the low end (%1) must be below the high end (%2)").arg(span.low).arg(span.high));
 }
 
 void validateRange(const Range& range) {
@@ -95,19 +102,24 @@ void validateRange(const Range& range) {
     requireWithin(columns, limits::mapPoints, "range.speed_points");
     requireWithin(rows, limits::mapPoints, "range.depth_points");
     if (columns * rows > limits::mapCells)
-        throw InputError("range.depth_points", translate("Engine", "times range.speed_points must be at most %1").arg(limits::mapCells));
+        throw InputError("range.depth_points",
+                         translate("Engine", "times range.speed_points must be at most %1").arg(limits::mapCells));
 }
 
 void requireAtMost(std::size_t count, std::size_t most, const std::string& place) {
     if (count > most)
-        throw InputError(place, translate("Engine", "holds %1 entries; the limit is %2").arg(std::to_string(count)).arg(std::to_string(most)));
+        throw InputError(place, translate("Engine", "holds %1 entries; the limit is %2")
+                                    .arg(std::to_string(count))
+                                    .arg(std::to_string(most)));
 }
 
 }  // namespace
 
 void requireWithin(double value, Interval allowed, const std::string& place) {
     if (!allowed.contains(value))
-        throw InputError(place, translate("Engine", "must be between %1 and %2, not %3").arg(allowed.low).arg(allowed.high).arg(value));
+        throw InputError(
+            place,
+            translate("Engine", "must be between %1 and %2, not %3").arg(allowed.low).arg(allowed.high).arg(value));
 }
 
 void validateMode(const Mode& mode, const std::string& path) {
@@ -118,12 +130,16 @@ void validateMode(const Mode& mode, const std::string& path) {
 
     FieldValues values = mode.nominal();
     values.completeMode();
-    for (const auto& [derived, given] : {std::pair(Field::Frequency, Field::Mass), {Field::DampingRatio, Field::Damping}}) {
+    for (const auto& [derived, given] :
+         {std::pair(Field::Frequency, Field::Mass), {Field::DampingRatio, Field::Damping}}) {
         const FieldInfo& info = fieldInfo(derived);
         if (!info.bounds.contains(values[derived]))
             throw InputError(path + "." + fieldInfo(given).key,
                              translate("Engine", "gives a %1 of %2, which must be between %3 and %4")
-                                 .arg(info.key).arg(values[derived]).arg(info.bounds.low).arg(info.bounds.high));
+                                 .arg(info.key)
+                                 .arg(values[derived])
+                                 .arg(info.bounds.low)
+                                 .arg(info.bounds.high));
     }
 }
 
@@ -144,7 +160,8 @@ void validate(const Project& project) {
     requireOnePair(project.force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, "force");
     validateFields(project.force, "force");
     if (project.modes.empty())
-        throw InputError("modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
+        throw InputError(
+            "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
     requireAtMost(project.modes.size(), limits::modes, "modes");
     for (std::size_t i = 0; i < project.modes.size(); ++i) validateMode(project.modes[i], "modes." + std::to_string(i));
     validateRange(project.range);

@@ -35,7 +35,9 @@ std::optional<BestCut> bestCut(const Project& project) {
         const Cut& cut = project.cuts[index];
         const double rate = project.removalRateCm3Min(cut, project.engagementOf(cut));
         if (cut.result != CutResult::Stable || (best && rate <= best->removalRateCm3Min)) continue;
-        const auto contradicts = [&](const Cut& other) { return other.enabled && other.result != CutResult::Stable && sameSetting(project, cut, other); };
+        const auto contradicts = [&](const Cut& other) {
+            return other.enabled && other.result != CutResult::Stable && sameSetting(project, cut, other);
+        };
         if (std::ranges::none_of(project.cuts, contradicts)) best = BestCut{index, rate};
     }
     return best;
@@ -50,7 +52,8 @@ Plan makePlan(const Project& project, const Grid& probability, const PlanOptions
         for (std::size_t row = 0; row < probability.depthsMm.size(); ++row) {
             const CutPoint point{probability.speedsRpm[column], probability.depthsMm[row]};
             const double pStable = probability.at(column, row);
-            const double gain = pStable * std::max(project.removalRateCm3Min(point, project.engagement) - bestRate, 0.0);
+            const double gain =
+                pStable * std::max(project.removalRateCm3Min(point, project.engagement) - bestRate, 0.0);
             plan.gain.at(column, row) = gain;
             if (gain <= largest || point.depthMm >= 0.99 * failedMm || 1 - pStable > options.maxRisk) continue;
             largest = gain;

@@ -11,6 +11,8 @@ struct PlanOptions {
     double maxRisk = 1;  ///< The largest chance of chatter that a proposed cut may have.
     /// Testing stops when the expected gain falls below this share of the best removal rate.
     double worthwhileGain = 0.02;
+
+    bool operator==(const PlanOptions&) const = default;
 };
 
 struct Proposal : CutPoint {

@@ -44,4 +44,6 @@ struct Analysis {
     Messages warnings;
 };
 
+using AnalysisPtr = std::shared_ptr<const Analysis>;
+
 }  // namespace lobewise

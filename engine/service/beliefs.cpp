@@ -15,7 +15,8 @@ std::vector<std::vector<double>> pointsAt(const ParameterSpace& space, std::span
     return points;
 }
 
-std::vector<double> valuesOf(const ParameterSpace& space, const ParameterId& id, const std::vector<std::vector<double>>& points) {
+std::vector<double> valuesOf(const ParameterSpace& space, const ParameterId& id,
+                             const std::vector<std::vector<double>>& points) {
     std::vector<double> values;
     values.reserve(points.size());
     for (const std::vector<double>& point : points) values.push_back(space.value(id, point));
@@ -42,7 +43,8 @@ std::vector<double> frequenciesFor(std::span<const Machine> machines) {
     }
     std::vector<double> omegas = evenlySpaced({0.6 * span.low, 1.3 * span.high}, 300);
     for (const Oscillator& mode : machines.front().modes) {
-        for (const double offset : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0}) omegas.push_back(mode.omega + offset * std::min(mode.decayRate(), 0.1 * mode.omega));
+        for (const double offset : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0})
+            omegas.push_back(mode.omega + offset * std::min(mode.decayRate(), 0.1 * mode.omega));
     }
     std::ranges::sort(omegas);
     for (double& omega : omegas) omega /= units::turn;
@@ -85,10 +87,12 @@ std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines
     std::vector<ReceptanceBand> bands;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (!machines.front().flexible(axis)) continue;
-        ReceptanceBand& band = bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(machines)});
+        ReceptanceBand& band =
+            bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(machines)});
         std::vector<double> sizes(machines.size());
         for (const double frequencyHz : band.frequenciesHz) {
-            for (std::size_t i = 0; i < sizes.size(); ++i) sizes[i] = std::sqrt(std::norm(machines[i].receptance(axis, units::turn * frequencyHz))) / units::um;
+            for (std::size_t i = 0; i < sizes.size(); ++i)
+                sizes[i] = std::sqrt(std::norm(machines[i].receptance(axis, units::turn * frequencyHz))) / units::um;
             const std::vector<double> levels = quantiles(sizes, shares, {0.05, 0.5, 0.95});
             band.low.push_back(levels[0]);
             band.median.push_back(levels[1]);

@@ -8,9 +8,11 @@ namespace lobewise {
 [[nodiscard]] std::vector<Machine> machinesAt(const ParameterSpace& space, std::span<const Coordinates> places);
 
 [[nodiscard]] std::vector<ParameterBelief> describeParameters(const Project& project, const ParameterSpace& space,
-                                                              std::span<const Coordinates> prior, const Samples& posterior);
+                                                              std::span<const Coordinates> prior,
+                                                              const Samples& posterior);
 
 /// From the first few hundred machines.
-[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines, std::span<const double> weights);
+[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines,
+                                                             std::span<const double> weights);
 
 }  // namespace lobewise

@@ -10,6 +10,7 @@
 #include "engine/model/validation.h"
 #include "engine/service/beliefs.h"
 #include "engine/service/cut_warnings.h"
+#include "engine/service/setup_warnings.h"
 
 namespace lobewise {
 namespace {
@@ -25,8 +26,10 @@ struct Effort {
 };
 
 Effort effortFor(const LearnOptions& options, const ParameterSpace& space) {
-    Effort effort = options.draft ? Effort{Accuracy::Draft, 0.015, {64, 256}, {.mixing = 0.3, .mostMoves = 2, .mostStages = 8}, {0.001, 32}, 67}
-                                  : Effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}, std::numeric_limits<int>::max()};
+    Effort effort =
+        options.draft ? Effort{Accuracy::Draft, 0.015, {64, 256}, {.mixing = 0.3, .mostMoves = 2, .mostStages = 8},
+                               {0.001, 32},     67}
+                      : Effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}, std::numeric_limits<int>::max()};
     effort.smc.seed = options.seed;
     if (space.dimension() == 0 && !options.draft) effort.accuracy = Accuracy::Reference;
     if (options.samples && !options.draft) {
@@ -36,24 +39,30 @@ Effort effortFor(const LearnOptions& options, const ParameterSpace& space) {
     return effort;
 }
 
-SolverChoice solverFor(const Project& project, const ParameterSpace& space, const LearnOptions& options, const JobControl& control) {
+SolverChoice solverFor(const Project& project, const ParameterSpace& space, const LearnOptions& options,
+                       const JobControl& control) {
     // The choice must not depend on the seed.
-    std::vector<Machine> machines = machinesAt(space, priorSamples(space.dimension(), space.dimension() > 0 ? 4 : 0, 1));
+    std::vector<Machine> machines =
+        machinesAt(space, priorSamples(space.dimension(), space.dimension() > 0 ? 4 : 0, 1));
     machines.insert(machines.begin(), space.nominalMachine());
     return chooseSolver(options.solver, project, machines, control);
 }
 
-Samples samplePosterior(const ParameterSpace& space, const CutEvidence& evidence, Effort effort, const JobControl& control) {
-    const double affordable = std::min(effort.secondsPerMove / evidence.cost(space.nominalMachine()), effort.particles.high);
+Samples samplePosterior(const ParameterSpace& space, const CutEvidence& evidence, Effort effort,
+                        const JobControl& control) {
+    const double affordable =
+        std::min(effort.secondsPerMove / evidence.cost(space.nominalMachine()), effort.particles.high);
     // Sobol points are best balanced in powers of two.
-    effort.smc.particles = static_cast<std::size_t>(std::clamp(std::exp2(std::floor(std::log2(affordable) + 0.5)), effort.particles.low, effort.particles.high));
+    effort.smc.particles = static_cast<std::size_t>(
+        std::clamp(std::exp2(std::floor(std::log2(affordable) + 0.5)), effort.particles.low, effort.particles.high));
     const LogLikelihood logLikelihood = [&](std::span<const Coordinates> places, const JobControl& step) {
         return evidence.logLikelihood(machinesAt(space, places), step);
     };
     return runSmc(space.dimension(), logLikelihood, effort.smc, control);
 }
 
-void predictPoints(const Predictor& predictor, const LearnOptions& options, Analysis& analysis, const JobControl& control) {
+void predictPoints(const Predictor& predictor, const LearnOptions& options, Analysis& analysis,
+                   const JobControl& control) {
     const Project& project = analysis.project;
     std::vector<PlannedCut> cuts;
     cuts.reserve(options.at.size());
@@ -74,13 +83,20 @@ double meanUncertainty(const Grid& probability) {
 }
 
 Messages warningsFor(const Analysis& analysis, const Samples& posterior) {
-    Messages warnings = warnAboutCuts(analysis.project, analysis.cutProbability);
+    Messages warnings = warnAboutSetup(analysis.project);
+    append(warnings, warnAboutCuts(analysis.project, analysis.cutProbability));
     if (analysis.parameters.empty())
-        warnings.push_back(translate("Engine", "No value has a prior, so the model is taken as exact and cuts cannot change the map. Give the values that are in doubt an uncertainty."));
+        warnings.push_back(translate("Engine",
+                                     "No value has a prior, so the model is taken as exact and cuts cannot change the "
+                                     "map. Give the values that are in doubt an uncertainty."));
     if (posterior.logEvidence < Likelihood::impossible / 2)
-        warnings.push_back(translate("Engine", "No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood."));
+        warnings.push_back(translate(
+            "Engine",
+            "No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood."));
     else if (!posterior.converged && !analysis.draft)
-        warnings.push_back(translate("Engine", "The cuts lie so far from the priors that the sampler did not settle. Widen the priors, or use the robust likelihood."));
+        warnings.push_back(translate("Engine",
+                                     "The cuts lie so far from the priors that the sampler did not settle. Widen the "
+                                     "priors, or use the robust likelihood."));
     append(warnings, analysis.solver.warnings);
     return warnings;
 }
@@ -92,12 +108,15 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
     options.validate();
     const ParameterSpace space(project);
     const Effort effort = effortFor(options, space);
-    Analysis analysis{.project = project, .draft = options.draft, .solver = solverFor(project, space, options, control)};
+    Analysis analysis{
+        .project = project, .draft = options.draft, .solver = solverFor(project, space, options, control)};
     const SolverPtr solver = analysis.solver.make(effort.accuracy);
 
     const double sampled = project.enabledCuts().empty() ? 0 : 0.5;
-    const Samples posterior = samplePosterior(space, CutEvidence(project, options.likelihood, solver), effort, control.part(0, sampled));
-    analysis.parameters = describeParameters(project, space, priorSamples(space.dimension(), posterior.places.size(), options.seed), posterior);
+    const Samples posterior =
+        samplePosterior(space, CutEvidence(project, options.likelihood, solver), effort, control.part(0, sampled));
+    analysis.parameters = describeParameters(
+        project, space, priorSamples(space.dimension(), posterior.places.size(), options.seed), posterior);
     analysis.weights = posterior.weights;
     analysis.logEvidence = posterior.logEvidence;
 

@@ -25,6 +25,7 @@ struct LearnOptions {
 
     /// Throws an InputError that names the command line's option.
     void validate() const;
+    bool operator==(const LearnOptions&) const = default;
 };
 
 }  // namespace lobewise

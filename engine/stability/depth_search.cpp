@@ -40,10 +40,12 @@ public:
             const double width = high.depth - low.depth;
             const bool coarse = low.depth < limit && width * options.stepsBelowLimit > limit * 1.001;
             const bool changes = low.stable() != high.stable();
-            if (coarse || (!changes && width > options.thinnestIsland * high.depth && (nearMiss(i) || nearMiss(i + 1)))) {
+            if (coarse ||
+                (!changes && width > options.thinnestIsland * high.depth && (nearMiss(i) || nearMiss(i + 1)))) {
                 probes.push_back({machine, low.depth + width / 2});
             } else if (changes) {
-                if (const std::optional<double> depth = nextInBracket(i, options.tolerance)) probes.push_back({machine, *depth});
+                if (const std::optional<double> depth = nextInBracket(i, options.tolerance))
+                    probes.push_back({machine, *depth});
             }
         }
     }
@@ -102,7 +104,8 @@ public:
     }
 
     void scan(Interval depths) {
-        const int steps = std::max(1, static_cast<int>(std::ceil(m_options.scanSteps * depths.width() / depths.high - 1e-9)));
+        const int steps =
+            std::max(1, static_cast<int>(std::ceil(m_options.scanSteps * depths.width() / depths.high - 1e-9)));
         std::vector<int> open = allMachines();
         for (int step = 0; step <= steps; ++step) {
             for (const int machine : open) m_probes.push_back({machine, depths.low + depths.width() * step / steps});
@@ -144,7 +147,8 @@ private:
         if (m_probes.empty()) return;
         m_growth.resize(m_probes.size());
         m_growthOf(m_probes, m_growth);
-        for (std::size_t i = 0; i < m_probes.size(); ++i) m_columns[m_probes[i].machine].add({m_probes[i].depth, m_growth[i]});
+        for (std::size_t i = 0; i < m_probes.size(); ++i)
+            m_columns[m_probes[i].machine].add({m_probes[i].depth, m_growth[i]});
         m_probes.clear();
     }
 

@@ -40,7 +40,8 @@ void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::spa
     }
     parallelFor(batches.size(), control, [&](std::size_t index) {
         const Batch& batch = batches[index];
-        std::vector<DepthProfile> profiles = solver.solve(jobs[batch.job].query, machines.subspan(batch.first, batch.count), control);
+        std::vector<DepthProfile> profiles =
+            solver.solve(jobs[batch.job].query, machines.subspan(batch.first, batch.count), control);
         sink(batch.job, batch.first, profiles);
     });
 }

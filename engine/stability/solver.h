@@ -9,11 +9,17 @@
 #include "engine/base/job_control.h"
 #include "engine/model/machine.h"
 #include "engine/model/milling_geometry.h"
+#include "engine/model/names.h"
 
 namespace lobewise {
 
 /// Hopf chatter has a frequency of its own; flip chatter is locked to half the tooth frequency.
 enum class ChatterKind { Hopf, Flip };
+
+template <>
+struct Names<ChatterKind> {
+    static constexpr std::array words{"hopf", "flip"};
+};
 
 struct Chatter {
     double frequencyHz = 0;
@@ -41,7 +47,8 @@ struct StabilityQuery {
     Interval depths;  ///< m.
 };
 
-[[nodiscard]] StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm, Interval depthsMm);
+[[nodiscard]] StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm,
+                                       Interval depthsMm);
 
 /// What a solver may trade for speed. docs/solvers.md gives the errors of each level.
 enum class Accuracy {
@@ -56,7 +63,8 @@ public:
     virtual ~Solver() = default;
 
     /// One profile for each machine, on the calling thread. Safe to call from several threads at once.
-    [[nodiscard]] virtual std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
+    [[nodiscard]] virtual std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                          std::span<const Machine> machines,
                                                           const JobControl& control) const = 0;
 
     /// Roughly the processor seconds for one machine. A formula, not a timing, so that choices made from it repeat.

@@ -54,18 +54,23 @@ public:
     }
 
     /// Where zero-order lies lowest and highest against Floquet.
-    [[nodiscard]] std::ranges::minmax_result<Limits> extremes(Interval speedsRpm, int speeds, std::span<const Machine> machines) const {
+    [[nodiscard]] std::ranges::minmax_result<Limits> extremes(Interval speedsRpm, int speeds,
+                                                              std::span<const Machine> machines) const {
         std::vector<StabilityJob> jobs;
-        for (const double speedRpm : evenlySpaced(speedsRpm, speeds)) jobs.push_back({queryAt(roundToDigits(speedRpm, 4)), machines.size()});
+        for (const double speedRpm : evenlySpaced(speedsRpm, speeds))
+            jobs.push_back({queryAt(roundToDigits(speedRpm, 4)), machines.size()});
         std::vector<Limits> limits(jobs.size() * machines.size());
         const auto fill = [&](const Solver& solver, double Limits::*limit) {
-            solveAll(solver, jobs, machines, m_control, [&](std::size_t job, std::size_t first, std::span<DepthProfile> profiles) {
-                for (const DepthProfile& profile : profiles) {
-                    Limits& entry = limits[job * machines.size() + first++];
-                    entry.speedRpm = jobs[job].query.speedRpm;
-                    entry.*limit = (profile.transitions.empty() ? jobs[job].query.depths.high : profile.transitions.front().depth) / units::mm;
-                }
-            });
+            solveAll(solver, jobs, machines, m_control,
+                     [&](std::size_t job, std::size_t first, std::span<DepthProfile> profiles) {
+                         for (const DepthProfile& profile : profiles) {
+                             Limits& entry = limits[job * machines.size() + first++];
+                             entry.speedRpm = jobs[job].query.speedRpm;
+                             entry.*limit = (profile.transitions.empty() ? jobs[job].query.depths.high
+                                                                         : profile.transitions.front().depth) /
+                                            units::mm;
+                         }
+                     });
         };
         fill(m_floquet, &Limits::floquetMm);
         fill(ZeroOrderSolver(), &Limits::zeroOrderMm);
@@ -114,20 +119,25 @@ SolverPtr SolverChoice::make(Accuracy accuracy) const {
     return std::make_shared<SplitSolver>(zeroOrderBelowRpm, std::make_shared<FloquetSolver>(accuracy));
 }
 
-SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines, const JobControl& control) {
+SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines,
+                          const JobControl& control) {
     SolverChoice choice{.kind = wanted == SolverKind::Auto ? SolverKind::Floquet : wanted};
     const MillingGeometry geometry(project.tool, project.engagement);
     if (geometry.hasRunout())
-        choice.warnings.push_back(translate("Engine", "The solver does not see runout, which can move the limit either way."));
+        choice.warnings.push_back(
+            translate("Engine", "The solver does not see runout, which can move the limit either way."));
     if (wanted == SolverKind::Floquet) {
         choice.reason = translate("Engine", "Floquet, as asked.");
         return choice;
     }
     if (wanted == SolverKind::ZeroOrder) {
         choice.reason = translate("Engine", "Zero-order, as asked.");
-        choice.warnings.push_back(geometry.patternTeeth() > 1
-            ? translate("Engine", "Zero-order averages the uneven pitch and misses flip lobes, so it can call a chattering cut stable.")
-            : translate("Engine", "Zero-order misses flip lobes, so it can call a chattering cut stable."));
+        choice.warnings.push_back(
+            geometry.patternTeeth() > 1
+                ? translate("Engine",
+                            "Zero-order averages the uneven pitch and misses flip lobes, so it can call a chattering "
+                            "cut stable.")
+                : translate("Engine", "Zero-order misses flip lobes, so it can call a chattering cut stable."));
         return choice;
     }
 
@@ -135,9 +145,16 @@ SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<c
     const Comparison comparison(project, quiet);
     choice.zeroOrderBelowRpm = zeroOrderBelowRpm(project, comparison, machines);
     if (choice.zeroOrderBelowRpm > 0) {
-        choice.reason = translate("Engine", "Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.").arg(choice.zeroOrderBelowRpm);
-    } else if (const Limits boldest = boldestZeroOrder(project, comparison, machines); boldest.excess() > agreement.high) {
-        choice.reason = withLimits(translate("Engine", "Floquet, because zero-order would allow %1 mm at %2 rpm, where chatter starts at %3 mm."), boldest);
+        choice.reason =
+            translate("Engine",
+                      "Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.")
+                .arg(choice.zeroOrderBelowRpm);
+    } else if (const Limits boldest = boldestZeroOrder(project, comparison, machines);
+               boldest.excess() > agreement.high) {
+        choice.reason = withLimits(
+            translate("Engine",
+                      "Floquet, because zero-order would allow %1 mm at %2 rpm, where chatter starts at %3 mm."),
+            boldest);
     } else {
         choice.reason = translate("Engine", "Floquet, because it also sees flip lobes, helix and uneven pitch.");
     }

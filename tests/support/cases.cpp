@@ -24,7 +24,8 @@ Tool randomTool(RandomStream& random) {
     if (tool.teeth > 1 && random.uniform() < 0.3) {
         const double shift = random.uniform(0.03, 0.2) * 360 / tool.teeth;
         tool.pitchDeg.assign(tool.teeth, 360.0 / tool.teeth);
-        for (int tooth = 0; tooth < tool.teeth / 2 * 2; ++tooth) tool.pitchDeg[tooth] += tooth % 2 == 0 ? shift : -shift;
+        for (int tooth = 0; tooth < tool.teeth / 2 * 2; ++tooth)
+            tool.pitchDeg[tooth] += tooth % 2 == 0 ? shift : -shift;
     }
     return tool;
 }
@@ -60,17 +61,21 @@ DepthProfile profileAt(const Solver& solver, const Project& project, double spee
 }
 
 double limitMm(const DepthProfile& profile) {
-    return profile.transitions.empty() ? std::numeric_limits<double>::infinity() : profile.transitions.front().depth / units::mm;
+    return profile.transitions.empty() ? std::numeric_limits<double>::infinity()
+                                       : profile.transitions.front().depth / units::mm;
 }
 
 Project randomProject(RandomStream& random) {
     Project project;
     project.tool = randomTool(random);
     const double immersion = random.uniform() < 0.15 ? 1 : logUniform(random, 0.02, 1);
-    project.engagement = {random.uniform() < 0.5 ? MillingDirection::Up : MillingDirection::Down, immersion * project.tool.diameterMm, 0.05};
+    project.engagement = {random.uniform() < 0.5 ? MillingDirection::Up : MillingDirection::Down,
+                          immersion * project.tool.diameterMm, 0.05};
     const double ks = logUniform(random, 700, 3000);
-    project.force.quantities = {{Field::Ks, Quantity::fixed(ks)}, {Field::Beta, Quantity::fixed(random.uniform(55, 78))}};
-    if (random.uniform() < 0.3) project.force.quantities[Field::ProcessDamping] = Quantity::fixed(ks * random.uniform(20, 200));
+    project.force.quantities = {{Field::Ks, Quantity::fixed(ks)},
+                                {Field::Beta, Quantity::fixed(random.uniform(55, 78))}};
+    if (random.uniform() < 0.3)
+        project.force.quantities[Field::ProcessDamping] = Quantity::fixed(ks * random.uniform(20, 200));
 
     const double frequencyHz = logUniform(random, 150, 2500);
     double weakest = std::numeric_limits<double>::infinity();

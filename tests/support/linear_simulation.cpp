@@ -20,7 +20,8 @@ using Edge = std::array<double, 3>;
 Edge edgeAt(const Project& project, double tipAngle, double stepAngle, double depth) {
     const double arc = std::acos(1 - 2 * project.engagement.radialDepthMm / project.tool.diameterMm);
     const double entry = project.engagement.direction == MillingDirection::Up ? 0 : turn / 2 - arc;
-    const double lag = 2 * depth * std::tan(project.tool.helixDeg * units::degree) / (project.tool.diameterMm * units::mm);
+    const double lag =
+        2 * depth * std::tan(project.tool.helixDeg * units::degree) / (project.tool.diameterMm * units::mm);
     const int slices = 1 + static_cast<int>(std::min(lag / stepAngle, 400.0));
     const double blur = std::max(stepAngle, lag / slices);
     Edge edge{};
@@ -46,11 +47,13 @@ public:
         m_history.resize(m_steps + 2);
         double behind = 0;
         for (int tooth = 0; tooth < project.tool.teeth; ++tooth) {
-            const double share = project.tool.pitchDeg.empty() ? 1.0 / project.tool.teeth : project.tool.pitchDeg[tooth] / 360;
+            const double share =
+                project.tool.pitchDeg.empty() ? 1.0 / project.tool.teeth : project.tool.pitchDeg[tooth] / 360;
             behind += share * turn;
             m_delaySteps.push_back(share * m_steps);
             for (int step = 0; step < m_steps; ++step)
-                m_edges.push_back(edgeAt(project, turn * step / m_steps - behind, turn / m_steps, cut.depthMm * units::mm));
+                m_edges.push_back(
+                    edgeAt(project, turn * step / m_steps - behind, turn / m_steps, cut.depthMm * units::mm));
         }
         for (const Oscillator& mode : m_machine.modes) {
             m_amplitudes.emplace_back(1, 0.3 * static_cast<double>(m_amplitudes.size()));
@@ -71,7 +74,9 @@ public:
     }
 
 private:
-    [[nodiscard]] const Pair& past(int steps) const { return m_history[(m_now + m_history.size() - steps) % m_history.size()]; }
+    [[nodiscard]] const Pair& past(int steps) const {
+        return m_history[(m_now + m_history.size() - steps) % m_history.size()];
+    }
 
     void advance(int step) {
         m_now = (m_now + 1) % m_history.size();
@@ -83,14 +88,16 @@ private:
             const double kick = m_force[axis] * m_step / mode.mass();
             m_amplitudes[i] = (m_amplitudes[i] + kick / mode.dampedOmega()) * m_turns[i];
             position[axis] += m_amplitudes[i].imag();
-            velocity[axis] += mode.dampedOmega() * m_amplitudes[i].real() - mode.decayRate() * m_amplitudes[i].imag() + kick / 2;
+            velocity[axis] +=
+                mode.dampedOmega() * m_amplitudes[i].real() - mode.decayRate() * m_amplitudes[i].imag() + kick / 2;
         }
         m_force = {};
         for (std::size_t tooth = 0; tooth < m_delaySteps.size(); ++tooth) {
             const int whole = static_cast<int>(m_delaySteps[tooth]);
             const Edge& edge = m_edges[tooth * m_steps + step];
             for (const int axis : {0, 1}) {
-                const double chip = position[axis] - std::lerp(past(whole)[axis], past(whole + 1)[axis], m_delaySteps[tooth] - whole);
+                const double chip =
+                    position[axis] - std::lerp(past(whole)[axis], past(whole + 1)[axis], m_delaySteps[tooth] - whole);
                 const double tangential = m_machine.ktc * chip;
                 const double normal = m_machine.knc * chip + m_rubbing * velocity[axis];
                 m_force[0] -= tangential * edge[axis + 1] + normal * edge[axis];

@@ -60,7 +60,8 @@ public:
             while (count < Row<T>::lanes && first + count < probes.size() && probes[first + count].depth != 0) ++count;
             m_map.setProbes(probes.subspan(first, count));
             findMultipliers();
-            for (std::size_t lane = 0; lane < count; ++lane) growth[first + lane] = static_cast<double>(m_result[lane]) - 1;
+            for (std::size_t lane = 0; lane < count; ++lane)
+                growth[first + lane] = static_cast<double>(m_result[lane]) - 1;
             first += count;
         }
     }
@@ -153,7 +154,9 @@ private:
         const V zero = splat<T>(0);
         const V radius = m_polynomial.largestRoot(degree, m_convergence.bisections).get();
         const V distance = hn::Abs(radius - splat<T>(1));
-        const V tolerance = distance * (splat<T>(m_convergence.agreement) + hn::Min(distance, splat<T>(1)) * splat<T>(0.1)) + splat<T>(m_convergence.agreement * 0.01);
+        const V tolerance =
+            distance * (splat<T>(m_convergence.agreement) + hn::Min(distance, splat<T>(1)) * splat<T>(0.1)) +
+            splat<T>(m_convergence.agreement * 0.01);
         Row<T> bound;
         bound.set(radius + tolerance);
         const auto notAbove = m_polynomial.allRootsWithin(degree - 1, bound).get() > zero;
@@ -164,7 +167,8 @@ private:
         const auto overflowed = m_overflowed.get() > zero;
         const auto settled = hn::Or(overflowed, hn::And(explained, hn::Or(obvious, hn::AndNot(below, notAbove))));
 
-        m_result.set(hn::IfThenElse(m_open.get() > zero, hn::IfThenElse(overflowed, splat<T>(26), radius), m_result.get()));
+        m_result.set(
+            hn::IfThenElse(m_open.get() > zero, hn::IfThenElse(overflowed, splat<T>(26), radius), m_result.get()));
         m_open.set(hn::IfThenZeroElse(settled, m_open.get()));
         return hn::AllFalse(tag, m_open.get() > zero);
     }

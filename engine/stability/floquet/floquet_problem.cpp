@@ -12,7 +12,8 @@ namespace {
 /// The cut is a spring too: deep in a light machine it raises the frequency that has to be resolved.
 double fastestOmega(const StabilityQuery& query, const Machine& machine) {
     const double teethInCut = std::max(1.0, query.geometry.teeth() * query.geometry.arc() / units::turn);
-    const double cuttingStiffness = std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) * query.depths.high * teethInCut;
+    const double cuttingStiffness =
+        std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) * query.depths.high * teethInCut;
     double fastest = 0;
     for (const Oscillator& mode : machine.modes)
         fastest = std::max(fastest, mode.omega * std::sqrt(1 + std::min(cuttingStiffness / mode.stiffness, 8.0)));
@@ -26,7 +27,9 @@ double slowestDecayRate(const Machine& machine) {
 int checkedSteps(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
     const double steps = FloquetProblem::stepsFor(query, batch, phasePerStep);
     if (steps > FloquetProblem::mostSteps)
-        throw InputError("speed_rpm", translate("Engine", "%1 rpm is too slow for the Floquet solver with modes this fast; raise the speed or use the zero-order solver")
+        throw InputError("speed_rpm", translate("Engine",
+                                                "%1 rpm is too slow for the Floquet solver with modes this fast; raise "
+                                                "the speed or use the zero-order solver")
                                           .arg(query.speedRpm));
     return static_cast<int>(steps);
 }
@@ -39,8 +42,9 @@ double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const Mac
     for (const Machine& machine : batch) omega = std::max(omega, fastestOmega(query, machine));
     const double spindleOmega = units::turn * query.speedRpm / units::minute;
     // A step must also resolve the arc of the cut and the turning of the force, and leave room for the delay's taps.
-    const double stepAngle = std::min({phasePerStep * spindleOmega / omega, phasePerStep * std::min(geometry.arc() / 4, 0.4),
-                                       std::ranges::min(geometry.pitch) / 4});
+    const double stepAngle =
+        std::min({phasePerStep * spindleOmega / omega, phasePerStep * std::min(geometry.arc() / 4, 0.4),
+                  std::ranges::min(geometry.pitch) / 4});
     return std::ceil(units::turn * geometry.patternTeeth() / geometry.teeth() / stepAngle);
 }
 
@@ -48,7 +52,8 @@ FloquetProblem::FloquetProblem(const StabilityQuery& query, std::span<const Mach
     : machines(batch),
       grid(query, checkedSteps(query, batch, phasePerStep)),
       cuttingSpeed(query.geometry.cuttingSpeed(query.speedRpm)) {
-    for (const Machine& machine : batch) decayPerPeriod = std::max(decayPerPeriod, slowestDecayRate(machine) * grid.period());
+    for (const Machine& machine : batch)
+        decayPerPeriod = std::max(decayPerPeriod, slowestDecayRate(machine) * grid.period());
     const std::vector<Oscillator>& modes = batch.front().modes;
     const double slowestPhase = std::ranges::min(modes, {}, &Oscillator::omega).omega * grid.period();
     stride = static_cast<int>(std::clamp(std::ceil(1.5 / slowestPhase), 1.0, 64.0));

@@ -17,7 +17,8 @@ struct FloquetProblem {
     FloquetProblem(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep);
 
     /// The steps to a period that the constructor would take.
-    [[nodiscard]] static double stepsFor(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep);
+    [[nodiscard]] static double stepsFor(const StabilityQuery& query, std::span<const Machine> batch,
+                                         double phasePerStep);
 
     static constexpr double mostSteps = 200000;
 

@@ -24,7 +24,9 @@ Matrix2d toEigen(const Matrix2& m) {
 class ScalarPeriodMap {
 public:
     ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe)
-        : m_grid(problem.grid), m_machine(problem.machines[probe.machine]), m_weights(m_grid.terms().size()),
+        : m_grid(problem.grid),
+          m_machine(problem.machines[probe.machine]),
+          m_weights(m_grid.terms().size()),
           m_rubbing(m_machine.processDamping / problem.cuttingSpeed) {
         m_grid.weights(probe.depth, m_weights);
         for (const Oscillator& mode : m_machine.modes) {
@@ -32,7 +34,8 @@ public:
             std::vector<Complex>& turns = m_turns.emplace_back();
             for (const int jump : m_grid.jumps()) {
                 const double time = jump * m_grid.step();
-                turns.push_back(std::polar(std::exp(-std::min(mode.decayRate() * time, 500.0)), mode.dampedOmega() * time));
+                turns.push_back(
+                    std::polar(std::exp(-std::min(mode.decayRate() * time, 500.0)), mode.dampedOmega() * time));
             }
         }
     }
@@ -51,7 +54,8 @@ public:
                 const Complex amplitude = Complex(after[2 * i], after[2 * i + 1]) * m_turns[i][node.jump];
                 after.segment<2>(2 * i) << amplitude.real(), amplitude.imag();
                 position[static_cast<int>(mode.axis)] += amplitude.imag();
-                velocity[static_cast<int>(mode.axis)] += mode.dampedOmega() * amplitude.real() - mode.decayRate() * amplitude.imag();
+                velocity[static_cast<int>(mode.axis)] +=
+                    mode.dampedOmega() * amplitude.real() - mode.decayRate() * amplitude.imag();
             }
             const Vector2d impulse = impulseAt(node, position, velocity, before, after);
             for (Index i = 0; i < modeCount(); ++i) {
@@ -134,7 +138,8 @@ RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDe
 }
 
 /// A Floquet solution has a line at its own phase plus every multiple of the period's frequency.
-double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, const ScalarPeriodMap& map, const RitzPair& pair) {
+double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, const ScalarPeriodMap& map,
+                            const RitzPair& pair) {
     std::vector<Vector2d> realImpulses;
     std::vector<Vector2d> imaginaryImpulses;
     map.apply(pair.realPart, realImpulses);
@@ -152,9 +157,11 @@ double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, cons
         std::array<Complex, 2> force{};
         for (std::size_t node = 0; node < realImpulses.size(); ++node) {
             phase *= turns[grid.nodes()[node].jump];
-            for (const int axis : {0, 1}) force[axis] += phase * Complex(realImpulses[node][axis], imaginaryImpulses[node][axis]);
+            for (const int axis : {0, 1})
+                force[axis] += phase * Complex(realImpulses[node][axis], imaginaryImpulses[node][axis]);
         }
-        const double power = std::norm(force[0] * machine.receptance(Axis::X, omega)) + std::norm(force[1] * machine.receptance(Axis::Y, omega));
+        const double power = std::norm(force[0] * machine.receptance(Axis::X, omega)) +
+                             std::norm(force[1] * machine.receptance(Axis::Y, omega));
         if (power > strongest) {
             strongest = power;
             frequencyHz = std::abs(omega) / units::turn;
@@ -186,7 +193,8 @@ DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& pr
         if (pair.residual < 1e-8 * std::abs(pair.value)) break;
     }
     const bool real = std::abs(pair.value.imag()) < 1e-6 * std::abs(pair.value);
-    return {pair.value, {strongestFrequencyHz(problem.grid, machine, map, pair), real ? ChatterKind::Flip : ChatterKind::Hopf}};
+    return {pair.value,
+            {strongestFrequencyHz(problem.grid, machine, map, pair), real ? ChatterKind::Flip : ChatterKind::Hopf}};
 }
 
 }  // namespace lobewise

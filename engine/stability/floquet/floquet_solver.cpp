@@ -17,9 +17,16 @@ struct Settings {
 Settings settingsFor(Accuracy accuracy) {
     switch (accuracy) {
         case Accuracy::Draft:
-            return {1.3, {.scanSteps = 8, .stepsBelowLimit = 3, .thinnestIsland = 0.1, .tolerance = 0.02, .hopelessGrowth = 1}};
+            return {
+                1.3,
+                {.scanSteps = 8, .stepsBelowLimit = 3, .thinnestIsland = 0.1, .tolerance = 0.02, .hopelessGrowth = 1}};
         case Accuracy::Sampling:
-            return {0.9, {.scanSteps = 14, .stepsBelowLimit = 4, .thinnestIsland = 0.02, .tolerance = 0.004, .hopelessGrowth = 2}};
+            return {0.9,
+                    {.scanSteps = 14,
+                     .stepsBelowLimit = 4,
+                     .thinnestIsland = 0.02,
+                     .tolerance = 0.004,
+                     .hopelessGrowth = 2}};
         default:
             return {0.35, {.scanSteps = 64, .stepsBelowLimit = 24, .thinnestIsland = 0.001, .tolerance = 1e-4}};
     }

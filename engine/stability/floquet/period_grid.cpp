@@ -145,7 +145,8 @@ void PeriodGrid::linkNodes(const std::vector<bool>& used) {
 
 void PeriodGrid::weights(double depth, std::span<Directions> result) const {
     if (straight()) {
-        for (std::size_t i = 0; i < m_terms.size(); ++i) result[i] = m_cells[m_terms[i].tooth][m_terms[i].position] * depth;
+        for (std::size_t i = 0; i < m_terms.size(); ++i)
+            result[i] = m_cells[m_terms[i].tooth][m_terms[i].position] * depth;
         return;
     }
     // The edge covers whole turns of the table, whole cells behind the tip, and a part of one more.
@@ -161,7 +162,8 @@ void PeriodGrid::weights(double depth, std::span<Directions> result) const {
         const bool wraps = tip < whole;
         const int partial = tip - whole + (wraps ? cellCount : 0);
         result[i] = (sums[tip + 1] + sums[partial + 1] * -1 + sums.back() * (turns + (wraps ? 1 : 0)) +
-                     m_cells[m_terms[i].tooth][partial] * (rest - whole)) * depthPerCell;
+                     m_cells[m_terms[i].tooth][partial] * (rest - whole)) *
+                    depthPerCell;
     }
 }
 

@@ -80,7 +80,14 @@ private:
     using Matrix = std::array<V, static_cast<std::size_t>(Axes) * Axes>;
 
     // The rows of one machine. Each mode has the rows of ModeRow, ending in a cosine and a sine for each jump.
-    enum MachineRow { KtcRow, KncRow, RubbingRow, ComplianceRow, MobilityRow = ComplianceRow + 2, FirstModeRow = MobilityRow + 2 };
+    enum MachineRow {
+        KtcRow,
+        KncRow,
+        RubbingRow,
+        ComplianceRow,
+        MobilityRow = ComplianceRow + 2,
+        FirstModeRow = MobilityRow + 2
+    };
     enum ModeRow { KickRow, OmegaRow, DecayRow, TurnRow };
 
     void tabulate(const Machine& machine, double cuttingSpeed, T* values) const {
@@ -150,7 +157,8 @@ private:
     [[nodiscard]] Matrix dampingOf(int term) const {
         const V rubbing = m_machine[RubbingRow].get();
         const V cross = rubbing * m_weightRows[3 * term + 1].get();
-        return flexiblePart(rubbing * m_weightRows[3 * term].get(), cross, cross, rubbing * m_weightRows[3 * term + 2].get());
+        return flexiblePart(rubbing * m_weightRows[3 * term].get(), cross, cross,
+                            rubbing * m_weightRows[3 * term + 2].get());
     }
 
     static Matrix negatedInverse(const Matrix& m) {
@@ -196,7 +204,8 @@ private:
     }
 
     static HWY_INLINE void addProduct(const Row<T>* matrix, const Vector& vector, Vector& sum) {
-        for (int i = 0; i < Axes * Axes; ++i) sum[i / Axes] = hn::MulAdd(matrix[i].get(), vector[i % Axes], sum[i / Axes]);
+        for (int i = 0; i < Axes * Axes; ++i)
+            sum[i / Axes] = hn::MulAdd(matrix[i].get(), vector[i % Axes], sum[i / Axes]);
     }
 
     /// Gives a mode its impulse and lets it ring until the next node.
@@ -212,7 +221,8 @@ private:
         return hn::MulSub(rows[OmegaRow].get(), quadrature, rows[DecayRow].get() * displacement);
     }
 
-    HWY_INLINE void ringAxis(int axis, int jump, V impulse, Row<T>* HWY_RESTRICT state, V& position, V& velocity) const {
+    HWY_INLINE void ringAxis(int axis, int jump, V impulse, Row<T>* HWY_RESTRICT state, V& position,
+                             V& velocity) const {
         position = velocity = splat<T>(0);
         const int first = axis == 0 ? 0 : m_axisEnd[0];
         const int end = m_axisEnd[axis];
@@ -285,7 +295,8 @@ private:
         }
         for (int mode = 0; mode < modes; ++mode) {
             const V kick = machine[FirstModeRow + mode * m_modeRows + KickRow].get();
-            out[2 * mode].set(hn::MulAdd(kick, mode < m_axisEnd[0] ? impulse.front() : impulse.back(), out[2 * mode].get()));
+            out[2 * mode].set(
+                hn::MulAdd(kick, mode < m_axisEnd[0] ? impulse.front() : impulse.back(), out[2 * mode].get()));
         }
     }
 

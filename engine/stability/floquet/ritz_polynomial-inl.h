@@ -22,7 +22,10 @@ namespace lobewise::HWY_NAMESPACE {
 template <class T>
 class RitzPolynomial {
 public:
-    explicit RitzPolynomial(int mostDegree) : m_coefficients(start(mostDegree + 1)), m_subdiagonal(mostDegree), m_work(2 * static_cast<std::size_t>(mostDegree + 1)) {
+    explicit RitzPolynomial(int mostDegree)
+        : m_coefficients(start(mostDegree + 1)),
+          m_subdiagonal(mostDegree),
+          m_work(2 * static_cast<std::size_t>(mostDegree + 1)) {
         for (int degree = 0; degree <= mostDegree; ++degree) m_coefficients[start(degree) + degree] = constant(1);
     }
 
@@ -52,7 +55,8 @@ public:
         for (int i = 0; i < bisections; ++i, step /= 2) {
             const Vectors inside = schurCohn(degree, radiusAt(place));
             for (std::size_t part = 0; part < parts; ++part)
-                place[part] = place[part] + hn::IfThenElse(inside[part] > splat<double>(0), splat<double>(-step), splat<double>(step));
+                place[part] = place[part] + hn::IfThenElse(inside[part] > splat<double>(0), splat<double>(-step),
+                                                           splat<double>(step));
         }
         return narrow(radiusAt(place));
     }
@@ -93,7 +97,8 @@ private:
             row.set(values[0]);
         } else {
             const hn::Rebind<float, hn::ScalableTag<double>> tag;
-            for (std::size_t part = 0; part < parts; ++part) hn::Store(hn::DemoteTo(tag, values[part]), tag, &row[part * Row<double>::lanes]);
+            for (std::size_t part = 0; part < parts; ++part)
+                hn::Store(hn::DemoteTo(tag, values[part]), tag, &row[part * Row<double>::lanes]);
         }
         return row;
     }
@@ -130,7 +135,8 @@ private:
             }
             for (int power = 0; power < n; ++power) {
                 for (std::size_t part = 0; part < parts; ++part)
-                    to[power][part].set(hn::NegMulAdd(reflection[part], from[n - 1 - power][part].get(), from[power + 1][part].get()));
+                    to[power][part].set(
+                        hn::NegMulAdd(reflection[part], from[n - 1 - power][part].get(), from[power + 1][part].get()));
             }
             std::swap(from, to);
         }

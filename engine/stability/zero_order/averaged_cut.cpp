@@ -7,7 +7,8 @@
 namespace lobewise {
 
 AveragedCut::AveragedCut(const StabilityQuery& query)
-    : directions(Directions::integral(query.geometry.entryAngle, query.geometry.exitAngle) * (query.geometry.teeth() / units::turn)),
+    : directions(Directions::integral(query.geometry.entryAngle, query.geometry.exitAngle) *
+                 (query.geometry.teeth() / units::turn)),
       cuttingSpeed(query.geometry.cuttingSpeed(query.speedRpm)),
       topDepth(query.depths.high) {
     for (int tooth = 0; tooth < query.geometry.patternTeeth(); ++tooth)

@@ -97,7 +97,8 @@ public:
         V nearness = number(0);
         for (std::size_t i = 0; i < m_modes.size(); ++i) {
             const V natural = m_modes[i].omega.get();
-            const Complex conjugate{(natural - omega) * (natural + omega), hn::Neg(m_modes[i].twiceDecay.get() * omega)};
+            const Complex conjugate{(natural - omega) * (natural + omega),
+                                    hn::Neg(m_modes[i].twiceDecay.get() * omega)};
             const V inverseSize = number(1) / conjugate.size();
             const V size = m_modes[i].inverseMass.get() * inverseSize;
             Complex& sum = receptance[static_cast<int>(m_machines.front().modes[i].axis)];
@@ -111,11 +112,13 @@ public:
             const V phase = omega * number(delay);
             delayed = delayed + Complex{hn::Cos(Tag(), phase), hn::Neg(hn::Sin(Tag(), phase))};
         }
-        const Complex regeneration = Complex{number(1), number(0)} - delayed * number(1.0 / static_cast<double>(m_cut.delays.size()));
+        const Complex regeneration =
+            Complex{number(1), number(0)} - delayed * number(1.0 / static_cast<double>(m_cut.delays.size()));
 
         std::array<Complex, 4> entries{};
         for (std::size_t i = 0; i < entries.size(); ++i)
-            entries[i] = (regeneration * m_stiffness[i].get() + Complex{number(0), omega * m_damping[i].get()}) * receptance[i % 2];
+            entries[i] = (regeneration * m_stiffness[i].get() + Complex{number(0), omega * m_damping[i].get()}) *
+                         receptance[i % 2];
         const Complex halfDifference = (entries[0] - entries[3]) * number(0.5);
         const V cuttingGain = m_stiffnessBound.get() * receptanceBound;
         return {(entries[0] + entries[3]) * number(0.5),
@@ -160,7 +163,12 @@ void noteBrackets(hn::Mask<Tag> wanted, const End& low, const End& high, double 
     const auto shallow = hn::Min(low.value.re, high.value.re) * number(topDepth) < number(-0.7);
     const auto found = hn::And(wanted, hn::And(crosses, shallow));
     if (hn::AllFalse(Tag(), found)) return;
-    const std::array<V, 7> values{low.omega, low.value.re, low.value.im, high.omega, high.value.re, high.value.im,
+    const std::array<V, 7> values{low.omega,
+                                  low.value.re,
+                                  low.value.im,
+                                  high.omega,
+                                  high.value.re,
+                                  high.value.im,
                                   hn::IfThenElseZero(found, number(1))};
     std::array<Row<double>, 7> rows;
     for (std::size_t i = 0; i < rows.size(); ++i) rows[i].set(values[i]);
@@ -187,11 +195,14 @@ void sweep(const AveragedCut& cut, const LaneMachines& machines, std::size_t fir
         if (hn::AllFalse(Tag(), open)) return;
         const V nearZero = hn::Min(number(1), loop.regeneration.size() + number(1) / loop.cuttingGain);
         const V poleStep = loop.poleDistance * number(0.15);
-        const V nextOmega = omega + hn::IfThenElseZero(open, hn::IfThenElse(quiet, poleStep, hn::Min(poleStep, phaseStep * nearZero)));
+        const V nextOmega =
+            omega + hn::IfThenElseZero(open, hn::IfThenElse(quiet, poleStep, hn::Min(poleStep, phaseStep * nearZero)));
         const Loop next = machines.at(nextOmega);
         const Complex nextRoot = next.discriminant.rootNear(root);
-        noteBrackets(hn::Not(quiet), {omega, loop.halfTrace + root}, {nextOmega, next.halfTrace + nextRoot}, cut.topDepth, firstMachine, count, brackets);
-        noteBrackets(hn::Not(quiet), {omega, loop.halfTrace - root}, {nextOmega, next.halfTrace - nextRoot}, cut.topDepth, firstMachine, count, brackets);
+        noteBrackets(hn::Not(quiet), {omega, loop.halfTrace + root}, {nextOmega, next.halfTrace + nextRoot},
+                     cut.topDepth, firstMachine, count, brackets);
+        noteBrackets(hn::Not(quiet), {omega, loop.halfTrace - root}, {nextOmega, next.halfTrace - nextRoot},
+                     cut.topDepth, firstMachine, count, brackets);
         omega = nextOmega;
         loop = next;
         root = nextRoot;
@@ -229,7 +240,8 @@ void narrow(LaneMachines& machines, std::span<const Bracket> brackets, std::vect
     rows[0].set(crossing.omega);
     rows[1].set(crossing.value.re);
     for (std::size_t lane = 0; lane < brackets.size(); ++lane) {
-        if (rows[1][lane] < 0) crossings[brackets[lane].machine].push_back({-1 / rows[1][lane], rows[0][lane], rows[2][lane] < 0});
+        if (rows[1][lane] < 0)
+            crossings[brackets[lane].machine].push_back({-1 / rows[1][lane], rows[0][lane], rows[2][lane] < 0});
     }
 }
 

@@ -1,0 +1,11 @@
+lobewise_library(lobewise_cli cli PUBLIC lobewise_widgets PRIVATE CLI11::CLI11)
+add_executable(lobewise-cli cli/main.cpp)
+target_link_libraries(lobewise-cli PRIVATE lobewise_cli)
+
+set(CMAKE_AUTOMOC ON)
+lobewise_library(lobewise_window window PUBLIC lobewise_widgets)
+target_precompile_headers(lobewise_window REUSE_FROM lobewise_widgets)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.lobewise ${PROJECT_SOURCE_DIR}/resources/*.svg)
+qt_add_resources(lobewise_window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+add_executable(lobewise window/main.cpp)
+target_link_libraries(lobewise PRIVATE lobewise_window)

@@ -1,0 +1,100 @@
+#include "app/cli/json_output.h"
+
+#include "engine/base/number_text.h"
+#include "engine/io/json_text.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+double rounded(double value) {
+    return roundToDigits(value, 7);
+}
+
+Json solverJson(const SolverChoice& solver) {
+    return {{"solver", nameOf(solver.kind)}, {"solver_reason", solver.reason.text()}};
+}
+
+Json pointJson(const CutPoint& point) {
+    return {{"speed_rpm", point.speedRpm}, {"depth_mm", point.depthMm}};
+}
+
+Json profileJson(double speedRpm, const DepthProfile& profile) {
+    Json json{{"speed_rpm", speedRpm}, {"transitions_mm", Json::array()},
+              {"limit_mm", nullptr},   {"chatter_hz", nullptr},
+              {"kind", nullptr},       {"stable_at_bottom", profile.stableAtBottom}};
+    for (const Transition& transition : profile.transitions)
+        json["transitions_mm"].push_back(rounded(transition.depth / units::mm));
+    if (profile.transitions.empty()) return json;
+    json["limit_mm"] = json["transitions_mm"].front();
+    if (const std::optional<Chatter>& chatter = profile.transitions.front().chatter) {
+        json["chatter_hz"] = rounded(chatter->frequencyHz);
+        json["kind"] = nameOf(chatter->kind);
+    }
+    return json;
+}
+
+Json nextJson(const Analysis& analysis) {
+    const std::optional<Proposal>& next = analysis.plan.next;
+    if (!next) return nullptr;
+    const Project& project = analysis.project;
+    Json json = pointJson(*next);
+    json["p_stable"] = rounded(next->pStable);
+    json["feed_mm_min"] = rounded(project.feedRateMmMin(next->speedRpm, project.engagement));
+    json["removal_rate_cm3_min"] = rounded(project.removalRateCm3Min(*next, project.engagement));
+    json["gain_cm3_min"] = rounded(next->gainCm3Min);
+    return json;
+}
+
+Json bestJson(const Analysis& analysis) {
+    const std::optional<BestCut>& best = analysis.plan.best;
+    if (!best) return nullptr;
+    const Cut& cut = analysis.project.cuts[best->index];
+    const Engagement engagement = analysis.project.engagementOf(cut);
+    Json json = pointJson(cut);
+    json["direction"] = nameOf(engagement.direction);
+    json["radial_depth_mm"] = engagement.radialDepthMm;
+    json["feed_per_tooth_mm"] = engagement.feedPerToothMm;
+    json["removal_rate_cm3_min"] = rounded(best->removalRateCm3Min);
+    return json;
+}
+
+}  // namespace
+
+std::string lobesJson(const Lobes& lobes) {
+    Json json = solverJson(lobes.solver);
+    json["lobes"] = Json::array();
+    for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
+        json["lobes"].push_back(profileJson(lobes.speedsRpm[i], lobes.profiles[i]));
+    json["warnings"] = textsOf(lobes.warnings);
+    return formatJson(json);
+}
+
+std::string analysisJson(const Analysis& analysis, const LearnOptions& options) {
+    Json json = solverJson(analysis.solver);
+    json["parameters"] = Json::object();
+    for (const ParameterBelief& belief : analysis.parameters) {
+        const Summary& summary = belief.posteriorSummary;
+        json["parameters"][belief.id.path()] = {{"mean", rounded(summary.mean)},
+                                                {"sd", rounded(summary.sd)},
+                                                {"p05", rounded(summary.p05)},
+                                                {"p95", rounded(summary.p95)}};
+    }
+    json["at"] = Json::array();
+    for (std::size_t i = 0; i < options.at.size(); ++i)
+        json["at"].emplace_back(pointJson(options.at[i]))["p_stable"] = rounded(analysis.atProbability[i]);
+    json["next"] = nextJson(analysis);
+    json["stop"] = analysis.plan.stop;
+    json["best"] = bestJson(analysis);
+    json["map_uncertainty"] = rounded(analysis.mapUncertainty);
+    json["log_evidence"] = rounded(analysis.logEvidence);
+    json["samples"] = analysis.weights.size();
+    json["warnings"] = textsOf(analysis.warnings);
+    return formatJson(json);
+}
+
+std::string writtenJson(const std::string& path, const Messages& warnings) {
+    return formatJson({{"file", path}, {"warnings", textsOf(warnings)}});
+}
+
+}  // namespace lobewise

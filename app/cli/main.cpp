@@ -1,0 +1,20 @@
+#include <iostream>
+
+#include "app/cli/commands.h"
+#include "engine/base/input_error.h"
+#include "engine/base/parallel.h"
+
+int main(int argc, char** argv) {
+    using namespace lobewise;
+    try {
+        if (const std::optional<Request> request = readRequest(argc, argv))
+            withThreads(request->threads, [&] { runCommand(*request); });
+        return 0;
+    } catch (const InputError& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,103 @@
+#include "app/cli/text_output.h"
+
+#include <cmath>
+
+#include "engine/base/number_text.h"
+#include "engine/base/text.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+std::string aligned(const Rows& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const std::vector<std::string>& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        std::string line;
+        for (std::size_t i = 0; i < row.size(); ++i) line.append(row[i]).append(widths[i] + 2 - row[i].size(), ' ');
+        text.append(trimmed(line)).append("\n");
+    }
+    return text;
+}
+
+std::string pointText(const CutPoint& point) {
+    return formatNumber(point.speedRpm, 6) + " rpm, " + formatNumber(point.depthMm, 4) + " mm";
+}
+
+std::string chanceText(double probability) {
+    const std::string percent = probability > 0.99   ? "over 99"
+                                : probability < 0.01 ? "under 1"
+                                                     : std::to_string(std::lround(100 * probability));
+    return percent + " % likely stable";
+}
+
+std::vector<std::string> profileRow(double speedRpm, const DepthProfile& profile) {
+    if (profile.transitions.empty())
+        return {formatNumber(speedRpm), "-", "-", "-",
+                profile.stableAtBottom ? "stable over the whole range" : "chatter over the whole range"};
+    std::vector<std::string> changes;
+    bool stable = profile.stableAtBottom;
+    for (const Transition& transition : profile.transitions) {
+        stable = !stable;
+        changes.push_back((stable ? "stable from " : "chatter from ") + formatNumber(transition.depth / units::mm, 4));
+    }
+    const Transition& first = profile.transitions.front();
+    return {formatNumber(speedRpm), formatNumber(first.depth / units::mm, 4),
+            first.chatter ? formatNumber(first.chatter->frequencyHz, 5) : "-",
+            first.chatter ? nameOf(first.chatter->kind) : "-", changes.size() > 1 || stable ? join(changes, ", ") : ""};
+}
+
+std::string planText(const Analysis& analysis) {
+    const Project& project = analysis.project;
+    const Plan& plan = analysis.plan;
+    Rows rows{{"Next cut:", "none is left to try"}, {"Best so far:", "no stable cut yet"}};
+    if (plan.next) {
+        rows[0][1] = pointText(*plan.next) + ", feed " +
+                     formatNumber(project.feedRateMmMin(plan.next->speedRpm, project.engagement), 4) + " mm/min; " +
+                     chanceText(plan.next->pStable) + "; expected gain " + formatNumber(plan.next->gainCm3Min, 2) +
+                     " cm3/min";
+    }
+    if (plan.best)
+        rows[1][1] = pointText(project.cuts[plan.best->index]) + "; " + formatNumber(plan.best->removalRateCm3Min, 3) +
+                     " cm3/min";
+    rows.push_back({"Stop:", plan.stop ? "yes, further tests are not worth their cost" : "not yet"});
+    rows.push_back({"Cuts used:", std::to_string(project.enabledCuts().size())});
+    rows.push_back({"Solver:", analysis.solver.reason.text()});
+    return aligned(rows);
+}
+
+}  // namespace
+
+std::string lobesText(const Lobes& lobes) {
+    Rows rows{{"Speed (rpm)", "Limit (mm)", "Chatter (Hz)", "Kind", ""}};
+    for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
+        rows.push_back(profileRow(lobes.speedsRpm[i], lobes.profiles[i]));
+    return "Solver: " + lobes.solver.reason.text() + "\n\n" + aligned(rows);
+}
+
+std::string analysisText(const Analysis& analysis, const LearnOptions& options) {
+    std::string text = planText(analysis);
+    Rows points;
+    for (std::size_t i = 0; i < options.at.size(); ++i)
+        points.push_back({pointText(options.at[i]) + ":", chanceText(analysis.atProbability[i])});
+    if (!points.empty()) text += "\n" + aligned(points);
+    if (analysis.parameters.empty()) return text;
+
+    const auto spread = [](const Summary& summary) {
+        return formatNumber(summary.mean, 4) + " +- " + formatNumber(summary.sd, 2);
+    };
+    Rows rows{{"Parameter", "Prior", "Posterior", "5 to 95 %"}};
+    for (const ParameterBelief& belief : analysis.parameters) {
+        const Summary& after = belief.posteriorSummary;
+        rows.push_back({belief.id.path(), spread(belief.priorSummary), spread(after),
+                        formatNumber(after.p05, 4) + " to " + formatNumber(after.p95, 4)});
+    }
+    return text + "\n" + aligned(rows);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QThreadPool>
+#include <functional>
+#include <stop_token>
+
+#include "engine/base/job_control.h"
+
+namespace lobewise {
+
+/// Runs one job at a time off the window's thread. A new job cancels the one before, of which nothing more is heard.
+class Worker : public QObject {
+    Q_OBJECT
+
+public:
+    /// Has a function called on the window's thread, unless the job has been cancelled by then.
+    using Post = std::function<void(const std::function<void()>&)>;
+    using Job = std::function<void(const JobControl&, const Post&)>;
+
+    explicit Worker(QObject* parent = nullptr);
+    /// Waits for the job to notice that it is cancelled.
+    ~Worker() override;
+
+    void start(const Job& job);
+    void cancel();
+    [[nodiscard]] bool busy() const { return m_busy; }
+
+Q_SIGNALS:
+    void progressed(int percent);
+    void busyChanged();
+    void failed(const QString& reason);
+
+private:
+    void run(const Job& job, const std::stop_token& stop);
+    void setBusy(bool busy);
+
+    QThreadPool m_thread;
+    std::stop_source m_stop;
+    bool m_busy = false;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,238 @@
+#include "engine/io/table/records.h"
+
+#include <algorithm>
+
+#include "engine/base/number_text.h"
+#include "engine/base/text.h"
+#include "engine/io/quantity_text.h"
+
+namespace lobewise {
+namespace {
+
+std::string lineOf(const TextRow& row) {
+    return "line " + std::to_string(row.line);
+}
+
+std::string cellOf(const TextRow& row, std::size_t index) {
+    return index < row.cells.size() ? row.cells[index] : std::string();
+}
+
+std::size_t knownColumns(const TextRow& row, std::span<const Column> columns) {
+    std::set<const Column*> known;
+    for (const std::string& cell : row.cells) known.insert(matchHeader(cell, columns).column);
+    known.erase(nullptr);
+    return known.size();
+}
+
+bool isSpreadsheetError(const std::string& cell) {
+    return cell == "#N/A" || cell.ends_with('!') || cell.ends_with('?') || cell.starts_with("####");
+}
+
+}  // namespace
+
+std::optional<Records> Records::find(std::string_view text, std::span<const Column> columns) {
+    constexpr std::size_t searchedRows = 200;
+    constexpr std::size_t searchedBytes = 1 << 18;
+    struct Candidate {
+        std::size_t known = 1;
+        std::size_t row = 0;
+        char separator = 0;
+    } best;
+    // Spaces come last and only if nothing else fits: titles and notes are full of them.
+    for (const char separator : {'\t', ';', ',', '|', ' '}) {
+        if (separator == ' ' && best.separator != 0) break;
+        const std::vector<TextRow> rows = splitDelimited(text.substr(0, searchedBytes), separator);
+        for (std::size_t row = 0; row < std::min(rows.size(), searchedRows); ++row) {
+            // Two names may be a title, but the first row with three is the header: rows above it are not read.
+            const std::size_t known = std::min<std::size_t>(knownColumns(rows[row], columns), 3);
+            if (known > best.known) best = {known, row, separator};
+        }
+    }
+    if (best.separator == 0) return std::nullopt;
+    Records records(splitDelimited(text, best.separator), best.row, columns);
+    // Commas between cells go with points in numbers.
+    if (best.separator == ',' && !records.m_commaSeen) records.m_pointSeen = true;
+    return records;
+}
+
+Records::Records(std::vector<TextRow> rows, std::size_t header, std::span<const Column> columns)
+    : m_header(rows[header]) {
+    while (m_header.cells.back().empty()) m_header.cells.pop_back();
+    readHeader(columns);
+    for (std::size_t i = header + 1; i < rows.size(); ++i) {
+        TextRow& row = rows[i];
+        while (row.cells.back().empty()) row.cells.pop_back();
+        if (row.cells == m_header.cells || isRemark(row) || (m_rows.empty() && readUnitRow(row))) continue;
+        if (row.cells.size() > m_header.cells.size())
+            throw InputError(
+                lineOf(row),
+                translate("Engine", "has %1 cells, but the header has %2. A cell that holds the separator needs quotes")
+                    .arg(std::to_string(row.cells.size()))
+                    .arg(std::to_string(m_header.cells.size())));
+        m_rows.push_back(std::move(row));
+    }
+    findDecimalMark();
+}
+
+void Records::readHeader(std::span<const Column> columns) {
+    for (std::size_t i = 0; i < m_header.cells.size(); ++i) {
+        const std::string& cell = m_header.cells[i];
+        const HeaderMatch match = matchHeader(cell, columns);
+        const std::string place = lineOf(m_header) + ", column " + std::to_string(i + 1);
+        if (match.column == nullptr) {
+            if (!cell.empty()) m_ignored.push_back(excerpt(cell));
+        } else if (!match.unknownUnit.empty()) {
+            throw InputError(place, translate("Engine", "the unit of %1 is not one of %2")
+                                        .arg(excerpt(cell))
+                                        .arg(match.column->unitList()));
+        } else if (const auto [first, added] = m_columns.try_emplace(match.column->key, Found{match, i}); !added) {
+            throw InputError(place, translate("Engine", "%1 and %2 both stand for %3; rename one")
+                                        .arg(excerpt(m_header.cells[first->second.index]))
+                                        .arg(excerpt(cell))
+                                        .arg(match.column->key));
+        }
+    }
+}
+
+bool Records::readUnitRow(const TextRow& row) {
+    std::map<std::string, Found> columns = m_columns;
+    bool any = false;
+    for (auto& [key, found] : columns) {
+        const std::string unit = bareWord(cellOf(row, found.index));
+        if (unit.empty()) continue;
+        const std::optional<double> factor = found.column->factorOf(unit);
+        if (!factor || found.factor.value_or(*factor) != *factor) return false;
+        found.factor = factor;
+        any = true;
+    }
+    if (any) m_columns = columns;
+    return any;
+}
+
+bool Records::isRemark(const TextRow& row) const {
+    const auto isRule = [](const std::string& cell) { return cell.find_first_not_of("-=: ") == std::string::npos; };
+    if (std::ranges::all_of(row.cells, isRule)) return true;
+    const std::string& first = row.cells.front();
+    if (!first.starts_with('#')) return false;
+    // In a leading column of labels or notes, "#3" is data.
+    const bool numbersFirst = std::ranges::any_of(
+        m_columns, [](const auto& entry) { return entry.second.index == 0 && !entry.second.column->units.empty(); });
+    return row.cells.size() < m_columns.size() / 2 + 1 || (numbersFirst && !isSpreadsheetError(first));
+}
+
+void Records::findDecimalMark() {
+    for (const auto& [key, found] : m_columns) {
+        if (found.column->units.empty()) continue;
+        for (const TextRow& row : m_rows) {
+            for (const std::string& word :
+                 split(replaced(replaced(cellOf(row, found.index), "..", " "), "±", " "), ' ')) {
+                const TypedNumber number(word);
+                m_pointSeen = m_pointSeen || (number.withPoint && !number.withComma);
+                m_commaSeen = m_commaSeen || (number.withComma && !number.withPoint);
+            }
+        }
+    }
+}
+
+void Records::requireColumn(const std::string& key) const {
+    if (!has(key))
+        throw InputError(lineOf(m_header), translate("Engine", "the header %1 has no column for %2")
+                                               .arg(excerpt(join(m_header.cells, ", ")))
+                                               .arg(key));
+}
+
+std::string Records::text(std::size_t row, const std::string& key) const {
+    return has(key) ? cellOf(m_rows[row], m_columns.at(key).index) : std::string();
+}
+
+bool Records::filled(std::size_t row, const std::string& key) const {
+    static const std::set<std::string> blanks{"",    "-",    "--",  "\u2013", "\u2014", "na",
+                                              "n/a", "#n/a", "nan", "null",   "none"};
+    return !blanks.contains(lowerAscii(text(row, key)));
+}
+
+double Records::read(std::string_view text, const Found& found, const std::string& unit) {
+    const Column& column = *found.column;
+    const TypedNumber number(text);
+    const std::string& ownUnit = number.unit.empty() ? unit : number.unit;
+    if (!number.withPoint && !number.withComma)
+        throw InputError({}, translate("Engine", "%1 is not a number").arg(excerpt(text)));
+    const std::optional<double> factor = ownUnit.empty() ? found.factor : column.factorOf(ownUnit);
+    if (!ownUnit.empty() && !factor)
+        throw InputError(
+            {}, translate("Engine", "%1 is not a number in one of %2").arg(excerpt(text)).arg(column.unitList()));
+
+    const double withPoint = number.withPoint.value_or(number.withComma.value_or(0));
+    const double withComma = number.withComma.value_or(withPoint);
+    const bool pointUsual = column.usual.contains(withPoint * factor.value_or(1));
+    const bool commaUsual = column.usual.contains(withComma * factor.value_or(1));
+    const bool markKnown = m_pointSeen != m_commaSeen;
+    const bool point = markKnown ? m_pointSeen : pointUsual;
+    const bool unclear = pointUsual == commaUsual ? !markKnown : point != pointUsual;
+    if (withPoint != withComma && unclear)
+        throw InputError({}, translate("Engine", "%1 can mean %2 or %3; write one of these")
+                                 .arg(excerpt(text))
+                                 .arg(withPoint)
+                                 .arg(withComma));
+
+    const double value = point ? withPoint : withComma;
+    if (!factor && column.unitInDoubt) {
+        if (value > column.usual.high)
+            throw InputError({}, translate("Engine", "%1 needs a unit, in the cell or the header: one of %2")
+                                     .arg(excerpt(text))
+                                     .arg(column.unitList()));
+        m_assumed.insert(column.key);
+    }
+    return factor.value_or(1) == 1 ? value : roundToDigits(value * *factor, 12);
+}
+
+double Records::number(std::size_t row, const std::string& key) {
+    try {
+        if (text(row, key).empty()) throw InputError({}, translate("Engine", "is empty"));
+        return read(text(row, key), m_columns.at(key), {});
+    } catch (const InputError& error) {
+        throw InputError(placeOf(row) + key, error.cause());
+    }
+}
+
+std::optional<double> Records::optionalNumber(std::size_t row, const std::string& key) {
+    if (!filled(row, key)) return std::nullopt;
+    return number(row, key);
+}
+
+Quantity Records::quantity(std::size_t row, const std::string& key) {
+    const Found& found = m_columns.at(key);
+    try {
+        // In "2.2 ± 0.3 N/um" one unit stands for both numbers.
+        std::string unit;
+        static_cast<void>(readQuantity(text(row, key), [&](std::string_view part) {
+            if (unit.empty()) unit = TypedNumber(part).unit;
+            return 1.0;
+        }));
+        return readQuantity(text(row, key), [&](std::string_view part) { return read(part, found, unit); });
+    } catch (const InputError& error) {
+        throw InputError(placeOf(row) + key, error.cause());
+    }
+}
+
+std::string Records::placeOf(std::size_t row) const {
+    return lineOf(m_rows[row]) + ", ";
+}
+
+InputError Records::notOneOf(std::size_t row, const std::string& key, const std::string& choices) const {
+    return {placeOf(row) + key,
+            translate("Engine", "must be one of %1, not %2").arg(choices).arg(excerpt(text(row, key)))};
+}
+
+Messages Records::warnings() const {
+    Messages warnings;
+    if (!m_ignored.empty())
+        warnings.push_back(translate("Engine", "These columns are not read: %1.").arg(join(m_ignored, ", ")));
+    for (const std::string& key : m_assumed)
+        warnings.push_back(translate("Engine", "The column %1 names no unit, so it is read as %2.")
+                               .arg(excerpt(m_header.cells[m_columns.at(key).index]))
+                               .arg(key));
+    return warnings;
+}
+
+}  // namespace lobewise

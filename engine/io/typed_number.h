@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lobewise {
+
+/// A number as people write it: with either decimal mark, perhaps with grouped digits, perhaps with a unit.
+struct TypedNumber {
+    explicit TypedNumber(std::string_view text);
+
+    std::optional<double> withPoint;  ///< Its value if a point is the decimal mark and commas group digits.
+    std::optional<double> withComma;  ///< Its value the other way round.
+    std::string unit;                 ///< Whatever follows the digits.
+};
+
+// For text typed into a field. These throw an InputError without a place.
+
+/// A point is the decimal mark. So is a comma, unless it could also group thousands.
+[[nodiscard]] double readTypedNumber(std::string_view text);
+[[nodiscard]] int readTypedInteger(std::string_view text);
+/// Numbers with semicolons, spaces or commas between them.
+[[nodiscard]] std::vector<double> readTypedList(std::string_view text);
+
+}  // namespace lobewise

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+/// Values that are legal but look like a slip of the unit, and that would make cuts seem more stable than they are.
+[[nodiscard]] Messages warnAboutSetup(const Project& project);
+
+}  // namespace lobewise

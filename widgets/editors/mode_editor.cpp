@@ -1,0 +1,61 @@
+#include "widgets/editors/mode_editor.h"
+
+#include "engine/io/table/mode_table.h"
+#include "widgets/editors/prior_dialog.h"
+#include "widgets/editors/project_properties.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+class ModeModel : public PropertyModel {
+public:
+    ModeModel() : PropertyModel(ProjectProperties::mode(), nullptr) {}
+
+    [[nodiscard]] int rowsOf(const Project& project) const override { return static_cast<int>(project.modes.size()); }
+};
+
+}  // namespace
+
+ModeEditor::ModeEditor(QWidget* parent) : TableEditor(new ModeModel, parent) {
+    addCommand(tr("Add mode"), "add", [this] { apply(tr("Add mode"), [this](Project& project) { addRow(project); }); });
+    QAction* prior = addCommand(tr("Prior…"), "prior", [this] { editPrior(); });
+    prior->setToolTip(tr("Edit the prior and the measured value of the selected cell"));
+    const auto offerPrior = [this, prior] { prior->setEnabled(currentField().has_value()); };
+    connect(view().selectionModel(), &QItemSelectionModel::currentChanged, this, offerPrior);
+    connect(&model(), &QAbstractItemModel::modelReset, this, offerPrior);
+    offerPrior();
+}
+
+std::optional<Messages> ModeEditor::pasteTable(Project& project, const std::string& text) const {
+    if (!hasModeHeader(text)) return std::nullopt;
+    Parsed<std::vector<Mode>> modes = parseModeTable(text);
+    project.modes = std::move(modes.value);
+    return modes.warnings;
+}
+
+void ModeEditor::addRow(Project& project) const {
+    Mode mode = project.modes.back();
+    mode.references.clear();
+    mode.otherKeys.clear();
+    project.modes.push_back(mode);
+}
+
+void ModeEditor::removeRow(Project& project, int row) const {
+    project.modes.erase(project.modes.begin() + row);
+}
+
+std::optional<Field> ModeEditor::currentField() const {
+    const QModelIndex cell = view().currentIndex();
+    return cell.isValid() ? model().columns()[cell.column()].field : std::nullopt;
+}
+
+void ModeEditor::editPrior() {
+    const std::optional<Field> field = currentField();
+    if (!field) return;
+    PriorDialog dialog(model().project(), {view().currentIndex().row(), *field}, this);
+    if (dialog.exec() == QDialog::Accepted)
+        Q_EMIT projectEdited(dialog.project(), tr("Change %1").arg(Wording::of(*field)));
+}
+
+}  // namespace lobewise

@@ -1,0 +1,72 @@
+#include "widgets/editors/property_model.h"
+
+#include <QFont>
+
+namespace lobewise {
+
+PropertyModel::PropertyModel(Properties columns, QObject* parent)
+    : QAbstractTableModel(parent), m_columns(std::move(columns)) {}
+
+void PropertyModel::setProject(const Project& project) {
+    if (rowsOf(project) != rowsOf(m_project)) {
+        beginResetModel();
+        m_project = project;
+        endResetModel();
+        return;
+    }
+    m_project = project;
+    if (rowCount({}) > 0) Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+}
+
+QString PropertyModel::objection(const QModelIndex& index, const QString& text) const {
+    try {
+        static_cast<void>(withText(index, text));
+        return {};
+    } catch (const InputError& error) {
+        return tr("Row %1 cannot take “%2”. %3")
+            .arg(QString::number(index.row() + 1), text, m_columns[index.column()].explain(error, index.row()));
+    }
+}
+
+int PropertyModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : rowsOf(m_project);
+}
+
+int PropertyModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
+}
+
+QVariant PropertyModel::data(const QModelIndex& index, int role) const {
+    const Property& column = m_columns[index.column()];
+    if (role == Qt::DisplayRole || role == Qt::EditRole) return column.text(m_project, index.row());
+    if (role != Qt::FontRole || !column.derived(m_project, index.row())) return {};
+    QFont font;
+    font.setItalic(true);
+    return font;
+}
+
+QVariant PropertyModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal && role == Qt::DisplayRole) return m_columns[section].label;
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole) return m_columns[section].tip;
+    return QAbstractTableModel::headerData(section, orientation, role);
+}
+
+Qt::ItemFlags PropertyModel::flags(const QModelIndex& index) const {
+    const bool editable = index.isValid() && m_columns[index.column()].set;
+    return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool PropertyModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole) return false;
+    const QString reason = objection(index, value.toString());
+    Q_EMIT refused(reason);
+    if (reason.isEmpty())
+        Q_EMIT projectEdited(withText(index, value.toString()), tr("Change %1").arg(m_columns[index.column()].label));
+    return reason.isEmpty();
+}
+
+Project PropertyModel::withText(const QModelIndex& index, const QString& text) const {
+    return edited(m_project, [&](Project& project) { m_columns[index.column()].assign(project, index.row(), text); });
+}
+
+}  // namespace lobewise

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "widgets/editors/property.h"
+
+namespace lobewise {
+
+/// The modes or the cuts of a project as a table, with a column for each property.
+class PropertyModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    PropertyModel(Properties columns, QObject* parent);
+
+    void setProject(const Project& project);
+    [[nodiscard]] const Project& project() const { return m_project; }
+    [[nodiscard]] const Properties& columns() const { return m_columns; }
+    [[nodiscard]] virtual int rowsOf(const Project& project) const = 0;
+
+    /// Why this text cannot go into the cell; empty if it can.
+    [[nodiscard]] QString objection(const QModelIndex& index, const QString& text) const;
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+Q_SIGNALS:
+    void projectEdited(const lobewise::Project& project, const QString& action);
+    void refused(const QString& reason);
+
+private:
+    [[nodiscard]] Project withText(const QModelIndex& index, const QString& text) const;
+
+    Properties m_columns;
+    Project m_project;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,137 @@
+#include "widgets/figures/figure.h"
+
+#include "widgets/figures/style.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+class Veil : public QCPLayerable {
+public:
+    explicit Veil(QCustomPlot* plot) : QCPLayerable(plot, "overlay") { setVisible(false); }
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+
+    void draw(QCPPainter* painter) override {
+        const QRect all = parentPlot()->viewport();
+        painter->fillRect(all, QColor(255, 255, 255, 130));
+        painter->setFont(figureFont(18, QFont::Bold));
+        painter->setPen(QColor(70, 70, 70));
+        painter->drawText(all, Qt::AlignCenter, Figure::tr("Out of date"));
+    }
+};
+
+void showFitted(QCPTextElement& element, const QString& text, int width) {
+    element.setText(QFontMetrics(element.font()).elidedText(text, Qt::ElideRight, width - 30));
+}
+
+}  // namespace
+
+Figure::Figure(QWidget* parent)
+    : QCustomPlot(parent),
+      m_title(new QCPTextElement(this, {}, figureFont(14, QFont::Bold))),
+      m_caption(new QCPTextElement(this, {}, figureFont(12))),
+      m_body(new QCPLayoutGrid),
+      m_veil(new Veil(this)) {
+    setLocale(QLocale::c());
+    setAutoAddPlottableToLegend(false);
+    setMinimumSize(240, 180);
+    addLayer(dataLayer, layer("main"));
+    addLayer(aboveDataLayer, layer(dataLayer));
+
+    QCPAxisRect* axes = axisRect();
+    styleAxes(*axes);
+    plotLayout()->take(axes);
+    plotLayout()->addElement(0, 0, m_title);
+    plotLayout()->addElement(1, 0, m_caption);
+    plotLayout()->addElement(2, 0, m_body);
+    m_body->addElement(0, 0, axes);
+    plotLayout()->addElement(3, 0, legend);
+    plotLayout()->setRowStretchFactor(3, 0.001);
+    plotLayout()->setRowSpacing(0);
+    m_title->setMargins({2, 6, 2, 0});
+
+    legend->setVisible(true);
+    legend->setBorderPen(Qt::NoPen);
+    legend->setBrush(Qt::NoBrush);
+    legend->setFont(figureFont(12));
+    legend->setIconSize(24, 20);
+    legend->setIconTextPadding(4);
+    legend->setRowSpacing(0);
+    legend->setMargins({20, 0, 10, 4});
+}
+
+void Figure::setStale(bool stale) {
+    if (stale == this->stale() || empty()) return;
+    m_veil->setVisible(stale);
+    if (isVisible()) replot(rpQueuedReplot);
+}
+
+void Figure::paintTo(QCPPainter& painter, QSize size) {
+    buildIfDue();
+    fitTo(size.width());
+    toPainter(&painter, size.width(), size.height());
+    fitTo(width());
+    if (isVisible()) replot();
+}
+
+void Figure::rebuildWith(std::function<void()> build) {
+    m_build = std::move(build);
+    m_due = true;
+    m_veil->setVisible(false);
+    if (!isVisible()) return;
+    buildIfDue();
+    replot();
+}
+
+void Figure::setHeading(const Project& project, const QString& caption) {
+    // Control characters have no glyph, and would make an SVG file invalid.
+    static const QRegularExpression control(R"([\p{Cc}\x{FFFE}\x{FFFF}])");
+    m_titleText = QString::fromStdString(project.name).replace(control, " ").simplified();
+    m_captionText = caption;
+}
+
+QString Figure::captionOf(const Analysis& analysis) {
+    const std::size_t cuts = analysis.project.enabledCuts().size();
+    const QString known = cuts == 0   ? tr("Before any cut")
+                          : cuts == 1 ? tr("After 1 cut")
+                                      : tr("After %1 cuts").arg(cuts);
+    return (analysis.draft ? tr("%1, %2 solver, rough first picture") : tr("%1, %2 solver"))
+        .arg(known, Wording::of(analysis.solver.kind));
+}
+
+void Figure::showEvent(QShowEvent* event) {
+    QCustomPlot::showEvent(event);
+    buildIfDue();
+    replot();
+}
+
+void Figure::resizeEvent(QResizeEvent* event) {
+    fitTo(width());
+    QCustomPlot::resizeEvent(event);
+}
+
+void Figure::buildIfDue() {
+    if (!std::exchange(m_due, false)) return;
+    legend->clearItems();
+    clearPlottables();
+    clearItems();
+    m_build();
+    fitTo(width());
+}
+
+void Figure::fitTo(int width) {
+    showFitted(*m_title, m_titleText, width);
+    showFitted(*m_caption, m_captionText, width);
+    constexpr int itemWidth = 112;
+    legend->setWrap(std::max(2, width / itemWidth));
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+}
+
+void AnalysisFigure::present(const AnalysisPtr& analysis) {
+    m_analysis = analysis;
+    rebuildWith([this] { build(*m_analysis); });
+}
+
+}  // namespace lobewise

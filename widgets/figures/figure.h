@@ -1,0 +1,77 @@
+#pragma once
+
+#include <qcustomplot.h>
+
+#include <functional>
+
+#include "engine/io/table/delimited_text.h"
+#include "engine/service/analysis.h"
+
+namespace lobewise {
+
+/// A plot with a heading and a legend. It draws the same on the screen and in a file.
+class Figure : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    /// Plottables on this layer are cut off at the frame of the axes, in SVG too.
+    static constexpr const char* dataLayer = "data";
+    static constexpr const char* aboveDataLayer = "above data";
+
+    explicit Figure(QWidget* parent = nullptr);
+
+    /// The plotted numbers.
+    [[nodiscard]] virtual Sheet sheet() const = 0;
+    [[nodiscard]] bool empty() const { return !m_build; }
+
+    /// A stale figure is veiled, and says so.
+    void setStale(bool stale);
+    [[nodiscard]] bool stale() const { return m_veil->visible(); }
+
+    /// Lays the figure out for `size` and paints it.
+    void paintTo(QCPPainter& painter, QSize size);
+
+protected:
+    /// `build` adds the plottables. It runs once the figure is seen or exported, so hidden figures cost nothing.
+    void rebuildWith(std::function<void()> build);
+    void setHeading(const Project& project, const QString& caption);
+    /// "After 7 cuts, Floquet solver".
+    [[nodiscard]] static QString captionOf(const Analysis& analysis);
+    /// Between the heading and the legend; it starts with one axis rect.
+    [[nodiscard]] QCPLayoutGrid& body() const { return *m_body; }
+
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void buildIfDue();
+    void fitTo(int width);
+
+    QCPTextElement* m_title;
+    QCPTextElement* m_caption;
+    QCPLayoutGrid* m_body;
+    QCPLayerable* m_veil;
+    QString m_titleText;
+    QString m_captionText;
+    std::function<void()> m_build;
+    bool m_due = false;
+};
+
+/// A figure of what was learned.
+class AnalysisFigure : public Figure {
+    Q_OBJECT
+
+public:
+    using Figure::Figure;
+
+    void present(const AnalysisPtr& analysis);
+    [[nodiscard]] const AnalysisPtr& analysis() const { return m_analysis; }
+
+protected:
+    virtual void build(const Analysis& analysis) = 0;
+
+private:
+    AnalysisPtr m_analysis;
+};
+
+}  // namespace lobewise

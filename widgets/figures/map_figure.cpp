@@ -1,0 +1,121 @@
+#include "widgets/figures/map_figure.h"
+
+#include "widgets/figures/style.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+double nearest(const std::vector<double>& values, double wanted) {
+    return std::ranges::min(values, {}, [&](double value) { return value > 0 ? std::abs(value - wanted) : qInf(); });
+}
+
+}  // namespace
+
+MapFigure::MapFigure(Kind kind, QWidget* parent)
+    : AnalysisFigure(parent), m_kind(kind), m_plane(*this), m_scale(new QCPColorScale(this)) {
+    setObjectName(kind == Kind::Probability ? "probability" : "gain");
+    setCursor(Qt::CrossCursor);
+    xAxis->grid()->setVisible(false);
+    yAxis->grid()->setVisible(false);
+    body().addElement(0, 1, m_scale);
+    body().setColumnSpacing(0);
+    styleAxis(*m_scale->axis());
+    m_scale->setBarWidth(14);
+    m_scale->setRangeDrag(false);
+    m_scale->setRangeZoom(false);
+    m_scale->setLabel(kind == Kind::Probability ? tr("Chance of a stable cut (%)") : tr("Expected gain (cm³/min)"));
+    m_scale->setGradient(kind == Kind::Probability ? stabilityGradient() : gainGradient());
+    auto* margins = new QCPMarginGroup(this);
+    xAxis->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
+    m_scale->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
+
+    connect(&m_plane.zoom(), &Zoom::clicked, this, [this](QPointF place) {
+        if (analysis()) Q_EMIT picked(nearestPoint(place));
+    });
+    connect(this, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
+        const std::optional<QPointF> place = m_plane.zoom().pointAt(event->position());
+        Q_EMIT hovered(place && analysis() ? readOut(nearestPoint(*place)) : QString());
+    });
+}
+
+Sheet MapFigure::sheet() const {
+    const Grid& map = grid();
+    Sheet rows{{"speed_rpm", "depth_mm", m_kind == Kind::Probability ? "p_stable" : "gain_cm3_min"}};
+    for (std::size_t i = 0; i < map.speedsRpm.size(); ++i) {
+        for (std::size_t j = 0; j < map.depthsMm.size(); ++j)
+            rows.push_back({map.speedsRpm[i], map.depthsMm[j], map.at(i, j)});
+    }
+    return rows;
+}
+
+void MapFigure::setPicked(const std::optional<CutPoint>& point) {
+    if (std::exchange(m_picked, point) == point || !analysis()) return;
+    const bool wasStale = stale();
+    present(analysis());
+    setStale(wasStale);
+}
+
+void MapFigure::build(const Analysis& analysis) {
+    setHeading(analysis.project, captionOf(analysis));
+    addHeatMap();
+    QCPAxisRect& axes = *xAxis->axisRect();
+    const Grid& probability = analysis.probability;
+    const bool band = m_kind == Kind::Probability && !analysis.parameters.empty();
+    if (band)
+        addContours(axes, contours(probability, 0.95), QPen(QColor(60, 60, 60), 1, Qt::DashLine), tr("95 % stable"));
+    addContours(axes, contours(probability, 0.5), QPen(Qt::black, 1.6), tr("50 % stable"));
+    if (band)
+        addContours(axes, contours(probability, 0.05), QPen(QColor(175, 175, 175), 1.2, Qt::DotLine), tr("5 % stable"));
+
+    m_plane.showProject(analysis.project);
+    if (const std::optional<BestCut>& best = analysis.plan.best) {
+        const Cut& cut = analysis.project.cuts[best->index];
+        if (analysis.project.engagementOf(cut).sameArc(analysis.project.engagement))
+            m_plane.mark(cut, CutPlane::Mark::Best);
+    }
+    if (analysis.plan.next) m_plane.mark(*analysis.plan.next, CutPlane::Mark::Proposed);
+    if (m_picked) m_plane.mark(*m_picked, CutPlane::Mark::Picked);
+}
+
+void MapFigure::leaveEvent(QEvent* event) {
+    AnalysisFigure::leaveEvent(event);
+    Q_EMIT hovered({});
+}
+
+const Grid& MapFigure::grid() const {
+    return m_kind == Kind::Probability ? analysis()->probability : analysis()->plan.gain;
+}
+
+CutPoint MapFigure::nearestPoint(QPointF place) const {
+    const Range& range = analysis()->project.range;
+    return {nearest(range.speedsRpm(), place.x()), nearest(range.depthsMm(), place.y())};
+}
+
+QString MapFigure::readOut(const CutPoint& point) const {
+    const Analysis& known = *analysis();
+    return tr("%1 rpm, %2 mm:  %3 likely stable,  %4 cm³/min,  expected gain %5 cm³/min")
+        .arg(Wording::number(point.speedRpm, 6), Wording::number(point.depthMm, 4),
+             Wording::chance(known.probability.interpolated(point.speedRpm, point.depthMm)),
+             Wording::number(known.project.removalRateCm3Min(point, known.project.engagement), 3),
+             Wording::number(known.plan.gain.interpolated(point.speedRpm, point.depthMm), 2));
+}
+
+void MapFigure::addHeatMap() {
+    const Grid& map = grid();
+    const double factor = m_kind == Kind::Probability ? 100 : 1;
+    auto* heat = new QCPColorMap(xAxis, yAxis);
+    heat->setLayer(dataLayer);
+    heat->setTightBoundary(true);
+    QCPColorMapData& cells = *heat->data();
+    cells.setSize(static_cast<int>(map.speedsRpm.size()), static_cast<int>(map.depthsMm.size()));
+    cells.setRange({map.speedsRpm.front(), map.speedsRpm.back()}, {map.depthsMm.front(), map.depthsMm.back()});
+    for (int i = 0; i < cells.keySize(); ++i) {
+        for (int j = 0; j < cells.valueSize(); ++j) cells.setCell(i, j, factor * map.at(i, j));
+    }
+    const double largest = std::ranges::max(map.values);
+    m_scale->setDataRange({0, m_kind == Kind::Probability ? 100 : largest > 1e-9 ? largest : 1});
+    heat->setColorScale(m_scale);
+}
+
+}  // namespace lobewise

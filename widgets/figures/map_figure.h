@@ -1,0 +1,42 @@
+#pragma once
+
+#include "widgets/figures/cut_plane.h"
+#include "widgets/figures/figure.h"
+
+namespace lobewise {
+
+/// A heat map over speed and depth, with the 50 % line, the cuts, the proposed cut and the best one.
+class MapFigure : public AnalysisFigure {
+    Q_OBJECT
+
+public:
+    enum class Kind { Probability, Gain };
+
+    explicit MapFigure(Kind kind, QWidget* parent = nullptr);
+
+    [[nodiscard]] Sheet sheet() const override;
+    void setPicked(const std::optional<CutPoint>& point);
+
+Q_SIGNALS:
+    /// The point of the map's grid nearest to a click.
+    void picked(lobewise::CutPoint point);
+    /// Empty when the pointer is off the map.
+    void hovered(const QString& readOut);
+
+protected:
+    void build(const Analysis& analysis) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] const Grid& grid() const;
+    [[nodiscard]] CutPoint nearestPoint(QPointF place) const;
+    [[nodiscard]] QString readOut(const CutPoint& point) const;
+    void addHeatMap();
+
+    Kind m_kind;
+    CutPlane m_plane;
+    QCPColorScale* m_scale;
+    std::optional<CutPoint> m_picked;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,45 @@
+#include "widgets/figures/receptance_figure.h"
+
+#include "widgets/figures/style.h"
+
+namespace lobewise {
+
+ReceptanceFigure::ReceptanceFigure(QWidget* parent) : AnalysisFigure(parent), m_zoom(new Zoom(*this)) {
+    setObjectName("frf");
+    xAxis->setLabel(tr("Frequency (Hz)"));
+    yAxis->setLabel(tr("Receptance (µm/N)"));
+    xAxis->ticker()->setTickCount(4);
+}
+
+Sheet ReceptanceFigure::sheet() const {
+    Sheet rows{{"direction", "frequency_hz", "p05_um_n", "median_um_n", "p95_um_n"}};
+    for (const ReceptanceBand& band : analysis()->receptance) {
+        for (std::size_t i = 0; i < band.frequenciesHz.size(); ++i)
+            rows.push_back({nameOf(band.axis), band.frequenciesHz[i], band.low[i], band.median[i], band.high[i]});
+    }
+    return rows;
+}
+
+void ReceptanceFigure::build(const Analysis& analysis) {
+    setHeading(analysis.project, tr("FRF: median and 5 to 95 % band"));
+    QCPAxisRect& axes = *xAxis->axisRect();
+    double highest = 0;
+    for (const ReceptanceBand& band : analysis.receptance) {
+        const bool feed = band.axis == Axis::X;
+        const QColor colour = feed ? colours::blue : colours::vermilion;
+        const std::size_t points = band.frequenciesHz.size();
+        Contour outline(2 * points);
+        for (std::size_t i = 0; i < points; ++i) {
+            outline[i] = {band.frequenciesHz[i], band.low[i]};
+            outline[2 * points - 1 - i] = {band.frequenciesHz[i], band.high[i]};
+        }
+        addArea(axes, {outline}, faded(colour, 60));
+        addLine(axes, band.frequenciesHz, band.median, QPen(colour, 1.5, feed ? Qt::SolidLine : Qt::DashLine),
+                feed ? tr("x (feed)") : tr("y"));
+        highest = std::max(highest, std::ranges::max(band.high));
+    }
+    const std::vector<double>& frequenciesHz = analysis.receptance.front().frequenciesHz;
+    m_zoom->setExtent({frequenciesHz.front(), frequenciesHz.back()}, {0, 1.05 * highest});
+}
+
+}  // namespace lobewise

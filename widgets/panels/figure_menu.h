@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "widgets/figures/figure.h"
+
+namespace lobewise {
+
+/// What a user can do with any figure.
+class FigureMenu {
+    Q_DECLARE_TR_FUNCTIONS(FigureMenu)
+
+public:
+    /// Puts the commands under the figure's right mouse button.
+    static void attach(Figure& figure);
+
+    /// Asks for a file name and a format.
+    static void exportAs(Figure& figure);
+    static void copy(Figure& figure);
+    static void resetZoom(Figure& figure);
+};
+
+}  // namespace lobewise

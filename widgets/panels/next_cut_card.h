@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QPushButton>
+
+#include "engine/service/analysis.h"
+#include "widgets/editors/field_edit.h"
+#include "widgets/notice.h"
+
+namespace lobewise {
+
+/// The cut to try next, proposed or the user's own, and the buttons that log its result.
+/// A proposal can be logged only once it is final, so that it cannot change between the cut and the press.
+class NextCutCard : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class State {
+        Waiting,  ///< The analysis is a draft, or out of date.
+        History,  ///< It leaves out the later cuts.
+        Final,
+    };
+
+    explicit NextCutCard(QWidget* parent = nullptr);
+
+    /// `analysis` may be null.
+    void present(const Project& project, const AnalysisPtr& analysis, State state);
+    void pick(const CutPoint& point);
+    void followProposal();
+
+Q_SIGNALS:
+    void cutEntered(const lobewise::Cut& cut);
+    /// Nothing while the card follows the proposal.
+    void ownPointChanged(const std::optional<lobewise::CutPoint>& point);
+
+private:
+    QLayout* makePointFields();
+    QLayout* makeResultButtons();
+    /// Throws an InputError unless the fields hold a valid cut.
+    [[nodiscard]] CutPoint typedPoint() const;
+    [[nodiscard]] std::optional<CutPoint> shownPoint() const;
+    void enter(CutResult result);
+    void refresh();
+    [[nodiscard]] QString heading() const;
+    [[nodiscard]] QString chanceAt(const CutPoint& point) const;
+    void showOutlook();
+
+    Project m_project;
+    AnalysisPtr m_analysis;
+    State m_state = State::Waiting;
+    bool m_own = false;
+
+    QLabel* m_heading = plainLabel();
+    FieldEdit* m_speed = new FieldEdit;
+    FieldEdit* m_depth = new FieldEdit;
+    QLabel* m_feed = plainLabel();
+    QLabel* m_chance = plainLabel();
+    Notice* m_error = new Notice;
+    QList<QPushButton*> m_buttons;
+    QPushButton* m_follow = new QPushButton;
+    QLabel* m_outlook = plainLabel();
+    Notice* m_stop = new Notice;
+};
+
+}  // namespace lobewise
