@@ -45,4 +45,4 @@ add_subdirectory(widgets)
 add_subdirectory(app)
 
 enable_testing()
-#add_subdirectory(tests)
+add_subdirectory(tests)

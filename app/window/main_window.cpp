@@ -202,7 +202,7 @@ void MainWindow::showTitle() {
     QString name = m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
                                                : QFileInfo(m_document.path()).fileName();
     if (name.isEmpty()) name = tr("New project");
-    setWindowTitle(name.replace("[*]", "[*][*]") + " [*]– Lobewise");
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Lobewise");
     setWindowModified(m_document.modified());
 }
 

@@ -93,6 +93,7 @@ Message withLimits(const Message& message, const Limits& limits) {
 
 /// Zero-order may be a little too cautious, but hardly at all too bold.
 constexpr Interval agreement{0.9, 1.03};
+constexpr double worthTelling = 1.1;
 
 /// Seconds for one machine at one speed.
 constexpr double quickCost = 3e-4;
@@ -150,11 +151,11 @@ SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<c
                       "Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.")
                 .arg(choice.zeroOrderBelowRpm);
     } else if (const Limits boldest = boldestZeroOrder(project, comparison, machines);
-               boldest.excess() > agreement.high) {
-        choice.reason = withLimits(
-            translate("Engine",
-                      "Floquet, because zero-order would allow %1 mm at %2 rpm, where chatter starts at %3 mm."),
-            boldest);
+               boldest.excess() > worthTelling) {
+        choice.reason = withLimits(translate("Engine",
+                                             "Floquet, because with the values as entered zero-order would allow %1 mm "
+                                             "at %2 rpm, where chatter starts at %3 mm."),
+                                   boldest);
     } else {
         choice.reason = translate("Engine", "Floquet, because it also sees flip lobes, helix and uneven pitch.");
     }

@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "engine/io/table/cut_table.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
@@ -38,6 +39,12 @@ std::string dataPath(const std::string& name) {
 
 Project loadCase(const std::string& name, const std::vector<std::string>& overrides) {
     return readProject(dataPath(name + ".lobewise"), overrides).value;
+}
+
+Project loadCaseWithCuts(const std::string& name, const std::string& table) {
+    Project project = loadCase(name);
+    project.cuts = readCutTable(dataPath(table + ".csv")).value;
+    return project;
 }
 
 std::vector<std::map<std::string, std::string>> expectedRows(const std::string& name) {

@@ -13,6 +13,9 @@ namespace lobewise::testing {
 
 [[nodiscard]] Project loadCase(const std::string& name, const std::vector<std::string>& overrides = {});
 
+/// A project with the cuts of a table.
+[[nodiscard]] Project loadCaseWithCuts(const std::string& name, const std::string& table);
+
 /// The rows of a plain CSV file in tests/data, by header.
 [[nodiscard]] std::vector<std::map<std::string, std::string>> expectedRows(const std::string& name);
 

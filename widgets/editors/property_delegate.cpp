@@ -28,6 +28,7 @@ bool PropertyDelegate::eventFilter(QObject* editor, QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
     const bool leaving = key != nullptr && event->type() == QEvent::KeyPress &&
                          QList<int>{Qt::Key_Return, Qt::Key_Enter, Qt::Key_Tab, Qt::Key_Backtab}.contains(key->key());
+    if (key != nullptr && key->key() == Qt::Key_Escape) Q_EMIT m_model.refused({});
     if (edit != nullptr && leaving) {
         const QString reason = m_model.objection(edit->property("cell").toPersistentModelIndex(), edit->text());
         edit->setRefused(!reason.isEmpty());

@@ -122,7 +122,11 @@ void Figure::buildIfDue() {
 }
 
 void Figure::fitTo(int width) {
-    showFitted(*m_title, m_titleText, width);
+    // A small figure needs its room for the plot.
+    const bool titled = width >= 450 && !m_titleText.isEmpty();
+    showFitted(*m_title, titled ? m_titleText : QString(), width);
+    m_title->setMinimumSize(0, titled ? 0 : 1);
+    m_title->setMaximumSize(QWIDGETSIZE_MAX, titled ? QWIDGETSIZE_MAX : 1);
     showFitted(*m_caption, m_captionText, width);
     constexpr int itemWidth = 112;
     legend->setWrap(std::max(2, width / itemWidth));

@@ -1,5 +1,6 @@
 #include "widgets/panels/next_cut_card.h"
 
+#include <QApplication>
 #include <QGridLayout>
 
 #include "engine/io/typed_number.h"
@@ -130,6 +131,9 @@ std::optional<CutPoint> NextCutCard::shownPoint() const {
 }
 
 void NextCutCard::enter(CutResult result) {
+    // The second half of a double click would log the new proposal, which nobody has run.
+    if (!m_own && m_sinceEntry.isValid() && m_sinceEntry.elapsed() < QApplication::doubleClickInterval()) return;
+    m_sinceEntry.start();
     try {
         const Cut cut = makeCut(typedPoint(), result);
         // A disabled button would hand the focus, and with it a second press, to its neighbour.
@@ -201,7 +205,7 @@ void NextCutCard::showOutlook() {
                         Wording::number(cut.depthMm), Wording::number(plan.best->removalRateCm3Min, 3));
     }
     if (plan.best && plan.next)
-        text += "\n\n" + tr("The proposed cut is expected to gain %1 %.")
+        text += "\n\n" + tr("Expected gain of the proposed cut: %1\u00A0%")
                              .arg(100 * plan.next->gainCm3Min / plan.best->removalRateCm3Min, 0, 'f', 1);
     m_outlook->setText(text);
     if (!plan.stop)

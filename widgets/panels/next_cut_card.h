@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QPushButton>
 
 #include "engine/service/analysis.h"
@@ -48,6 +49,7 @@ private:
     AnalysisPtr m_analysis;
     State m_state = State::Waiting;
     bool m_own = false;
+    QElapsedTimer m_sinceEntry;
 
     QLabel* m_heading = plainLabel();
     FieldEdit* m_speed = new FieldEdit;

@@ -16,13 +16,14 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     auto* readOut = new QLabel;
     readOut->setObjectName("read-out");
     readOut->setTextFormat(Qt::PlainText);
+    readOut->setIndent(4);
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto showReadOut = [this, readOut](const QString& text) {
         const bool map = qobject_cast<MapFigure*>(&current()) != nullptr;
         const QString hint = map ? tr("Click to pick a test cut. Wheel to zoom, drag to move, right-click to export.")
                                  : tr("Right-click to export.");
         readOut->setText(text.isEmpty() ? hint : text);
-        readOut->setEnabled(!text.isEmpty());
+        readOut->setStyleSheet(text.isEmpty() ? "color: #6e6e6e;" : "");
     };
     showReadOut({});
     for (MapFigure* map : m_tabs->findChildren<MapFigure*>()) {

@@ -1,0 +1,27 @@
+lobewise_library(lobewise_test_support support PUBLIC lobewise_io lobewise_service Qt6::Test)
+target_compile_definitions(lobewise_test_support PRIVATE LOBEWISE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+lobewise_library(lobewise_window_driver driver PUBLIC lobewise_window lobewise_test_support)
+
+add_executable(lobewise-bench benchmarks/main.cpp)
+lobewise_library(lobewise_benchmarks benchmarks PUBLIC lobewise_window_driver)
+target_link_libraries(lobewise-bench PRIVATE lobewise_benchmarks)
+target_compile_definitions(lobewise_test_support PRIVATE LOBEWISE_CLI="$<TARGET_FILE:lobewise-cli>")
+add_dependencies(lobewise-bench lobewise-cli)
+
+# One program for each file of a folder.
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
+function(lobewise_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source ${sources})
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${ARGN})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 400 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=600000")
+    endforeach()
+endfunction()
+
+lobewise_tests(engine lobewise_test_support hwy::hwy)
+lobewise_tests(widgets lobewise_window_driver)
+lobewise_tests(app lobewise_window_driver)

@@ -1,0 +1,208 @@
+#include "engine/io/project_file.h"
+#include "engine/io/table/cut_table.h"
+#include "engine/service/learn.h"
+#include "tests/driver/window_driver.h"
+#include "tests/support/cases.h"
+#include "tests/support/checks.h"
+#include "tests/support/cli_run.h"
+
+using namespace lobewise;
+using namespace lobewise::testing;
+
+namespace {
+
+MapFigure& mapOf(const WindowDriver& driver) {
+    return driver.find<MapFigure>("probability");
+}
+
+QPoint pixelOf(const MapFigure& map, const CutPoint& point) {
+    return QPointF(map.xAxis->coordToPixel(point.speedRpm), map.yAxis->coordToPixel(point.depthMm)).toPoint();
+}
+
+/// Takes minutes, so that it is sure to be running.
+Project slowProject() {
+    return loadCase("platform",
+                    {R"(force.ktc_n_mm2={"distribution":"normal","mean":1015,"sd":100})", "range.speed_points=9001"});
+}
+
+}  // namespace
+
+/// The main job, in the real window.
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theMapFollowsACutAndItsUndo() {
+        const WindowDriver driver;
+        QVERIFY(driver.waitForResult());
+        const AnalysisPtr before = mapOf(driver).analysis();
+        const QImage pictureBefore = mapOf(driver).grab().toImage();
+        const Proposal proposed = before->plan.next.value_or(Proposal());
+        QCOMPARE(driver.find<QLineEdit>("speed_rpm").text().toDouble(), proposed.speedRpm);
+
+        driver.press("unstable");
+        driver.press("stable");  // Nothing is proposed yet, so a second press logs nothing.
+        QVERIFY(driver.project().cuts == std::vector{makeCut(proposed, CutResult::Unstable)});
+        QVERIFY(mapOf(driver).stale());
+        QVERIFY(driver.waitUntil([&] { return !mapOf(driver).stale(); }));
+        QVERIFY(driver.waitForResult());
+        const AnalysisPtr after = mapOf(driver).analysis();
+        QVERIFY(after->probability.interpolated(proposed.speedRpm, proposed.depthMm) < proposed.pStable / 3);
+        QVERIFY(after->plan.next.value_or(proposed) != proposed);
+        QVERIFY(mapOf(driver).grab().toImage() != pictureBefore);
+
+        QTest::keyClick(driver.window().focusWidget(), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.project().cuts.empty() && driver.waitForResult());
+        QVERIFY(mapOf(driver).analysis()->probability == before->probability);
+        QTest::keyClick(driver.window().focusWidget(), Qt::Key_Y, Qt::ControlModifier);
+        QCOMPARE(driver.project().cuts.size(), 1);
+    }
+
+    void aDraftComesFirstAndTheLastEditWins() {
+        const WindowDriver driver(quickFlexure());
+        std::vector<AnalysisPtr> seen;
+        for (const Cut& cut : loadCaseWithCuts("flexure-prior", "flexure-cuts-all").cuts) driver.enterCut(cut);
+        connect(&driver.window().results(), &LiveResults::analysisChanged,
+                [&] { seen.push_back(driver.window().results().analysis()); });
+        QVERIFY(driver.waitForResult());
+        QCOMPARE(seen.size(), 2);
+        QVERIFY(seen[0]->draft && seen[0]->project.cuts.size() == 26);
+        QVERIFY(seen[1]->probability == learn(driver.project(), {}).probability);
+        VERIFY_HOLDS(driver.notices(), "You can stop");
+    }
+
+    void steppingShowsTheMapAfterEachCut() {
+        Project project = quickFlexure();
+        project.cuts = {makeCut({4500, 8}, CutResult::Unstable), makeCut({7500, 9}, CutResult::Stable)};
+        const WindowDriver driver(project);
+        QTest::keyClick(&driver.find<QSlider>("step"), Qt::Key_Left);
+        QVERIFY(driver.waitForResult());
+        QVERIFY(driver.project() == project);
+        project.cuts.pop_back();
+        QVERIFY(mapOf(driver).analysis()->probability == learn(project, {}).probability);
+        QVERIFY(!driver.find<QPushButton>("stable").isEnabled());
+        driver.enterCut(makeCut({3000, 1}, CutResult::Stable));
+        QVERIFY(driver.waitForResult());
+        QCOMPARE(mapOf(driver).analysis()->project.enabledCuts().size(), 3);
+    }
+
+    void hoverReadsOutAClickPicksAndTheWheelZooms() {
+        const WindowDriver driver(quickFlexure());
+        QVERIFY(driver.waitForResult());
+        MapFigure& map = mapOf(driver);
+        const QPoint pixel = pixelOf(map, {4000, 1});
+        QMouseEvent move(QEvent::MouseMove, pixel, map.mapToGlobal(pixel), Qt::NoButton, {}, {});
+        QApplication::sendEvent(&map, &move);
+        VERIFY_HOLDS(driver.find<QLabel>("read-out").text(), "4000 rpm, 1 mm:  > 99 % likely stable");
+
+        const QCPRange whole = map.xAxis->range();
+        QWheelEvent wheel(pixel, map.mapToGlobal(pixel), {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&map, &wheel);
+        QVERIFY(map.xAxis->range().size() < 0.8 * whole.size());
+        QTest::mouseClick(&map, Qt::LeftButton, {}, pixelOf(map, {4250, 2.5}));
+        driver.press("marginal");
+        QVERIFY(driver.project().cuts == std::vector{makeCut({4250, 2.5}, CutResult::Marginal)});
+        driver.trigger("show all");
+        QCOMPARE(map.xAxis->range(), whole);
+    }
+
+    void saveAndReopen() {
+        WindowDriver driver(quickFlexure());
+        driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
+        driver.type(driver.find<QLineEdit>("name"), "<b>Job [*] & 7</b>", false);
+        QVERIFY(driver.window().isWindowModified());
+        driver.expectFileDialog(driver.path("6.35 mm"));
+        driver.trigger("save as");
+        const Project saved = driver.project();
+        QCOMPARE(saved.name, "<b>Job [*] & 7</b>");
+        QVERIFY(!driver.window().isWindowModified());
+
+        driver.trigger("new");
+        QVERIFY(driver.project().cuts.empty());
+        Q_EMIT qobject_cast<QMenu*>(driver.find<QMenu>("recent").parent())->aboutToShow();
+        QAction* latest = driver.find<QMenu>("recent").actions().front();
+        QCOMPARE(latest->text(), driver.path("6.35 mm.lobewise"));
+        latest->trigger();
+        QVERIFY(driver.project() == saved);
+    }
+
+    void aFailedOpenOrSaveLosesNothing() {
+        WindowDriver driver(quickFlexure());
+        driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
+        QString message;
+        driver.expectMessage(QMessageBox::Discard);
+        driver.expectFileDialog(QString::fromStdString(dataPath("flexure-cuts-all.csv")));
+        driver.expectMessage(QMessageBox::Ok, &message);
+        driver.trigger("open");
+        VERIFY_HOLDS(message, "flexure-cuts-all.csv: line 1, column 1: not valid JSON");
+
+        QVERIFY(QFile::remove(driver.path("start.lobewise")) && QDir().mkdir(driver.path("start.lobewise")));
+        driver.expectMessage(QMessageBox::Save);
+        driver.expectMessage(QMessageBox::Ok, &message);
+        QVERIFY(!driver.window().close());
+        VERIFY_HOLDS(message, "cannot be written");
+        QVERIFY(driver.project().cuts.size() == 1 && driver.window().isWindowModified());
+    }
+
+    void cutsAreImportedAndExported() {
+        WindowDriver driver(quickFlexure());
+        const QString table = QString::fromStdString(dataPath("flexure-cuts-grid.csv"));
+        driver.expectFileDialog(table);
+        driver.trigger("import cuts");
+        QCOMPARE(driver.window().document().history().count(), 1);
+        driver.expectFileDialog(driver.path("log"));
+        driver.trigger("export cuts");
+        QCOMPARE(contentsOf(driver.path("log.csv")), contentsOf(table).replace("\r", ""));
+    }
+
+    void plotsAreExportedAndCopied() {
+        WindowDriver driver(quickFlexure());
+        driver.reveal(driver.find<LobesFigure>());
+        QVERIFY(driver.waitForResult());
+        driver.expectFileDialog(driver.path("lobes.pdf"));
+        driver.trigger("export plot");
+        QVERIFY(contentsOf(driver.path("lobes.pdf")).startsWith("%PDF"));
+        driver.trigger("copy plot");
+        QCOMPARE(QGuiApplication::clipboard()->image().width(), 2400);
+        for (const Figure* figure : driver.window().findChildren<Figure*>()) {
+            driver.expectFileDialog(driver.path(figure->objectName()));
+            figure->findChild<QAction*>("export")->trigger();
+            QCOMPARE(QImage(driver.path(figure->objectName() + ".png")).width(), 2400);
+        }
+    }
+
+    void everyExampleOpens() {
+        const WindowDriver driver;
+        const QList<QAction*> examples = driver.find<QMenu>("examples").actions();
+        QVERIFY(examples.size() >= 4);
+        for (QAction* example : examples) {
+            example->trigger();
+            QCOMPARE(QString::fromStdString(driver.project().name), example->text());
+            QVERIFY(driver.waitUntil([&] { return !driver.window().results().analysisStale(); }));
+        }
+    }
+
+    void cancelAndResume() {
+        const WindowDriver driver(slowProject());
+        driver.press("cancel or resume");
+        QVERIFY(!driver.window().results().busy() && !driver.window().results().complete());
+        QVERIFY(!driver.find<QPushButton>("stable").isEnabled());
+        driver.press("cancel or resume");
+        QVERIFY(driver.window().results().busy());
+    }
+
+    void closeWhileAJobRuns() {
+        WindowDriver driver(slowProject());
+        driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
+        QVERIFY(driver.waitUntil([&] { return !driver.window().results().analysisStale(); }));
+        driver.expectMessage(QMessageBox::Cancel);
+        QVERIFY(!driver.window().close());
+        QVERIFY(driver.window().results().busy());
+        driver.expectMessage(QMessageBox::Save);
+        QVERIFY(driver.window().close());
+        QCOMPARE(readProject(driver.path("start.lobewise").toStdString()).value.cuts.size(), 7);
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"

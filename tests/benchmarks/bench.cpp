@@ -1,0 +1,63 @@
+#include "tests/benchmarks/bench.h"
+
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTemporaryFile>
+#include <cstdio>
+#include <ctime>
+
+#include "tests/benchmarks/yardstick.h"
+#include "tests/support/cases.h"
+#include "tests/support/cli_run.h"
+
+namespace lobewise::testing {
+namespace {
+
+double timePlainMap() {
+    const std::clock_t start = std::clock();
+    if (simulatePlainMap() != 3032) throw std::runtime_error("the plain map no longer has its 3032 chattering cells");
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+}
+
+}  // namespace
+
+Usage timeCli(const QString& arguments) {
+    // GNU time, because a direct child's peak memory would start from that of this program.
+    QTemporaryFile figures;
+    figures.open();
+    QProcess process;
+    process.setWorkingDirectory(QString::fromStdString(dataPath({})));
+    QElapsedTimer clock;
+    clock.start();
+    process.start(
+        "time", QStringList{"-f", "%U %S %M", "-o", figures.fileName(), cliPath()} + QProcess::splitCommand(arguments));
+    if (!process.waitForFinished(-1) || process.exitCode() != 0)
+        throw std::runtime_error(arguments.toStdString() + ": " + process.readAllStandardError().toStdString());
+    const double wallSeconds = static_cast<double>(clock.nsecsElapsed()) / 1e9;
+    const QList<QByteArray> used = figures.readAll().trimmed().split(' ');
+    return {used.at(0).toDouble() + used.at(1).toDouble(), wallSeconds, used.at(2).toDouble() / 1000,
+            process.readAllStandardOutput()};
+}
+
+double median(const std::function<double()>& measure) {
+    std::array values{measure(), measure(), measure()};
+    std::ranges::sort(values);
+    return values[1];
+}
+
+Bench::Bench() : m_plainMapSeconds(median(timePlainMap)) {
+    show("One plain map, processor seconds", m_plainMapSeconds);
+}
+
+void Bench::atMost(const QString& what, double value, double target) {
+    m_allMet = m_allMet && value <= target;
+    std::printf("%-84s %9.3g   at most %g%s\n", qPrintable(what), value, target, value <= target ? "" : "   MISSED");
+    std::fflush(stdout);
+}
+
+void Bench::show(const QString& what, double value) {
+    std::printf("%-84s %9.3g\n", qPrintable(what), value);
+    std::fflush(stdout);
+}
+
+}  // namespace lobewise::testing

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QStringList>
+#include <functional>
+
+namespace lobewise::testing {
+
+struct Usage {
+    double processorSeconds = 0;
+    double wallSeconds = 0;
+    double peakMb = 0;
+    QByteArray out;
+};
+
+/// Runs the command line from cold, in the folder of the test data. Throws if it fails.
+[[nodiscard]] Usage timeCli(const QString& arguments);
+
+/// The middle one of three runs.
+[[nodiscard]] double median(const std::function<double()>& measure);
+
+/// Prints figures beside their targets.
+class Bench {
+public:
+    /// Times the plain map.
+    Bench();
+
+    [[nodiscard]] double plainMaps(double seconds) const { return seconds / m_plainMapSeconds; }
+    void atMost(const QString& what, double value, double target);
+    static void show(const QString& what, double value);
+    [[nodiscard]] bool allMet() const { return m_allMet; }
+
+private:
+    double m_plainMapSeconds;
+    bool m_allMet = true;
+};
+
+// The groups of benchmarks.
+
+void benchCommandLine(Bench& bench);
+void benchWindow(Bench& bench);
+void benchAccuracy(Bench& bench);
+
+}  // namespace lobewise::testing

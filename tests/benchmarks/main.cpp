@@ -1,0 +1,24 @@
+#include <QApplication>
+#include <iostream>
+
+#include "tests/benchmarks/bench.h"
+
+/// Runs the groups that are named, or all of them.
+int main(int argc, char** argv) {
+    using namespace lobewise::testing;
+    const QApplication application(argc, argv);
+    const QStringList wanted = QApplication::arguments().mid(1);
+    try {
+        Bench bench;
+        for (const auto& [name, run] :
+             {std::pair("cli", &benchCommandLine), {"window", &benchWindow}, {"accuracy", &benchAccuracy}}) {
+            if (!wanted.empty() && !wanted.contains(name)) continue;
+            std::cout << "\n[" << name << "]\n";
+            run(bench);
+        }
+        return bench.allMet() ? 0 : 1;
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return 1;
+    }
+}

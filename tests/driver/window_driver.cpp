@@ -1,0 +1,110 @@
+#include "tests/driver/window_driver.h"
+
+#include <QTest>
+
+#include "engine/io/project_file.h"
+#include "widgets/wording.h"
+
+namespace lobewise::testing {
+
+WindowDriver::WindowDriver(const std::optional<Project>& project) {
+    QCoreApplication::setOrganizationName("lobewise");
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.path());
+    QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerDialog(); });
+    m_dialogWatch.start(20);
+    if (project) writeProject(*project, path("start.lobewise").toStdString());
+    m_window = std::make_unique<MainWindow>(project ? path("start.lobewise") : QString());
+    m_window->resize(1400, 860);
+    m_window->show();
+    m_window->activateWindow();
+    if (!QTest::qWaitForWindowActive(m_window.get())) qFatal("the window did not show");
+}
+
+bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
+    const QDeadlineTimer deadline(std::chrono::minutes(5));
+    while (!condition() && !deadline.hasExpired()) QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return condition();
+}
+
+bool WindowDriver::waitForResult() const {
+    return waitUntil([this] { return !m_window->results().busy(); }) && m_window->results().complete();
+}
+
+void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
+    field.setFocus();
+    field.selectAll();
+    QTest::keyClick(&field, Qt::Key_Delete);
+    QTest::keyClicks(&field, text);
+    if (enter) QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void WindowDriver::press(const QString& button) const {
+    QTest::mouseClick(&find<QAbstractButton>(button), Qt::LeftButton);
+}
+
+void WindowDriver::trigger(const QString& action) const {
+    find<QAction>(action).trigger();
+}
+
+void WindowDriver::enterCut(const Cut& cut) const {
+    type(find<QLineEdit>("speed_rpm"), Wording::number(cut.speedRpm));
+    type(find<QLineEdit>("depth_mm"), Wording::number(cut.depthMm));
+    press(nameOf(cut.result));
+}
+
+void WindowDriver::reveal(QWidget& widget) {
+    for (QWidget* page = &widget; page->parentWidget() != nullptr; page = page->parentWidget()) {
+        if (auto* tabs = qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget())) tabs->setCurrentWidget(page);
+    }
+}
+
+QString WindowDriver::notices() const {
+    QString text;
+    for (const Notice* notice : m_window->findChildren<Notice*>()) {
+        if (notice->isVisible()) text += notice->text() + "\n";
+    }
+    return text;
+}
+
+void WindowDriver::expectDialog(const std::function<void(QDialog&)>& answer) {
+    m_answers.push_back(answer);
+}
+
+void WindowDriver::expectFileDialog(const QString& path) {
+    expectDialog([path](QDialog& dialog) {
+        dialog.findChild<QListView*>("listView")->clearSelection();
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
+}
+
+void WindowDriver::expectMessage(int button, QString* text) {
+    expectDialog([button, text](QDialog& dialog) {
+        const auto& box = dynamic_cast<QMessageBox&>(dialog);
+        if (text != nullptr) *text = box.text();
+        box.button(static_cast<QMessageBox::StandardButton>(button))->click();
+    });
+}
+
+void WindowDriver::answerDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr) return;
+    if (m_answers.empty())
+        qFatal("unexpected dialog: %s", qPrintable(dialog->windowTitle() + dialog->property("text").toString()));
+    const std::function<void(QDialog&)> answer = m_answers.front();
+    m_answers.pop_front();
+    // Outside the timer's own call, so that it still sees a dialog that the answer opens.
+    const auto run = [this, dialog, answer] {
+        answer(*dialog);
+        m_window->activateWindow();
+    };
+    QMetaObject::invokeMethod(dialog, run, Qt::QueuedConnection);
+}
+
+Project quickFlexure() {
+    return readProject(ProjectFiles::firstExample().toStdString(), {"range.speed_points=21", "range.depth_points=21"})
+        .value;
+}
+
+}  // namespace lobewise::testing

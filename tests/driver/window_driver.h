@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QTemporaryDir>
+
+#include "app/window/main_window.h"
+
+namespace lobewise::testing {
+
+/// Uses the real window as a person would, with settings and files in a scratch folder.
+class WindowDriver {
+public:
+    /// With no project it shows what a first start shows.
+    explicit WindowDriver(const std::optional<Project>& project = {});
+
+    [[nodiscard]] MainWindow& window() const { return *m_window; }
+    [[nodiscard]] const Project& project() const { return m_window->document().project(); }
+    [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
+
+    template <class T>
+    [[nodiscard]] T& find(const QString& name = {}) const {
+        T* found = m_window->findChild<T*>(name);
+        if (found == nullptr) qFatal("the window has no %s", qPrintable(name));
+        return *found;
+    }
+
+    /// Handles events until the condition holds, or a generous time has passed.
+    [[nodiscard]] static bool waitUntil(const std::function<bool()>& condition);
+    [[nodiscard]] bool waitForResult() const;
+
+    /// Replaces the text of a field. `enter` also presses Return.
+    static void type(QLineEdit& field, const QString& text, bool enter = true);
+    void press(const QString& button) const;
+    void trigger(const QString& action) const;
+    void enterCut(const Cut& cut) const;
+    /// Brings the tab that holds the widget to the front.
+    static void reveal(QWidget& widget);
+    /// Every error and warning that can be seen.
+    [[nodiscard]] QString notices() const;
+
+    // These answer the dialogs to come, in the order of the calls.
+
+    void expectDialog(const std::function<void(QDialog&)>& answer);
+    void expectFileDialog(const QString& path);
+    void expectMessage(int button, QString* text = nullptr);
+
+private:
+    void answerDialog();
+
+    QTemporaryDir m_folder;
+    QTimer m_dialogWatch;
+    std::list<std::function<void(QDialog&)>> m_answers;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+/// The flexure example with a map that takes a moment.
+[[nodiscard]] Project quickFlexure();
+
+}  // namespace lobewise::testing

@@ -1,0 +1,189 @@
+#include "engine/service/learn.h"
+
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/inference/smc.h"
+#include "tests/support/cases.h"
+#include "tests/support/checks.h"
+
+using namespace lobewise;
+using namespace lobewise::testing;
+
+namespace {
+
+using Moments = std::vector<std::array<double, 2>>;
+
+LearnOptions published() {
+    return {.solver = SolverKind::ZeroOrder, .likelihood = {LikelihoodKind::DropOff, 0.125}};
+}
+
+Project coarse(Project project) {
+    project.range.speedPoints = 21;
+    return project;
+}
+
+void verifyPosterior(const Analysis& analysis, const Moments& expected) {
+    for (std::size_t i = 0; i < expected.size(); ++i) {
+        const auto [mean, sd] = expected[i];
+        VERIFY_NEAR(analysis.parameters[i].posteriorSummary.mean, mean, 0.3 * sd);
+        VERIFY_CLOSE(analysis.parameters[i].posteriorSummary.sd, sd, 0.3);
+    }
+}
+
+QString warningsOf(const Analysis& analysis) {
+    return QString::fromStdString(join(textsOf(analysis.warnings), "\n"));
+}
+
+}  // namespace
+
+class LearnTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void flexurePosterior_data() {
+        QTest::addColumn<std::string>("cuts");
+        QTest::addColumn<Moments>("expected");
+        QTest::newRow("grid") << std::string("flexure-cuts-grid")
+                              << Moments{{807, 58},      {299, 56},   {1.842, 0.049},
+                                         {2.754, 0.056}, {69.3, 5.9}, {130.2, 1.27}};
+        QTest::newRow("sequence") << std::string("flexure-cuts-sequence")
+                                  << Moments{{840, 53},      {279, 53},   {1.637, 0.039},
+                                             {2.759, 0.056}, {67.5, 6.2}, {122.6, 0.86}};
+    }
+
+    void flexurePosterior() {
+        QFETCH(const std::string, cuts);
+        QFETCH(const Moments, expected);
+        LearnOptions options = published();
+        for (options.seed = 1; options.seed <= 3; ++options.seed)
+            verifyPosterior(learn(coarse(loadCaseWithCuts("flexure-prior", cuts)), options), expected);
+    }
+
+    void flexureProbabilities() {
+        LearnOptions options = published();
+        options.at = {{3000, 3}, {4000, 8}, {4567, 9.8}, {5000, 4}, {6000, 2.5}, {7500, 9.8}};
+        const Analysis before = learn(loadCase("flexure-prior"), options);
+        const Analysis after = learn(loadCaseWithCuts("flexure-prior", "flexure-cuts-grid"), options);
+        const Moments expected{{0.94, 0.96}, {0.30, 1.00}, {0.78, 0.00}, {0.94, 0.59}, {0.69, 0.00}, {0.11, 0.11}};
+        for (std::size_t i = 0; i < expected.size(); ++i) {
+            VERIFY_NEAR(before.atProbability[i], expected[i][0], 0.05);
+            VERIFY_NEAR(after.atProbability[i], expected[i][1], 0.05);
+        }
+        QCOMPARE(after.probability.interpolated(5000, 4), after.atProbability[3]);
+        VERIFY_NEAR(before.plan.next.value_or(Proposal()).speedRpm, 4580, 60);
+        QCOMPARE(before.plan.next.value_or(Proposal()).depthMm, 10);
+        QVERIFY(after.mapUncertainty < before.mapUncertainty / 2);
+    }
+
+    void steelPosterior() {
+        Project project = loadCaseWithCuts("steel-prior", "steel-cuts-simulated");
+        project.range.speedRpm.low = 10000;
+        verifyPosterior(
+            learn(coarse(project), {.solver = SolverKind::Floquet, .likelihood = {LikelihoodKind::DropOff, 0.1}}),
+            {{2515, 138}, {64.2, 4.5}, {295500, 27000}});
+    }
+
+    void smcMatchesAConjugateNormal() {
+        constexpr double seen = 2.5;
+        constexpr double variance = 0.01;
+        const LogLikelihood logLikelihood = [](std::span<const Coordinates> places, const JobControl&) {
+            std::vector<double> values;
+            for (const Coordinates& place : places) values.push_back(-std::pow(place[0] - seen, 2) / (2 * variance));
+            return values;
+        };
+        const Samples samples = runSmc(3, logLikelihood, {.particles = 4096}, {});
+        std::vector<double> first;
+        first.reserve(samples.places.size());
+        for (const Coordinates& place : samples.places) first.push_back(place[0]);
+        VERIFY_NEAR(summarise(first, samples.weights).mean, seen / (1 + variance), 0.01);
+        VERIFY_CLOSE(summarise(first, samples.weights).sd, std::sqrt(variance / (1 + variance)), 0.06);
+        VERIFY_NEAR(samples.logEvidence, std::log(variance / (1 + variance)) / 2 - seen * seen / (2 * (1 + variance)),
+                    0.15);
+    }
+
+    void oneWrongLabelBarelyMovesThePosterior() {
+        Project project = coarse(loadCaseWithCuts("flexure-prior", "flexure-cuts-grid"));
+        const Analysis clean = learn(project, {});
+        project.cuts.push_back(makeCut({4500, 0.2}, CutResult::Unstable));
+        const Analysis spoilt = learn(project, {});
+        for (std::size_t i = 0; i < clean.parameters.size(); ++i) {
+            const Summary& expected = clean.parameters[i].posteriorSummary;
+            VERIFY_NEAR(spoilt.parameters[i].posteriorSummary.mean, expected.mean, 0.3 * expected.sd);
+        }
+        VERIFY_HOLDS(warningsOf(spoilt), "stable where the tool chattered (cuts: 15)");
+    }
+
+    void contradictoryLabelsLeaveAPosterior() {
+        Project project = coarse(loadCase("flexure-prior"));
+        project.cuts = {makeCut({4500, 8}, CutResult::Stable), makeCut({4500, 8}, CutResult::Unstable)};
+        for (const LearnOptions& options : {LearnOptions(), published()}) {
+            const Analysis analysis = learn(project, options);
+            QVERIFY(effectiveCount(analysis.weights) > 500);
+            VERIFY_NEAR(analysis.cutProbability[0], 0.5, 0.2);
+            VERIFY_HOLDS(warningsOf(analysis), "both stable and chatter (cuts: 1, 2)");
+            QVERIFY(!analysis.plan.best);
+        }
+    }
+
+    void neitherThreadsNorOrderNorSwitchedOffCutsMatter() {
+        Project project = coarse(loadCaseWithCuts("flexure-prior", "flexure-cuts-sequence"));
+        const LearnOptions options{.samples = 512};
+        const Analysis first = learn(project, options);
+        std::ranges::reverse(project.cuts);
+        project.cuts.push_back(makeCut({3000, 1}, CutResult::Unstable));
+        project.cuts.back().enabled = false;
+        withThreads(1, [&] { QVERIFY(learn(project, options).probability == first.probability); });
+    }
+
+    void aCutIsJudgedAtItsOwnEngagement() {
+        Project project = coarse(loadCaseWithCuts("flexure-prior", "flexure-cuts-sequence"));
+        const Analysis same = learn(project, {.samples = 512});
+        for (Cut& cut : project.cuts) {
+            cut.direction = project.engagement.direction;
+            cut.radialDepthMm = project.engagement.radialDepthMm;
+        }
+        project.engagement = {MillingDirection::Up, 2, 0.2};
+        const Analysis other = learn(project, {.samples = 512});
+        QCOMPARE(other.parameters[2].posterior, same.parameters[2].posterior);
+        QVERIFY(other.probability != same.probability);
+    }
+
+    void aMarginalCutPullsTheLimitToItsDepth() {
+        Project project = coarse(loadCase("flexure-prior"));
+        project.cuts = {makeCut({6500, 2}, CutResult::Marginal)};
+        const Analysis analysis = learn(project, {.at = {{6500, 1.5}, {6500, 2.6}}});
+        QVERIFY(analysis.atProbability[0] > 0.9);
+        QVERIFY(analysis.atProbability[1] < 0.25);
+    }
+
+    void planMaximisesTheGainAndAvoidsKnownChatter() {
+        Project project = loadCase("flexure-prior");
+        Grid probability({3000, 6000}, {2, 4, 8});
+        probability.values = {1, 1, 0.9, 1, 0.8, 0.5};
+        project.cuts = {makeCut({3000, 4}, CutResult::Stable)};
+        // 5 mm wide at 0.1 mm a revolution, a cut removes speed times depth over 2000 cm3/min.
+        Plan plan = makePlan(project, probability, {});
+        QCOMPARE(plan.gain.values, (std::vector{0.0, 0.0, 0.9 * 6, 0.0, 0.8 * 6, 0.5 * 18}));
+        QVERIFY((plan.next.value_or(Proposal()) == CutPoint{6000, 8}) && !plan.stop);
+        QVERIFY((makePlan(project, probability, {.maxRisk = 0.3}).next.value_or(Proposal()) == CutPoint{3000, 8}));
+        project.cuts.push_back(makeCut({6000, 4}, CutResult::Unstable));
+        QVERIFY((makePlan(project, probability, {}).next.value_or(Proposal()) == CutPoint{3000, 8}));
+        project.cuts.push_back(makeCut({6000, 8}, CutResult::Stable));
+        plan = makePlan(project, probability, {});
+        QVERIFY(!plan.next && plan.stop);
+    }
+
+    void aSlipOfTheUnitIsWarnedOf() {
+        VERIFY_HOLDS(warningsOf(learn(coarse(loadCase("flexure-measured", {"modes.0.stiffness_n_um=16400"})), {})),
+                     "stiffer than any machine");
+    }
+
+    void cancellingStopsTheJob() {
+        std::stop_source stop;
+        const JobControl control(stop.get_token(), [&](double) { stop.request_stop(); });
+        QVERIFY_THROWS_EXCEPTION(Cancelled, static_cast<void>(learn(loadCase("flexure-prior"), {}, control)));
+    }
+};
+
+QTEST_GUILESS_MAIN(LearnTest)
+#include "learn_test.moc"

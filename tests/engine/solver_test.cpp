@@ -1,0 +1,169 @@
+#include <hwy/targets.h>
+
+#include "engine/model/parameter_space.h"
+#include "engine/model/units.h"
+#include "engine/stability/floquet/floquet_kernel.h"
+#include "engine/stability/floquet/floquet_scalar.h"
+#include "engine/stability/floquet/floquet_solver.h"
+#include "engine/stability/zero_order/zero_order_solver.h"
+#include "tests/support/cases.h"
+#include "tests/support/checks.h"
+#include "tests/support/linear_simulation.h"
+#include "tests/support/plain_zero_order.h"
+
+using namespace lobewise;
+using namespace lobewise::testing;
+
+namespace {
+
+struct Sample {
+    explicit Sample(int seed)
+        : random(seed),
+          project(randomProject(random)),
+          speedRpm(random.uniform(2 * project.range.speedRpm.low, project.range.speedRpm.high)) {}
+
+    /// An odd number, so that the last vector is not full.
+    std::vector<Machine> machines() {
+        std::vector<Machine> batch(11, ParameterSpace(project).nominalMachine());
+        for (Machine& machine : batch) {
+            machine.ktc *= random.uniform(0.8, 1.2);
+            for (Oscillator& mode : machine.modes) mode.omega *= random.uniform(0.95, 1.05);
+        }
+        return batch;
+    }
+
+    RandomStream random;
+    Project project;
+    double speedRpm;
+};
+
+void addTargets() {
+    QTest::addColumn<qint64>("target");
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
+        QTest::newRow(hwy::TargetName(target)) << qint64{target};
+}
+
+}  // namespace
+
+/// Seeded, simulated set-ups: kernels against plain versions, solvers against a simulation, and invariants.
+class SolverTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
+    void zeroOrderKernelMatchesThePlainVersion_data() { addTargets(); }
+
+    void zeroOrderKernelMatchesThePlainVersion() {
+        QFETCH(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
+        int limits = 0;
+        for (int seed = 0; seed < 12; ++seed) {
+            Sample sample(seed);
+            const std::vector<Machine> machines = sample.machines();
+            const StabilityQuery query = queryAt(sample.project, sample.speedRpm);
+            const std::vector<DepthProfile> profiles = ZeroOrderSolver().solve(query, machines, {});
+            for (std::size_t i = 0; i < machines.size(); ++i) {
+                const DepthProfile plain = plainZeroOrder(query, machines[i]);
+                QCOMPARE(profiles[i].transitions.size(), plain.transitions.size());
+                VERIFY_CLOSE(limitMm(profiles[i]), limitMm(plain), 1e-3);
+                limits += plain.transitions.empty() ? 0 : 1;
+            }
+        }
+        QVERIFY(limits > 40);
+    }
+
+    void floquetKernelMatchesThePlainVersion_data() { addTargets(); }
+
+    void floquetKernelMatchesThePlainVersion() {
+        QFETCH(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
+        const JobControl control;
+        for (int seed = 0; seed < 20; ++seed) {
+            Sample sample(seed);
+            const std::vector<Machine> machines = sample.machines();
+            const StabilityQuery query = queryAt(sample.project, sample.speedRpm);
+            const FloquetProblem problem(query, machines, 0.6);
+            std::vector<Probe> probes(machines.size());
+            for (int i = 0; i < std::ssize(probes); ++i)
+                probes[i] = {i, sample.random.uniform(0.05, 0.6) * query.depths.high};
+            std::vector<double> growth(probes.size());
+            makeFloquetKernel(problem, Accuracy::Reference, control)(probes, growth);
+            for (std::size_t i = 0; i < probes.size(); ++i)
+                VERIFY_CLOSE(1 + growth[i],
+                             std::pow(std::abs(dominantSolution(problem, probes[i]).multiplier), problem.stride), 2e-3);
+        }
+    }
+
+    void floquetAgreesWithASimulation() {
+        int limits = 0;
+        for (int seed = 100; seed < 116; ++seed) {
+            const Sample sample(seed);
+            const double limit =
+                limitMm(profileAt(FloquetSolver(Accuracy::Reference), sample.project, sample.speedRpm));
+            QVERIFY(simulatedGrowth(sample.project,
+                                    {sample.speedRpm, std::min(0.99 * limit, sample.project.range.depthMm.high)}) < 1);
+            if (!std::isfinite(limit)) continue;
+            QVERIFY(simulatedGrowth(sample.project, {sample.speedRpm, 1.01 * limit}) > 1);
+            ++limits;
+        }
+        QVERIFY(limits >= 8);
+    }
+
+    void samplingAccuracyIsCloseToTheReference() {
+        int close = 0;
+        for (int seed = 200; seed < 400; ++seed) {
+            const Sample sample(seed);
+            const double reference =
+                limitMm(profileAt(FloquetSolver(Accuracy::Reference), sample.project, sample.speedRpm));
+            close += near(limitMm(profileAt(FloquetSolver(Accuracy::Sampling), sample.project, sample.speedRpm)),
+                          reference, 0.015 * reference)
+                         ? 1
+                         : 0;
+        }
+        QVERIFY2(close >= 196, qPrintable(QString::number(close)));
+    }
+
+    void limitsScaleInverselyWithTheForce() {
+        for (int seed = 400; seed < 430; ++seed) {
+            Sample sample(seed);
+            sample.project.tool.helixDeg = 0;
+            Project harder = sample.project;
+            for (auto& [field, quantity] : harder.force.quantities)
+                quantity = quantity.scaled(field == Field::Beta ? 1 : 2);
+            harder.range.depthMm.high /= 2;
+            const ZeroOrderSolver zeroOrder;
+            const FloquetSolver floquet(Accuracy::Reference);
+            for (const Solver* solver : std::initializer_list<const Solver*>{&zeroOrder, &floquet})
+                VERIFY_CLOSE(2 * limitMm(profileAt(*solver, harder, sample.speedRpm)),
+                             limitMm(profileAt(*solver, sample.project, sample.speedRpm)), 1e-3);
+        }
+    }
+
+    /// Four even teeth in a slot give a constant force matrix, so averaging it changes nothing.
+    void solversAgreeWhereAveragingIsExact() {
+        for (int seed = 500; seed < 520; ++seed) {
+            Sample sample(seed);
+            sample.project.tool = {.diameterMm = sample.project.tool.diameterMm, .teeth = 4};
+            sample.project.engagement.radialDepthMm = sample.project.tool.diameterMm;
+            VERIFY_CLOSE(limitMm(profileAt(FloquetSolver(Accuracy::Reference), sample.project, sample.speedRpm)),
+                         limitMm(profileAt(ZeroOrderSolver(), sample.project, sample.speedRpm)), 5e-3);
+        }
+    }
+
+    void searchFindsAThinIsland() {
+        const GrowthFunction growth = [](std::span<const Probe> probes, std::span<double> values) {
+            for (std::size_t i = 0; i < probes.size(); ++i)
+                values[i] = std::max(0.002 - 20 * std::pow(probes[i].depth - 0.345, 2), probes[i].depth - 0.8);
+        };
+        const DepthProfile profile = searchDepths(1, {0, 1}, {}, growth).front();
+        QCOMPARE(profile.transitions.size(), 3);
+        VERIFY_NEAR(profile.transitions[0].depth, 0.335, 0.002);
+        VERIFY_NEAR(profile.transitions[1].depth, 0.355, 0.002);
+        VERIFY_NEAR(profile.margin(0.7), 0.1, 0.003);
+        QVERIFY(profile.margin(0.345) < 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(SolverTest)
+#include "solver_test.moc"
