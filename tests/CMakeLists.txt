@@ -1,4 +1,4 @@
-lobewise_library(lobewise_test_support support PUBLIC lobewise_io lobewise_service Qt6::Test)
+lobewise_library(lobewise_test_support support PUBLIC lobewise_map_library Qt6::Test)
 target_compile_definitions(lobewise_test_support PRIVATE LOBEWISE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 lobewise_library(lobewise_window_driver driver PUBLIC lobewise_window lobewise_test_support)
 

@@ -51,7 +51,16 @@ QString Wording::of(CutResult result) {
 }
 
 QString Wording::of(SolverKind solver) {
-    return QStringList{tr("Automatic"), tr("Zero-order"), tr("Floquet")}.at(static_cast<int>(solver));
+    return QStringList{tr("Automatic"), tr("Zero-order"), tr("Floquet"), tr("Time-domain")}.at(
+        static_cast<int>(solver));
+}
+
+QString Wording::of(Channel channel) {
+    return QStringList{tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y")}.at(static_cast<int>(channel));
+}
+
+QString Wording::of(const Summary& summary) {
+    return tr("%1 ± %2").arg(number(summary.mean, 4), number(summary.sd, 2));
 }
 
 QString Wording::of(Field field) {

@@ -4,8 +4,10 @@
 #include <QStringList>
 
 #include "engine/base/input_error.h"
+#include "engine/base/statistics.h"
 #include "engine/model/parameter_space.h"
 #include "engine/stability/solver_choice.h"
+#include "engine/stability/time_domain/simulation.h"
 
 namespace lobewise {
 
@@ -20,6 +22,9 @@ public:
     static QString of(const InputError& error);
     static QString of(CutResult result);
     static QString of(SolverKind solver);
+    static QString of(Channel channel);
+    /// The mean and the standard deviation.
+    static QString of(const Summary& summary);
     /// With its unit.
     static QString of(Field field);
     /// As short as it can be, for an axis.

@@ -2,9 +2,21 @@
 
 #include "app/cli/request.h"
 
+// Each returns what goes to standard output, and prints progress and warnings to standard error.
+
 namespace lobewise {
 
-/// Prints the result to standard output, and progress and warnings to standard error.
-void runCommand(const Request& request);
+std::string runLobes(const Request& request);
+std::string runLearn(const Request& request);
+std::string runPlot(const Request& request);
+std::string runCuts(const Request& request);
+
+std::string runSimulate(const Request& request);
+std::string runCalibrate(const Request& request);
+
+std::string runLibraryBuild(const Request& request);
+std::string runLibraryMerge(const Request& request);
+std::string runLibrarySlurm(const Request& request);
+std::string runLibraryShow(const Request& request);
 
 }  // namespace lobewise

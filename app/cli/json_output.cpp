@@ -1,15 +1,10 @@
 #include "app/cli/json_output.h"
 
 #include "engine/base/number_text.h"
-#include "engine/io/json_text.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
 namespace {
-
-double rounded(double value) {
-    return roundToDigits(value, 7);
-}
 
 Json solverJson(const SolverChoice& solver) {
     return {{"solver", nameOf(solver.kind)}, {"solver_reason", solver.reason.text()}};
@@ -61,16 +56,20 @@ Json bestJson(const Analysis& analysis) {
 
 }  // namespace
 
-std::string lobesJson(const Lobes& lobes) {
+Json rounded(std::optional<double> value) {
+    return value && std::isfinite(*value) ? Json(roundToDigits(*value, 7)) : Json();
+}
+
+Json lobesJson(const Lobes& lobes) {
     Json json = solverJson(lobes.solver);
     json["lobes"] = Json::array();
     for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
         json["lobes"].push_back(profileJson(lobes.speedsRpm[i], lobes.profiles[i]));
     json["warnings"] = textsOf(lobes.warnings);
-    return formatJson(json);
+    return json;
 }
 
-std::string analysisJson(const Analysis& analysis, const LearnOptions& options) {
+Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
     Json json = solverJson(analysis.solver);
     json["parameters"] = Json::object();
     for (const ParameterBelief& belief : analysis.parameters) {
@@ -79,6 +78,7 @@ std::string analysisJson(const Analysis& analysis, const LearnOptions& options) 
                                                 {"sd", rounded(summary.sd)},
                                                 {"p05", rounded(summary.p05)},
                                                 {"p95", rounded(summary.p95)}};
+        if (belief.heldAt) json["parameters"][belief.id.path()]["held_at"] = rounded(belief.heldAt);
     }
     json["at"] = Json::array();
     for (std::size_t i = 0; i < options.at.size(); ++i)
@@ -90,11 +90,7 @@ std::string analysisJson(const Analysis& analysis, const LearnOptions& options) 
     json["log_evidence"] = rounded(analysis.logEvidence);
     json["samples"] = analysis.weights.size();
     json["warnings"] = textsOf(analysis.warnings);
-    return formatJson(json);
-}
-
-std::string writtenJson(const std::string& path, const Messages& warnings) {
-    return formatJson({{"file", path}, {"warnings", textsOf(warnings)}});
+    return json;
 }
 
 }  // namespace lobewise

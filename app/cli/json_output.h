@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/io/json_text.h"
 #include "engine/service/analysis.h"
 #include "engine/service/lobes.h"
 #include "engine/service/options.h"
@@ -8,8 +9,10 @@
 
 namespace lobewise {
 
-[[nodiscard]] std::string lobesJson(const Lobes& lobes);
-[[nodiscard]] std::string analysisJson(const Analysis& analysis, const LearnOptions& options);
-[[nodiscard]] std::string writtenJson(const std::string& path, const Messages& warnings);
+/// To the digits that a result has; null if there is none, or if it is not finite.
+[[nodiscard]] Json rounded(std::optional<double> value);
+
+[[nodiscard]] Json lobesJson(const Lobes& lobes);
+[[nodiscard]] Json analysisJson(const Analysis& analysis, const LearnOptions& options);
 
 }  // namespace lobewise

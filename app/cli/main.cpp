@@ -1,6 +1,6 @@
 #include <iostream>
 
-#include "app/cli/commands.h"
+#include "app/cli/parser.h"
 #include "engine/base/input_error.h"
 #include "engine/base/parallel.h"
 
@@ -8,7 +8,8 @@ int main(int argc, char** argv) {
     using namespace lobewise;
     try {
         if (const std::optional<Request> request = readRequest(argc, argv))
-            withThreads(request->threads, [&] { runCommand(*request); });
+            withThreads(request->threads, [&] { std::cout << request->run(*request) << std::flush; });
+        if (!std::cout) throw std::runtime_error("standard output cannot be written");
         return 0;
     } catch (const InputError& error) {
         std::cerr << "error: " << error.what() << '\n';

@@ -1,24 +1,11 @@
 #include "app/cli/option_values.h"
 
 #include <charconv>
-#include <cmath>
 
 #include "engine/base/number_text.h"
-#include "engine/model/validation.h"
+#include "engine/io/speed_list.h"
 
 namespace lobewise {
-namespace {
-
-constexpr double mostItems = 100000;
-
-std::vector<double> partsOf(const std::string& option, const std::string& item) {
-    std::vector<double> numbers;
-    for (const std::string& part : split(item, ':')) numbers.push_back(numberOption(option, part));
-    return numbers;
-}
-
-}  // namespace
-
 double numberOption(const std::string& option, const std::string& text) {
     if (const std::optional<double> value = parseNumber(trimmed(text))) return *value;
     throw InputError(option, translate("Engine", "%1 is not a number").arg(excerpt(text)));
@@ -35,33 +22,23 @@ std::uint64_t countOption(const std::string& option, const std::string& text, st
     return value;
 }
 
-std::vector<double> speedsOption(const std::string& option, const std::string& text) {
-    std::vector<double> speeds;
-    for (const std::string& item : split(text, ',')) {
-        std::vector<double> parts = partsOf(option, item);
-        if (parts.size() == 1) parts = {parts[0], parts[0], 1};
-        if (parts.size() != 3 || parts[1] < parts[0] || parts[2] <= 0)
-            throw InputError(
-                option,
-                translate("Engine", "%1 is neither a speed nor an ascending range first:last:step").arg(excerpt(item)));
-        requireWithin(parts[0], limits::speedRpm, option);
-        const double steps = std::floor((parts[1] - parts[0]) / parts[2] + 1e-9);
-        if (steps + static_cast<double>(speeds.size()) >= mostItems)
-            throw InputError(option, translate("Engine", "gives more than %1 speeds").arg(mostItems));
-        for (int i = 0; i <= static_cast<int>(steps); ++i) speeds.push_back(roundToDigits(parts[0] + i * parts[2], 13));
-    }
-    return speeds;
-}
-
 std::vector<CutPoint> pointsOption(const std::string& option, const std::string& text) {
     std::vector<CutPoint> points;
     for (const std::string& item : split(text, ',')) {
-        const std::vector<double> parts = partsOf(option, item);
+        const std::vector<double> parts = readNumberParts(item, option);
         if (parts.size() != 2)
             throw InputError(option, translate("Engine", "must be RPM:MM, such as 4500:6, not %1").arg(excerpt(item)));
         points.push_back({parts[0], parts[1]});
     }
     return points;
+}
+
+Shard shardOption(const std::string& option, const std::string& text) {
+    const std::vector<std::string> parts = split(text, '/');
+    if (parts.size() != 2)
+        throw InputError(option, translate("Engine", "must be I/N, such as 0/24, not %1").arg(excerpt(text)));
+    const std::uint64_t count = countOption(option, parts[1], 1, 1000000);
+    return {countOption(option, parts[0], 0, count - 1), count};
 }
 
 InputError notOffered(const std::string& option, const std::string& offered, const std::string& text) {

@@ -6,7 +6,7 @@
 
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
-#include "engine/model/names.h"
+#include "engine/inference/map_library.h"
 
 // Each of these reads the text of an option, or throws an InputError that names the option.
 
@@ -15,10 +15,11 @@ namespace lobewise {
 [[nodiscard]] double numberOption(const std::string& option, const std::string& text);
 [[nodiscard]] std::uint64_t countOption(const std::string& option, const std::string& text, std::uint64_t least,
                                         std::uint64_t most);
-/// Numbers and first:last:step ranges, with commas between them.
-[[nodiscard]] std::vector<double> speedsOption(const std::string& option, const std::string& text);
 /// RPM:MM, with commas between them.
 [[nodiscard]] std::vector<CutPoint> pointsOption(const std::string& option, const std::string& text);
+
+/// I/N, with I from 0.
+[[nodiscard]] Shard shardOption(const std::string& option, const std::string& text);
 
 [[nodiscard]] InputError notOffered(const std::string& option, const std::string& offered, const std::string& text);
 

@@ -2,12 +2,14 @@
 
 #include <iostream>
 
-#include "engine/base/input_error.h"
 #include "widgets/figures/belief_figure.h"
+#include "widgets/figures/calibration_figure.h"
+#include "widgets/figures/chatter_figure.h"
 #include "widgets/figures/figure_export.h"
 #include "widgets/figures/lobes_figure.h"
 #include "widgets/figures/map_figure.h"
 #include "widgets/figures/receptance_figure.h"
+#include "widgets/figures/signals_figure.h"
 
 namespace lobewise {
 namespace {
@@ -43,12 +45,18 @@ std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind) {
     }
 }
 
+template <class Drawing, class Result>
+void draw(const Result& result, const std::string& path) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay();
+    Drawing figure;
+    figure.present(result);
+    exportFigure(figure, path);
+}
+
 }  // namespace
 
-void requirePlotPath(const std::string& path) {
+void requirePlotFormat(const std::string& path) {
     requireFigureFormat(path);
-    if (!QFileInfo(QString::fromStdString(path)).dir().exists())
-        throw InputError({}, translate("Engine", "cannot be written: its folder does not exist"), path);
 }
 
 void writePlot(const Analysis& analysis, PlotKind kind, const std::string& path) {
@@ -59,10 +67,23 @@ void writePlot(const Analysis& analysis, PlotKind kind, const std::string& path)
 }
 
 void writePlot(const Lobes& lobes, const std::string& path) {
+    draw<LobesFigure>(lobes, path);
+}
+
+void writePlot(const ChatterMap& map, const std::string& path) {
+    draw<ChatterFigure>(map, path);
+}
+
+void writePlot(const SimulatedCut& cut, Channel channel, const std::string& path) {
     const std::unique_ptr<QApplication> application = startWithoutDisplay();
-    LobesFigure figure;
-    figure.present(lobes);
+    SignalsFigure figure;
+    figure.choose(SignalsFigure::Quantity::Displacement, cut.run.movingChannel(channel));
+    figure.present(std::make_shared<SimulatedCut>(cut));
     exportFigure(figure, path);
+}
+
+void writePlot(const Calibration& calibration, const std::string& path) {
+    draw<CalibrationFigure>(calibration, path);
 }
 
 }  // namespace lobewise

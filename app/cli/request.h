@@ -4,33 +4,50 @@
 #include <string>
 #include <vector>
 
+#include "engine/library/slurm_jobs.h"
 #include "engine/service/options.h"
+#include "engine/stability/time_domain/simulation.h"
 
 namespace lobewise {
 
-enum class Command { Lobes, Learn, Plot, Cuts };
-enum class PlotKind { Probability, Gain, Lobes, Parameters, Corner, Frf };
+enum class PlotKind { Probability, Gain, Lobes, Parameters, Corner, Frf, Chatter };
 
 template <>
 struct Names<PlotKind> {
-    static constexpr std::array words{"probability", "gain", "lobes", "parameters", "corner", "frf"};
+    static constexpr std::array words{"probability", "gain", "lobes", "parameters", "corner", "frf", "chatter"};
 };
 
 /// What the command line asks for.
 struct Request {
-    Command command = Command::Learn;
-    std::string input;  ///< The project, or the table of `cuts`.
+    /// The command. It returns what goes to standard output.
+    std::string (*run)(const Request&) = nullptr;
+    std::vector<std::string> inputs;  ///< One, but for `library merge`.
     std::vector<std::string> overrides;
-    std::vector<std::string> cutTables;
-    std::vector<double> speedsRpm;  ///< Empty for those of the range.
-    LearnOptions learn;
-    PlotKind plot = PlotKind::Probability;
     std::string output;
     bool json = false;
     int threads = 0;
-};
 
-/// Nothing if all that was asked for is the help or the version, which it prints. Throws an InputError for bad usage.
-[[nodiscard]] std::optional<Request> readRequest(int argc, const char* const* argv);
+    std::vector<std::string> cutTables;
+    std::string library;
+    LearnOptions learn;
+    bool samplerGiven = false;
+    bool sigmaGiven = false;
+    std::vector<double> speedsRpm;  ///< Empty for those of the range.
+    PlotKind plot = PlotKind::Probability;
+
+    std::optional<double> speedRpm;
+    std::optional<double> depthMm;
+    std::optional<double> velocityMmS;
+    std::string recording;
+    Channel channel = Channel::WorkpieceX;
+    std::string saveAs;
+
+    Shard shard;
+    std::optional<std::size_t> sample;
+    SlurmOptions slurm;
+    bool dryRun = false;
+
+    [[nodiscard]] const std::string& input() const { return inputs.front(); }
+};
 
 }  // namespace lobewise

@@ -9,26 +9,6 @@
 namespace lobewise {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
-
-std::string aligned(const Rows& rows) {
-    std::vector<std::size_t> widths(rows.front().size());
-    for (const std::vector<std::string>& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-    }
-    std::string text;
-    for (const std::vector<std::string>& row : rows) {
-        std::string line;
-        for (std::size_t i = 0; i < row.size(); ++i) line.append(row[i]).append(widths[i] + 2 - row[i].size(), ' ');
-        text.append(trimmed(line)).append("\n");
-    }
-    return text;
-}
-
-std::string pointText(const CutPoint& point) {
-    return formatNumber(point.speedRpm, 6) + " rpm, " + formatNumber(point.depthMm, 4) + " mm";
-}
-
 std::string chanceText(double probability) {
     const std::string percent = probability > 0.99   ? "over 99"
                                 : probability < 0.01 ? "under 1"
@@ -55,7 +35,7 @@ std::vector<std::string> profileRow(double speedRpm, const DepthProfile& profile
 std::string planText(const Analysis& analysis) {
     const Project& project = analysis.project;
     const Plan& plan = analysis.plan;
-    Rows rows{{"Next cut:", "none is left to try"}, {"Best so far:", "no stable cut yet"}};
+    TextRows rows{{"Next cut:", "none is left to try"}, {"Best so far:", "no stable cut yet"}};
     if (plan.next) {
         rows[0][1] = pointText(*plan.next) + ", feed " +
                      formatNumber(project.feedRateMmMin(plan.next->speedRpm, project.engagement), 4) + " mm/min; " +
@@ -73,8 +53,26 @@ std::string planText(const Analysis& analysis) {
 
 }  // namespace
 
+std::string aligned(const TextRows& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const std::vector<std::string>& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        std::string line;
+        for (std::size_t i = 0; i < row.size(); ++i) line.append(row[i]).append(widths[i] + 2 - row[i].size(), ' ');
+        text.append(trimmed(line)).append("\n");
+    }
+    return text;
+}
+
+std::string pointText(const CutPoint& point) {
+    return formatNumber(point.speedRpm, 6) + " rpm, " + formatNumber(point.depthMm, 4) + " mm";
+}
+
 std::string lobesText(const Lobes& lobes) {
-    Rows rows{{"Speed (rpm)", "Limit (mm)", "Chatter (Hz)", "Kind", ""}};
+    TextRows rows{{"Speed (rpm)", "Limit (mm)", "Chatter (Hz)", "Kind", ""}};
     for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
         rows.push_back(profileRow(lobes.speedsRpm[i], lobes.profiles[i]));
     return "Solver: " + lobes.solver.reason.text() + "\n\n" + aligned(rows);
@@ -82,7 +80,7 @@ std::string lobesText(const Lobes& lobes) {
 
 std::string analysisText(const Analysis& analysis, const LearnOptions& options) {
     std::string text = planText(analysis);
-    Rows points;
+    TextRows points;
     for (std::size_t i = 0; i < options.at.size(); ++i)
         points.push_back({pointText(options.at[i]) + ":", chanceText(analysis.atProbability[i])});
     if (!points.empty()) text += "\n" + aligned(points);
@@ -91,11 +89,12 @@ std::string analysisText(const Analysis& analysis, const LearnOptions& options) 
     const auto spread = [](const Summary& summary) {
         return formatNumber(summary.mean, 4) + " +- " + formatNumber(summary.sd, 2);
     };
-    Rows rows{{"Parameter", "Prior", "Posterior", "5 to 95 %"}};
+    TextRows rows{{"Parameter", "Prior", "Posterior", "5 to 95 %", ""}};
     for (const ParameterBelief& belief : analysis.parameters) {
         const Summary& after = belief.posteriorSummary;
         rows.push_back({belief.id.path(), spread(belief.priorSummary), spread(after),
-                        formatNumber(after.p05, 4) + " to " + formatNumber(after.p95, 4)});
+                        formatNumber(after.p05, 4) + " to " + formatNumber(after.p95, 4),
+                        belief.heldAt ? "held at " + formatNumber(*belief.heldAt, 4) + " for the map" : ""});
     }
     return text + "\n" + aligned(rows);
 }

@@ -6,6 +6,12 @@
 
 namespace lobewise {
 
+using TextRows = std::vector<std::vector<std::string>>;
+
+/// In columns. The first row has them all.
+[[nodiscard]] std::string aligned(const TextRows& rows);
+[[nodiscard]] std::string pointText(const CutPoint& point);
+
 [[nodiscard]] std::string lobesText(const Lobes& lobes);
 [[nodiscard]] std::string analysisText(const Analysis& analysis, const LearnOptions& options);
 

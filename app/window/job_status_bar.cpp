@@ -4,7 +4,8 @@
 
 namespace lobewise {
 
-JobStatusBar::JobStatusBar(LiveResults& results) : m_results(results) {
+JobStatusBar::JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others)
+    : m_analysis(analysis), m_jobs(QList<LiveJob*>{&analysis} + others) {
     m_solver->setTextFormat(Qt::PlainText);
     m_solver->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_solver->setMinimumHeight(m_button->sizeHint().height());  // So that the plots do not jump when the button comes.
@@ -14,20 +15,35 @@ JobStatusBar::JobStatusBar(LiveResults& results) : m_results(results) {
     addWidget(m_solver, 1);
     addPermanentWidget(m_progress);
     addPermanentWidget(m_button);
-    connect(&results, &LiveResults::progressed, m_progress, &QProgressBar::setValue);
-    connect(&results, &LiveResults::stateChanged, this, &JobStatusBar::refresh);
-    connect(m_button, &QPushButton::clicked, this,
-            [this] { m_results.busy() ? m_results.cancel() : m_results.resume(); });
+    for (LiveJob* job : m_jobs) {
+        connect(job, &LiveJob::stateChanged, this, &JobStatusBar::refresh);
+        connect(job, &LiveJob::progressed, this, [this, job](int percent) {
+            if (busyJob() == job || busyJob() == nullptr) m_progress->setValue(percent);
+        });
+    }
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        const bool cancelling = busyJob() != nullptr;
+        for (LiveJob* job : m_jobs) {
+            if (cancelling) job->cancel();
+            if (!cancelling && !job->complete()) job->resume();
+        }
+    });
+}
+
+LiveJob* JobStatusBar::busyJob() const {
+    const auto found = std::ranges::find_if(m_jobs, &LiveJob::busy);
+    return found == m_jobs.end() ? nullptr : *found;
 }
 
 void JobStatusBar::refresh() {
-    const bool halted = !m_results.busy() && !m_results.complete();
+    const bool busy = busyJob() != nullptr;
+    const bool halted = !busy && !std::ranges::all_of(m_jobs, &LiveJob::complete);
     if (halted)
         m_solver->setText(tr("Stopped before the result was final."));
-    else if (!m_results.analysisStale())
-        m_solver->setText(tr("Solver: %1").arg(Wording::of(m_results.analysis()->solver.reason)));
-    m_progress->setVisible(m_results.busy());
-    m_button->setVisible(m_results.busy() || halted);
+    else if (!m_analysis.stale())
+        m_solver->setText(tr("Solver: %1").arg(Wording::of(m_analysis.analysis()->solver.reason)));
+    m_progress->setVisible(busy);
+    m_button->setVisible(busy || halted);
     m_button->setText(halted ? tr("Resume") : tr("Cancel"));
 }
 

@@ -5,21 +5,24 @@
 #include <QPushButton>
 #include <QStatusBar>
 
-#include "app/window/live_results.h"
+#include "app/window/live_analysis.h"
 
 namespace lobewise {
 
-/// The solver in use and why, the progress of the running job, and a button that cancels or resumes it.
+/// The solver in use and why, the progress of the running jobs, and a button that cancels or resumes them.
 class JobStatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit JobStatusBar(LiveResults& results);
+    JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others);
 
 private:
+    /// The first one that is; null if none is.
+    [[nodiscard]] LiveJob* busyJob() const;
     void refresh();
 
-    LiveResults& m_results;
+    LiveAnalysis& m_analysis;
+    QList<LiveJob*> m_jobs;
     QLabel* m_solver = new QLabel;
     QProgressBar* m_progress = new QProgressBar;
     QPushButton* m_button = new QPushButton;

@@ -1,10 +1,10 @@
 #include "app/window/main_window.h"
 
-#include <QActionGroup>
 #include <QMenuBar>
 #include <QScrollArea>
 #include <QSplitter>
 
+#include "app/window/calibration_dialog.h"
 #include "app/window/job_status_bar.h"
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
@@ -35,16 +35,6 @@ QSplitter* splitter(Qt::Orientation orientation, const QWidgetList& parts, const
     return split;
 }
 
-/// The words are in the order of the enumeration, and the first is chosen.
-void addChoices(QMenu& menu, const QStringList& words, const std::function<void(int)>& choose) {
-    auto* group = new QActionGroup(&menu);
-    for (int i = 0; i < words.size(); ++i) {
-        QAction* action = group->addAction(menu.addAction(words[i], group, [choose, i] { choose(i); }));
-        action->setCheckable(true);
-        action->setChecked(i == 0);
-    }
-}
-
 }  // namespace
 
 MainWindow::MainWindow(const QString& path) {
@@ -62,13 +52,14 @@ MainWindow::~MainWindow() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files.mayDiscard());
-    if (event->isAccepted()) m_results.cancel();
+    if (event->isAccepted()) std::ranges::for_each(jobs(), &LiveJob::cancel);
 }
 
 void MainWindow::layOut() {
     auto* tables = new QTabWidget;
     tables->addTab(m_log, tr("Cuts"));
     tables->addTab(new ModeEditor, tr("Modes"));
+    tables->addTab(m_signals, tr("Signals"));
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
@@ -79,9 +70,9 @@ void MainWindow::layOut() {
     FigureMenu::attach(*m_receptance);
 
     QSplitter* left = splitter(Qt::Vertical, {scrolling(new SetupForm), m_receptance}, {560, 240}, 0);
-    QSplitter* middle = splitter(Qt::Vertical, {m_plots, tables}, {560, 240}, 0);
+    QSplitter* middle = splitter(Qt::Vertical, {m_plots, tables}, {520, 280}, 0);
     setCentralWidget(splitter(Qt::Horizontal, {left, middle, scrolling(side)}, {330, 800, 270}, 1));
-    setStatusBar(new JobStatusBar(m_results));
+    setStatusBar(new JobStatusBar(m_results, m_sideViews.jobs()));
     resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
 }
 
@@ -97,12 +88,16 @@ void MainWindow::connectParts() {
     connect(m_card, &NextCutCard::cutEntered, this, &MainWindow::logCut);
     connect(m_card, &NextCutCard::ownPointChanged, m_plots, &PlotTabs::setPicked);
     connect(m_plots, &PlotTabs::picked, m_card, &NextCutCard::pick);
-    connect(m_plots, &PlotTabs::currentChanged, this,
-            [this] { m_results.wantLobes(&m_plots->current() == &m_plots->lobes()); });
+    connect(m_learnMenu, &LearnMenu::optionsChanged, this, &MainWindow::analyse);
+    connect(m_card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
+    connect(&m_plots->comparison(), &ComparisonPanel::splitChanged, this, [this] { m_sideViews.followSplit(); });
+    connect(m_signals, &SignalsPanel::playRequested, this, [this](const Recording& sound) {
+        if (!m_player.play(sound))
+            tell(this, QMessageBox::Information, tr("There is no sound output. You can save the sound instead."));
+    });
 
-    connect(&m_results, &LiveResults::stateChanged, this, &MainWindow::showState);
-    connect(&m_results, &LiveResults::lobesChanged, this, [this] { m_plots->lobes().present(*m_results.lobes()); });
-    connect(&m_results, &LiveResults::analysisChanged, this, [this] {
+    for (LiveJob* job : jobs()) connect(job, &LiveJob::stateChanged, this, &MainWindow::showState);
+    connect(&m_results, &LiveAnalysis::analysisChanged, this, [this] {
         m_plots->present(m_results.analysis());
         m_receptance->present(m_results.analysis());
     });
@@ -136,7 +131,11 @@ void MainWindow::addMenus() {
                         for (Figure* figure : findChildren<Figure*>()) FigureMenu::resetZoom(*figure);
                     })
         ->setObjectName("show all");
-    addLearnMenu();
+    menuBar()
+        ->addMenu(tr("&Measure"))
+        ->addAction(tr("Calibrate &process damping…"), this, &MainWindow::calibrate)
+        ->setObjectName("calibrate damping");
+    menuBar()->addMenu(m_learnMenu);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Lobewise"), this, [this] {
         tell(this, QMessageBox::NoIcon,
              tr("Lobewise %1 finds chatter-free speeds and depths in a few test cuts.\n\nIt is free software under the "
@@ -145,19 +144,14 @@ void MainWindow::addMenus() {
     });
 }
 
-void MainWindow::addLearnMenu() {
-    QMenu* learn = menuBar()->addMenu(tr("&Learn"));
-    addChoices(*learn->addMenu(tr("&Solver")),
-               {Wording::of(SolverKind::Auto), Wording::of(SolverKind::ZeroOrder), Wording::of(SolverKind::Floquet)},
-               [this](int choice) {
-                   m_options.solver = static_cast<SolverKind>(choice);
-                   analyse();
-               });
-    addChoices(*learn->addMenu(tr("&Likelihood")),
-               {tr("Robust: a result may be wrong"), tr("Drop-off: every result is right")}, [this](int choice) {
-                   m_options.likelihood.kind = static_cast<LikelihoodKind>(choice);
-                   analyse();
-               });
+void MainWindow::calibrate() {
+    CalibrationDialog dialog(m_document.project(), this);
+    if (dialog.exec() != QDialog::Accepted) return;
+    tryOrTell(this, tr("The prior was not changed."), [&] {
+        m_document.edit(edited(m_document.project(),
+                               [&](Project& copy) { copy.force.quantities[Field::ProcessDamping] = dialog.prior(); }),
+                        tr("Calibrate process damping"));
+    });
 }
 
 void MainWindow::logCut(const Cut& cut) {
@@ -176,26 +170,32 @@ void MainWindow::showProject() {
 void MainWindow::analyse() {
     Project project = m_document.project();
     for (std::size_t i = m_log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
-    m_results.follow(project, m_options);
+    m_results.follow(project, m_learnMenu->options());
+    m_sideViews.follow(project, m_learnMenu->options());
 }
 
 void MainWindow::showState() {
-    const bool stale = m_results.analysisStale();
+    const bool stale = m_results.stale();
     m_plots->setStale(stale);
     m_receptance->setStale(stale);
-    m_plots->lobes().setStale(m_results.lobesStale());
     m_log->setAnalysis(stale ? nullptr : m_results.analysis());
 
     using enum NextCutCard::State;
     const bool history = m_log->shownCuts() < m_document.project().cuts.size();
     m_card->present(m_document.project(), m_results.analysis(),
-                    !m_results.analysisFinal() ? Waiting
-                    : history                  ? History
-                                               : Final);
-    if (!m_results.failure().isEmpty())
-        m_warnings->say(m_results.failure());
-    else
-        m_warnings->say(stale ? QString() : Wording::of(m_results.analysis()->warnings), Notice::Tone::Warning);
+                    !m_results.complete() ? Waiting
+                    : history             ? History
+                                          : Final);
+
+    QStringList failures;
+    for (const LiveJob* job : jobs()) {
+        if (!job->complete() && !job->failure().isEmpty()) failures << job->failure();
+    }
+    QStringList texts = failures + QStringList{m_learnMenu->libraryObjection(),
+                                               stale ? QString() : Wording::of(m_results.analysis()->warnings)};
+    texts.removeAll(QString());
+    texts.removeDuplicates();
+    m_warnings->say(texts.join("\n\n"), failures.empty() ? Notice::Tone::Warning : Notice::Tone::Error);
 }
 
 void MainWindow::showTitle() {

@@ -3,8 +3,11 @@
 #include <QMainWindow>
 
 #include "app/window/document.h"
-#include "app/window/live_results.h"
+#include "app/window/learn_menu.h"
+#include "app/window/live_analysis.h"
 #include "app/window/project_files.h"
+#include "app/window/side_views.h"
+#include "app/window/sound_player.h"
 #include "widgets/editors/cut_log.h"
 #include "widgets/figures/receptance_figure.h"
 #include "widgets/panels/next_cut_card.h"
@@ -22,7 +25,8 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return m_document; }
-    [[nodiscard]] const LiveResults& results() const { return m_results; }
+    [[nodiscard]] const LiveAnalysis& results() const { return m_results; }
+    [[nodiscard]] QList<LiveJob*> jobs() { return m_sideViews.jobs() << &m_results; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -31,7 +35,7 @@ private:
     void layOut();
     void connectParts();
     void addMenus();
-    void addLearnMenu();
+    void calibrate();
     void logCut(const Cut& cut);
     void showProject();
     void analyse();
@@ -40,14 +44,18 @@ private:
 
     Document m_document;
     ProjectFiles m_files{m_document, *this};
-    LearnOptions m_options;
-    LiveResults m_results;
+    LearnMenu* m_learnMenu = new LearnMenu(m_document, *this);
 
     PlotTabs* m_plots = new PlotTabs;
     ReceptanceFigure* m_receptance = new ReceptanceFigure;
     CutLog* m_log = new CutLog;
     NextCutCard* m_card = new NextCutCard;
     Notice* m_warnings = new Notice;
+    SignalsPanel* m_signals = new SignalsPanel;
+
+    SoundPlayer m_player;
+    LiveAnalysis m_results;
+    SideViews m_sideViews{*m_plots, *m_signals};
 };
 
 }  // namespace lobewise

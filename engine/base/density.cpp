@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "engine/base/random_stream.h"
 #include "engine/base/statistics.h"
 
 namespace lobewise {
@@ -12,8 +13,12 @@ std::vector<double> density(std::span<const double> values, std::span<const doub
                             std::span<const double> places) {
     const double step = places[1] - places[0];
     const auto [lowest, highest] = std::ranges::minmax(values);
-    // Silverman's rule, but never finer than the places can show.
-    const double width = std::max(summarise(values, weights).sd * std::pow(effectiveCount(weights), -0.2), 0.6 * step);
+    std::vector<double> distinct(values.begin(), values.end());
+    std::ranges::sort(distinct);
+    const auto count = static_cast<double>(std::unique(distinct.begin(), distinct.end()) - distinct.begin());
+    // Silverman's rule, but never finer than the places can show, or than the steps of samples on a grid.
+    const double width = std::max(summarise(values, weights).sd * std::pow(effectiveCount(weights), -0.2),
+                                  0.6 * std::max(step, (highest - lowest) / std::max(count - 1, 1.0)));
     const auto indexOf = [&](double value) {
         return std::clamp((value - places.front()) / step, -1.0, static_cast<double>(places.size()));
     };
@@ -54,6 +59,12 @@ std::vector<std::size_t> evenlyWeighted(std::span<const double> weights, std::si
         while (below < share && index + 1 < weights.size()) below += weights[++index];
         indices.push_back(index);
     }
+    return indices;
+}
+
+std::vector<std::size_t> shuffled(std::vector<std::size_t> indices, std::uint64_t seed) {
+    RandomStream random(seed);
+    for (std::size_t i = 1; i < indices.size(); ++i) std::swap(indices[i], indices[random.bits() % (i + 1)]);
     return indices;
 }
 

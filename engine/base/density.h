@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -15,5 +16,7 @@ namespace lobewise {
 
 /// The indices of `count` equally weighted samples that stand for the weighted ones.
 [[nodiscard]] std::vector<std::size_t> evenlyWeighted(std::span<const double> weights, std::size_t count);
+
+[[nodiscard]] std::vector<std::size_t> shuffled(std::vector<std::size_t> indices, std::uint64_t seed);
 
 }  // namespace lobewise

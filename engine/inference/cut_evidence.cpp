@@ -8,7 +8,7 @@
 
 namespace lobewise {
 
-CutEvidence::CutEvidence(const Project& project, const Likelihood& likelihood, SolverPtr solver)
+CutEvidence::CutEvidence(const Project& project, const Likelihood& likelihood, SolverPtr solver, double deepestMm)
     : m_likelihood(likelihood), m_solver(std::move(solver)) {
     std::map<std::pair<double, Engagement>, std::vector<Cut>> bySetting;
     for (const std::size_t index : project.enabledCuts()) {
@@ -18,6 +18,8 @@ CutEvidence::CutEvidence(const Project& project, const Likelihood& likelihood, S
     for (auto& [setting, cuts] : bySetting) {
         Interval depthsMm = likelihood.depthsNeededMm(cuts.front(), project.range);
         for (const Cut& cut : cuts) depthsMm = depthsMm.hull(likelihood.depthsNeededMm(cut, project.range));
+        if (1.1 * std::ranges::max(cuts, {}, &Cut::depthMm).depthMm < deepestMm)
+            depthsMm.high = std::min(depthsMm.high, deepestMm);
         m_groups.push_back({makeQuery(project.tool, setting.second, setting.first, depthsMm), std::move(cuts)});
     }
 }

@@ -9,7 +9,8 @@ namespace lobewise {
 /// speed and engagement, and the order of the cuts has no effect.
 class CutEvidence {
 public:
-    CutEvidence(const Project& project, const Likelihood& likelihood, SolverPtr solver);
+    /// The search for transitions ends at `deepestMm`, unless a cut itself comes near that.
+    CutEvidence(const Project& project, const Likelihood& likelihood, SolverPtr solver, double deepestMm = INFINITY);
 
     [[nodiscard]] std::vector<double> logLikelihood(std::span<const Machine> machines, const JobControl& control) const;
     /// Roughly the processor seconds for one machine.

@@ -42,30 +42,41 @@ std::string readFile(const std::string& path, std::int64_t mostBytes) {
     return bytes;
 }
 
-std::string readTextFile(const std::string& path) {
+Parsed<std::string> readTextFile(const std::string& path) {
     const std::string bytes = readFile(path, mostTextBytes);
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw InputError({}, translate("Engine", "is a workbook or an archive, not text; save it as CSV"), path);
-    std::string text = decodeText(bytes);
+    Parsed<std::string> decoded = decodeText(bytes);
+    const std::string& text = decoded.value;
     if (text.find('\0') != std::string::npos) throw InputError({}, translate("Engine", "is not a text file"), path);
     if (text.find_first_not_of(" \t\r\n") == std::string::npos)
         throw InputError({}, translate("Engine", "is empty"), path);
-    return text;
+    return decoded;
 }
 
-std::string decodeText(std::string_view bytes) {
+Parsed<std::string> decodeText(std::string_view bytes) {
     const QByteArrayView data(bytes.data(), std::ssize(bytes));
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(data);
     if (!encoding) encoding = unmarkedUtf16(bytes);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(data);
-    if (decoder.hasError() && !encoding) {
+    Messages warnings;
+    const qsizetype broken = text.count(QChar::ReplacementCharacter);
+    const qsizetype accented =
+        std::ranges::count_if(text, [](QChar letter) { return letter.unicode() >= 0x80; }) - broken;
+    if (decoder.hasError() && (encoding || accented > 2 * broken)) {
+        warnings.push_back(
+            translate("Engine", "Some bytes of the file are not text, and are shown as a replacement mark."));
+    } else if (decoder.hasError()) {
+        warnings.push_back(translate(
+            "Engine",
+            "The file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8."));
         QStringDecoder windows("windows-1252");
         text = windows.isValid() ? QString(windows(data)) : QString::fromLatin1(data);
     }
     while (text.startsWith(QChar::ByteOrderMark)) text.remove(0, 1);
     while (text.endsWith(QChar(0x1A))) text.chop(1);  // The end-of-file mark of DOS programs.
-    return text.toStdString();
+    return {text.toStdString(), warnings};
 }
 
 void writeFileAtomically(const std::string& path, std::string_view bytes) {

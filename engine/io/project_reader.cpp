@@ -159,11 +159,7 @@ Parsed<Project> parseProject(const std::string& text, const std::vector<std::str
 }
 
 Parsed<Project> readProject(const std::string& path, const std::vector<std::string>& overrides) {
-    try {
-        return parseProject(readTextFile(path), overrides);
-    } catch (const InputError& error) {
-        throw error.inFile(path);
-    }
+    return parseFile(path, [&](const std::string& text) { return parseProject(text, overrides); });
 }
 
 }  // namespace lobewise

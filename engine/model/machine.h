@@ -28,6 +28,7 @@ struct Machine {
     double kne = 0;             ///< Normal edge coefficient, N/m.
     double processDamping = 0;  ///< N/m.
     std::vector<Oscillator> modes;
+    std::size_t sample = 0;  ///< Its place on a parameter grid, if it comes from one.
 
     /// Tool minus workpiece displacement for a unit force, m/N, at `omega` rad/s.
     [[nodiscard]] std::complex<double> receptance(Axis axis, double omega) const;

@@ -24,6 +24,7 @@ struct MillingGeometry {
     [[nodiscard]] int patternTeeth() const;
     [[nodiscard]] bool hasRunout() const;
     [[nodiscard]] double cuttingSpeed(double speedRpm) const;
+    bool operator==(const MillingGeometry&) const = default;
 };
 
 }  // namespace lobewise

@@ -21,6 +21,13 @@ FieldSet& fieldsOf(Project& project, int mode) {
     return project.modes.at(mode);
 }
 
+Project fixedAt(Project project, std::span<const double> point) {
+    const std::vector<ParameterId> ids = ParameterSpace(project).uncertain();
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        fieldsOf(project, ids[i].mode).quantities[ids[i].field] = Quantity::fixed(point[i]);
+    return project;
+}
+
 ParameterSpace::ParameterSpace(const Project& project) {
     for (int mode = ParameterId::force; mode < static_cast<int>(project.modes.size()); ++mode) {
         const FieldSet& set = fieldsOf(project, mode);
@@ -59,6 +66,16 @@ std::vector<double> ParameterSpace::nominalPoint() const {
     point.reserve(m_uncertain.size());
     for (const ParameterId& id : m_uncertain) point.push_back(m_groups[id.mode + 1].nominal[id.field]);
     return point;
+}
+
+double ParameterSpace::logDensity(std::span<const double> point) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        const TruncatedPrior& prior = m_priors[i];
+        const double step = 1e-4 * (prior.quantile(0.75) - prior.quantile(0.25));
+        sum += std::log(prior.shareBelow(point[i] + step) - prior.shareBelow(point[i] - step));
+    }
+    return sum;
 }
 
 FieldValues ParameterSpace::valuesOf(int mode, std::span<const double> point) const {

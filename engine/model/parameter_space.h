@@ -24,6 +24,9 @@ struct ParameterId {
 [[nodiscard]] const FieldSet& fieldsOf(const Project& project, int mode);
 [[nodiscard]] FieldSet& fieldsOf(Project& project, int mode);
 
+/// The project with every prior replaced by its value at a point of its ParameterSpace.
+[[nodiscard]] Project fixedAt(Project project, std::span<const double> point);
+
 /// The uncertain parameters of a valid project. A point is one value for each of them, in the units of the file.
 class ParameterSpace {
 public:
@@ -38,6 +41,8 @@ public:
     /// Samplers work in coordinates in which the prior is a standard normal, whatever its shape and limits.
     [[nodiscard]] std::vector<double> fromStandardNormal(std::span<const double> coordinates) const;
     [[nodiscard]] std::vector<double> nominalPoint() const;
+    /// Of the prior, up to a constant.
+    [[nodiscard]] double logDensity(std::span<const double> point) const;
 
     [[nodiscard]] Machine machine(std::span<const double> point) const;
     [[nodiscard]] Machine nominalMachine() const { return machine(nominalPoint()); }

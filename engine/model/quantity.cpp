@@ -46,6 +46,10 @@ double TruncatedPrior::quantile(double share) const {
     return std::clamp(untruncatedQuantile(m_shares.low + share * mass()), m_limits.low, m_limits.high);
 }
 
+double TruncatedPrior::shareBelow(double value) const {
+    return (untruncatedShare(std::clamp(value, m_limits.low, m_limits.high)) - m_shares.low) / mass();
+}
+
 double TruncatedPrior::untruncatedShare(double value) const {
     switch (m_distribution) {
         case Distribution::Normal:

@@ -47,6 +47,7 @@ public:
 
     /// The value with the given share of the prior below it.
     [[nodiscard]] double quantile(double share) const;
+    [[nodiscard]] double shareBelow(double value) const;
     /// The share of the untruncated distribution that is left.
     [[nodiscard]] double mass() const { return m_shares.width(); }
 

@@ -16,6 +16,7 @@ struct ParameterBelief {
     Summary priorSummary;
     Summary posteriorSummary;
     std::optional<double> reference;
+    std::optional<double> heldAt;  ///< For the map, by separated learning.
 };
 
 /// The size of the receptance in one direction, in um/N: the median and the ends of the 5 to 95 % band.
@@ -36,6 +37,7 @@ struct Analysis {
     std::vector<double> weights;
     std::vector<ReceptanceBand> receptance;  ///< After the cuts, for each flexible direction.
     double logEvidence = 0;
+    std::optional<double> separatedAtRpm;
     Grid probability;
     double mapUncertainty = 0;  ///< The mean of min(p, 1 - p) over the map.
     Plan plan;

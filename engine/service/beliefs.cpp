@@ -8,13 +8,6 @@
 namespace lobewise {
 namespace {
 
-std::vector<std::vector<double>> pointsAt(const ParameterSpace& space, std::span<const Coordinates> places) {
-    std::vector<std::vector<double>> points;
-    points.reserve(places.size());
-    for (const Coordinates& place : places) points.push_back(space.fromStandardNormal(place));
-    return points;
-}
-
 std::vector<double> valuesOf(const ParameterSpace& space, const ParameterId& id,
                              const std::vector<std::vector<double>>& points) {
     std::vector<double> values;
@@ -53,6 +46,13 @@ std::vector<double> frequenciesFor(std::span<const Machine> machines) {
 
 }  // namespace
 
+std::vector<std::vector<double>> pointsAt(const ParameterSpace& space, std::span<const Coordinates> places) {
+    std::vector<std::vector<double>> points;
+    points.reserve(places.size());
+    for (const Coordinates& place : places) points.push_back(space.fromStandardNormal(place));
+    return points;
+}
+
 std::vector<Machine> machinesAt(const ParameterSpace& space, std::span<const Coordinates> places) {
     std::vector<Machine> machines;
     machines.reserve(places.size());
@@ -60,20 +60,25 @@ std::vector<Machine> machinesAt(const ParameterSpace& space, std::span<const Coo
     return machines;
 }
 
-std::vector<ParameterBelief> describeParameters(const Project& project, const ParameterSpace& space,
-                                                std::span<const Coordinates> prior, const Samples& posterior) {
+std::vector<ParameterBelief> describeParameters(const Project& project, const Posterior& posterior,
+                                                std::uint64_t seed) {
+    const ParameterSpace space(project);
+    const std::vector<Coordinates> prior = priorSamples(space.dimension(), posterior.points.size(), seed);
     const std::vector<std::vector<double>> priorPoints = pointsAt(space, prior);
-    const std::vector<std::vector<double>> posteriorPoints = pointsAt(space, posterior.places);
+
     std::vector<ParameterBelief> beliefs;
     for (const ParameterId& id : space.reported()) {
         ParameterBelief& belief = beliefs.emplace_back();
         belief.id = id;
         belief.derived = std::ranges::find(space.uncertain(), id) == space.uncertain().end();
         belief.prior = valuesOf(space, id, priorPoints);
-        belief.posterior = valuesOf(space, id, posteriorPoints);
+        belief.posterior = valuesOf(space, id, posterior.points);
         belief.priorSummary = summarise(belief.prior, equalWeights(prior.size()));
         belief.posteriorSummary = summarise(belief.posterior, posterior.weights);
         belief.reference = referenceOf(fieldsOf(project, id.mode), id.field);
+        for (const auto& [held, value] : posterior.held) {
+            if (held == id) belief.heldAt = value;
+        }
     }
     return beliefs;
 }

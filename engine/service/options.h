@@ -4,10 +4,18 @@
 #include <optional>
 
 #include "engine/inference/likelihood.h"
+#include "engine/inference/map_library.h"
 #include "engine/planning/plan.h"
 #include "engine/stability/solver_choice.h"
 
 namespace lobewise {
+
+enum class SamplerKind { Smc, Grid };
+
+template <>
+struct Names<SamplerKind> {
+    static constexpr std::array words{"smc", "grid"};
+};
 
 struct LearnOptions {
     static constexpr Interval allowedSamples{16, 200000};
@@ -22,6 +30,10 @@ struct LearnOptions {
     bool draft = false;
     /// Further cuts whose chance of being stable is wanted.
     std::vector<CutPoint> at;
+    SamplerKind sampler = SamplerKind::Smc;
+    int grid = 0;  ///< Values of each parameter for the grid sampler, unless there is a library.
+    LibraryPtr library;
+    std::optional<double> separateAtRpm;
 
     /// Throws an InputError that names the command line's option.
     void validate() const;

@@ -44,8 +44,7 @@ public:
                 (!changes && width > options.thinnestIsland * high.depth && (nearMiss(i) || nearMiss(i + 1)))) {
                 probes.push_back({machine, low.depth + width / 2});
             } else if (changes) {
-                if (const std::optional<double> depth = nextInBracket(i, options.tolerance))
-                    probes.push_back({machine, *depth});
+                if (const std::optional<double> depth = nextInBracket(i, options)) probes.push_back({machine, *depth});
             }
         }
     }
@@ -72,9 +71,9 @@ private:
 
     /// Growth has corners where another multiplier takes over, so the line across a bracket is trusted only when
     /// a line through the readings beside it points to the same depth.
-    [[nodiscard]] std::optional<double> nextInBracket(std::size_t i, double tolerance) const {
+    [[nodiscard]] std::optional<double> nextInBracket(std::size_t i, const DepthSearchOptions& options) const {
         const Interval bracket{m_readings[i].depth, m_readings[i + 1].depth};
-        const double allowed = tolerance * bracket.high;
+        const double allowed = options.tolerance * bracket.high;
         if (bracket.width() < 2 * allowed) return std::nullopt;
 
         const double across = zeroOfLine(m_readings[i], m_readings[i + 1]);
@@ -86,7 +85,8 @@ private:
         if (i > 0) consider(i - 1);
         if (i + 2 < m_readings.size()) consider(i + 1);
 
-        if (std::abs(beside - across) < allowed && bracket.width() < 40 * allowed) return std::nullopt;
+        if (std::abs(beside - across) < allowed && bracket.width() < options.widestBracket * allowed)
+            return std::nullopt;
         if (!bracket.contains(beside)) return bracket.low + bracket.width() / 2;
         const double edge = bracket.width() / 8;
         return std::clamp((across + beside) / 2, bracket.low + edge, bracket.high - edge);

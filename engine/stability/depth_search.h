@@ -26,6 +26,8 @@ struct DepthSearchOptions {
     double thinnestIsland = 0.02;
     /// Of a transition, as a share of its depth.
     double tolerance = 0.003;
+    /// A bracket of this many tolerances may be closed by a straight line. Less where growth is not smooth.
+    double widestBracket = 40;
     /// The scan ends where growth is above this. What it can miss is a stable island, so it errs on the safe side.
     double hopelessGrowth = std::numeric_limits<double>::infinity();
 };

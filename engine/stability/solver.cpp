@@ -20,6 +20,17 @@ double DepthProfile::margin(double depth) const {
     return stableAt(depth) ? distance : -distance;
 }
 
+DepthProfile DepthProfile::within(Interval depths) const {
+    DepthProfile part{stableAt(depths.low), {}};
+    std::ranges::copy_if(transitions, std::back_inserter(part.transitions),
+                         [&](const Transition& t) { return t.depth > depths.low && t.depth <= depths.high; });
+    return part;
+}
+
+std::size_t Solver::batchSize(const StabilityQuery& query, const Machine& machine) const {
+    return cost(query, machine) < 2e-4 ? 128 : 32;
+}
+
 StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm, Interval depthsMm) {
     return {MillingGeometry(tool, engagement), speedRpm, {depthsMm.low * units::mm, depthsMm.high * units::mm}};
 }
@@ -33,8 +44,7 @@ void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::spa
     };
     std::vector<Batch> batches;
     for (std::size_t job = 0; job < jobs.size(); ++job) {
-        // Large enough to keep vector lanes full in the last rounds of a search, small enough to share out.
-        const std::size_t size = solver.cost(jobs[job].query, machines.front()) < 2e-4 ? 128 : 32;
+        const std::size_t size = solver.batchSize(jobs[job].query, machines.front());
         for (std::size_t first = 0; first < jobs[job].machines; first += size)
             batches.push_back({job, first, std::min(size, jobs[job].machines - first)});
     }

@@ -28,7 +28,7 @@ struct Chatter {
 
 struct Transition {
     double depth = 0;                ///< m.
-    std::optional<Chatter> chatter;  ///< Always there at Accuracy::Reference.
+    std::optional<Chatter> chatter;  ///< Looked for at Accuracy::Reference.
 };
 
 /// Where one machine is stable at one speed, within the depths that were asked for.
@@ -39,6 +39,7 @@ struct DepthProfile {
     [[nodiscard]] bool stableAt(double depth) const;
     /// The distance to the nearest transition, positive where stable; infinite if there is none.
     [[nodiscard]] double margin(double depth) const;
+    [[nodiscard]] DepthProfile within(Interval depths) const;
 };
 
 struct StabilityQuery {
@@ -69,6 +70,9 @@ public:
 
     /// Roughly the processor seconds for one machine. A formula, not a timing, so that choices made from it repeat.
     [[nodiscard]] virtual double cost(const StabilityQuery& query, const Machine& machine) const = 0;
+
+    /// Large enough to keep vector lanes full in the last rounds of a search, small enough to share out.
+    [[nodiscard]] virtual std::size_t batchSize(const StabilityQuery& query, const Machine& machine) const;
 };
 
 using SolverPtr = std::shared_ptr<const Solver>;

@@ -6,6 +6,7 @@
 #include "engine/base/number_text.h"
 #include "engine/model/units.h"
 #include "engine/stability/floquet/floquet_solver.h"
+#include "engine/stability/time_domain/time_domain_solver.h"
 #include "engine/stability/zero_order/zero_order_solver.h"
 
 namespace lobewise {
@@ -117,16 +118,22 @@ Limits boldestZeroOrder(const Project& project, const Comparison& comparison, st
 
 SolverPtr SolverChoice::make(Accuracy accuracy) const {
     if (kind == SolverKind::ZeroOrder) return std::make_shared<ZeroOrderSolver>();
+    if (kind == SolverKind::TimeDomain) return std::make_shared<TimeDomainSolver>(accuracy);
     return std::make_shared<SplitSolver>(zeroOrderBelowRpm, std::make_shared<FloquetSolver>(accuracy));
 }
 
 SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines,
                           const JobControl& control) {
     SolverChoice choice{.kind = wanted == SolverKind::Auto ? SolverKind::Floquet : wanted};
+    if (wanted == SolverKind::TimeDomain) {
+        choice.reason = translate("Engine", "Time-domain, as asked.");
+        return choice;
+    }
     const MillingGeometry geometry(project.tool, project.engagement);
     if (geometry.hasRunout())
-        choice.warnings.push_back(
-            translate("Engine", "The solver does not see runout, which can move the limit either way."));
+        choice.warnings.push_back(translate(
+            "Engine",
+            "This solver does not see runout, which can move the limit either way; the time-domain solver does."));
     if (wanted == SolverKind::Floquet) {
         choice.reason = translate("Engine", "Floquet, as asked.");
         return choice;

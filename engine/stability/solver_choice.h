@@ -6,11 +6,11 @@
 
 namespace lobewise {
 
-enum class SolverKind { Auto, ZeroOrder, Floquet };
+enum class SolverKind { Auto, ZeroOrder, Floquet, TimeDomain };
 
 template <>
 struct Names<SolverKind> {
-    static constexpr std::array words{"auto", "zero-order", "floquet"};
+    static constexpr std::array words{"auto", "zero-order", "floquet", "time-domain"};
 };
 
 struct SolverChoice {

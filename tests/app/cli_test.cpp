@@ -88,11 +88,50 @@ private Q_SLOTS:
                  (QJsonObject{{"speed_rpm", 4567}, {"depth_mm", 9.8}, {"result", "unstable"}, {"metric_um", 306}}));
     }
 
+    void simulateAndCalibrate() {
+        const QJsonValue cut = run("simulate flexure-measured.lobewise --speed 4500 --depth 6 --json").json();
+        verifyKeys(cut, "stable period metric_um chatter_hz peak_velocity_mm_s");
+        verifyKeys(cut["peak_velocity_mm_s"], "tool_x tool_y workpiece_x workpiece_y");
+        QCOMPARE(cut["period"].toInt(), 2);
+        const QTemporaryDir folder;
+        const CliRun found = run("calibrate steel-prior.lobewise --speed 1000 --depth 3 --velocity-mm-s 300 --json",
+                                 {"--save-as", folder.filePath("a.lobewise"), "-o", folder.filePath("a.pdf")});
+        QVERIFY(found.json()["process_damping_n_m"].toDouble() > 0);
+        QVERIFY(contentsOf(folder.filePath("a.lobewise")).contains("lognormal") &&
+                contentsOf(folder.filePath("a.pdf")).startsWith("%PDF"));
+    }
+
+    void library() {
+        const QTemporaryDir folder;
+        for (const QString shard : {"0", "1"})
+            QCOMPARE(run("library build steel-prior.lobewise --grid 3 --speeds 7750,17750 --shard " + shard + "/2 -o",
+                         {folder.filePath(shard)})
+                         .status,
+                     0);
+        VERIFY_HOLDS(run("learn steel-prior.lobewise --library", {folder.filePath("0")}).err, "merge them first");
+        QCOMPARE(
+            run("library merge", {folder.filePath("1"), folder.filePath("0"), "-o", folder.filePath("all")}).status, 0);
+        const QJsonValue shown = run("library show --json --sample 13", {folder.filePath("all")}).json();
+        QCOMPARE(shown["samples"].toInt(), 27);
+        VERIFY_CLOSE(shown["parameters"]["force.ks_n_mm2"].toDouble(), 2500.0, 1e-9);
+        verifyKeys(shown["lobes"][1], "speed_rpm transitions_mm limit_mm chatter_hz kind");
+        QVERIFY(shown["lobes"][1]["chatter_hz"].isDouble());
+        QCOMPARE(run("learn steel-prior.lobewise --sampler grid --library", {folder.filePath("all")}).status, 0);
+    }
+
     void badInputExitsWith2_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<QString>("message");
         const auto row = [](const char* line, const char* message) { QTest::newRow(message) << line << message; };
         row("", "give a command");
+        row("simulate steel-prior.lobewise --speed 1000 --depth -1", "--depth: must be between");
+        row("calibrate steel-prior.lobewise --speed 1000 --depth 3", "one of --velocity-mm-s and --recording");
+        row("calibrate steel-prior.lobewise --signal tool_x", "tool_x has no mode");
+        row("library build platform.lobewise --grid 2 --shard 2/2 -o a", "--shard: must be a whole number from 0 to 1");
+        row("library build flexure-prior.lobewise --grid 40 -o a", "--grid: 40 values for each of 5");
+        row("library show steel-prior.lobewise", "is not a Lobewise map library");
+        row("learn steel-prior.lobewise --sampler grid", "--sampler: grid goes with");
+        row("learn flexure-prior.lobewise --separate-at 5000", "process_damping_n_m: needs a prior");
         row("lobes", "PROJECT is required");
         row("lobes flexure-prior.lobewise --bogus", "--bogus");
         row("lobes missing.lobewise", "missing.lobewise: cannot be read");

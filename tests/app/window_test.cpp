@@ -62,7 +62,7 @@ private Q_SLOTS:
         const WindowDriver driver(quickFlexure());
         std::vector<AnalysisPtr> seen;
         for (const Cut& cut : loadCaseWithCuts("flexure-prior", "flexure-cuts-all").cuts) driver.enterCut(cut);
-        connect(&driver.window().results(), &LiveResults::analysisChanged,
+        connect(&driver.window().results(), &LiveAnalysis::analysisChanged,
                 [&] { seen.push_back(driver.window().results().analysis()); });
         QVERIFY(driver.waitForResult());
         QCOMPARE(seen.size(), 2);
@@ -164,7 +164,10 @@ private Q_SLOTS:
         QVERIFY(contentsOf(driver.path("lobes.pdf")).startsWith("%PDF"));
         driver.trigger("copy plot");
         QCOMPARE(QGuiApplication::clipboard()->image().width(), 2400);
-        for (const Figure* figure : driver.window().findChildren<Figure*>()) {
+        for (Figure* figure : driver.window().findChildren<Figure*>()) {
+            if (qobject_cast<ComparisonPanel*>(figure->parent()) != nullptr) continue;
+            driver.reveal(*figure);
+            QVERIFY(driver.waitForResult());
             driver.expectFileDialog(driver.path(figure->objectName()));
             figure->findChild<QAction*>("export")->trigger();
             QCOMPARE(QImage(driver.path(figure->objectName() + ".png")).width(), 2400);
@@ -178,7 +181,7 @@ private Q_SLOTS:
         for (QAction* example : examples) {
             example->trigger();
             QCOMPARE(QString::fromStdString(driver.project().name), example->text());
-            QVERIFY(driver.waitUntil([&] { return !driver.window().results().analysisStale(); }));
+            QVERIFY(driver.waitUntil([&] { return !driver.window().results().stale(); }));
         }
     }
 
@@ -194,7 +197,7 @@ private Q_SLOTS:
     void closeWhileAJobRuns() {
         WindowDriver driver(slowProject());
         driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
-        QVERIFY(driver.waitUntil([&] { return !driver.window().results().analysisStale(); }));
+        QVERIFY(driver.waitUntil([&] { return !driver.window().results().stale(); }));
         driver.expectMessage(QMessageBox::Cancel);
         QVERIFY(!driver.window().close());
         QVERIFY(driver.window().results().busy());

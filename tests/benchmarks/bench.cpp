@@ -50,8 +50,16 @@ Bench::Bench() : m_plainMapSeconds(median(timePlainMap)) {
 }
 
 void Bench::atMost(const QString& what, double value, double target) {
-    m_allMet = m_allMet && value <= target;
-    std::printf("%-84s %9.3g   at most %g%s\n", qPrintable(what), value, target, value <= target ? "" : "   MISSED");
+    judge(what, value, QString("at most %1").arg(target), value <= target);
+}
+
+void Bench::atLeast(const QString& what, double value, double target) {
+    judge(what, value, QString("at least %1").arg(target), value >= target);
+}
+
+void Bench::judge(const QString& what, double value, const QString& target, bool met) {
+    m_allMet = m_allMet && met;
+    std::printf("%-84s %9.3g   %s%s\n", qPrintable(what), value, qPrintable(target), met ? "" : "   MISSED");
     std::fflush(stdout);
 }
 

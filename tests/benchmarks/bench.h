@@ -26,10 +26,13 @@ public:
 
     [[nodiscard]] double plainMaps(double seconds) const { return seconds / m_plainMapSeconds; }
     void atMost(const QString& what, double value, double target);
+    void atLeast(const QString& what, double value, double target);
     static void show(const QString& what, double value);
     [[nodiscard]] bool allMet() const { return m_allMet; }
 
 private:
+    void judge(const QString& what, double value, const QString& target, bool met);
+
     double m_plainMapSeconds;
     bool m_allMet = true;
 };
@@ -39,5 +42,7 @@ private:
 void benchCommandLine(Bench& bench);
 void benchWindow(Bench& bench);
 void benchAccuracy(Bench& bench);
+void benchLibrary(Bench& bench);
+void benchStudy(Bench& bench);
 
 }  // namespace lobewise::testing

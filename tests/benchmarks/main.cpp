@@ -10,8 +10,11 @@ int main(int argc, char** argv) {
     const QStringList wanted = QApplication::arguments().mid(1);
     try {
         Bench bench;
-        for (const auto& [name, run] :
-             {std::pair("cli", &benchCommandLine), {"window", &benchWindow}, {"accuracy", &benchAccuracy}}) {
+        for (const auto& [name, run] : {std::pair("cli", &benchCommandLine),
+                                        {"window", &benchWindow},
+                                        {"accuracy", &benchAccuracy},
+                                        {"library", &benchLibrary},
+                                        {"study", &benchStudy}}) {
             if (!wanted.empty() && !wanted.contains(name)) continue;
             std::cout << "\n[" << name << "]\n";
             run(bench);

@@ -26,7 +26,7 @@ double afterLastCut(Project project, bool final) {
     const Cut last = project.cuts.back();
     project.cuts.pop_back();
     const WindowDriver driver(project);
-    if (!WindowDriver::waitUntil([&] { return !driver.window().results().analysisStale(); }))
+    if (!WindowDriver::waitUntil([&] { return !driver.window().results().stale(); }))
         throw std::runtime_error("no picture came");
     return secondsToPicture(driver, last, final);
 }

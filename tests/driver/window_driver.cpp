@@ -28,7 +28,8 @@ bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
 }
 
 bool WindowDriver::waitForResult() const {
-    return waitUntil([this] { return !m_window->results().busy(); }) && m_window->results().complete();
+    return waitUntil([this] { return std::ranges::none_of(m_window->jobs(), &LiveJob::busy); }) &&
+           std::ranges::all_of(m_window->jobs(), &LiveJob::complete);
 }
 
 void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
@@ -89,14 +90,17 @@ void WindowDriver::expectMessage(int button, QString* text) {
 
 void WindowDriver::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr) return;
+    if (dialog == nullptr || dialog->property("answering").toBool()) return;
     if (m_answers.empty())
         qFatal("unexpected dialog: %s", qPrintable(dialog->windowTitle() + dialog->property("text").toString()));
     const std::function<void(QDialog&)> answer = m_answers.front();
     m_answers.pop_front();
     // Outside the timer's own call, so that it still sees a dialog that the answer opens.
+    dialog->setProperty("answering", true);
     const auto run = [this, dialog, answer] {
         answer(*dialog);
+        // One that runs a job closes by itself.
+        if (!dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
         m_window->activateWindow();
     };
     QMetaObject::invokeMethod(dialog, run, Qt::QueuedConnection);

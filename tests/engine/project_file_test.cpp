@@ -14,7 +14,7 @@ using namespace lobewise::testing;
 namespace {
 
 std::string flexureText() {
-    return readTextFile(dataPath("flexure-prior.lobewise"));
+    return readTextFile(dataPath("flexure-prior.lobewise")).value;
 }
 
 }  // namespace
@@ -49,10 +49,14 @@ private Q_SLOTS:
         for (const auto encoding :
              {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Latin1}) {
             for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
-                QVERIFY(
-                    parseProject(decodeText(QByteArray(QStringEncoder(encoding, flag)(text)).toStdString())).value ==
-                    expected);
+                QVERIFY(parseProject(decodeText(QByteArray(QStringEncoder(encoding, flag)(text)).toStdString()).value)
+                            .value == expected);
         }
+    }
+
+    void aGuessedEncodingIsToldAndAStrayByteSpoilsNoLetters() {
+        QCOMPARE(decodeText("5 \xB5m").warnings.size(), 1);
+        QCOMPARE(decodeText("tr\u00E8s \u00B5m \u00B0 \xFF").value, "tr\u00E8s \u00B5m \u00B0 \uFFFD");
     }
 
     void badValuesNameTheirKey_data() {

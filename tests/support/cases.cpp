@@ -48,7 +48,7 @@ Project loadCaseWithCuts(const std::string& name, const std::string& table) {
 }
 
 std::vector<std::map<std::string, std::string>> expectedRows(const std::string& name) {
-    const std::vector<std::string> lines = split(trimmed(readTextFile(dataPath(name))), '\n');
+    const std::vector<std::string> lines = split(trimmed(readTextFile(dataPath(name)).value), '\n');
     const std::vector<std::string> header = split(trimmed(lines.front()), ',');
     std::vector<std::map<std::string, std::string>> rows(lines.size() - 1);
     for (std::size_t row = 0; row < rows.size(); ++row) {

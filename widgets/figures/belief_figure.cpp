@@ -137,12 +137,11 @@ void BeliefFigure::buildMarginals(const Beliefs& beliefs) {
     const int count = static_cast<int>(beliefs.size());
     const int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 ? 3 : 4;
     for (int i = 0; i < count; ++i) {
-        QCPAxisRect& panel = addPanel(i / columns, i % columns);
+        QCPAxisRect& panel = addPanel(i / columns, i % columns, 3);
         panel.setMinimumMargins({14, 6, 14, 4});
         drawDensities(panel, *beliefs[i]);
         panel.axis(QCPAxis::atBottom)->setLabel(Wording::of(beliefs[i]->id, analysis()->project));
-        const Summary& summary = beliefs[i]->posteriorSummary;
-        addCornerText(panel, tr("%1 ± %2").arg(Wording::number(summary.mean, 4), Wording::number(summary.sd, 2)));
+        addCornerText(panel, Wording::of(beliefs[i]->posteriorSummary));
     }
 }
 
@@ -153,7 +152,7 @@ void BeliefFigure::buildCorner(const Beliefs& beliefs) {
     };
     for (int row = 0; row < count; ++row) {
         for (int column = 0; column <= row; ++column) {
-            QCPAxisRect& panel = addPanel(row, column);
+            QCPAxisRect& panel = addPanel(row, column, 2);
             panel.setMinimumMargins({8, 3, 3, 7});
             if (row == column)
                 drawDensities(panel, *beliefs[row]);
@@ -175,22 +174,6 @@ void BeliefFigure::buildCorner(const Beliefs& beliefs) {
     // The labels take room from the first column and the last row.
     body().setColumnStretchFactor(0, 1.5);
     body().setRowStretchFactor(count - 1, 1.6);
-}
-
-QCPAxisRect& BeliefFigure::addPanel(int row, int column) {
-    auto* panel = new QCPAxisRect(this);
-    body().addElement(row, column, panel);
-    styleAxes(*panel);
-    panel->setMinimumSize(20, 20);
-    for (QCPAxis* axis : panel->axes()) {
-        axis->setLayer("axes");
-        axis->grid()->setVisible(false);
-        axis->setSubTicks(false);
-        axis->ticker()->setTickCount(m_kind == Kind::Corner ? 2 : 3);
-        axis->setLabelFont(figureFont(11));
-        axis->setTickLabelFont(figureFont(10));
-    }
-    return *panel;
 }
 
 void BeliefFigure::drawDensities(QCPAxisRect& panel, const ParameterBelief& belief) {

@@ -27,7 +27,6 @@ private:
 
     void buildMarginals(const Beliefs& beliefs);
     void buildCorner(const Beliefs& beliefs);
-    QCPAxisRect& addPanel(int row, int column);
     void drawDensities(QCPAxisRect& panel, const ParameterBelief& belief);
     void drawPair(QCPAxisRect& panel, const ParameterBelief& across, const ParameterBelief& up);
     /// `name`, or nothing if the legend has it already.

@@ -43,12 +43,21 @@ QCPRange padded(Interval span, double share) {
 
 }  // namespace
 
-CutPlane::CutPlane(QCustomPlot& plot) : m_axes(*plot.xAxis->axisRect()), m_zoom(new Zoom(plot)) {
-    plot.xAxis->setLabel(tr("Spindle speed (rpm)"));
-    plot.yAxis->setLabel(tr("Axial depth (mm)"));
+CutPlane::CutPlane(Figure& figure)
+    : QObject(&figure), m_figure(figure), m_axes(*figure.xAxis->axisRect()), m_zoom(new Zoom(figure)) {
+    figure.setCursor(Qt::CrossCursor);
+    connect(m_zoom, &Zoom::clicked, this, [this](QPointF place) {
+        if (!m_figure.empty()) Q_EMIT picked(nearestPoint(place));
+    });
+    figure.xAxis->setLabel(tr("Spindle speed (rpm)"));
+    figure.yAxis->setLabel(tr("Axial depth (mm)"));
 }
 
 void CutPlane::showProject(const Project& project) {
+    m_range = project.range;
+    if (m_picked)
+        addMarks(m_axes, {&m_picked->speedRpm, 1}, {&m_picked->depthMm, 1}, crossMark(0, 9, 1.6, Qt::black),
+                 tr("Your point"));
     m_zoom->setExtent(padded(project.range.speedRpm, 0.018), padded(project.range.depthMm, 0.03));
     for (const bool sameArc : {false, true}) {
         for (const CutResult result : {CutResult::Stable, CutResult::Marginal, CutResult::Unstable}) {
@@ -74,6 +83,18 @@ void CutPlane::showProject(const Project& project) {
     }
 }
 
+void CutPlane::setPicked(const std::optional<CutPoint>& point) {
+    if (std::exchange(m_picked, point) != point) m_figure.redraw();
+}
+
+CutPoint CutPlane::nearestPoint(QPointF place) const {
+    const auto nearest = [](const std::vector<double>& values, double wanted) {
+        return std::ranges::min(values, {},
+                                [&](double value) { return value > 0 ? std::abs(value - wanted) : qInf(); });
+    };
+    return {nearest(m_range.speedsRpm(), place.x()), nearest(m_range.depthsMm(), place.y())};
+}
+
 void CutPlane::mark(const CutPoint& point, Mark kind) {
     const auto add = [&](const QCPScatterStyle& style, const QString& name) {
         addMarks(m_axes, {&point.speedRpm, 1}, {&point.depthMm, 1}, style, name);
@@ -81,7 +102,6 @@ void CutPlane::mark(const CutPoint& point, Mark kind) {
     if (kind == Mark::Proposed) add(starMark(), tr("Next cut"));
     if (kind == Mark::Best)
         add({QCPScatterStyle::ssSquare, QPen(colours::magenta, 2), Qt::NoBrush, 16}, tr("Best so far"));
-    if (kind == Mark::Picked) add(crossMark(0, 9, 1.6, Qt::black), tr("Your point"));
 }
 
 }  // namespace lobewise

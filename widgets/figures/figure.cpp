@@ -68,9 +68,16 @@ void Figure::setStale(bool stale) {
     if (isVisible()) replot(rpQueuedReplot);
 }
 
+void Figure::redraw() {
+    if (empty()) return;
+    const bool wasStale = stale();
+    rebuildWith(m_build);
+    setStale(wasStale);
+}
+
 void Figure::paintTo(QCPPainter& painter, QSize size) {
     buildIfDue();
-    fitTo(size.width());
+    fitTo(size.width(), false);
     toPainter(&painter, size.width(), size.height());
     fitTo(width());
     if (isVisible()) replot();
@@ -97,8 +104,35 @@ QString Figure::captionOf(const Analysis& analysis) {
     const QString known = cuts == 0   ? tr("Before any cut")
                           : cuts == 1 ? tr("After 1 cut")
                                       : tr("After %1 cuts").arg(cuts);
+    if (analysis.separatedAtRpm)
+        return tr("%1, separated at %2 rpm").arg(known, Wording::number(*analysis.separatedAtRpm));
     return (analysis.draft ? tr("%1, %2 solver, rough first picture") : tr("%1, %2 solver"))
         .arg(known, Wording::of(analysis.solver.kind));
+}
+
+QCPAxisRect& Figure::addPanel(int row, int column, int ticks) {
+    auto* panel = new QCPAxisRect(this);
+    body().addElement(row, column, panel);
+    styleAxes(*panel);
+    panel->setMinimumSize(20, 20);
+    for (QCPAxis* axis : panel->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setVisible(false);
+        axis->setSubTicks(false);
+        axis->ticker()->setTickCount(ticks);
+        axis->setLabelFont(figureFont(11));
+        axis->setTickLabelFont(figureFont(10));
+    }
+    return *panel;
+}
+
+Sheet Figure::gridSheet(const Grid& grid, const std::string& heading) {
+    Sheet rows{{"speed_rpm", "depth_mm", heading}};
+    for (std::size_t i = 0; i < grid.speedsRpm.size(); ++i) {
+        for (std::size_t j = 0; j < grid.depthsMm.size(); ++j)
+            rows.push_back({grid.speedsRpm[i], grid.depthsMm[j], grid.at(i, j)});
+    }
+    return rows;
 }
 
 void Figure::showEvent(QShowEvent* event) {
@@ -121,9 +155,9 @@ void Figure::buildIfDue() {
     fitTo(width());
 }
 
-void Figure::fitTo(int width) {
+void Figure::fitTo(int width, bool onScreen) {
     // A small figure needs its room for the plot.
-    const bool titled = width >= 450 && !m_titleText.isEmpty();
+    const bool titled = width >= 450 && !(m_compact && onScreen) && !m_titleText.isEmpty();
     showFitted(*m_title, titled ? m_titleText : QString(), width);
     m_title->setMinimumSize(0, titled ? 0 : 1);
     m_title->setMaximumSize(QWIDGETSIZE_MAX, titled ? QWIDGETSIZE_MAX : 1);

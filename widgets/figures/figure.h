@@ -28,6 +28,9 @@ public:
     void setStale(bool stale);
     [[nodiscard]] bool stale() const { return m_veil->visible(); }
 
+    /// Builds it again from the same result.
+    void redraw();
+
     /// Lays the figure out for `size` and paints it.
     void paintTo(QCPPainter& painter, QSize size);
 
@@ -40,12 +43,19 @@ protected:
     /// Between the heading and the legend; it starts with one axis rect.
     [[nodiscard]] QCPLayoutGrid& body() const { return *m_body; }
 
+    /// Small axes in a cell of the body.
+    QCPAxisRect& addPanel(int row, int column, int ticks = 4);
+    /// For a figure in a low strip: its title shows only in files.
+    void setCompact() { m_compact = true; }
+    /// A row for each point of a map.
+    [[nodiscard]] static Sheet gridSheet(const Grid& grid, const std::string& heading);
+
     void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void buildIfDue();
-    void fitTo(int width);
+    void fitTo(int width, bool onScreen = true);
 
     QCPTextElement* m_title;
     QCPTextElement* m_caption;
@@ -55,6 +65,7 @@ private:
     QString m_captionText;
     std::function<void()> m_build;
     bool m_due = false;
+    bool m_compact = false;
 };
 
 /// A figure of what was learned.

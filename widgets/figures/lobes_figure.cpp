@@ -7,9 +7,6 @@
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {
-
-/// The margin is linear through each transition, so its zero line meets every one, however the lobes fold.
 Grid marginsOf(const Lobes& lobes) {
     const Interval depthsMm = lobes.project.range.depthMm;
     Grid margins(lobes.speedsRpm, evenlySpaced(depthsMm, 301));
@@ -20,8 +17,6 @@ Grid marginsOf(const Lobes& lobes) {
     }
     return margins;
 }
-
-}  // namespace
 
 LobesFigure::LobesFigure(QWidget* parent) : Figure(parent), m_plane(*this) {
     setObjectName("lobes");

@@ -6,6 +6,9 @@
 
 namespace lobewise {
 
+/// The margin is linear through each transition, so its zero line meets every one, however the lobes fold.
+[[nodiscard]] Grid marginsOf(const Lobes& lobes);
+
 /// The classic lobe diagram of the nominal machine, with chatter shaded.
 class LobesFigure : public Figure {
     Q_OBJECT

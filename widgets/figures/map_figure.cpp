@@ -4,18 +4,9 @@
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {
-
-double nearest(const std::vector<double>& values, double wanted) {
-    return std::ranges::min(values, {}, [&](double value) { return value > 0 ? std::abs(value - wanted) : qInf(); });
-}
-
-}  // namespace
-
 MapFigure::MapFigure(Kind kind, QWidget* parent)
     : AnalysisFigure(parent), m_kind(kind), m_plane(*this), m_scale(new QCPColorScale(this)) {
     setObjectName(kind == Kind::Probability ? "probability" : "gain");
-    setCursor(Qt::CrossCursor);
     xAxis->grid()->setVisible(false);
     yAxis->grid()->setVisible(false);
     body().addElement(0, 1, m_scale);
@@ -30,30 +21,14 @@ MapFigure::MapFigure(Kind kind, QWidget* parent)
     xAxis->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
     m_scale->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
 
-    connect(&m_plane.zoom(), &Zoom::clicked, this, [this](QPointF place) {
-        if (analysis()) Q_EMIT picked(nearestPoint(place));
-    });
     connect(this, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
         const std::optional<QPointF> place = m_plane.zoom().pointAt(event->position());
-        Q_EMIT hovered(place && analysis() ? readOut(nearestPoint(*place)) : QString());
+        Q_EMIT hovered(place && analysis() ? readOut(m_plane.nearestPoint(*place)) : QString());
     });
 }
 
 Sheet MapFigure::sheet() const {
-    const Grid& map = grid();
-    Sheet rows{{"speed_rpm", "depth_mm", m_kind == Kind::Probability ? "p_stable" : "gain_cm3_min"}};
-    for (std::size_t i = 0; i < map.speedsRpm.size(); ++i) {
-        for (std::size_t j = 0; j < map.depthsMm.size(); ++j)
-            rows.push_back({map.speedsRpm[i], map.depthsMm[j], map.at(i, j)});
-    }
-    return rows;
-}
-
-void MapFigure::setPicked(const std::optional<CutPoint>& point) {
-    if (std::exchange(m_picked, point) == point || !analysis()) return;
-    const bool wasStale = stale();
-    present(analysis());
-    setStale(wasStale);
+    return gridSheet(grid(), m_kind == Kind::Probability ? "p_stable" : "gain_cm3_min");
 }
 
 void MapFigure::build(const Analysis& analysis) {
@@ -75,7 +50,6 @@ void MapFigure::build(const Analysis& analysis) {
             m_plane.mark(cut, CutPlane::Mark::Best);
     }
     if (analysis.plan.next) m_plane.mark(*analysis.plan.next, CutPlane::Mark::Proposed);
-    if (m_picked) m_plane.mark(*m_picked, CutPlane::Mark::Picked);
 }
 
 void MapFigure::leaveEvent(QEvent* event) {
@@ -85,11 +59,6 @@ void MapFigure::leaveEvent(QEvent* event) {
 
 const Grid& MapFigure::grid() const {
     return m_kind == Kind::Probability ? analysis()->probability : analysis()->plan.gain;
-}
-
-CutPoint MapFigure::nearestPoint(QPointF place) const {
-    const Range& range = analysis()->project.range;
-    return {nearest(range.speedsRpm(), place.x()), nearest(range.depthsMm(), place.y())};
 }
 
 QString MapFigure::readOut(const CutPoint& point) const {
@@ -108,10 +77,17 @@ void MapFigure::addHeatMap() {
     heat->setLayer(dataLayer);
     heat->setTightBoundary(true);
     QCPColorMapData& cells = *heat->data();
-    cells.setSize(static_cast<int>(map.speedsRpm.size()), static_cast<int>(map.depthsMm.size()));
+    // The cells are even, and a library's speeds need not be.
+    const Interval span{map.speedsRpm.front(), map.speedsRpm.back()};
+    double step = span.width();
+    for (std::size_t i = 1; i < map.speedsRpm.size(); ++i)
+        step = std::min(step, map.speedsRpm[i] - map.speedsRpm[i - 1]);
+    const std::vector<double> speeds = evenlySpaced(span, 1 + qRound(std::min(span.width() / step, 10000.0)));
+    cells.setSize(static_cast<int>(speeds.size()), static_cast<int>(map.depthsMm.size()));
     cells.setRange({map.speedsRpm.front(), map.speedsRpm.back()}, {map.depthsMm.front(), map.depthsMm.back()});
     for (int i = 0; i < cells.keySize(); ++i) {
-        for (int j = 0; j < cells.valueSize(); ++j) cells.setCell(i, j, factor * map.at(i, j));
+        for (int j = 0; j < cells.valueSize(); ++j)
+            cells.setCell(i, j, factor * map.interpolated(speeds[i], map.depthsMm[j]));
     }
     const double largest = std::ranges::max(map.values);
     m_scale->setDataRange({0, m_kind == Kind::Probability ? 100 : largest > 1e-9 ? largest : 1});

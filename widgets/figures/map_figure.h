@@ -15,11 +15,8 @@ public:
     explicit MapFigure(Kind kind, QWidget* parent = nullptr);
 
     [[nodiscard]] Sheet sheet() const override;
-    void setPicked(const std::optional<CutPoint>& point);
 
 Q_SIGNALS:
-    /// The point of the map's grid nearest to a click.
-    void picked(lobewise::CutPoint point);
     /// Empty when the pointer is off the map.
     void hovered(const QString& readOut);
 
@@ -29,14 +26,12 @@ protected:
 
 private:
     [[nodiscard]] const Grid& grid() const;
-    [[nodiscard]] CutPoint nearestPoint(QPointF place) const;
     [[nodiscard]] QString readOut(const CutPoint& point) const;
     void addHeatMap();
 
     Kind m_kind;
     CutPlane m_plane;
     QCPColorScale* m_scale;
-    std::optional<CutPoint> m_picked;
 };
 
 }  // namespace lobewise

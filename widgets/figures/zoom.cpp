@@ -40,6 +40,17 @@ void Zoom::reset() {
     if (m_plot.isVisible()) m_plot.replot(QCustomPlot::rpQueuedReplot);
 }
 
+void Zoom::lead(QCustomPlot& follower) {
+    connect(&m_plot, &QCustomPlot::afterReplot, &follower, [this, &follower] {
+        const bool same =
+            follower.xAxis->range() == m_plot.xAxis->range() && follower.yAxis->range() == m_plot.yAxis->range();
+        if (same || !m_plot.underMouse()) return;
+        follower.xAxis->setRange(m_plot.xAxis->range());
+        follower.yAxis->setRange(m_plot.yAxis->range());
+        follower.replot(QCustomPlot::rpQueuedReplot);
+    });
+}
+
 std::optional<QPointF> Zoom::pointAt(QPointF pixel) const {
     if (!m_plot.xAxis->axisRect()->rect().contains(pixel.toPoint())) return std::nullopt;
     return QPointF(m_plot.xAxis->pixelToCoord(pixel.x()), m_plot.yAxis->pixelToCoord(pixel.y()));

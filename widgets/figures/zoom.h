@@ -16,6 +16,8 @@ public:
     /// The view stays as it is while the extent does.
     void setExtent(const QCPRange& x, const QCPRange& y);
     void reset();
+    /// Makes another plot with the same extent follow this one.
+    void lead(QCustomPlot& follower);
 
     /// In the units of the axes, if the pixel lies within them.
     [[nodiscard]] std::optional<QPointF> pointAt(QPointF pixel) const;

@@ -169,6 +169,7 @@ void NextCutCard::refresh() {
     for (QPushButton* button : m_buttons) button->setEnabled(m_own || (proposal && m_state == State::Final));
     m_follow->setVisible(m_own);
     showOutlook();
+    if (point) Q_EMIT pointShown(*point);
     Q_EMIT ownPointChanged(m_own ? point : std::nullopt);
 }
 

@@ -32,6 +32,8 @@ Q_SIGNALS:
     void cutEntered(const lobewise::Cut& cut);
     /// Nothing while the card follows the proposal.
     void ownPointChanged(const std::optional<lobewise::CutPoint>& point);
+    /// The cut on the card, own or proposed.
+    void pointShown(lobewise::CutPoint point);
 
 private:
     QLayout* makePointFields();

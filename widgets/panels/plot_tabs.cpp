@@ -6,11 +6,17 @@
 namespace lobewise {
 
 PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
-    m_tabs->addTab(new MapFigure(MapFigure::Kind::Probability), tr("Stability"));
-    m_tabs->addTab(new MapFigure(MapFigure::Kind::Gain), tr("Expected gain"));
+    const auto add = [this](AnalysisFigure* figure, const QString& title) {
+        m_figures << figure;
+        m_tabs->addTab(figure, title);
+    };
+    add(new MapFigure(MapFigure::Kind::Probability), tr("Stability"));
+    add(new MapFigure(MapFigure::Kind::Gain), tr("Expected gain"));
+    add(new BeliefFigure(BeliefFigure::Kind::Marginals), tr("Parameters"));
+    add(new BeliefFigure(BeliefFigure::Kind::Corner), tr("Correlations"));
     m_tabs->addTab(m_lobes, tr("Lobes"));
-    m_tabs->addTab(new BeliefFigure(BeliefFigure::Kind::Marginals), tr("Parameters"));
-    m_tabs->addTab(new BeliefFigure(BeliefFigure::Kind::Corner), tr("Correlations"));
+    m_tabs->addTab(m_chatter, tr("Kind of chatter"));
+    m_tabs->addTab(m_comparison, tr("Separated"));
     for (Figure* figure : m_tabs->findChildren<Figure*>()) FigureMenu::attach(*figure);
 
     auto* readOut = new QLabel;
@@ -19,21 +25,17 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     readOut->setIndent(4);
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto showReadOut = [this, readOut](const QString& text) {
-        const bool map = qobject_cast<MapFigure*>(&current()) != nullptr;
-        const QString hint = map ? tr("Click to pick a test cut. Wheel to zoom, drag to move, right-click to export.")
-                                 : tr("Right-click to export.");
+        const bool plane = current().findChild<CutPlane*>() != nullptr;
+        const QString hint = plane ? tr("Click to pick a cut. Wheel to zoom, drag to move, right-click to export.")
+                                   : tr("Right-click to export.");
         readOut->setText(text.isEmpty() ? hint : text);
         readOut->setStyleSheet(text.isEmpty() ? "color: #6e6e6e;" : "");
     };
     showReadOut({});
-    for (MapFigure* map : m_tabs->findChildren<MapFigure*>()) {
-        connect(map, &MapFigure::hovered, readOut, showReadOut);
-        connect(map, &MapFigure::picked, this, &PlotTabs::picked);
-    }
-    connect(m_tabs, &QTabWidget::currentChanged, readOut, [this, showReadOut] {
-        showReadOut({});
-        Q_EMIT currentChanged();
-    });
+    for (MapFigure* map : m_tabs->findChildren<MapFigure*>()) connect(map, &MapFigure::hovered, readOut, showReadOut);
+    for (CutPlane* plane : m_tabs->findChildren<CutPlane*>())
+        connect(plane, &CutPlane::picked, this, &PlotTabs::picked);
+    connect(m_tabs, &QTabWidget::currentChanged, readOut, [showReadOut] { showReadOut({}); });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -43,19 +45,26 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
 }
 
 void PlotTabs::present(const AnalysisPtr& analysis) {
-    for (AnalysisFigure* figure : findChildren<AnalysisFigure*>()) figure->present(analysis);
+    for (AnalysisFigure* figure : m_figures) figure->present(analysis);
+    m_comparison->presentCombined(analysis);
+    const Quantity damping = analysis->project.force.has(Field::ProcessDamping)
+                                 ? analysis->project.force.quantities.at(Field::ProcessDamping)
+                                 : Quantity();
+    m_tabs->setTabVisible(m_tabs->indexOf(m_comparison), damping.uncertain());
 }
 
 void PlotTabs::setStale(bool stale) {
-    for (AnalysisFigure* figure : findChildren<AnalysisFigure*>()) figure->setStale(stale);
+    for (AnalysisFigure* figure : m_figures) figure->setStale(stale);
+    m_comparison->combined().setStale(stale);
 }
 
 void PlotTabs::setPicked(const std::optional<CutPoint>& point) {
-    for (MapFigure* map : findChildren<MapFigure*>()) map->setPicked(point);
+    for (CutPlane* plane : findChildren<CutPlane*>()) plane->setPicked(point);
 }
 
 Figure& PlotTabs::current() const {
-    return *qobject_cast<Figure*>(m_tabs->currentWidget());
+    auto* figure = qobject_cast<Figure*>(m_tabs->currentWidget());
+    return figure != nullptr ? *figure : m_comparison->separated();
 }
 
 }  // namespace lobewise

@@ -114,11 +114,7 @@ Parsed<std::vector<Cut>> parseCutTable(std::string_view text, double diameterMm)
 }
 
 Parsed<std::vector<Cut>> readCutTable(const std::string& path, double diameterMm) {
-    try {
-        return parseCutTable(readTextFile(path), diameterMm);
-    } catch (const InputError& error) {
-        throw error.inFile(path);
-    }
+    return parseFile(path, [&](const std::string& text) { return parseCutTable(text, diameterMm); });
 }
 
 bool hasCutHeader(std::string_view text) {

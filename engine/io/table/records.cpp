@@ -79,7 +79,8 @@ void Records::readHeader(std::span<const Column> columns) {
         const std::string& cell = m_header.cells[i];
         const HeaderMatch match = matchHeader(cell, columns);
         const std::string place = lineOf(m_header) + ", column " + std::to_string(i + 1);
-        if (match.column == nullptr) {
+        // A second column of remarks leaves nothing in doubt.
+        if (match.column == nullptr || (match.column->key == "note" && has("note"))) {
             if (!cell.empty()) m_ignored.push_back(excerpt(cell));
         } else if (!match.unknownUnit.empty()) {
             throw InputError(place, translate("Engine", "the unit of %1 is not one of %2")

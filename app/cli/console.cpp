@@ -1,0 +1,61 @@
+#include "app/cli/console.h"
+
+#include <unistd.h>
+
+#include <filesystem>
+#include <iostream>
+
+#include "engine/io/files.h"
+#include "engine/io/project_file.h"
+#include "engine/io/table/cut_table.h"
+
+namespace lobewise {
+
+ProgressLine::~ProgressLine() {
+    if (m_dirty) std::cerr << "\r\033[K";
+}
+
+JobControl ProgressLine::control() {
+    return {{}, [this](double share) { show(share); }};
+}
+
+void ProgressLine::show(double share) {
+    using namespace std::chrono_literals;
+    static const bool terminal = isatty(STDERR_FILENO) != 0;
+    const std::scoped_lock lock(m_mutex);
+    const std::optional<double> left = m_timeLeft.secondsAt(share);
+    const auto now = std::chrono::steady_clock::now();
+    if (now - m_shownAt < (terminal ? 200ms : 30s)) return;
+    m_shownAt = now;
+    m_dirty = terminal;
+    std::cerr << (terminal ? "\r\033[K" : "") << static_cast<int>(100 * share) << " %"
+              << (left ? ", " + formatDuration(*left) + " left" : "") << (terminal ? "" : "\n");
+}
+
+void warn(const Messages& warnings) {
+    for (const Message& warning : warnings) std::cerr << "warning: " << warning.text() << '\n';
+}
+
+Parsed<Project> loadProject(const Request& request) {
+    Parsed<Project> project = readProject(request.input(), request.overrides);
+    for (const std::string& path : request.cutTables) {
+        const Parsed<std::vector<Cut>> table = readCutTable(path, project.value.tool.diameterMm);
+        project.value.cuts.insert(project.value.cuts.end(), table.value.begin(), table.value.end());
+        append(project.warnings, table.warnings);
+    }
+    return project;
+}
+
+void requireOutput(const Request& request, const std::string& path) {
+    const auto isOutput = [&](const std::string& input) { return sameFile(input, path); };
+    if (std::ranges::any_of(request.inputs, isOutput) || std::ranges::any_of(request.cutTables, isOutput) ||
+        isOutput(request.library) || isOutput(request.recording))
+        throw InputError({}, translate("Engine", "is also an input, and would be overwritten"), path);
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored))
+        throw InputError({}, translate("Engine", "is a folder, not a file"), path);
+    if (!std::filesystem::is_directory(std::filesystem::absolute(path, ignored).parent_path(), ignored))
+        throw InputError({}, translate("Engine", "cannot be written: its folder does not exist"), path);
+}
+
+}  // namespace lobewise

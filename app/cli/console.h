@@ -1,0 +1,54 @@
+#pragma once
+
+#include <mutex>
+
+#include "app/cli/request.h"
+#include "engine/base/input_error.h"
+#include "engine/base/time_left.h"
+
+// What all commands share: their project, their warnings and their progress.
+
+namespace lobewise {
+
+/// On a terminal, one line that leaves nothing behind; in a log, a line every half minute.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine();
+
+    [[nodiscard]] JobControl control();
+
+private:
+    void show(double share);
+
+    std::mutex m_mutex;
+    TimeLeft m_timeLeft;
+    std::chrono::steady_clock::time_point m_shownAt = std::chrono::steady_clock::now();
+    bool m_dirty = false;
+};
+
+void warn(const Messages& warnings);
+
+/// With the overrides, and the cuts of the tables.
+[[nodiscard]] Parsed<Project> loadProject(const Request& request);
+
+/// Throws an InputError if `path` is a file that the request reads, or cannot be written.
+void requireOutput(const Request& request, const std::string& path);
+
+/// Runs a job of the engine on the project. The warnings of reading join those of the result.
+template <class Job>
+auto solve(const Request& request, const Job& job) {
+    const Parsed<Project> project = loadProject(request);
+    try {
+        auto result = job(project.value, ProgressLine().control());
+        result.warnings.insert(result.warnings.begin(), project.warnings.begin(), project.warnings.end());
+        warn(result.warnings);
+        return result;
+    } catch (const InputError& error) {
+        throw error.place().starts_with("--") ? error : error.inFile(request.input());
+    }
+}
+
+}  // namespace lobewise

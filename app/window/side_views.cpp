@@ -1,0 +1,54 @@
+#include "app/window/side_views.h"
+
+#include "engine/service/learn.h"
+
+namespace lobewise {
+
+SideViews::SideViews(PlotTabs& plots, SignalsPanel& signalsPanel)
+    : m_plots(plots),
+      m_signalsPanel(signalsPanel),
+      m_lobes(plots.lobes()),
+      m_chatter(plots.chatter()),
+      m_separated(plots.comparison().separated()),
+      m_signals(signalsPanel.figure()) {}
+
+void SideViews::follow(const Project& project, const LearnOptions& options) {
+    if (project == m_project && options == m_options) return;
+    m_project = project;
+    m_options = options;
+    m_lobes.follow([this, project, solver = options.solver](const JobControl& control) {
+        return [this, lobes = findLobes(project, solver, speedsForDrawing(project.range), control)] {
+            m_plots.lobes().present(lobes);
+        };
+    });
+    m_chatter.follow([this, project](const JobControl& control) {
+        return [this, map = findChatterMap(project, control)] { m_plots.chatter().present(map); };
+    });
+    followSplit();
+    simulate();
+}
+
+void SideViews::followSplit() {
+    LearnOptions options = m_options;
+    options.separateAtRpm = m_plots.comparison().splitRpm();
+    m_separated.follow([this, project = m_project, options](const JobControl& control) {
+        return [this, analysis = std::make_shared<Analysis>(learn(project, options, control))] {
+            m_plots.comparison().presentSeparated(analysis);
+        };
+    });
+}
+
+void SideViews::followPoint(const CutPoint& point) {
+    if (std::exchange(m_point, point) != point) simulate();
+}
+
+void SideViews::simulate() {
+    if (!m_point) return;
+    m_signals.follow([this, project = m_project, point = *m_point](const JobControl& control) {
+        return [this, cut = std::make_shared<SimulatedCut>(simulateCut(project, point, control))] {
+            m_signalsPanel.present(cut);
+        };
+    });
+}
+
+}  // namespace lobewise

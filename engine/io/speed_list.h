@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace lobewise {
+
+/// Speeds and first:last:step ranges, with commas between them. Throws an InputError that names `place`.
+[[nodiscard]] std::vector<double> readSpeedList(const std::string& text, const std::string& place);
+
+/// Runs of even steps become ranges.
+[[nodiscard]] std::string formatSpeedList(const std::vector<double>& speeds);
+
+/// Numbers with colons between them.
+[[nodiscard]] std::vector<double> readNumberParts(const std::string& text, const std::string& place);
+
+}  // namespace lobewise

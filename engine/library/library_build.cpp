@@ -1,0 +1,158 @@
+#include "engine/library/library_build.h"
+
+#include <sys/file.h>
+
+#include <QFile>
+#include <algorithm>
+#include <bit>
+#include <cerrno>
+
+#include "engine/base/input_error.h"
+#include "engine/inference/parameter_grid.h"
+#include "engine/library/library_file.h"
+#include "engine/model/validation.h"
+#include "engine/service/posterior.h"
+
+namespace lobewise {
+namespace {
+
+std::vector<StabilityJob> jobsOf(const LibraryPlan& plan, std::size_t machines) {
+    std::vector<StabilityJob> jobs;
+    jobs.reserve(plan.speedsRpm.size());
+    for (const double speedRpm : plan.speedsRpm)
+        jobs.push_back({makeQuery(plan.setup.tool, plan.setup.engagement, speedRpm, plan.depthsMm()), machines});
+    return jobs;
+}
+
+double secondsPerMap(const LibraryPlan& plan) {
+    const SolverPtr solver = plan.solverChoice().make(Accuracy::Sampling);
+    const Machine machine = ParameterSpace(plan.setup).nominalMachine();
+    double seconds = 0;
+    for (const StabilityJob& job : jobsOf(plan, 1)) seconds += solver->cost(job.query, machine);
+    return seconds;
+}
+
+/// By sample, then by speed.
+std::vector<DepthProfile> solveBlock(const LibraryPlan& plan, std::span<const Machine> machines,
+                                     const JobControl& control) {
+    const std::size_t speeds = plan.speedsRpm.size();
+    std::vector<DepthProfile> all(machines.size() * speeds);
+    solveAll(*plan.solverChoice().make(Accuracy::Sampling), jobsOf(plan, machines.size()), machines, control,
+             [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
+                 for (DepthProfile& profile : profiles) all[machine++ * speeds + job] = std::move(profile);
+             });
+    return all;
+}
+
+bool isFinished(const LibraryPlan& plan, const Shard& shard, const std::string& path) {
+    try {
+        const MapLibrary library = readLibrary(path);
+        return library.plan() == plan && library.shard() == shard;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// The blocks that are done so far. Only one process at a time has it, and the lock goes with that process.
+class Journal {
+public:
+    Journal(const std::string& path, MapLibrary& library) : m_file(QString::fromStdString(path)) {
+        require(m_file.open(QIODevice::ReadWrite));
+        // Some network file systems have no locks; there, two runs of one shard only do the work twice.
+        if (flock(m_file.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+            throw InputError({}, translate("Engine", "is being built by another process"), path);
+        const std::string header = libraryHeader(library.plan(), library.shard());
+        const std::string bytes = m_file.readAll().toStdString();
+        const auto good = static_cast<qint64>(
+            bytes.starts_with(header)
+                ? header.size() + appendChunks(std::string_view(bytes).substr(header.size()), library)
+                : 0);
+        require(m_file.resize(good) && m_file.seek(good));
+        if (good == 0) write(header);
+    }
+
+    void write(const std::string& bytes) {
+        require(m_file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && m_file.flush());
+    }
+    void remove() { m_file.remove(); }
+
+private:
+    void require(bool done) const {
+        if (!done)
+            throw InputError({}, translate("Engine", "cannot be written: %1").arg(m_file.errorString().toStdString()),
+                             m_file.fileName().toStdString());
+    }
+
+    QFile m_file;
+};
+
+}  // namespace
+
+LibraryPlan planLibrary(const Project& project, SolverKind solver, int grid, std::vector<double> speedsRpm,
+                        const JobControl& control) {
+    validate(project);
+    if (speedsRpm.empty()) speedsRpm = project.range.speedsRpm();
+    std::ranges::sort(speedsRpm);
+    speedsRpm.erase(std::unique(speedsRpm.begin(), speedsRpm.end()), speedsRpm.end());
+    for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, "--speeds");
+
+    const ParameterSpace space(project);
+    const std::size_t samples = ParameterGrid(space, grid).size();
+    constexpr double mostProfiles = 1e8;
+    if (static_cast<double>(samples * speedsRpm.size()) > mostProfiles)
+        throw InputError("--grid",
+                         translate("Engine", "%1 samples at %2 speeds are more than the %3 pairs that a library holds")
+                             .arg(std::to_string(samples))
+                             .arg(std::to_string(speedsRpm.size()))
+                             .arg(mostProfiles));
+    const SolverChoice choice = solverFor(project, solver, control);
+    LibraryPlan plan{setupOf(project), choice.kind, choice.zeroOrderBelowRpm, grid, speedsRpm, samples};
+    // Large blocks fill the vector lanes; small ones lose little when a run is cut off, or where two shards meet.
+    constexpr double secondsPerBlock = 20;
+    const double mostInMemory = 2e6 / static_cast<double>(speedsRpm.size());
+    plan.blockSize = std::bit_floor(static_cast<std::size_t>(
+        std::clamp(std::min(secondsPerBlock / secondsPerMap(plan), mostInMemory), 4.0, 256.0)));
+    return plan;
+}
+
+LibraryEstimate estimateLibrary(const LibraryPlan& plan, const Shard& shard) {
+    const std::size_t samples = shard.end(plan.samples) - shard.first(plan.samples);
+    const auto count = static_cast<double>(samples);
+    return {samples, 2000 + 2.7 * count * static_cast<double>(plan.speedsRpm.size()), count * secondsPerMap(plan)};
+}
+
+std::size_t buildLibrary(const LibraryPlan& plan, const Shard& shard, const std::string& path,
+                         const JobControl& control) {
+    const std::size_t begin = shard.first(plan.samples);
+    const std::size_t end = shard.end(plan.samples);
+    if (isFinished(plan, shard, path)) return end - begin;
+    MapLibrary library(plan, shard);
+    Journal journal(path + ".part", library);
+    const std::size_t resumed = library.endSample() - begin;
+
+    const ParameterSpace space(plan.setup);
+    const ParameterGrid grid(space, plan.grid);
+    const auto shareAt = [&](std::size_t sample) {
+        return static_cast<double>(sample - begin) / static_cast<double>(end - begin);
+    };
+    while (!library.complete()) {
+        // Always a whole block, even where the shard needs only part of it, so that shards give what one build does.
+        const std::size_t from = library.endSample();
+        const std::size_t first = from / plan.blockSize * plan.blockSize;
+        const std::size_t to = std::min(first + plan.blockSize, end);
+        control.report(shareAt(from));
+        const std::vector<DepthProfile> profiles =
+            solveBlock(plan, grid.machines(first, std::min(plan.blockSize, plan.samples - first)),
+                       control.part(shareAt(from), shareAt(to)));
+        const std::size_t speeds = plan.speedsRpm.size();
+        const std::string packed =
+            library.pack(std::span(profiles).subspan((from - first) * speeds, (to - from) * speeds));
+        if (!library.append(packed)) throw std::logic_error("a block does not fit its library");
+        journal.write(libraryChunk(packed));
+    }
+    writeLibrary(library, path);
+    journal.remove();
+    return resumed;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,26 @@
+#include "engine/service/effort.h"
+
+#include <cmath>
+
+namespace lobewise {
+
+Effort Effort::of(const LearnOptions& options) {
+    Effort effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}, std::numeric_limits<int>::max()};
+    if (options.draft) {
+        effort = {Accuracy::Draft, 0.015, {64, 256}, {.mixing = 0.3, .mostMoves = 2, .mostStages = 8}, {0.001, 32}, 67};
+    } else if (options.samples) {
+        effort.particles = {static_cast<double>(*options.samples), static_cast<double>(*options.samples)};
+        effort.perSpeed.leastMachines = *options.samples;
+    }
+    effort.smc.seed = options.seed;
+    return effort;
+}
+
+std::size_t Effort::particlesAt(double seconds) const {
+    const double affordable = std::min(secondsPerMove / seconds, particles.high);
+    // Sobol points are best balanced in powers of two.
+    return static_cast<std::size_t>(
+        std::clamp(std::exp2(std::floor(std::log2(affordable) + 0.5)), particles.low, particles.high));
+}
+
+}  // namespace lobewise

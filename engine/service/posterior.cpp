@@ -1,0 +1,101 @@
+#include "engine/service/posterior.h"
+
+#include "engine/base/density.h"
+#include "engine/base/statistics.h"
+#include "engine/inference/cut_evidence.h"
+#include "engine/inference/parameter_grid.h"
+#include "engine/service/beliefs.h"
+#include "engine/service/effort.h"
+
+namespace lobewise {
+namespace {
+
+void sampleSequentially(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
+                        Posterior& posterior, const JobControl& control) {
+    Effort effort = Effort::of(options);
+    effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalMachine()));
+    const LogLikelihood logLikelihood = [&](std::span<const Coordinates> places, const JobControl& step) {
+        return evidence.logLikelihood(machinesAt(space, places), step);
+    };
+    const Samples samples = runSmc(space.dimension(), logLikelihood, effort.smc, control);
+    posterior.points = pointsAt(space, samples.places);
+    posterior.machines = machinesAt(space, samples.places);
+    posterior.weights = samples.weights;
+    posterior.logEvidence = samples.logEvidence;
+    if (!samples.converged && !options.draft)
+        posterior.warnings.push_back(translate("Engine",
+                                               "The cuts lie so far from the priors that the sampler did not settle. "
+                                               "Widen the priors, or use the robust likelihood."));
+}
+
+void sampleGrid(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
+                Posterior& posterior, const JobControl& control) {
+    const ParameterGrid grid(space, options.library ? options.library->plan().grid : options.grid);
+    std::vector<double> logPriors(grid.size());
+    std::vector<double> logWeights(grid.size());
+    constexpr std::size_t atOnce = 16384;
+    const auto shareAt = [&](std::size_t sample) {
+        return static_cast<double>(sample) / static_cast<double>(grid.size());
+    };
+    for (std::size_t first = 0; first < grid.size(); first += atOnce) {
+        const std::size_t count = std::min(atOnce, grid.size() - first);
+        const std::vector<double> values =
+            evidence.logLikelihood(grid.machines(first, count), control.part(shareAt(first), shareAt(first + count)));
+        for (std::size_t i = first; i < first + count; ++i)
+            logWeights[i] = (logPriors[i] = grid.logPrior(i)) + values[i - first];
+    }
+    const Normalised exact = normalise(logWeights);
+    posterior.logEvidence = exact.logMean - normalise(logPriors).logMean;
+
+    // Evenly drawn, a few thousand stand for the exact weights to a fraction of a per cent.
+    const std::size_t count = grid.size() == 1 ? 1 : options.samples.value_or(options.library ? 8192 : 4096);
+    for (const std::size_t sample : shuffled(evenlyWeighted(exact.weights, count), options.seed)) {
+        posterior.points.push_back(grid.point(sample));
+        posterior.machines.push_back(std::move(grid.machines(sample, 1).front()));
+    }
+    posterior.weights = equalWeights(count);
+    for (const ParameterId& id : grid.atEdge(exact.weights))
+        posterior.warnings.push_back(translate("Engine",
+                                               "The posterior of %1 piles up at the edge of the grid, so the true "
+                                               "value may lie beyond it. Widen its prior.")
+                                         .arg(id.path()));
+    if (grid.size() > 1 && effectiveCount(exact.weights) < std::pow(2, space.dimension()))
+        posterior.warnings.push_back(translate("Engine",
+                                               "The grid is too coarse for these cuts: nearly all weight lies on a few "
+                                               "samples, so the map looks surer than it is."));
+}
+
+}  // namespace
+
+SolverChoice solverFor(const Project& project, SolverKind wanted, const JobControl& control) {
+    const ParameterSpace space(project);
+    std::vector<Machine> machines =
+        machinesAt(space, priorSamples(space.dimension(), space.dimension() > 0 ? 4 : 0, 1));
+    machines.insert(machines.begin(), space.nominalMachine());
+    return chooseSolver(wanted, project, machines, control);
+}
+
+Posterior inferPosterior(const Project& project, const LearnOptions& options, const JobControl& control) {
+    const ParameterSpace space(project);
+    Posterior posterior;
+    if (options.library) {
+        options.library->plan().requireSetup(project);
+        posterior.choice = options.library->plan().solverChoice();
+        posterior.solver = makeLibrarySolver(options.library);
+    } else {
+        posterior.choice = solverFor(project, options.solver, control);
+        posterior.solver = posterior.choice.make(
+            space.dimension() == 0 && !options.draft ? Accuracy::Reference : Effort::of(options).accuracy);
+    }
+    const CutEvidence evidence(project, options.likelihood, posterior.solver,
+                               options.library ? options.library->plan().depthsMm().high : INFINITY);
+    (options.sampler == SamplerKind::Grid ? sampleGrid : sampleSequentially)(space, evidence, options, posterior,
+                                                                             control);
+    if (posterior.logEvidence < Likelihood::impossible / 2)
+        posterior.warnings = {translate(
+            "Engine",
+            "No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood.")};
+    return posterior;
+}
+
+}  // namespace lobewise
