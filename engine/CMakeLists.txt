@@ -1,10 +1,11 @@
 lobewise_library(lobewise_base base PRIVATE TBB::tbb Boost::headers)
-lobewise_library(lobewise_model model PUBLIC lobewise_base)
+lobewise_library(lobewise_model model PUBLIC lobewise_base PRIVATE Eigen3::Eigen)
 lobewise_library(lobewise_signal signal PUBLIC lobewise_base PRIVATE PkgConfig::FFTW3)
 lobewise_library(lobewise_stability stability PUBLIC lobewise_model lobewise_signal PRIVATE hwy::hwy Eigen3::Eigen)
 lobewise_library(lobewise_inference inference PUBLIC lobewise_stability PRIVATE Eigen3::Eigen Boost::headers)
 lobewise_library(lobewise_planning planning PUBLIC lobewise_model)
-lobewise_library(lobewise_service service PUBLIC lobewise_inference lobewise_planning)
+lobewise_library(lobewise_model_free model_free PUBLIC lobewise_model)
+lobewise_library(lobewise_service service PUBLIC lobewise_inference lobewise_planning PRIVATE lobewise_model_free)
 lobewise_library(lobewise_io io PUBLIC lobewise_model lobewise_signal nlohmann_json::nlohmann_json PRIVATE Qt6::Core PkgConfig::SNDFILE)
 lobewise_library(lobewise_map_library library PUBLIC lobewise_service lobewise_io PRIVATE Qt6::Core Boost::headers)
 

@@ -50,15 +50,6 @@ OptionSpec choice(const char* name, At at) {
             }};
 }
 
-/// An option whose values all name the same method.
-OptionSpec fixedChoice(const char* name, const std::vector<std::string>& offered) {
-    return {name, "NAME", join(offered, ", "),
-            [offered](Request& /*request*/, const std::string& option, const std::string& given) {
-                if (std::ranges::find(offered, given) == offered.end())
-                    throw notOffered(option, join(offered, ", "), given);
-            }};
-}
-
 OptionSpec required(OptionSpec option) {
     option.required = true;
     return option;
@@ -96,7 +87,13 @@ OptionSpecs learningOptions() {
            OptionSpecs{
                text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
                     [](Request& r) -> auto& { return r.cutTables.emplace_back(); }),
-               fixedChoice("--learner", {"auto", "physics"}),
+               choice<LearnerKind>("--learner", [](Request& r) -> auto& { return r.learn.learner; }),
+               flag("--published", "The model-free learner exactly as in its paper",
+                    [](Request& r) -> auto& { return r.learn.published; }),
+               flag("--linear-prior", "Start the model-free learner from a ramp, not from the model",
+                    [](Request& r) -> auto& { return r.learn.linearPrior; }),
+               flag("--labels-only", "Leave out the frequency, size and power of cuts",
+                    [](Request& r) -> auto& { return r.learn.likelihood.labelsOnly; }),
                choice<LikelihoodKind>("--likelihood", [](Request& r) -> auto& { return r.learn.likelihood.kind; }),
                number("--sigma-mm", "MM", "Width of the drop-off likelihood (0.125)",
                       [](Request& r) -> auto& {
@@ -117,7 +114,7 @@ OptionSpecs learningOptions() {
                number("--separate-at", "RPM",
                       "Learn the process damping from the cuts below this speed, and all else from those above",
                       [](Request& r) -> auto& { return r.learn.separateAtRpm; }),
-               fixedChoice("--goal", {"removal-rate"}),
+               choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
                number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1)",
                       [](Request& r) -> auto& { return r.learn.plan.maxRisk; })};
 }
@@ -132,6 +129,30 @@ OptionSpec depthOption() {
 
 OptionSpec signalOption() {
     return choice<Channel>("--signal", [](Request& r) -> auto& { return r.channel; });
+}
+
+std::vector<CommandSpec> planningCommands() {
+    return {
+        {{},
+         "rehearse",
+         "PROJECT",
+         "Run the learning loop on simulated machines drawn from the prior",
+         runRehearse,
+         learningOptions() + OptionSpecs{count<int>("--machines", "How many (20)", 1, 10000,
+                                                    [](Request& r) -> auto& { return r.rehearsal.machines; }),
+                                         number("--outside", "SHARE", "Of them, that lie well outside the prior (0)",
+                                                [](Request& r) -> auto& { return r.rehearsal.outsideShare; }),
+                                         flag("--listen", "Log the frequency of chatter too",
+                                              [](Request& r) -> auto& { return r.rehearsal.listening; })}},
+        {{},
+         "carry",
+         "PROJECT",
+         "Make a project's posterior the prior of another",
+         runCarry,
+         learningOptions() + OptionSpecs{required(text("--to", "PROJECT", "The other project",
+                                                       [](Request& r) -> auto& { return r.target; })),
+                                         choice<Carried>("--what", [](Request& r) -> auto& { return r.carried; }),
+                                         required(outputOption("The other project with its new priors"))}}};
 }
 
 std::vector<CommandSpec> libraryCommands() {
@@ -234,6 +255,7 @@ std::vector<CommandSpec> commandTable() {
                                              [](Request& r) -> auto& { return r.saveAs; }),
                                         outputOption("Also write the sweep as PNG, PDF, SVG or CSV")}},
     };
+    std::ranges::move(planningCommands(), std::back_inserter(commands));
     std::ranges::move(libraryCommands(), std::back_inserter(commands));
     return commands;
 }

@@ -11,6 +11,9 @@ std::string runLearn(const Request& request);
 std::string runPlot(const Request& request);
 std::string runCuts(const Request& request);
 
+std::string runRehearse(const Request& request);
+std::string runCarry(const Request& request);
+
 std::string runSimulate(const Request& request);
 std::string runCalibrate(const Request& request);
 

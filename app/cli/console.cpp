@@ -6,8 +6,10 @@
 #include <iostream>
 
 #include "engine/io/files.h"
+#include "engine/io/json_text.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
+#include "engine/library/library_file.h"
 
 namespace lobewise {
 
@@ -44,6 +46,21 @@ Parsed<Project> loadProject(const Request& request) {
         append(project.warnings, table.warnings);
     }
     return project;
+}
+
+LearnOptions learnOptionsFor(const Request& request, const Project& project) {
+    LearnOptions options = request.learn;
+    // A width that has no effect would let users believe that they had run the drop-off likelihood.
+    if (request.sigmaGiven && options.likelihood.kind != LikelihoodKind::DropOff)
+        throw InputError("--sigma-mm", translate("Engine", "needs --likelihood drop-off"));
+    if (!request.library.empty()) options.library = readLibraryFor(project, request.library);
+    if (!request.samplerGiven && (options.library || options.grid > 0)) options.sampler = SamplerKind::Grid;
+    return options;
+}
+
+std::string writtenOutput(const Request& request, const Messages& warnings) {
+    return request.json ? formatJson({{"file", request.output}, {"warnings", textsOf(warnings)}})
+                        : "Wrote " + request.output + "\n";
 }
 
 void requireOutput(const Request& request, const std::string& path) {

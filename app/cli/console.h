@@ -34,6 +34,12 @@ void warn(const Messages& warnings);
 /// With the overrides, and the cuts of the tables.
 [[nodiscard]] Parsed<Project> loadProject(const Request& request);
 
+/// With the library read, if there is one.
+[[nodiscard]] LearnOptions learnOptionsFor(const Request& request, const Project& project);
+
+/// What a command prints whose result is its output file.
+[[nodiscard]] std::string writtenOutput(const Request& request, const Messages& warnings);
+
 /// Throws an InputError if `path` is a file that the request reads, or cannot be written.
 void requireOutput(const Request& request, const std::string& path);
 

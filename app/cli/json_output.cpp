@@ -29,15 +29,15 @@ Json profileJson(double speedRpm, const DepthProfile& profile) {
     return json;
 }
 
-Json nextJson(const Analysis& analysis) {
-    const std::optional<Proposal>& next = analysis.plan.next;
+Json proposalJson(const Project& project, const std::optional<Proposal>& next) {
     if (!next) return nullptr;
-    const Project& project = analysis.project;
     Json json = pointJson(*next);
     json["p_stable"] = rounded(next->pStable);
     json["feed_mm_min"] = rounded(project.feedRateMmMin(next->speedRpm, project.engagement));
     json["removal_rate_cm3_min"] = rounded(project.removalRateCm3Min(*next, project.engagement));
     json["gain_cm3_min"] = rounded(next->gainCm3Min);
+    json["information"] = rounded(next->information);
+    json["reason"] = next->reason.text();
     return json;
 }
 
@@ -60,6 +60,13 @@ Json rounded(std::optional<double> value) {
     return value && std::isfinite(*value) ? Json(roundToDigits(*value, 7)) : Json();
 }
 
+Json summaryJson(const Summary& summary) {
+    return {{"mean", rounded(summary.mean)},
+            {"sd", rounded(summary.sd)},
+            {"p05", rounded(summary.p05)},
+            {"p95", rounded(summary.p95)}};
+}
+
 Json lobesJson(const Lobes& lobes) {
     Json json = solverJson(lobes.solver);
     json["lobes"] = Json::array();
@@ -71,23 +78,29 @@ Json lobesJson(const Lobes& lobes) {
 
 Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
     Json json = solverJson(analysis.solver);
+    json["learner"] = nameOf(analysis.learner);
+    if (analysis.solver.kind == SolverKind::Auto) json["solver"] = nullptr;
     json["parameters"] = Json::object();
     for (const ParameterBelief& belief : analysis.parameters) {
-        const Summary& summary = belief.posteriorSummary;
-        json["parameters"][belief.id.path()] = {{"mean", rounded(summary.mean)},
-                                                {"sd", rounded(summary.sd)},
-                                                {"p05", rounded(summary.p05)},
-                                                {"p95", rounded(summary.p95)}};
+        json["parameters"][belief.id.path()] = summaryJson(belief.posteriorSummary);
         if (belief.heldAt) json["parameters"][belief.id.path()]["held_at"] = rounded(belief.heldAt);
     }
     json["at"] = Json::array();
     for (std::size_t i = 0; i < options.at.size(); ++i)
         json["at"].emplace_back(pointJson(options.at[i]))["p_stable"] = rounded(analysis.atProbability[i]);
-    json["next"] = nextJson(analysis);
+    json["next"] = proposalJson(analysis.project, analysis.plan.next);
+    json["alternatives"] = Json::array();
+    for (const Proposal& cut : analysis.plan.alternatives)
+        json["alternatives"].push_back(proposalJson(analysis.project, cut));
+    json["production"] = proposalJson(analysis.project, analysis.plan.production);
     json["stop"] = analysis.plan.stop;
     json["best"] = bestJson(analysis);
     json["map_uncertainty"] = rounded(analysis.mapUncertainty);
     json["log_evidence"] = rounded(analysis.logEvidence);
+    if (const std::optional<ChainReport>& chains = analysis.chains)
+        json["mcmc"] = {{"acceptance_rate", rounded(chains->acceptance)},
+                        {"effective_samples", std::round(chains->effectiveSamples)},
+                        {"r_hat", rounded(chains->rHat)}};
     json["samples"] = analysis.weights.size();
     json["warnings"] = textsOf(analysis.warnings);
     return json;

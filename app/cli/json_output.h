@@ -12,6 +12,7 @@ namespace lobewise {
 /// To the digits that a result has; null if there is none, or if it is not finite.
 [[nodiscard]] Json rounded(std::optional<double> value);
 
+[[nodiscard]] Json summaryJson(const Summary& summary);
 [[nodiscard]] Json lobesJson(const Lobes& lobes);
 [[nodiscard]] Json analysisJson(const Analysis& analysis, const LearnOptions& options);
 

@@ -5,7 +5,6 @@
 #include "app/cli/text_output.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
-#include "engine/library/library_file.h"
 #include "engine/service/learn.h"
 
 namespace lobewise {
@@ -19,19 +18,9 @@ Lobes lobesFor(const Request& request, bool forDrawing) {
     });
 }
 
-LearnOptions optionsFor(const Request& request, const Project& project) {
-    LearnOptions options = request.learn;
-    // A width that has no effect would let users believe that they had run the drop-off likelihood.
-    if (request.sigmaGiven && options.likelihood.kind != LikelihoodKind::DropOff)
-        throw InputError("--sigma-mm", translate("Engine", "needs --likelihood drop-off"));
-    if (!request.library.empty()) options.library = readLibraryFor(project, request.library);
-    if (!request.samplerGiven && (options.library || options.grid > 0)) options.sampler = SamplerKind::Grid;
-    return options;
-}
-
 Analysis analysisFor(const Request& request) {
     return solve(request, [&](const Project& project, const JobControl& control) {
-        return learn(project, optionsFor(request, project), control);
+        return learn(project, learnOptionsFor(request, project), control);
     });
 }
 
@@ -66,9 +55,7 @@ std::string runLearn(const Request& request) {
 std::string runPlot(const Request& request) {
     requirePlotFormat(request.output);
     requireOutput(request, request.output);
-    const Messages warnings = writeRequestedPlot(request);
-    return request.json ? formatJson({{"file", request.output}, {"warnings", textsOf(warnings)}})
-                        : "Wrote " + request.output + "\n";
+    return writtenOutput(request, writeRequestedPlot(request));
 }
 
 std::string runCuts(const Request& request) {

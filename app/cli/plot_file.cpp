@@ -34,6 +34,8 @@ std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind) {
     switch (kind) {
         case PlotKind::Gain:
             return std::make_unique<MapFigure>(MapFigure::Kind::Gain);
+        case PlotKind::Information:
+            return std::make_unique<MapFigure>(MapFigure::Kind::Information);
         case PlotKind::Parameters:
             return std::make_unique<BeliefFigure>(BeliefFigure::Kind::Marginals);
         case PlotKind::Corner:

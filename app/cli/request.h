@@ -5,16 +5,18 @@
 #include <vector>
 
 #include "engine/library/slurm_jobs.h"
-#include "engine/service/options.h"
+#include "engine/service/carry_over.h"
+#include "engine/service/rehearsal.h"
 #include "engine/stability/time_domain/simulation.h"
 
 namespace lobewise {
 
-enum class PlotKind { Probability, Gain, Lobes, Parameters, Corner, Frf, Chatter };
+enum class PlotKind { Probability, Gain, Information, Lobes, Parameters, Corner, Frf, Chatter };
 
 template <>
 struct Names<PlotKind> {
-    static constexpr std::array words{"probability", "gain", "lobes", "parameters", "corner", "frf", "chatter"};
+    static constexpr std::array words{"probability", "gain",   "information", "lobes",
+                                      "parameters",  "corner", "frf",         "chatter"};
 };
 
 /// What the command line asks for.
@@ -41,6 +43,10 @@ struct Request {
     std::string recording;
     Channel channel = Channel::WorkpieceX;
     std::string saveAs;
+
+    RehearsalOptions rehearsal;
+    std::string target;
+    Carried carried = Carried::All;
 
     Shard shard;
     std::optional<std::size_t> sample;

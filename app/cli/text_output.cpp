@@ -45,8 +45,17 @@ std::string planText(const Analysis& analysis) {
     if (plan.best)
         rows[1][1] = pointText(project.cuts[plan.best->index]) + "; " + formatNumber(plan.best->removalRateCm3Min, 3) +
                      " cm3/min";
+    for (const Proposal& cut : plan.alternatives)
+        rows.push_back({"Or:", pointText(cut) + "; " + chanceText(cut.pStable) + ". " + cut.reason.text()});
+    rows.push_back({"Production:", plan.production ? pointText(*plan.production) + ". " + plan.production->reason.text()
+                                                   : "no cut is sure enough yet"});
     rows.push_back({"Stop:", plan.stop ? "yes, further tests are not worth their cost" : "not yet"});
     rows.push_back({"Cuts used:", std::to_string(project.enabledCuts().size())});
+    rows.push_back({"Learner:", nameOf(analysis.learner)});
+    if (const std::optional<ChainReport>& chains = analysis.chains)
+        rows.push_back({"Chains:", formatNumber(100 * chains->acceptance, 2) + " % accepted, " +
+                                       formatNumber(chains->effectiveSamples, 2) + " effective samples, R-hat " +
+                                       formatNumber(chains->rHat, 3)});
     rows.push_back({"Solver:", analysis.solver.reason.text()});
     return aligned(rows);
 }

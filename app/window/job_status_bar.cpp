@@ -42,6 +42,13 @@ void JobStatusBar::refresh() {
         m_solver->setText(tr("Stopped before the result was final."));
     else if (!m_analysis.stale())
         m_solver->setText(tr("Solver: %1").arg(Wording::of(m_analysis.analysis()->solver.reason)));
+    if (!halted && m_analysis.complete() && m_analysis.analysis()->chains) {
+        const ChainReport& chains = *m_analysis.analysis()->chains;
+        m_solver->setText(tr("Chains: %1 % accepted, %2 effective samples. %3")
+                              .arg(qRound(100 * chains.acceptance))
+                              .arg(qRound(chains.effectiveSamples))
+                              .arg(m_solver->text()));
+    }
     m_progress->setVisible(busy);
     m_button->setVisible(busy || halted);
     m_button->setText(halted ? tr("Resume") : tr("Cancel"));

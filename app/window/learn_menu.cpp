@@ -11,6 +11,14 @@ namespace lobewise {
 
 LearnMenu::LearnMenu(Document& document, QWidget& window)
     : QMenu(tr("&Learn"), &window), m_document(document), m_window(window) {
+    addChoices(tr("&Goal of the next cut"), {tr("The highest removal rate"), tr("The whole map"), tr("The parameters")},
+               m_goal);
+    addRiskChoices();
+    addSeparator();
+    addChoices(tr("L&earner"),
+               {tr("Automatic"), tr("Physics alone"), tr("Physics with a learned correction"), tr("Model-free")},
+               m_options.learner);
+    addChoices(tr("S&ampler"), {tr("Sequential Monte Carlo"), tr("Adaptive Metropolis")}, m_options.sampler);
     using enum SolverKind;
     addChoices(tr("&Solver"),
                {Wording::of(Auto), Wording::of(ZeroOrder), Wording::of(Floquet), Wording::of(TimeDomain)},
@@ -23,6 +31,9 @@ LearnMenu::LearnMenu(Document& document, QWidget& window)
 
 LearnOptions LearnMenu::options() const {
     LearnOptions options = m_options;
+    if (m_goalChosen) options.plan.goal = m_goal;
+    if (options.learner == LearnerKind::Hybrid || options.learner == LearnerKind::ModelFree)
+        options.likelihood.kind = LikelihoodKind::Robust;
     if (m_library && libraryObjection().isEmpty()) {
         options.library = m_library;
         options.sampler = SamplerKind::Grid;
@@ -47,11 +58,26 @@ void LearnMenu::addChoices(const QString& title, const QStringList& words, Enum&
     for (int i = 0; i < words.size(); ++i) {
         QAction* action = group->addAction(menu->addAction(words[i], this, [this, &chosen, i] {
             chosen = static_cast<Enum>(i);
+            m_goalChosen = m_goalChosen || std::is_same_v<Enum, Goal>;
             Q_EMIT optionsChanged();
         }));
         action->setObjectName(nameOf(static_cast<Enum>(i)));
         action->setCheckable(true);
         action->setChecked(i == 0);
+    }
+}
+
+void LearnMenu::addRiskChoices() {
+    QMenu* menu = addMenu(tr("Highest &chance of chatter"));
+    auto* group = new QActionGroup(menu);
+    for (const int percent : {100, 70, 50, 30, 20, 10}) {
+        QAction* action = group->addAction(
+            menu->addAction(percent == 100 ? tr("Any") : tr("%1 %").arg(percent), this, [this, percent] {
+                m_options.plan.maxRisk = percent / 100.0;
+                Q_EMIT optionsChanged();
+            }));
+        action->setCheckable(true);
+        action->setChecked(percent == 100);
     }
 }
 

@@ -26,12 +26,15 @@ private:
     /// The words are in the order of the enumeration, and the first is chosen.
     template <class Enum>
     void addChoices(const QString& title, const QStringList& words, Enum& chosen);
+    void addRiskChoices();
     void addLibraryActions();
     void useLibrary(const LibraryPtr& library);
 
     Document& m_document;
     QWidget& m_window;
     LearnOptions m_options;
+    Goal m_goal = Goal::RemovalRate;
+    bool m_goalChosen = false;  ///< Until then, each learner has its own.
     LibraryPtr m_library;
     QAction* m_closeLibrary = nullptr;
 };

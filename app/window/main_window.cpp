@@ -4,7 +4,6 @@
 #include <QScrollArea>
 #include <QSplitter>
 
-#include "app/window/calibration_dialog.h"
 #include "app/window/job_status_bar.h"
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
@@ -64,6 +63,8 @@ void MainWindow::layOut() {
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->addWidget(m_card);
+    column->addWidget(m_practice);
+    column->addWidget(m_advice);
     column->addWidget(m_warnings);
     column->addStretch();
     m_warnings->setObjectName("warnings");
@@ -88,6 +89,14 @@ void MainWindow::connectParts() {
     connect(m_card, &NextCutCard::cutEntered, this, &MainWindow::logCut);
     connect(m_card, &NextCutCard::ownPointChanged, m_plots, &PlotTabs::setPicked);
     connect(m_plots, &PlotTabs::picked, m_card, &NextCutCard::pick);
+    connect(m_advice, &AdvicePanel::picked, m_card, &NextCutCard::pick);
+    connect(&m_document, &Document::aboutToBeReplaced, m_practice, &Practice::stop);
+    connect(m_card, &NextCutCard::readyChanged, this,
+            [this](const std::optional<CutPoint>& point) { m_practice->follow(m_document.project(), point); });
+    connect(m_practice, &Practice::cutMade, this, [this](const Cut& cut) {
+        logCut(cut);
+        m_card->followProposal();
+    });
     connect(m_learnMenu, &LearnMenu::optionsChanged, this, &MainWindow::analyse);
     connect(m_card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
     connect(&m_plots->comparison(), &ComparisonPanel::splitChanged, this, [this] { m_sideViews.followSplit(); });
@@ -131,26 +140,13 @@ void MainWindow::addMenus() {
                         for (Figure* figure : findChildren<Figure*>()) FigureMenu::resetZoom(*figure);
                     })
         ->setObjectName("show all");
-    menuBar()
-        ->addMenu(tr("&Measure"))
-        ->addAction(tr("Calibrate &process damping…"), this, &MainWindow::calibrate)
-        ->setObjectName("calibrate damping");
+    m_tools.addTo(*edit, *menuBar()->addMenu(tr("&Measure")), *m_learnMenu);
     menuBar()->addMenu(m_learnMenu);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Lobewise"), this, [this] {
         tell(this, QMessageBox::NoIcon,
              tr("Lobewise %1 finds chatter-free speeds and depths in a few test cuts.\n\nIt is free software under the "
                 "GNU GPL, version 3 or later, and comes with no warranty.")
                  .arg(LOBEWISE_VERSION));
-    });
-}
-
-void MainWindow::calibrate() {
-    CalibrationDialog dialog(m_document.project(), this);
-    if (dialog.exec() != QDialog::Accepted) return;
-    tryOrTell(this, tr("The prior was not changed."), [&] {
-        m_document.edit(edited(m_document.project(),
-                               [&](Project& copy) { copy.force.quantities[Field::ProcessDamping] = dialog.prior(); }),
-                        tr("Calibrate process damping"));
     });
 }
 
@@ -179,6 +175,8 @@ void MainWindow::showState() {
     m_plots->setStale(stale);
     m_receptance->setStale(stale);
     m_log->setAnalysis(stale ? nullptr : m_results.analysis());
+
+    m_advice->present(m_results.complete() ? m_results.analysis() : nullptr);
 
     using enum NextCutCard::State;
     const bool history = m_log->shownCuts() < m_document.project().cuts.size();

@@ -5,11 +5,12 @@
 #include "app/window/document.h"
 #include "app/window/learn_menu.h"
 #include "app/window/live_analysis.h"
-#include "app/window/project_files.h"
+#include "app/window/project_tools.h"
 #include "app/window/side_views.h"
 #include "app/window/sound_player.h"
 #include "widgets/editors/cut_log.h"
 #include "widgets/figures/receptance_figure.h"
+#include "widgets/panels/advice_panel.h"
 #include "widgets/panels/next_cut_card.h"
 #include "widgets/panels/plot_tabs.h"
 
@@ -35,7 +36,6 @@ private:
     void layOut();
     void connectParts();
     void addMenus();
-    void calibrate();
     void logCut(const Cut& cut);
     void showProject();
     void analyse();
@@ -53,6 +53,10 @@ private:
     Notice* m_warnings = new Notice;
     SignalsPanel* m_signals = new SignalsPanel;
 
+    AdvicePanel* m_advice = new AdvicePanel;
+    Practice* m_practice = new Practice;
+
+    ProjectTools m_tools{m_document, m_files, *m_practice, *this};
     SoundPlayer m_player;
     LiveAnalysis m_results;
     SideViews m_sideViews{*m_plots, *m_signals};

@@ -30,6 +30,7 @@ void SideViews::follow(const Project& project, const LearnOptions& options) {
 
 void SideViews::followSplit() {
     LearnOptions options = m_options;
+    options.learner = LearnerKind::Physics;
     options.separateAtRpm = m_plots.comparison().splitRpm();
     m_separated.follow([this, project = m_project, options](const JobControl& control) {
         return [this, analysis = std::make_shared<Analysis>(learn(project, options, control))] {

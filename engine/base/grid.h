@@ -19,6 +19,12 @@ struct Grid {
     [[nodiscard]] double at(std::size_t speed, std::size_t depth) const {
         return values[speed * depthsMm.size() + depth];
     }
+    /// Column by column, from the speed and the depth.
+    template <class Function>
+    void fill(Function valueAt) {
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = valueAt(speedsRpm[i / depthsMm.size()], depthsMm[i % depthsMm.size()]);
+    }
     /// Linear between the points, and the value at the edge beyond them.
     [[nodiscard]] double interpolated(double speedRpm, double depthMm) const;
 

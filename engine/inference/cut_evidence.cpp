@@ -2,54 +2,123 @@
 
 #include <atomic>
 #include <cmath>
-#include <map>
 
+#include "engine/base/parallel.h"
+#include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
 
-CutEvidence::CutEvidence(const Project& project, const Likelihood& likelihood, SolverPtr solver, double deepestMm)
-    : m_likelihood(likelihood), m_solver(std::move(solver)) {
-    std::map<std::pair<double, Engagement>, std::vector<Cut>> bySetting;
-    for (const std::size_t index : project.enabledCuts()) {
-        const Cut& cut = project.cuts[index];
-        bySetting[{cut.speedRpm, project.engagementOf(cut)}].push_back(cut);
+CutEvidence::CutEvidence(const Project& project, const EvidenceOptions& options, SolverPtr solver)
+    : m_options(options), m_solver(std::move(solver)), m_cuts(project.cutsInOrder()) {
+    const bool labelsOnly = options.likelihood.labelsOnly || options.likelihood.kind == LikelihoodKind::DropOff;
+    const Machine nominal = ParameterSpace(project).nominalMachine();
+    for (Cut& cut : m_cuts) {
+        if (labelsOnly) cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
+        m_vibrations.push_back(options.simulate ? VibrationEvidence::of(project, cut, nominal) : std::nullopt);
     }
-    for (auto& [setting, cuts] : bySetting) {
-        Interval depthsMm = likelihood.depthsNeededMm(cuts.front(), project.range);
-        for (const Cut& cut : cuts) depthsMm = depthsMm.hull(likelihood.depthsNeededMm(cut, project.range));
-        if (1.1 * std::ranges::max(cuts, {}, &Cut::depthMm).depthMm < deepestMm)
-            depthsMm.high = std::min(depthsMm.high, deepestMm);
-        m_groups.push_back({makeQuery(project.tool, setting.second, setting.first, depthsMm), std::move(cuts)});
+    for (std::size_t first = 0, end = 0; first < m_cuts.size(); first = end) {
+        const Cut& cut = m_cuts[first];
+        Interval depthsMm = depthsNeededMm(cut, project.range);
+        for (; end < m_cuts.size() && m_cuts[end].speedRpm == cut.speedRpm &&
+               project.engagementOf(m_cuts[end]) == project.engagementOf(cut);
+             ++end)
+            depthsMm = depthsMm.hull(depthsNeededMm(m_cuts[end], project.range));
+        if (1.1 * m_cuts[end - 1].depthMm < options.deepestMm)
+            depthsMm.high = std::min(depthsMm.high, options.deepestMm);
+        m_groups.push_back({makeQuery(project.tool, project.engagementOf(cut), cut.speedRpm, depthsMm), first, end});
     }
+    m_readings = readCuts(project, m_cuts, Likelihood::wrongResults, Likelihood::blur);
+    if (options.corrected) m_correction = std::make_shared<Correction>(project, m_cuts);
 }
 
 std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines, const JobControl& control) const {
-    std::vector<StabilityJob> jobs;
-    jobs.reserve(m_groups.size());
-    for (const Group& group : m_groups) jobs.push_back({group.query, machines.size()});
-
-    // Whole numbers add up the same in any order, so threads can share the sums.
-    constexpr double unit = 0x1p-26;
-    std::vector<std::atomic<std::int64_t>> sums(machines.size());
-    solveAll(*m_solver, jobs, machines, control,
-             [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
-                 for (const DepthProfile& profile : profiles) {
-                     std::int64_t sum = 0;
-                     for (const Cut& cut : m_groups[job].cuts)
-                         sum += std::llround(
-                             m_likelihood.logOf(cut, profile.margin(cut.depthMm * units::mm) / units::mm) / unit);
-                     sums[machine++] += sum;
-                 }
-             });
-    std::vector<double> result(machines.size());
-    for (std::size_t i = 0; i < result.size(); ++i) result[i] = static_cast<double>(sums[i]) * unit;
-    return result;
+    std::vector<double> values(machines.size());
+    if (m_cuts.empty()) return values;
+    forEachMachine(machines, true, control,
+                   [&](std::size_t machine, std::span<const float> margins, double logOfMeasurements) {
+                       values[machine] = logOfResults(margins) + logOfMeasurements;
+                   });
+    return values;
 }
 
 double CutEvidence::cost(const Machine& machine) const {
-    double sum = 0;
+    double sum = m_correction ? m_correction->cost() : 0;
     for (const Group& group : m_groups) sum += m_solver->cost(group.query, machine);
+    for (const std::optional<VibrationEvidence>& vibration : m_vibrations) sum += vibration ? vibration->cost() : 0;
+    return sum;
+}
+
+void CutEvidence::forEachBelief(std::span<const Machine> machines, const JobControl& control,
+                                const std::function<void(std::size_t, const Correction::Belief&)>& take) const {
+    forEachMachine(machines, false, control,
+                   [&](std::size_t machine, std::span<const float> margins, double /*logOfMeasurements*/) {
+                       take(machine, m_correction->given(margins));
+                   });
+}
+
+Interval CutEvidence::depthsNeededMm(const Cut& cut, const Range& range) const {
+    if (m_options.corrected)
+        return {cut.depthMm * std::exp(-Correction::reach), cut.depthMm * std::exp(Correction::reach)};
+    if (m_options.likelihood.kind == LikelihoodKind::DropOff) return {0, 2 * std::max(cut.depthMm, range.depthMm.high)};
+    constexpr double reach = 3.5 * Likelihood::blur;
+    return {cut.depthMm * (1 - reach), cut.depthMm * (1 + reach)};
+}
+
+float CutEvidence::marginOf(const DepthProfile& profile, const Cut& cut) const {
+    const double depth = cut.depthMm * units::mm;
+    if (m_correction) return static_cast<float>(logMargin(profile, depth));
+    return static_cast<float>(profile.margin(depth) /
+                              (m_options.likelihood.kind == LikelihoodKind::DropOff ? units::mm : depth));
+}
+
+void CutEvidence::forEachMachine(std::span<const Machine> machines, bool measurements, const JobControl& control,
+                                 const Take& take) const {
+    const std::size_t cuts = m_cuts.size();
+    const std::size_t atOnce = std::max<std::size_t>(256, (std::size_t{1} << 22) / (cuts + 1) / 256 * 256);
+    for (std::size_t offset = 0; offset < machines.size(); offset += atOnce) {
+        const std::span batch = machines.subspan(offset, std::min(atOnce, machines.size() - offset));
+        std::vector<StabilityJob> jobs;
+        jobs.reserve(m_groups.size());
+        for (const Group& group : m_groups) jobs.push_back({group.query, batch.size()});
+
+        std::vector<float> margins(batch.size() * cuts);
+        // Whole numbers add up the same in any order, so threads can share the sums.
+        constexpr double unit = 0x1p-26;
+        std::vector<std::atomic<std::int64_t>> sums(batch.size());
+        solveAll(
+            *m_solver, jobs, batch, control, [&](std::size_t job, std::size_t first, std::span<DepthProfile> profiles) {
+                const Group& group = m_groups[job];
+                for (std::size_t cut = group.firstCut; cut < group.endCut; ++cut) {
+                    for (std::size_t i = 0; i < profiles.size(); ++i)
+                        margins[(first + i) * cuts + cut] = marginOf(profiles[i], m_cuts[cut]);
+                    if (!measurements || (!m_vibrations[cut] && !m_cuts[cut].powerW)) continue;
+                    const std::vector<double> heard =
+                        m_vibrations[cut]
+                            ? m_vibrations[cut]->likelihoods(batch.subspan(first, profiles.size()), profiles, control)
+                            : std::vector<double>(profiles.size(), 1);
+                    for (std::size_t i = 0; i < profiles.size(); ++i)
+                        sums[first + i] += std::llround(
+                            std::log(heard[i] * powerLikelihood(group.query.geometry, m_cuts[cut], batch[first + i])) /
+                            unit);
+                }
+            });
+        parallelFor(batch.size(), control.quiet(), [&](std::size_t i) {
+            take(offset + i, std::span(margins).subspan(i * cuts, cuts), static_cast<double>(sums[i]) * unit);
+        });
+    }
+}
+
+double CutEvidence::logOfResults(std::span<const float> margins) const {
+    if (m_correction) return m_correction->given(margins).logLikelihood();
+    double sum = 0;
+    for (std::size_t i = 0; i < margins.size(); ++i) {
+        if (m_options.likelihood.kind == LikelihoodKind::Robust) {
+            sum += std::log(m_readings[i].over(margins[i], 0).likelihood);
+        } else if (m_cuts[i].result == CutResult::Marginal || m_readings[i].side * margins[i] < 0) {
+            sum += std::max(-0.5 * std::pow(margins[i] / m_options.likelihood.sigmaMm, 2), Likelihood::impossible);
+        }
+    }
     return sum;
 }
 

@@ -11,18 +11,18 @@ struct Names<LikelihoodKind> {
     static constexpr std::array words{"robust", "drop-off"};
 };
 
-/// How likely a cut's result is on a machine that has a given margin there. docs/learning.md has the formulas.
+/// How cuts are weighed. docs/learning.md has the formulas.
 struct Likelihood {
     /// Stands for the logarithm of zero, so that machines that are all impossible can still be compared.
     static constexpr double impossible = -1e6;
+    /// These two are of the robust likelihood without a correction.
+    static constexpr double wrongResults = 0.05;
+    static constexpr double blur = 0.1;
 
     LikelihoodKind kind = LikelihoodKind::Robust;
-    double sigmaMm = 0.125;  ///< Of the drop-off.
+    double sigmaMm = 0.125;   ///< Of the drop-off.
+    bool labelsOnly = false;  ///< Leaves out frequency, size and power, as the drop-off always does.
 
-    /// `marginMm` is the distance to the nearest transition, positive where the machine is stable; it may be infinite.
-    [[nodiscard]] double logOf(const Cut& cut, double marginMm) const;
-    /// The depths within which a transition matters to a cut.
-    [[nodiscard]] Interval depthsNeededMm(const Cut& cut, const Range& range) const;
     bool operator==(const Likelihood&) const = default;
 };
 

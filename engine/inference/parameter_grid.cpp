@@ -46,7 +46,7 @@ std::vector<Machine> ParameterGrid::machines(std::size_t first, std::size_t coun
 double ParameterGrid::logPrior(std::size_t sample) const {
     double mass = 1;
     for (int i = 0; i < std::ssize(m_masses); ++i) mass *= m_masses[i][indexIn(sample, i)];
-    return std::log(mass);
+    return std::log(mass) + m_space.logCorrelation(point(sample));
 }
 
 std::vector<ParameterId> ParameterGrid::atEdge(std::span<const double> weights) const {

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <deque>
 #include <map>
+#include <numeric>
 #include <tuple>
 
 #include "engine/model/units.h"
@@ -19,7 +20,7 @@ public:
     explicit Tally(const std::vector<double>& depthsMm) : m_depthsMm(depthsMm), m_changes(depthsMm.size() + 1) {}
 
     void add(const DepthProfile& profile, double weight) {
-        std::int64_t change = 1 + std::llround(weight * 0x1p50);
+        std::int64_t change = 1 + std::llround(weight * 0x1p48);
         m_total += change;
         if (profile.stableAtBottom) {
             m_changes[0] += change;
@@ -48,22 +49,46 @@ private:
 
 }  // namespace
 
-Predictor::Predictor(const Project& project, SolverPtr solver, std::vector<Machine> machines,
-                     std::vector<double> weights, const SpeedBudget& budget)
+CorrectionSamples::CorrectionSamples(const CutEvidence& evidence, std::span<const Machine> machines, std::uint64_t seed,
+                                     const JobControl& control)
+    : correction(evidence.correction()),
+      perMachine(std::max<std::size_t>(2048 / machines.size(), 1)),
+      weights(perMachine * machines.size()),
+      noises(weights.size()),
+      beliefs(std::min(keptMachines, machines.size())) {
+    evidence.forEachBelief(machines, control, [&](std::size_t machine, const Correction::Belief& belief) {
+        RandomStream random(seed, std::uint64_t{1} << 41, machine);
+        for (std::size_t i = machine * perMachine; i < (machine + 1) * perMachine; ++i) {
+            weights[i] = belief.draw(random);
+            noises[i] = Correction::blur * random.normal();
+        }
+        if (machine < beliefs.size()) beliefs[machine] = belief;
+    });
+}
+
+Predictor::Predictor(const Project& project, SolverPtr solver, std::span<const Machine> machines,
+                     std::span<const double> weights, const CorrectionSamples* corrections, const SpeedBudget& budget)
     : m_project(project),
       m_solver(std::move(solver)),
-      m_machines(std::move(machines)),
-      m_weights(std::move(weights)),
+      m_machines(machines),
+      m_weights(weights),
+      m_corrections(corrections),
       m_budget(budget) {}
 
-Grid Predictor::map(const std::vector<double>& speedsRpm, const JobControl& control) const {
-    Grid grid(speedsRpm, m_project.range.depthsMm());
+Prediction Predictor::map(const std::vector<double>& speedsRpm, const JobControl& control) const {
+    Prediction prediction{{speedsRpm, m_project.range.depthsMm()}, {}, {}};
     std::vector<Column> columns;
     columns.reserve(speedsRpm.size());
-    for (const double speedRpm : speedsRpm) columns.push_back({speedRpm, m_project.engagement, grid.depthsMm});
-    auto value = grid.values.begin();
-    for (const std::vector<double>& shares : solve(columns, control)) value = std::ranges::copy(shares, value).out;
-    return grid;
+    for (const double speedRpm : speedsRpm)
+        columns.push_back({speedRpm, m_project.engagement, prediction.probability.depthsMm});
+    prediction.searched = jobFor(columns.front()).query.depths;
+    prediction.profiles.assign(
+        columns.size(), std::vector<DepthProfile>(
+                            std::min({CorrectionSamples::keptMachines, m_budget.leastMachines, m_machines.size()})));
+    auto value = prediction.probability.values.begin();
+    for (const std::vector<double>& shares : solve(columns, &prediction.profiles, control))
+        value = std::ranges::copy(shares, value).out;
+    return prediction;
 }
 
 std::vector<double> Predictor::at(std::span<const PlannedCut> cuts, const JobControl& control) const {
@@ -79,7 +104,7 @@ std::vector<double> Predictor::at(std::span<const PlannedCut> cuts, const JobCon
         depthsMm.insert(std::ranges::lower_bound(depthsMm, cut.point.depthMm), cut.point.depthMm);
         columnOf.push_back(entry->second);
     }
-    const std::vector<std::vector<double>> shares = solve(columns, control);
+    const std::vector<std::vector<double>> shares = solve(columns, nullptr, control);
     std::vector<double> result;
     for (std::size_t i = 0; i < cuts.size(); ++i) {
         const std::vector<double>& depthsMm = columns[columnOf[i]].depthsMm;
@@ -90,14 +115,18 @@ std::vector<double> Predictor::at(std::span<const PlannedCut> cuts, const JobCon
 }
 
 StabilityJob Predictor::jobFor(const Column& column) const {
-    const Interval depthsMm = m_project.range.depthMm.hull({column.depthsMm.front(), column.depthsMm.back()});
+    Interval depthsMm = m_project.range.depthMm.hull({column.depthsMm.front(), column.depthsMm.back()});
+    // A correction can bring transitions into the range from outside it.
+    if (m_corrections != nullptr) depthsMm = {depthsMm.low / 2, 1.25 * depthsMm.high};
     StabilityQuery query = makeQuery(m_project.tool, column.engagement, column.speedRpm, depthsMm);
     const double affordable = std::min(m_budget.seconds / m_solver->cost(query, m_machines.front()), 1e9);
     const std::size_t rounded = static_cast<std::size_t>(affordable) / m_budget.leastMachines * m_budget.leastMachines;
     return {std::move(query), std::min(std::max(rounded, m_budget.leastMachines), m_machines.size())};
 }
 
-std::vector<std::vector<double>> Predictor::solve(const std::vector<Column>& columns, const JobControl& control) const {
+std::vector<std::vector<double>> Predictor::solve(const std::vector<Column>& columns,
+                                                  std::vector<std::vector<DepthProfile>>* kept,
+                                                  const JobControl& control) const {
     std::vector<StabilityJob> jobs;
     std::deque<Tally> tallies;
     for (const Column& column : columns) {
@@ -106,7 +135,21 @@ std::vector<std::vector<double>> Predictor::solve(const std::vector<Column>& col
     }
     solveAll(*m_solver, jobs, m_machines, control,
              [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
-                 for (const DepthProfile& profile : profiles) tallies[job].add(profile, m_weights[machine++]);
+                 const Correction::Weights bumps = m_corrections != nullptr
+                                                       ? m_corrections->correction->bumpsAt(columns[job].speedRpm)
+                                                       : Correction::Weights();
+                 for (const DepthProfile& profile : profiles) {
+                     if (kept != nullptr && machine < (*kept)[job].size()) (*kept)[job][machine] = profile;
+                     if (m_corrections == nullptr) tallies[job].add(profile, m_weights[machine]);
+                     for (std::size_t i = 0; m_corrections != nullptr && i < m_corrections->perMachine; ++i) {
+                         const std::size_t draw = machine * m_corrections->perMachine + i;
+                         const double shift =
+                             std::inner_product(bumps.begin(), bumps.end(), m_corrections->weights[draw].begin(),
+                                                m_corrections->noises[draw]);
+                         tallies[job].add(shifted(profile, jobs[job].query.depths, shift), m_weights[machine]);
+                     }
+                     ++machine;
+                 }
              });
     std::vector<std::vector<double>> shares;
     shares.reserve(tallies.size());

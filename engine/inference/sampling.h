@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -15,12 +16,19 @@ using Coordinates = std::vector<double>;
 /// The logarithm of the likelihood at many places at once. It is always finite.
 using LogLikelihood = std::function<std::vector<double>(std::span<const Coordinates>, const JobControl&)>;
 
+struct ChainReport {
+    double acceptance = 0;
+    double effectiveSamples = 0;
+    double rHat = 0;  ///< The spread over all chains against that within them; near 1 once they have mixed.
+};
+
 /// Weighted samples of a posterior. Any leading part of them is a fair sample too.
 struct Samples {
     std::vector<Coordinates> places;
     std::vector<double> weights;  ///< They add up to 1.
     double logEvidence = 0;
     bool converged = true;
+    std::optional<ChainReport> chains;
 };
 
 /// Samples of the prior that cover it more evenly than random ones: a scrambled Sobol sequence.

@@ -89,6 +89,13 @@ Cut readCut(JsonObject& json) {
     return cut;
 }
 
+ParameterId readParameter(JsonObject& json, const std::string& key) {
+    const std::string path = json.text(key);
+    if (const std::optional<ParameterId> id = ParameterId::fromPath(path)) return *id;
+    throw InputError(json.pathOf(key),
+                     translate("Engine", "%1 is no parameter, such as modes.0.frequency_hz").arg(excerpt(path)));
+}
+
 void checkKind(JsonObject& json) {
     const int format = json.integer("format");
     if (format > projectFormat)
@@ -112,8 +119,19 @@ Project readTop(JsonObject& json) {
         project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"),
                               cut.number("feed_per_tooth_mm")};
     });
-    json.object("force", [&](JsonObject& force) { readFields(force, forceFields, project.force); });
-    json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode)); });
+    if (json.has("force"))
+        json.object("force", [&](JsonObject& force) { readFields(force, forceFields, project.force); });
+    if (json.has("modes")) json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode)); });
+    if (json.has("correlations"))
+        json.eachObject("correlations", [&](JsonObject& pair) {
+            project.correlations.push_back(
+                {readParameter(pair, "first"), readParameter(pair, "second"), pair.number("value")});
+        });
+    if (json.has("limits")) {
+        json.object("limits", [&](JsonObject& given) {
+            for (const auto& [key, limit] : machineLimitKeys) project.machineLimits.*limit = given.optionalNumber(key);
+        });
+    }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
     if (json.has("cuts")) json.eachObject("cuts", [&](JsonObject& cut) { project.cuts.push_back(readCut(cut)); });
     project.otherKeys = json.rest();

@@ -86,7 +86,7 @@ Json listOf(const std::vector<T>& items) {
 
 std::string formatProject(const Project& project) {
     const Engagement& cut = project.engagement;
-    const Json json{
+    Json json{
         {"format", projectFormat},
         {"name", project.name},
         {"process", "milling"},
@@ -98,8 +98,18 @@ std::string formatProject(const Project& project) {
         {"force", withFields(Json::object(), project.force)},
         {"modes", listOf(project.modes)},
         {"range", toJson(project.range)},
-        {"cuts", listOf(project.cuts)},
     };
+    if (!project.hasModel()) {
+        json.erase("force");
+        json.erase("modes");
+    }
+    for (const Correlation& pair : project.correlations)
+        json["correlations"].push_back(
+            {{"first", pair.first.path()}, {"second", pair.second.path()}, {"value", pair.value}});
+    for (const auto& [key, limit] : machineLimitKeys) {
+        if (project.machineLimits.*limit) json["limits"][key] = *(project.machineLimits.*limit);
+    }
+    json["cuts"] = listOf(project.cuts);
     return formatJson(withOtherKeys(json, project.otherKeys));
 }
 

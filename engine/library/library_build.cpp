@@ -90,7 +90,7 @@ private:
 
 LibraryPlan planLibrary(const Project& project, SolverKind solver, int grid, std::vector<double> speedsRpm,
                         const JobControl& control) {
-    validate(project);
+    validateModel(project);
     if (speedsRpm.empty()) speedsRpm = project.range.speedsRpm();
     std::ranges::sort(speedsRpm);
     speedsRpm.erase(std::unique(speedsRpm.begin(), speedsRpm.end()), speedsRpm.end());

@@ -7,10 +7,6 @@
 
 namespace lobewise {
 
-std::string ParameterId::path() const {
-    return (mode == force ? "force." : "modes." + std::to_string(mode) + ".") + fieldInfo(field).key;
-}
-
 const FieldSet& fieldsOf(const Project& project, int mode) {
     if (mode == ParameterId::force) return project.force;
     return project.modes.at(mode);
@@ -40,6 +36,7 @@ ParameterSpace::ParameterSpace(const Project& project) {
         m_groups.push_back({set.nominal(), first, dimension()});
     }
     for (const Mode& mode : project.modes) m_modes.push_back({.axis = mode.axis, .body = mode.body});
+    m_correlated = {project.correlations, m_uncertain};
 }
 
 std::vector<ParameterId> ParameterSpace::reported() const {
@@ -56,8 +53,8 @@ std::vector<ParameterId> ParameterSpace::reported() const {
 }
 
 std::vector<double> ParameterSpace::fromStandardNormal(std::span<const double> coordinates) const {
-    std::vector<double> point(coordinates.size());
-    for (std::size_t i = 0; i < point.size(); ++i) point[i] = m_priors[i].quantile(normalCdf(coordinates[i]));
+    std::vector<double> point = m_correlated.mixed(coordinates);
+    for (std::size_t i = 0; i < point.size(); ++i) point[i] = m_priors[i].quantile(normalCdf(point[i]));
     return point;
 }
 
@@ -68,8 +65,15 @@ std::vector<double> ParameterSpace::nominalPoint() const {
     return point;
 }
 
+double ParameterSpace::logCorrelation(std::span<const double> point) const {
+    if (m_correlated.independent()) return 0;
+    std::vector<double> scores(point.size());
+    for (std::size_t i = 0; i < point.size(); ++i) scores[i] = normalQuantile(m_priors[i].shareBelow(point[i]));
+    return m_correlated.logFactor(scores);
+}
+
 double ParameterSpace::logDensity(std::span<const double> point) const {
-    double sum = 0;
+    double sum = logCorrelation(point);
     for (std::size_t i = 0; i < point.size(); ++i) {
         const TruncatedPrior& prior = m_priors[i];
         const double step = 1e-4 * (prior.quantile(0.75) - prior.quantile(0.25));

@@ -5,21 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "engine/model/correlations.h"
 #include "engine/model/machine.h"
 
 namespace lobewise {
-
-/// One number of a project's force model or modal table.
-struct ParameterId {
-    static constexpr int force = -1;
-
-    int mode = force;  ///< The index of a mode, or `force`.
-    Field field = Field::Ktc;
-
-    /// Its name in files and on the command line: "force.ks_n_mm2", "modes.0.frequency_hz".
-    [[nodiscard]] std::string path() const;
-    bool operator==(const ParameterId&) const = default;
-};
 
 [[nodiscard]] const FieldSet& fieldsOf(const Project& project, int mode);
 [[nodiscard]] FieldSet& fieldsOf(Project& project, int mode);
@@ -43,6 +32,8 @@ public:
     [[nodiscard]] std::vector<double> nominalPoint() const;
     /// Of the prior, up to a constant.
     [[nodiscard]] double logDensity(std::span<const double> point) const;
+    /// The part of that which comes from correlations.
+    [[nodiscard]] double logCorrelation(std::span<const double> point) const;
 
     [[nodiscard]] Machine machine(std::span<const double> point) const;
     [[nodiscard]] Machine nominalMachine() const { return machine(nominalPoint()); }
@@ -62,6 +53,7 @@ private:
     std::vector<Oscillator> m_modes;
     std::vector<ParameterId> m_uncertain;
     std::vector<TruncatedPrior> m_priors;
+    CorrelatedNormals m_correlated{{}, {}};
 };
 
 }  // namespace lobewise

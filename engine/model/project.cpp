@@ -1,6 +1,10 @@
 #include "engine/model/project.h"
 
+#include <cmath>
+#include <tuple>
+
 #include "engine/base/number_text.h"
+#include "engine/base/text.h"
 
 namespace lobewise {
 
@@ -38,6 +42,36 @@ std::vector<std::size_t> Project::enabledCuts() const {
         if (cuts[i].enabled) indices.push_back(i);
     }
     return indices;
+}
+
+std::vector<Cut> Project::cutsInOrder() const {
+    std::vector<Cut> ordered;
+    std::ranges::copy_if(cuts, std::back_inserter(ordered), &Cut::enabled);
+    std::ranges::sort(ordered, {}, [this](const Cut& cut) {
+        return std::tuple(cut.speedRpm, engagementOf(cut), cut.depthMm, cut.result, cut.chatterHz, cut.metricUm,
+                          cut.powerW);
+    });
+    return ordered;
+}
+
+bool Project::sameSetting(const Cut& first, const Cut& second) const {
+    const auto within = [](double share, double a, double b) { return std::abs(a - b) <= share * std::max(a, b); };
+    return within(0.001, first.speedRpm, second.speedRpm) && within(0.005, first.depthMm, second.depthMm) &&
+           engagementOf(first).sameArc(engagementOf(second));
+}
+
+std::string ParameterId::path() const {
+    return (mode == force ? "force." : "modes." + std::to_string(mode) + ".") + fieldInfo(field).key;
+}
+
+std::optional<ParameterId> ParameterId::fromPath(const std::string& path) {
+    const std::vector<std::string> parts = split(path, '.');
+    const int mode =
+        parts.size() == 3 ? static_cast<int>(std::clamp(parseNumber(parts[1]).value_or(0), 0.0, 1e6)) : force;
+    for (const Field field : mode == force ? std::span<const Field>(forceFields) : modeFields) {
+        if (ParameterId{mode, field}.path() == path) return ParameterId{mode, field};
+    }
+    return std::nullopt;
 }
 
 Cut makeCut(const CutPoint& point, CutResult result) {

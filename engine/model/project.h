@@ -85,13 +85,53 @@ struct Cut : CutPoint {
     bool operator==(const Cut&) const = default;
 };
 
+/// One number of a project's force model or modal table.
+struct ParameterId {
+    static constexpr int force = -1;
+
+    int mode = force;  ///< The index of a mode, or `force`.
+    Field field = Field::Ktc;
+
+    /// Its name in files and on the command line: "force.ks_n_mm2", "modes.0.frequency_hz".
+    [[nodiscard]] std::string path() const;
+    [[nodiscard]] static std::optional<ParameterId> fromPath(const std::string& path);
+    bool operator==(const ParameterId&) const = default;
+};
+
+/// Between two priors, of their normal scores.
+struct Correlation {
+    ParameterId first;
+    ParameterId second;
+    double value = 0;
+
+    bool operator==(const Correlation&) const = default;
+};
+
+/// No cut beyond these is proposed.
+struct MachineLimits {
+    std::optional<double> powerW;
+    std::optional<double> torqueNm;
+    std::optional<double> surfaceSpeedMMin;
+    std::optional<double> fluteLengthMm;
+
+    bool operator==(const MachineLimits&) const = default;
+};
+
+inline constexpr std::array<std::pair<const char*, std::optional<double> MachineLimits::*>, 4> machineLimitKeys{
+    {{"power_w", &MachineLimits::powerW},
+     {"torque_n_m", &MachineLimits::torqueNm},
+     {"surface_speed_m_min", &MachineLimits::surfaceSpeedMMin},
+     {"flute_length_mm", &MachineLimits::fluteLengthMm}}};
+
 struct Project {
     std::string name;
     Tool tool;
     Engagement engagement;
     FieldSet force;
     std::vector<Mode> modes;
+    std::vector<Correlation> correlations;
     Range range;
+    MachineLimits machineLimits;
     std::vector<Cut> cuts;
     std::string otherKeys;
 
@@ -100,6 +140,12 @@ struct Project {
     [[nodiscard]] double removalRateCm3Min(const CutPoint& point, const Engagement& at) const;
     /// The indices of the cuts that are switched on.
     [[nodiscard]] std::vector<std::size_t> enabledCuts() const;
+    /// Those cuts by speed, engagement, depth and the rest, so that their order in the log has no effect.
+    [[nodiscard]] std::vector<Cut> cutsInOrder() const;
+    /// Whether two cuts were made so alike that they should have the same result.
+    [[nodiscard]] bool sameSetting(const Cut& first, const Cut& second) const;
+    /// Without one, it is learned model-free.
+    [[nodiscard]] bool hasModel() const { return !force.quantities.empty() || !modes.empty(); }
     bool operator==(const Project&) const = default;
 };
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "engine/base/input_error.h"
+#include "engine/model/parameter_space.h"
 
 namespace lobewise {
 namespace {
@@ -113,6 +114,24 @@ void requireAtMost(std::size_t count, std::size_t most, const std::string& place
                                     .arg(std::to_string(most)));
 }
 
+void validatePhysics(const Project& project) {
+    requireOnePair(project.force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, "force");
+    validateFields(project.force, "force");
+    if (project.modes.empty())
+        throw InputError(
+            "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
+    requireAtMost(project.modes.size(), limits::modes, "modes");
+    for (std::size_t i = 0; i < project.modes.size(); ++i) validateMode(project.modes[i], "modes." + std::to_string(i));
+    for (std::size_t i = 0; i < project.correlations.size(); ++i) {
+        const Correlation& pair = project.correlations[i];
+        const std::string path = "correlations." + std::to_string(i);
+        requireWithin(pair.value, {-0.9999, 0.9999}, path + ".value");
+        if (pair.first == pair.second || std::max(pair.first.mode, pair.second.mode) >= std::ssize(project.modes))
+            throw InputError(path, translate("Engine", "must name two different values of this project"));
+    }
+    static_cast<void>(ParameterSpace(project));  // It refuses correlations that cannot all hold.
+}
+
 }  // namespace
 
 void requireWithin(double value, Interval allowed, const std::string& place) {
@@ -153,17 +172,20 @@ void validateCut(const Cut& cut, double diameterMm, const std::string& prefix) {
     if (cut.feedPerToothMm) requireWithin(*cut.feedPerToothMm, limits::feedPerToothMm, prefix + "feed_per_tooth_mm");
 }
 
+void validateModel(const Project& project) {
+    if (!project.hasModel())
+        throw InputError("modes",
+                         translate("Engine", "this needs force coefficients and modes, and the project has none"));
+    validate(project);
+}
+
 void validate(const Project& project) {
     validateTool(project.tool);
     validateRadialDepth(project.engagement.radialDepthMm, project.tool.diameterMm, "cut.radial_depth_mm");
     requireWithin(project.engagement.feedPerToothMm, limits::feedPerToothMm, "cut.feed_per_tooth_mm");
-    requireOnePair(project.force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, "force");
-    validateFields(project.force, "force");
-    if (project.modes.empty())
-        throw InputError(
-            "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
-    requireAtMost(project.modes.size(), limits::modes, "modes");
-    for (std::size_t i = 0; i < project.modes.size(); ++i) validateMode(project.modes[i], "modes." + std::to_string(i));
+    if (project.hasModel()) validatePhysics(project);
+    for (const auto& [key, limit] : machineLimitKeys)
+        requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);
     validateRange(project.range);
     requireAtMost(project.cuts.size(), limits::cuts, "cuts");
     for (std::size_t i = 0; i < project.cuts.size(); ++i)

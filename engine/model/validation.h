@@ -25,6 +25,8 @@ inline constexpr std::size_t cuts = 10000;
 // Each of these throws an InputError that names the first key at fault.
 
 void validate(const Project& project);
+/// As validate(), for work that needs force coefficients and modes.
+void validateModel(const Project& project);
 void validateMode(const Mode& mode, const std::string& path);
 /// `prefix` goes before the name of the key: "cuts.3." or "line 5, ".
 void validateCut(const Cut& cut, double diameterMm, const std::string& prefix);

@@ -2,32 +2,84 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+
+#include "engine/planning/allowed_cuts.h"
 
 namespace lobewise {
 namespace {
 
-bool within(double share, double first, double second) {
-    return std::abs(first - second) <= share * std::max(first, second);
+/// Testing stops below these: a share of the best removal rate, a fall in the map's uncertainty, and bits.
+constexpr double worthwhileGain = 0.02;
+constexpr double worthwhileMapGain = 0.002;
+constexpr double worthwhileBits = 0.1;
+
+using Score = double Proposal::*;
+
+/// By depth and then by speed, which is how ties are broken.
+std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outlook, const Grid& gain,
+                                   const PlanOptions& options) {
+    std::vector<Proposal> candidates;
+    for (std::size_t column = 0; column < gain.speedsRpm.size(); ++column) {
+        const double speedRpm = gain.speedsRpm[column];
+        const double deepestMm = std::min(deepestAllowedMm(project, outlook, speedRpm),
+                                          options.mayRepeat ? INFINITY : 0.99 * shallowestFailureMm(project, speedRpm));
+        std::vector<Cut> made;
+        std::ranges::copy_if(project.cuts, std::back_inserter(made), [&](const Cut& cut) {
+            return !options.mayRepeat && cut.enabled && std::abs(cut.speedRpm / speedRpm - 1) < 0.002;
+        });
+        for (std::size_t row = 0; row < gain.depthsMm.size() && gain.depthsMm[row] <= deepestMm; ++row) {
+            const Proposal cut{{speedRpm, gain.depthsMm[row]},
+                               outlook.probability.at(column, row),
+                               gain.at(column, row),
+                               outlook.information.at(column, row)};
+            const auto repeats = [&](const Cut& other) {
+                return project.sameSetting(other, makeCut(cut, other.result));
+            };
+            if (cut.depthMm > 0 && 1 - cut.pStable <= options.maxRisk && std::ranges::none_of(made, repeats))
+                candidates.push_back(cut);
+        }
+    }
+    std::ranges::stable_sort(candidates, {}, &Proposal::depthMm);
+    return candidates;
 }
 
-/// The model may be wrong, but nobody should be sent back to where the tool has just chattered.
-double shallowestFailureMm(const Project& project, double speedRpm) {
-    double depthMm = std::numeric_limits<double>::infinity();
-    for (const Cut& cut : project.cuts) {
-        if (cut.enabled && cut.result != CutResult::Stable && within(0.01, cut.speedRpm, speedRpm) &&
-            project.engagementOf(cut).sameArc(project.engagement))
-            depthMm = std::min(depthMm, cut.depthMm);
+std::optional<Proposal> bestBy(const std::vector<Proposal>& candidates, Score score, const Message& reason,
+                               const std::function<bool(const Proposal&)>& wanted = {}) {
+    constexpr double tie = 1e-12;
+    const Proposal* best = nullptr;
+    for (const Proposal& cut : candidates) {
+        if (cut.*score > (best != nullptr ? best->*score + tie : 1e-9) && (!wanted || wanted(cut))) best = &cut;
     }
-    return depthMm;
+    if (best == nullptr) return std::nullopt;
+    Proposal chosen = *best;
+    chosen.reason = reason;
+    return chosen;
+}
+
+std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Proposal>& candidates, Score score,
+                                     double speedsRpm) {
+    const bool forRate = score == &Proposal::gainCm3Min;
+    const double halfRisk = (1 + next.pStable) / 2;
+    const auto elsewhere = [&](const Proposal& cut) {
+        return std::abs(cut.speedRpm - next.speedRpm) > 0.12 * speedsRpm;
+    };
+    std::vector<Proposal> found;
+    for (const std::optional<Proposal>& cut :
+         {next.pStable < 0.9
+              ? bestBy(candidates, score, translate("Engine", "Safer: at most half the chance of chatter."),
+                       [&](const Proposal& other) { return other.pStable >= halfRisk; })
+              : std::nullopt,
+          bestBy(candidates, score, translate("Engine", "The best at a clearly different speed."), elsewhere),
+          forRate ? bestBy(candidates, &Proposal::information, translate("Engine", "Teaches most about the machine."))
+                  : bestBy(candidates, &Proposal::gainCm3Min,
+                           translate("Engine", "Expected to raise the removal rate most."))}) {
+        const auto same = [&](const CutPoint& other) { return other == static_cast<const CutPoint&>(*cut); };
+        if (cut && !same(next) && std::ranges::none_of(found, same)) found.push_back(*cut);
+    }
+    return found;
 }
 
 }  // namespace
-
-bool sameSetting(const Project& project, const Cut& first, const Cut& second) {
-    return within(0.001, first.speedRpm, second.speedRpm) && within(0.005, first.depthMm, second.depthMm) &&
-           project.engagementOf(first).sameArc(project.engagementOf(second));
-}
 
 std::optional<BestCut> bestCut(const Project& project) {
     std::optional<BestCut> best;
@@ -36,31 +88,35 @@ std::optional<BestCut> bestCut(const Project& project) {
         const double rate = project.removalRateCm3Min(cut, project.engagementOf(cut));
         if (cut.result != CutResult::Stable || (best && rate <= best->removalRateCm3Min)) continue;
         const auto contradicts = [&](const Cut& other) {
-            return other.enabled && other.result != CutResult::Stable && sameSetting(project, cut, other);
+            return other.enabled && other.result != CutResult::Stable && project.sameSetting(cut, other);
         };
         if (std::ranges::none_of(project.cuts, contradicts)) best = BestCut{index, rate};
     }
     return best;
 }
 
-Plan makePlan(const Project& project, const Grid& probability, const PlanOptions& options) {
-    Plan plan{.gain = probability, .best = bestCut(project)};
+Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
+    Plan plan{.goal = options.goal.value_or(Goal::RemovalRate),
+              .gain = outlook.probability,
+              .best = bestCut(project),
+              .production = productionCut(project, outlook)};
     const double bestRate = plan.best ? plan.best->removalRateCm3Min : 0;
-    double largest = 1e-9 * bestRate;
-    for (std::size_t column = 0; column < probability.speedsRpm.size(); ++column) {
-        const double failedMm = shallowestFailureMm(project, probability.speedsRpm[column]);
-        for (std::size_t row = 0; row < probability.depthsMm.size(); ++row) {
-            const CutPoint point{probability.speedsRpm[column], probability.depthsMm[row]};
-            const double pStable = probability.at(column, row);
-            const double gain =
-                pStable * std::max(project.removalRateCm3Min(point, project.engagement) - bestRate, 0.0);
-            plan.gain.at(column, row) = gain;
-            if (gain <= largest || point.depthMm >= 0.99 * failedMm || 1 - pStable > options.maxRisk) continue;
-            largest = gain;
-            plan.next = Proposal{point, pStable, gain};
-        }
-    }
-    plan.stop = !plan.next || plan.next->gainCm3Min < options.worthwhileGain * bestRate;
+    plan.gain.fill([&](double speedRpm, double depthMm) {
+        return std::max(project.removalRateCm3Min({speedRpm, depthMm}, project.engagement) - bestRate, 0.0);
+    });
+    std::ranges::transform(plan.gain.values, outlook.probability.values, plan.gain.values.begin(), std::multiplies());
+
+    const std::vector<Proposal> candidates = candidatesOf(project, outlook, plan.gain, options);
+    const auto goal = static_cast<std::size_t>(plan.goal);
+    const Score score = plan.goal == Goal::RemovalRate ? &Proposal::gainCm3Min : &Proposal::information;
+    const std::array reasons{translate("Engine", "Expected to raise the removal rate most."),
+                             translate("Engine", "Settles most of the map."),
+                             translate("Engine", "Teaches most about the machine.")};
+    plan.next = bestBy(candidates, score, reasons.at(goal));
+    plan.stop = !plan.next ||
+                *plan.next.*score < std::array{worthwhileGain * bestRate, worthwhileMapGain, worthwhileBits}.at(goal);
+    if (plan.next && !plan.stop)
+        plan.alternatives = alternativesTo(*plan.next, candidates, score, project.range.speedRpm.width());
     return plan;
 }
 

@@ -1,23 +1,47 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "engine/base/grid.h"
-#include "engine/model/project.h"
+#include "engine/base/message.h"
+#include "engine/model/names.h"
 
 namespace lobewise {
 
+/// What the next cut is for.
+enum class Goal { RemovalRate, Map, Parameters };
+
+template <>
+struct Names<Goal> {
+    static constexpr std::array words{"removal-rate", "map", "parameters"};
+};
+
 struct PlanOptions {
+    /// If not given: the map for the model-free learner, and the removal rate for the others.
+    std::optional<Goal> goal;
     double maxRisk = 1;  ///< The largest chance of chatter that a proposed cut may have.
-    /// Testing stops when the expected gain falls below this share of the best removal rate.
-    double worthwhileGain = 0.02;
+    /// Whether cuts that were made, or that are as deep as one that failed, may be proposed.
+    bool mayRepeat = false;
 
     bool operator==(const PlanOptions&) const = default;
+};
+
+/// What a plan is made from.
+struct Outlook {
+    const Grid& probability;
+    const Grid& information;  ///< About the map for that goal, and else about the parameters.
+    /// On the high side, W; empty if there is no force model.
+    std::function<double(const CutPoint&)> powerW;
+    /// The chances of stable cuts between the points of the map.
+    std::function<std::vector<double>(const std::vector<CutPoint>&)> exactChances;
 };
 
 struct Proposal : CutPoint {
     double pStable = 0;
     double gainCm3Min = 0;
+    double information = 0;
+    Message reason;
 };
 
 struct BestCut {
@@ -26,18 +50,19 @@ struct BestCut {
 };
 
 struct Plan {
+    Goal goal = Goal::RemovalRate;
     Grid gain;                     ///< The expected gain in removal rate, cm^3/min.
     std::optional<Proposal> next;  ///< None where no cut could gain anything.
+    std::vector<Proposal> alternatives;
     std::optional<BestCut> best;
+    /// What to run from now on. Its chance is the lowest within 1 % of its speed and to 10 % above its depth.
+    std::optional<Proposal> production;
     bool stop = false;
 };
-
-/// Whether two cuts were made so alike that they should have the same result.
-[[nodiscard]] bool sameSetting(const Project& project, const Cut& first, const Cut& second);
 
 /// The stable cut with the highest removal rate, unless the same cut has also failed.
 [[nodiscard]] std::optional<BestCut> bestCut(const Project& project);
 
-[[nodiscard]] Plan makePlan(const Project& project, const Grid& probability, const PlanOptions& options);
+[[nodiscard]] Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options);
 
 }  // namespace lobewise

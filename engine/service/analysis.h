@@ -1,9 +1,10 @@
 #pragma once
 
 #include "engine/base/statistics.h"
+#include "engine/inference/sampling.h"
 #include "engine/model/parameter_space.h"
 #include "engine/planning/plan.h"
-#include "engine/stability/solver_choice.h"
+#include "engine/service/options.h"
 
 namespace lobewise {
 
@@ -32,13 +33,17 @@ struct ReceptanceBand {
 struct Analysis {
     Project project;
     bool draft = false;
+    LearnerKind learner = LearnerKind::Hybrid;  ///< Never Auto.
     SolverChoice solver;
     std::vector<ParameterBelief> parameters;
     std::vector<double> weights;
     std::vector<ReceptanceBand> receptance;  ///< After the cuts, for each flexible direction.
     double logEvidence = 0;
+    std::optional<ChainReport> chains;
     std::optional<double> separatedAtRpm;
     Grid probability;
+    Grid information;  ///< What a test is expected to teach: bits on the parameters, or a fall in `mapUncertainty`.
+    bool informationOnMap = false;
     double mapUncertainty = 0;  ///< The mean of min(p, 1 - p) over the map.
     Plan plan;
     std::vector<double> atProbability;   ///< For LearnOptions::at.

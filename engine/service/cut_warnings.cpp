@@ -2,13 +2,16 @@
 
 #include <algorithm>
 
+#include "engine/base/number_text.h"
 #include "engine/base/text.h"
-#include "engine/planning/plan.h"
+#include "engine/model/field_pairs.h"
 
 namespace lobewise {
 namespace {
 
-void warnIfAny(Messages& warnings, const Message& message, const std::vector<std::size_t>& indices) {
+using Indices = std::vector<std::size_t>;
+
+void warnIfAny(Messages& warnings, const Message& message, const Indices& indices) {
     constexpr std::size_t mostNamed = 12;
     std::vector<std::string> numbers;
     for (std::size_t i = 0; i < std::min(indices.size(), mostNamed); ++i)
@@ -17,45 +20,101 @@ void warnIfAny(Messages& warnings, const Message& message, const std::vector<std
     if (!numbers.empty()) warnings.push_back(message.arg(join(numbers, ", ")));
 }
 
+Indices cutsWhere(const Project& project, const std::function<bool(std::size_t)>& wanted) {
+    Indices indices = project.enabledCuts();
+    std::erase_if(indices, [&](std::size_t index) { return !wanted(index); });
+    return indices;
+}
+
+bool hasOppositeRepeat(const Project& project, const Cut& cut) {
+    return cut.result != CutResult::Marginal && std::ranges::any_of(project.cuts, [&](const Cut& other) {
+               return other.enabled && other.result != CutResult::Marginal && other.result != cut.result &&
+                      project.sameSetting(cut, other);
+           });
+}
+
+/// Chatter lies near a mode, or a tooth frequency or two beside one.
+bool heardFarFromModes(const Project& project, const Cut& cut) {
+    if (!cut.chatterHz || cut.result == CutResult::Stable) return false;
+    return std::ranges::none_of(project.modes, [&](const Mode& mode) {
+        const Quantity hz = quantityOf(mode, Field::Frequency);
+        const double spread = hz.hasSd() ? 3 * hz.sd : hz.uncertain() ? hz.nominal() : 0;
+        return std::abs(*cut.chatterHz - hz.nominal()) <
+               spread + 0.2 * hz.nominal() + 2 * cut.speedRpm * project.tool.teeth / 60;
+    });
+}
+
+Message likelyCause(const Project& project, const Indices& tooBold, const Indices& tooCautious) {
+    if (tooBold.size() + tooCautious.size() == 1)
+        return translate("Engine",
+                         "With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.");
+    if (tooCautious.empty())
+        return translate("Engine",
+                         "Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or "
+                         "the tool worn.");
+    if (!tooBold.empty())
+        return translate("Engine",
+                         "Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, "
+                         "or a mode missing.");
+    double lowestHz = INFINITY;
+    for (const Mode& mode : project.modes) lowestHz = std::min(lowestHz, quantityOf(mode, Field::Frequency).nominal());
+    const auto slow = [&](std::size_t index) {
+        return project.cuts[index].speedRpm * project.tool.teeth / 60 < lowestHz / 8;
+    };
+    if (std::ranges::all_of(tooCautious, slow))
+        return translate("Engine",
+                         "Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.");
+    return translate(
+        "Engine",
+        "Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.");
+}
+
 }  // namespace
 
-Messages warnAboutCuts(const Project& project, std::span<const double> pStable) {
-    constexpr double sure = 0.8;
-    std::vector<std::size_t> contradictory;
-    std::vector<std::size_t> tooBold;
-    std::vector<std::size_t> tooCautious;
-    for (const std::size_t index : project.enabledCuts()) {
-        const Cut& cut = project.cuts[index];
-        if (cut.result == CutResult::Marginal) continue;
-        const auto opposes = [&](const Cut& other) {
-            return other.enabled && other.result != CutResult::Marginal && other.result != cut.result &&
-                   sameSetting(project, cut, other);
-        };
-        if (std::ranges::any_of(project.cuts, opposes))
-            contradictory.push_back(index);
-        else if (pStable.empty())
-            continue;
-        else if (cut.result == CutResult::Unstable && pStable[index] > sure)
-            tooBold.push_back(index);
-        else if (cut.result == CutResult::Stable && pStable[index] < 1 - sure)
-            tooCautious.push_back(index);
-    }
+Messages warnAboutRepeats(const Project& project) {
     Messages warnings;
     warnIfAny(
         warnings,
         translate("Engine",
                   "The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off."),
-        contradictory);
-    warnIfAny(warnings,
-              translate("Engine",
-                        "The map shows stable where the tool chattered (cuts: %1). Do not trust it near them: the "
-                        "set-up, a prior or the result may be wrong."),
-              tooBold);
-    warnIfAny(warnings,
-              translate("Engine",
-                        "The map shows chatter where the cut was stable (cuts: %1). The set-up, a prior or the result "
-                        "may be wrong."),
+        cutsWhere(project, [&](std::size_t i) { return hasOppositeRepeat(project, project.cuts[i]); }));
+    return warnings;
+}
+
+Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel) {
+    const Project& project = analysis.project;
+    const auto contradicted = [&](CutResult result) {
+        return cutsWhere(project, [&](std::size_t i) {
+            return project.cuts[i].result == result &&
+                   (result == CutResult::Stable ? pModel[i] : 1 - pModel[i]) < 0.15 &&
+                   !hasOppositeRepeat(project, project.cuts[i]);
+        });
+    };
+    const Indices tooBold = contradicted(CutResult::Unstable);
+    const Indices tooCautious = contradicted(CutResult::Stable);
+    Messages warnings;
+    warnIfAny(
+        warnings,
+        translate("Engine", "The physics model says stable where the tool chattered (cuts: %1). Take care near them."),
+        tooBold);
+    warnIfAny(warnings, translate("Engine", "The physics model says chatter where the cut was stable (cuts: %1)."),
               tooCautious);
+    if (!warnings.empty()) warnings.push_back(likelyCause(project, tooBold, tooCautious));
+    warnIfAny(
+        warnings,
+        translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing."),
+        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i]); }));
+
+    const std::vector<double> even = equalWeights(analysis.weights.size());
+    for (const ParameterBelief& belief : analysis.parameters) {
+        const std::vector<double> ends = quantiles(belief.prior, even, {0.005, 0.995});
+        if (belief.derived || Interval{ends[0], ends[1]}.contains(belief.posteriorSummary.mean)) continue;
+        warnings.push_back(translate("Engine",
+                                     "The cuts contradict the prior of %1: they put it at %2, outside its central 99 "
+                                     "%. Check it, or widen it.")
+                               .arg(belief.id.path())
+                               .arg(roundToDigits(belief.posteriorSummary.mean, 3)));
+    }
     return warnings;
 }
 

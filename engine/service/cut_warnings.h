@@ -1,14 +1,15 @@
 #pragma once
 
-#include <span>
+#include "engine/service/analysis.h"
 
-#include "engine/base/message.h"
-#include "engine/model/project.h"
+// Cuts count from 1 in these.
 
 namespace lobewise {
 
-/// Names the cuts that contradict each other, and those that the learned model contradicts. Cuts count from 1.
-/// `pStable` has one value for each cut of the project, or none.
-[[nodiscard]] Messages warnAboutCuts(const Project& project, std::span<const double> pStable);
+[[nodiscard]] Messages warnAboutRepeats(const Project& project);
+
+/// Names the cuts that the learned physics model contradicts, and the likely cause; and priors that the cuts do.
+/// `pModel` has its chance for each cut of the project, without any correction.
+[[nodiscard]] Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel);
 
 }  // namespace lobewise

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "engine/inference/information.h"
+#include "engine/inference/local_evidence.h"
 #include "engine/model/validation.h"
+#include "engine/model_free/model_free.h"
 #include "engine/service/beliefs.h"
 #include "engine/service/cut_warnings.h"
 #include "engine/service/effort.h"
@@ -11,6 +14,8 @@
 
 namespace lobewise {
 namespace {
+
+using Chances = std::function<std::vector<double>(const std::vector<PlannedCut>&)>;
 
 /// Those of a library, if it has enough of them in the range.
 std::vector<double> speedsOfMap(const Project& project, const LearnOptions& options) {
@@ -23,65 +28,157 @@ std::vector<double> speedsOfMap(const Project& project, const LearnOptions& opti
                                                          Effort::of(options).mostSpeeds));
 }
 
-void predictPoints(const Predictor& predictor, const LearnOptions& options, Analysis& analysis,
-                   const JobControl& control) {
+std::vector<PlannedCut> plannedAt(const Project& project, const std::vector<CutPoint>& points) {
+    std::vector<PlannedCut> cuts(points.size());
+    std::ranges::transform(points, cuts.begin(), [&](const CutPoint& point) {
+        return PlannedCut{point, project.engagement};
+    });
+    return cuts;
+}
+
+std::vector<PlannedCut> loggedCuts(const Project& project) {
+    std::vector<PlannedCut> cuts(project.cuts.size());
+    std::ranges::transform(project.cuts, cuts.begin(), [&](const Cut& cut) {
+        return PlannedCut{cut, project.engagementOf(cut)};
+    });
+    return cuts;
+}
+
+/// By the force coefficients that 95 % of the machines stay below.
+std::function<double(const CutPoint&)> highPowerOf(const Project& project, const Posterior& posterior) {
+    const auto high = [&](double Machine::*coefficient) {
+        std::vector<double> values(posterior.machines.size());
+        std::ranges::transform(posterior.machines, values.begin(), coefficient);
+        return summarise(values, posterior.weights).p95;
+    };
+    return [geometry = MillingGeometry(project.tool, project.engagement), ktc = high(&Machine::ktc),
+            kte = high(&Machine::kte)](const CutPoint& point) { return cuttingPower(geometry, point, ktc, kte); };
+}
+
+/// All that follows from the maps, whichever learner made them.
+void conclude(Analysis& analysis, const LearnOptions& options, const Chances& chances,
+              const std::function<double(const CutPoint&)>& powerW) {
     const Project& project = analysis.project;
-    std::vector<PlannedCut> cuts;
-    cuts.reserve(options.at.size());
-    for (const CutPoint& point : options.at) cuts.push_back({point, project.engagement});
+    analysis.atProbability = chances(plannedAt(project, options.at));
+    Outlook outlook{analysis.probability, analysis.information, powerW, {}};
     if (!options.draft) {
-        for (const Cut& cut : project.cuts) cuts.push_back({cut, project.engagementOf(cut)});
+        analysis.cutProbability = chances(loggedCuts(project));
+        outlook.exactChances = [&](const std::vector<CutPoint>& points) { return chances(plannedAt(project, points)); };
     }
-    const std::vector<double> values = predictor.at(cuts, control);
-    const auto firstCut = values.begin() + std::ssize(options.at);
-    analysis.atProbability.assign(values.begin(), firstCut);
-    analysis.cutProbability.assign(firstCut, values.end());
+    for (const double p : analysis.probability.values)
+        analysis.mapUncertainty += std::min(p, 1 - p) / static_cast<double>(analysis.probability.values.size());
+    PlanOptions plan = options.plan;
+    plan.mayRepeat = options.published;
+    if (analysis.learner == LearnerKind::ModelFree) plan.goal = plan.goal.value_or(Goal::Map);
+    analysis.plan = makePlan(project, outlook, plan);
+    append(analysis.warnings, warnAboutRepeats(project));
 }
 
-double meanUncertainty(const Grid& probability) {
-    double sum = 0;
-    for (const double p : probability.values) sum += std::min(p, 1 - p);
-    return sum / static_cast<double>(probability.values.size());
-}
+Analysis learnWithPhysics(const Project& project, const LearnOptions& options, const JobControl& control) {
+    const double sampled = project.enabledCuts().empty() ? 0 : 0.5;
+    const Posterior posterior =
+        (options.separateAtRpm ? inferSeparately : inferPosterior)(project, options, control.part(0, sampled));
+    Analysis analysis{.project = project,
+                      .draft = options.draft,
+                      .learner = options.learner,
+                      .solver = posterior.choice,
+                      .parameters = describeParameters(project, posterior, options.seed),
+                      .weights = posterior.weights,
+                      .receptance = describeReceptance(posterior.machines, posterior.weights),
+                      .logEvidence = posterior.logEvidence,
+                      .chains = posterior.chains,
+                      .separatedAtRpm = options.separateAtRpm,
+                      .warnings = warnAboutSetup(project)};
 
-Messages warningsFor(const Analysis& analysis, const Posterior& posterior) {
-    Messages warnings = warnAboutSetup(analysis.project);
-    append(warnings, warnAboutCuts(analysis.project, analysis.cutProbability));
+    const CorrectionSamples* corrections = posterior.corrections.get();
+    const SpeedBudget budget = Effort::of(options).perSpeed;
+    const Predictor predictor(project, posterior.solver, posterior.machines, posterior.weights, corrections, budget);
+    const Prediction prediction = predictor.map(speedsOfMap(project, options), control.part(sampled, 0.95));
+    analysis.informationOnMap = options.plan.goal == Goal::Map;
+    analysis.information =
+        analysis.informationOnMap
+            ? mapInformation(prediction, posterior.weights, corrections, control.quiet())
+            : parameterInformation(prediction, posterior.weights, corrections, options.likelihood, control.quiet());
+
+    const LocalEvidence local(project);
+    const auto blended = [&](double p, const PlannedCut& cut) {
+        return corrections != nullptr ? local.blended(p, cut.point, cut.engagement) : p;
+    };
+    analysis.probability = prediction.probability;
+    auto modelled = prediction.probability.values.begin();
+    analysis.probability.fill([&](double speedRpm, double depthMm) {
+        return blended(*modelled++, {{speedRpm, depthMm}, project.engagement});
+    });
+    const Chances chances = [&](const std::vector<PlannedCut>& cuts) {
+        std::vector<double> values = predictor.at(cuts, control.quiet());
+        std::ranges::transform(values, cuts, values.begin(), blended);
+        return values;
+    };
+    conclude(analysis, options, chances, highPowerOf(project, posterior));
+
+    if (!options.draft) {
+        const Predictor uncorrected(project, posterior.solver, posterior.machines, posterior.weights, nullptr,
+                                    {0, budget.leastMachines});
+        append(analysis.warnings,
+               warnAboutModel(analysis, corrections != nullptr ? uncorrected.at(loggedCuts(project), control.quiet())
+                                                               : analysis.cutProbability));
+    }
     if (analysis.parameters.empty())
-        warnings.push_back(translate("Engine",
-                                     "No value has a prior, so the model is taken as exact and cuts cannot change the "
-                                     "map. Give the values that are in doubt an uncertainty."));
-    append(warnings, posterior.warnings);
-    append(warnings, analysis.solver.warnings);
-    return warnings;
+        analysis.warnings.push_back(translate("Engine",
+                                              "No value has a prior, so cuts teach nothing about the machine itself. "
+                                              "Give the values that are in doubt an uncertainty."));
+    append(analysis.warnings, posterior.warnings);
+    append(analysis.warnings, analysis.solver.warnings);
+    return analysis;
+}
+
+Analysis learnModelFree(const Project& project, const LearnOptions& options, const JobControl& control) {
+    Analysis analysis{
+        .project = project, .draft = options.draft, .learner = LearnerKind::ModelFree, .informationOnMap = true};
+    analysis.solver.kind = SolverKind::Auto;
+    analysis.solver.reason =
+        translate("Engine", "None: the map is learned without a model, from a prior that falls evenly with depth.");
+    std::optional<Grid> prior;
+    std::function<double(const CutPoint&)> powerW;
+    if (project.hasModel()) {
+        Project uncut = project;
+        uncut.cuts.clear();
+        LearnOptions physics = options;
+        physics.learner = LearnerKind::Physics;
+        const Posterior posterior = inferPosterior(uncut, physics, control.quiet());
+        powerW = highPowerOf(project, posterior);
+        analysis.receptance = describeReceptance(posterior.machines, posterior.weights);
+        if (!options.linearPrior) {
+            prior = Predictor(uncut, posterior.solver, posterior.machines, posterior.weights, nullptr,
+                              Effort::of(options).perSpeed)
+                        .map(speedsOfMap(project, options), control.part(0, 0.8))
+                        .probability;
+            analysis.solver = posterior.choice;
+        }
+    } else if (project.machineLimits.powerW || project.machineLimits.torqueNm) {
+        analysis.warnings.push_back(
+            translate("Engine", "Without force coefficients, the limits of power and torque cannot be kept."));
+    }
+    const ModelFreeLearner learner(project, prior, options.published);
+    analysis.probability = learner.map();
+    analysis.information = learner.information(analysis.probability, control.part(0.8, 1));
+    analysis.logEvidence = learner.logEvidence();
+    append(analysis.warnings, learner.warnings());
+    const Chances chances = [&](const std::vector<PlannedCut>& cuts) {
+        std::vector<double> values(cuts.size());
+        std::ranges::transform(cuts, values.begin(), [&](const PlannedCut& cut) { return learner.at(cut.point); });
+        return values;
+    };
+    conclude(analysis, options, chances, powerW);
+    return analysis;
 }
 
 }  // namespace
 
 Analysis learn(const Project& project, const LearnOptions& options, const JobControl& control) {
     validate(project);
-    options.validate();
-    const double sampled = project.enabledCuts().empty() ? 0 : 0.5;
-    Posterior posterior =
-        (options.separateAtRpm ? inferSeparately : inferPosterior)(project, options, control.part(0, sampled));
-    Analysis analysis{.project = project,
-                      .draft = options.draft,
-                      .solver = posterior.choice,
-                      .parameters = describeParameters(project, posterior, options.seed),
-                      .weights = posterior.weights,
-                      .receptance = describeReceptance(posterior.machines, posterior.weights),
-                      .logEvidence = posterior.logEvidence,
-                      .separatedAtRpm = options.separateAtRpm};
-
-    const Predictor predictor(project, posterior.solver, std::move(posterior.machines), posterior.weights,
-                              Effort::of(options).perSpeed);
-    analysis.probability = predictor.map(speedsOfMap(project, options), control.part(sampled, 0.95));
-    predictPoints(predictor, options, analysis, control.part(0.95, 1));
-
-    analysis.mapUncertainty = meanUncertainty(analysis.probability);
-    analysis.plan = makePlan(project, analysis.probability, options.plan);
-    analysis.warnings = warningsFor(analysis, posterior);
-    return analysis;
+    const LearnOptions chosen = options.resolvedFor(project);
+    return (chosen.learner == LearnerKind::ModelFree ? learnModelFree : learnWithPhysics)(project, chosen, control);
 }
 
 }  // namespace lobewise

@@ -14,7 +14,7 @@ std::vector<double> speedsForDrawing(const Range& range) {
 
 Lobes findLobes(const Project& project, SolverKind solver, const std::vector<double>& speedsRpm,
                 const JobControl& control) {
-    validate(project);
+    validateModel(project);
     const std::array machines{ParameterSpace(project).nominalMachine()};
     std::vector<StabilityJob> jobs;
     for (const double speedRpm : speedsRpm) {

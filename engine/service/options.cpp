@@ -5,7 +5,32 @@
 
 namespace lobewise {
 
-void LearnOptions::validate() const {
+namespace {
+
+LearnerKind learnerFor(const LearnOptions& options, const Project& project) {
+    const bool dropOff = options.likelihood.kind == LikelihoodKind::DropOff;
+    LearnerKind learner = options.learner;
+    // The drop-off, the grid and separated learning are published methods, which have no correction.
+    if (learner == LearnerKind::Auto)
+        learner = !project.hasModel()                                                        ? LearnerKind::ModelFree
+                  : dropOff || options.sampler == SamplerKind::Grid || options.separateAtRpm ? LearnerKind::Physics
+                                                                                             : LearnerKind::Hybrid;
+    if (learner != LearnerKind::ModelFree) validateModel(project);
+    if (learner != LearnerKind::Physics && (dropOff || options.separateAtRpm))
+        throw InputError(
+            "--learner",
+            translate("Engine", "the drop-off likelihood and separated learning go with the physics learner only"));
+    if (learner != LearnerKind::ModelFree && (options.published || options.linearPrior))
+        throw InputError("--learner",
+                         translate("Engine", "--published and --linear-prior go with the model-free learner only"));
+    if (learner == LearnerKind::ModelFree && options.plan.goal == Goal::Parameters)
+        throw InputError("--goal", translate("Engine", "the model-free learner has no parameters"));
+    return learner;
+}
+
+}  // namespace
+
+LearnOptions LearnOptions::resolvedFor(const Project& project) const {
     requireWithin(likelihood.sigmaMm, limits::depthMm, "--sigma-mm");
     requireWithin(plan.maxRisk, {0, 1}, "--max-risk");
     if (samples) requireWithin(*samples, allowedSamples, "--samples");
@@ -22,6 +47,9 @@ void LearnOptions::validate() const {
         requireWithin(point.speedRpm, limits::speedRpm, "--at, speed");
         requireWithin(point.depthMm, {0, limits::depthMm.high}, "--at, depth");
     }
+    LearnOptions resolved = *this;
+    resolved.learner = learnerFor(*this, project);
+    return resolved;
 }
 
 }  // namespace lobewise

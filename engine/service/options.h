@@ -10,11 +10,18 @@
 
 namespace lobewise {
 
-enum class SamplerKind { Smc, Grid };
+enum class LearnerKind { Auto, Physics, Hybrid, ModelFree };
+
+template <>
+struct Names<LearnerKind> {
+    static constexpr std::array words{"auto", "physics", "hybrid", "model-free"};
+};
+
+enum class SamplerKind { Smc, Mcmc, Grid };
 
 template <>
 struct Names<SamplerKind> {
-    static constexpr std::array words{"smc", "grid"};
+    static constexpr std::array words{"smc", "mcmc", "grid"};
 };
 
 struct LearnOptions {
@@ -34,9 +41,12 @@ struct LearnOptions {
     int grid = 0;  ///< Values of each parameter for the grid sampler, unless there is a library.
     LibraryPtr library;
     std::optional<double> separateAtRpm;
+    LearnerKind learner = LearnerKind::Auto;
+    bool published = false;    ///< This and the next are for the model-free learner.
+    bool linearPrior = false;  ///< Even if the project has a model to take the prior from.
 
-    /// Throws an InputError that names the command line's option.
-    void validate() const;
+    /// With a learner in place of Auto. Throws an InputError that names the command line's option.
+    [[nodiscard]] LearnOptions resolvedFor(const Project& project) const;
     bool operator==(const LearnOptions&) const = default;
 };
 

@@ -1,8 +1,10 @@
 #include "engine/service/posterior.h"
 
 #include "engine/base/density.h"
+#include "engine/base/number_text.h"
 #include "engine/base/statistics.h"
 #include "engine/inference/cut_evidence.h"
+#include "engine/inference/mcmc.h"
 #include "engine/inference/parameter_grid.h"
 #include "engine/service/beliefs.h"
 #include "engine/service/effort.h"
@@ -10,19 +12,29 @@
 namespace lobewise {
 namespace {
 
-void sampleSequentially(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
-                        Posterior& posterior, const JobControl& control) {
+void sampleRandomly(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
+                    Posterior& posterior, const JobControl& control) {
     Effort effort = Effort::of(options);
     effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalMachine()));
     const LogLikelihood logLikelihood = [&](std::span<const Coordinates> places, const JobControl& step) {
         return evidence.logLikelihood(machinesAt(space, places), step);
     };
-    const Samples samples = runSmc(space.dimension(), logLikelihood, effort.smc, control);
+    const Samples samples = options.sampler == SamplerKind::Mcmc
+                                ? runMcmc(space.dimension(), logLikelihood, effort.smc.particles, options.seed, control)
+                                : runSmc(space.dimension(), logLikelihood, effort.smc, control);
     posterior.points = pointsAt(space, samples.places);
     posterior.machines = machinesAt(space, samples.places);
     posterior.weights = samples.weights;
     posterior.logEvidence = samples.logEvidence;
-    if (!samples.converged && !options.draft)
+    posterior.chains = samples.chains;
+    if (!samples.converged && samples.chains)
+        posterior.warnings.push_back(
+            translate(
+                "Engine",
+                "The chains have not converged (R-hat %1, %2 effective samples). Use more samples, or the SMC sampler.")
+                .arg(roundToDigits(samples.chains->rHat, 3))
+                .arg(std::round(samples.chains->effectiveSamples)));
+    else if (!samples.converged && !options.draft)
         posterior.warnings.push_back(translate("Engine",
                                                "The cuts lie so far from the priors that the sampler did not settle. "
                                                "Widen the priors, or use the robust likelihood."));
@@ -87,10 +99,15 @@ Posterior inferPosterior(const Project& project, const LearnOptions& options, co
         posterior.solver = posterior.choice.make(
             space.dimension() == 0 && !options.draft ? Accuracy::Reference : Effort::of(options).accuracy);
     }
-    const CutEvidence evidence(project, options.likelihood, posterior.solver,
-                               options.library ? options.library->plan().depthsMm().high : INFINITY);
-    (options.sampler == SamplerKind::Grid ? sampleGrid : sampleSequentially)(space, evidence, options, posterior,
-                                                                             control);
+    const CutEvidence evidence(
+        project,
+        {options.likelihood, options.learner == LearnerKind::Hybrid, !options.draft && !options.library,
+         options.library ? options.library->plan().depthsMm().high : INFINITY},
+        posterior.solver);
+    (options.sampler == SamplerKind::Grid ? sampleGrid : sampleRandomly)(space, evidence, options, posterior, control);
+    if (evidence.correction())
+        posterior.corrections =
+            std::make_shared<CorrectionSamples>(evidence, posterior.machines, options.seed, control.quiet());
     if (posterior.logEvidence < Likelihood::impossible / 2)
         posterior.warnings = {translate(
             "Engine",

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/inference/predictor.h"
+#include "engine/inference/sampling.h"
 #include "engine/model/parameter_space.h"
 #include "engine/service/options.h"
 
@@ -11,6 +13,8 @@ struct Posterior {
     std::vector<Machine> machines;
     std::vector<double> weights;
     double logEvidence = 0;
+    std::optional<ChainReport> chains;
+    std::shared_ptr<const CorrectionSamples> corrections;  ///< Of the hybrid learner.
     SolverChoice choice;
     SolverPtr solver;                                  ///< That knows these machines.
     std::vector<std::pair<ParameterId, double>> held;  ///< By separated learning, at the peak of its first stage.
@@ -20,7 +24,7 @@ struct Posterior {
 /// Does not depend on the seed.
 [[nodiscard]] SolverChoice solverFor(const Project& project, SolverKind wanted, const JobControl& control);
 
-/// By the sampler of the options, from all cuts at once.
+/// By the sampler of the resolved options, from all cuts at once.
 [[nodiscard]] Posterior inferPosterior(const Project& project, const LearnOptions& options, const JobControl& control);
 
 /// First all else from the cuts above `options.separateAtRpm`, with no process damping; then, with those values held

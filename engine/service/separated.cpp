@@ -14,7 +14,7 @@ std::vector<double> peakOf(const Project& project, const LearnOptions& options, 
     stage.points.insert(stage.points.begin(), space.nominalPoint());
     stage.machines.insert(stage.machines.begin(), space.nominalMachine());
     std::vector<double> logDensities =
-        CutEvidence(project, options.likelihood, stage.solver).logLikelihood(stage.machines, control);
+        CutEvidence(project, {options.likelihood}, stage.solver).logLikelihood(stage.machines, control);
     for (std::size_t i = 0; i < logDensities.size(); ++i) logDensities[i] += space.logDensity(stage.points[i]);
     return stage.points[std::ranges::max_element(logDensities) - logDensities.begin()];
 }

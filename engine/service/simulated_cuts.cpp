@@ -11,7 +11,7 @@
 namespace lobewise {
 
 SimulatedCut simulateCut(const Project& project, const CutPoint& point, const JobControl& control) {
-    validate(project);
+    validateModel(project);
     requireWithin(point.speedRpm, limits::speedRpm, "--speed");
     requireWithin(point.depthMm, limits::depthMm, "--depth");
     const StabilityQuery query = makeQuery(project.tool, project.engagement, point.speedRpm, {0, point.depthMm});

@@ -14,7 +14,7 @@ struct Names<SolverKind> {
 };
 
 struct SolverChoice {
-    SolverKind kind = SolverKind::Floquet;  ///< Never Auto.
+    SolverKind kind = SolverKind::Floquet;  ///< Auto only where no solver ran.
     double zeroOrderBelowRpm = 0;           ///< Slower speeds go to the zero-order solver whatever the kind.
     Message reason;
     Messages warnings;  ///< What the solver cannot see in this set-up.

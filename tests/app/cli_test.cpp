@@ -56,13 +56,14 @@ private Q_SLOTS:
 
     void plot() {
         const QTemporaryDir folder;
-        for (const QString kind : {"probability", "gain", "lobes", "parameters", "corner", "frf"}) {
+        for (const QString kind : {"probability", "gain", "information", "lobes", "parameters", "corner", "frf"}) {
             const CliRun result = run("plot flexure-prior.lobewise --samples 64 --kind " + kind + " -o",
                                       {folder.filePath(kind + ".png")});
             QCOMPARE(result.err, "");
             QVERIFY(!QImage(folder.filePath(kind + ".png")).isNull());
         }
-        QCOMPARE(run("plot flexure-measured.lobewise --set range.speed_points=3 --set range.depth_points=2 --kind "
+        QCOMPARE(run("plot flexure-measured.lobewise --learner physics --set range.speed_points=3 --set "
+                     "range.depth_points=2 --kind "
                      "probability -o",
                      {folder.filePath("a.csv")})
                      .status,
@@ -101,6 +102,19 @@ private Q_SLOTS:
                 contentsOf(folder.filePath("a.pdf")).startsWith("%PDF"));
     }
 
+    void rehearseAndCarry() {
+        const QJsonValue rehearsal =
+            run("rehearse flexure-prior.lobewise --machines 2 --set range.speed_points=11 --json").json();
+        QVERIFY(rehearsal["machines"].toArray().size() == 2 && rehearsal["cuts"]["mean"].toDouble() > 0);
+        const QTemporaryDir folder;
+        QCOMPARE(run("carry flexure-prior.lobewise --cuts flexure-cuts-grid.csv --samples 256 --to platform.lobewise "
+                     "--what force -o",
+                     {folder.filePath("a")})
+                     .status,
+                 0);
+        QVERIFY(contentsOf(folder.filePath("a")).contains(R"("first": "force.ktc_n_mm2")"));
+    }
+
     void library() {
         const QTemporaryDir folder;
         for (const QString shard : {"0", "1"})
@@ -130,6 +144,8 @@ private Q_SLOTS:
         row("library build platform.lobewise --grid 2 --shard 2/2 -o a", "--shard: must be a whole number from 0 to 1");
         row("library build flexure-prior.lobewise --grid 40 -o a", "--grid: 40 values for each of 5");
         row("library show steel-prior.lobewise", "is not a Lobewise map library");
+        row("learn steel-prior.lobewise --learner hybrid --likelihood drop-off", "--learner: the drop-off");
+        row("learn steel-prior.lobewise --set limits.power_w=-1", "limits.power_w: must be between");
         row("learn steel-prior.lobewise --sampler grid", "--sampler: grid goes with");
         row("learn flexure-prior.lobewise --separate-at 5000", "process_damping_n_m: needs a prior");
         row("lobes", "PROJECT is required");

@@ -1,12 +1,11 @@
 #include "tests/benchmarks/bench.h"
 
+#include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QProcess>
 #include <QTemporaryFile>
 #include <cstdio>
-#include <ctime>
 
-#include "tests/benchmarks/yardstick.h"
 #include "tests/support/cases.h"
 #include "tests/support/cli_run.h"
 
@@ -14,9 +13,13 @@ namespace lobewise::testing {
 namespace {
 
 double timePlainMap() {
-    const std::clock_t start = std::clock();
-    if (simulatePlainMap() != 3032) throw std::runtime_error("the plain map no longer has its 3032 chattering cells");
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    QProcess process;
+    process.start(QCoreApplication::applicationDirPath() + "/lobewise-yardstick", {});
+    process.waitForFinished(-1);
+    const QList<QByteArray> printed = process.readAllStandardOutput().trimmed().split(' ');
+    if (printed.size() != 2 || printed[0] != "3032")
+        throw std::runtime_error("the plain map no longer has its 3032 chattering cells");
+    return printed[1].toDouble();
 }
 
 }  // namespace

@@ -44,5 +44,8 @@ void benchWindow(Bench& bench);
 void benchAccuracy(Bench& bench);
 void benchLibrary(Bench& bench);
 void benchStudy(Bench& bench);
+void benchRealCuts(Bench& bench);
+void benchLoop(Bench& bench);
+void benchCoverage(Bench& bench);
 
 }  // namespace lobewise::testing

@@ -14,6 +14,9 @@ int main(int argc, char** argv) {
                                         {"window", &benchWindow},
                                         {"accuracy", &benchAccuracy},
                                         {"library", &benchLibrary},
+                                        {"real-cuts", &benchRealCuts},
+                                        {"loop", &benchLoop},
+                                        {"coverage", &benchCoverage},
                                         {"study", &benchStudy}}) {
             if (!wanted.empty() && !wanted.contains(name)) continue;
             std::cout << "\n[" << name << "]\n";

@@ -2,6 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
+#include "engine/inference/mcmc.h"
 #include "engine/inference/smc.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -57,6 +58,32 @@ private Q_SLOTS:
         LearnOptions options = published();
         for (options.seed = 1; options.seed <= 3; ++options.seed)
             verifyPosterior(learn(coarse(loadCaseWithCuts("flexure-prior", cuts)), options), expected);
+    }
+
+    void mcmcAgrees_data() { flexurePosterior_data(); }
+
+    void mcmcAgrees() {
+        QFETCH(const std::string, cuts);
+        QFETCH(const Moments, expected);
+        LearnOptions options = published();
+        options.sampler = SamplerKind::Mcmc;
+        const Analysis analysis = learn(coarse(loadCaseWithCuts("flexure-prior", cuts)), options);
+        verifyPosterior(analysis, expected);
+        const ChainReport chains = analysis.chains.value_or(ChainReport());
+        QVERIFY(chains.acceptance > 0.1 && chains.acceptance < 0.5 && chains.effectiveSamples > 400 &&
+                !warningsOf(analysis).contains("converged"));
+        // The chains take the evidence from 32,768 prior samples; this is three standard errors of that.
+        VERIFY_NEAR(analysis.logEvidence, learn(analysis.project, published()).logEvidence,
+                    3 / std::sqrt(32768 * std::exp(analysis.logEvidence)) + 0.15);
+    }
+
+    void chainsThatCannotMixAreReported() {
+        const LogLikelihood twoNeedles = [](std::span<const Coordinates> places, const JobControl&) {
+            std::vector<double> values;
+            for (const Coordinates& place : places) values.push_back(-std::pow((std::abs(place[0]) - 1) / 0.003, 2));
+            return values;
+        };
+        QVERIFY(!runMcmc(2, twoNeedles, 1024, 1, {}).converged);
     }
 
     void flexureProbabilities() {
@@ -140,6 +167,7 @@ private Q_SLOTS:
         const Analysis same = learn(project, {.samples = 512});
         for (Cut& cut : project.cuts) {
             cut.direction = project.engagement.direction;
+            cut.feedPerToothMm = project.engagement.feedPerToothMm;
             cut.radialDepthMm = project.engagement.radialDepthMm;
         }
         project.engagement = {MillingDirection::Up, 2, 0.2};
@@ -151,7 +179,7 @@ private Q_SLOTS:
     void aMarginalCutPullsTheLimitToItsDepth() {
         Project project = coarse(loadCase("flexure-prior"));
         project.cuts = {makeCut({6500, 2}, CutResult::Marginal)};
-        const Analysis analysis = learn(project, {.at = {{6500, 1.5}, {6500, 2.6}}});
+        const Analysis analysis = learn(project, {.at = {{6500, 1.5}, {6500, 2.6}}, .learner = LearnerKind::Physics});
         QVERIFY(analysis.atProbability[0] > 0.9);
         QVERIFY(analysis.atProbability[1] < 0.25);
     }
@@ -162,14 +190,15 @@ private Q_SLOTS:
         probability.values = {1, 1, 0.9, 1, 0.8, 0.5};
         project.cuts = {makeCut({3000, 4}, CutResult::Stable)};
         // 5 mm wide at 0.1 mm a revolution, a cut removes speed times depth over 2000 cm3/min.
-        Plan plan = makePlan(project, probability, {});
+        const Outlook outlook{probability, probability, {}, {}};
+        Plan plan = makePlan(project, outlook, {});
         QCOMPARE(plan.gain.values, (std::vector{0.0, 0.0, 0.9 * 6, 0.0, 0.8 * 6, 0.5 * 18}));
         QVERIFY((plan.next.value_or(Proposal()) == CutPoint{6000, 8}) && !plan.stop);
-        QVERIFY((makePlan(project, probability, {.maxRisk = 0.3}).next.value_or(Proposal()) == CutPoint{3000, 8}));
+        QVERIFY((makePlan(project, outlook, {.maxRisk = 0.3}).next.value_or(Proposal()) == CutPoint{3000, 8}));
         project.cuts.push_back(makeCut({6000, 4}, CutResult::Unstable));
-        QVERIFY((makePlan(project, probability, {}).next.value_or(Proposal()) == CutPoint{3000, 8}));
+        QVERIFY((makePlan(project, outlook, {}).next.value_or(Proposal()) == CutPoint{3000, 8}));
         project.cuts.push_back(makeCut({6000, 8}, CutResult::Stable));
-        plan = makePlan(project, probability, {});
+        plan = makePlan(project, outlook, {});
         QVERIFY(!plan.next && plan.stop);
     }
 

@@ -71,7 +71,7 @@ private Q_SLOTS:
     void stableIsPaleAndChatterIsDark() {
         const Project project = loadCase("flexure-measured");
         MapFigure map(MapFigure::Kind::Probability);
-        map.present(std::make_shared<Analysis>(learn(project, {})));
+        map.present(std::make_shared<Analysis>(learn(project, {.learner = LearnerKind::Physics})));
         LobesFigure lobes;
         lobes.present(findLobes(project, SolverKind::Auto, project.range.speedsRpm()));
         for (Figure* figure : std::initializer_list<Figure*>{&map, &lobes}) {

@@ -30,11 +30,14 @@ ModeEditor::ModeEditor(QWidget* parent) : TableEditor(new ModeModel, parent) {
 std::optional<Messages> ModeEditor::pasteTable(Project& project, const std::string& text) const {
     if (!hasModeHeader(text)) return std::nullopt;
     Parsed<std::vector<Mode>> modes = parseModeTable(text);
+    while (!project.modes.empty()) removeMode(project, 0);
     project.modes = std::move(modes.value);
     return modes.warnings;
 }
 
 void ModeEditor::addRow(Project& project) const {
+    if (project.modes.empty())
+        throw InputError({}, translate("Engine", "The project has no model. Add one from the Edit menu."));
     Mode mode = project.modes.back();
     mode.references.clear();
     mode.otherKeys.clear();
@@ -42,7 +45,7 @@ void ModeEditor::addRow(Project& project) const {
 }
 
 void ModeEditor::removeRow(Project& project, int row) const {
-    project.modes.erase(project.modes.begin() + row);
+    removeMode(project, row);
 }
 
 std::optional<Field> ModeEditor::currentField() const {

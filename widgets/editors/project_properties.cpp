@@ -91,7 +91,8 @@ Property withPrior(Field field, const QString& prefix) {
             prefix + fieldInfo(field).key,
             tip,
             [field](const Project& project, int row) {
-                return textOf(formatQuantity(quantityOf(fieldsOf(project, row), field)));
+                return project.hasModel() ? textOf(formatQuantity(quantityOf(fieldsOf(project, row), field)))
+                                          : QString();
             },
             [field](Project& project, int row, const std::string& text) {
                 setQuantity(fieldsOf(project, row), field, readQuantity(text));
@@ -189,6 +190,18 @@ Properties ProjectProperties::range() {
                   of(&Range::depthPoints))};
 }
 
+Properties ProjectProperties::machineLimits() {
+    const QStringList labels{tr("Power (W)"), tr("Torque (N·m)"), tr("Surface speed (m/min)"), tr("Flute length (mm)")};
+    Properties properties;
+    for (const auto& [key, limit] : machineLimitKeys) {
+        properties.push_back(
+            plain(labels.at(std::ssize(properties)), QString("limits.") + key,
+                  tr("No cut beyond it is proposed. Empty for no limit."),
+                  [member = limit](auto& project, int) -> auto& { return project.machineLimits.*member; }));
+    }
+    return properties;
+}
+
 Properties ProjectProperties::mode() {
     const auto of = [](auto member) {
         return [member](auto& project, int row) -> auto& { return project.modes[row].*member; };
@@ -207,15 +220,18 @@ Properties ProjectProperties::cut() {
     };
     const QStringList results{Wording::of(CutResult::Stable), Wording::of(CutResult::Marginal),
                               Wording::of(CutResult::Unstable)};
-    const QString kept = tr("Kept with the cut; learning does not use it.");
+
     const QString own = tr("Empty where it is that of the set-up.");
     return {plain(tr("Speed (rpm)"), "cuts.%1.speed_rpm", tr("Clear the box to switch a cut off."), of(&Cut::speedRpm)),
             plain(tr("Depth (mm)"), "cuts.%1.depth_mm", {}, of(&Cut::depthMm)),
             choice<CutResult>(tr("Result"), "cuts.%1.result", {}, results, of(&Cut::result)),
             plain(tr("Note"), "cuts.%1.note", {}, of(&Cut::note)),
-            plain(tr("Chatter (Hz)"), "cuts.%1.chatter_hz", kept, of(&Cut::chatterHz)),
-            plain(tr("Vibration (µm)"), "cuts.%1.metric_um", kept, of(&Cut::metricUm)),
-            plain(tr("Power (W)"), "cuts.%1.power_w", kept, of(&Cut::powerW)),
+            plain(tr("Chatter (Hz)"), "cuts.%1.chatter_hz",
+                  tr("The loudest line that is no tooth harmonic. It teaches much."), of(&Cut::chatterHz)),
+            plain(tr("Vibration (µm)"), "cuts.%1.metric_um",
+                  tr("The mean difference between displacements one tooth period apart."), of(&Cut::metricUm)),
+            plain(tr("Power (W)"), "cuts.%1.power_w", tr("Spindle power in the cut, less that when idling."),
+                  of(&Cut::powerW)),
             cutDirection(),
             plain(tr("Radial depth (mm)"), "cuts.%1.radial_depth_mm", own, of(&Cut::radialDepthMm)),
             plain(tr("Feed per tooth (mm)"), "cuts.%1.feed_per_tooth_mm", own, of(&Cut::feedPerToothMm))};

@@ -16,6 +16,7 @@ public:
     static Properties engagement();
     static Properties force();
     static Properties range();
+    static Properties machineLimits();
     static Properties mode();
     static Properties cut();
 };

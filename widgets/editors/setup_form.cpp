@@ -25,6 +25,7 @@ SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_form(new QFormL
     addGroup(tr("Cut"), ProjectProperties::engagement());
     addGroup(tr("Force coefficients"), ProjectProperties::force());
     addGroup(tr("Range"), ProjectProperties::range());
+    addGroup(tr("Limits of the machine"), ProjectProperties::machineLimits());
 }
 
 void SetupForm::setProject(const Project& project) {
@@ -137,6 +138,7 @@ void SetupForm::refresh(const Entry& entry) {
         return;
     }
     entry.edit->showValue(text);
+    if (entry.property.field) entry.edit->parentWidget()->setEnabled(m_project.hasModel());
     QFont font = entry.edit->font();
     font.setItalic(entry.property.derived(m_project, formRow));
     entry.edit->setFont(font);

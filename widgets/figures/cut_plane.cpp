@@ -100,6 +100,8 @@ void CutPlane::mark(const CutPoint& point, Mark kind) {
         addMarks(m_axes, {&point.speedRpm, 1}, {&point.depthMm, 1}, style, name);
     };
     if (kind == Mark::Proposed) add(starMark(), tr("Next cut"));
+    if (kind == Mark::Production)
+        add({QCPScatterStyle::ssDiamond, QPen(Qt::white, 1), colours::blue, 15}, tr("Production"));
     if (kind == Mark::Best)
         add({QCPScatterStyle::ssSquare, QPen(colours::magenta, 2), Qt::NoBrush, 16}, tr("Best so far"));
 }

@@ -11,7 +11,7 @@ class CutPlane : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mark { Proposed, Best };
+    enum class Mark { Proposed, Best, Production };
 
     explicit CutPlane(Figure& figure);
 

@@ -104,6 +104,7 @@ QString Figure::captionOf(const Analysis& analysis) {
     const QString known = cuts == 0   ? tr("Before any cut")
                           : cuts == 1 ? tr("After 1 cut")
                                       : tr("After %1 cuts").arg(cuts);
+    if (analysis.learner == LearnerKind::ModelFree) return tr("%1, learned model-free").arg(known);
     if (analysis.separatedAtRpm)
         return tr("%1, separated at %2 rpm").arg(known, Wording::number(*analysis.separatedAtRpm));
     return (analysis.draft ? tr("%1, %2 solver, rough first picture") : tr("%1, %2 solver"))

@@ -6,7 +6,7 @@
 namespace lobewise {
 MapFigure::MapFigure(Kind kind, QWidget* parent)
     : AnalysisFigure(parent), m_kind(kind), m_plane(*this), m_scale(new QCPColorScale(this)) {
-    setObjectName(kind == Kind::Probability ? "probability" : "gain");
+    setObjectName(std::array{"probability", "gain", "information"}.at(static_cast<std::size_t>(kind)));
     xAxis->grid()->setVisible(false);
     yAxis->grid()->setVisible(false);
     body().addElement(0, 1, m_scale);
@@ -15,7 +15,6 @@ MapFigure::MapFigure(Kind kind, QWidget* parent)
     m_scale->setBarWidth(14);
     m_scale->setRangeDrag(false);
     m_scale->setRangeZoom(false);
-    m_scale->setLabel(kind == Kind::Probability ? tr("Chance of a stable cut (%)") : tr("Expected gain (cm³/min)"));
     m_scale->setGradient(kind == Kind::Probability ? stabilityGradient() : gainGradient());
     auto* margins = new QCPMarginGroup(this);
     xAxis->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
@@ -28,15 +27,22 @@ MapFigure::MapFigure(Kind kind, QWidget* parent)
 }
 
 Sheet MapFigure::sheet() const {
-    return gridSheet(grid(), m_kind == Kind::Probability ? "p_stable" : "gain_cm3_min");
+    return gridSheet(grid(), std::array{"p_stable", "gain_cm3_min",
+                                        analysis()->informationOnMap ? "fall_in_map_uncertainty" : "information_bits"}
+                                 .at(static_cast<std::size_t>(m_kind)));
 }
 
 void MapFigure::build(const Analysis& analysis) {
     setHeading(analysis.project, captionOf(analysis));
+    const QString taught = analysis.informationOnMap ? tr("Expected fall in the map's uncertainty")
+                                                     : tr("Expected information on the parameters (bits)");
+    m_scale->setLabel(QStringList{tr("Chance of a stable cut (%)"), tr("Expected gain (cm³/min)"), taught}.at(
+        static_cast<int>(m_kind)));
     addHeatMap();
     QCPAxisRect& axes = *xAxis->axisRect();
     const Grid& probability = analysis.probability;
-    const bool band = m_kind == Kind::Probability && !analysis.parameters.empty();
+    const bool band =
+        m_kind == Kind::Probability && (!analysis.parameters.empty() || analysis.learner != LearnerKind::Physics);
     if (band)
         addContours(axes, contours(probability, 0.95), QPen(QColor(60, 60, 60), 1, Qt::DashLine), tr("95 % stable"));
     addContours(axes, contours(probability, 0.5), QPen(Qt::black, 1.6), tr("50 % stable"));
@@ -49,6 +55,7 @@ void MapFigure::build(const Analysis& analysis) {
         if (analysis.project.engagementOf(cut).sameArc(analysis.project.engagement))
             m_plane.mark(cut, CutPlane::Mark::Best);
     }
+    if (analysis.plan.production) m_plane.mark(*analysis.plan.production, CutPlane::Mark::Production);
     if (analysis.plan.next) m_plane.mark(*analysis.plan.next, CutPlane::Mark::Proposed);
 }
 
@@ -58,6 +65,7 @@ void MapFigure::leaveEvent(QEvent* event) {
 }
 
 const Grid& MapFigure::grid() const {
+    if (m_kind == Kind::Information) return analysis()->information;
     return m_kind == Kind::Probability ? analysis()->probability : analysis()->plan.gain;
 }
 

@@ -10,7 +10,7 @@ class MapFigure : public AnalysisFigure {
     Q_OBJECT
 
 public:
-    enum class Kind { Probability, Gain };
+    enum class Kind { Probability, Gain, Information };
 
     explicit MapFigure(Kind kind, QWidget* parent = nullptr);
 

@@ -22,6 +22,7 @@ Sheet ReceptanceFigure::sheet() const {
 
 void ReceptanceFigure::build(const Analysis& analysis) {
     setHeading(analysis.project, tr("FRF: median and 5 to 95 % band"));
+    if (analysis.receptance.empty()) return;
     QCPAxisRect& axes = *xAxis->axisRect();
     double highest = 0;
     for (const ReceptanceBand& band : analysis.receptance) {

@@ -44,8 +44,7 @@ NextCutCard::NextCutCard(QWidget* parent) : QWidget(parent) {
     layout->addWidget(m_feed);
     layout->addLayout(makeResultButtons());
     // All that comes and goes is below the buttons, so that they stay under the finger.
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_follow, m_stop, m_outlook})
-        layout->addWidget(widget);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_follow}) layout->addWidget(widget);
     m_feed->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_feed->setAlignment(Qt::AlignTop);
     refresh();
@@ -168,8 +167,8 @@ void NextCutCard::refresh() {
     }
     for (QPushButton* button : m_buttons) button->setEnabled(m_own || (proposal && m_state == State::Final));
     m_follow->setVisible(m_own);
-    showOutlook();
     if (point) Q_EMIT pointShown(*point);
+    Q_EMIT readyChanged(m_buttons.front()->isEnabled() ? point : std::nullopt);
     Q_EMIT ownPointChanged(m_own ? point : std::nullopt);
 }
 
@@ -188,34 +187,6 @@ QString NextCutCard::chanceAt(const CutPoint& point) const {
         return tr("Outside the map");
     return tr("%1 likely stable")
         .arg(Wording::chance(m_analysis->probability.interpolated(point.speedRpm, point.depthMm)));
-}
-
-void NextCutCard::showOutlook() {
-    m_outlook->setEnabled(m_state != State::Waiting);
-    if (!m_analysis) m_outlook->clear();
-    if (!m_analysis || m_state == State::Waiting) {
-        m_stop->say({});
-        return;
-    }
-    const Plan& plan = m_analysis->plan;
-    QString text = tr("No stable cut so far.");
-    if (plan.best) {
-        const Cut& cut = m_analysis->project.cuts[plan.best->index];
-        text = tr("Best so far: cut %1\n%2 rpm, %3 mm, %4 cm³/min")
-                   .arg(QString::number(plan.best->index + 1), Wording::number(cut.speedRpm),
-                        Wording::number(cut.depthMm), Wording::number(plan.best->removalRateCm3Min, 3));
-    }
-    if (plan.best && plan.next)
-        text += "\n\n" + tr("Expected gain of the proposed cut: %1\u00A0%")
-                             .arg(100 * plan.next->gainCm3Min / plan.best->removalRateCm3Min, 0, 'f', 1);
-    m_outlook->setText(text);
-    if (!plan.stop)
-        m_stop->say({});
-    else if (plan.best)
-        m_stop->say(tr("You can stop: further tests are not worth their cost."), Notice::Tone::Good);
-    else
-        m_stop->say(tr("No cut in the range is likely to be stable. Widen the range, or take a narrower cut."),
-                    Notice::Tone::Warning);
 }
 
 }  // namespace lobewise

@@ -34,6 +34,8 @@ Q_SIGNALS:
     void ownPointChanged(const std::optional<lobewise::CutPoint>& point);
     /// The cut on the card, own or proposed.
     void pointShown(lobewise::CutPoint point);
+    /// That cut, while its result can be logged.
+    void readyChanged(const std::optional<lobewise::CutPoint>& point);
 
 private:
     QLayout* makePointFields();
@@ -45,7 +47,6 @@ private:
     void refresh();
     [[nodiscard]] QString heading() const;
     [[nodiscard]] QString chanceAt(const CutPoint& point) const;
-    void showOutlook();
 
     Project m_project;
     AnalysisPtr m_analysis;
@@ -61,8 +62,6 @@ private:
     Notice* m_error = new Notice;
     QList<QPushButton*> m_buttons;
     QPushButton* m_follow = new QPushButton;
-    QLabel* m_outlook = plainLabel();
-    Notice* m_stop = new Notice;
 };
 
 }  // namespace lobewise

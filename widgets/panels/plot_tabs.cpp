@@ -12,6 +12,7 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     };
     add(new MapFigure(MapFigure::Kind::Probability), tr("Stability"));
     add(new MapFigure(MapFigure::Kind::Gain), tr("Expected gain"));
+    add(new MapFigure(MapFigure::Kind::Information), tr("Information"));
     add(new BeliefFigure(BeliefFigure::Kind::Marginals), tr("Parameters"));
     add(new BeliefFigure(BeliefFigure::Kind::Corner), tr("Correlations"));
     m_tabs->addTab(m_lobes, tr("Lobes"));

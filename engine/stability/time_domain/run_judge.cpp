@@ -107,4 +107,29 @@ int repeatsEvery(std::span<const std::array<double, 2>> samples, double threshol
     return 0;
 }
 
+double turnsPerSample(std::span<const std::array<double, 2>> samples) {
+    constexpr std::size_t lines = 64;
+    static const std::array<double, lines> factors = [] {
+        std::array<double, lines> values{};
+        for (std::size_t i = 0; i < lines; ++i)
+            values[i] = 2 * std::cos(units::turn * static_cast<double>(i + 1) / (2 * lines));
+        return values;
+    }();
+    // Goertzel's recurrence, for all lines side by side.
+    std::array<double, lines> powers{};
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        double mean = 0;
+        for (const std::array<double, 2>& sample : samples) mean += sample[axis] / static_cast<double>(samples.size());
+        std::array<double, lines> last{};
+        std::array<double, lines> before{};
+        for (const std::array<double, 2>& sample : samples) {
+            for (std::size_t i = 0; i < lines; ++i)
+                before[i] = std::exchange(last[i], sample[axis] - mean + factors[i] * last[i] - before[i]);
+        }
+        for (std::size_t i = 0; i < lines; ++i)
+            powers[i] += last[i] * last[i] + before[i] * before[i] - factors[i] * last[i] * before[i];
+    }
+    return static_cast<double>(std::ranges::max_element(powers) - powers.begin() + 1) / (2 * lines);
+}
+
 }  // namespace lobewise

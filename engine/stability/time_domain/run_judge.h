@@ -71,4 +71,7 @@ private:
 /// For chatter sampled once a period in x and y: the smallest n from 2 to 10 after which it repeats, or 0.
 [[nodiscard]] int repeatsEvery(std::span<const std::array<double, 2>> samples, double threshold);
 
+/// The strongest frequency in such samples, from 0 to 1/2.
+[[nodiscard]] double turnsPerSample(std::span<const std::array<double, 2>> samples);
+
 }  // namespace lobewise

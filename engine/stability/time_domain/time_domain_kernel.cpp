@@ -148,10 +148,14 @@ private:
         }
         const std::optional<double> growth = slot.judge.add(reading);
         if (!growth) return;
-        const bool settled = m_findPeriods && *growth != RunJudge::blownUp;
-        m_outcomes[slot.probe] = {*growth, *growth < 0 ? 1
-                                           : settled   ? repeatsEvery(group.samples(lane), m_judge.threshold())
-                                                       : 0};
+        RunOutcome& outcome = m_outcomes[slot.probe] = {*growth, *growth < 0 ? 1 : 0};
+        if (m_findPeriods && *growth >= 0 && *growth != RunJudge::blownUp) {
+            const std::vector<std::array<double, 2>> samples = group.samples(lane);
+            outcome.period = repeatsEvery(samples, m_judge.threshold());
+            outcome.turnsPerPeriod = turnsPerSample(samples);
+            // The mean size of a sine, unless it is sampled at its peaks.
+            outcome.metric = std::sqrt(reading.meanSquare) * (outcome.period == 2 ? 1 : 2 / std::numbers::pi);
+        }
         group.unload(lane);
         slot.probe = idle;
     }

@@ -6,8 +6,10 @@
 namespace lobewise {
 
 struct RunOutcome {
-    double growth = 0;  ///< As RunJudge gives it.
-    int period = 0;     ///< 1 if stable, n for period-n chatter if it was left to settle, else 0.
+    double growth = 0;          ///< As RunJudge gives it.
+    int period = 0;             ///< 1 if stable, n for period-n chatter if it was left to settle, else 0.
+    double metric = 0;          ///< This and the next are of settled chatter. About as Simulation::metric, m.
+    double turnsPerPeriod = 0;  ///< Its frequency, folded to between 0 and 1/2.
 };
 
 using RunFunction = std::function<std::vector<RunOutcome>(std::span<const Probe>)>;

@@ -1,12 +1,15 @@
-#include "tests/benchmarks/yardstick.h"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdio>
+#include <ctime>
 #include <vector>
 
 #include "engine/model/units.h"
 
+// The unit of all speed figures, the "plain map": a stability map of the steel case, simulated the textbook way. It
+// takes 96 speeds by 64 depths one cut at a time, in doubles, with 20 steps to a cycle of the fastest mode, for 40
+// revolutions. It is a program of its own because inside one that uses Qt it has taken over twice as long.
 // Figures of different versions compare only while this does the same work in the same way.
 
 namespace lobewise::testing {
@@ -70,8 +73,6 @@ bool chatters(double speedRpm, double depth) {
     return std::ranges::max(stations, {}, &Station::drift).drift > units::um;
 }
 
-}  // namespace
-
 int simulatePlainMap() {
     int chattering = 0;
     for (const auto& [first, last, step] : {std::array{200, 1200, 50}, {1500, 20000, 250}}) {
@@ -82,4 +83,11 @@ int simulatePlainMap() {
     return chattering;
 }
 
+}  // namespace
 }  // namespace lobewise::testing
+
+/// Prints the number of cells that chatter, and the processor seconds.
+int main() {
+    const int chattering = lobewise::testing::simulatePlainMap();
+    std::printf("%d %f\n", chattering, static_cast<double>(std::clock()) / CLOCKS_PER_SEC);
+}

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QPushButton>
+
+#include "app/window/worker.h"
+#include "engine/service/rehearsal.h"
+#include "widgets/notice.h"
+
+namespace lobewise {
+
+/// Stands in for the machine: its button runs the cut on the card on a simulated one. Hidden unless practising.
+class Practice : public QWidget {
+    Q_OBJECT
+
+public:
+    Practice();
+
+    /// Draws a machine from the project's prior.
+    void start(const Project& project);
+    void stop();
+    /// `point` is nothing while there is no cut to run.
+    void follow(const Project& project, const std::optional<CutPoint>& point);
+
+Q_SIGNALS:
+    void cutMade(const lobewise::Cut& cut);
+
+private:
+    Notice* m_notice = new Notice;
+    QPushButton* m_button = new QPushButton(tr("Run it on the simulated machine"));
+    std::shared_ptr<const SimulatedMachine> m_machine;
+    double m_bestRate = 0;
+    Project m_project;
+    std::optional<CutPoint> m_point;
+    Worker m_worker;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,73 @@
+#include "app/window/project_tools.h"
+
+#include "app/window/calibration_dialog.h"
+#include "app/window/carry_dialog.h"
+#include "app/window/rehearsal_dialog.h"
+#include "engine/io/project_file.h"
+#include "widgets/editors/property.h"
+#include "widgets/panels/dialogs.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+void ProjectTools::addTo(QMenu& edit, QMenu& measure, LearnMenu& learn) {
+    edit.addSeparator();
+    QAction* model = edit.addAction(QString(), this, &ProjectTools::switchModel);
+    model->setObjectName("model");
+    connect(&m_document, &Document::changed, model, [this, model] {
+        model->setText(m_document.project().hasModel() ? tr("Remove the &model, and learn model-free")
+                                                       : tr("Add a &model"));
+    });
+    measure.addAction(tr("Calibrate &process damping…"), this, &ProjectTools::calibrate)
+        ->setObjectName("calibrate damping");
+    learn.addSeparator();
+    learn.addAction(tr("Take &priors from another project…"), this, &ProjectTools::carry)->setObjectName("carry");
+    learn.addAction(tr("&Rehearse or practise…"), this, [this, &learn] { rehearse(learn.options()); })
+        ->setObjectName("rehearsal");
+}
+
+void ProjectTools::switchModel() {
+    Project project = m_document.project();
+    const bool removing = project.hasModel();
+    const Project placeholders = removing ? Project() : readProject(":/new.lobewise").value;
+    project.force = placeholders.force;
+    project.modes = placeholders.modes;
+    project.correlations.clear();
+    m_document.edit(project, removing ? tr("Remove the model") : tr("Add a model"));
+}
+
+void ProjectTools::calibrate() {
+    CalibrationDialog dialog(m_document.project(), &m_window);
+    if (dialog.exec() != QDialog::Accepted) return;
+    tryOrTell(&m_window, tr("The prior was not changed."), [&] {
+        m_document.edit(edited(m_document.project(),
+                               [&](Project& copy) { copy.force.quantities[Field::ProcessDamping] = dialog.prior(); }),
+                        tr("Calibrate process damping"));
+    });
+}
+
+void ProjectTools::carry() {
+    CarryDialog dialog(m_document.project(), &m_window);
+    if (dialog.exec() != QDialog::Accepted) return;
+    m_document.edit(dialog.carried().value, tr("Take priors"));
+    if (!dialog.carried().warnings.empty())
+        tell(&m_window, QMessageBox::Information, Wording::of(dialog.carried().warnings));
+}
+
+void ProjectTools::rehearse(const LearnOptions& options) {
+    if (!m_document.project().hasModel()) {
+        tell(&m_window, QMessageBox::Information,
+             tr("Machines can be simulated only from force coefficients and modes. Add a model from the Edit menu."));
+        return;
+    }
+    if (RehearsalDialog(m_document.project(), options, &m_window).exec() != QDialog::Accepted || !m_files.mayDiscard())
+        return;
+    // A project of its own, so that simulated cuts never get among real ones.
+    Project project = m_document.project();
+    project.cuts.clear();
+    project.name = tr("Practice on a simulated machine").toStdString();
+    m_document.replace(project, {});
+    m_practice.start(project);
+}
+
+}  // namespace lobewise

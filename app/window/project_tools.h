@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QMenu>
+
+#include "app/window/learn_menu.h"
+#include "app/window/practice.h"
+#include "app/window/project_files.h"
+
+namespace lobewise {
+
+/// The commands that work something out in a dialog, and then change the project in one step.
+class ProjectTools : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectTools(Document& document, ProjectFiles& files, Practice& practice, QWidget& window)
+        : m_document(document), m_files(files), m_practice(practice), m_window(window) {}
+
+    void addTo(QMenu& edit, QMenu& measure, LearnMenu& learn);
+
+private:
+    void switchModel();
+    void calibrate();
+    void carry();
+    void rehearse(const LearnOptions& options);
+
+    Document& m_document;
+    ProjectFiles& m_files;
+    Practice& m_practice;
+    QWidget& m_window;
+};
+
+}  // namespace lobewise

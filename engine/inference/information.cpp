@@ -1,0 +1,138 @@
+#include "engine/inference/information.h"
+
+#include <bitset>
+#include <numeric>
+
+#include "engine/base/density.h"
+#include "engine/base/normal.h"
+#include "engine/base/parallel.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+double entropyOf(double p) {
+    return p > 0 && p < 1 ? -p * std::log2(p) - (1 - p) * std::log2(1 - p) : 0;
+}
+
+std::vector<double> leadingWeights(const Prediction& prediction, std::span<const double> weights) {
+    std::vector<double> shares(weights.begin(), weights.begin() + std::ssize(prediction.profiles.front()));
+    const double sum = std::accumulate(shares.begin(), shares.end(), 1e-300);
+    for (double& share : shares) share /= sum;
+    return shares;
+}
+
+/// The chance of the result "stable" and its entropy, by standard deviations of margin.
+class ResultTable {
+public:
+    explicit ResultTable(double wrong) {
+        for (int i = -reach; i <= reach; ++i) {
+            const double p = wrong + (1 - 2 * wrong) * normalCdf(i / perUnit);
+            m_entries.push_back({p, entropyOf(p)});
+        }
+    }
+
+    [[nodiscard]] const std::array<double, 2>& at(double z) const {
+        return m_entries[static_cast<std::size_t>(std::clamp(z * perUnit + reach + 0.5, 0.0, 2.0 * reach))];
+    }
+
+private:
+    static constexpr double perUnit = 32;
+    static constexpr int reach = 128;
+    std::vector<std::array<double, 2>> m_entries;
+};
+
+std::vector<double> everyNth(const std::vector<double>& values, std::size_t most, std::vector<std::size_t>& indices) {
+    const std::size_t count = std::min(values.size(), most);
+    std::vector<double> kept;
+    for (std::size_t i = 0; i < count; ++i)
+        kept.push_back(values[indices.emplace_back(i * (values.size() - 1) / (count - 1))]);
+    return kept;
+}
+
+}  // namespace
+
+Grid parameterInformation(const Prediction& prediction, std::span<const double> weights,
+                          const CorrectionSamples* corrections, const Likelihood& likelihood,
+                          const JobControl& control) {
+    const std::vector<double> shares = leadingWeights(prediction, weights);
+    const bool exact = likelihood.kind == LikelihoodKind::DropOff;
+    const ResultTable table(exact ? 0 : corrections != nullptr ? Correction::wrongResults : Likelihood::wrongResults);
+    const double blur = exact ? 0.01 : corrections != nullptr ? Correction::blur : Likelihood::blur;
+    Grid grid = prediction.probability;
+    std::vector<double> logDepths(grid.depthsMm.size());
+    std::ranges::transform(grid.depthsMm, logDepths.begin(),
+                           [](double depthMm) { return std::log(depthMm * units::mm + 1e-30); });
+    parallelFor(grid.speedsRpm.size(), control, [&](std::size_t column) {
+        const Correction::Weights bumps =
+            corrections != nullptr ? corrections->correction->bumpsAt(grid.speedsRpm[column]) : Correction::Weights();
+        std::vector<std::array<double, 2>> means(logDepths.size());
+        for (std::size_t machine = 0; machine < shares.size(); ++machine) {
+            const auto [shift, variance] =
+                corrections != nullptr ? corrections->beliefs[machine].momentsAt(bumps) : std::array{0.0, 0.0};
+            const double spread = std::sqrt(variance + blur * blur);
+            std::vector<double> limits{-INFINITY};
+            for (const Transition& transition :
+                 shifted(prediction.profiles[column][machine], prediction.searched, 0).transitions)
+                limits.push_back(std::log(transition.depth));
+            limits.push_back(INFINITY);
+            for (std::size_t row = 0, above = 1; row < logDepths.size(); ++row) {
+                while (limits[above] <= logDepths[row]) ++above;
+                const double margin = (above % 2 == 1 ? 1 : -1) *
+                                      std::min(limits[above] - logDepths[row], logDepths[row] - limits[above - 1]);
+                const std::array<double, 2>& result = table.at((margin + shift) / spread);
+                means[row] = {means[row][0] + shares[machine] * result[0], means[row][1] + shares[machine] * result[1]};
+            }
+        }
+        for (std::size_t row = 0; row < means.size(); ++row)
+            grid.at(column, row) = std::max(entropyOf(means[row][0]) - means[row][1], 0.0);
+    });
+    return grid;
+}
+
+Grid mapInformation(const Prediction& prediction, std::span<const double> weights, const CorrectionSamples* corrections,
+                    const JobControl& control) {
+    constexpr std::size_t maps = 512;
+    const std::vector<std::size_t> machines = evenlyWeighted(leadingWeights(prediction, weights), maps);
+    std::vector<Correction::Weights> draws;
+    for (std::size_t i = 0; corrections != nullptr && i < maps; ++i) {
+        RandomStream random(1, 0, i);
+        draws.push_back(corrections->beliefs[machines[i]].draw(random));
+    }
+    std::vector<std::size_t> columns;
+    std::vector<std::size_t> rows;
+    Grid coarse(everyNth(prediction.probability.speedsRpm, 67, columns),
+                everyNth(prediction.probability.depthsMm, 26, rows));
+    std::vector<std::bitset<maps>> stable(coarse.values.size());
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const Correction::Weights bumps =
+            draws.empty() ? Correction::Weights() : corrections->correction->bumpsAt(coarse.speedsRpm[column]);
+        for (std::size_t i = 0; i < maps; ++i) {
+            const DepthProfile profile =
+                shifted(prediction.profiles[columns[column]][machines[i]], prediction.searched,
+                        draws.empty() ? 0 : std::inner_product(bumps.begin(), bumps.end(), draws[i].begin(), 0.0));
+            for (std::size_t row = 0; row < rows.size(); ++row)
+                stable[column * rows.size() + row][i] = profile.stableAt(coarse.depthsMm[row] * units::mm);
+        }
+    }
+    std::vector<std::pair<std::bitset<maps>, std::size_t>> open;
+    for (const std::bitset<maps>& cell : stable) {
+        if (cell.any() && !cell.all()) open.emplace_back(cell, cell.count());
+    }
+    parallelFor(stable.size(), control, [&](std::size_t test) {
+        const std::size_t passes = stable[test].count();
+        if (passes == 0 || passes == maps) return;
+        std::size_t settled = 0;
+        for (const auto& [cell, count] : open) {
+            const std::size_t both = (cell & stable[test]).count();
+            settled += std::min(count, maps - count) - std::min(both, passes - both) -
+                       std::min(count - both, maps - passes - (count - both));
+        }
+        coarse.values[test] = static_cast<double>(settled) / static_cast<double>(maps * stable.size());
+    });
+    Grid grid = prediction.probability;
+    grid.fill([&](double speedRpm, double depthMm) { return coarse.interpolated(speedRpm, depthMm); });
+    return grid;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/stability/solver.h"
+
+// What was measured in a cut, apart from its result. Each likelihood is at most 1, and has a floor for a wrong reading.
+
+namespace lobewise {
+
+/// The mean power that the cut itself takes, W.
+[[nodiscard]] double cuttingPower(const MillingGeometry& geometry, const CutPoint& point, double ktc, double kte);
+
+[[nodiscard]] double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const Machine& machine);
+
+/// The frequency and size of a cut's chatter, against those of a simulation of each machine.
+class VibrationEvidence {
+public:
+    /// Nothing if the cut has neither, or is too slow to simulate for many machines.
+    [[nodiscard]] static std::optional<VibrationEvidence> of(const Project& project, const Cut& cut,
+                                                             const Machine& nominal);
+
+    /// `profiles` are those of the machines at the cut's speed.
+    [[nodiscard]] std::vector<double> likelihoods(std::span<const Machine> machines,
+                                                  std::span<const DepthProfile> profiles,
+                                                  const JobControl& control) const;
+    /// Roughly the processor seconds for one machine.
+    [[nodiscard]] double cost() const { return m_cost; }
+
+private:
+    explicit VibrationEvidence(StabilityQuery query) : m_query(std::move(query)) {}
+
+    [[nodiscard]] double frequencyLikelihood(const Machine& machine, double foldedHz, double periodHz) const;
+
+    StabilityQuery m_query;
+    double m_depth = 0;
+    double m_cost = 0;
+    std::optional<double> m_chatterHz;
+    std::optional<double> m_metric;
+};
+
+}  // namespace lobewise

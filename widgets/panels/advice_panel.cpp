@@ -1,0 +1,72 @@
+#include "widgets/panels/advice_panel.h"
+
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+QString pointText(const CutPoint& point) {
+    return AdvicePanel::tr("%1 rpm, %2 mm").arg(Wording::number(point.speedRpm, 6), Wording::number(point.depthMm, 4));
+}
+
+}  // namespace
+
+AdvicePanel::AdvicePanel(QWidget* parent) : QWidget(parent) {
+    m_production->setObjectName("production");
+    m_alternatives->setObjectName("alternatives");
+    m_alternatives->setTextFormat(Qt::RichText);
+    m_alternatives->setWordWrap(true);
+    m_alternatives->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    connect(m_alternatives, &QLabel::linkActivated, this,
+            [this](const QString& index) { Q_EMIT picked(m_offered.at(index.toInt())); });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(10);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_stop, m_progress, m_production, m_alternatives})
+        layout->addWidget(part);
+}
+
+void AdvicePanel::present(const AnalysisPtr& analysis) {
+    setEnabled(analysis != nullptr);
+    if (!analysis) {
+        m_stop->say({});
+        return;
+    }
+    const Plan& plan = analysis->plan;
+    const bool hopeless = !plan.best && plan.goal == Goal::RemovalRate;
+    const QString stop =
+        hopeless
+            ? tr("No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.")
+            : tr("You can stop: further tests are not worth their cost.");
+    m_stop->say(plan.stop ? stop : QString(), hopeless ? Notice::Tone::Warning : Notice::Tone::Good);
+    m_progress->setText(progressOf(*analysis));
+    m_production->setText(
+        plan.production
+            ? tr("For production: %1\n%2").arg(pointText(*plan.production), Wording::of(plan.production->reason))
+            : tr("For production: no cut is sure enough yet."));
+
+    m_offered = plan.alternatives;
+    QString html = m_offered.empty() ? QString() : "<b>" + tr("Other tests") + "</b>";
+    for (std::size_t i = 0; i < m_offered.size(); ++i) {
+        const Proposal& cut = m_offered[i];
+        html += QString("<p style='margin: 4px 0 0 0'><a href='%1'>%2</a>, %3<br>%4</p>")
+                    .arg(QString::number(i), pointText(cut),
+                         tr("%1 stable").arg(Wording::chance(cut.pStable)).toHtmlEscaped(),
+                         Wording::of(cut.reason).toHtmlEscaped());
+    }
+    m_alternatives->setText(html);
+}
+
+QString AdvicePanel::progressOf(const Analysis& analysis) {
+    const Plan& plan = analysis.plan;
+    if (!plan.best) return tr("No stable cut so far.");
+    QString text = tr("Best so far: cut %1\n%2, %3 cm³/min")
+                       .arg(QString::number(plan.best->index + 1), pointText(analysis.project.cuts[plan.best->index]),
+                            Wording::number(plan.best->removalRateCm3Min, 3));
+    if (plan.next && plan.goal == Goal::RemovalRate)
+        text += "\n" + tr("Expected gain of the next: %1\u00A0%")
+                           .arg(100 * plan.next->gainCm3Min / plan.best->removalRateCm3Min, 0, 'f', 1);
+    return text;
+}
+
+}  // namespace lobewise

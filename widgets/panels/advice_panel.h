@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QVBoxLayout>
+
+#include "engine/service/analysis.h"
+#include "widgets/notice.h"
+
+namespace lobewise {
+
+/// What else the plan has to say: the best cut so far, when to stop, what to run in production, and other tests.
+class AdvicePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AdvicePanel(QWidget* parent = nullptr);
+
+    /// Null while there is no final analysis.
+    void present(const AnalysisPtr& analysis);
+
+Q_SIGNALS:
+    void picked(lobewise::CutPoint point);
+
+private:
+    [[nodiscard]] static QString progressOf(const Analysis& analysis);
+
+    Notice* m_stop = new Notice;
+    QLabel* m_progress = plainLabel();
+    QLabel* m_production = plainLabel();
+    QLabel* m_alternatives = new QLabel;
+    std::vector<Proposal> m_offered;
+};
+
+}  // namespace lobewise
