@@ -24,6 +24,7 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     row->addWidget(m_buttons, 1);
     layout->addLayout(row);
     m_progress->hide();
+    m_buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
 
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { m_notice->say(reason); });
@@ -49,12 +50,14 @@ QLineEdit* JobDialog::addField(const QString& label, const char* name, const QSt
     field->setObjectName(name);
     field->setAccessibleName(label);
     m_form->addRow(label, field);
+    if (focusWidget() == nullptr) field->setFocus();
     return field;
 }
 
 QPushButton* JobDialog::addButton(const QString& text, const char* name, const std::function<void()>& work) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
+    button->setAutoDefault(false);
     m_commands->layout()->addWidget(button);
     connect(button, &QPushButton::clicked, this, [this, work] {
         try {

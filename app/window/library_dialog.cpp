@@ -25,7 +25,7 @@ LibraryDialog::LibraryDialog(const Project& project, QWidget* parent)
     m_grid = addField(tr("Values of each parameter"), "grid", QString::number(values));
     m_speeds = addField(tr("Speeds (rpm)"), "speeds");
     m_speeds->setPlaceholderText(tr("those of the map, or such as 200:1200:50,1500:20000:250"));
-    addButton(tr("Build…"), "build", [this] { build(); })->setAutoDefault(false);
+    addButton(tr("Build…"), "build", [this] { build(); });
     connect(m_solver, &QComboBox::currentIndexChanged, this, &LibraryDialog::estimate);
     for (QLineEdit* field : {m_grid, m_speeds}) connect(field, &QLineEdit::textChanged, this, &LibraryDialog::estimate);
     estimate();

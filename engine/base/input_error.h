@@ -17,7 +17,6 @@ public:
           m_place(place),
           m_cause(cause) {}
 
-    [[nodiscard]] const std::string& file() const { return m_file; }
     [[nodiscard]] const std::string& place() const { return m_place; }
     [[nodiscard]] const Message& cause() const { return m_cause; }
     /// "file: place: ", without the parts that are not known.

@@ -9,7 +9,7 @@ namespace lobewise {
 namespace {
 
 /// Testing stops below these: a share of the best removal rate, a fall in the map's uncertainty, and bits.
-constexpr double worthwhileGain = 0.02;
+constexpr double worthwhileGain = 0.025;
 constexpr double worthwhileMapGain = 0.002;
 constexpr double worthwhileBits = 0.1;
 

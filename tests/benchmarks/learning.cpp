@@ -30,8 +30,9 @@ double leaveOneOut(LearnOptions options) {
 }
 
 Rehearsal rehearseFlexures(const LearnOptions& options, bool listening) {
-    return rehearse(loadCase("flexure-prior", {"range.speed_rpm.1=7000"}), options,
-                    {.machines = 51, .outsideShare = 1.0 / 3, .listening = listening});
+    Project project = loadCase("flexure-prior", {"range.speed_rpm.1=7000"});
+    if (options.published) project.range.speedPoints = project.range.depthPoints = 41;  // About the paper's grid.
+    return rehearse(project, options, {.machines = 51, .outsideShare = 1.0 / 3, .listening = listening});
 }
 
 /// Over five bands of stated chance: the mean gap to how often the cuts were stable, in percentage points.

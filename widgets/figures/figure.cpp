@@ -56,8 +56,8 @@ Figure::Figure(QWidget* parent)
     legend->setBorderPen(Qt::NoPen);
     legend->setBrush(Qt::NoBrush);
     legend->setFont(figureFont(12));
-    legend->setIconSize(24, 20);
-    legend->setIconTextPadding(4);
+    legend->setIconSize(22, 20);
+    legend->setIconTextPadding(8);
     legend->setRowSpacing(0);
     legend->setMargins({20, 0, 10, 4});
 }

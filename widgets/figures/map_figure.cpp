@@ -34,8 +34,8 @@ Sheet MapFigure::sheet() const {
 
 void MapFigure::build(const Analysis& analysis) {
     setHeading(analysis.project, captionOf(analysis));
-    const QString taught = analysis.informationOnMap ? tr("Expected fall in the map's uncertainty")
-                                                     : tr("Expected information on the parameters (bits)");
+    const QString taught =
+        analysis.informationOnMap ? tr("Fall in the map's uncertainty") : tr("Information on the parameters (bits)");
     m_scale->setLabel(QStringList{tr("Chance of a stable cut (%)"), tr("Expected gain (cm³/min)"), taught}.at(
         static_cast<int>(m_kind)));
     addHeatMap();
