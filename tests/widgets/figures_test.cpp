@@ -68,6 +68,22 @@ private Q_SLOTS:
         }
     }
 
+    void anExportNeitherDependsOnTheScreenNorMarksIt() {
+        MapFigure map(MapFigure::Kind::Probability);
+        map.present(std::make_shared<Analysis>(learn(loadCase("flexure-prior"), {.draft = true})));
+        const auto clipOf = [&] {
+            return QRegularExpression("<clipPath.*</clipPath>").match(exported(map, "svg")).captured();
+        };
+        const QString hidden = clipOf();
+        map.resize(500, 300);
+        map.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&map));
+        const QImage before = map.grab().toImage();
+        QVERIFY(!hidden.isEmpty());
+        QCOMPARE(clipOf(), hidden);
+        QCOMPARE(map.grab().toImage(), before);
+    }
+
     void stableIsPaleAndChatterIsDark() {
         const Project project = loadCase("flexure-measured");
         MapFigure map(MapFigure::Kind::Probability);

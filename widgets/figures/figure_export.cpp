@@ -51,6 +51,8 @@ protected:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
 
     void draw(QCPPainter* painter) override {
+        // A figure on screen is painted there too while the marker lives.
+        if (!painter->modes().testFlag(QCPPainter::pmVectorized)) return;
         const QList<QCPAxisRect*> panels = parentPlot()->axisRects();
         m_frame = panels.size() == 1 ? panels.front()->rect() : parentPlot()->viewport();
         painter->setPen(Qt::black);
