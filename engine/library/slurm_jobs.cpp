@@ -43,7 +43,7 @@ std::string submitBody(const SlurmOptions& options, std::size_t shards) {
 SlurmJobs writeSlurmJobs(const Project& project, const LibraryPlan& plan, SolverKind askedSolver,
                          const SlurmOptions& options) {
     const std::string output = QFileInfo(QString::fromStdString(options.output)).absoluteFilePath().toStdString();
-    const SlurmJobs jobs{output + ".slurm", std::min(options.shards, plan.samples), output + ".slurm/submit.sh"};
+    SlurmJobs jobs{output + ".slurm", std::min(options.shards, plan.samples), output + ".slurm/submit.sh"};
     QDir().mkdir(QString::fromStdString(jobs.folder));
     writeProject(project, jobs.folder + "/project.lobewise");
 

@@ -1,5 +1,7 @@
 #include "widgets/editors/project_properties.h"
 
+#include <QRegularExpression>
+
 #include "engine/base/text.h"
 #include "engine/io/quantity_text.h"
 #include "engine/model/field_pairs.h"

@@ -1,6 +1,7 @@
 #include "widgets/editors/setup_form.h"
 
 #include <QToolButton>
+#include <QWheelEvent>
 
 #include "widgets/editors/prior_dialog.h"
 #include "widgets/editors/project_properties.h"
