@@ -1,5 +1,7 @@
 #include "app/window/carry_dialog.h"
 
+#include <QComboBox>
+
 #include "engine/io/project_file.h"
 #include "engine/service/carry_over.h"
 #include "engine/service/learn.h"

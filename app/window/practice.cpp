@@ -1,5 +1,8 @@
 #include "app/window/practice.h"
 
+#include <QRandomGenerator>
+#include <QVBoxLayout>
+
 namespace lobewise {
 
 Practice::Practice() {
