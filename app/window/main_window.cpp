@@ -166,8 +166,9 @@ void MainWindow::showProject() {
 void MainWindow::analyse() {
     Project project = m_document.project();
     for (std::size_t i = m_log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
-    m_results.follow(project, m_learnMenu->options());
-    m_sideViews.follow(project, m_learnMenu->options());
+    const LearnOptions options = m_learnMenu->options();
+    m_results.follow(project, options);
+    m_sideViews.follow(project, options);
 }
 
 void MainWindow::showState() {

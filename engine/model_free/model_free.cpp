@@ -60,11 +60,8 @@ ModelFreeLearner::ModelFreeLearner(const Project& project, std::optional<Grid> p
 }
 
 void ModelFreeLearner::takeTests(const Project& project) {
-    std::vector<Cut> cuts = project.cutsInOrder();
-    if (m_published) {
-        cuts.clear();
-        for (const std::size_t index : project.enabledCuts()) cuts.push_back(project.cuts[index]);
-    }
+    std::vector<Cut> cuts = m_published ? project.cuts : project.cutsInOrder();
+    std::erase_if(cuts, [](const Cut& cut) { return !cut.enabled; });
     if (std::erase_if(cuts, [&](const Cut& cut) { return !project.engagementOf(cut).sameArc(project.engagement); }) > 0)
         m_warnings.push_back(translate(
             "Engine", "Without a model, cuts of another width or direction teach nothing, so they are left out."));

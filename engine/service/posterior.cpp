@@ -23,7 +23,7 @@ void sampleRandomly(const ParameterSpace& space, const CutEvidence& evidence, co
                                 ? runMcmc(space.dimension(), logLikelihood, effort.smc.particles, options.seed, control)
                                 : runSmc(space.dimension(), logLikelihood, effort.smc, control);
     posterior.points = pointsAt(space, samples.places);
-    posterior.machines = machinesAt(space, samples.places);
+    for (const std::vector<double>& point : posterior.points) posterior.machines.push_back(space.machine(point));
     posterior.weights = samples.weights;
     posterior.logEvidence = samples.logEvidence;
     posterior.chains = samples.chains;
