@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Lobewise VERSION 0.1.0 LANGUAGES CXX)
+project(Lobewise VERSION 0.2.0 LANGUAGES C CXX)
 
 option(LOBEWISE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 
@@ -27,6 +27,9 @@ find_package(CLI11 2.1 CONFIG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW3 REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
+pkg_check_modules(LIBAV REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswresample)
+find_package(QuaZip-Qt6 CONFIG REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow=local -Wno-missing-field-initializers -fno-math-errno)
 # Qt's `emit` macro breaks oneTBB's headers.
@@ -41,9 +44,20 @@ function(lobewise_library name folder)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(${name} STATIC ${sources})
     target_link_libraries(${name} ${ARGN})
+    # The files of a folder compile as one, so that Qt's headers are read once. Their private names must differ.
+    # Highway's kernels include themselves once for each instruction set, and stay apart.
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    list(FILTER sources EXCLUDE REGEX "_kernel\\.cpp$")
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(GET parent FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
 endfunction()
 
 add_subdirectory(engine)
+# All heavy work is the engine's. The rest compiles sooner with less optimising.
+string(REPLACE -O2 -O1 CMAKE_CXX_FLAGS_RELEASE ${CMAKE_CXX_FLAGS_RELEASE})
 add_subdirectory(widgets)
 add_subdirectory(app)
 

@@ -7,6 +7,7 @@ lobewise_library(lobewise_benchmarks benchmarks PUBLIC lobewise_window_driver)
 target_link_libraries(lobewise-bench PRIVATE lobewise_benchmarks)
 target_compile_definitions(lobewise_test_support PRIVATE LOBEWISE_CLI="$<TARGET_FILE:lobewise-cli>")
 add_executable(lobewise-yardstick yardstick/main.cpp)
+target_compile_options(lobewise-yardstick PRIVATE -O2)
 add_dependencies(lobewise-bench lobewise-cli lobewise-yardstick)
 
 # One program for each file of a folder.

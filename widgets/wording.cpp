@@ -11,7 +11,7 @@ struct FieldWords {
 };
 
 FieldWords wordsOf(Field field) {
-    const std::array<FieldWords, 12> words{{
+    const std::array<FieldWords, 15> words{{
         {Wording::tr("ktc (N/mm²)"), Wording::tr("Tangential cutting force for each mm² of chip.")},
         {Wording::tr("knc (N/mm²)"), Wording::tr("Normal cutting force for each mm² of chip.")},
         {Wording::tr("Ks (N/mm²)"), Wording::tr("Specific cutting force: the resultant of ktc and knc.")},
@@ -26,6 +26,10 @@ FieldWords wordsOf(Field field) {
         {Wording::tr("Damping ratio"), Wording::tr("As a fraction: 0.03 is 3 %.")},
         {Wording::tr("Mass (kg)"), Wording::tr("The modal mass at the cut.")},
         {Wording::tr("Damping (N·s/m)"), Wording::tr("The viscous damping of the mode.")},
+        {Wording::tr("kfc (N/mm²)"), Wording::tr("Feed force for each mm² of chip.")},
+        {Wording::tr("Angle (°)"),
+         Wording::tr("Of the mode's motion, from the feed direction towards the cutting direction.")},
+        {Wording::tr("Shape scale"), Wording::tr("A factor on the mode shape, which carries its uncertainty.")},
     }};
     return words.at(static_cast<std::size_t>(field));
 }
@@ -51,7 +55,7 @@ QString Wording::of(CutResult result) {
 }
 
 QString Wording::of(SolverKind solver) {
-    return QStringList{tr("Automatic"), tr("Zero-order"), tr("Floquet"), tr("Time-domain")}.at(
+    return QStringList{tr("Automatic"), tr("Zero-order"), tr("Floquet"), tr("Time-domain"), tr("Exact")}.at(
         static_cast<int>(solver));
 }
 

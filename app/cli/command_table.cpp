@@ -1,135 +1,14 @@
 #include "app/cli/command_table.h"
 
-#include <limits>
-
 #include "app/cli/commands.h"
-#include "app/cli/option_values.h"
-#include "engine/inference/parameter_grid.h"
-#include "engine/io/speed_list.h"
+#include "app/cli/figure_commands.h"
+#include "app/cli/measurement_commands.h"
+#include "app/cli/option_makers.h"
+
+#include <limits>
 
 namespace lobewise {
 namespace {
-
-// These make options. `at` leads from a request to the value that the option sets.
-
-template <class At>
-OptionSpec flag(const char* name, const char* help, At at) {
-    return {name, {}, help, [at](Request& request, const std::string& /*name*/, const std::string& /*text*/) {
-                at(request) = true;
-            }};
-}
-
-template <class At>
-OptionSpec text(const char* name, const char* value, const char* help, At at) {
-    return {name, value, help, [at](Request& request, const std::string& option, const std::string& given) {
-                if (given.empty()) throw InputError(option, translate("Engine", "is empty"));
-                at(request) = given;
-            }};
-}
-
-template <class At>
-OptionSpec number(const char* name, const char* value, const char* help, At at) {
-    return {name, value, help, [at](Request& request, const std::string& option, const std::string& given) {
-                at(request) = numberOption(option, given);
-            }};
-}
-
-template <class Count, class At>
-OptionSpec count(const char* name, const char* help, double least, double most, At at) {
-    return {name, "N", help, [=](Request& request, const std::string& option, const std::string& given) {
-                at(request) = static_cast<Count>(
-                    countOption(option, given, static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)));
-            }};
-}
-
-template <class Enum, class At>
-OptionSpec choice(const char* name, At at) {
-    return {name, "NAME", allNames<Enum>(),
-            [at](Request& request, const std::string& option, const std::string& given) {
-                at(request) = choiceOption<Enum>(option, given);
-            }};
-}
-
-OptionSpec required(OptionSpec option) {
-    option.required = true;
-    return option;
-}
-
-OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
-OptionSpecs projectOptions() {
-    return {text("--set", "PATH=VALUE", "Change a value of the project for this run; repeatable",
-                 [](Request& r) -> auto& { return r.overrides.emplace_back(); }),
-            choice<SolverKind>("--solver", [](Request& r) -> auto& { return r.learn.solver; })};
-}
-
-OptionSpec outputOption(const char* help) {
-    return text("-o,--output", "FILE", help, [](Request& r) -> auto& { return r.output; });
-}
-
-OptionSpec speedList() {
-    return {"--speeds", "LIST", "Speeds in rpm, such as 3000,4000:6000:500 (those of the range)",
-            [](Request& request, const std::string& option, const std::string& given) {
-                std::ranges::copy(readSpeedList(given, option), std::back_inserter(request.speedsRpm));
-            }};
-}
-
-OptionSpec gridOption() {
-    return count<int>("--grid", "Values of each uncertain parameter", 1, ParameterGrid::mostSamples,
-                      [](Request& r) -> auto& { return r.learn.grid; });
-}
-
-OptionSpecs learningOptions() {
-    return projectOptions() +
-           OptionSpecs{
-               text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
-                    [](Request& r) -> auto& { return r.cutTables.emplace_back(); }),
-               choice<LearnerKind>("--learner", [](Request& r) -> auto& { return r.learn.learner; }),
-               flag("--published", "The model-free learner exactly as in its paper",
-                    [](Request& r) -> auto& { return r.learn.published; }),
-               flag("--linear-prior", "Start the model-free learner from a ramp, not from the model",
-                    [](Request& r) -> auto& { return r.learn.linearPrior; }),
-               flag("--labels-only", "Leave out the frequency, size and power of cuts",
-                    [](Request& r) -> auto& { return r.learn.likelihood.labelsOnly; }),
-               choice<LikelihoodKind>("--likelihood", [](Request& r) -> auto& { return r.learn.likelihood.kind; }),
-               number("--sigma-mm", "MM", "Width of the drop-off likelihood (0.125)",
-                      [](Request& r) -> auto& {
-                          r.sigmaGiven = true;
-                          return r.learn.likelihood.sigmaMm;
-                      }),
-               choice<SamplerKind>("--sampler",
-                                   [](Request& r) -> auto& {
-                                       r.samplerGiven = true;
-                                       return r.learn.sampler;
-                                   }),
-               count<int>("--samples", "Samples of the posterior (by the solver's cost)",
-                          LearnOptions::allowedSamples.low, LearnOptions::allowedSamples.high,
-                          [](Request& r) -> auto& { return r.learn.samples; }),
-               gridOption(),
-               text("--library", "FILE", "Learn on the maps of this library",
-                    [](Request& r) -> auto& { return r.library; }),
-               number("--separate-at", "RPM",
-                      "Learn the process damping from the cuts below this speed, and all else from those above",
-                      [](Request& r) -> auto& { return r.learn.separateAtRpm; }),
-               choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
-               number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1)",
-                      [](Request& r) -> auto& { return r.learn.plan.maxRisk; })};
-}
-
-OptionSpec speedOption() {
-    return number("--speed", "RPM", "The spindle speed", [](Request& r) -> auto& { return r.speedRpm; });
-}
-
-OptionSpec depthOption() {
-    return number("--depth", "MM", "The axial depth", [](Request& r) -> auto& { return r.depthMm; });
-}
-
-OptionSpec signalOption() {
-    return choice<Channel>("--signal", [](Request& r) -> auto& { return r.channel; });
-}
 
 std::vector<CommandSpec> planningCommands() {
     return {
@@ -226,14 +105,6 @@ std::vector<CommandSpec> commandTable() {
          runLearn,
          learningOptions() + OptionSpecs{at}},
         {{},
-         "plot",
-         "PROJECT",
-         "Write a plot as PNG, PDF, SVG or CSV",
-         runPlot,
-         learningOptions() + OptionSpecs{choice<PlotKind>("--kind", [](Request& r) -> auto& { return r.plot; }),
-                                         required(outputOption("Its ending gives the format"))}},
-        {{}, "cuts", "TABLE", "Read a table of cuts, and print what was understood", runCuts, {}},
-        {{},
          "simulate",
          "PROJECT",
          "Simulate one cut in the time domain",
@@ -255,6 +126,8 @@ std::vector<CommandSpec> commandTable() {
                                              [](Request& r) -> auto& { return r.saveAs; }),
                                         outputOption("Also write the sweep as PNG, PDF, SVG or CSV")}},
     };
+    std::ranges::move(figureCommands(), std::back_inserter(commands));
+    std::ranges::move(measurementCommands(), std::back_inserter(commands));
     std::ranges::move(planningCommands(), std::back_inserter(commands));
     std::ranges::move(libraryCommands(), std::back_inserter(commands));
     return commands;

@@ -8,8 +8,6 @@ namespace lobewise {
 
 std::string runLobes(const Request& request);
 std::string runLearn(const Request& request);
-std::string runPlot(const Request& request);
-std::string runCuts(const Request& request);
 
 std::string runRehearse(const Request& request);
 std::string runCarry(const Request& request);

@@ -1,15 +1,16 @@
 #include "app/cli/console.h"
 
-#include <unistd.h>
-
-#include <filesystem>
-#include <iostream>
-
 #include "engine/io/files.h"
 #include "engine/io/json_text.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/library/library_file.h"
+#include "engine/service/learn.h"
+
+#include <unistd.h>
+
+#include <filesystem>
+#include <iostream>
 
 namespace lobewise {
 
@@ -41,7 +42,7 @@ void warn(const Messages& warnings) {
 Parsed<Project> loadProject(const Request& request) {
     Parsed<Project> project = readProject(request.input(), request.overrides);
     for (const std::string& path : request.cutTables) {
-        const Parsed<std::vector<Cut>> table = readCutTable(path, project.value.tool.diameterMm);
+        const Parsed<std::vector<Cut>> table = readCutTable(path, CutTableContext::of(project.value));
         project.value.cuts.insert(project.value.cuts.end(), table.value.begin(), table.value.end());
         append(project.warnings, table.warnings);
     }
@@ -73,6 +74,12 @@ void requireOutput(const Request& request, const std::string& path) {
         throw InputError({}, translate("Engine", "is a folder, not a file"), path);
     if (!std::filesystem::is_directory(std::filesystem::absolute(path, ignored).parent_path(), ignored))
         throw InputError({}, translate("Engine", "cannot be written: its folder does not exist"), path);
+}
+
+Analysis analysisFor(const Request& request) {
+    return solve(request, [&](const Project& project, const JobControl& control) {
+        return learn(project, learnOptionsFor(request, project), control);
+    });
 }
 
 }  // namespace lobewise

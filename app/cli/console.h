@@ -1,10 +1,11 @@
 #pragma once
 
-#include <mutex>
-
 #include "app/cli/request.h"
 #include "engine/base/input_error.h"
 #include "engine/base/time_left.h"
+#include "engine/service/analysis.h"
+
+#include <mutex>
 
 // What all commands share: their project, their warnings and their progress.
 
@@ -56,5 +57,8 @@ auto solve(const Request& request, const Job& job) {
         throw error.place().starts_with("--") ? error : error.inFile(request.input());
     }
 }
+
+/// Learns as the request says.
+[[nodiscard]] Analysis analysisFor(const Request& request);
 
 }  // namespace lobewise

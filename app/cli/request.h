@@ -1,23 +1,17 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
+#include "app/cli/figure_request.h"
+#include "app/cli/measurement_request.h"
 #include "engine/library/slurm_jobs.h"
 #include "engine/service/carry_over.h"
 #include "engine/service/rehearsal.h"
 #include "engine/stability/time_domain/simulation.h"
 
+#include <optional>
+#include <string>
+#include <vector>
+
 namespace lobewise {
-
-enum class PlotKind { Probability, Gain, Information, Lobes, Parameters, Corner, Frf, Chatter };
-
-template <>
-struct Names<PlotKind> {
-    static constexpr std::array words{"probability", "gain",   "information", "lobes",
-                                      "parameters",  "corner", "frf",         "chatter"};
-};
 
 /// What the command line asks for.
 struct Request {
@@ -35,7 +29,8 @@ struct Request {
     bool samplerGiven = false;
     bool sigmaGiven = false;
     std::vector<double> speedsRpm;  ///< Empty for those of the range.
-    PlotKind plot = PlotKind::Probability;
+    FigureRequest figure;
+    MeasurementRequest measurement;
 
     std::optional<double> speedRpm;
     std::optional<double> depthMm;

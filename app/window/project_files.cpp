@@ -102,7 +102,7 @@ void ProjectFiles::importCuts() {
     if (path.isEmpty()) return;
     tryOrTell(&m_window, tr("No cuts were imported."), [&] {
         Project project = m_document.project();
-        const Parsed<std::vector<Cut>> cuts = readCutTable(path.toStdString(), project.tool.diameterMm);
+        const Parsed<std::vector<Cut>> cuts = readCutTable(path.toStdString(), CutTableContext::of(project));
         project.cuts.insert(project.cuts.end(), cuts.value.begin(), cuts.value.end());
         validate(project);
         m_document.edit(project, tr("Import cuts"));

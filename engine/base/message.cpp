@@ -1,25 +1,43 @@
 #include "engine/base/message.h"
 
 #include "engine/base/number_text.h"
+#include "engine/base/text.h"
 
 namespace lobewise {
 
 Message Message::arg(std::string text) const {
     Message longer = *this;
-    longer.m_arguments.push_back(std::move(text));
+    longer.m_arguments.emplace_back(std::move(text));
     return longer;
 }
 
 Message Message::arg(double number) const {
-    return arg(formatNumber(number, 8));
+    Message longer = *this;
+    longer.m_arguments.emplace_back(number);
+    return longer;
 }
 
-std::string Message::fill(const std::string& pattern) const {
+Message Message::length(double mm) const {
+    Message longer = *this;
+    longer.m_arguments.emplace_back(Length{mm});
+    return longer;
+}
+
+std::string Message::fill(const std::string& pattern, const NumberStyle& style) const {
+    const auto number = [&](double value, int digits) {
+        return replaced(formatNumber(value, digits), ".", {&style.decimalMark, 1});
+    };
+    const auto textOf = [&](const auto& argument) {
+        if (const auto* text = std::get_if<std::string>(&argument)) return *text;
+        if (const auto* value = std::get_if<double>(&argument)) return number(*value, 8);
+        const double mm = std::get<Length>(argument).mm;
+        return style.inches ? number(mm / 25.4, 4) + " in" : number(mm, 8) + " mm";
+    };
     std::string result;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1] - '1' : -1;
         if (index >= 0 && index < static_cast<int>(m_arguments.size())) {
-            result += m_arguments[index];
+            result += textOf(m_arguments[index]);
             ++i;
         } else {
             result += pattern[i];

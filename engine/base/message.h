@@ -1,9 +1,16 @@
 #pragma once
 
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace lobewise {
+
+/// How numbers are put into a message.
+struct NumberStyle {
+    char decimalMark = '.';
+    bool inches = false;
+};
 
 /// Text for people. The pattern stays apart from its arguments so that a front end can translate it.
 class Message {
@@ -14,15 +21,21 @@ public:
     /// Each call fills the next of %1 to %9.
     [[nodiscard]] Message arg(std::string text) const;
     [[nodiscard]] Message arg(double number) const;
+    /// With its unit, which is the reader's.
+    [[nodiscard]] Message length(double mm) const;
 
     [[nodiscard]] const char* pattern() const { return m_pattern; }
     [[nodiscard]] std::string text() const { return fill(m_pattern); }
     /// Puts the arguments into a translation of the pattern. Arguments are never searched for further marks.
-    [[nodiscard]] std::string fill(const std::string& pattern) const;
+    [[nodiscard]] std::string fill(const std::string& pattern, const NumberStyle& style = {}) const;
 
 private:
+    struct Length {
+        double mm;
+    };
+
     const char* m_pattern = "";
-    std::vector<std::string> m_arguments;
+    std::vector<std::variant<std::string, double, Length>> m_arguments;
 };
 
 using Messages = std::vector<Message>;

@@ -47,4 +47,17 @@ double effectiveCount(std::span<const double> weights) {
     return 1 / std::inner_product(weights.begin(), weights.end(), weights.begin(), 0.0);
 }
 
+std::vector<double> leadingWeights(std::span<const double> weights, std::size_t count) {
+    std::vector<double> shares(weights.begin(), weights.begin() + static_cast<std::ptrdiff_t>(count));
+    const double sum = std::accumulate(shares.begin(), shares.end(), 1e-300);
+    for (double& share : shares) share /= sum;
+    return shares;
+}
+
+double percentile(std::vector<double> values, double share) {
+    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+    std::nth_element(values.begin(), place, values.end());
+    return *place;
+}
+
 }  // namespace lobewise

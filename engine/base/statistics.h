@@ -32,4 +32,10 @@ struct Normalised {
 /// How many equally weighted samples would be as good.
 [[nodiscard]] double effectiveCount(std::span<const double> weights);
 
+/// The first `count` weights, made to add up to 1 again.
+[[nodiscard]] std::vector<double> leadingWeights(std::span<const double> weights, std::size_t count);
+
+/// The value with `share` of the others below it. There must be at least one.
+[[nodiscard]] double percentile(std::vector<double> values, double share);
+
 }  // namespace lobewise

@@ -78,8 +78,8 @@ std::array<double, 2> Correction::Belief::momentsAt(const Weights& bumps) const 
     return {mean, square - mean * mean};
 }
 
-Correction::Correction(const Project& project, const std::vector<Cut>& cuts)
-    : m_readings(readCuts(project, cuts, wrongResults, blur)) {
+Correction::Correction(const Project& project, const std::vector<Cut>& cuts, std::vector<CutReading> readings)
+    : m_readings(std::move(readings)) {
     Interval speedsRpm = project.range.speedRpm;
     for (const Cut& cut : cuts) speedsRpm = speedsRpm.hull({cut.speedRpm, cut.speedRpm});
     m_logSpeeds = {std::log(speedsRpm.low) - length, std::log(speedsRpm.high) + length};

@@ -48,8 +48,8 @@ public:
         double m_logLikelihood = 0;
     };
 
-    /// `cuts` are those that are switched on.
-    Correction(const Project& project, const std::vector<Cut>& cuts);
+    /// `cuts` are those that are switched on, each with its reading.
+    Correction(const Project& project, const std::vector<Cut>& cuts, std::vector<CutReading> readings);
 
     /// `margins` has the machine's log margin at each cut.
     [[nodiscard]] Belief given(std::span<const float> margins) const;

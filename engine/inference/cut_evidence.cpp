@@ -13,8 +13,15 @@ CutEvidence::CutEvidence(const Project& project, const EvidenceOptions& options,
     : m_options(options), m_solver(std::move(solver)), m_cuts(project.cutsInOrder()) {
     const bool labelsOnly = options.likelihood.labelsOnly || options.likelihood.kind == LikelihoodKind::DropOff;
     const Machine nominal = ParameterSpace(project).nominalMachine();
+    if (options.likelihood.kind == LikelihoodKind::Residual && !labelsOnly) {
+        m_residual.emplace(m_cuts, nominal, options.likelihood.alpha.value_or(1));
+        std::erase_if(m_cuts, [](const Cut& cut) { return cut.pole.has_value(); });
+    }
     for (Cut& cut : m_cuts) {
-        if (labelsOnly) cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
+        if (labelsOnly) cut.pole.reset();
+        // These three are compared with a simulation of milling.
+        if (labelsOnly || project.turning()) cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
+        m_poles.push_back(PoleEvidence::of(project, cut, nominal));
         m_vibrations.push_back(options.simulate ? VibrationEvidence::of(project, cut, nominal) : std::nullopt);
     }
     for (std::size_t first = 0, end = 0; first < m_cuts.size(); first = end) {
@@ -28,16 +35,21 @@ CutEvidence::CutEvidence(const Project& project, const EvidenceOptions& options,
             depthsMm.high = std::min(depthsMm.high, options.deepestMm);
         m_groups.push_back({makeQuery(project.tool, project.engagementOf(cut), cut.speedRpm, depthsMm), first, end});
     }
-    m_readings = readCuts(project, m_cuts, Likelihood::wrongResults, Likelihood::blur);
-    if (options.corrected) m_correction = std::make_shared<Correction>(project, m_cuts);
+    m_readings = options.corrected ? readCuts(project, m_cuts, Correction::wrongResults, Correction::blur)
+                                   : readCuts(project, m_cuts, Likelihood::wrongResults, Likelihood::blur);
+    for (std::size_t i = 0; i < m_cuts.size(); ++i) {
+        if (m_poles[i]) m_readings[i] = m_poles[i]->reading(options.corrected);
+    }
+    if (options.corrected) m_correction = std::make_shared<Correction>(project, m_cuts, m_readings);
 }
 
 std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines, const JobControl& control) const {
     std::vector<double> values(machines.size());
-    if (m_cuts.empty()) return values;
+    if (m_cuts.empty() && !m_residual) return values;
     forEachMachine(machines, true, control,
                    [&](std::size_t machine, std::span<const float> margins, double logOfMeasurements) {
-                       values[machine] = logOfResults(margins) + logOfMeasurements;
+                       values[machine] = logOfResults(margins) + logOfMeasurements +
+                                         (m_residual ? m_residual->logLikelihood(machines[machine]) : 0);
                    });
     return values;
 }
@@ -58,6 +70,7 @@ void CutEvidence::forEachBelief(std::span<const Machine> machines, const JobCont
 }
 
 Interval CutEvidence::depthsNeededMm(const Cut& cut, const Range& range) const {
+    if (cut.pole && cut.result != CutResult::Unstable) return {0.99 * cut.depthMm, cut.depthMm};
     if (m_options.corrected)
         return {cut.depthMm * std::exp(-Correction::reach), cut.depthMm * std::exp(Correction::reach)};
     if (m_options.likelihood.kind == LikelihoodKind::DropOff) return {0, 2 * std::max(cut.depthMm, range.depthMm.high)};
@@ -90,8 +103,16 @@ void CutEvidence::forEachMachine(std::span<const Machine> machines, bool measure
             *m_solver, jobs, batch, control, [&](std::size_t job, std::size_t first, std::span<DepthProfile> profiles) {
                 const Group& group = m_groups[job];
                 for (std::size_t cut = group.firstCut; cut < group.endCut; ++cut) {
-                    for (std::size_t i = 0; i < profiles.size(); ++i)
-                        margins[(first + i) * cuts + cut] = marginOf(profiles[i], m_cuts[cut]);
+                    for (std::size_t i = 0; i < profiles.size(); ++i) {
+                        float& margin = margins[(first + i) * cuts + cut];
+                        if (const std::optional<PoleEvidence>& pole = m_poles[cut]) {
+                            const PoleEvidence::Match match = pole->match(batch[first + i], profiles[i]);
+                            margin = static_cast<float>(match.margin);
+                            sums[first + i] += std::llround(match.logLikelihood / unit);
+                        } else {
+                            margin = marginOf(profiles[i], m_cuts[cut]);
+                        }
+                    }
                     if (!measurements || (!m_vibrations[cut] && !m_cuts[cut].powerW)) continue;
                     const std::vector<double> heard =
                         m_vibrations[cut]
@@ -113,7 +134,7 @@ double CutEvidence::logOfResults(std::span<const float> margins) const {
     if (m_correction) return m_correction->given(margins).logLikelihood();
     double sum = 0;
     for (std::size_t i = 0; i < margins.size(); ++i) {
-        if (m_options.likelihood.kind == LikelihoodKind::Robust) {
+        if (m_options.likelihood.kind != LikelihoodKind::DropOff) {
             sum += std::log(m_readings[i].over(margins[i], 0).likelihood);
         } else if (m_cuts[i].result == CutResult::Marginal || m_readings[i].side * margins[i] < 0) {
             sum += std::max(-0.5 * std::pow(margins[i] / m_options.likelihood.sigmaMm, 2), Likelihood::impossible);

@@ -2,6 +2,8 @@
 
 #include "engine/inference/correction.h"
 #include "engine/inference/likelihood.h"
+#include "engine/inference/pole_evidence.h"
+#include "engine/inference/residual_likelihood.h"
 #include "engine/inference/vibration_evidence.h"
 
 namespace lobewise {
@@ -51,6 +53,8 @@ private:
     std::vector<Group> m_groups;
     std::vector<CutReading> m_readings;
     std::vector<std::optional<VibrationEvidence>> m_vibrations;
+    std::vector<std::optional<PoleEvidence>> m_poles;
+    std::optional<ResidualLikelihood> m_residual;
     std::shared_ptr<const Correction> m_correction;
 };
 

@@ -6,6 +6,7 @@
 #include "engine/base/density.h"
 #include "engine/base/normal.h"
 #include "engine/base/parallel.h"
+#include "engine/base/statistics.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -13,13 +14,6 @@ namespace {
 
 double entropyOf(double p) {
     return p > 0 && p < 1 ? -p * std::log2(p) - (1 - p) * std::log2(1 - p) : 0;
-}
-
-std::vector<double> leadingWeights(const Prediction& prediction, std::span<const double> weights) {
-    std::vector<double> shares(weights.begin(), weights.begin() + std::ssize(prediction.profiles.front()));
-    const double sum = std::accumulate(shares.begin(), shares.end(), 1e-300);
-    for (double& share : shares) share /= sum;
-    return shares;
 }
 
 /// The chance of the result "stable" and its entropy, by standard deviations of margin.
@@ -55,7 +49,7 @@ std::vector<double> everyNth(const std::vector<double>& values, std::size_t most
 Grid parameterInformation(const Prediction& prediction, std::span<const double> weights,
                           const CorrectionSamples* corrections, const Likelihood& likelihood,
                           const JobControl& control) {
-    const std::vector<double> shares = leadingWeights(prediction, weights);
+    const std::vector<double> shares = leadingWeights(weights, prediction.profiles.front().size());
     const bool exact = likelihood.kind == LikelihoodKind::DropOff;
     const ResultTable table(exact ? 0 : corrections != nullptr ? Correction::wrongResults : Likelihood::wrongResults);
     const double blur = exact ? 0.01 : corrections != nullptr ? Correction::blur : Likelihood::blur;
@@ -93,7 +87,8 @@ Grid parameterInformation(const Prediction& prediction, std::span<const double> 
 Grid mapInformation(const Prediction& prediction, std::span<const double> weights, const CorrectionSamples* corrections,
                     const JobControl& control) {
     constexpr std::size_t maps = 512;
-    const std::vector<std::size_t> machines = evenlyWeighted(leadingWeights(prediction, weights), maps);
+    const std::vector<std::size_t> machines =
+        evenlyWeighted(leadingWeights(weights, prediction.profiles.front().size()), maps);
     std::vector<Correction::Weights> draws;
     for (std::size_t i = 0; corrections != nullptr && i < maps; ++i) {
         RandomStream random(1, 0, i);

@@ -1,14 +1,16 @@
 #pragma once
 
+#include <optional>
+
 #include "engine/model/names.h"
 
 namespace lobewise {
 
-enum class LikelihoodKind { Robust, DropOff };
+enum class LikelihoodKind { Robust, DropOff, Residual };
 
 template <>
 struct Names<LikelihoodKind> {
-    static constexpr std::array words{"robust", "drop-off"};
+    static constexpr std::array words{"robust", "drop-off", "residual"};
 };
 
 /// How cuts are weighed. docs/learning.md has the formulas.
@@ -21,7 +23,9 @@ struct Likelihood {
 
     LikelihoodKind kind = LikelihoodKind::Robust;
     double sigmaMm = 0.125;   ///< Of the drop-off.
-    bool labelsOnly = false;  ///< Leaves out frequency, size and power, as the drop-off always does.
+    bool labelsOnly = false;  ///< Leaves out frequency, size, power and poles, as the drop-off always does.
+    /// Of the residual: the variance of its imaginary part over that of its real part. If not given, by evidence.
+    std::optional<double> alpha;
 
     bool operator==(const Likelihood&) const = default;
 };

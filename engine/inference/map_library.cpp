@@ -13,6 +13,7 @@ namespace {
 constexpr double levels = 65535;
 
 std::string firstDifference(const Project& ours, const Project& theirs) {
+    if (ours.process != theirs.process) return "process";
     if (ours.tool != theirs.tool) return "tool";
     if (ours.engagement != theirs.engagement) return "cut";
     if (ours.range.depthMm != theirs.range.depthMm) return "range.depth_mm";
@@ -80,7 +81,8 @@ void LibraryPlan::requireSetup(const Project& project) const {
 }
 
 Project setupOf(const Project& project) {
-    Project setup{.tool = project.tool,
+    Project setup{.process = project.process,
+                  .tool = project.tool,
                   .engagement = project.engagement,
                   .force = {project.force.quantities, {}},
                   .modes = project.modes,

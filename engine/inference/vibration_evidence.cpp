@@ -27,6 +27,12 @@ double cuttingPower(const MillingGeometry& geometry, const CutPoint& point, doub
     return force * geometry.cuttingSpeed(point.speedRpm);
 }
 
+double cuttingPower(const Project& project, const CutPoint& point, double ktc, double kte) {
+    if (!project.turning()) return cuttingPower({project.tool, project.engagement}, point, ktc, kte);
+    constexpr double cm3 = 1e-6;
+    return project.knowsRemovalRate() ? ktc * project.removalRateCm3Min(point, {}) * cm3 / units::minute : 0;
+}
+
 double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const Machine& machine) {
     if (!(cut.powerW > 0.0)) return 1;
     // Chatter makes a power meter less sure.

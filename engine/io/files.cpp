@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "engine/base/input_error.h"
+#include "engine/base/text.h"
 
 namespace lobewise {
 namespace {
@@ -30,6 +31,7 @@ std::string readFile(const std::string& path, std::int64_t mostBytes) {
     };
     if (!file.open(QIODevice::ReadOnly)) throw unreadable();
     std::string bytes;
+    bytes.reserve(std::min<qint64>(file.size(), mostBytes));
     // In pieces, because a pipe has no size.
     for (QByteArray piece = file.read(1 << 16); !piece.isEmpty(); piece = file.read(1 << 16)) {
         bytes.append(piece.constData(), piece.size());
@@ -42,19 +44,29 @@ std::string readFile(const std::string& path, std::int64_t mostBytes) {
     return bytes;
 }
 
-Parsed<std::string> readTextFile(const std::string& path) {
-    const std::string bytes = readFile(path, mostTextBytes);
+std::string fileStart(const std::string& path) {
+    QFile file(QString::fromStdString(path));
+    // A pipe can be read only once.
+    return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096).toStdString() : std::string();
+}
+
+Parsed<std::string> readTextFile(const std::string& path, const std::string& encoding) {
+    return inFile(path, [&] { return textOfFile(readFile(path, mostTextBytes), encoding); });
+}
+
+Parsed<std::string> textOfFile(std::string_view bytes, const std::string& encoding) {
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError({}, translate("Engine", "is a workbook or an archive, not text; save it as CSV"), path);
-    Parsed<std::string> decoded = decodeText(bytes);
+        throw InputError({}, translate("Engine", "is a workbook or an archive, not text; save it as CSV"));
+    Parsed<std::string> decoded = decodeText(bytes, encoding);
     const std::string& text = decoded.value;
-    if (text.find('\0') != std::string::npos) throw InputError({}, translate("Engine", "is not a text file"), path);
-    if (text.find_first_not_of(" \t\r\n") == std::string::npos)
-        throw InputError({}, translate("Engine", "is empty"), path);
+    if (text.find('\0') != std::string::npos) throw InputError({}, translate("Engine", "is not a text file"));
+    if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError({}, translate("Engine", "is empty"));
     return decoded;
 }
 
-Parsed<std::string> decodeText(std::string_view bytes) {
+Parsed<std::string> decodeText(std::string_view bytes, const std::string& named) {
+    if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80 && byte != 0 && byte != 0x1A; }))
+        return {std::string(bytes), {}};
     const QByteArrayView data(bytes.data(), std::ssize(bytes));
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(data);
     if (!encoding) encoding = unmarkedUtf16(bytes);
@@ -67,6 +79,13 @@ Parsed<std::string> decodeText(std::string_view bytes) {
     if (decoder.hasError() && (encoding || accented > 2 * broken)) {
         warnings.push_back(
             translate("Engine", "Some bytes of the file are not text, and are shown as a replacement mark."));
+    } else if (decoder.hasError() && !named.empty()) {
+        QStringDecoder chosen(named.c_str());
+        if (!chosen.isValid())
+            throw InputError(
+                "--encoding",
+                translate("Engine", "%1 is not known; try windows-1251, Shift_JIS or GB18030").arg(excerpt(named)));
+        text = chosen(data);
     } else if (decoder.hasError()) {
         warnings.push_back(translate(
             "Engine",

@@ -15,23 +15,37 @@ inline constexpr std::int64_t mostTextBytes = std::int64_t{32} << 20;
 [[nodiscard]] std::string readFile(const std::string& path, std::int64_t mostBytes);
 
 /// The file as UTF-8, whichever way it was saved.
-[[nodiscard]] Parsed<std::string> readTextFile(const std::string& path);
+[[nodiscard]] Parsed<std::string> readTextFile(const std::string& path, const std::string& encoding = {});
 
 /// UTF-8 from UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or from Windows-1252.
-/// That last is a guess, and is warned of.
-[[nodiscard]] Parsed<std::string> decodeText(std::string_view bytes);
+/// That last is a guess, and is warned of; `encoding` names another for text that is not Unicode.
+[[nodiscard]] Parsed<std::string> decodeText(std::string_view bytes, const std::string& encoding = {});
+
+/// As decodeText(), and refuses what is empty or not text.
+[[nodiscard]] Parsed<std::string> textOfFile(std::string_view bytes, const std::string& encoding = {});
+
+/// The first few kilobytes, by which a format is known.
+[[nodiscard]] std::string fileStart(const std::string& path);
+
+/// Runs `read`, and names the file in its errors.
+template <class Read>
+auto inFile(const std::string& path, const Read& read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw error.inFile(path);
+    }
+}
 
 /// Runs `parse` on the text of a file. Its errors name the file, and its warnings follow those of decoding.
 template <class Parse>
 [[nodiscard]] auto parseFile(const std::string& path, const Parse& parse) {
-    try {
+    return inFile(path, [&] {
         const Parsed<std::string> text = readTextFile(path);
         auto parsed = parse(text.value);
         parsed.warnings.insert(parsed.warnings.begin(), text.warnings.begin(), text.warnings.end());
         return parsed;
-    } catch (const InputError& error) {
-        throw error.inFile(path);
-    }
+    });
 }
 
 /// The file holds either its old bytes or all of the new ones, whenever the program or the machine stops.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/base/message.h"
+#include "engine/io/json_text.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -17,6 +18,10 @@ inline constexpr int projectFormat = 1;
 [[nodiscard]] std::string formatProject(const Project& project);
 /// An object with the one key "cuts", as in a project file, and the warnings.
 [[nodiscard]] std::string formatCuts(const Parsed<std::vector<Cut>>& cuts);
+// Parts of a project, as its file has them.
+[[nodiscard]] Json modesJson(const std::vector<Mode>& modes);
+[[nodiscard]] Json fieldsJson(const FieldSet& set);
+
 void writeProject(const Project& project, const std::string& path);
 
 }  // namespace lobewise

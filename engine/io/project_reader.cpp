@@ -48,11 +48,15 @@ Tool readTool(JsonObject& json) {
     return tool;
 }
 
-Mode readMode(JsonObject& json) {
+Mode readMode(JsonObject& json, const Project& project) {
     Mode mode;
-    mode.body = json.choice<Body>("body");
-    mode.axis = json.choice<Axis>("direction");
-    readFields(json, modeFields, mode);
+    if (!project.turning()) {
+        mode.body = json.choice<Body>("body");
+        mode.axis = json.choice<Axis>("direction");
+    } else if (json.has("shape")) {
+        json.object("shape", [&](JsonObject& shape) { mode.shape = {shape.number("feed"), shape.number("cutting")}; });
+    }
+    readFields(json, project.modeKeys(), mode);
     mode.otherKeys = json.rest();
     return mode;
 }
@@ -72,7 +76,13 @@ Range readRange(JsonObject& json) {
     return range;
 }
 
-Cut readCut(JsonObject& json) {
+MeasuredPole readPole(JsonObject& json) {
+    return {json.number("frequency_hz"), json.number("damping_ratio"), json.optionalNumber("frequency_sd_hz"),
+            json.optionalNumber("damping_sd"),
+            json.has("repeats") ? std::optional(json.integer("repeats")) : std::nullopt};
+}
+
+Cut readCut(JsonObject& json, Process process) {
     Cut cut;
     cut.speedRpm = json.number("speed_rpm");
     cut.depthMm = json.number("depth_mm");
@@ -81,9 +91,13 @@ Cut readCut(JsonObject& json) {
     cut.chatterHz = json.optionalNumber("chatter_hz");
     cut.metricUm = json.optionalNumber("metric_um");
     cut.powerW = json.optionalNumber("power_w");
-    if (json.has("direction")) cut.direction = json.choice<MillingDirection>("direction");
-    cut.radialDepthMm = json.optionalNumber("radial_depth_mm");
-    cut.feedPerToothMm = json.optionalNumber("feed_per_tooth_mm");
+    if (process == Process::Milling) {
+        if (json.has("direction")) cut.direction = json.choice<MillingDirection>("direction");
+        cut.radialDepthMm = json.optionalNumber("radial_depth_mm");
+        cut.feedPerToothMm = json.optionalNumber("feed_per_tooth_mm");
+    } else if (json.has("pole")) {
+        json.object("pole", [&](JsonObject& pole) { cut.pole = readPole(pole); });
+    }
     if (json.has("note")) cut.note = json.text("note");
     cut.otherKeys = json.rest();
     return cut;
@@ -96,7 +110,7 @@ ParameterId readParameter(JsonObject& json, const std::string& key) {
                      translate("Engine", "%1 is no parameter, such as modes.0.frequency_hz").arg(excerpt(path)));
 }
 
-void checkKind(JsonObject& json) {
+void checkFormat(JsonObject& json) {
     const int format = json.integer("format");
     if (format > projectFormat)
         throw InputError("format", translate("Engine", "%1 is from a newer Lobewise; this one reads format %2")
@@ -104,24 +118,32 @@ void checkKind(JsonObject& json) {
                                        .arg(projectFormat));
     if (format != projectFormat)
         throw InputError("format", translate("Engine", "must be %1, not %2").arg(projectFormat).arg(format));
-    const std::string process = json.text("process");
-    if (lowerAscii(trimmed(process)) != "milling")
-        throw InputError("process",
-                         translate("Engine", "this version handles milling only, not %1").arg(excerpt(process)));
+}
+
+void readEngagement(JsonObject& json, Project& project) {
+    if (!project.turning()) {
+        json.object("tool", [&](JsonObject& tool) { project.tool = readTool(tool); });
+        json.object("cut", [&](JsonObject& cut) {
+            project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"),
+                                  cut.number("feed_per_tooth_mm")};
+        });
+    } else if (json.has("cut")) {
+        json.object("cut", [&](JsonObject& cut) {
+            project.lathe = {cut.optionalNumber("workpiece_diameter_mm"), cut.optionalNumber("feed_per_rev_mm")};
+        });
+    }
 }
 
 Project readTop(JsonObject& json) {
-    checkKind(json);
+    checkFormat(json);
     Project project;
+    project.process = json.choice<Process>("process");
     if (json.has("name")) project.name = json.text("name");
-    json.object("tool", [&](JsonObject& tool) { project.tool = readTool(tool); });
-    json.object("cut", [&](JsonObject& cut) {
-        project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"),
-                              cut.number("feed_per_tooth_mm")};
-    });
+    readEngagement(json, project);
     if (json.has("force"))
-        json.object("force", [&](JsonObject& force) { readFields(force, forceFields, project.force); });
-    if (json.has("modes")) json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode)); });
+        json.object("force", [&](JsonObject& force) { readFields(force, project.forceKeys(), project.force); });
+    if (json.has("modes"))
+        json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode, project)); });
     if (json.has("correlations"))
         json.eachObject("correlations", [&](JsonObject& pair) {
             project.correlations.push_back(
@@ -133,7 +155,8 @@ Project readTop(JsonObject& json) {
         });
     }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
-    if (json.has("cuts")) json.eachObject("cuts", [&](JsonObject& cut) { project.cuts.push_back(readCut(cut)); });
+    if (json.has("cuts"))
+        json.eachObject("cuts", [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project.process)); });
     project.otherKeys = json.rest();
     return project;
 }

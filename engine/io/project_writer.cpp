@@ -58,8 +58,19 @@ Json toJson(const Range& range) {
 }
 
 Json toJson(const Mode& mode) {
-    return withOtherKeys(withFields({{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}}, mode),
-                         mode.otherKeys);
+    Json json = Json::object();
+    if (!mode.shape && !mode.has(Field::Angle)) json = {{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}};
+    json = withFields(json, mode);
+    if (mode.shape) json["shape"] = {{"feed", mode.shape->feed}, {"cutting", mode.shape->cutting}};
+    return withOtherKeys(json, mode.otherKeys);
+}
+
+Json toJson(const MeasuredPole& pole) {
+    Json json{{"frequency_hz", pole.frequencyHz}, {"damping_ratio", pole.dampingRatio}};
+    putIfGiven(json, "frequency_sd_hz", pole.frequencySdHz);
+    putIfGiven(json, "damping_sd", pole.dampingSd);
+    putIfGiven(json, "repeats", pole.repeats);
+    return json;
 }
 
 Json toJson(const Cut& cut) {
@@ -71,6 +82,7 @@ Json toJson(const Cut& cut) {
     if (cut.direction) json["direction"] = nameOf(*cut.direction);
     putIfGiven(json, "radial_depth_mm", cut.radialDepthMm);
     putIfGiven(json, "feed_per_tooth_mm", cut.feedPerToothMm);
+    if (cut.pole) json["pole"] = toJson(*cut.pole);
     if (!cut.note.empty()) json["note"] = cut.note;
     return withOtherKeys(json, cut.otherKeys);
 }
@@ -89,7 +101,7 @@ std::string formatProject(const Project& project) {
     Json json{
         {"format", projectFormat},
         {"name", project.name},
-        {"process", "milling"},
+        {"process", nameOf(project.process)},
         {"tool", toJson(project.tool)},
         {"cut",
          {{"direction", nameOf(cut.direction)},
@@ -99,6 +111,13 @@ std::string formatProject(const Project& project) {
         {"modes", listOf(project.modes)},
         {"range", toJson(project.range)},
     };
+    if (project.turning()) {
+        json["cut"] = Json::object();
+        putIfGiven(json["cut"], "workpiece_diameter_mm", project.lathe.workpieceDiameterMm);
+        putIfGiven(json["cut"], "feed_per_rev_mm", project.lathe.feedPerRevMm);
+        json.erase("tool");
+        if (json["cut"].empty()) json.erase("cut");
+    }
     if (!project.hasModel()) {
         json.erase("force");
         json.erase("modes");
@@ -115,6 +134,14 @@ std::string formatProject(const Project& project) {
 
 std::string formatCuts(const Parsed<std::vector<Cut>>& cuts) {
     return formatJson({{"cuts", listOf(cuts.value)}, {"warnings", textsOf(cuts.warnings)}});
+}
+
+Json modesJson(const std::vector<Mode>& modes) {
+    return listOf(modes);
+}
+
+Json fieldsJson(const FieldSet& set) {
+    return withFields(Json::object(), set);
 }
 
 void writeProject(const Project& project, const std::string& path) {

@@ -18,7 +18,9 @@ namespace lobewise {
 [[nodiscard]] std::string formatQuantity(const Quantity& quantity);
 
 /// Throws an InputError without a place. Whether the prior is a valid one is left to validate().
-[[nodiscard]] Quantity readQuantity(std::string_view text,
-                                    const std::function<double(std::string_view)>& readNumber = readTypedNumber);
+[[nodiscard]] Quantity readQuantity(
+    std::string_view text, const std::function<double(std::string_view)>& readNumber = [](std::string_view part) {
+        return readTypedNumber(part);
+    });
 
 }  // namespace lobewise

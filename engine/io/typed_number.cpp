@@ -60,17 +60,19 @@ TypedNumber::TypedNumber(std::string_view text) {
     unit = trimmed(std::string_view(cleaned).substr(number.size()));
 }
 
-double readTypedNumber(std::string_view text) {
+double readTypedNumber(std::string_view text, char mark) {
     if (trimmed(text).empty()) throw InputError({}, translate("Engine", "needs a number"));
     const TypedNumber number(text);
-    const std::optional<double> value = number.withPoint ? number.withPoint : number.withComma;
+    const auto [own, other] =
+        mark == ',' ? std::pair(number.withComma, number.withPoint) : std::pair(number.withPoint, number.withComma);
+    const std::optional<double> value = own ? own : other;
     if (!value || !number.unit.empty())
         throw InputError({}, translate("Engine", "%1 is not a number").arg(excerpt(trimmed(text))));
-    if (text.find(',') != std::string_view::npos && number.withComma && *number.withComma != *value)
+    if (text.find(mark == ',' ? '.' : ',') != std::string_view::npos && other && *other != *value)
         throw InputError({}, translate("Engine", "%1 can mean %2 or %3; write one of these")
                                  .arg(excerpt(trimmed(text)))
                                  .arg(*value)
-                                 .arg(*number.withComma));
+                                 .arg(*other));
     return *value;
 }
 

@@ -18,8 +18,8 @@ struct TypedNumber {
 
 // For text typed into a field. These throw an InputError without a place.
 
-/// A point is the decimal mark. So is a comma, unless it could also group thousands.
-[[nodiscard]] double readTypedNumber(std::string_view text);
+/// `mark` is the user's decimal mark. The other is taken for one too, unless it could also group thousands.
+[[nodiscard]] double readTypedNumber(std::string_view text, char mark = '.');
 [[nodiscard]] int readTypedInteger(std::string_view text);
 /// Numbers with semicolons, spaces or commas between them.
 [[nodiscard]] std::vector<double> readTypedList(std::string_view text);

@@ -65,6 +65,9 @@ MapLibrary parseHeader(const std::string& text) {
     if (plan.speedsRpm.empty() ||
         std::ranges::adjacent_find(plan.speedsRpm, std::greater_equal()) != plan.speedsRpm.end())
         throw InputError("speeds_rpm", translate("Engine", "must ascend"));
+    validateModel(plan.setup);
+    if (plan.setup.turning() != (plan.solver == SolverKind::Exact))
+        throw InputError("solver", translate("Engine", "does not go with the process"));
     plan.samples = ParameterGrid(ParameterSpace(plan.setup), plan.grid).size();
     return {plan, shard};
 }

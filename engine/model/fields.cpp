@@ -7,7 +7,7 @@
 namespace lobewise {
 
 const FieldInfo& fieldInfo(Field field) {
-    static constexpr std::array<FieldInfo, 12> table{{
+    static constexpr std::array<FieldInfo, 15> table{{
         {"ktc_n_mm2", {0.01, 1e5}},
         {"knc_n_mm2", {0, 1e5}},
         {"ks_n_mm2", {0.01, 2e5}},
@@ -20,6 +20,9 @@ const FieldInfo& fieldInfo(Field field) {
         {"damping_ratio", {1e-5, 0.99}},
         {"mass_kg", {1e-7, 1e6}},
         {"damping_n_s_m", {1e-6, 1e9}},
+        {"kfc_n_mm2", {0, 1e5}},
+        {"angle_deg", {-360, 360}},
+        {"shape_scale", {1e-3, 1e3}},
     }};
     return table[static_cast<std::size_t>(field)];
 }
@@ -49,6 +52,7 @@ void FieldValues::completeMode() {
 
 FieldValues FieldSet::nominal() const {
     FieldValues values;
+    values[Field::ShapeScale] = 1;
     for (const auto& [field, quantity] : quantities) values[field] = quantity.nominal();
     return values;
 }

@@ -9,12 +9,32 @@
 namespace lobewise {
 
 /// The numbers of the force model and of a mode: all that may have a prior.
-enum class Field { Ktc, Knc, Ks, Beta, Kte, Kne, ProcessDamping, Frequency, Stiffness, DampingRatio, Mass, Damping };
+enum class Field {
+    Ktc,
+    Knc,
+    Ks,
+    Beta,
+    Kte,
+    Kne,
+    ProcessDamping,
+    Frequency,
+    Stiffness,
+    DampingRatio,
+    Mass,
+    Damping,
+    Kfc,
+    Angle,
+    ShapeScale
+};
 
 inline constexpr std::array forceFields{Field::Ktc, Field::Knc,           Field::Ks, Field::Beta, Field::Kte,
                                         Field::Kne, Field::ProcessDamping};
 inline constexpr std::array modeFields{Field::Frequency, Field::Stiffness, Field::DampingRatio, Field::Mass,
                                        Field::Damping};
+
+inline constexpr std::array turningForceFields{Field::Ktc, Field::Kfc};
+inline constexpr std::array turningModeFields{Field::Frequency, Field::DampingRatio, Field::ShapeScale,
+                                              Field::Stiffness, Field::Angle};
 
 struct FieldInfo {
     const char* key;  ///< In the project file; it ends in the unit.
@@ -35,7 +55,7 @@ public:
     void completeMode();
 
 private:
-    std::array<double, forceFields.size() + modeFields.size()> m_values{};
+    std::array<double, static_cast<std::size_t>(Field::ShapeScale) + 1> m_values{};
 };
 
 /// The force model or one mode, as the user gave it.

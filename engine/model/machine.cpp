@@ -3,20 +3,29 @@
 #include <algorithm>
 
 namespace lobewise {
+namespace {
+
+double shareOf(const Oscillator& mode, Axis axis) {
+    if (mode.direction) return std::pow(mode.direction->at(static_cast<std::size_t>(axis)), 2);
+    return mode.axis == axis ? 1 : 0;
+}
+
+}  // namespace
 
 std::complex<double> Machine::receptance(Axis axis, double omega) const {
     std::complex<double> sum;
     for (const Oscillator& mode : modes) {
-        if (mode.axis != axis) continue;
+        const double share = shareOf(mode, axis);
+        if (share == 0) continue;
         const double ratio = omega / mode.omega;
         const std::complex<double> dynamicStiffness(1 - ratio * ratio, 2 * mode.dampingRatio * ratio);
-        sum += std::conj(dynamicStiffness) / (mode.stiffness * std::norm(dynamicStiffness));
+        sum += share * std::conj(dynamicStiffness) / (mode.stiffness * std::norm(dynamicStiffness));
     }
     return sum;
 }
 
 bool Machine::flexible(Axis axis) const {
-    return std::ranges::find(modes, axis, &Oscillator::axis) != modes.end();
+    return std::ranges::any_of(modes, [&](const Oscillator& mode) { return shareOf(mode, axis) > 0; });
 }
 
 }  // namespace lobewise

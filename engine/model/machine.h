@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <complex>
+#include <optional>
 #include <vector>
 
 #include "engine/model/project.h"
@@ -13,6 +15,8 @@ struct Oscillator {
     double omega = 0;      ///< Natural frequency, rad/s.
     double stiffness = 0;  ///< N/m.
     double dampingRatio = 0;
+    /// In turning, in place of the axis: the direction of the mode, from the feed towards the cutting speed.
+    std::optional<std::array<double, 2>> direction;
 
     [[nodiscard]] double mass() const { return stiffness / (omega * omega); }
     [[nodiscard]] double decayRate() const { return dampingRatio * omega; }
@@ -23,7 +27,7 @@ struct Oscillator {
 /// All machines of one project have the same modes in the same order.
 struct Machine {
     double ktc = 0;             ///< Tangential cutting coefficient, N/m^2.
-    double knc = 0;             ///< Normal cutting coefficient, N/m^2.
+    double knc = 0;             ///< Normal cutting coefficient, N/m^2. In turning, that is the feed direction.
     double kte = 0;             ///< Tangential edge coefficient, N/m.
     double kne = 0;             ///< Normal edge coefficient, N/m.
     double processDamping = 0;  ///< N/m.
@@ -31,6 +35,7 @@ struct Machine {
     std::size_t sample = 0;  ///< Its place on a parameter grid, if it comes from one.
 
     /// Tool minus workpiece displacement for a unit force, m/N, at `omega` rad/s.
+    /// In turning, x is the feed direction and y that of the cutting speed.
     [[nodiscard]] std::complex<double> receptance(Axis axis, double omega) const;
     [[nodiscard]] bool flexible(Axis axis) const;
 };

@@ -15,6 +15,10 @@ template <class Enum>
 struct Names;
 
 template <>
+struct Names<Process> {
+    static constexpr std::array words{"milling", "turning"};
+};
+template <>
 struct Names<MillingDirection> {
     static constexpr std::array words{"up", "down"};
 };

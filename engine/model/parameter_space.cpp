@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/normal.h"
+#include "engine/model/mode_shape.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -36,6 +37,7 @@ ParameterSpace::ParameterSpace(const Project& project) {
         m_groups.push_back({set.nominal(), first, dimension()});
     }
     for (const Mode& mode : project.modes) m_modes.push_back({.axis = mode.axis, .body = mode.body});
+    for (std::size_t i = 0; project.turning() && i < m_modes.size(); ++i) m_shapes.push_back(project.modes[i].shape);
     m_correlated = {project.correlations, m_uncertain};
 }
 
@@ -106,7 +108,7 @@ double ParameterSpace::value(const ParameterId& id, std::span<const double> poin
 Machine ParameterSpace::machine(std::span<const double> point) const {
     const FieldValues force = valuesOf(ParameterId::force, point);
     Machine machine{.ktc = force[Field::Ktc] * units::nPerMm2,
-                    .knc = force[Field::Knc] * units::nPerMm2,
+                    .knc = force[m_shapes.empty() ? Field::Knc : Field::Kfc] * units::nPerMm2,
                     .kte = force[Field::Kte] * units::nPerMm,
                     .kne = force[Field::Kne] * units::nPerMm,
                     .processDamping = force[Field::ProcessDamping],
@@ -116,6 +118,11 @@ Machine ParameterSpace::machine(std::span<const double> point) const {
         machine.modes[i].omega = units::turn * values[Field::Frequency];
         machine.modes[i].stiffness = values[Field::Stiffness] * units::nPerUm;
         machine.modes[i].dampingRatio = values[Field::DampingRatio];
+        if (m_shapes.empty()) continue;
+        const auto [stiffness, angleDeg] = m_shapes[i] ? tapTestOf(*m_shapes[i], values[Field::Frequency])
+                                                       : TapTestMode{values[Field::Stiffness], values[Field::Angle]};
+        machine.modes[i].stiffness = stiffness * units::nPerUm / std::pow(values[Field::ShapeScale], 2);
+        machine.modes[i].direction = {std::cos(angleDeg * units::degree), std::sin(angleDeg * units::degree)};
     }
     return machine;
 }

@@ -51,6 +51,7 @@ private:
 
     std::vector<Group> m_groups;  ///< The force model, then the modes.
     std::vector<Oscillator> m_modes;
+    std::vector<std::optional<ModeShape>> m_shapes;  ///< For each mode in turning; empty in milling.
     std::vector<ParameterId> m_uncertain;
     std::vector<TruncatedPrior> m_priors;
     CorrelatedNormals m_correlated{{}, {}};

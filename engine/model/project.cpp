@@ -1,6 +1,7 @@
 #include "engine/model/project.h"
 
 #include <cmath>
+#include <numbers>
 #include <tuple>
 
 #include "engine/base/number_text.h"
@@ -29,10 +30,26 @@ Engagement Project::engagementOf(const Cut& cut) const {
 }
 
 double Project::feedRateMmMin(double speedRpm, const Engagement& at) const {
-    return speedRpm * tool.teeth * at.feedPerToothMm;
+    return turning() ? speedRpm * lathe.feedPerRevMm.value_or(0) : speedRpm * tool.teeth * at.feedPerToothMm;
+}
+
+std::span<const Field> Project::forceKeys() const {
+    return turning() ? std::span<const Field>(turningForceFields) : forceFields;
+}
+
+std::span<const Field> Project::modeKeys() const {
+    return turning() ? turningModeFields : modeFields;
+}
+
+std::optional<double> Project::surfaceSpeedMMin(double speedRpm) const {
+    const std::optional<double> diameterMm = turning() ? lathe.workpieceDiameterMm : tool.diameterMm;
+    if (!diameterMm) return std::nullopt;
+    return std::numbers::pi * *diameterMm / 1000 * speedRpm;
 }
 
 double Project::removalRateCm3Min(const CutPoint& point, const Engagement& at) const {
+    if (!knowsRemovalRate()) return point.speedRpm * point.depthMm / 1000;
+    if (turning()) return surfaceSpeedMMin(point.speedRpm).value_or(0) * lathe.feedPerRevMm.value_or(0) * point.depthMm;
     return point.depthMm * at.radialDepthMm * feedRateMmMin(point.speedRpm, at) / 1000;
 }
 
@@ -49,7 +66,7 @@ std::vector<Cut> Project::cutsInOrder() const {
     std::ranges::copy_if(cuts, std::back_inserter(ordered), &Cut::enabled);
     std::ranges::sort(ordered, {}, [this](const Cut& cut) {
         return std::tuple(cut.speedRpm, engagementOf(cut), cut.depthMm, cut.result, cut.chatterHz, cut.metricUm,
-                          cut.powerW);
+                          cut.powerW, cut.pole);
     });
     return ordered;
 }
@@ -68,8 +85,10 @@ std::optional<ParameterId> ParameterId::fromPath(const std::string& path) {
     const std::vector<std::string> parts = split(path, '.');
     const int mode =
         parts.size() == 3 ? static_cast<int>(std::clamp(parseNumber(parts[1]).value_or(0), 0.0, 1e6)) : force;
-    for (const Field field : mode == force ? std::span<const Field>(forceFields) : modeFields) {
-        if (ParameterId{mode, field}.path() == path) return ParameterId{mode, field};
+    for (const Project& kind : {Project(), Project{.process = Process::Turning}}) {
+        for (const Field field : mode == force ? kind.forceKeys() : kind.modeKeys()) {
+            if (ParameterId{mode, field}.path() == path) return ParameterId{mode, field};
+        }
     }
     return std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,7 @@
 
 namespace lobewise {
 
+enum class Process { Milling, Turning };
 enum class MillingDirection { Up, Down };
 enum class Body { Tool, Workpiece };
 enum class Axis { X, Y };  ///< x is the feed direction.
@@ -40,9 +42,19 @@ struct Engagement {
     auto operator<=>(const Engagement&) const = default;
 };
 
+/// How a mode of a lathe moves the tool tip. Mass-normalised, in kg^-1/2.
+struct ModeShape {
+    double feed = 0;
+    double cutting = 0;
+
+    bool operator==(const ModeShape&) const = default;
+};
+
+/// In milling it has a body and an axis; in turning a shape, or a stiffness and an angle.
 struct Mode : FieldSet {
     Body body = Body::Tool;
     Axis axis = Axis::X;
+    std::optional<ModeShape> shape;
     std::string otherKeys;
 
     bool operator==(const Mode&) const = default;
@@ -70,6 +82,17 @@ struct CutPoint {
     bool operator==(const CutPoint&) const = default;
 };
 
+/// The least damped pole in the vibration of a stable turning cut.
+struct MeasuredPole {
+    double frequencyHz = 0;
+    double dampingRatio = 0;
+    std::optional<double> frequencySdHz;  ///< This and the next: the scatter between the segments of one record.
+    std::optional<double> dampingSd;
+    std::optional<int> repeats;  ///< The number of those segments.
+
+    auto operator<=>(const MeasuredPole&) const = default;
+};
+
 struct Cut : CutPoint {
     CutResult result = CutResult::Stable;
     bool enabled = true;  ///< A cut that is switched off stays in the log and teaches nothing.
@@ -79,6 +102,7 @@ struct Cut : CutPoint {
     std::optional<MillingDirection> direction;  ///< This and the next two: where they differ from the project's.
     std::optional<double> radialDepthMm;
     std::optional<double> feedPerToothMm;
+    std::optional<MeasuredPole> pole;
     std::string note;
     std::string otherKeys;
 
@@ -123,10 +147,20 @@ inline constexpr std::array<std::pair<const char*, std::optional<double> Machine
      {"surface_speed_m_min", &MachineLimits::surfaceSpeedMMin},
      {"flute_length_mm", &MachineLimits::fluteLengthMm}}};
 
+/// What turning needs to give a feed, a power and a removal rate. Its stability depends on neither.
+struct Lathe {
+    std::optional<double> workpieceDiameterMm;
+    std::optional<double> feedPerRevMm;
+
+    bool operator==(const Lathe&) const = default;
+};
+
 struct Project {
     std::string name;
-    Tool tool;
+    Process process = Process::Milling;
+    Tool tool;  ///< This and the next have no effect in turning.
     Engagement engagement;
+    Lathe lathe;
     FieldSet force;
     std::vector<Mode> modes;
     std::vector<Correlation> correlations;
@@ -135,7 +169,19 @@ struct Project {
     std::vector<Cut> cuts;
     std::string otherKeys;
 
+    [[nodiscard]] bool turning() const { return process == Process::Turning; }
+    /// Those that the process may have.
+    [[nodiscard]] std::span<const Field> forceKeys() const;
+    [[nodiscard]] std::span<const Field> modeKeys() const;
+    /// How often an edge passes one place of the surface.
+    [[nodiscard]] double passingHz(double speedRpm) const { return speedRpm / 60 * (turning() ? 1 : tool.teeth); }
+    [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm) const;
+    /// False for turning without a diameter and a feed. Thousands of rpm times mm then stand in for the rate.
+    [[nodiscard]] bool knowsRemovalRate() const {
+        return !turning() || (lathe.workpieceDiameterMm && lathe.feedPerRevMm);
+    }
     [[nodiscard]] Engagement engagementOf(const Cut& cut) const;
+    /// 0 if it is not known.
     [[nodiscard]] double feedRateMmMin(double speedRpm, const Engagement& at) const;
     [[nodiscard]] double removalRateCm3Min(const CutPoint& point, const Engagement& at) const;
     /// The indices of the cuts that are switched on.

@@ -80,9 +80,9 @@ void validateTool(const Tool& tool) {
 
 void validateRadialDepth(double radialDepthMm, double diameterMm, const std::string& place) {
     if (radialDepthMm > diameterMm)
-        throw InputError(place, translate("Engine", "%1 mm is wider than the tool (tool.diameter_mm is %2)")
-                                    .arg(radialDepthMm)
-                                    .arg(diameterMm));
+        throw InputError(place, translate("Engine", "%1 is wider than the tool (tool.diameter_mm is %2)")
+                                    .length(radialDepthMm)
+                                    .length(diameterMm));
     requireWithin(radialDepthMm, {1e-4, diameterMm}, place);
 }
 
@@ -107,21 +107,40 @@ void validateRange(const Range& range) {
                          translate("Engine", "times range.speed_points must be at most %1").arg(limits::mapCells));
 }
 
-void requireAtMost(std::size_t count, std::size_t most, const std::string& place) {
-    if (count > most)
-        throw InputError(place, translate("Engine", "holds %1 entries; the limit is %2")
-                                    .arg(std::to_string(count))
-                                    .arg(std::to_string(most)));
+void requireFields(const FieldSet& set, std::initializer_list<Field> fields, const std::string& path) {
+    for (const Field field : fields) {
+        if (!set.has(field)) throw InputError(path + "." + fieldInfo(field).key, translate("Engine", "is missing"));
+    }
+}
+
+void validateTurningMode(const Mode& mode, const std::string& path) {
+    requireFields(mode, {Field::Frequency, Field::DampingRatio}, path);
+    if (mode.shape.has_value() == (mode.has(Field::Stiffness) || mode.has(Field::Angle)))
+        throw InputError(path + ".shape", translate("Engine", "give either shape, or stiffness_n_um with angle_deg"));
+    if (mode.shape)
+        requireWithin(std::hypot(mode.shape->feed, mode.shape->cutting), {1e-4, 1e4}, path + ".shape");
+    else
+        requireFields(mode, {Field::Stiffness, Field::Angle}, path);
+    validateFields(mode, path);
+}
+
+void validatePole(const MeasuredPole& pole, const std::string& path) {
+    requireWithin(pole.frequencyHz, fieldInfo(Field::Frequency).bounds, path + ".frequency_hz");
+    requireWithin(pole.dampingRatio, {-0.01, 0.5}, path + ".damping_ratio");
+    requireWithin(pole.frequencySdHz.value_or(0), {0, pole.frequencyHz / 2}, path + ".frequency_sd_hz");
+    requireWithin(pole.dampingSd.value_or(0), {0, 0.2}, path + ".damping_sd");
+    requireWithin(pole.repeats.value_or(1), {1, 1000}, path + ".repeats");
 }
 
 void validatePhysics(const Project& project) {
-    requireOnePair(project.force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, "force");
-    validateFields(project.force, "force");
+    validateForce(project.force, project.process, "force");
     if (project.modes.empty())
         throw InputError(
             "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
     requireAtMost(project.modes.size(), limits::modes, "modes");
-    for (std::size_t i = 0; i < project.modes.size(); ++i) validateMode(project.modes[i], "modes." + std::to_string(i));
+    for (std::size_t i = 0; i < project.modes.size(); ++i)
+        validateMode(project.modes[i], project.process, "modes." + std::to_string(i));
+    requireAtMost(project.correlations.size(), limits::correlations, "correlations");
     for (std::size_t i = 0; i < project.correlations.size(); ++i) {
         const Correlation& pair = project.correlations[i];
         const std::string path = "correlations." + std::to_string(i);
@@ -141,8 +160,27 @@ void requireWithin(double value, Interval allowed, const std::string& place) {
             translate("Engine", "must be between %1 and %2, not %3").arg(allowed.low).arg(allowed.high).arg(value));
 }
 
-void validateMode(const Mode& mode, const std::string& path) {
-    if (!mode.has(Field::Stiffness)) throw InputError(path + ".stiffness_n_um", translate("Engine", "is missing"));
+void requireAtMost(std::size_t count, std::size_t most, const std::string& place) {
+    if (count > most)
+        throw InputError(place, translate("Engine", "holds %1 entries; the limit is %2")
+                                    .arg(std::to_string(count))
+                                    .arg(std::to_string(most)));
+}
+
+void validateForce(const FieldSet& force, Process process, const std::string& path) {
+    if (process == Process::Turning)
+        requireFields(force, {Field::Ktc, Field::Kfc}, path);
+    else
+        requireOnePair(force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, path);
+    validateFields(force, path);
+}
+
+void validateMode(const Mode& mode, Process process, const std::string& path) {
+    if (process == Process::Turning) {
+        validateTurningMode(mode, path);
+        return;
+    }
+    requireFields(mode, {Field::Stiffness}, path);
     requireOnePair(mode, {Field::Frequency, Field::DampingRatio}, {Field::Mass, Field::Damping}, path);
     validateFields(mode, path);
     if (!mode.has(Field::Mass)) return;
@@ -170,6 +208,7 @@ void validateCut(const Cut& cut, double diameterMm, const std::string& prefix) {
     if (cut.powerW) requireWithin(*cut.powerW, {0, 1e7}, prefix + "power_w");
     if (cut.radialDepthMm) validateRadialDepth(*cut.radialDepthMm, diameterMm, prefix + "radial_depth_mm");
     if (cut.feedPerToothMm) requireWithin(*cut.feedPerToothMm, limits::feedPerToothMm, prefix + "feed_per_tooth_mm");
+    if (cut.pole) validatePole(*cut.pole, prefix + "pole");
 }
 
 void validateModel(const Project& project) {
@@ -179,10 +218,19 @@ void validateModel(const Project& project) {
     validate(project);
 }
 
+void validateProcess(const Project& project, Process process) {
+    if (project.process != process)
+        throw InputError("process", process == Process::Milling ? translate("Engine", "this is for milling only")
+                                                                : translate("Engine", "this is for turning only"));
+    validateModel(project);
+}
+
 void validate(const Project& project) {
     validateTool(project.tool);
     validateRadialDepth(project.engagement.radialDepthMm, project.tool.diameterMm, "cut.radial_depth_mm");
     requireWithin(project.engagement.feedPerToothMm, limits::feedPerToothMm, "cut.feed_per_tooth_mm");
+    requireWithin(project.lathe.workpieceDiameterMm.value_or(1), {0.01, 20000}, "cut.workpiece_diameter_mm");
+    requireWithin(project.lathe.feedPerRevMm.value_or(1), limits::feedPerToothMm, "cut.feed_per_rev_mm");
     if (project.hasModel()) validatePhysics(project);
     for (const auto& [key, limit] : machineLimitKeys)
         requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);

@@ -20,6 +20,7 @@ inline constexpr Interval mapPoints{2, 10001};
 inline constexpr double mapCells = 4e6;
 inline constexpr std::size_t modes = 200;
 inline constexpr std::size_t cuts = 10000;
+inline constexpr std::size_t correlations = 200000;
 }  // namespace limits
 
 // Each of these throws an InputError that names the first key at fault.
@@ -27,9 +28,13 @@ inline constexpr std::size_t cuts = 10000;
 void validate(const Project& project);
 /// As validate(), for work that needs force coefficients and modes.
 void validateModel(const Project& project);
-void validateMode(const Mode& mode, const std::string& path);
+/// As validateModel(), for work that only one process has.
+void validateProcess(const Project& project, Process process);
+void validateForce(const FieldSet& force, Process process, const std::string& path);
+void validateMode(const Mode& mode, Process process, const std::string& path);
 /// `prefix` goes before the name of the key: "cuts.3." or "line 5, ".
 void validateCut(const Cut& cut, double diameterMm, const std::string& prefix);
 void requireWithin(double value, Interval allowed, const std::string& place);
+void requireAtMost(std::size_t count, std::size_t most, const std::string& place);
 
 }  // namespace lobewise

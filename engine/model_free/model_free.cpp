@@ -86,11 +86,11 @@ void ModelFreeLearner::takeTests(const Project& project) {
         const auto other = stable.result == CutResult::Stable ? std::ranges::find_if(cuts, contradicts) : cuts.end();
         if (other == cuts.end()) continue;
         m_warnings.push_back(translate("Engine",
-                                       "The cuts at %1 rpm contradict each other: stable at %2 mm, but chatter at %3 "
-                                       "mm. This learner cannot show a stable island.")
+                                       "The cuts at %1 rpm contradict each other: stable at %2, but chatter at %3. "
+                                       "This learner cannot show a stable island.")
                                  .arg(stable.speedRpm)
-                                 .arg(stable.depthMm)
-                                 .arg(other->depthMm));
+                                 .length(stable.depthMm)
+                                 .length(other->depthMm));
         break;
     }
 }

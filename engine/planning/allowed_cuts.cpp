@@ -44,8 +44,7 @@ std::optional<Proposal> productionAt(const Project& project, const Outlook& outl
 
 double deepestAllowedMm(const Project& project, const Outlook& outlook, double speedRpm) {
     const MachineLimits& limits = project.machineLimits;
-    if (units::turn / 2 * project.tool.diameterMm * units::mm * speedRpm > limits.surfaceSpeedMMin.value_or(INFINITY))
-        return 0;
+    if (project.surfaceSpeedMMin(speedRpm).value_or(0) > limits.surfaceSpeedMMin.value_or(INFINITY)) return 0;
     const double allowedW = std::min(limits.powerW.value_or(INFINITY),
                                      limits.torqueNm.value_or(INFINITY) * units::turn * speedRpm / units::minute);
     return std::min(limits.fluteLengthMm.value_or(INFINITY),

@@ -18,6 +18,7 @@ using Score = double Proposal::*;
 /// By depth and then by speed, which is how ties are broken.
 std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outlook, const Grid& gain,
                                    const PlanOptions& options) {
+    const double maxRisk = options.maxRisk.value_or(project.turning() ? 0.1 : 1);
     std::vector<Proposal> candidates;
     for (std::size_t column = 0; column < gain.speedsRpm.size(); ++column) {
         const double speedRpm = gain.speedsRpm[column];
@@ -35,7 +36,7 @@ std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outloo
             const auto repeats = [&](const Cut& other) {
                 return project.sameSetting(other, makeCut(cut, other.result));
             };
-            if (cut.depthMm > 0 && 1 - cut.pStable <= options.maxRisk && std::ranges::none_of(made, repeats))
+            if (cut.depthMm > 0 && 1 - cut.pStable <= maxRisk && std::ranges::none_of(made, repeats))
                 candidates.push_back(cut);
         }
     }

@@ -20,7 +20,9 @@ struct Names<Goal> {
 struct PlanOptions {
     /// If not given: the map for the model-free learner, and the removal rate for the others.
     std::optional<Goal> goal;
-    double maxRisk = 1;  ///< The largest chance of chatter that a proposed cut may have.
+    /// The largest chance of chatter that a proposed cut may have. If not given: any in milling, and 0.1 in turning,
+    /// where stable cuts teach as much.
+    std::optional<double> maxRisk;
     /// Whether cuts that were made, or that are as deep as one that failed, may be proposed.
     bool mayRepeat = false;
 

@@ -5,6 +5,7 @@
 #include "engine/model/parameter_space.h"
 #include "engine/planning/plan.h"
 #include "engine/service/options.h"
+#include "engine/service/turning_analysis.h"
 
 namespace lobewise {
 
@@ -41,6 +42,8 @@ struct Analysis {
     double logEvidence = 0;
     std::optional<ChainReport> chains;
     std::optional<double> separatedAtRpm;
+    AlphaChoice alpha;
+    TurningAnalysis turning;  ///< Empty in milling and in a draft.
     Grid probability;
     Grid information;  ///< What a test is expected to teach: bits on the parameters, or a fall in `mapUncertainty`.
     bool informationOnMap = false;

@@ -85,10 +85,7 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const Po
 
 std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines, std::span<const double> weights) {
     machines = machines.first(std::min<std::size_t>(machines.size(), 400));
-    std::vector<double> shares(weights.begin(), weights.begin() + std::ssize(machines));
-    const double sum = std::accumulate(shares.begin(), shares.end(), 1e-300);
-    for (double& share : shares) share /= sum;
-
+    const std::vector<double> shares = leadingWeights(weights, machines.size());
     std::vector<ReceptanceBand> bands;
     for (const Axis axis : {Axis::X, Axis::Y}) {
         if (!machines.front().flexible(axis)) continue;

@@ -19,7 +19,7 @@ double usualDamping(const Machine& machine) {
 }
 
 Machine nominalFor(const Project& project, Channel channel) {
-    validateModel(project);
+    validateProcess(project, Process::Milling);
     Machine machine = ParameterSpace(project).nominalMachine();
     const auto moves = [&](const Oscillator& mode) {
         return mode.body == bodyOf(channel) && mode.axis == axisOf(channel);

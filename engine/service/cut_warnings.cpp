@@ -40,7 +40,7 @@ bool heardFarFromModes(const Project& project, const Cut& cut) {
         const Quantity hz = quantityOf(mode, Field::Frequency);
         const double spread = hz.hasSd() ? 3 * hz.sd : hz.uncertain() ? hz.nominal() : 0;
         return std::abs(*cut.chatterHz - hz.nominal()) <
-               spread + 0.2 * hz.nominal() + 2 * cut.speedRpm * project.tool.teeth / 60;
+               spread + 0.2 * hz.nominal() + 2 * project.passingHz(cut.speedRpm);
     });
 }
 
@@ -58,10 +58,8 @@ Message likelyCause(const Project& project, const Indices& tooBold, const Indice
                          "or a mode missing.");
     double lowestHz = INFINITY;
     for (const Mode& mode : project.modes) lowestHz = std::min(lowestHz, quantityOf(mode, Field::Frequency).nominal());
-    const auto slow = [&](std::size_t index) {
-        return project.cuts[index].speedRpm * project.tool.teeth / 60 < lowestHz / 8;
-    };
-    if (std::ranges::all_of(tooCautious, slow))
+    const auto slow = [&](std::size_t index) { return project.passingHz(project.cuts[index].speedRpm) < lowestHz / 8; };
+    if (!project.turning() && std::ranges::all_of(tooCautious, slow))
         return translate("Engine",
                          "Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.");
     return translate(

@@ -4,13 +4,18 @@
 
 namespace lobewise {
 
-Effort Effort::of(const LearnOptions& options) {
+Effort Effort::of(const LearnOptions& options, Process process) {
     Effort effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}, std::numeric_limits<int>::max()};
     if (options.draft) {
         effort = {Accuracy::Draft, 0.015, {64, 256}, {.mixing = 0.3, .mostMoves = 2, .mostStages = 8}, {0.001, 32}, 67};
     } else if (options.samples) {
         effort.particles = {static_cast<double>(*options.samples), static_cast<double>(*options.samples)};
         effort.perSpeed.leastMachines = *options.samples;
+    }
+    if (process == Process::Turning && !options.draft) {
+        // Poles give a narrow posterior, which needs more mixing to find and fewer machines to map.
+        effort.smc.mixing = 1.2;
+        effort.perSpeed = {0, std::min<std::size_t>(options.samples.value_or(1024), 1024)};
     }
     effort.smc.seed = options.seed;
     return effort;

@@ -25,7 +25,7 @@ std::vector<double> speedsOfMap(const Project& project, const LearnOptions& opti
                              [&](double speedRpm) { return project.range.speedRpm.contains(speedRpm); });
     if (speedsRpm.size() >= 2) return speedsRpm;
     return evenlySpaced(project.range.speedRpm, std::min(project.range.speedPoints.value_or(Range::defaultSpeedPoints),
-                                                         Effort::of(options).mostSpeeds));
+                                                         Effort::of(options, project.process).mostSpeeds));
 }
 
 std::vector<PlannedCut> plannedAt(const Project& project, const std::vector<CutPoint>& points) {
@@ -51,8 +51,10 @@ std::function<double(const CutPoint&)> highPowerOf(const Project& project, const
         std::ranges::transform(posterior.machines, values.begin(), coefficient);
         return summarise(values, posterior.weights).p95;
     };
-    return [geometry = MillingGeometry(project.tool, project.engagement), ktc = high(&Machine::ktc),
-            kte = high(&Machine::kte)](const CutPoint& point) { return cuttingPower(geometry, point, ktc, kte); };
+    if (!project.knowsRemovalRate()) return {};
+    return [&project, ktc = high(&Machine::ktc), kte = high(&Machine::kte)](const CutPoint& point) {
+        return cuttingPower(project, point, ktc, kte);
+    };
 }
 
 /// All that follows from the maps, whichever learner made them.
@@ -71,6 +73,11 @@ void conclude(Analysis& analysis, const LearnOptions& options, const Chances& ch
     plan.mayRepeat = options.published;
     if (analysis.learner == LearnerKind::ModelFree) plan.goal = plan.goal.value_or(Goal::Map);
     analysis.plan = makePlan(project, outlook, plan);
+    const MachineLimits& limits = project.machineLimits;
+    if ((!powerW && (limits.powerW || limits.torqueNm)) || (limits.surfaceSpeedMMin && !project.surfaceSpeedMMin(1)))
+        analysis.warnings.push_back(translate("Engine",
+                                              "Not all limits of the machine can be kept: they need force "
+                                              "coefficients, and in turning the diameter and the feed."));
     append(analysis.warnings, warnAboutRepeats(project));
 }
 
@@ -88,10 +95,11 @@ Analysis learnWithPhysics(const Project& project, const LearnOptions& options, c
                       .logEvidence = posterior.logEvidence,
                       .chains = posterior.chains,
                       .separatedAtRpm = options.separateAtRpm,
+                      .alpha = posterior.alpha,
                       .warnings = warnAboutSetup(project)};
 
     const CorrectionSamples* corrections = posterior.corrections.get();
-    const SpeedBudget budget = Effort::of(options).perSpeed;
+    const SpeedBudget budget = Effort::of(options, project.process).perSpeed;
     const Predictor predictor(project, posterior.solver, posterior.machines, posterior.weights, corrections, budget);
     const Prediction prediction = predictor.map(speedsOfMap(project, options), control.part(sampled, 0.95));
     analysis.informationOnMap = options.plan.goal == Goal::Map;
@@ -123,6 +131,7 @@ Analysis learnWithPhysics(const Project& project, const LearnOptions& options, c
                warnAboutModel(analysis, corrections != nullptr ? uncorrected.at(loggedCuts(project), control.quiet())
                                                                : analysis.cutProbability));
     }
+    if (project.turning() && !options.draft) analysis.turning = describeTurning(project, posterior, control.quiet());
     if (analysis.parameters.empty())
         analysis.warnings.push_back(translate("Engine",
                                               "No value has a prior, so cuts teach nothing about the machine itself. "
@@ -150,14 +159,11 @@ Analysis learnModelFree(const Project& project, const LearnOptions& options, con
         analysis.receptance = describeReceptance(posterior.machines, posterior.weights);
         if (!options.linearPrior) {
             prior = Predictor(uncut, posterior.solver, posterior.machines, posterior.weights, nullptr,
-                              Effort::of(options).perSpeed)
+                              Effort::of(options, project.process).perSpeed)
                         .map(speedsOfMap(project, options), control.part(0, 0.8))
                         .probability;
             analysis.solver = posterior.choice;
         }
-    } else if (project.machineLimits.powerW || project.machineLimits.torqueNm) {
-        analysis.warnings.push_back(
-            translate("Engine", "Without force coefficients, the limits of power and torque cannot be kept."));
     }
     const ModelFreeLearner learner(project, prior, options.published);
     analysis.probability = learner.map();

@@ -35,9 +35,9 @@ Lobes findLobes(const Project& project, SolverKind solver, const std::vector<dou
     append(lobes.warnings, lobes.solver.warnings);
     if (!std::ranges::all_of(lobes.profiles, &DepthProfile::stableAtBottom))
         lobes.warnings.push_back(translate("Engine",
-                                           "At some speeds the cut already chatters at %1 mm, the bottom of the range, "
+                                           "At some speeds the cut already chatters at %1, the bottom of the range, "
                                            "so the limit lies below it.")
-                                     .arg(project.range.depthMm.low));
+                                     .length(project.range.depthMm.low));
     return lobes;
 }
 

@@ -11,6 +11,7 @@ struct Lobes {
     std::vector<double> speedsRpm;
     std::vector<DepthProfile> profiles;
     Messages warnings;
+    bool measured = false;  ///< From an FRF, not from the modes.
 };
 
 /// The speeds of the range; where it does not give their number, enough of them to draw sharp lobes.

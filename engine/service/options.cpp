@@ -8,18 +8,19 @@ namespace lobewise {
 namespace {
 
 LearnerKind learnerFor(const LearnOptions& options, const Project& project) {
-    const bool dropOff = options.likelihood.kind == LikelihoodKind::DropOff;
+    const bool published = options.likelihood.kind != LikelihoodKind::Robust;
     LearnerKind learner = options.learner;
-    // The drop-off, the grid and separated learning are published methods, which have no correction.
+    // The drop-off, the residual, the grid and separated learning are published methods, which have no correction.
     if (learner == LearnerKind::Auto)
-        learner = !project.hasModel()                                                        ? LearnerKind::ModelFree
-                  : dropOff || options.sampler == SamplerKind::Grid || options.separateAtRpm ? LearnerKind::Physics
-                                                                                             : LearnerKind::Hybrid;
+        learner = !project.hasModel()                                                          ? LearnerKind::ModelFree
+                  : published || options.sampler == SamplerKind::Grid || options.separateAtRpm ? LearnerKind::Physics
+                                                                                               : LearnerKind::Hybrid;
     if (learner != LearnerKind::ModelFree) validateModel(project);
-    if (learner != LearnerKind::Physics && (dropOff || options.separateAtRpm))
+    if (learner != LearnerKind::Physics && (published || options.separateAtRpm))
         throw InputError(
             "--learner",
-            translate("Engine", "the drop-off likelihood and separated learning go with the physics learner only"));
+            translate("Engine",
+                      "the drop-off and residual likelihoods and separated learning go with the physics learner only"));
     if (learner != LearnerKind::ModelFree && (options.published || options.linearPrior))
         throw InputError("--learner",
                          translate("Engine", "--published and --linear-prior go with the model-free learner only"));
@@ -32,7 +33,14 @@ LearnerKind learnerFor(const LearnOptions& options, const Project& project) {
 
 LearnOptions LearnOptions::resolvedFor(const Project& project) const {
     requireWithin(likelihood.sigmaMm, limits::depthMm, "--sigma-mm");
-    requireWithin(plan.maxRisk, {0, 1}, "--max-risk");
+    requireWithin(plan.maxRisk.value_or(1), {0, 1}, "--max-risk");
+    requireWithin(likelihood.alpha.value_or(1), {1e-9, 1e9}, "--alpha");
+    if (likelihood.alpha && likelihood.kind != LikelihoodKind::Residual)
+        throw InputError("--alpha", translate("Engine", "needs --likelihood residual"));
+    if (likelihood.kind == LikelihoodKind::Residual && !project.turning())
+        throw InputError("--likelihood", translate("Engine", "the residual likelihood is for turning only"));
+    if (separateAtRpm && project.turning())
+        throw InputError("--separate-at", translate("Engine", "this is for milling only"));
     if (samples) requireWithin(*samples, allowedSamples, "--samples");
     if ((sampler == SamplerKind::Grid) != (grid > 0 || library))
         throw InputError("--sampler",

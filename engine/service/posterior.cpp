@@ -2,6 +2,7 @@
 
 #include "engine/base/density.h"
 #include "engine/base/number_text.h"
+#include "engine/base/parallel.h"
 #include "engine/base/statistics.h"
 #include "engine/inference/cut_evidence.h"
 #include "engine/inference/mcmc.h"
@@ -12,13 +13,38 @@
 namespace lobewise {
 namespace {
 
-void sampleRandomly(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
-                    Posterior& posterior, const JobControl& control) {
-    Effort effort = Effort::of(options);
-    effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalMachine()));
-    const LogLikelihood logLikelihood = [&](std::span<const Coordinates> places, const JobControl& step) {
+LogLikelihood likelihoodOf(const ParameterSpace& space, const CutEvidence& evidence) {
+    return [&](std::span<const Coordinates> places, const JobControl& step) {
         return evidence.logLikelihood(machinesAt(space, places), step);
     };
+}
+
+/// From the sixteen values that the paper tries.
+AlphaChoice alphaByEvidence(const Project& project, const LearnOptions& options, const SolverPtr& solver,
+                            const JobControl& control) {
+    const ParameterSpace space(project);
+    AlphaChoice choice;
+    for (int step = -11; step <= 4; step += options.draft ? 3 : 1) choice.tried.push_back(std::exp2(step / 2.0));
+    choice.logEvidences.resize(choice.tried.size());
+    parallelFor(choice.tried.size(), control, [&](std::size_t i) {
+        EvidenceOptions trial{options.likelihood};
+        trial.likelihood.alpha = choice.tried[i];
+        const CutEvidence evidence(project, trial, solver);
+        choice.logEvidences[i] =
+            runSmc(space.dimension(), likelihoodOf(space, evidence),
+                   {.particles = options.draft ? 128U : 1024U, .seed = options.seed}, control.quiet())
+                .logEvidence;
+    });
+    choice.chosen = choice.tried[std::ranges::max_element(choice.logEvidences) - choice.logEvidences.begin()];
+    return choice;
+}
+
+void sampleRandomly(const Project& project, const CutEvidence& evidence, const LearnOptions& options,
+                    Posterior& posterior, const JobControl& control) {
+    const ParameterSpace space(project);
+    Effort effort = Effort::of(options, project.process);
+    effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalMachine()));
+    const LogLikelihood logLikelihood = likelihoodOf(space, evidence);
     const Samples samples = options.sampler == SamplerKind::Mcmc
                                 ? runMcmc(space.dimension(), logLikelihood, effort.smc.particles, options.seed, control)
                                 : runSmc(space.dimension(), logLikelihood, effort.smc, control);
@@ -40,8 +66,9 @@ void sampleRandomly(const ParameterSpace& space, const CutEvidence& evidence, co
                                                "Widen the priors, or use the robust likelihood."));
 }
 
-void sampleGrid(const ParameterSpace& space, const CutEvidence& evidence, const LearnOptions& options,
-                Posterior& posterior, const JobControl& control) {
+void sampleGrid(const Project& project, const CutEvidence& evidence, const LearnOptions& options, Posterior& posterior,
+                const JobControl& control) {
+    const ParameterSpace space(project);
     const ParameterGrid grid(space, options.library ? options.library->plan().grid : options.grid);
     std::vector<double> logPriors(grid.size());
     std::vector<double> logWeights(grid.size());
@@ -96,15 +123,25 @@ Posterior inferPosterior(const Project& project, const LearnOptions& options, co
         posterior.solver = makeLibrarySolver(options.library);
     } else {
         posterior.choice = solverFor(project, options.solver, control);
-        posterior.solver = posterior.choice.make(
-            space.dimension() == 0 && !options.draft ? Accuracy::Reference : Effort::of(options).accuracy);
+        posterior.solver = posterior.choice.make(space.dimension() == 0 && !options.draft
+                                                     ? Accuracy::Reference
+                                                     : Effort::of(options, project.process).accuracy);
     }
-    const CutEvidence evidence(
-        project,
-        {options.likelihood, options.learner == LearnerKind::Hybrid, !options.draft && !options.library,
-         options.library ? options.library->plan().depthsMm().high : INFINITY},
-        posterior.solver);
-    (options.sampler == SamplerKind::Grid ? sampleGrid : sampleRandomly)(space, evidence, options, posterior, control);
+    Likelihood likelihood = options.likelihood;
+    if (likelihood.kind == LikelihoodKind::Residual) {
+        posterior.alpha = likelihood.alpha ? AlphaChoice{likelihood.alpha}
+                                           : alphaByEvidence(project, options, posterior.solver, control.quiet());
+        likelihood.alpha = posterior.alpha.chosen;
+        posterior.warnings.push_back(translate("Engine",
+                                               "The residual likelihood allows for no error of the model, so its "
+                                               "limits look surer than they are, and can be too high."));
+    }
+    const CutEvidence evidence(project,
+                               {likelihood, options.learner == LearnerKind::Hybrid, !options.draft && !options.library,
+                                options.library ? options.library->plan().depthsMm().high : INFINITY},
+                               posterior.solver);
+    (options.sampler == SamplerKind::Grid ? sampleGrid : sampleRandomly)(project, evidence, options, posterior,
+                                                                         control);
     if (evidence.correction())
         posterior.corrections =
             std::make_shared<CorrectionSamples>(evidence, posterior.machines, options.seed, control.quiet());

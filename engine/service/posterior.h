@@ -7,6 +7,13 @@
 
 namespace lobewise {
 
+/// Of the residual likelihood; empty for any other.
+struct AlphaChoice {
+    std::optional<double> chosen;
+    std::vector<double> tried;  ///< Empty if it was given.
+    std::vector<double> logEvidences;
+};
+
 /// What the cuts make of the priors, as weighted machines. Any leading part of them is a fair sample too.
 struct Posterior {
     std::vector<std::vector<double>> points;  ///< In the ParameterSpace of the project.
@@ -14,6 +21,7 @@ struct Posterior {
     std::vector<double> weights;
     double logEvidence = 0;
     std::optional<ChainReport> chains;
+    AlphaChoice alpha;
     std::shared_ptr<const CorrectionSamples> corrections;  ///< Of the hybrid learner.
     SolverChoice choice;
     SolverPtr solver;                                  ///< That knows these machines.

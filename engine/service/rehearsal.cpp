@@ -1,5 +1,6 @@
 #include "engine/service/rehearsal.h"
 
+#include "engine/base/number_text.h"
 #include "engine/base/parallel.h"
 #include "engine/inference/vibration_evidence.h"
 #include "engine/model/units.h"
@@ -8,6 +9,7 @@
 #include "engine/service/learn.h"
 #include "engine/service/posterior.h"
 #include "engine/stability/time_domain/simulation.h"
+#include "engine/stability/turning/turning_cut.h"
 
 namespace lobewise {
 namespace {
@@ -55,7 +57,11 @@ Cut SimulatedMachine::cut(const CutPoint& point, bool listening, const JobContro
             .front();
     Cut cut = makeCut(point, profile.stableAt(point.depthMm * units::mm) ? CutResult::Stable : CutResult::Unstable);
     cut.note = "simulated";
-    if (!listening || cut.result == CutResult::Stable) return cut;
+    if (m_project.turning() && listening && cut.result == CutResult::Stable) {
+        const Pole pole = TurningCut(m_machine, point.speedRpm).dominantPole(point.depthMm * units::mm);
+        cut.pole = {roundToDigits(pole.frequencyHz(), 6), roundToDigits(pole.dampingRatio(), 3)};
+    }
+    if (!listening || cut.result == CutResult::Stable || m_project.turning()) return cut;
     const std::optional<double> hz =
         simulate(makeQuery(m_project.tool, m_project.engagement, point.speedRpm, {0, point.depthMm}), m_machine, {},
                  control)
@@ -66,11 +72,11 @@ Cut SimulatedMachine::cut(const CutPoint& point, bool listening, const JobContro
 
 double SimulatedMachine::bestRemovalRate(const JobControl& control) const {
     const Grid none;
-    const MillingGeometry geometry(m_project.tool, m_project.engagement);
+
     const Outlook outlook{
         none,
         none,
-        [&](const CutPoint& point) { return cuttingPower(geometry, point, m_machine.ktc, m_machine.kte); },
+        [&](const CutPoint& point) { return cuttingPower(m_project, point, m_machine.ktc, m_machine.kte); },
         {}};
     const std::vector<double> speedsRpm = m_project.range.speedsRpm();
     const std::vector<double> depthsMm = m_project.range.depthsMm();

@@ -11,7 +11,7 @@
 namespace lobewise {
 
 SimulatedCut simulateCut(const Project& project, const CutPoint& point, const JobControl& control) {
-    validateModel(project);
+    validateProcess(project, Process::Milling);
     requireWithin(point.speedRpm, limits::speedRpm, "--speed");
     requireWithin(point.depthMm, limits::depthMm, "--depth");
     const StabilityQuery query = makeQuery(project.tool, project.engagement, point.speedRpm, {0, point.depthMm});
@@ -47,6 +47,7 @@ Recording soundOf(const Simulation& run) {
 }
 
 ChatterMap findChatterMap(const Project& project, const JobControl& control) {
+    validateProcess(project, Process::Milling);
     ChatterMap map{{evenlySpaced(project.range.speedRpm, project.range.speedPoints.value_or(201)),
                     evenlySpaced(project.range.depthMm, project.range.depthPoints.value_or(64))},
                    findLobes(project, SolverKind::ZeroOrder, speedsForDrawing(project.range), control.part(0, 0.05)),

@@ -38,4 +38,36 @@ Recording resampled(const Recording& recording, double sampleRateHz) {
     return result;
 }
 
+std::span<const float> Track::part(double fromS, double toS) const {
+    const auto indexAt = [&](double time) {
+        return static_cast<std::size_t>(
+            std::clamp(time * sampleRateHz + 0.5, 0.0, static_cast<double>(samples.size())));
+    };
+    return std::span(samples).subspan(indexAt(fromS), indexAt(std::max(fromS, toS)) - indexAt(fromS));
+}
+
+double clippedShare(std::span<const float> samples) {
+    if (samples.empty()) return 0;
+    const auto [low, high] = std::ranges::minmax(samples);
+    double flat = 0;
+    for (std::size_t i = 1; i < samples.size(); ++i)
+        flat += samples[i] == samples[i - 1] && (samples[i] == low || samples[i] == high) ? 1 : 0;
+    return low < high ? flat / static_cast<double>(samples.size()) : 0;
+}
+
+double varianceOf(std::span<const float> samples) {
+    const auto count = static_cast<double>(std::max<std::size_t>(samples.size(), 1));
+    const double mean = std::accumulate(samples.begin(), samples.end(), 0.0) / count;
+    return std::accumulate(samples.begin(), samples.end(), 0.0,
+                           [&](double sum, double value) { return sum + (value - mean) * (value - mean); }) /
+           count;
+}
+
+const Track& liveliest(std::span<const Track> tracks) {
+    std::vector<double> variances;
+    for (const Track& track : tracks)
+        variances.push_back(track.unit == tracks.front().unit ? varianceOf(track.samples) : -1);
+    return tracks[std::ranges::max_element(variances) - variances.begin()];
+}
+
 }  // namespace lobewise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 namespace lobewise {
@@ -24,5 +25,25 @@ struct TypicalPeak {
 
 /// At another rate, by cubic interpolation. Nothing is filtered, so the signal must be smooth at both rates.
 [[nodiscard]] Recording resampled(const Recording& recording, double sampleRateHz);
+
+/// One channel of a file. Single precision, since a recording may be long.
+struct Track {
+    std::string name;
+    std::string unit;  ///< As the file has it; often empty.
+    double sampleRateHz = 0;
+    std::vector<float> samples;
+
+    [[nodiscard]] double seconds() const { return static_cast<double>(samples.size()) / sampleRateHz; }
+    /// Between two times, which are held to its ends.
+    [[nodiscard]] std::span<const float> part(double fromS, double toS) const;
+};
+
+/// The share of the samples that lie flat at the highest or the lowest value.
+[[nodiscard]] double clippedShare(std::span<const float> samples);
+
+[[nodiscard]] double varianceOf(std::span<const float> samples);
+
+/// The one that vibrates most, among those in the unit of the first.
+[[nodiscard]] const Track& liveliest(std::span<const Track> tracks);
 
 }  // namespace lobewise

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/model/units.h"
 #include "engine/stability/floquet/floquet_solver.h"
 #include "engine/stability/time_domain/time_domain_solver.h"
+#include "engine/stability/turning/turning_solver.h"
 #include "engine/stability/zero_order/zero_order_solver.h"
 
 namespace lobewise {
@@ -89,7 +91,9 @@ private:
 };
 
 Message withLimits(const Message& message, const Limits& limits) {
-    return message.arg(formatNumber(limits.zeroOrderMm, 3)).arg(limits.speedRpm).arg(formatNumber(limits.floquetMm, 3));
+    return message.length(roundToDigits(limits.zeroOrderMm, 3))
+        .arg(limits.speedRpm)
+        .length(roundToDigits(limits.floquetMm, 3));
 }
 
 /// Zero-order may be a little too cautious, but hardly at all too bold.
@@ -117,6 +121,7 @@ Limits boldestZeroOrder(const Project& project, const Comparison& comparison, st
 }  // namespace
 
 SolverPtr SolverChoice::make(Accuracy accuracy) const {
+    if (kind == SolverKind::Exact) return std::make_shared<TurningSolver>();
     if (kind == SolverKind::ZeroOrder) return std::make_shared<ZeroOrderSolver>();
     if (kind == SolverKind::TimeDomain) return std::make_shared<TimeDomainSolver>(accuracy);
     return std::make_shared<SplitSolver>(zeroOrderBelowRpm, std::make_shared<FloquetSolver>(accuracy));
@@ -124,6 +129,14 @@ SolverPtr SolverChoice::make(Accuracy accuracy) const {
 
 SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines,
                           const JobControl& control) {
+    if (project.turning() && wanted == SolverKind::TimeDomain)
+        throw InputError("--solver", translate("Engine", "the time-domain solver is for milling only"));
+    // The force of turning does not vary in time, so zero-order and Floquet both come down to the exact equation.
+    if (project.turning())
+        return {.kind = SolverKind::Exact,
+                .reason = translate("Engine", "The exact characteristic equation of turning.")};
+    if (wanted == SolverKind::Exact)
+        throw InputError("--solver", translate("Engine", "the exact solver is for turning only"));
     SolverChoice choice{.kind = wanted == SolverKind::Auto ? SolverKind::Floquet : wanted};
     if (wanted == SolverKind::TimeDomain) {
         choice.reason = translate("Engine", "Time-domain, as asked.");
@@ -160,8 +173,8 @@ SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<c
     } else if (const Limits boldest = boldestZeroOrder(project, comparison, machines);
                boldest.excess() > worthTelling) {
         choice.reason = withLimits(translate("Engine",
-                                             "Floquet, because with the values as entered zero-order would allow %1 mm "
-                                             "at %2 rpm, where chatter starts at %3 mm."),
+                                             "Floquet, because with the values as entered zero-order would allow %1 "
+                                             "at %2 rpm, where chatter starts at %3."),
                                    boldest);
     } else {
         choice.reason = translate("Engine", "Floquet, because it also sees flip lobes, helix and uneven pitch.");

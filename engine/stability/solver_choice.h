@@ -6,11 +6,11 @@
 
 namespace lobewise {
 
-enum class SolverKind { Auto, ZeroOrder, Floquet, TimeDomain };
+enum class SolverKind { Auto, ZeroOrder, Floquet, TimeDomain, Exact };
 
 template <>
 struct Names<SolverKind> {
-    static constexpr std::array words{"auto", "zero-order", "floquet", "time-domain"};
+    static constexpr std::array words{"auto", "zero-order", "floquet", "time-domain", "exact"};
 };
 
 struct SolverChoice {
@@ -22,8 +22,9 @@ struct SolverChoice {
     [[nodiscard]] SolverPtr make(Accuracy accuracy) const;
 };
 
-/// Auto means Floquet. Only at speeds where that is too slow for many machines does it hand over to zero-order, and
-/// only if the two agree there. `machines` starts with the nominal one; a few more from the prior may follow.
+/// Turning has the exact solver alone. In milling, Auto means Floquet. Only at speeds where that is too slow for many
+/// machines does it hand over to zero-order, and only if the two agree there. `machines` starts with the nominal one; a
+/// few more from the prior may follow.
 [[nodiscard]] SolverChoice chooseSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines,
                                         const JobControl& control);
 

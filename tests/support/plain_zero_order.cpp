@@ -8,15 +8,15 @@ namespace lobewise::testing {
 namespace {
 
 using Complex = std::complex<double>;
-using Pair = std::array<Complex, 2>;
+using RootPair = std::array<Complex, 2>;
 
-Pair eigenvaluesAt(const AveragedCut& cut, const Machine& machine, double omega) {
+RootPair eigenvaluesAt(const AveragedCut& cut, const Machine& machine, double omega) {
     Complex regeneration = 1;
     for (const double delay : cut.delays)
         regeneration -= std::polar(1.0 / static_cast<double>(cut.delays.size()), -omega * delay);
     const Matrix2 stiffness = cut.directions.cuttingStiffness(machine);
     const Matrix2 damping = cut.directions.cuttingDamping(machine.processDamping / cut.cuttingSpeed);
-    const Pair receptance{machine.receptance(Axis::X, omega), machine.receptance(Axis::Y, omega)};
+    const RootPair receptance{machine.receptance(Axis::X, omega), machine.receptance(Axis::Y, omega)};
     std::array<Complex, 4> loop;
     for (std::size_t i = 0; i < loop.size(); ++i)
         loop[i] = (regeneration * stiffness[i] + Complex(0, omega * damping[i])) * receptance[i % 2];
@@ -34,9 +34,9 @@ DepthProfile plainZeroOrder(const StabilityQuery& query, const Machine& machine)
                         60;
     const auto steps = static_cast<int>(4 * std::ranges::max(machine.modes, {}, &Oscillator::omega).omega / step);
     std::vector<Crossing> crossings;
-    Pair before = eigenvaluesAt(cut, machine, step);
+    RootPair before = eigenvaluesAt(cut, machine, step);
     for (int i = 2; i < steps; ++i) {
-        Pair now = eigenvaluesAt(cut, machine, i * step);
+        RootPair now = eigenvaluesAt(cut, machine, i * step);
         if (std::norm(now[0] - before[0]) + std::norm(now[1] - before[1]) >
             std::norm(now[0] - before[1]) + std::norm(now[1] - before[0]))
             std::swap(now[0], now[1]);

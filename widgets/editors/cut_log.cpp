@@ -52,8 +52,8 @@ void CutLog::setAnalysis(const AnalysisPtr& analysis) {
 }
 
 std::optional<Messages> CutLog::pasteTable(Project& project, const std::string& text) const {
-    if (!hasCutHeader(text)) return std::nullopt;
-    const Parsed<std::vector<Cut>> cuts = parseCutTable(text, project.tool.diameterMm);
+    if (!layoutOf(splitTable(text, cutColumns()), cutColumns()).recognised) return std::nullopt;
+    const Parsed<std::vector<Cut>> cuts = parseCutTable(text, CutTableContext::of(project));
     project.cuts.insert(project.cuts.end(), cuts.value.begin(), cuts.value.end());
     return cuts.warnings;
 }

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int predictionColumn = 3;
 
-Properties cutColumns() {
+Properties logColumns() {
     Properties columns = ProjectProperties::cut();
     const Property prediction{CutModel::tr("Map says"),
                               {},
@@ -22,7 +22,7 @@ Properties cutColumns() {
 
 }  // namespace
 
-CutModel::CutModel() : PropertyModel(cutColumns(), nullptr) {}
+CutModel::CutModel() : PropertyModel(logColumns(), nullptr) {}
 
 void CutModel::setAnalysis(const AnalysisPtr& analysis) {
     m_analysis = analysis;

@@ -28,8 +28,8 @@ ModeEditor::ModeEditor(QWidget* parent) : TableEditor(new ModeModel, parent) {
 }
 
 std::optional<Messages> ModeEditor::pasteTable(Project& project, const std::string& text) const {
-    if (!hasModeHeader(text)) return std::nullopt;
-    Parsed<std::vector<Mode>> modes = parseModeTable(text);
+    if (!layoutOf(splitTable(text, modeColumns()), modeColumns()).recognised) return std::nullopt;
+    Parsed<std::vector<Mode>> modes = parseModeTable(text, project.process);
     while (!project.modes.empty()) removeMode(project, 0);
     project.modes = std::move(modes.value);
     return modes.warnings;

@@ -50,11 +50,22 @@ std::string bareWord(std::string_view text) {
                                    {"\u2033", "in"},
                                    {"\u00A0", ""},
                                    {"·", ""},
+                                   {"²", "2"},
+                                   {"（", ""},
+                                   {"）", ""},
                                    {"\uFEFF", ""},
                                    {"\u200B", ""}})
         word = replaced(word, from, to);
     std::erase_if(word, [](unsigned char c) { return c < 0x80 && (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
     return word;
+}
+
+const std::vector<ColumnUnit>& lengthUnits() {
+    static const std::vector<ColumnUnit> lengths{{"mm", 1},        {"mmtooth", 1},    {"mmz", 1},    {"um", 1e-3},
+                                                 {"cm", 10},       {"m", 1e3},        {"in", 25.4},  {"inch", 25.4},
+                                                 {"inches", 25.4}, {"intooth", 25.4}, {"ipt", 25.4}, {"zoll", 25.4},
+                                                 {"thou", 0.0254}};
+    return lengths;
 }
 
 HeaderMatch matchHeader(std::string_view header, std::span<const Column> columns) {

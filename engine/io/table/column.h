@@ -23,6 +23,7 @@ struct Column {
     /// The values of everyday work. They settle what "4,500" means, and whether a missing unit may be assumed.
     Interval usual;
     bool unitInDoubt = false;  ///< Shops differ in the unit, so assuming one deserves a warning.
+    bool repeatable = false;   ///< Further columns of it get the keys "key 2", "key 3".
 
     [[nodiscard]] std::optional<double> factorOf(std::string_view unit) const;
     /// "mm, um, in", for a message.
@@ -31,6 +32,9 @@ struct Column {
 
 /// Lower case, with nothing but letters and digits: "Depth (µm)" gives "depthum".
 [[nodiscard]] std::string bareWord(std::string_view text);
+
+/// In mm, alone or for each tooth.
+[[nodiscard]] const std::vector<ColumnUnit>& lengthUnits();
 
 struct HeaderMatch {
     const Column* column = nullptr;

@@ -2,132 +2,176 @@
 
 #include <algorithm>
 
+#include "engine/base/number_text.h"
 #include "engine/io/files.h"
 #include "engine/io/table/records.h"
+#include "engine/io/table/result_reader.h"
 #include "engine/model/names.h"
 
 namespace lobewise {
 namespace {
 
-const std::vector<Column>& cutColumns() {
-    static const std::vector<ColumnUnit> lengths{{"mm", 1},      {"mmtooth", 1},   {"um", 1e-3},
-                                                 {"cm", 10},     {"m", 1e3},       {"in", 25.4},
-                                                 {"inch", 25.4}, {"inches", 25.4}, {"intooth", 25.4}};
-    static const std::vector<Column> columns{
-        {"speed_rpm",
-         {"speed", "spindlespeed", "spindle", "rpm", "n"},
-         {{"rpm", 1}, {"1min", 1}, {"min1", 1}, {"revmin", 1}, {"rmin", 1}, {"umin", 1}, {"krpm", 1e3}},
-         {100, 99999}},
-        {"depth_mm",
-         {"depth", "axialdepth", "depthofcut", "axialdepthofcut", "cutdepth", "doc", "adoc", "ap", "b"},
-         lengths,
-         {0.005, 200},
-         true},
-        {"result", {"result", "outcome", "stability", "label", "status"}},
-        {"stable", {"stable", "isstable"}},
-        {"chatter", {"chatter", "unstable"}},
-        {"enabled", {"enabled"}},
-        {"chatter_hz", {"chatterhz", "chatterfrequency", "chatterfreq"}, {{"hz", 1}, {"khz", 1e3}}, {21, 20000}},
-        {"metric_um", {"metric", "vibration"}, {{"um", 1}, {"mm", 1e3}}, {0, 5000}, true},
-        {"power_w", {"power", "spindlepower"}, {{"w", 1}, {"kw", 1e3}, {"hp", 745.7}}, {0, 2e5}, true},
-        {"direction", {"direction", "millingdirection"}},
-        {"radial_depth_mm",
-         {"radialdepth", "radialdepthofcut", "width", "widthofcut", "stepover", "woc", "rdoc", "ae"},
-         lengths,
-         {0.005, 500},
-         true},
-        {"feed_per_tooth_mm", {"feedpertooth", "feedtooth", "chipload", "fz", "fpt"}, lengths, {0.0005, 5}, true},
-        {"note", {"note", "notes", "comment", "comments", "remark", "remarks"}},
-    };
-    return columns;
+bool isEnabled(const Records& records, std::size_t row) {
+    if (const std::optional<bool> flag = flagOf(records.text(row, "enabled"))) return *flag;
+    return records.choice(row, "enabled", std::map<std::string, bool>(), "yes, no");
 }
 
-bool flagOf(const Records& records, std::size_t row, const std::string& key) {
-    static const std::map<std::string, bool> words{{"yes", true}, {"y", true},  {"true", true},
-                                                   {"no", false}, {"n", false}, {"false", false}};
-    // Not through bareWord(), which would make "-1" and ".1" a 1.
-    const std::string cell = records.text(row, key);
-    if (cell == "1" || cell == "0") return cell == "1";
-    return records.choice(row, key, words, "yes, no");
+std::optional<MeasuredPole> poleOf(Records& records, std::size_t row) {
+    if (!records.filled(row, "pole_hz")) return std::nullopt;
+    MeasuredPole pole{records.number(row, "pole_hz"), records.number(row, "pole_damping"),
+                      records.optionalNumber(row, "pole_sd_hz"), records.optionalNumber(row, "pole_damping_sd")};
+    if (const std::optional<double> repeats = records.optionalNumber(row, "pole_repeats"))
+        pole.repeats = static_cast<int>(std::clamp(*repeats, 0.0, 1e6));
+    return pole;
 }
 
-/// Ones and zeros count only under a header that says which is which.
-CutResult resultOf(const Records& records, std::size_t row) {
-    using enum CutResult;
-    static const std::map<std::string, CutResult> words{
-        {"stable", Stable},       {"s", Stable},          {"ok", Stable},         {"good", Stable},
-        {"pass", Stable},         {"nochatter", Stable},  {"marginal", Marginal}, {"m", Marginal},
-        {"borderline", Marginal}, {"unstable", Unstable}, {"u", Unstable},        {"chatter", Unstable},
-        {"bad", Unstable},        {"fail", Unstable}};
-    if (records.has("result")) return records.choice(row, "result", words, allNames<CutResult>());
-    const std::string key = records.has("stable") ? "stable" : "chatter";
-    if (const auto named = words.find(bareWord(records.text(row, key))); named != words.end()) return named->second;
-    return flagOf(records, row, key) == (key == "stable") ? Stable : Unstable;
-}
-
-Cut cutOf(Records& records, std::size_t row) {
+Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTableContext& context) {
     using enum MillingDirection;
     static const std::map<std::string, MillingDirection> directions{
-        {"up", Up}, {"upmilling", Up}, {"conventional", Up}, {"down", Down}, {"downmilling", Down}, {"climb", Down}};
+        {"up", Up},        {"upmilling", Up},   {"conventional", Up}, {"upconventional", Up},
+        {"gegenlauf", Up}, {"逆铣", Up},        {"down", Down},       {"downmilling", Down},
+        {"climb", Down},   {"downclimb", Down}, {"gleichlauf", Down}, {"顺铣", Down}};
     const CutPoint point{records.number(row, "speed_rpm"), records.number(row, "depth_mm")};
-    Cut cut = makeCut(point, resultOf(records, row));
-    if (records.filled(row, "enabled")) cut.enabled = flagOf(records, row, "enabled");
+    Cut cut = makeCut(point, results.read(records, row));
+    if (records.filled(row, "enabled")) cut.enabled = isEnabled(records, row);
     cut.chatterHz = records.optionalNumber(row, "chatter_hz");
     if (cut.chatterHz == 0.0) cut.chatterHz.reset();  // How logs say "none".
     cut.metricUm = records.optionalNumber(row, "metric_um");
     cut.powerW = records.optionalNumber(row, "power_w");
+    cut.note = records.text(row, "note");
+    if (context.process != Process::Milling) cut.pole = poleOf(records, row);
+    if (context.process == Process::Turning) return cut;
     if (records.filled(row, "direction"))
         cut.direction = records.choice(row, "direction", directions, allNames<MillingDirection>());
     cut.radialDepthMm = records.optionalNumber(row, "radial_depth_mm");
     cut.feedPerToothMm = records.optionalNumber(row, "feed_per_tooth_mm");
-    cut.note = records.text(row, "note");
+    if (cut.feedPerToothMm || !records.filled(row, "feed_mm_min")) return cut;
+    if (const std::optional<double> teeth = records.filled(row, "teeth") ? records.number(row, "teeth") : context.teeth)
+        cut.feedPerToothMm = roundToDigits(records.number(row, "feed_mm_min") / (cut.speedRpm * *teeth), 6);
     return cut;
 }
 
-SheetCell cellOf(const std::optional<double>& value) {
+SheetCell sheetCellOf(const std::optional<double>& value) {
     return value ? SheetCell(*value) : SheetCell();
 }
 
 }  // namespace
 
-Parsed<std::vector<Cut>> parseCutTable(std::string_view text, double diameterMm) {
-    std::optional<Records> records = Records::find(text, cutColumns());
-    if (!records)
-        throw InputError(
-            "line 1",
-            translate("Engine", "no header found: a row must name the columns speed_rpm, depth_mm and result"));
-    records->requireColumn("speed_rpm");
-    records->requireColumn("depth_mm");
-    if (!records->has("stable") && !records->has("chatter")) records->requireColumn("result");
-    if (records->size() > limits::cuts)
-        throw InputError(records->placeOf(limits::cuts) + "cuts",
-                         translate("Engine", "holds %1 entries; the limit is %2")
-                             .arg(std::to_string(records->size()))
-                             .arg(std::to_string(limits::cuts)));
-
-    std::vector<Cut> cuts;
-    for (std::size_t row = 0; row < records->size(); ++row)
-        validateCut(cuts.emplace_back(cutOf(*records, row)), diameterMm, records->placeOf(row));
-    Messages warnings = records->warnings();
-    if (cuts.empty()) warnings.push_back(translate("Engine", "The table has a header but no cuts."));
-    return {cuts, warnings};
+const std::vector<Column>& cutColumns() {
+    const std::vector<ColumnUnit>& lengths = lengthUnits();
+    static const std::vector<Column> columns{
+        {"speed_rpm",
+         {"speed", "spindlespeed", "spindle", "rpm", "n", "drehzahl", "spindeldrehzahl", "velocidad",
+          "velocidaddelhusillo", "转速", "主轴转速"},
+         {{"rpm", 1}, {"1min", 1}, {"min1", 1}, {"revmin", 1}, {"rmin", 1}, {"umin", 1}, {"krpm", 1e3}},
+         {100, 99999}},
+        {"depth_mm",
+         {"depth", "axialdepth", "depthofcut", "axialdepthofcut", "cutdepth", "doc", "adoc", "ap", "b", "tiefe",
+          "schnitttiefe", "zustellung", "profundidad", "profundidaddecorte", "切深", "轴向切深"},
+         lengths,
+         {0.005, 200},
+         true},
+        {"result",
+         {"result", "outcome", "stability", "label", "status", "ergebnis", "resultado", "结果"},
+         {},
+         {},
+         false,
+         true},
+        {"stable", {"stable", "isstable", "stabil", "estable", "稳定"}, {}, {}, false, true},
+        {"chatter", {"chatter", "unstable", "rattern", "颤振"}, {}, {}, false, true},
+        {"enabled", {"enabled"}},
+        {"chatter_hz", {"chatterhz", "chatterfrequency", "chatterfreq"}, {{"hz", 1}, {"khz", 1e3}}, {21, 20000}},
+        {"metric_um", {"metric", "vibration"}, {{"um", 1}, {"mm", 1e3}}, {0, 5000}, true},
+        {"power_w", {"power", "spindlepower"}, {{"w", 1}, {"kw", 1e3}, {"hp", 745.7}}, {0, 2e5}, true},
+        {"direction",
+         {"direction", "millingdirection", "cuttingdirection", "cutdirection", "richtung", "sentido", "方向"}},
+        {"radial_depth_mm",
+         {"radialdepth", "radialdepthofcut", "width", "widthofcut", "stepover", "woc", "rdoc", "ae", "radialwidth",
+          "radialengagement", "eingriffsbreite", "ancho", "切宽"},
+         lengths,
+         {0.005, 500},
+         true},
+        {"feed_per_tooth_mm",
+         {"feedpertooth", "feedtooth", "chipload", "fz", "fpt", "zahnvorschub", "每齿进给"},
+         lengths,
+         {0.0005, 5},
+         true},
+        {"note", {"note", "notes", "comment", "comments", "remark", "remarks", "notiz", "bemerkung", "nota", "备注"}},
+        {"feed_mm_min",
+         {"feedrate", "tablefeed", "feed", "vf"},
+         {{"mmmin", 1}, {"mmin", 1e3}, {"ipm", 25.4}, {"inmin", 25.4}},
+         {0.5, 99999},
+         true},
+        {"teeth", {"teeth", "flutes", "numberofteeth"}, {{"teeth", 1}}, {1, 200}},
+        {"pole_hz", {"polehz", "polefrequency"}, {{"hz", 1}, {"khz", 1e3}}, {21, 20000}},
+        {"pole_damping", {"poledamping"}, {{"ratio", 1}, {"percent", 0.01}}, {0, 0.05}},
+        {"pole_sd_hz", {"polesdhz"}, {{"hz", 1}}, {0, 99}},
+        {"pole_damping_sd", {"poledampingsd"}, {{"ratio", 1}, {"percent", 0.01}}, {0, 0.05}},
+        {"pole_repeats", {"polerepeats"}, {{"repeats", 1}}, {1, 999}},
+    };
+    return columns;
 }
 
-Parsed<std::vector<Cut>> readCutTable(const std::string& path, double diameterMm) {
-    return parseFile(path, [&](const std::string& text) { return parseCutTable(text, diameterMm); });
+CutTableContext CutTableContext::of(const Project& project) {
+    return {project.process, project.tool.diameterMm, project.tool.teeth};
 }
 
-bool hasCutHeader(std::string_view text) {
-    return Records::find(text, cutColumns()).has_value();
+Parsed<std::vector<Cut>> cutsOf(const Table& table, const CutTableContext& context, const TableChoices& choices) {
+    Parsed<std::vector<Cut>> cuts;
+    ResultReader results(table, choices.results);
+    std::vector<std::string> names;
+    const auto warn = [&](const Message& warning) {
+        if (std::ranges::find(cuts.warnings, warning.text(), &Message::text) == cuts.warnings.end())
+            cuts.warnings.push_back(warning);
+    };
+    for (const TableSheet* sheet : sheetsToRead(table, cutColumns(), choices)) {
+        Records records = Records::first({*sheet}, cutColumns(), choices, "speed_rpm, depth_mm, result");
+        records.requireColumn("speed_rpm");
+        records.requireColumn("depth_mm");
+        if (!records.has("stable") && !records.has("chatter")) records.requireColumn("result");
+        requireAtMost(cuts.value.size() + records.size(), limits::cuts, "cuts");
+        for (std::size_t row = 0; row < records.size(); ++row)
+            validateCut(cuts.value.emplace_back(cutOf(records, row, results, context)), context.diameterMm,
+                        records.placeOf(row));
+        std::ranges::for_each(records.warnings(), warn);
+        if (records.has("feed_mm_min") && !records.has("feed_per_tooth_mm") && !records.has("teeth") && !context.teeth)
+            warn(translate("Engine", "The feed rate is not read, since the number of teeth is not known."));
+        names.push_back(sheet->name);
+    }
+    if (names.size() > 1)
+        warn(translate("Engine", "The cuts of %1 sheets are taken together: %2. If their set-ups differ, choose one.")
+                 .arg(static_cast<double>(names.size()))
+                 .arg(join(names, ", ")));
+    append(cuts.warnings, results.warnings());
+    if (cuts.value.empty()) warn(translate("Engine", "The table has a header but no cuts."));
+    return cuts;
+}
+
+Parsed<std::vector<Cut>> parseCutTable(std::string_view text, const CutTableContext& context) {
+    return cutsOf({splitTable(text, cutColumns())}, context, {});
+}
+
+Parsed<std::vector<Cut>> readCutTable(const std::string& path, const CutTableContext& context,
+                                      const TableChoices& choices) {
+    return parseTableFile(path, cutColumns(), choices,
+                          [&](const Table& table) { return cutsOf(table, context, choices); });
 }
 
 Sheet cutSheet(const std::vector<Cut>& cuts) {
     Sheet sheet{{"speed_rpm", "depth_mm", "result", "enabled", "chatter_hz", "metric_um", "power_w", "direction",
-                 "radial_depth_mm", "feed_per_tooth_mm", "note"}};
+                 "radial_depth_mm", "feed_per_tooth_mm", "pole_hz", "pole_damping", "pole_sd_hz", "pole_damping_sd",
+                 "pole_repeats", "note"}};
     for (const Cut& cut : cuts) {
-        sheet.push_back({cut.speedRpm, cut.depthMm, nameOf(cut.result), cut.enabled ? "" : "no", cellOf(cut.chatterHz),
-                         cellOf(cut.metricUm), cellOf(cut.powerW), cut.direction ? nameOf(*cut.direction) : "",
-                         cellOf(cut.radialDepthMm), cellOf(cut.feedPerToothMm), cut.note});
+        sheet.push_back({cut.speedRpm, cut.depthMm, nameOf(cut.result), cut.enabled ? "" : "no",
+                         sheetCellOf(cut.chatterHz), sheetCellOf(cut.metricUm), sheetCellOf(cut.powerW),
+                         cut.direction ? nameOf(*cut.direction) : "", sheetCellOf(cut.radialDepthMm),
+                         sheetCellOf(cut.feedPerToothMm)});
+        std::vector<SheetCell>& row = sheet.back();
+        if (const std::optional<MeasuredPole>& pole = cut.pole)
+            row.insert(row.end(), {pole->frequencyHz, pole->dampingRatio, sheetCellOf(pole->frequencySdHz),
+                                   sheetCellOf(pole->dampingSd), sheetCellOf(pole->repeats)});
+        row.resize(sheet.front().size());
+        row.back() = cut.note;
     }
     constexpr std::ptrdiff_t required = 3;
     for (std::ptrdiff_t column = std::ssize(sheet.front()) - 1; column >= required; --column) {

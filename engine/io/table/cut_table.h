@@ -1,18 +1,28 @@
 #pragma once
 
-#include "engine/base/message.h"
-#include "engine/io/table/delimited_text.h"
+#include "engine/io/table/table.h"
 #include "engine/model/validation.h"
 
 namespace lobewise {
 
-/// Valid cuts for a tool of this diameter, or an InputError that names the line and the column.
-[[nodiscard]] Parsed<std::vector<Cut>> parseCutTable(std::string_view text,
-                                                     double diameterMm = limits::diameterMm.high);
-[[nodiscard]] Parsed<std::vector<Cut>> readCutTable(const std::string& path,
-                                                    double diameterMm = limits::diameterMm.high);
+/// What is known of the project that the cuts are for.
+struct CutTableContext {
+    std::optional<Process> process;
+    double diameterMm = limits::diameterMm.high;
+    std::optional<double> teeth;
 
-[[nodiscard]] bool hasCutHeader(std::string_view text);
+    [[nodiscard]] static CutTableContext of(const Project& project);
+};
+
+[[nodiscard]] const std::vector<Column>& cutColumns();
+
+// These give valid cuts, or an InputError that names the line and the column.
+
+[[nodiscard]] Parsed<std::vector<Cut>> cutsOf(const Table& table, const CutTableContext& context,
+                                              const TableChoices& choices);
+[[nodiscard]] Parsed<std::vector<Cut>> parseCutTable(std::string_view text, const CutTableContext& context = {});
+[[nodiscard]] Parsed<std::vector<Cut>> readCutTable(const std::string& path, const CutTableContext& context = {},
+                                                    const TableChoices& choices = {});
 
 /// A header, and a row for each cut. Columns that no cut uses are left out.
 [[nodiscard]] Sheet cutSheet(const std::vector<Cut>& cuts);

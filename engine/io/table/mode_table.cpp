@@ -8,36 +8,6 @@
 namespace lobewise {
 namespace {
 
-const std::vector<Column>& modeColumns() {
-    constexpr double poundPerInch = 1.751268352e-4;
-    static const std::vector<Column> columns{
-        {"body", {"body", "component", "structure"}},
-        {"direction", {"direction", "dir", "axis"}},
-        {"frequency_hz",
-         {"frequency", "naturalfrequency", "freq", "fn", "f"},
-         {{"hz", 1}, {"khz", 1e3}, {"rads", 1 / units::turn}},
-         {21, 20000}},
-        {"stiffness_n_um",
-         {"stiffness", "modalstiffness", "k"},
-         {{"num", 1},
-          {"mnm", 1},
-          {"knmm", 1},
-          {"nmm", 1e-3},
-          {"nm", 1e-6},
-          {"lbfin", poundPerInch},
-          {"lbin", poundPerInch}},
-         {0.01, 2000},
-         true},
-        {"damping_ratio", {"dampingratio", "damping", "zeta"}, {{"ratio", 1}, {"percent", 0.01}}, {1e-4, 0.3}},
-        {"mass_kg", {"mass", "modalmass", "m"}, {{"kg", 1}, {"g", 1e-3}}, {1e-4, 999}, true},
-        {"damping_n_s_m",
-         {"damping", "dampingcoefficient", "viscousdamping", "c"},
-         {{"nsm", 1}, {"kgs", 1}},
-         {0.01, 1e5}},
-    };
-    return columns;
-}
-
 Mode modeOf(Records& records, std::size_t row) {
     static const std::map<std::string, Body> bodies{
         {"tool", Body::Tool}, {"workpiece", Body::Workpiece}, {"part", Body::Workpiece}};
@@ -52,31 +22,82 @@ Mode modeOf(Records& records, std::size_t row) {
         if (!spare && records.filled(row, fieldInfo(field).key))
             mode.quantities[field] = records.quantity(row, fieldInfo(field).key);
     }
-    validateMode(mode, records.placeOf(row) + "mode");
+    return mode;
+}
+
+Mode turningModeOf(Records& records, std::size_t row) {
+    Mode mode;
+    if (records.filled(row, "shape_feed"))
+        mode.shape = {records.number(row, "shape_feed"), records.number(row, "shape_cutting")};
+    for (const Field field : turningModeFields) {
+        const bool spare = mode.shape && (field == Field::Stiffness || field == Field::Angle);
+        if (!spare && records.filled(row, fieldInfo(field).key))
+            mode.quantities[field] = records.quantity(row, fieldInfo(field).key);
+    }
     return mode;
 }
 
 }  // namespace
 
-Parsed<std::vector<Mode>> parseModeTable(std::string_view text) {
-    std::optional<Records> records = Records::find(text, modeColumns());
-    if (!records)
-        throw InputError("line 1", translate("Engine",
-                                             "no header found: a row must name the columns direction, frequency_hz, "
-                                             "stiffness_n_um and damping_ratio"));
-    records->requireColumn("direction");
-    records->requireColumn("stiffness_n_um");
+const std::vector<Column>& modeColumns() {
+    constexpr double poundPerInch = 1.751268352e-4;
+    static const std::vector<Column> columns{
+        {"body", {"body", "component", "structure"}},
+        {"direction", {"direction", "dir", "axis", "richtung", "dirección", "方向"}},
+        {"frequency_hz",
+         {"frequency", "naturalfrequency", "freq", "fn", "f", "frequenz", "eigenfrequenz", "frecuencia", "频率",
+          "固有频率"},
+         {{"hz", 1}, {"khz", 1e3}, {"rads", 1 / units::turn}},
+         {21, 20000}},
+        {"stiffness_n_um",
+         {"stiffness", "modalstiffness", "k", "steifigkeit", "rigidez", "刚度"},
+         {{"num", 1},
+          {"mnm", 1},
+          {"knmm", 1},
+          {"nmm", 1e-3},
+          {"nm", 1e-6},
+          {"lbfin", poundPerInch},
+          {"lbin", poundPerInch}},
+         {0.01, 2000},
+         true},
+        {"damping_ratio",
+         {"dampingratio", "damping", "zeta", "dämpfungsgrad", "dämpfung", "amortiguamiento", "阻尼比"},
+         {{"ratio", 1}, {"percent", 0.01}},
+         {1e-4, 0.3}},
+        {"mass_kg", {"mass", "modalmass", "m"}, {{"kg", 1}, {"g", 1e-3}}, {1e-4, 999}, true},
+        {"damping_n_s_m",
+         {"damping", "dampingcoefficient", "viscousdamping", "c"},
+         {{"nsm", 1}, {"kgs", 1}},
+         {0.01, 1e5}},
+        {"angle_deg", {"angle", "winkel"}, {{"deg", 1}, {"°", 1}, {"rad", 1 / units::degree}}, {-360, 360}},
+        {"shape_feed", {"shapefeed"}, {{"ratio", 1}}, {-99, 99}},
+        {"shape_cutting", {"shapecutting"}, {{"ratio", 1}}, {-99, 99}},
+        {"shape_scale", {"shapescale"}, {{"ratio", 1}}, {0, 99}},
+    };
+    return columns;
+}
+
+Parsed<std::vector<Mode>> modesOf(const Table& table, Process process, const TableChoices& choices) {
+    const bool milling = process == Process::Milling;
+    Records records = Records::first(
+        table, modeColumns(), choices,
+        std::string(milling ? "direction" : "angle_deg") + ", frequency_hz, stiffness_n_um, damping_ratio");
+    if (milling) records.requireColumn("direction");
+    if (!records.has("shape_feed")) records.requireColumn("stiffness_n_um");
+    requireAtMost(records.size(), limits::modes, "modes");
     std::vector<Mode> modes;
-    for (std::size_t row = 0; row < records->size(); ++row) modes.push_back(modeOf(*records, row));
-    Messages warnings = records->warnings();
-    if (!records->has("body"))
+    for (std::size_t row = 0; row < records.size(); ++row)
+        validateMode(modes.emplace_back(milling ? modeOf(records, row) : turningModeOf(records, row)), process,
+                     records.placeOf(row) + "mode");
+    Messages warnings = records.warnings();
+    if (milling && !records.has("body"))
         warnings.push_back(
             translate("Engine", "The table has no column for the body, so all modes are taken as the tool's."));
     return {modes, warnings};
 }
 
-bool hasModeHeader(std::string_view text) {
-    return Records::find(text, modeColumns()).has_value();
+Parsed<std::vector<Mode>> parseModeTable(std::string_view text, Process process) {
+    return modesOf({splitTable(text, modeColumns())}, process, {});
 }
 
 }  // namespace lobewise

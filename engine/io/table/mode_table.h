@@ -1,15 +1,14 @@
 #pragma once
 
-#include <string_view>
-
-#include "engine/base/message.h"
+#include "engine/io/table/table.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
 
-/// Valid modes, or an InputError that names the line and the column. Cells may hold priors.
-[[nodiscard]] Parsed<std::vector<Mode>> parseModeTable(std::string_view text);
+[[nodiscard]] const std::vector<Column>& modeColumns();
 
-[[nodiscard]] bool hasModeHeader(std::string_view text);
+/// Valid modes, or an InputError that names the line and the column. Cells may hold priors.
+[[nodiscard]] Parsed<std::vector<Mode>> modesOf(const Table& table, Process process, const TableChoices& choices);
+[[nodiscard]] Parsed<std::vector<Mode>> parseModeTable(std::string_view text, Process process = Process::Milling);
 
 }  // namespace lobewise

@@ -9,19 +9,21 @@
 namespace lobewise {
 namespace {
 
-std::string lineOf(const TextRow& row) {
-    return "line " + std::to_string(row.line);
-}
-
 std::string cellOf(const TextRow& row, std::size_t index) {
     return index < row.cells.size() ? row.cells[index] : std::string();
 }
 
-std::size_t knownColumns(const TextRow& row, std::span<const Column> columns) {
-    std::set<const Column*> known;
-    for (const std::string& cell : row.cells) known.insert(matchHeader(cell, columns).column);
-    known.erase(nullptr);
-    return known.size();
+HeaderMatch matchChoice(const ColumnChoice& choice, const std::string& header, std::span<const Column> columns) {
+    if (choice.key.empty()) return {};
+    const auto column = std::ranges::find(columns, choice.key, &Column::key);
+    if (column == columns.end())
+        throw InputError("--column",
+                         translate("Engine", "%1 is no column of this kind of table").arg(excerpt(choice.key)));
+    if (choice.unit.empty()) return {&*column, matchHeader(header, {&*column, 1}).factor};
+    if (!column->factorOf(choice.unit))
+        throw InputError(
+            "--column", translate("Engine", "the unit of %1 is not one of %2").arg(choice.key).arg(column->unitList()));
+    return {&*column, column->factorOf(choice.unit)};
 }
 
 bool isSpreadsheetError(const std::string& cell) {
@@ -30,40 +32,35 @@ bool isSpreadsheetError(const std::string& cell) {
 
 }  // namespace
 
-std::optional<Records> Records::find(std::string_view text, std::span<const Column> columns) {
-    constexpr std::size_t searchedRows = 200;
-    constexpr std::size_t searchedBytes = 1 << 18;
-    struct Candidate {
-        std::size_t known = 1;
-        std::size_t row = 0;
-        char separator = 0;
-    } best;
-    // Spaces come last and only if nothing else fits: titles and notes are full of them.
-    for (const char separator : {'\t', ';', ',', '|', ' '}) {
-        if (separator == ' ' && best.separator != 0) break;
-        const std::vector<TextRow> rows = splitDelimited(text.substr(0, searchedBytes), separator);
-        for (std::size_t row = 0; row < std::min(rows.size(), searchedRows); ++row) {
-            // Two names may be a title, but the first row with three is the header: rows above it are not read.
-            const std::size_t known = std::min<std::size_t>(knownColumns(rows[row], columns), 3);
-            if (known > best.known) best = {known, row, separator};
-        }
-    }
-    if (best.separator == 0) return std::nullopt;
-    Records records(splitDelimited(text, best.separator), best.row, columns);
-    // Commas between cells go with points in numbers.
-    if (best.separator == ',' && !records.m_commaSeen) records.m_pointSeen = true;
-    return records;
+std::optional<Records> Records::find(const TableSheet& sheet, std::span<const Column> columns,
+                                     const TableChoices& choices) {
+    const TableLayout layout = layoutOf(sheet, columns);
+    if (sheet.rows.empty() || (!layout.recognised && choices.columns.empty())) return std::nullopt;
+    return Records(sheet, layout, columns, choices);
 }
 
-Records::Records(std::vector<TextRow> rows, std::size_t header, std::span<const Column> columns)
-    : m_header(rows[header]) {
-    while (m_header.cells.back().empty()) m_header.cells.pop_back();
-    readHeader(columns);
-    for (std::size_t i = header + 1; i < rows.size(); ++i) {
-        TextRow& row = rows[i];
+Records Records::first(const Table& table, std::span<const Column> columns, const TableChoices& choices,
+                       const std::string& needed) {
+    for (const TableSheet* sheet : sheetsToRead(table, columns, choices)) {
+        if (std::optional<Records> records = find(*sheet, columns, choices)) return *records;
+    }
+    throw InputError("line 1", translate("Engine", "no header found: a row must name the columns %1").arg(needed));
+}
+
+std::string Records::lineOf(const TextRow& row) const {
+    return (m_sheet.empty() ? "" : "sheet " + excerpt(m_sheet) + ", ") + "line " + std::to_string(row.line);
+}
+
+Records::Records(const TableSheet& sheet, const TableLayout& layout, std::span<const Column> columns,
+                 const TableChoices& choices)
+    : m_sheet(sheet.name), m_header(layout.header) {
+    readHeader(columns, choices);
+    for (std::size_t i = layout.firstRow; i < sheet.rows.size(); ++i) {
+        TextRow row = sheet.rows[i];
         while (row.cells.back().empty()) row.cells.pop_back();
         if (row.cells == m_header.cells || isRemark(row) || (m_rows.empty() && readUnitRow(row))) continue;
-        if (row.cells.size() > m_header.cells.size())
+        // The cells of a workbook cannot slip into the next column.
+        if (row.cells.size() > m_header.cells.size() && sheet.name.empty())
             throw InputError(
                 lineOf(row),
                 translate("Engine", "has %1 cells, but the header has %2. A cell that holds the separator needs quotes")
@@ -72,12 +69,19 @@ Records::Records(std::vector<TextRow> rows, std::size_t header, std::span<const 
         m_rows.push_back(std::move(row));
     }
     findDecimalMark();
+    // Commas between cells go with points in numbers.
+    if (sheet.commaSeparated && !m_commaSeen) m_pointSeen = true;
 }
 
-void Records::readHeader(std::span<const Column> columns) {
+void Records::readHeader(std::span<const Column> columns, const TableChoices& choices) {
+    if (!choices.columns.empty() && choices.columns.rbegin()->first >= m_header.cells.size())
+        throw InputError(
+            "--column",
+            translate("Engine", "the table has only %1 columns").arg(static_cast<double>(m_header.cells.size())));
     for (std::size_t i = 0; i < m_header.cells.size(); ++i) {
         const std::string& cell = m_header.cells[i];
-        const HeaderMatch match = matchHeader(cell, columns);
+        const HeaderMatch match = choices.columns.contains(i) ? matchChoice(choices.columns.at(i), cell, columns)
+                                                              : matchHeader(cell, columns);
         const std::string place = lineOf(m_header) + ", column " + std::to_string(i + 1);
         // A second column of remarks leaves nothing in doubt.
         if (match.column == nullptr || (match.column->key == "note" && has("note"))) {
@@ -86,6 +90,10 @@ void Records::readHeader(std::span<const Column> columns) {
             throw InputError(place, translate("Engine", "the unit of %1 is not one of %2")
                                         .arg(excerpt(cell))
                                         .arg(match.column->unitList()));
+        } else if (match.column->repeatable && has(match.column->key)) {
+            int number = 2;
+            while (!m_columns.try_emplace(match.column->key + " " + std::to_string(number), Found{match, i}).second)
+                ++number;
         } else if (const auto [first, added] = m_columns.try_emplace(match.column->key, Found{match, i}); !added) {
             throw InputError(place, translate("Engine", "%1 and %2 both stand for %3; rename one")
                                         .arg(excerpt(m_header.cells[first->second.index]))

@@ -7,15 +7,20 @@
 #include "engine/base/input_error.h"
 #include "engine/io/table/column.h"
 #include "engine/io/table/delimited_text.h"
+#include "engine/io/table/table.h"
 
 namespace lobewise {
 
 /// The rows of a table under its header, read by the keys of known columns. Errors name the line and the column.
 class Records {
 public:
-    /// The header is the first row, by any usual separator, that names at least two of `columns`.
-    /// Gives nothing if there is no such row. `columns` must outlive the result.
-    [[nodiscard]] static std::optional<Records> find(std::string_view text, std::span<const Column> columns);
+    /// Nothing if the sheet has no header, and the choices name no column. `columns` must outlive the result.
+    [[nodiscard]] static std::optional<Records> find(const TableSheet& sheet, std::span<const Column> columns,
+                                                     const TableChoices& choices = {});
+
+    /// Of the first sheet that has a header and is wanted. Otherwise it throws an InputError that lists `needed`.
+    [[nodiscard]] static Records first(const Table& table, std::span<const Column> columns, const TableChoices& choices,
+                                       const std::string& needed);
 
     [[nodiscard]] std::size_t size() const { return m_rows.size(); }
     [[nodiscard]] bool has(const std::string& key) const { return m_columns.contains(key); }
@@ -49,15 +54,18 @@ private:
         std::size_t index = 0;
     };
 
-    Records(std::vector<TextRow> rows, std::size_t header, std::span<const Column> columns);
+    Records(const TableSheet& sheet, const TableLayout& layout, std::span<const Column> columns,
+            const TableChoices& choices);
 
-    void readHeader(std::span<const Column> columns);
+    void readHeader(std::span<const Column> columns, const TableChoices& choices);
+    [[nodiscard]] std::string lineOf(const TextRow& row) const;
     bool readUnitRow(const TextRow& row);
     [[nodiscard]] bool isRemark(const TextRow& row) const;
     void findDecimalMark();
     [[nodiscard]] double read(std::string_view text, const Found& found, const std::string& unit);
     [[nodiscard]] InputError notOneOf(std::size_t row, const std::string& key, const std::string& choices) const;
 
+    std::string m_sheet;
     TextRow m_header;
     std::vector<TextRow> m_rows;
     std::map<std::string, Found> m_columns;

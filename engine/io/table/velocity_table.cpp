@@ -16,26 +16,21 @@ Parsed<Recording> parseVelocityTable(std::string_view text) {
          {-999, 999},
          true},
     };
-    std::optional<Records> records = Records::find(text, columns);
-    if (!records)
-        throw InputError("line 1",
-                         translate("Engine", "no header found: a row must name the columns time_s and velocity_mm_s"));
+    Records records = Records::first({splitTable(text, columns)}, columns, {}, "time_s, velocity_mm_s");
     constexpr std::size_t leastRows = 16;
-    if (records->size() < leastRows) throw InputError({}, translate("Engine", "has too few samples"));
+    if (records.size() < leastRows) throw InputError({}, translate("Engine", "has too few samples"));
 
-    const double start = records->number(0, "time_s");
+    const double start = records.number(0, "time_s");
     const double step =
-        (records->number(records->size() - 1, "time_s") - start) / static_cast<double>(records->size() - 1);
+        (records.number(records.size() - 1, "time_s") - start) / static_cast<double>(records.size() - 1);
     Recording recording{1 / step, {}};
-    for (std::size_t row = 0; row < records->size(); ++row) {
+    for (std::size_t row = 0; row < records.size(); ++row) {
         // Printed times are rounded, so they may be off by a step or two.
-        if (!(step > 0) ||
-            std::abs(records->number(row, "time_s") - start - step * static_cast<double>(row)) > 3 * step)
-            throw InputError(records->placeOf(row) + "time_s",
-                             translate("Engine", "the times must rise in even steps"));
-        recording.samples.push_back(records->number(row, "velocity_mm_s"));
+        if (!(step > 0) || std::abs(records.number(row, "time_s") - start - step * static_cast<double>(row)) > 3 * step)
+            throw InputError(records.placeOf(row) + "time_s", translate("Engine", "the times must rise in even steps"));
+        recording.samples.push_back(records.number(row, "velocity_mm_s"));
     }
-    return {recording, records->warnings()};
+    return {recording, records.warnings()};
 }
 
 Parsed<Recording> readVelocityTable(const std::string& path) {

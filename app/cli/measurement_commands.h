@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/cli/command_table.h"
+
+namespace lobewise {
+
+/// Those that read tables, tap tests and recordings.
+[[nodiscard]] std::vector<CommandSpec> measurementCommands();
+
+}  // namespace lobewise

@@ -1,0 +1,79 @@
+#include "app/cli/option_makers.h"
+
+#include "engine/inference/parameter_grid.h"
+#include "engine/io/speed_list.h"
+
+namespace lobewise {
+
+OptionSpecs projectOptions() {
+    return {text("--set", "PATH=VALUE", "Change a value of the project for this run; repeatable",
+                 [](Request& r) -> auto& { return r.overrides.emplace_back(); }),
+            choice<SolverKind>("--solver", [](Request& r) -> auto& { return r.learn.solver; })};
+}
+
+OptionSpec outputOption(const char* help) {
+    return text("-o,--output", "FILE", help, [](Request& r) -> auto& { return r.output; });
+}
+
+OptionSpec speedList() {
+    return {"--speeds", "LIST", "Speeds in rpm, such as 3000,4000:6000:500 (those of the range)",
+            [](Request& request, const std::string& option, const std::string& given) {
+                std::ranges::copy(readSpeedList(given, option), std::back_inserter(request.speedsRpm));
+            }};
+}
+
+OptionSpec gridOption() {
+    return count<int>("--grid", "Values of each uncertain parameter", 1, ParameterGrid::mostSamples,
+                      [](Request& r) -> auto& { return r.learn.grid; });
+}
+
+OptionSpecs learningOptions() {
+    return projectOptions() +
+           OptionSpecs{
+               text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
+                    [](Request& r) -> auto& { return r.cutTables.emplace_back(); }),
+               choice<LearnerKind>("--learner", [](Request& r) -> auto& { return r.learn.learner; }),
+               flag("--published", "The model-free learner exactly as in its paper",
+                    [](Request& r) -> auto& { return r.learn.published; }),
+               flag("--linear-prior", "Start the model-free learner from a ramp, not from the model",
+                    [](Request& r) -> auto& { return r.learn.linearPrior; }),
+               flag("--labels-only", "Leave out the frequency, size and power of cuts",
+                    [](Request& r) -> auto& { return r.learn.likelihood.labelsOnly; }),
+               choice<LikelihoodKind>("--likelihood", [](Request& r) -> auto& { return r.learn.likelihood.kind; }),
+               number("--sigma-mm", "MM", "Width of the drop-off likelihood (0.125)",
+                      [](Request& r) -> auto& {
+                          r.sigmaGiven = true;
+                          return r.learn.likelihood.sigmaMm;
+                      }),
+               choice<SamplerKind>("--sampler",
+                                   [](Request& r) -> auto& {
+                                       r.samplerGiven = true;
+                                       return r.learn.sampler;
+                                   }),
+               count<int>("--samples", "Samples of the posterior (by the solver's cost)",
+                          LearnOptions::allowedSamples.low, LearnOptions::allowedSamples.high,
+                          [](Request& r) -> auto& { return r.learn.samples; }),
+               gridOption(),
+               text("--library", "FILE", "Learn on the maps of this library",
+                    [](Request& r) -> auto& { return r.library; }),
+               number("--separate-at", "RPM",
+                      "Learn the process damping from the cuts below this speed, and all else from those above",
+                      [](Request& r) -> auto& { return r.learn.separateAtRpm; }),
+               choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
+               number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1)",
+                      [](Request& r) -> auto& { return r.learn.plan.maxRisk; })};
+}
+
+OptionSpec speedOption() {
+    return number("--speed", "RPM", "The spindle speed", [](Request& r) -> auto& { return r.speedRpm; });
+}
+
+OptionSpec depthOption() {
+    return number("--depth", "MM", "The axial depth", [](Request& r) -> auto& { return r.depthMm; });
+}
+
+OptionSpec signalOption() {
+    return choice<Channel>("--signal", [](Request& r) -> auto& { return r.channel; });
+}
+
+}  // namespace lobewise

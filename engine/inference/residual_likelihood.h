@@ -1,0 +1,33 @@
+#pragma once
+
+#include <complex>
+#include <vector>
+
+#include "engine/model/machine.h"
+
+namespace lobewise {
+
+/// Ahmadi's likelihood: measured poles should make the characteristic function of turning zero, up to a normal error
+/// whose variance is integrated out. Each repeat of a pole counts as a measurement of its own.
+class ResidualLikelihood {
+public:
+    /// Throws an InputError if no cut has a pole.
+    ResidualLikelihood(const std::vector<Cut>& cuts, const Machine& nominal, double alpha);
+
+    /// The sums of the squared real and imaginary residuals, in units of their mean size for the nominal machine.
+    [[nodiscard]] std::array<double, 2> squares(const Machine& machine) const;
+    [[nodiscard]] double logLikelihood(const Machine& machine) const;
+
+private:
+    struct Observation {
+        std::complex<double> s;
+        std::complex<double> regeneration;  ///< depth (1 - exp(-s delay)).
+    };
+
+    std::vector<Observation> m_observations;
+    Machine m_nominal;
+    double m_alpha;
+    double m_scale = 0;
+};
+
+}  // namespace lobewise

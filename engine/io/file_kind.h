@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace lobewise {
+
+enum class FileKind { Project, Cuts, Modes, Forces, Frf, Recording };
+
+/// What a dropped file most likely is. A table that fits nothing counts as cuts, whose importer asks about its columns.
+[[nodiscard]] FileKind kindOfFile(const std::string& path);
+
+}  // namespace lobewise

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/base/job_control.h"
+#include "engine/signal/frf.h"
+#include "engine/signal/recording.h"
+
+namespace lobewise {
+
+namespace limits {
+inline constexpr std::int64_t measurementBytes = std::int64_t{256} << 20;  ///< Of text, UFF and MAT.
+inline constexpr std::size_t recordingSamples = std::size_t{1} << 27;      ///< 46 minutes at 48 kHz.
+inline constexpr Interval sampleRateHz{1, 1e8};
+}  // namespace limits
+
+/// What plain columns hold after the first.
+enum class ColumnLayout { Auto, RealImaginary, MagnitudePhase, TimeSignals };
+
+template <>
+struct Names<ColumnLayout> {
+    static constexpr std::array words{"auto", "real-imag", "magnitude-phase", "time"};
+};
+
+/// What a file may not say, or may say wrongly.
+struct MeasurementChoices {
+    std::string units;  ///< Of an FRF, such as g/N; or of a recording, such as um.
+    ColumnLayout layout = ColumnLayout::Auto;
+    std::optional<double> sampleRateHz;
+};
+
+/// All that a file of an analyser or a recorder holds.
+struct Measurement {
+    std::vector<Frf> curves;
+    std::vector<Track> tracks;
+    Messages others;  ///< What else it is, each to follow the file's name.
+    Messages warnings;
+};
+
+/// By its contents, whatever it is called.
+[[nodiscard]] Measurement readMeasurement(const std::string& path, const MeasurementChoices& choices,
+                                          const JobControl& control = {});
+
+/// The curves of the files, and one more from all their hammer records. If there is none, the InputError says what
+/// the file is instead.
+[[nodiscard]] Parsed<std::vector<Frf>> readFrfs(const std::vector<std::string>& paths,
+                                                const MeasurementChoices& choices = {});
+
+/// The same for recordings.
+[[nodiscard]] Parsed<std::vector<Track>> readTracks(const std::string& path, const MeasurementChoices& choices = {},
+                                                    const JobControl& control = {});
+
+}  // namespace lobewise

@@ -1,0 +1,158 @@
+#include "engine/io/measurement/number_block.h"
+
+#include "engine/base/input_error.h"
+#include "engine/base/number_text.h"
+#include "engine/base/text.h"
+#include "engine/io/measurement/line_reader.h"
+#include "engine/io/typed_number.h"
+
+namespace lobewise {
+namespace {
+
+using Fields = std::vector<std::string_view>;
+
+/// A space stands for any run of white space.
+void splitFields(std::string_view line, char separator, Fields& fields) {
+    fields.clear();
+    bool quoted = false;
+    for (std::size_t first = 0, end = 0; end <= line.size(); ++end) {
+        if (end < line.size() && line[end] == '"') quoted = !quoted;
+        if (end < line.size() && (quoted || (line[end] != separator && (separator != ' ' || line[end] != '\t'))))
+            continue;
+        std::string_view field = trimmed(line.substr(first, end - first));
+        if (field.size() >= 2 && field.front() == '"' && field.back() == '"')
+            field = trimmed(field.substr(1, field.size() - 2));
+        if (!field.empty() || (separator != ' ' && !fields.empty())) fields.push_back(field);
+        first = end + 1;
+    }
+    while (!fields.empty() && fields.back().empty()) fields.pop_back();
+}
+
+bool isNotFinite(std::string_view field) {
+    const std::string word = lowerAscii(field.substr(0, 10));
+    return word == "nan" || word == "-nan" || word == "inf" || word == "-inf";
+}
+
+struct Dialect {
+    char separator = ' ';
+    bool comma = false;
+    std::size_t columns = 0;
+    std::size_t rows = 0;
+
+    [[nodiscard]] std::optional<double> number(std::string_view field) const {
+        if (const std::optional<double> value = comma ? std::nullopt : parseNumber(field)) return value;
+        if (field.empty() || field.size() > 40 || field.back() == ',') return std::nullopt;
+        if (const std::optional<double> value = comma && field.find('.') == std::string_view::npos
+                                                    ? parseNumber(replaced(field, ",", "."))
+                                                    : std::nullopt)
+            return value;
+        const TypedNumber typed(field);
+        return !typed.unit.empty() ? std::nullopt : comma ? typed.withComma : typed.withPoint;
+    }
+
+    [[nodiscard]] std::size_t leadingNumbers(const Fields& fields) const {
+        return std::ranges::find_if(fields,
+                                    [&](std::string_view field) { return !number(field) && !isNotFinite(field); }) -
+               fields.begin();
+    }
+};
+
+/// The one by which most of the first lines are the same count of numbers. In a tie, the first of the list wins.
+Dialect dialectOf(std::string_view text) {
+    Dialect best;
+    Fields fields;
+    for (Dialect trial : {Dialect{'\t', false},
+                          {'\t', true},
+                          {';', false},
+                          {';', true},
+                          {'|', false},
+                          {'|', true},
+                          {' ', false},
+                          {',', false},
+                          {',', true},
+                          {' ', true}}) {
+        std::vector<std::size_t> counts(65);
+        LineReader lines(text.substr(0, 1 << 20));
+        for (int i = 0; i < 600 && !lines.done(); ++i) {
+            const std::string_view line = lines.next();
+            splitFields(line, trial.separator, fields);
+            if (trial.leadingNumbers(fields) == fields.size()) ++counts[std::min(fields.size(), counts.size() - 1)];
+        }
+        trial.columns = std::max_element(counts.begin() + 1, counts.end()) - counts.begin();
+        trial.rows = counts[trial.columns];
+        // Lines such as "1,250,300" are three columns, not one with grouped digits.
+        if (trial.rows > best.rows || (trial.rows == best.rows && best.columns == 1 && trial.columns > 2)) best = trial;
+    }
+    return best;
+}
+
+std::vector<std::string> titlesOf(const std::vector<std::string>& header, const Dialect& dialect) {
+    std::vector<std::string> titles(dialect.columns);
+    Fields fields;
+    int rows = 0;
+    for (auto line = header.rbegin(); line != header.rend() && rows < 2; ++line, ++rows) {
+        const std::string bare = line->substr(std::min(line->find_first_not_of("#% "), line->size()));
+        // Between columns of spaces, a unit in brackets belongs to the name before it.
+        const std::string joined = dialect.separator == ' ' ? replaced(replaced(bare, " (", "("), " [", "[") : bare;
+        splitFields(joined, dialect.separator == ' ' && bare.find('\t') != std::string::npos ? '\t' : dialect.separator,
+                    fields);
+        if (fields.size() != dialect.columns ||
+            (rows > 0 && std::ranges::any_of(titles, [](const std::string& unit) { return unit.size() > 9; })))
+            break;
+        for (std::size_t i = 0; i < titles.size(); ++i)
+            titles[i] = std::string(fields[i]) + (rows > 0 ? " [" + titles[i] + "]" : "");
+    }
+    return rows > 0 ? titles : std::vector<std::string>();
+}
+
+}  // namespace
+
+NumberBlock parseNumberBlock(std::string_view text) {
+    const Dialect dialect = dialectOf(text);
+    if (dialect.rows < 3)
+        throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
+    NumberBlock block{.columns = std::vector<std::vector<double>>(dialect.columns)};
+    std::optional<InputError> pending;
+    Fields fields;
+    for (LineReader lines(text); !lines.done();) {
+        const std::string_view line = lines.next();
+        splitFields(line, dialect.separator, fields);
+        const bool started = !block.columns[0].empty();
+        if (fields.empty() || (started && (line.starts_with('#') || line.starts_with('%')))) continue;
+        std::size_t read = 0;
+        for (std::optional<double> value;
+             read < std::min(fields.size(), dialect.columns) && (value = dialect.number(fields[read])); ++read)
+            block.columns[read].push_back(*value);
+        const bool longer = read == dialect.columns && fields.size() > read && dialect.number(fields[read]);
+        if (read == dialect.columns && !longer) {
+            if (pending) throw InputError(*pending);
+            for (std::size_t i = read; !started && i < fields.size(); ++i) block.remark.append(fields[i]).append(" ");
+            continue;
+        }
+        for (std::size_t i = 0; i < read; ++i) block.columns[i].pop_back();
+        if (!started && read > 0 && dialect.leadingNumbers(fields) == dialect.columns) {
+            block.warnings.push_back(
+                translate("Engine", "The row at %1 has no finite value, and is left out.").arg(lines.place()));
+        } else if (!started) {
+            if (block.header.size() < 1000) block.header.emplace_back(line);
+        } else if (!pending && std::ranges::find(block.header, line) == block.header.end()) {
+            pending =
+                read < fields.size() && !longer
+                    ? InputError(lines.place() + ", column " + std::to_string(read + 1),
+                                 translate("Engine", "%1 is not a number").arg(excerpt(fields[read])))
+                    : InputError(lines.place(), translate("Engine", "has %1 numbers, where the other rows have %2")
+                                                    .arg(static_cast<double>(fields.size()))
+                                                    .arg(static_cast<double>(dialect.columns)));
+        }
+    }
+    if (block.columns[0].size() < 3)
+        throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
+    if (pending)
+        block.warnings.push_back(
+            translate("Engine", "The end of the file, from %1 on, is not whole rows of numbers. It is left out.")
+                .arg(pending->place()));
+    block.titles = titlesOf(block.header, dialect);
+    return block;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+/// A mode of a lathe as a tap test gives it.
+struct TapTestMode {
+    double stiffnessNUm = 0;  ///< In its own direction.
+    double angleDeg = 0;      ///< Of that direction, from the feed towards the cutting speed.
+};
+
+[[nodiscard]] TapTestMode tapTestOf(const ModeShape& shape, double frequencyHz);
+[[nodiscard]] ModeShape shapeOf(const TapTestMode& mode, double frequencyHz);
+
+}  // namespace lobewise

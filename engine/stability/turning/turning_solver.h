@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/stability/solver.h"
+
+namespace lobewise {
+
+/// Limits of turning from its exact characteristic equation. The query's geometry has no effect.
+class TurningSolver : public Solver {
+public:
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
+                                                  const JobControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
+};
+
+}  // namespace lobewise

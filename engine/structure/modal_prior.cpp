@@ -1,0 +1,105 @@
+#include "engine/structure/modal_prior.h"
+
+#include <functional>
+
+#include "engine/base/density.h"
+#include "engine/base/number_text.h"
+#include "engine/base/statistics.h"
+#include "engine/model/correlations.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+constexpr std::array fittedFields{Field::Frequency, Field::Stiffness, Field::DampingRatio};
+
+std::array<double, 3> valuesOf(const FittedMode& mode) {
+    return {mode.frequencyHz, mode.stiffness / units::nPerUm, mode.dampingRatio};
+}
+
+Quantity lognormal(double mean, double sd) {
+    return {Distribution::Lognormal, roundToDigits(mean, 5), roundToDigits(sd, 2)};
+}
+
+void replaceWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced) {
+    for (int i = static_cast<int>(project.modes.size()) - 1; i >= 0; --i) {
+        if (replaced(project.modes[i])) removeMode(project, i);
+    }
+    const int first = static_cast<int>(project.modes.size());
+    project.modes.insert(project.modes.end(), prior.modes.begin(), prior.modes.end());
+    for (Correlation pair : prior.correlations) {
+        pair.first.mode += first;
+        pair.second.mode += first;
+        project.correlations.push_back(pair);
+    }
+}
+
+}  // namespace
+
+ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, Axis axis) {
+    const std::array<double, 3> widening =
+        body == Body::Tool ? std::array{0.02, 0.15, 0.25} : std::array{0.015, 0.1, 0.2};
+    ModalPrior prior;
+    for (const FittedMode& fitted : modes) {
+        Mode& mode = prior.modes.emplace_back(Mode{.body = body, .axis = axis});
+        for (std::size_t i = 0; i < fittedFields.size(); ++i) {
+            const double value = valuesOf(fitted).at(i);
+            mode.quantities[fittedFields.at(i)] =
+                lognormal(value, value * std::hypot(widening.at(i), fitted.errors.at(i)));
+        }
+    }
+    return prior;
+}
+
+ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, Body body,
+                          const std::vector<Axis>& axes) {
+    const std::vector<double> weights = equalWeights(samples.size());
+    ModalPrior prior;
+    std::vector<std::pair<ParameterId, std::vector<double>>> logs;
+    for (const Axis axis : axes) {
+        for (std::size_t index = 0; index < samples.front().size(); ++index) {
+            Mode& mode = prior.modes.emplace_back(Mode{.body = body, .axis = axis});
+            for (std::size_t i = 0; i < fittedFields.size(); ++i) {
+                std::vector<double> values;
+                for (const std::vector<FittedMode>& sample : samples)
+                    values.push_back(std::log(valuesOf(sample[index]).at(i)));
+                // A mode that all but vanishes in a few samples must not set the scale.
+                const std::vector<double> ends = quantiles(values, weights, {0.03, 0.97});
+                for (double& value : values) value = std::clamp(value, ends[0], ends[1]);
+                const Summary summary = summarise(values, weights);
+                const double spread = std::clamp(1.06 * summary.sd, 1e-3, 0.9);
+                const double mean = std::exp(summary.mean + spread * spread / 2);
+                mode.quantities[fittedFields.at(i)] = lognormal(mean, mean * std::sqrt(std::expm1(spread * spread)));
+                if (summary.sd > 1e-9)
+                    logs.push_back({{static_cast<int>(prior.modes.size()) - 1, fittedFields.at(i)}, values});
+            }
+        }
+    }
+    // Shrunk, so that the two axes may differ a little and rounding cannot make the set impossible.
+    for (std::size_t i = 0; i < logs.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j)
+            prior.correlations.push_back(
+                {logs[j].first, logs[i].first,
+                 std::round(980 * correlation(logs[j].second, logs[i].second, weights)) / 1000});
+    }
+    return prior;
+}
+
+void replaceModes(Project& project, const ModalPrior& prior) {
+    replaceWhere(project, prior, [&](const Mode& old) {
+        return std::ranges::any_of(prior.modes,
+                                   [&](const Mode& mode) { return mode.body == old.body && mode.axis == old.axis; });
+    });
+}
+
+void replaceTurningModes(Project& project, const ModalPrior& prior, double angleDeg) {
+    ModalPrior turned = prior;
+    for (Mode& mode : turned.modes) {
+        mode = {{mode.quantities}};
+        mode.quantities[Field::Angle] = Quantity::normal(angleDeg, 5);
+    }
+    replaceWhere(project, turned,
+                 [&](const Mode& old) { return old.has(Field::Angle) && old.nominal()[Field::Angle] == angleDeg; });
+}
+
+}  // namespace lobewise
