@@ -1,24 +1,175 @@
 #include "app/cli/measurement_commands.h"
 
-#include "app/cli/console.h"
+#include "app/cli/measurement_runs.h"
 #include "app/cli/option_makers.h"
-#include "engine/io/project_file.h"
-#include "engine/io/table/cut_table.h"
+#include "engine/io/speed_list.h"
+#include "engine/model/validation.h"
 
 namespace lobewise {
 
 namespace {
 
-std::string runCuts(const Request& request) {
-    const Parsed<std::vector<Cut>> cuts = readCutTable(request.input(), {}, request.measurement.table);
-    warn(cuts.warnings);
-    return request.json ? formatCuts(cuts) : formatDelimited(cutSheet(cuts.value));
+/// The two sides of "LEFT=RIGHT".
+std::pair<std::string, std::string> sidesOf(const std::string& option, const std::string& given, const char* example) {
+    const std::size_t sign = given.find('=');
+    if (sign == std::string::npos)
+        throw InputError(option, translate("Engine", "must be like %1, not %2").arg(example).arg(excerpt(given)));
+    return {std::string(trimmed(given.substr(0, sign))), std::string(trimmed(given.substr(sign + 1)))};
+}
+
+OptionSpec saveAsOption() {
+    return text("--save-as", "FILE", "Write a copy of the project with the result in it",
+                [](Request& r) -> auto& { return r.saveAs; });
+}
+
+OptionSpec targetOption() {
+    return text("--project", "PROJECT", "The project that this is for",
+                [](Request& r) -> auto& { return r.measurement.project; });
+}
+
+OptionSpecs tableOptions() {
+    return {text("--sheet", "NAME", "Of a workbook (all that fit)",
+                 [](Request& r) -> auto& { return r.measurement.table.sheet; }),
+            {"--column", "N=KEY[:UNIT]",
+             "What column N, from 1, holds, such as 2=depth_mm:in; N= leaves it out; repeatable",
+             [](Request& request, const std::string& option, const std::string& given) {
+                 const auto [index, meaning] = sidesOf(option, given, "2=depth_mm:in");
+                 const std::size_t colon = std::min(meaning.find(':'), meaning.size());
+                 request.measurement.table.columns[countOption(option, index, 1, 16384) - 1] = {
+                     meaning.substr(0, colon), meaning.substr(std::min(colon + 1, meaning.size()))};
+             }},
+            text("--encoding", "NAME", "Of text that is not Unicode (windows-1252)",
+                 [](Request& r) -> auto& { return r.measurement.table.encoding; }),
+            saveAsOption()};
+}
+
+OptionSpecs fileOptions(const char* unitsHelp) {
+    return {text("--units", "UNIT", unitsHelp, [](Request& r) -> auto& { return r.measurement.file.units; }),
+            choice<ColumnLayout>("--layout", [](Request& r) -> auto& { return r.measurement.file.layout; }),
+            number("--sample-rate", "HZ", "Of a record that has no times",
+                   [](Request& r) -> auto& { return r.measurement.file.sampleRateHz; })};
+}
+
+OptionSpecs cutsOptions() {
+    const OptionSpec results{
+        "--results", "CODE=RESULT,...", "What the codes of results mean, such as 0=stable,1=unstable",
+        [](Request& request, const std::string& option, const std::string& given) {
+            for (const std::string& pair : split(given, ','))
+                request.measurement.table.results.insert(sidesOf(option, pair, "0=stable,1=unstable"));
+        }};
+    return OptionSpecs{results, targetOption()} + tableOptions();
+}
+
+OptionSpecs frfOptions() {
+    const OptionSpec band{
+        "--band", "LOW:HIGH", "Keep the modes between these frequencies",
+        [](Request& request, const std::string& option, const std::string& given) {
+            const std::vector<double> ends = readNumberParts(given, option);
+            if (ends.size() != 2 || ends[0] < 0 || ends[1] <= ends[0])
+                throw InputError(option,
+                                 translate("Engine", "must be like %1, not %2").arg("500:3000").arg(excerpt(given)));
+            request.measurement.fitting.bandHz = {ends[0], ends[1]};
+        }};
+    const OptionSpec peaks{"--peaks", "HZ,...", "Fit one mode near each of these, and no other",
+                           [](Request& request, const std::string& option, const std::string& given) {
+                               for (const std::string& hz : split(given, ','))
+                                   request.measurement.fitting.peaksHz.push_back(numberOption(option, hz));
+                           }};
+    return fileOptions("Such as m/N, (m/s)/N or g/N (the file's)") +
+           OptionSpecs{count<std::size_t>("--curve", "Take only this curve, from 1", 1, 1e6,
+                                          [](Request& r) -> auto& { return r.measurement.curve; }),
+                       flag("--fit", "Fit modes", [](Request& r) -> auto& { return r.measurement.fit; }),
+                       band,
+                       peaks,
+                       choice<Body>("--body", [](Request& r) -> auto& { return r.measurement.body; }),
+                       choice<Axis>("--direction", [](Request& r) -> auto& { return r.measurement.axis; }),
+                       number("--angle", "DEG", "Of the tap, for turning",
+                              [](Request& r) -> auto& { return r.measurement.angleDeg; }),
+                       targetOption(),
+                       saveAsOption(),
+                       flag("--lobes", "The project's zero-order lobes, straight from the curves",
+                            [](Request& r) -> auto& { return r.measurement.lobes; }),
+                       speedList()};
+}
+
+OptionSpecs listenOptions() {
+    return OptionSpecs{
+               required(number("--speed", "RPM", "As programmed",
+                               [](Request& r) -> auto& { return r.measurement.listening.speedRpm; })),
+               required(count<int>("--teeth", "Of the tool; 1 for turning", limits::teeth.low, limits::teeth.high,
+                                   [](Request& r) -> auto& { return r.measurement.listening.teeth; })),
+               number("--from", "S", "Seconds after the first sample",
+                      [](Request& r) -> auto& { return r.measurement.listening.seconds.low; }),
+               number("--to", "S", "Likewise",
+                      [](Request& r) -> auto& { return r.measurement.listening.seconds.high; }),
+               choice<ListeningRule>("--rule", [](Request& r) -> auto& { return r.measurement.listening.rule; }),
+               number("--threshold-um", "UM", "Of the metric (10)",
+                      [](Request& r) -> auto& { return r.measurement.listening.thresholdUm; }),
+               text("--channel", "NAME|N", "By name, or from 1 (the liveliest)",
+                    [](Request& r) -> auto& { return r.measurement.channel; })} +
+           fileOptions("Such as um, mm/s or g (the file's)");
+}
+
+OptionSpecs toolOptions() {
+    return {
+        required(number("--stick-out", "MM", "From the holder to the tip",
+                        [](Request& r) -> auto& { return r.measurement.assembly.stickOutMm; })),
+        choice<ToolMaterial>("--tool-material", [](Request& r) -> auto& { return r.measurement.assembly.material; }),
+        number("--flute-length", "MM", "Of the tool (the project's, or 2.5 diameters)",
+               [](Request& r) -> auto& { return r.measurement.assembly.fluteLengthMm; }),
+        number("--holder-diameter", "MM", "Outside (that of a collet chuck)",
+               [](Request& r) -> auto& { return r.measurement.assembly.holderDiameterMm; }),
+        number("--holder-length", "MM", "From the spindle's nose (70)",
+               [](Request& r) -> auto& { return r.measurement.assembly.holderLengthMm; }),
+        choice<Taper>("--taper", [](Request& r) -> auto& { return r.measurement.assembly.taper; }),
+        text("--spindle", "FILE", "A tap test of the bare nose, in place of the taper",
+             [](Request& r) -> auto& { return r.measurement.spindleFrf; }),
+        text("--units", "UNIT", "Of that tap test (the file's)",
+             [](Request& r) -> auto& { return r.measurement.file.units; }),
+        saveAsOption()};
+}
+
+OptionSpecs flexureOptions() {
+    const auto size = [](const char* name, const char* unit, const char* help, double LeafFlexure::*member) {
+        return number(name, unit, help, [member](Request& r) -> auto& { return r.measurement.flexure.*member; });
+    };
+    return {required(size("--leaf-length", "MM", "Between the clamps", &LeafFlexure::lengthMm)),
+            required(size("--leaf-width", "MM", "Of each of the two leaves", &LeafFlexure::widthMm)),
+            required(size("--leaf-thickness", "MM", "Likewise", &LeafFlexure::thicknessMm)),
+            required(size("--carried-kg", "KG", "The platform and the workpiece", &LeafFlexure::carriedKg)),
+            size("--modulus-gpa", "GPA", "Of the leaves (200)", &LeafFlexure::modulusGpa),
+            size("--density", "KG/M3", "Of the leaves (7800)", &LeafFlexure::densityKgM3),
+            choice<Axis>("--direction", [](Request& r) -> auto& { return r.measurement.flexure.axis; }),
+            saveAsOption()};
 }
 
 }  // namespace
 
 std::vector<CommandSpec> measurementCommands() {
-    return {{{}, "cuts", "TABLE", "Read a table of cuts, and print what was understood", runCuts, {}}};
+    return {
+        {{}, "cuts", "TABLE", "Read a table of cuts, and print what was understood", runCuts, cutsOptions()},
+        {{}, "modes", "TABLE", "Read a modal table", runModes, OptionSpecs{targetOption()} + tableOptions()},
+        {{},
+         "forces",
+         "TABLE",
+         "Find the force coefficients from mean forces at several feeds",
+         runForces,
+         OptionSpecs{required(targetOption()), depthOption()} + tableOptions()},
+        {{}, "frf", "FILE...", "Read FRFs or hammer records, and fit modes", runFrf, frfOptions()},
+        {{}, "listen", "RECORDING", "Say whether a recorded cut chattered", runListen, listenOptions()},
+        {{},
+         "material",
+         "PROJECT",
+         "Take the force coefficients from the material table",
+         runMaterial,
+         {required(text("--name", "NAME", "Of the material, or a part of it",
+                        [](Request& r) -> auto& { return r.measurement.material; })),
+          text("--table", "FILE", "Another table than the program's",
+               [](Request& r) -> auto& { return r.measurement.materialTable; }),
+          saveAsOption()}},
+        {{}, "tool", "PROJECT", "Estimate the tool's modes from its dimensions", runTool, toolOptions()},
+        {{}, "flexure", "PROJECT", "Estimate the mode of a platform on two leaves", runFlexure, flexureOptions()},
+    };
 }
 
 }  // namespace lobewise

@@ -4,7 +4,7 @@
 
 namespace lobewise {
 
-/// Those that read tables, tap tests and recordings.
+/// Those that read tables, tap tests and recordings, and that make priors without them.
 [[nodiscard]] std::vector<CommandSpec> measurementCommands();
 
 }  // namespace lobewise

@@ -1,12 +1,35 @@
 #pragma once
 
+#include "engine/io/measurement/measurement.h"
 #include "engine/io/table/table.h"
+#include "engine/signal/listening.h"
+#include "engine/structure/leaf_flexure.h"
+#include "engine/structure/tool_assembly.h"
 
 namespace lobewise {
 
-/// The options of the commands that read measurements.
+/// What the commands that bring measurements in ask for.
 struct MeasurementRequest {
+    std::string project;  ///< The one that the result is for.
     TableChoices table;
+    MeasurementChoices file;
+
+    bool fit = false;
+    ModalFitOptions fitting;
+    bool lobes = false;
+    std::optional<std::size_t> curve;  ///< From 1.
+    Body body = Body::Tool;
+    std::optional<Axis> axis;
+    std::optional<double> angleDeg;
+
+    ListeningOptions listening;
+    std::string channel;
+
+    std::string material;
+    std::string materialTable;
+    ToolAssembly assembly;
+    std::string spindleFrf;
+    LeafFlexure flexure;
 };
 
 }  // namespace lobewise
