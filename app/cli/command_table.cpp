@@ -4,6 +4,7 @@
 #include "app/cli/figure_commands.h"
 #include "app/cli/measurement_commands.h"
 #include "app/cli/option_makers.h"
+#include "app/cli/turning_commands.h"
 
 #include <limits>
 
@@ -21,7 +22,7 @@ std::vector<CommandSpec> planningCommands() {
                                                     [](Request& r) -> auto& { return r.rehearsal.machines; }),
                                          number("--outside", "SHARE", "Of them, that lie well outside the prior (0)",
                                                 [](Request& r) -> auto& { return r.rehearsal.outsideShare; }),
-                                         flag("--listen", "Log the frequency of chatter too",
+                                         flag("--listen", "Log the frequency of chatter too; in turning, the poles",
                                               [](Request& r) -> auto& { return r.rehearsal.listening; })}},
         {{},
          "carry",
@@ -128,6 +129,7 @@ std::vector<CommandSpec> commandTable() {
     };
     std::ranges::move(figureCommands(), std::back_inserter(commands));
     std::ranges::move(measurementCommands(), std::back_inserter(commands));
+    std::ranges::move(turningCommands(), std::back_inserter(commands));
     std::ranges::move(planningCommands(), std::back_inserter(commands));
     std::ranges::move(libraryCommands(), std::back_inserter(commands));
     return commands;

@@ -29,13 +29,18 @@ Json profileJson(double speedRpm, const DepthProfile& profile) {
     return json;
 }
 
+Json rateJson(const Project& project, double rateCm3Min) {
+    return project.knowsRemovalRate() ? rounded(rateCm3Min) : Json();
+}
+
 Json proposalJson(const Project& project, const std::optional<Proposal>& next) {
     if (!next) return nullptr;
     Json json = pointJson(*next);
     json["p_stable"] = rounded(next->pStable);
-    json["feed_mm_min"] = rounded(project.feedRateMmMin(next->speedRpm, project.engagement));
-    json["removal_rate_cm3_min"] = rounded(project.removalRateCm3Min(*next, project.engagement));
-    json["gain_cm3_min"] = rounded(next->gainCm3Min);
+    const double feedMmMin = project.feedRateMmMin(next->speedRpm, project.engagement);
+    json["feed_mm_min"] = feedMmMin > 0 ? rounded(feedMmMin) : Json();
+    json["removal_rate_cm3_min"] = rateJson(project, project.removalRateCm3Min(*next, project.engagement));
+    json["gain_cm3_min"] = rateJson(project, next->gainCm3Min);
     json["information"] = rounded(next->information);
     json["reason"] = next->reason.text();
     return json;
@@ -47,10 +52,45 @@ Json bestJson(const Analysis& analysis) {
     const Cut& cut = analysis.project.cuts[best->index];
     const Engagement engagement = analysis.project.engagementOf(cut);
     Json json = pointJson(cut);
-    json["direction"] = nameOf(engagement.direction);
-    json["radial_depth_mm"] = engagement.radialDepthMm;
-    json["feed_per_tooth_mm"] = engagement.feedPerToothMm;
-    json["removal_rate_cm3_min"] = rounded(best->removalRateCm3Min);
+    if (!analysis.project.turning()) {
+        json["direction"] = nameOf(engagement.direction);
+        json["radial_depth_mm"] = engagement.radialDepthMm;
+        json["feed_per_tooth_mm"] = engagement.feedPerToothMm;
+    }
+    json["removal_rate_cm3_min"] = rateJson(analysis.project, best->removalRateCm3Min);
+    return json;
+}
+
+Json alphaEvidenceJson(const AlphaChoice& alpha) {
+    Json list = Json::array();
+    for (std::size_t i = 0; i < alpha.tried.size(); ++i)
+        list.push_back({{"alpha", rounded(alpha.tried[i])},
+                        {"log_evidence", rounded(alpha.logEvidences[i])},
+                        {"probability", rounded(normalise(alpha.logEvidences).weights[i])}});
+    return list;
+}
+
+Json turningJson(const Analysis& analysis) {
+    const auto depthsJson = [&](const std::array<double, 3>& depthsMm) {
+        Json list = Json::array();
+        for (const double depthMm : depthsMm)
+            list.push_back(depthMm < 1.999 * analysis.project.range.depthMm.high ? rounded(depthMm) : Json());
+        return list;
+    };
+    Json json{{"alpha", rounded(analysis.alpha.chosen)},
+              {"alpha_evidence", alphaEvidenceJson(analysis.alpha)},
+              {"limits", Json::array()},
+              {"damping_trends", Json::array()},
+              {"sensitivities", Json::array()}};
+    for (const LimitBand& band : analysis.turning.limits)
+        json["limits"].push_back({{"speed_rpm", band.speedRpm},
+                                  {"percentiles_mm", depthsJson(band.percentilesMm)},
+                                  {"second_order_mm", band.secondOrderMm ? depthsJson(*band.secondOrderMm) : Json()}});
+    for (const DampingTrend& trend : analysis.turning.trends)
+        json["damping_trends"].push_back(
+            {{"speed_rpm", trend.speedRpm}, {"zero_at_mm", rounded(trend.extrapolatedMm)}});
+    for (const Sensitivity& entry : analysis.turning.sensitivities)
+        json["sensitivities"].push_back(sensitivityJson(entry));
     return json;
 }
 
@@ -65,6 +105,12 @@ Json summaryJson(const Summary& summary) {
             {"sd", rounded(summary.sd)},
             {"p05", rounded(summary.p05)},
             {"p95", rounded(summary.p95)}};
+}
+
+Json sensitivityJson(const Sensitivity& entry) {
+    return {{"parameter", entry.id.path()},
+            {"hz_per_percent", rounded(entry.perShare / 100)},
+            {"hz_per_sd", entry.perSd > 0 ? rounded(entry.perSd) : Json()}};
 }
 
 Json lobesJson(const Lobes& lobes) {
@@ -101,6 +147,7 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
         json["mcmc"] = {{"acceptance_rate", rounded(chains->acceptance)},
                         {"effective_samples", std::round(chains->effectiveSamples)},
                         {"r_hat", rounded(chains->rHat)}};
+    if (analysis.project.turning()) json.update(turningJson(analysis));
     json["samples"] = analysis.weights.size();
     json["warnings"] = textsOf(analysis.warnings);
     return json;

@@ -37,7 +37,7 @@ OptionSpecs learningOptions() {
                     [](Request& r) -> auto& { return r.learn.published; }),
                flag("--linear-prior", "Start the model-free learner from a ramp, not from the model",
                     [](Request& r) -> auto& { return r.learn.linearPrior; }),
-               flag("--labels-only", "Leave out the frequency, size and power of cuts",
+               flag("--labels-only", "Leave out the frequency, size, power and pole of cuts",
                     [](Request& r) -> auto& { return r.learn.likelihood.labelsOnly; }),
                choice<LikelihoodKind>("--likelihood", [](Request& r) -> auto& { return r.learn.likelihood.kind; }),
                number("--sigma-mm", "MM", "Width of the drop-off likelihood (0.125)",
@@ -45,6 +45,8 @@ OptionSpecs learningOptions() {
                           r.sigmaGiven = true;
                           return r.learn.likelihood.sigmaMm;
                       }),
+               number("--alpha", "A", "Of the residual likelihood (chosen by evidence)",
+                      [](Request& r) -> auto& { return r.learn.likelihood.alpha; }),
                choice<SamplerKind>("--sampler",
                                    [](Request& r) -> auto& {
                                        r.samplerGiven = true;
@@ -60,7 +62,7 @@ OptionSpecs learningOptions() {
                       "Learn the process damping from the cuts below this speed, and all else from those above",
                       [](Request& r) -> auto& { return r.learn.separateAtRpm; }),
                choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
-               number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1)",
+               number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1; in turning 0.1)",
                       [](Request& r) -> auto& { return r.learn.plan.maxRisk; })};
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/command_table.h"
 #include "app/cli/option_values.h"
+#include "engine/io/speed_list.h"
 
 namespace lobewise {
 
@@ -25,7 +26,7 @@ OptionSpec text(const char* name, const char* value, const char* help, At at) {
 template <class At>
 OptionSpec number(const char* name, const char* value, const char* help, At at) {
     return {name, value, help, [at](Request& request, const std::string& option, const std::string& given) {
-                at(request) = numberOption(option, given);
+                at(request) = readNumberAt(given, option);
             }};
 }
 

@@ -1,14 +1,15 @@
 #include "app/cli/option_values.h"
 
-#include <charconv>
-
-#include "engine/base/number_text.h"
 #include "engine/io/speed_list.h"
 
+#include <charconv>
+
 namespace lobewise {
-double numberOption(const std::string& option, const std::string& text) {
-    if (const std::optional<double> value = parseNumber(trimmed(text))) return *value;
-    throw InputError(option, translate("Engine", "%1 is not a number").arg(excerpt(text)));
+Interval intervalOption(const std::string& option, const std::string& text) {
+    const std::vector<double> ends = readNumberParts(text, option);
+    if (ends.size() != 2 || ends[0] >= ends[1])
+        throw InputError(option, translate("Engine", "must be LOW:HIGH, ascending, not %1").arg(excerpt(text)));
+    return {ends[0], ends[1]};
 }
 
 std::uint64_t countOption(const std::string& option, const std::string& text, std::uint64_t least, std::uint64_t most) {

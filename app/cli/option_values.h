@@ -12,7 +12,8 @@
 
 namespace lobewise {
 
-[[nodiscard]] double numberOption(const std::string& option, const std::string& text);
+/// LOW:HIGH.
+[[nodiscard]] Interval intervalOption(const std::string& option, const std::string& text);
 [[nodiscard]] std::uint64_t countOption(const std::string& option, const std::string& text, std::uint64_t least,
                                         std::uint64_t most);
 /// RPM:MM, with commas between them.

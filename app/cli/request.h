@@ -4,7 +4,9 @@
 #include "app/cli/measurement_request.h"
 #include "engine/library/slurm_jobs.h"
 #include "engine/service/carry_over.h"
+#include "engine/service/pole_study.h"
 #include "engine/service/rehearsal.h"
+#include "engine/signal/pole_identification.h"
 #include "engine/stability/time_domain/simulation.h"
 
 #include <optional>
@@ -38,6 +40,10 @@ struct Request {
     std::string recording;
     Channel channel = Channel::WorkpieceX;
     std::string saveAs;
+
+    PoleOptions poles;
+    std::optional<double> sampleRateHz;
+    int steps = PoleStudy::paperSteps;
 
     RehearsalOptions rehearsal;
     std::string target;

@@ -36,15 +36,17 @@ std::string planText(const Analysis& analysis) {
     const Project& project = analysis.project;
     const Plan& plan = analysis.plan;
     TextRows rows{{"Next cut:", "none is left to try"}, {"Best so far:", "no stable cut yet"}};
+    const auto rateText = [&](const char* lead, double rateCm3Min, int digits) {
+        return project.knowsRemovalRate() ? lead + formatNumber(rateCm3Min, digits) + " cm3/min" : "";
+    };
     if (plan.next) {
-        rows[0][1] = pointText(*plan.next) + ", feed " +
-                     formatNumber(project.feedRateMmMin(plan.next->speedRpm, project.engagement), 4) + " mm/min; " +
-                     chanceText(plan.next->pStable) + "; expected gain " + formatNumber(plan.next->gainCm3Min, 2) +
-                     " cm3/min";
+        const double feedMmMin = project.feedRateMmMin(plan.next->speedRpm, project.engagement);
+        rows[0][1] = pointText(*plan.next) +
+                     (feedMmMin > 0 ? ", feed " + formatNumber(feedMmMin, 4) + " mm/min; " : "; ") +
+                     chanceText(plan.next->pStable) + rateText("; expected gain ", plan.next->gainCm3Min, 2);
     }
     if (plan.best)
-        rows[1][1] = pointText(project.cuts[plan.best->index]) + "; " + formatNumber(plan.best->removalRateCm3Min, 3) +
-                     " cm3/min";
+        rows[1][1] = pointText(project.cuts[plan.best->index]) + rateText("; ", plan.best->removalRateCm3Min, 3);
     for (const Proposal& cut : plan.alternatives)
         rows.push_back({"Or:", pointText(cut) + "; " + chanceText(cut.pStable) + ". " + cut.reason.text()});
     rows.push_back({"Production:", plan.production ? pointText(*plan.production) + ". " + plan.production->reason.text()
@@ -56,6 +58,14 @@ std::string planText(const Analysis& analysis) {
         rows.push_back({"Chains:", formatNumber(100 * chains->acceptance, 2) + " % accepted, " +
                                        formatNumber(chains->effectiveSamples, 2) + " effective samples, R-hat " +
                                        formatNumber(chains->rHat, 3)});
+    if (analysis.alpha.chosen)
+        rows.push_back({"Alpha:", formatNumber(*analysis.alpha.chosen, 3) +
+                                      (analysis.alpha.tried.empty() ? "" : ", by evidence")});
+    for (const DampingTrend& trend : analysis.turning.trends) {
+        if (trend.extrapolatedMm)
+            rows.push_back(
+                {"Damping:", "as measured, it runs out at " + pointText({trend.speedRpm, *trend.extrapolatedMm})});
+    }
     rows.push_back({"Solver:", analysis.solver.reason.text()});
     return aligned(rows);
 }

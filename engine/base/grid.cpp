@@ -28,4 +28,17 @@ double Grid::interpolated(double speedRpm, double depthMm) const {
     return std::lerp(inColumn(speed.index), inColumn(speed.index + 1), speed.share);
 }
 
+Grid Grid::thinned(const std::vector<std::size_t>& columns, const std::vector<std::size_t>& rows) const {
+    Grid coarse(std::vector<double>(columns.size()), std::vector<double>(rows.size()));
+    std::ranges::transform(columns, coarse.speedsRpm.begin(), [&](std::size_t i) { return speedsRpm[i]; });
+    std::ranges::transform(rows, coarse.depthsMm.begin(), [&](std::size_t j) { return depthsMm[j]; });
+    return coarse;
+}
+
+std::vector<std::size_t> spreadIndices(std::size_t count, std::size_t most) {
+    std::vector<std::size_t> indices(std::min(count, most));
+    for (std::size_t i = 1; i < indices.size(); ++i) indices[i] = i * (count - 1) / (indices.size() - 1);
+    return indices;
+}
+
 }  // namespace lobewise

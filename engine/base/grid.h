@@ -28,7 +28,13 @@ struct Grid {
     /// Linear between the points, and the value at the edge beyond them.
     [[nodiscard]] double interpolated(double speedRpm, double depthMm) const;
 
+    /// A grid of zeros on some of these speeds and depths.
+    [[nodiscard]] Grid thinned(const std::vector<std::size_t>& columns, const std::vector<std::size_t>& rows) const;
+
     bool operator==(const Grid&) const = default;
 };
+
+/// Up to `most` evenly spread indices below `count`, with the first and the last.
+[[nodiscard]] std::vector<std::size_t> spreadIndices(std::size_t count, std::size_t most);
 
 }  // namespace lobewise

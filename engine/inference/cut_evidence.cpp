@@ -13,12 +13,14 @@ CutEvidence::CutEvidence(const Project& project, const EvidenceOptions& options,
     : m_options(options), m_solver(std::move(solver)), m_cuts(project.cutsInOrder()) {
     const bool labelsOnly = options.likelihood.labelsOnly || options.likelihood.kind == LikelihoodKind::DropOff;
     const Machine nominal = ParameterSpace(project).nominalMachine();
-    if (options.likelihood.kind == LikelihoodKind::Residual && !labelsOnly) {
+    for (Cut& cut : m_cuts) {
+        if (labelsOnly || !project.turning() || cut.result == CutResult::Unstable) cut.pole.reset();
+    }
+    if (options.likelihood.kind == LikelihoodKind::Residual) {
         m_residual.emplace(m_cuts, nominal, options.likelihood.alpha.value_or(1));
         std::erase_if(m_cuts, [](const Cut& cut) { return cut.pole.has_value(); });
     }
     for (Cut& cut : m_cuts) {
-        if (labelsOnly) cut.pole.reset();
         // These three are compared with a simulation of milling.
         if (labelsOnly || project.turning()) cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
         m_poles.push_back(PoleEvidence::of(project, cut, nominal));
@@ -70,7 +72,7 @@ void CutEvidence::forEachBelief(std::span<const Machine> machines, const JobCont
 }
 
 Interval CutEvidence::depthsNeededMm(const Cut& cut, const Range& range) const {
-    if (cut.pole && cut.result != CutResult::Unstable) return {0.99 * cut.depthMm, cut.depthMm};
+    if (cut.pole) return {0.99 * cut.depthMm, cut.depthMm};
     if (m_options.corrected)
         return {cut.depthMm * std::exp(-Correction::reach), cut.depthMm * std::exp(Correction::reach)};
     if (m_options.likelihood.kind == LikelihoodKind::DropOff) return {0, 2 * std::max(cut.depthMm, range.depthMm.high)};

@@ -36,14 +36,6 @@ private:
     std::vector<std::array<double, 2>> m_entries;
 };
 
-std::vector<double> everyNth(const std::vector<double>& values, std::size_t most, std::vector<std::size_t>& indices) {
-    const std::size_t count = std::min(values.size(), most);
-    std::vector<double> kept;
-    for (std::size_t i = 0; i < count; ++i)
-        kept.push_back(values[indices.emplace_back(i * (values.size() - 1) / (count - 1))]);
-    return kept;
-}
-
 }  // namespace
 
 Grid parameterInformation(const Prediction& prediction, std::span<const double> weights,
@@ -94,10 +86,9 @@ Grid mapInformation(const Prediction& prediction, std::span<const double> weight
         RandomStream random(1, 0, i);
         draws.push_back(corrections->beliefs[machines[i]].draw(random));
     }
-    std::vector<std::size_t> columns;
-    std::vector<std::size_t> rows;
-    Grid coarse(everyNth(prediction.probability.speedsRpm, 67, columns),
-                everyNth(prediction.probability.depthsMm, 26, rows));
+    const std::vector<std::size_t> columns = spreadIndices(prediction.probability.speedsRpm.size(), 67);
+    const std::vector<std::size_t> rows = spreadIndices(prediction.probability.depthsMm.size(), 26);
+    Grid coarse = prediction.probability.thinned(columns, rows);
     std::vector<std::bitset<maps>> stable(coarse.values.size());
     for (std::size_t column = 0; column < columns.size(); ++column) {
         const Correction::Weights bumps =

@@ -8,7 +8,7 @@
 namespace lobewise {
 
 std::optional<PoleEvidence> PoleEvidence::of(const Project& project, const Cut& cut, const Machine& nominal) {
-    if (!cut.pole || cut.result == CutResult::Unstable) return std::nullopt;
+    if (!cut.pole) return std::nullopt;
     PoleEvidence evidence;
     evidence.m_point = cut;
     evidence.m_pole = Pole::of(cut.pole->frequencyHz, cut.pole->dampingRatio);

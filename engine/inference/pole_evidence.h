@@ -13,7 +13,7 @@ namespace lobewise {
 /// and allows for the model's error in both frequency and damping.
 class PoleEvidence {
 public:
-    /// Nothing unless the cut has a pole and did not chatter.
+    /// Nothing unless the cut has a pole.
     [[nodiscard]] static std::optional<PoleEvidence> of(const Project& project, const Cut& cut, const Machine& nominal);
 
     struct Match {

@@ -1,5 +1,7 @@
 #include "engine/io/json_object.h"
 
+#include "engine/model/validation.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -34,9 +36,17 @@ double numberFrom(const Json& value, const std::string& path) {
     return value;
 }
 
+void restore(Json& json, const Json& left) {
+    for (const auto& item : left["keys"].items()) json.emplace(item.key(), Json(item.value()));
+    for (const auto& item : left["inside"].items()) {
+        if (item.value()["foreign"]) json.emplace(item.key(), Json::object());
+        if (json.contains(item.key()) && json[item.key()].is_object()) restore(json[item.key()], item.value());
+    }
+}
+
 }  // namespace
 
-void JsonObject::read(Json& json, const std::string& path, std::vector<UnknownKey>& unknown, const Reader& reader) {
+Json JsonObject::read(Json& json, const std::string& path, std::vector<UnknownKey>& unknown, const Reader& reader) {
     if (!json.is_object()) refuse(path, translate("Engine", "must be an object in { }, not %1"), json);
     JsonObject object(json, path, unknown);
     reader(object);
@@ -46,6 +56,11 @@ void JsonObject::read(Json& json, const std::string& path, std::vector<UnknownKe
             object.m_known, [&](const std::string& known) { return speltAlike(item.key(), known); });
         unknown.push_back({object.pathOf(item.key()), alike == object.m_known.end() ? "" : *alike});
     }
+    return object.left();
+}
+
+Json JsonObject::left() const {
+    return m_json.empty() && m_leftInside.empty() ? Json() : Json{{"keys", m_json}, {"inside", m_leftInside}};
 }
 
 bool JsonObject::has(const std::string& key) {
@@ -111,16 +126,25 @@ std::optional<double> JsonObject::optionalNumber(const std::string& key) {
 }
 
 void JsonObject::object(const std::string& key, const Reader& reader) {
-    Json& child = required(key);
-    read(child, pathOf(key), m_unknown, reader);
-    if (child.empty()) m_json.erase(key);
+    Json child = take(key);
+    const std::size_t keys = child.size();
+    Json inside = read(child, pathOf(key), m_unknown, reader);
+    if (inside.is_null()) return;
+    // With no known key in it, the writer will not make this object itself.
+    inside["foreign"] = child.size() == keys;
+    m_leftInside[key] = std::move(inside);
 }
 
-void JsonObject::eachObject(const std::string& key, const Reader& reader) {
+void JsonObject::eachObject(const std::string& key, std::size_t most, const Reader& reader) {
     Json list = take(key);
     if (!list.is_array()) refuse(pathOf(key), translate("Engine", "must be a list in [ ], not %1"), list);
+    requireAtMost(list.size(), most, pathOf(key));
     for (std::size_t i = 0; i < list.size(); ++i)
         read(list[i], pathOf(key + "." + std::to_string(i)), m_unknown, reader);
+}
+
+void restoreKeys(Json& json, const std::string& rest) {
+    if (!rest.empty()) restore(json, Json::parse(rest));
 }
 
 }  // namespace lobewise

@@ -23,14 +23,14 @@ class JsonObject {
 public:
     using Reader = std::function<void(JsonObject&)>;
 
-    /// Lets `reader` take from `json`, and notes the keys that it leaves.
-    static void read(Json& json, const std::string& path, std::vector<UnknownKey>& unknown, const Reader& reader);
+    /// Lets `reader` take from `json`, and notes the keys that it leaves. Returns what rest() packs, or null.
+    static Json read(Json& json, const std::string& path, std::vector<UnknownKey>& unknown, const Reader& reader);
 
     [[nodiscard]] std::string pathOf(const std::string& key) const { return m_path.empty() ? key : m_path + "." + key; }
     [[nodiscard]] bool has(const std::string& key);
     [[nodiscard]] bool holdsObject(const std::string& key) { return has(key) && m_json[key].is_object(); }
-    /// The JSON text of what has not been taken; empty if that is nothing.
-    [[nodiscard]] std::string rest() const { return m_json.empty() ? std::string() : m_json.dump(); }
+    /// What has not been taken, here and in the objects that were, for restoreKeys(); empty if that is nothing.
+    [[nodiscard]] std::string rest() const { return left().is_null() ? std::string() : left().dump(); }
 
     double number(const std::string& key);
     int integer(const std::string& key);
@@ -39,7 +39,8 @@ public:
     std::vector<double> numbers(const std::string& key);
     std::optional<double> optionalNumber(const std::string& key);
     void object(const std::string& key, const Reader& reader);
-    void eachObject(const std::string& key, const Reader& reader);
+    /// Refuses a list of more than `most` before it reads any.
+    void eachObject(const std::string& key, std::size_t most, const Reader& reader);
 
     template <class Enum>
     Enum choice(const std::string& key) {
@@ -53,6 +54,7 @@ private:
     JsonObject(Json& json, std::string path, std::vector<UnknownKey>& unknown)
         : m_json(json), m_path(std::move(path)), m_unknown(unknown) {}
 
+    [[nodiscard]] Json left() const;
     Json& required(const std::string& key);
     Json take(const std::string& key);
     [[nodiscard]] std::string spareKeyLike(const std::string& key) const;
@@ -61,6 +63,10 @@ private:
     std::string m_path;
     std::vector<UnknownKey>& m_unknown;
     std::vector<std::string> m_known;
+    Json m_leftInside;  ///< By the key of each object that was taken.
 };
+
+/// Puts the keys of JsonObject::rest() back. Those of an inner object are dropped if that object is gone.
+void restoreKeys(Json& json, const std::string& rest);
 
 }  // namespace lobewise

@@ -59,6 +59,9 @@ private:
 
     bool item() {
         if (!m_levels.empty() && m_levels.back().list) m_levels.back().place = std::to_string(m_levels.back().items++);
+        constexpr std::size_t mostValues = 2000000;
+        if (++m_values > mostValues)
+            throw InputError(path(), translate("Engine", "is past the limit of %1 values in one file").arg(mostValues));
         return true;
     }
 
@@ -85,6 +88,7 @@ private:
 
     const std::string& m_text;
     std::vector<Level> m_levels;
+    std::size_t m_values = 0;
 };
 
 /// `openLevels` levels get a line for each item, if they hold objects; the rest stays on one line.

@@ -143,11 +143,12 @@ Project readTop(JsonObject& json) {
     if (json.has("force"))
         json.object("force", [&](JsonObject& force) { readFields(force, project.forceKeys(), project.force); });
     if (json.has("modes"))
-        json.eachObject("modes", [&](JsonObject& mode) { project.modes.push_back(readMode(mode, project)); });
+        json.eachObject("modes", limits::modes,
+                        [&](JsonObject& mode) { project.modes.push_back(readMode(mode, project)); });
     if (json.has("correlations"))
-        json.eachObject("correlations", [&](JsonObject& pair) {
+        json.eachObject("correlations", limits::correlations, [&](JsonObject& pair) {
             project.correlations.push_back(
-                {readParameter(pair, "first"), readParameter(pair, "second"), pair.number("value")});
+                {readParameter(pair, "first"), readParameter(pair, "second"), pair.number("value"), pair.rest()});
         });
     if (json.has("limits")) {
         json.object("limits", [&](JsonObject& given) {
@@ -156,7 +157,8 @@ Project readTop(JsonObject& json) {
     }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
     if (json.has("cuts"))
-        json.eachObject("cuts", [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project.process)); });
+        json.eachObject("cuts", limits::cuts,
+                        [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project.process)); });
     project.otherKeys = json.rest();
     return project;
 }

@@ -1,4 +1,5 @@
 #include "engine/io/files.h"
+#include "engine/io/json_object.h"
 #include "engine/io/json_text.h"
 #include "engine/io/project_file.h"
 #include "engine/model/names.h"
@@ -11,17 +12,8 @@ void putIfGiven(Json& json, const char* key, const std::optional<T>& value) {
     if (value) json[key] = *value;
 }
 
-void addMissing(Json& json, const Json& others) {
-    for (const auto& item : others.items()) {
-        if (!json.contains(item.key()))
-            json[item.key()] = item.value();
-        else if (json[item.key()].is_object() && item.value().is_object())
-            addMissing(json[item.key()], item.value());
-    }
-}
-
 Json withOtherKeys(Json json, const std::string& otherKeys) {
-    if (!otherKeys.empty()) addMissing(json, Json::parse(otherKeys));
+    restoreKeys(json, otherKeys);
     return json;
 }
 
@@ -123,8 +115,8 @@ std::string formatProject(const Project& project) {
         json.erase("modes");
     }
     for (const Correlation& pair : project.correlations)
-        json["correlations"].push_back(
-            {{"first", pair.first.path()}, {"second", pair.second.path()}, {"value", pair.value}});
+        json["correlations"].push_back(withOtherKeys(
+            {{"first", pair.first.path()}, {"second", pair.second.path()}, {"value", pair.value}}, pair.otherKeys));
     for (const auto& [key, limit] : machineLimitKeys) {
         if (project.machineLimits.*limit) json["limits"][key] = *(project.machineLimits.*limit);
     }

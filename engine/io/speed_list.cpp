@@ -43,13 +43,14 @@ std::string formatSpeedList(const std::vector<double>& speeds) {
     return join(items, ",");
 }
 
+double readNumberAt(const std::string& text, const std::string& place) {
+    if (const std::optional<double> number = parseNumber(trimmed(text))) return *number;
+    throw InputError(place, translate("Engine", "%1 is not a number").arg(excerpt(text)));
+}
+
 std::vector<double> readNumberParts(const std::string& text, const std::string& place) {
     std::vector<double> numbers;
-    for (const std::string& part : split(text, ':')) {
-        const std::optional<double> number = parseNumber(trimmed(part));
-        if (!number) throw InputError(place, translate("Engine", "%1 is not a number").arg(excerpt(part)));
-        numbers.push_back(*number);
-    }
+    for (const std::string& part : split(text, ':')) numbers.push_back(readNumberAt(part, place));
     return numbers;
 }
 

@@ -9,7 +9,7 @@
 #include "engine/model/fields.h"
 
 // The project holds what the user typed, in the units of the file, so that saving and opening changes no digit.
-// `otherKeys` is the JSON text of the keys that this version does not know; it is written back as it came.
+// `otherKeys` holds the keys that this version does not know, packed by the reader; they are written back as they came.
 
 namespace lobewise {
 
@@ -127,6 +127,7 @@ struct Correlation {
     ParameterId first;
     ParameterId second;
     double value = 0;
+    std::string otherKeys;
 
     bool operator==(const Correlation&) const = default;
 };

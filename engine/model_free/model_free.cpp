@@ -17,22 +17,12 @@ double square(double value) {
     return value * value;
 }
 
-/// Every `stride`th index, and the last.
-std::vector<std::size_t> strided(std::size_t count, std::size_t stride) {
-    std::vector<std::size_t> indices;
-    for (std::size_t i = 0; i + 1 < count; i += stride) indices.push_back(i);
-    indices.push_back(count - 1);
-    return indices;
-}
-
 /// The values at every few points, smooth between them, and exact again around the best few.
-Grid searched(const Grid& map, std::size_t speedStride, std::size_t depthStride,
+Grid searched(const Grid& map, std::size_t mostSpeeds, std::size_t mostDepths,
               const std::function<double(std::size_t, std::size_t)>& valueAt, const JobControl& control) {
-    const std::vector<std::size_t> columns = strided(map.speedsRpm.size(), speedStride);
-    const std::vector<std::size_t> rows = strided(map.depthsMm.size(), depthStride);
-    Grid coarse(std::vector<double>(columns.size()), std::vector<double>(rows.size()));
-    std::ranges::transform(columns, coarse.speedsRpm.begin(), [&](std::size_t i) { return map.speedsRpm[i]; });
-    std::ranges::transform(rows, coarse.depthsMm.begin(), [&](std::size_t j) { return map.depthsMm[j]; });
+    const std::vector<std::size_t> columns = spreadIndices(map.speedsRpm.size(), mostSpeeds);
+    const std::vector<std::size_t> rows = spreadIndices(map.depthsMm.size(), mostDepths);
+    Grid coarse = map.thinned(columns, rows);
     parallelFor(coarse.values.size(), control,
                 [&](std::size_t i) { coarse.values[i] = valueAt(columns[i / rows.size()], rows[i % rows.size()]); });
     if (coarse.values.size() == map.values.size()) return coarse;
@@ -167,7 +157,7 @@ Grid ModelFreeLearner::information(const Grid& map, const JobControl& control) c
         }
         return gain / cells;
     };
-    return searched(map, excess > 1 ? 1 + columns / 51 : 1, excess > 1 ? 1 + rows / 26 : 1, gainAt, control);
+    return searched(map, excess > 1 ? 51 : columns, excess > 1 ? 26 : rows, gainAt, control);
 }
 
 double ModelFreeLearner::logEvidence() const {

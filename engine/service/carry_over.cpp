@@ -22,6 +22,8 @@ Quantity priorFrom(const ParameterBelief& belief, const Quantity& before) {
 Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) {
     if (source.learner == LearnerKind::ModelFree)
         throw InputError("--learner", translate("Engine", "without a model there are no values to carry over"));
+    if (source.project.process != target.process)
+        throw InputError("process", translate("Engine", "nothing carries over between milling and turning"));
     const auto carried = [&](const ParameterId& id) {
         return what == Carried::All || (id.mode == ParameterId::force) == (what == Carried::Force);
     };

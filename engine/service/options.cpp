@@ -1,6 +1,7 @@
 #include "engine/service/options.h"
 
 #include "engine/base/input_error.h"
+#include "engine/model/parameter_space.h"
 #include "engine/model/validation.h"
 
 namespace lobewise {
@@ -39,9 +40,17 @@ LearnOptions LearnOptions::resolvedFor(const Project& project) const {
         throw InputError("--alpha", translate("Engine", "needs --likelihood residual"));
     if (likelihood.kind == LikelihoodKind::Residual && !project.turning())
         throw InputError("--likelihood", translate("Engine", "the residual likelihood is for turning only"));
+    if (likelihood.kind == LikelihoodKind::Residual && likelihood.labelsOnly)
+        throw InputError("--labels-only",
+                         translate("Engine", "leaves out the poles, which the residual likelihood needs"));
     if (separateAtRpm && project.turning())
         throw InputError("--separate-at", translate("Engine", "this is for milling only"));
-    if (samples) requireWithin(*samples, allowedSamples, "--samples");
+    if (samples) {
+        const auto values = static_cast<double>(1 + project.modes.size() + ParameterSpace(project).uncertain().size());
+        requireWithin(*samples,
+                      {allowedSamples.low, std::min(allowedSamples.high, std::floor(limits::sampleValues / values))},
+                      "--samples");
+    }
     if ((sampler == SamplerKind::Grid) != (grid > 0 || library))
         throw InputError("--sampler",
                          translate("Engine", "grid goes with --grid N or --library FILE, and no other sampler does"));

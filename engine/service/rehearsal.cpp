@@ -18,9 +18,14 @@ RehearsedMachine runLoop(Project project, const SimulatedMachine& machine, const
                          const RehearsalOptions& options, const JobControl& control) {
     RehearsedMachine result;
     while (std::ssize(project.cuts) < options.mostCuts) {
-        const Plan plan = learn(project, learning, control).plan;
+        LearnOptions step = learning;
+        const bool residual = learning.likelihood.kind == LikelihoodKind::Residual;
+        // Until there is a pole, there is no residual.
+        if (residual && std::ranges::none_of(project.cuts, [](const Cut& cut) { return cut.pole.has_value(); }))
+            step.likelihood = {};
+        const Plan plan = learn(project, step, control).plan;
         if (plan.stop || !plan.next) break;
-        project.cuts.push_back(machine.cut(*plan.next, options.listening, control));
+        project.cuts.push_back(machine.cut(*plan.next, options.listening || residual, control));
         result.statedChances.push_back(plan.next->pStable);
     }
     result.cuts = project.cuts;
@@ -112,7 +117,7 @@ Rehearsal rehearse(const Project& project, const LearnOptions& learning, const R
     fresh.cuts.clear();
     // Hundreds of analyses are to come, so each is coarser than a single one would be.
     fresh.range.speedPoints = fresh.range.speedPoints.value_or(91);
-    LearnOptions quick = learning;
+    LearnOptions quick = learning.resolvedFor(project);
     quick.samples = quick.samples.value_or(256);
 
     std::vector<double> counts(options.machines);

@@ -1,6 +1,10 @@
 #include "engine/service/setup_warnings.h"
 
+#include "engine/base/number_text.h"
 #include "engine/model/field_pairs.h"
+#include "engine/model/parameter_space.h"
+#include "engine/model/units.h"
+#include "engine/stability/turning/turning_cut.h"
 
 namespace lobewise {
 
@@ -8,10 +12,18 @@ Messages warnAboutSetup(const Project& project) {
     Messages warnings;
     double weakest = fieldInfo(Field::Stiffness).bounds.high;
     double mostDamped = 0;
-    for (const Mode& mode : project.modes) {
-        weakest = std::min(weakest, quantityOf(mode, Field::Stiffness).nominal());
-        mostDamped = std::max(mostDamped, quantityOf(mode, Field::DampingRatio).nominal());
+    const Machine machine = ParameterSpace(project).nominalMachine();
+    for (const Oscillator& mode : machine.modes) {
+        weakest = std::min(weakest, roundToDigits(mode.stiffness / units::nPerUm, 5));
+        mostDamped = std::max(mostDamped, roundToDigits(mode.dampingRatio, 5));
     }
+    const auto regenerates = [&](const Oscillator& mode) {
+        return std::abs(TurningCut::gainOf(machine, mode)) * mode.mass() > 1e-6 * machine.ktc;
+    };
+    if (project.turning() && std::ranges::none_of(machine.modes, regenerates))
+        warnings.push_back(translate("Engine",
+                                     "No mode both feels the force and moves in the feed direction, so every cut shows "
+                                     "as stable. Check the shapes and angles."));
     if (weakest > 2000)
         warnings.push_back(
             translate("Engine", "The weakest mode has %1 N/um, stiffer than any machine. Was N/mm or N/m meant?")
