@@ -1,9 +1,14 @@
 #include "widgets/wording.h"
 
 #include "engine/base/number_text.h"
+#include "engine/io/quantity_text.h"
+
+#include <QRegularExpression>
 
 namespace lobewise {
 namespace {
+
+NumberStyle numberStyle;
 
 struct FieldWords {
     QString label;
@@ -36,8 +41,17 @@ FieldWords wordsOf(Field field) {
 
 }  // namespace
 
+void Wording::setStyle(const NumberStyle& style) {
+    numberStyle = style;
+}
+
+const NumberStyle& Wording::style() {
+    return numberStyle;
+}
+
 QString Wording::of(const Message& message) {
-    return QString::fromStdString(message.fill(QCoreApplication::translate("Engine", message.pattern()).toStdString()));
+    return QString::fromStdString(
+        message.fill(QCoreApplication::translate("Engine", message.pattern()).toStdString(), style()));
 }
 
 QString Wording::of(const Messages& messages) {
@@ -48,6 +62,12 @@ QString Wording::of(const Messages& messages) {
 
 QString Wording::of(const InputError& error) {
     return QString::fromStdString(error.location()) + of(error.cause());
+}
+
+QString Wording::causeOf(const InputError& error, Measure measure) {
+    const bool limit =
+        ShownUnits::factor(measure) != 1 && std::string_view(error.cause().pattern()).starts_with("must");
+    return limit ? tr("%1, in metric units").arg(of(error.cause())) : of(error.cause());
 }
 
 QString Wording::of(CutResult result) {
@@ -63,8 +83,21 @@ QString Wording::of(Channel channel) {
     return QStringList{tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y")}.at(static_cast<int>(channel));
 }
 
+QString Wording::of(MillingDirection direction) {
+    return direction == MillingDirection::Up ? tr("conventional milling") : tr("climb milling");
+}
+
+QString Wording::of(const CutPoint& point) {
+    return tr("%1 rpm, %2").arg(number(point.speedRpm, 6), ShownUnits::amount(point.depthMm, Measure::Length));
+}
+
+QString Wording::of(const Quantity& quantity) {
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return QString::fromStdString(formatQuantity(quantity)).replace(point, QChar(style().decimalMark));
+}
+
 QString Wording::of(const Summary& summary) {
-    return tr("%1 ± %2").arg(number(summary.mean, 4), number(summary.sd, 2));
+    return QString("%1 ± %2").arg(number(summary.mean, 4), number(summary.sd, 2));
 }
 
 QString Wording::of(Field field) {
@@ -80,8 +113,17 @@ QString Wording::meaningOf(Field field) {
     return wordsOf(field).meaning;
 }
 
+QString Wording::removalRate(const Project& project, double cm3Min) {
+    return project.knowsRemovalRate() ? ShownUnits::amount(cm3Min, Measure::RemovalRate, 3) : QString();
+}
+
+QString Wording::line(const std::string& text) {
+    static const QRegularExpression control(R"([\p{Cc}\x{FFFE}\x{FFFF}])");
+    return QString::fromStdString(text).replace(control, " ").simplified();
+}
+
 QString Wording::number(double value, int digits) {
-    return QString::fromStdString(formatNumber(value, digits));
+    return QString::fromStdString(formatNumber(value, digits)).replace('.', style().decimalMark);
 }
 
 QString Wording::chance(double probability) {

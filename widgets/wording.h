@@ -1,13 +1,14 @@
 #pragma once
 
-#include <QCoreApplication>
-#include <QStringList>
-
 #include "engine/base/input_error.h"
 #include "engine/base/statistics.h"
 #include "engine/model/parameter_space.h"
 #include "engine/stability/solver_choice.h"
 #include "engine/stability/time_domain/simulation.h"
+#include "widgets/shown_units.h"
+
+#include <QCoreApplication>
+#include <QStringList>
 
 namespace lobewise {
 
@@ -16,13 +17,24 @@ class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
+    /// For the whole program. It may change only while no job runs.
+    static void setStyle(const NumberStyle& style);
+    static const NumberStyle& style();
+
     static QString of(const Message& message);
     /// A paragraph for each.
     static QString of(const Messages& messages);
     static QString of(const InputError& error);
+    /// Without the place. The engine's limits are metric, which this says if `measure` is shown otherwise.
+    static QString causeOf(const InputError& error, Measure measure);
     static QString of(CutResult result);
     static QString of(SolverKind solver);
     static QString of(Channel channel);
+    static QString of(MillingDirection direction);
+    /// "4500 rpm, 6 mm".
+    static QString of(const CutPoint& point);
+    /// As it is typed.
+    static QString of(const Quantity& quantity);
     /// The mean and the standard deviation.
     static QString of(const Summary& summary);
     /// With its unit.
@@ -31,6 +43,10 @@ public:
     static QString of(const ParameterId& id, const Project& project);
     static QString meaningOf(Field field);
 
+    /// With its unit; empty if the project cannot know it.
+    static QString removalRate(const Project& project, double cm3Min);
+    /// A user's text on one line, without the control characters that have no glyph and make an SVG file invalid.
+    static QString line(const std::string& text);
     static QString number(double value, int digits = 12);
     /// Never 0 or 100 %: no sample of machines is that sure.
     static QString chance(double probability);

@@ -9,6 +9,8 @@ CutLog::CutLog(QWidget* parent) : CutLog(new CutModel, parent) {}
 CutLog::CutLog(CutModel* cuts, QWidget* parent)
     : TableEditor(cuts, parent), m_cuts(cuts), m_step(new QSlider(Qt::Horizontal)), m_stepText(new QLabel) {
     m_step->setObjectName("step");
+    m_step->setAccessibleName(tr("Cuts that the map knows"));
+    view().setAccessibleName(tr("Cuts"));
     m_step->setRange(0, 0);
     m_step->setPageStep(1);
     m_step->setToolTip(tr("Show the map as it was after each cut"));
@@ -16,10 +18,10 @@ CutLog::CutLog(CutModel* cuts, QWidget* parent)
     m_stepText->setAlignment(Qt::AlignCenter);
     toolBar().addSeparator();
     toolBar().addWidget(m_stepText);
-    m_back = toolBar().addAction(tr("◀"), this, [this] { m_step->triggerAction(QSlider::SliderSingleStepSub); });
+    m_back = toolBar().addAction("◀", this, [this] { m_step->triggerAction(QSlider::SliderSingleStepSub); });
     m_back->setToolTip(tr("One cut back"));
     toolBar().addWidget(m_step);
-    m_forward = toolBar().addAction(tr("▶"), this, [this] { m_step->triggerAction(QSlider::SliderSingleStepAdd); });
+    m_forward = toolBar().addAction("▶", this, [this] { m_step->triggerAction(QSlider::SliderSingleStepAdd); });
     m_forward->setToolTip(tr("One cut forward"));
     connect(m_step, &QSlider::valueChanged, this, [this](int step) {
         showStep();

@@ -18,6 +18,7 @@ public:
 }  // namespace
 
 ModeEditor::ModeEditor(QWidget* parent) : TableEditor(new ModeModel, parent) {
+    view().setAccessibleName(tr("Modes"));
     addCommand(tr("Add mode"), "add", [this] { apply(tr("Add mode"), [this](Project& project) { addRow(project); }); });
     QAction* prior = addCommand(tr("Prior…"), "prior", [this] { editPrior(); });
     prior->setToolTip(tr("Edit the prior and the measured value of the selected cell"));
@@ -56,7 +57,12 @@ std::optional<Field> ModeEditor::currentField() const {
 void ModeEditor::editPrior() {
     const std::optional<Field> field = currentField();
     if (!field) return;
-    PriorDialog dialog(model().project(), {view().currentIndex().row(), *field}, this);
+    const int row = view().currentIndex().row();
+    Project project = model().project();
+    // A lathe's mode must first have the value that is only shown so far.
+    const Property& column = model().columns()[view().currentIndex().column()];
+    if (project.turning()) column.set(project, row, column.text(project, row).toStdString());
+    PriorDialog dialog(project, {row, *field}, this);
     if (dialog.exec() == QDialog::Accepted)
         Q_EMIT projectEdited(dialog.project(), tr("Change %1").arg(Wording::of(*field)));
 }

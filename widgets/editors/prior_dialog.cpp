@@ -63,6 +63,7 @@ void PriorDialog::accept() {
 QLineEdit* PriorDialog::addNumber(const QString& label, const char* key, const std::optional<double>& value) {
     auto* edit = new QLineEdit(value ? Wording::number(*value) : QString());
     edit->setObjectName(key);
+    edit->setAccessibleName(label);
     m_form->addRow(label, edit);
     return edit;
 }
@@ -74,7 +75,7 @@ Distribution PriorDialog::distribution() const {
 std::optional<double> PriorDialog::numberIn(const QLineEdit* edit, bool required) const {
     if (!required && edit->text().trimmed().isEmpty()) return std::nullopt;
     try {
-        return readTypedNumber(edit->text().toStdString());
+        return ShownUnits::read(edit->text());
     } catch (const InputError& error) {
         throw InputError(m_id.path() + "." + edit->objectName().toStdString(), error.cause());
     }

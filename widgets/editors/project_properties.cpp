@@ -1,88 +1,17 @@
 #include "widgets/editors/project_properties.h"
 
-#include <QRegularExpression>
-
+#include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/io/quantity_text.h"
 #include "engine/model/field_pairs.h"
+#include "engine/model/mode_shape.h"
+#include "widgets/editors/property_makers.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 namespace {
 
-QString textOf(double value) {
-    return Wording::number(value);
-}
-
-QString textOf(const std::string& text) {
-    return QString::fromStdString(text);
-}
-
-QString textOf(const std::vector<double>& values) {
-    QStringList parts;
-    for (const double value : values) parts << textOf(value);
-    return parts.join("; ");
-}
-
-template <class T>
-QString textOf(const std::optional<T>& value) {
-    return value ? textOf(*value) : QString();
-}
-
-void read(const std::string& text, double& value) {
-    value = readTypedNumber(text);
-}
-
-void read(const std::string& text, int& value) {
-    value = readTypedInteger(text);
-}
-
-void read(const std::string& text, std::string& value) {
-    value = text;
-}
-
-void read(const std::string& text, std::vector<double>& values) {
-    values = readTypedList(text);
-}
-
-template <class T>
-void read(const std::string& text, std::optional<T>& value) {
-    if (trimmed(text).empty())
-        value.reset();
-    else
-        read(text, value.emplace());
-}
-
-/// `member` leads from a project, constant or not, and a row to the value.
-template <class Member>
-Property plain(const QString& label, const QString& path, const QString& tip, Member member) {
-    return {label, path, tip, [member](const Project& project, int row) { return textOf(member(project, row)); },
-            [member](Project& project, int row, const std::string& text) { read(text, member(project, row)); }};
-}
-
-/// `words` are in the order of the enumeration. The words of the file are understood too.
-template <class Enum>
-Enum readChoice(const std::string& text, const QStringList& words) {
-    const qsizetype index = words.indexOf(QRegularExpression(QRegularExpression::escape(textOf(text).trimmed()),
-                                                             QRegularExpression::CaseInsensitiveOption));
-    if (index >= 0) return static_cast<Enum>(index);
-    if (const std::optional<Enum> value = fromName<Enum>(lowerAscii(trimmed(text)))) return *value;
-    throw InputError(
-        {}, translate("Engine", "must be one of %1, not %2").arg(words.join(", ").toStdString()).arg(excerpt(text)));
-}
-
-template <class Enum, class Member>
-Property choice(const QString& label, const QString& path, const QString& tip, const QStringList& words,
-                Member member) {
-    return {label,
-            path,
-            tip,
-            [=](const Project& project, int row) { return words.at(static_cast<int>(member(project, row))); },
-            [=](Project& project, int row, const std::string& text) {
-                member(project, row) = readChoice<Enum>(text, words);
-            },
-            words};
-}
+using namespace makers;
 
 Property withPrior(Field field, const QString& prefix) {
     const QString tip = Wording::meaningOf(field) + "\n" +
@@ -93,14 +22,85 @@ Property withPrior(Field field, const QString& prefix) {
             prefix + fieldInfo(field).key,
             tip,
             [field](const Project& project, int row) {
-                return project.hasModel() ? textOf(formatQuantity(quantityOf(fieldsOf(project, row), field)))
-                                          : QString();
+                return project.hasModel() ? Wording::of(quantityOf(fieldsOf(project, row), field)) : QString();
             },
             [field](Project& project, int row, const std::string& text) {
-                setQuantity(fieldsOf(project, row), field, readQuantity(text));
+                setQuantity(fieldsOf(project, row), field, readQuantity(text, [](std::string_view part) {
+                                return ShownUnits::read(textOf(std::string(part)));
+                            }));
             },
             {},
             field};
+}
+
+/// Gives a lathe's mode as a shape, or else as a stiffness and an angle, with the same nominal values.
+void giveAs(Mode& mode, bool shape) {
+    if (mode.shape.has_value() == shape) return;
+    const FieldValues values = mode.nominal();
+    if (shape) {
+        const ModeShape exact = shapeOf({values[Field::Stiffness], values[Field::Angle]}, values[Field::Frequency]);
+        mode.shape = {roundToDigits(exact.feed, 5), roundToDigits(exact.cutting, 5)};
+        for (const Field field : {Field::Stiffness, Field::Angle}) {
+            mode.quantities.erase(field);
+            mode.references.erase(field);
+        }
+        return;
+    }
+    const TapTestMode tapped = tapTestOf(*std::exchange(mode.shape, std::nullopt), values[Field::Frequency]);
+    mode.quantities[Field::Stiffness] = Quantity::fixed(roundToDigits(tapped.stiffnessNUm, 5));
+    mode.quantities[Field::Angle] = Quantity::fixed(roundToDigits(tapped.angleDeg, 5));
+}
+
+/// For a value that only one of those two ways has. Typing it changes to that way.
+Property givenAs(bool shape, Property property) {
+    property.text = [shape, text = property.text](const Project& project, int row) {
+        Project other{.modes = {project.modes[row]}};
+        giveAs(other.modes[0], shape);
+        return text(other, 0);
+    };
+    property.set = [shape, set = property.set](Project& project, int row, const std::string& text) {
+        giveAs(project.modes[row], shape);
+        set(project, row, text);
+    };
+    property.follows = [shape](const Project& project, int row) {
+        return project.modes[row].shape.has_value() != shape;
+    };
+    return property;
+}
+
+Property shapeScale() {
+    Property property = withPrior(Field::ShapeScale, "modes.%1.");
+    property.text = [text = property.text](const Project& project, int row) {
+        return project.modes[row].has(Field::ShapeScale) ? text(project, row) : "1";
+    };
+    return property;
+}
+
+Property poleValue(const QString& label, const QString& key, const QString& tip, double MeasuredPole::*member) {
+    return {label, "cuts.%1.pole." + key, tip,
+            [member](const Project& project, int row) {
+                const std::optional<MeasuredPole>& pole = project.cuts[row].pole;
+                return pole ? textOf((*pole).*member) : QString();
+            },
+            [member](Project& project, int row, const std::string& text) {
+                std::optional<MeasuredPole>& pole = project.cuts[row].pole;
+                if (trimmed(text).empty()) {
+                    pole.reset();
+                    return;
+                }
+                if (pole) {
+                    read(text, (*pole).*member);
+                    return;
+                }
+                // Neither number may be assumed.
+                const std::vector<double> both = readTypedList(text);
+                if (both.size() != 2)
+                    throw InputError(
+                        {},
+                        translate("Engine",
+                                  "for a new pole, type its frequency and its damping ratio, such as 2473; 0.0012"));
+                pole = {both[0], both[1]};
+            }};
 }
 
 QStringList directionWords() {
@@ -146,34 +146,50 @@ Properties ProjectProperties::general() {
 
 Properties ProjectProperties::tool() {
     const auto of = [](auto member) { return [member](auto& project, int) -> auto& { return project.tool.*member; }; };
-    return {plain(tr("Diameter (mm)"), "tool.diameter_mm", {}, of(&Tool::diameterMm)),
-            plain(tr("Teeth"), "tool.teeth", {}, of(&Tool::teeth)),
-            plain(tr("Helix (°)"), "tool.helix_deg", tr("0 for straight teeth."), of(&Tool::helixDeg)),
-            plain(tr("Pitch (°)"), "tool.pitch_deg",
-                  tr("Each tooth's angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch."),
-                  of(&Tool::pitchDeg)),
-            plain(tr("Runout (µm)"), "tool.runout_um", tr("One value for each tooth, such as 0; 1; 9. Empty for none."),
-                  of(&Tool::runoutUm))};
+    return onlyIn(
+        Process::Milling,
+        {length(tr("Diameter"), "tool.diameter_mm", tr("Of the cutting edges."), of(&Tool::diameterMm)),
+         plain(tr("Teeth"), "tool.teeth", tr("The number of flutes or inserts."), of(&Tool::teeth)),
+         plain(tr("Helix (°)"), "tool.helix_deg", tr("0 for straight teeth."), of(&Tool::helixDeg)),
+         plain(tr("Pitch (°)"), "tool.pitch_deg",
+               tr("Each tooth's angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch."),
+               of(&Tool::pitchDeg)),
+         plain(tr("Runout (µm)"), "tool.runout_um", tr("One value for each tooth, such as 0; 1; 9. Empty for none."),
+               of(&Tool::runoutUm))});
 }
 
 Properties ProjectProperties::engagement() {
     const auto of = [](auto member) {
         return [member](auto& project, int) -> auto& { return project.engagement.*member; };
     };
+    const auto ofLathe = [](auto member) {
+        return [member](auto& project, int) -> auto& { return project.lathe.*member; };
+    };
     const QString tip = tr("For the map and for new cuts. Cuts in the log keep the value that they were made with.");
-    return {keepingCuts(choice<MillingDirection>(tr("Direction"), "cut.direction", tip, directionWords(),
-                                                 of(&Engagement::direction)),
-                        &Engagement::direction, &Cut::direction),
-            keepingCuts(plain(tr("Radial depth (mm)"), "cut.radial_depth_mm", tip, of(&Engagement::radialDepthMm)),
-                        &Engagement::radialDepthMm, &Cut::radialDepthMm),
-            keepingCuts(plain(tr("Feed per tooth (mm)"), "cut.feed_per_tooth_mm", tip, of(&Engagement::feedPerToothMm)),
-                        &Engagement::feedPerToothMm, &Cut::feedPerToothMm)};
+    const QString forRate = tr("Optional. It gives the feed rate and the removal rate, and does not move the limit.");
+    return onlyIn(
+               Process::Milling,
+               {keepingCuts(choice<MillingDirection>(tr("Direction"), "cut.direction", tip, directionWords(),
+                                                     of(&Engagement::direction)),
+                            &Engagement::direction, &Cut::direction),
+                keepingCuts(length(tr("Radial depth"), "cut.radial_depth_mm", tr("The width of the cut.") + " " + tip,
+                                   of(&Engagement::radialDepthMm)),
+                            &Engagement::radialDepthMm, &Cut::radialDepthMm),
+                keepingCuts(length(tr("Feed per tooth"), "cut.feed_per_tooth_mm", tip, of(&Engagement::feedPerToothMm)),
+                            &Engagement::feedPerToothMm, &Cut::feedPerToothMm)}) +
+           onlyIn(
+               Process::Turning,
+               {length(tr("Part diameter"), "cut.workpiece_diameter_mm", forRate, ofLathe(&Lathe::workpieceDiameterMm)),
+                length(tr("Feed per turn"), "cut.feed_per_rev_mm", forRate, ofLathe(&Lathe::feedPerRevMm))});
 }
 
 Properties ProjectProperties::force() {
     Properties properties;
-    for (const Field field : forceFields) properties.push_back(withPrior(field, "force."));
-    return properties;
+    for (const Field field : forceFields) {
+        properties.push_back(withPrior(field, "force."));
+        if (field != Field::Ktc) properties.back().only = Process::Milling;
+    }
+    return properties + onlyIn(Process::Turning, {withPrior(Field::Kfc, "force.")});
 }
 
 Properties ProjectProperties::range() {
@@ -184,8 +200,8 @@ Properties ProjectProperties::range() {
     const QString tip = tr("No cut outside the range is proposed.");
     return {plain(tr("Speed from (rpm)"), "range.speed_rpm", tip, end(&Range::speedRpm, &Interval::low)),
             plain(tr("Speed to (rpm)"), "range.speed_rpm", tip, end(&Range::speedRpm, &Interval::high)),
-            plain(tr("Depth from (mm)"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::low)),
-            plain(tr("Depth to (mm)"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::high)),
+            length(tr("Depth from"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::low)),
+            length(tr("Depth to"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::high)),
             plain(tr("Speeds in the map"), "range.speed_points", tr("Empty for %1.").arg(Range::defaultSpeedPoints),
                   of(&Range::speedPoints)),
             plain(tr("Depths in the map"), "range.depth_points", tr("Empty for %1.").arg(Range::defaultDepthPoints),
@@ -193,13 +209,14 @@ Properties ProjectProperties::range() {
 }
 
 Properties ProjectProperties::machineLimits() {
-    const QStringList labels{tr("Power (W)"), tr("Torque (N·m)"), tr("Surface speed (m/min)"), tr("Flute length (mm)")};
+    const QStringList labels{tr("Power (W)"), tr("Torque (N·m)"), tr("Surface speed"), tr("Edge length")};
+    const std::array measures{Measure::Plain, Measure::Plain, Measure::SurfaceSpeed, Measure::Length};
     Properties properties;
     for (const auto& [key, limit] : machineLimitKeys) {
         properties.push_back(
-            plain(labels.at(std::ssize(properties)), QString("limits.") + key,
-                  tr("No cut beyond it is proposed. Empty for no limit."),
-                  [member = limit](auto& project, int) -> auto& { return project.machineLimits.*member; }));
+            measured(labels.at(std::ssize(properties)), measures.at(properties.size()), QString("limits.") + key,
+                     tr("No cut beyond it is proposed. Empty for no limit."),
+                     [member = limit](auto& project, int) -> auto& { return project.machineLimits.*member; }));
     }
     return properties;
 }
@@ -208,12 +225,25 @@ Properties ProjectProperties::mode() {
     const auto of = [](auto member) {
         return [member](auto& project, int row) -> auto& { return project.modes[row].*member; };
     };
-    Properties properties{choice<Body>(tr("Body"), "modes.%1.body", {}, {tr("Tool"), tr("Workpiece")}, of(&Mode::body)),
-                          choice<Axis>(tr("Direction"), "modes.%1.direction",
-                                       tr("x is the feed direction. A direction with no mode is rigid."),
-                                       {tr("x"), tr("y")}, of(&Mode::axis))};
-    for (const Field field : modeFields) properties.push_back(withPrior(field, "modes.%1."));
-    return properties;
+    Properties milling{
+        choice<Body>(tr("Body"), "modes.%1.body", tr("What vibrates in this mode."), {tr("Tool"), tr("Workpiece")},
+                     of(&Mode::body)),
+        choice<Axis>(tr("Direction"), "modes.%1.direction",
+                     tr("x is the feed direction. A direction with no mode is rigid."), {"x", "y"}, of(&Mode::axis))};
+    for (const Field field : modeFields) milling.push_back(withPrior(field, "modes.%1."));
+    const auto shape = [](const QString& label, double ModeShape::*member) {
+        return givenAs(
+            true,
+            plain(label, "modes.%1.shape",
+                  tr("Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle."),
+                  [member](auto& project, int row) -> auto& { return project.modes[row].shape.value().*member; }));
+    };
+    return onlyIn(Process::Milling, milling) +
+           onlyIn(Process::Turning,
+                  {withPrior(Field::Frequency, "modes.%1."), withPrior(Field::DampingRatio, "modes.%1."),
+                   givenAs(false, withPrior(Field::Stiffness, "modes.%1.")),
+                   givenAs(false, withPrior(Field::Angle, "modes.%1.")), shape(tr("Shape: feed"), &ModeShape::feed),
+                   shape(tr("Shape: cutting"), &ModeShape::cutting), shapeScale()});
 }
 
 Properties ProjectProperties::cut() {
@@ -222,21 +252,27 @@ Properties ProjectProperties::cut() {
     };
     const QStringList results{Wording::of(CutResult::Stable), Wording::of(CutResult::Marginal),
                               Wording::of(CutResult::Unstable)};
-
     const QString own = tr("Empty where it is that of the set-up.");
-    return {plain(tr("Speed (rpm)"), "cuts.%1.speed_rpm", tr("Clear the box to switch a cut off."), of(&Cut::speedRpm)),
-            plain(tr("Depth (mm)"), "cuts.%1.depth_mm", {}, of(&Cut::depthMm)),
-            choice<CutResult>(tr("Result"), "cuts.%1.result", {}, results, of(&Cut::result)),
-            plain(tr("Note"), "cuts.%1.note", {}, of(&Cut::note)),
-            plain(tr("Chatter (Hz)"), "cuts.%1.chatter_hz",
-                  tr("The loudest line that is no tooth harmonic. It teaches much."), of(&Cut::chatterHz)),
-            plain(tr("Vibration (µm)"), "cuts.%1.metric_um",
-                  tr("The mean difference between displacements one tooth period apart."), of(&Cut::metricUm)),
-            plain(tr("Power (W)"), "cuts.%1.power_w", tr("Spindle power in the cut, less that when idling."),
-                  of(&Cut::powerW)),
-            cutDirection(),
-            plain(tr("Radial depth (mm)"), "cuts.%1.radial_depth_mm", own, of(&Cut::radialDepthMm)),
-            plain(tr("Feed per tooth (mm)"), "cuts.%1.feed_per_tooth_mm", own, of(&Cut::feedPerToothMm))};
+    const QString pole = tr("Of the dominant pole in the vibration of a stable cut.");
+    return Properties{plain(tr("Speed (rpm)"), "cuts.%1.speed_rpm", tr("Clear the box to switch a cut off."),
+                            of(&Cut::speedRpm)),
+                      length(tr("Depth"), "cuts.%1.depth_mm", tr("The depth of cut; in milling, along the tool."),
+                             of(&Cut::depthMm)),
+                      choice<CutResult>(tr("Result"), "cuts.%1.result", tr("Marginal: on the edge of chatter."),
+                                        results, of(&Cut::result)),
+                      plain(tr("Note"), "cuts.%1.note", tr("Any text."), of(&Cut::note))} +
+           onlyIn(Process::Turning,
+                  {poleValue(tr("Pole (Hz)"), "frequency_hz", pole, &MeasuredPole::frequencyHz),
+                   poleValue(tr("Pole's damping ratio"), "damping_ratio", pole, &MeasuredPole::dampingRatio)}) +
+           Properties{plain(tr("Chatter (Hz)"), "cuts.%1.chatter_hz",
+                            tr("The loudest line that is no tooth harmonic. It teaches much."), of(&Cut::chatterHz))} +
+           onlyIn(Process::Milling,
+                  {plain(tr("Vibration (µm)"), "cuts.%1.metric_um",
+                         tr("The mean difference between displacements one tooth period apart."), of(&Cut::metricUm)),
+                   plain(tr("Power (W)"), "cuts.%1.power_w", tr("Spindle power in the cut, less that when idling."),
+                         of(&Cut::powerW)),
+                   cutDirection(), length(tr("Radial depth"), "cuts.%1.radial_depth_mm", own, of(&Cut::radialDepthMm)),
+                   length(tr("Feed per tooth"), "cuts.%1.feed_per_tooth_mm", own, of(&Cut::feedPerToothMm))});
 }
 
 }  // namespace lobewise

@@ -20,19 +20,30 @@ void Property::assign(Project& project, int row, const QString& typed) const {
 }
 
 bool Property::derived(const Project& project, int row) const {
+    if (follows) return follows(project, row);
     return field && isDerived(fieldsOf(project, row), *field);
 }
 
 QString Property::explain(const InputError& error, int row) const {
     const QString place = QString::fromStdString(error.place());
     if (!place.startsWith(pathAt(row))) return Wording::of(error);
-    return Wording::tr("%1: %2 (%3)").arg(label, Wording::of(error.cause()), place);
+    return QString("%1: %2 (%3)").arg(label, Wording::causeOf(error, measure), place);
 }
 
 Project edited(Project project, const std::function<void(Project&)>& edit) {
     edit(project);
     validate(project);
     return project;
+}
+
+Properties operator+(Properties first, const Properties& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Properties suiting(Properties properties, const Project& project) {
+    std::erase_if(properties, [&](const Property& property) { return !property.suits(project); });
+    return properties;
 }
 
 }  // namespace lobewise

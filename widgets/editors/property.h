@@ -1,11 +1,13 @@
 #pragma once
 
-#include <QStringList>
-#include <functional>
-#include <optional>
-
 #include "engine/base/input_error.h"
 #include "engine/model/project.h"
+#include "widgets/shown_units.h"
+
+#include <QStringList>
+
+#include <functional>
+#include <optional>
 
 namespace lobewise {
 
@@ -18,8 +20,13 @@ struct Property {
     std::function<QString(const Project&, int row)> text;
     /// Throws an InputError for text that it cannot read. Whether the result is valid is for validate() to say.
     std::function<void(Project&, int row, const std::string& text)> set;
-    QStringList choices;         ///< If there are any, the text is one of them.
-    std::optional<Field> field;  ///< If it can have a prior.
+    QStringList choices;          ///< If there are any, the text is one of them.
+    std::optional<Field> field;   ///< If it can have a prior.
+    std::optional<Process> only;  ///< Unless both processes have it.
+    Measure measure = Measure::Plain;
+    std::function<bool(const Project&, int row)> follows;  ///< Where derived() is not that of its field.
+
+    [[nodiscard]] bool suits(const Project& project) const { return only.value_or(project.process) == project.process; }
 
     [[nodiscard]] QString pathAt(int row) const;
     /// As `set`, with the key in any error. The text that it shows already changes nothing.
@@ -31,6 +38,10 @@ struct Property {
 };
 
 using Properties = std::vector<Property>;
+
+[[nodiscard]] Properties operator+(Properties first, const Properties& second);
+/// Those that the project's process has.
+[[nodiscard]] Properties suiting(Properties properties, const Project& project);
 
 /// Runs an edit on a copy of a project, and returns that if it is valid. Otherwise it throws an InputError.
 [[nodiscard]] Project edited(Project project, const std::function<void(Project&)>& edit);

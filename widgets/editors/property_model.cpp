@@ -5,11 +5,12 @@
 namespace lobewise {
 
 PropertyModel::PropertyModel(Properties columns, QObject* parent)
-    : QAbstractTableModel(parent), m_columns(std::move(columns)) {}
+    : QAbstractTableModel(parent), m_allColumns(std::move(columns)), m_columns(suiting(m_allColumns, {})) {}
 
 void PropertyModel::setProject(const Project& project) {
-    if (rowsOf(project) != rowsOf(m_project)) {
+    if (rowsOf(project) != rowsOf(m_project) || project.process != m_project.process) {
         beginResetModel();
+        m_columns = suiting(m_allColumns, project);
         m_project = project;
         endResetModel();
         return;

@@ -35,6 +35,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] Project withText(const QModelIndex& index, const QString& text) const;
 
+    Properties m_allColumns;
     Properties m_columns;
     Project m_project;
 };

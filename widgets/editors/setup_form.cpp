@@ -22,7 +22,7 @@ protected:
 SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_form(new QFormLayout(this)) {
     m_form->setVerticalSpacing(3);
     addGroup({}, ProjectProperties::general());
-    addGroup(tr("Tool"), ProjectProperties::tool());
+    m_toolHeading = addGroup(tr("Tool"), ProjectProperties::tool());
     addGroup(tr("Cut"), ProjectProperties::engagement());
     addGroup(tr("Force coefficients"), ProjectProperties::force());
     addGroup(tr("Range"), ProjectProperties::range());
@@ -31,7 +31,10 @@ SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_form(new QFormL
 
 void SetupForm::setProject(const Project& project) {
     m_project = project;
+    m_form->setRowVisible(m_toolHeading, !project.turning());
     for (const Entry& entry : m_entries) {
+        if (entry.row->isHidden() == entry.property.suits(project))
+            m_form->setRowVisible(entry.row, entry.property.suits(project));
         const bool pending = entry.edit != nullptr && entry.edit->isModified() &&
                              entry.edit->text() != entry.property.text(project, formRow);
         if (!pending) refresh(entry);
@@ -44,9 +47,9 @@ void SetupForm::dropPending() {
     }
 }
 
-void SetupForm::addGroup(const QString& title, const Properties& properties) {
-    if (!title.isEmpty()) {
-        QLabel* heading = plainLabel(title);
+QLabel* SetupForm::addGroup(const QString& title, const Properties& properties) {
+    QLabel* heading = title.isEmpty() ? nullptr : plainLabel(title);
+    if (heading != nullptr) {
         heading->setStyleSheet("font-weight: bold; margin-top: 5px;");
         m_form->addRow(heading);
     }
@@ -56,15 +59,20 @@ void SetupForm::addGroup(const QString& title, const Properties& properties) {
         QWidget* editor = property.choices.empty() ? makeField(index) : makeChoice(index);
         editor->setToolTip(property.tip);
         m_form->addRow(property.label, editor);
+        m_form->labelForField(editor)->setToolTip(property.tip);
+        m_entries.back().row = editor;
         m_form->addRow(m_entries.back().error);
         m_form->setRowVisible(m_entries.back().error, false);
     }
+    return heading;
 }
 
 QWidget* SetupForm::makeChoice(std::size_t index) {
     Entry& entry = m_entries[index];
     entry.box = new SteadyComboBox;
     entry.box->setObjectName(entry.property.path);
+    entry.box->setAccessibleName(entry.property.label);
+    entry.box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     entry.box->setFocusPolicy(Qt::StrongFocus);
     entry.box->addItems(entry.property.choices);
     connect(entry.box, &QComboBox::textActivated, this,
@@ -84,7 +92,8 @@ QWidget* SetupForm::makeField(std::size_t index) {
     if (!entry.property.field) return edit;
 
     auto* button = new QToolButton;
-    button->setText(tr("±"));
+    button->setText("±");
+    button->setAccessibleName(tr("Prior of %1").arg(entry.property.label));
     button->setObjectName("prior of " + entry.property.path);
     button->setToolTip(tr("Edit the prior and the measured value"));
     connect(button, &QToolButton::clicked, this, [this, index] { editPrior(m_entries[index]); });

@@ -26,9 +26,11 @@ private:
         FieldEdit* edit = nullptr;  ///< One of this and the next is set.
         QComboBox* box = nullptr;
         Notice* error = nullptr;
+        QWidget* row = nullptr;
     };
 
-    void addGroup(const QString& title, const Properties& properties);
+    /// Returns its heading.
+    QLabel* addGroup(const QString& title, const Properties& properties);
     QWidget* makeChoice(std::size_t index);
     QWidget* makeField(std::size_t index);
     void commit(const Entry& entry, const QString& text);
@@ -39,6 +41,7 @@ private:
     Project m_project;
     QFormLayout* m_form;
     std::vector<Entry> m_entries;
+    QLabel* m_toolHeading = nullptr;
 };
 
 }  // namespace lobewise

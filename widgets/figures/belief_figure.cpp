@@ -21,7 +21,7 @@ Interval spanOf(const ParameterBelief& belief) {
     if (belief.reference) span = span.hull({*belief.reference, *belief.reference});
     // A derived value may not vary at all.
     const double pad = std::max(0.04 * span.width(), 1e-4 * std::abs(span.high));
-    return {std::max(span.low - pad, 0.0), span.high + pad};
+    return {std::max(span.low - pad, std::min(fieldInfo(belief.id.field).bounds.low, 0.0)), span.high + pad};
 }
 
 Densities densitiesOf(const ParameterBelief& belief, std::span<const double> weights) {
@@ -109,7 +109,7 @@ Sheet BeliefFigure::sheet() const {
 
 void BeliefFigure::build(const Analysis& analysis) {
     body().clear();
-    m_named.clear();
+
     Beliefs all;
     for (const ParameterBelief& belief : analysis.parameters) {
         const bool varies = belief.priorSummary.sd > 1e-9 * std::abs(belief.priorSummary.mean);
@@ -178,13 +178,13 @@ void BeliefFigure::buildCorner(const Beliefs& beliefs) {
 
 void BeliefFigure::drawDensities(QCPAxisRect& panel, const ParameterBelief& belief) {
     const Densities curves = densitiesOf(belief, analysis()->weights);
-    addLine(panel, curves.places, curves.prior, QPen(colours::grey, 1.3, Qt::DashLine), once(tr("Prior")));
-    addLine(panel, curves.places, curves.posterior, QPen(colours::blue, 1.6), once(tr("Posterior")))
+    addLine(panel, curves.places, curves.prior, QPen(colours::grey, 1.3, Qt::DashLine), tr("Prior"));
+    addLine(panel, curves.places, curves.posterior, QPen(colours::blue, 1.6), tr("Posterior"))
         ->setBrush(faded(colours::blue, 50));
     const double top = std::max(std::ranges::max(curves.prior), std::ranges::max(curves.posterior));
     if (belief.reference)
         addContours(panel, {{{*belief.reference, 0}, {*belief.reference, top}}}, QPen(colours::vermilion, 2),
-                    once(tr("Measured")));
+                    tr("Measured"));
     spanAxis(*panel.axis(QCPAxis::atBottom), belief);
     panel.axis(QCPAxis::atLeft)->setRange(0, top * (m_kind == Kind::Marginals ? 1.2 : 1.05));
     panel.axis(QCPAxis::atLeft)->setVisible(false);
@@ -210,13 +210,7 @@ void BeliefFigure::drawPair(QCPAxisRect& panel, const ParameterBelief& across, c
     spanAxis(*panel.axis(QCPAxis::atBottom), across);
     spanAxis(*panel.axis(QCPAxis::atLeft), up);
     const double link = correlation(across.posterior, up.posterior, weights);
-    if (std::abs(link) >= 0.3) addCornerText(panel, tr("r = %1").arg(link, 0, 'f', 2), link < 0);
-}
-
-QString BeliefFigure::once(const QString& name) {
-    if (m_named.contains(name)) return {};
-    m_named.insert(name);
-    return name;
+    if (std::abs(link) >= 0.3) addCornerText(panel, tr("r = %1").arg(Wording::number(link, 2)), link < 0);
 }
 
 }  // namespace lobewise

@@ -29,13 +29,10 @@ private:
     void buildCorner(const Beliefs& beliefs);
     void drawDensities(QCPAxisRect& panel, const ParameterBelief& belief);
     void drawPair(QCPAxisRect& panel, const ParameterBelief& across, const ParameterBelief& up);
-    /// `name`, or nothing if the legend has it already.
-    QString once(const QString& name);
 
     Kind m_kind;
     QCPMarginGroup* m_leftMargins;
     QCPMarginGroup* m_bottomMargins;
-    QSet<QString> m_named;
 };
 
 }  // namespace lobewise

@@ -25,8 +25,7 @@ Sheet CalibrationFigure::sheet() const {
 
 void CalibrationFigure::build() {
     const CutPoint& point = m_result.test.point;
-    setHeading(m_result.project, tr("Process damping from the cut at %1 rpm, %2 mm")
-                                     .arg(Wording::number(point.speedRpm), Wording::number(point.depthMm)));
+    setHeading(m_result.project, tr("Process damping from the cut at %1").arg(Wording::of(point)));
     body().clear();
     drawSweep(addPanel(0, 0));
     drawSignals(addPanel(0, 1));

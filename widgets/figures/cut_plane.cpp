@@ -30,18 +30,13 @@ QCPScatterStyle crossMark(double turnDeg, double reach, double halfWidth, const 
     return polygonMark(corners, QPen(Qt::white, 0.9), fill);
 }
 
+}  // namespace
+
 QCPScatterStyle resultMark(CutResult result) {
     if (result == CutResult::Stable) return {QCPScatterStyle::ssCircle, QPen(Qt::black, 1.3), Qt::white, 10};
     if (result == CutResult::Marginal) return {QCPScatterStyle::ssTriangle, QPen(Qt::black, 1), colours::amber, 12};
     return crossMark(45, 7, 1.9, colours::vermilion);
 }
-
-/// A little wider than the data, so that marks on its edge show whole.
-QCPRange padded(Interval span, double share) {
-    return {span.low - share * span.width(), span.high + share * span.width()};
-}
-
-}  // namespace
 
 CutPlane::CutPlane(Figure& figure)
     : QObject(&figure), m_figure(figure), m_axes(*figure.xAxis->axisRect()), m_zoom(new Zoom(figure)) {
@@ -50,11 +45,11 @@ CutPlane::CutPlane(Figure& figure)
         if (!m_figure.empty()) Q_EMIT picked(nearestPoint(place));
     });
     figure.xAxis->setLabel(tr("Spindle speed (rpm)"));
-    figure.yAxis->setLabel(tr("Axial depth (mm)"));
 }
 
 void CutPlane::showProject(const Project& project) {
     m_range = project.range;
+    labelAxis(*m_figure.yAxis, project.turning() ? tr("Depth of cut") : tr("Axial depth"), Measure::Length);
     if (m_picked)
         addMarks(m_axes, {&m_picked->speedRpm, 1}, {&m_picked->depthMm, 1}, crossMark(0, 9, 1.6, Qt::black),
                  tr("Your point"));

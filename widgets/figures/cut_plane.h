@@ -6,6 +6,8 @@
 
 namespace lobewise {
 
+[[nodiscard]] QCPScatterStyle resultMark(CutResult result);
+
 /// What all plots of depth over speed share: their axes, the marks for cuts, and picking a point.
 class CutPlane : public QObject {
     Q_OBJECT

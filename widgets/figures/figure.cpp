@@ -1,5 +1,6 @@
 #include "widgets/figures/figure.h"
 
+#include "widgets/figures/greyscale.h"
 #include "widgets/figures/style.h"
 #include "widgets/wording.h"
 
@@ -22,8 +23,16 @@ protected:
     }
 };
 
+/// On up to two lines. With no text it takes no room.
 void showFitted(QCPTextElement& element, const QString& text, int width) {
-    element.setText(QFontMetrics(element.font()).elidedText(text, Qt::ElideRight, width - 30));
+    const QFontMetrics metrics(element.font());
+    const int room = width - 20;
+    const qsizetype fitting = metrics.elidedText(text, Qt::ElideRight, room).size();
+    const qsizetype gap = metrics.horizontalAdvance(text) > room ? text.lastIndexOf(' ', fitting - 1) : -1;
+    element.setText((gap > 0 ? text.left(gap) + "\n" : QString()) +
+                    metrics.elidedText(text.mid(gap + 1), Qt::ElideRight, room));
+    element.setMinimumSize(0, text.isEmpty() ? 1 : 0);
+    element.setMaximumSize(QWIDGETSIZE_MAX, text.isEmpty() ? 1 : QWIDGETSIZE_MAX);
 }
 
 }  // namespace
@@ -34,7 +43,10 @@ Figure::Figure(QWidget* parent)
       m_caption(new QCPTextElement(this, {}, figureFont(12))),
       m_body(new QCPLayoutGrid),
       m_veil(new Veil(this)) {
-    setLocale(QLocale::c());
+    // Only the decimal mark is wanted, and no grouping of digits.
+    QLocale numbers(Wording::style().decimalMark == ',' ? QLocale::German : QLocale::C);
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    setLocale(numbers);
     setAutoAddPlottableToLegend(false);
     setMinimumSize(240, 180);
     addLayer(dataLayer, layer("main"));
@@ -75,12 +87,27 @@ void Figure::redraw() {
     setStale(wasStale);
 }
 
-void Figure::paintTo(QCPPainter& painter, QSize size) {
+void Figure::paintTo(QCPPainter& painter, QSize size, const FigureLook& look) {
     buildIfDue();
+    const std::pair heading(m_titleText, m_captionText);
+    takeOn(look);
     fitTo(size.width(), false);
     toPainter(&painter, size.width(), size.height());
+
+    std::tie(m_titleText, m_captionText) = heading;
+    if (look.grey || !look.hidden.empty()) redraw();
     fitTo(width());
     if (isVisible()) replot();
+}
+
+QStringList Figure::layerNames() {
+    buildIfDue();
+    QStringList names;
+    for (int i = 0; i < plottableCount(); ++i) names << plottable(i)->objectName();
+    names << tr("Caption") << tr("Legend");
+    names.removeAll(QString());
+    names.removeDuplicates();
+    return names;
 }
 
 void Figure::rebuildWith(std::function<void()> build) {
@@ -93,9 +120,7 @@ void Figure::rebuildWith(std::function<void()> build) {
 }
 
 void Figure::setHeading(const Project& project, const QString& caption) {
-    // Control characters have no glyph, and would make an SVG file invalid.
-    static const QRegularExpression control(R"([\p{Cc}\x{FFFE}\x{FFFF}])");
-    m_titleText = QString::fromStdString(project.name).replace(control, " ").simplified();
+    m_titleText = Wording::line(project.name);
     m_captionText = caption;
 }
 
@@ -157,15 +182,26 @@ void Figure::buildIfDue() {
 }
 
 void Figure::fitTo(int width, bool onScreen) {
-    // A small figure needs its room for the plot.
-    const bool titled = width >= 450 && !(m_compact && onScreen) && !m_titleText.isEmpty();
+    // A small figure on the screen needs its room for the plot.
+    const bool titled = !onScreen || (width >= 450 && height() >= 300 && !m_compact);
     showFitted(*m_title, titled ? m_titleText : QString(), width);
-    m_title->setMinimumSize(0, titled ? 0 : 1);
-    m_title->setMaximumSize(QWIDGETSIZE_MAX, titled ? QWIDGETSIZE_MAX : 1);
     showFitted(*m_caption, m_captionText, width);
-    constexpr int itemWidth = 112;
-    legend->setWrap(std::max(2, width / itemWidth));
-    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    // As many columns as fit.
+    for (int columns = std::max(legend->itemCount(), 1); columns >= 1; --columns) {
+        legend->setWrap(columns);
+        legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+        if (legend->minimumOuterSizeHint().width() <= width) break;
+    }
+}
+
+void Figure::takeOn(const FigureLook& look) {
+    if (look.title) m_titleText = Wording::line(look.title->toStdString());
+    if (look.hidden.contains(tr("Caption"))) m_captionText.clear();
+    if (look.hidden.contains(tr("Legend"))) legend->clearItems();
+    if (look.grey) turnGrey(*this);
+    for (int i = plottableCount() - 1; i >= 0; --i) {
+        if (look.hidden.contains(plottable(i)->objectName())) removePlottable(i);
+    }
 }
 
 void AnalysisFigure::present(const AnalysisPtr& analysis) {

@@ -9,6 +9,13 @@
 
 namespace lobewise {
 
+/// How a figure in a file differs from that on the screen.
+struct FigureLook {
+    std::optional<QString> title;  ///< In place of the project's name; empty for none.
+    QStringList hidden;            ///< Of its layers.
+    bool grey = false;
+};
+
 /// A plot with a heading and a legend. It draws the same on the screen and in a file.
 class Figure : public QCustomPlot {
     Q_OBJECT
@@ -32,7 +39,10 @@ public:
     void redraw();
 
     /// Lays the figure out for `size` and paints it.
-    void paintTo(QCPPainter& painter, QSize size);
+    void paintTo(QCPPainter& painter, QSize size, const FigureLook& look = {});
+    /// The names of all that can be left out.
+    [[nodiscard]] QStringList layerNames();
+    [[nodiscard]] const QString& title() const { return m_titleText; }
 
 protected:
     /// `build` adds the plottables. It runs once the figure is seen or exported, so hidden figures cost nothing.
@@ -56,6 +66,7 @@ protected:
 private:
     void buildIfDue();
     void fitTo(int width, bool onScreen = true);
+    void takeOn(const FigureLook& look);
 
     QCPTextElement* m_title;
     QCPTextElement* m_caption;

@@ -1,37 +1,41 @@
 #include "widgets/figures/figure_export.h"
 
+#include "engine/base/input_error.h"
+#include "engine/io/files.h"
+#include "engine/model/validation.h"
+
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
-#include "engine/base/input_error.h"
-#include "engine/io/files.h"
-
 namespace lobewise {
 namespace {
 
-constexpr QSize figureSize{800, 540};
-constexpr int dotsPerInch = 96;
-constexpr int imageScale = 3;
+constexpr int layoutDpi = 96;
+constexpr double layoutFontPt = 9;
+
+QSizeF pixelsOf(const ExportOptions& options) {
+    return QSizeF(options.widthMm, options.heightMm) * ExportOptions::pixelsPerMm;
+}
 
 QString endingOf(const std::string& path) {
     return QFileInfo(QString::fromStdString(path)).suffix().toLower();
 }
 
-void paintVectors(Figure& figure, QPaintDevice& device) {
+void paintVectors(Figure& figure, QPaintDevice& device, const ExportOptions& options) {
     QCPPainter painter(&device);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
-    painter.setRenderHint(QPainter::LosslessImageRendering);  // Or a heat map becomes a JPEG.
-    figure.paintTo(painter, figureSize);
+    useVectors(painter);
+    paintFigure(figure, painter, options);
 }
 
-void writePdf(Figure& figure, QIODevice& out) {
+void writePdf(Figure& figure, QIODevice& out, const ExportOptions& options) {
     QPdfWriter writer(&out);
     writer.setCreator("Lobewise " LOBEWISE_VERSION);
-    writer.setResolution(dotsPerInch);
-    writer.setPageSize(QPageSize(QSizeF(figureSize) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setResolution(layoutDpi);
+    writer.setPageSize(
+        QPageSize({options.widthMm, options.heightMm}, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    paintVectors(figure, writer);
+    paintVectors(figure, writer, options);
 }
 
 /// Leaves a text in the SVG at its layer, and notes the frame of the axes as laid out then.
@@ -40,7 +44,7 @@ public:
     Marker(Figure& figure, const QString& layer, QString text)
         : QCPLayerable(&figure, layer), m_text(std::move(text)) {}
 
-    [[nodiscard]] QRect frame() const { return m_frame; }
+    [[nodiscard]] QRectF frame() const { return m_frame; }
 
     /// Replaces the element that it drew.
     void replaceIn(QString& svg, const QString& markup) const {
@@ -54,24 +58,25 @@ protected:
         // A figure on screen is painted there too while the marker lives.
         if (!painter->modes().testFlag(QCPPainter::pmVectorized)) return;
         const QList<QCPAxisRect*> panels = parentPlot()->axisRects();
-        m_frame = panels.size() == 1 ? panels.front()->rect() : parentPlot()->viewport();
+        m_frame = painter->transform().mapRect(
+            QRectF(panels.size() == 1 ? panels.front()->rect() : parentPlot()->viewport()));
         painter->setPen(Qt::black);
         painter->drawText(QPoint(10, 20), m_text);
     }
 
 private:
     QString m_text;
-    QRect m_frame;
+    QRectF m_frame;
 };
 
 /// Qt 6.4 writes no clip paths, so a zoomed curve would run over the axes. The data layer gets one by hand.
-void writeSvg(Figure& figure, QIODevice& out) {
+void writeSvg(Figure& figure, QIODevice& out, const ExportOptions& options) {
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    generator.setResolution(dotsPerInch);
-    generator.setSize(figureSize);
-    generator.setViewBox(QRect({}, figureSize));
+    generator.setResolution(layoutDpi);
+    generator.setSize(pixelsOf(options).toSize());
+    generator.setViewBox(QRectF({}, pixelsOf(options)));
     generator.setTitle("Lobewise");
     generator.setDescription({});
 
@@ -79,10 +84,10 @@ void writeSvg(Figure& figure, QIODevice& out) {
     const QString token = QUuid::createUuid().toString(QUuid::Id128);
     const Marker start(figure, "main", "start" + token);
     const Marker end(figure, Figure::aboveDataLayer, "end" + token);
-    paintVectors(figure, generator);
+    paintVectors(figure, generator, options);
 
     QString svg = QString::fromUtf8(buffer.data());
-    const QRect frame = start.frame();
+    const QRectF frame = start.frame();
     start.replaceIn(svg, QString("</g><clipPath id='frame'><rect x='%1' y='%2' width='%3' height='%4'/></clipPath><g "
                                  "clip-path='url(#frame)'><g>")
                              .arg(frame.x())
@@ -95,12 +100,34 @@ void writeSvg(Figure& figure, QIODevice& out) {
 
 }  // namespace
 
+void ExportOptions::validate() const {
+    requireWithin(widthMm, {40, 1200}, "--width-mm");
+    requireWithin(heightMm, {30, 1200}, "--height-mm");
+    // Within 16,000 pixels each way, which image viewers open; and with room for the plot beside its text.
+    requireWithin(dotsPerInch, {30, std::floor(std::min(2400.0, 16000 * 25.4 / std::max(widthMm, heightMm)))}, "--dpi");
+    requireWithin(fontPt, {4, std::floor(std::min({72.0, widthMm / 7, heightMm / 5}))}, "--font-pt");
+}
+
+void paintFigure(Figure& figure, QCPPainter& painter, const ExportOptions& options) {
+    const double scale = options.fontPt / layoutFontPt;
+    painter.save();
+    painter.scale(scale, scale);
+    figure.paintTo(painter, (pixelsOf(options) / scale).toSize(), options.look);
+    painter.restore();
+}
+
+void useVectors(QCPPainter& painter) {
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    painter.setRenderHint(QPainter::LosslessImageRendering);  // Or a heat map becomes a JPEG.
+}
+
 void requireFigureFormat(const std::string& path) {
     if (!QStringList{"png", "pdf", "svg", "csv"}.contains(endingOf(path)))
         throw InputError({}, translate("Engine", "must end in .png, .pdf, .svg or .csv"), path);
 }
 
-void exportFigure(Figure& figure, const std::string& path) {
+void exportFigure(Figure& figure, const std::string& path, const ExportOptions& options) {
+    options.validate();
     requireFigureFormat(path);
     const QString ending = endingOf(path);
     if (ending == "csv") {
@@ -109,21 +136,22 @@ void exportFigure(Figure& figure, const std::string& path) {
     }
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (ending == "png") figureImage(figure).save(&buffer, "PNG");
-    if (ending == "pdf") writePdf(figure, buffer);
-    if (ending == "svg") writeSvg(figure, buffer);
+    if (ending == "png") figureImage(figure, options).save(&buffer, "PNG");
+    if (ending == "pdf") writePdf(figure, buffer, options);
+    if (ending == "svg") writeSvg(figure, buffer, options);
     writeFileAtomically(path, buffer.data().toStdString());
 }
 
-QImage figureImage(Figure& figure) {
-    QImage image(figureSize * imageScale, QImage::Format_RGB32);
+QImage figureImage(Figure& figure, const ExportOptions& options) {
+    const double scale = options.dotsPerInch / layoutDpi;
+    QImage image((pixelsOf(options) * scale).toSize(), QImage::Format_RGB32);
     image.fill(Qt::white);
     QCPPainter painter(&image);
     painter.setModes(QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
-    painter.scale(imageScale, imageScale);
-    figure.paintTo(painter, figureSize);
+    painter.scale(scale, scale);
+    paintFigure(figure, painter, options);
     painter.end();
-    const int dotsPerMetre = qRound(imageScale * dotsPerInch / 0.0254);
+    const int dotsPerMetre = qRound(options.dotsPerInch / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;

@@ -6,12 +6,30 @@
 
 namespace lobewise {
 
+struct ExportOptions {
+    static constexpr double pixelsPerMm = 96 / 25.4;  ///< Of the pixels that figures are laid out in.
+
+    double widthMm = 800 / pixelsPerMm;
+    double heightMm = 540 / pixelsPerMm;
+    double dotsPerInch = 288;  ///< Of a PNG.
+    double fontPt = 9;         ///< Of the numbers on the axes. Lines and marks grow with it.
+    FigureLook look;
+
+    /// Throws an InputError that names the command line's option.
+    void validate() const;
+};
+
+/// At the size of the options, from the origin of a painter that counts pixels of 1/96 inch.
+void paintFigure(Figure& figure, QCPPainter& painter, const ExportOptions& options);
+/// Sets the painter up for a PDF, an SVG or a printer.
+void useVectors(QCPPainter& painter);
+
 /// Throws an InputError unless the path ends in .png, .pdf, .svg or .csv.
 void requireFigureFormat(const std::string& path);
 
 /// In the format of the path's ending, and atomically. The size is the same whatever the window's is.
-void exportFigure(Figure& figure, const std::string& path);
+void exportFigure(Figure& figure, const std::string& path, const ExportOptions& options = {});
 
-[[nodiscard]] QImage figureImage(Figure& figure);
+[[nodiscard]] QImage figureImage(Figure& figure, const ExportOptions& options = {});
 
 }  // namespace lobewise

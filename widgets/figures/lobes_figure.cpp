@@ -48,9 +48,9 @@ Sheet LobesFigure::sheet() const {
 }
 
 void LobesFigure::build() {
-    setHeading(
-        m_lobes.project,
-        tr("Values as entered, without uncertainty or learning; %1 solver").arg(Wording::of(m_lobes.solver.kind)));
+    setHeading(m_lobes.project, m_lobes.measured ? tr("Zero-order lobes straight from the measured FRF")
+                                                 : tr("Values as entered, without uncertainty or learning; %1 solver")
+                                                       .arg(Wording::of(m_lobes.solver.kind)));
     QCPAxisRect& axes = *xAxis->axisRect();
     const Grid margins = marginsOf(m_lobes);
     addArea(axes, outlinesBelow(margins, 0), faded(colours::blue, 55), tr("Chatter region"));

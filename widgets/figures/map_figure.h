@@ -27,7 +27,7 @@ protected:
 private:
     [[nodiscard]] const Grid& grid() const;
     [[nodiscard]] QString readOut(const CutPoint& point) const;
-    void addHeatMap();
+    void addColours();
 
     Kind m_kind;
     CutPlane m_plane;

@@ -28,15 +28,11 @@ void ReceptanceFigure::build(const Analysis& analysis) {
     for (const ReceptanceBand& band : analysis.receptance) {
         const bool feed = band.axis == Axis::X;
         const QColor colour = feed ? colours::blue : colours::vermilion;
-        const std::size_t points = band.frequenciesHz.size();
-        Contour outline(2 * points);
-        for (std::size_t i = 0; i < points; ++i) {
-            outline[i] = {band.frequenciesHz[i], band.low[i]};
-            outline[2 * points - 1 - i] = {band.frequenciesHz[i], band.high[i]};
-        }
-        addArea(axes, {outline}, faded(colour, 60));
+        addBand(axes, band.frequenciesHz, band.low, band.high, faded(colour, 60));
         addLine(axes, band.frequenciesHz, band.median, QPen(colour, 1.5, feed ? Qt::SolidLine : Qt::DashLine),
-                feed ? tr("x (feed)") : tr("y"));
+                feed                         ? tr("x (feed)")
+                : analysis.project.turning() ? tr("y (cutting)")
+                                             : "y");
         highest = std::max(highest, std::ranges::max(band.high));
     }
     const std::vector<double>& frequenciesHz = analysis.receptance.front().frequenciesHz;

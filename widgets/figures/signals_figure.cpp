@@ -65,9 +65,7 @@ Sheet SignalsFigure::sheet() const {
 }
 
 void SignalsFigure::build() {
-    setHeading(m_cut->project, tr("Simulated at %1 rpm, %2 mm: %3")
-                                   .arg(Wording::number(m_cut->point.speedRpm, 6),
-                                        Wording::number(m_cut->point.depthMm, 4), verdict()));
+    setHeading(m_cut->project, tr("Simulated at %1: %2").arg(Wording::of(m_cut->point), verdict()));
     body().clear();
     // Sampled where the periods differ most, which is in the cut.
     const std::size_t steps = m_cut->run.periodSteps;

@@ -69,7 +69,9 @@ private:
 class LegendItem : public QCPPlottableLegendItem {
 public:
     LegendItem(QCPAbstractPlottable& plottable, QString name)
-        : QCPPlottableLegendItem(plottable.parentPlot()->legend, &plottable), m_name(std::move(name)) {}
+        : QCPPlottableLegendItem(plottable.parentPlot()->legend, &plottable), m_name(std::move(name)) {
+        setObjectName(m_name);
+    }
 
 protected:
     void draw(QCPPainter* painter) override {
@@ -89,11 +91,32 @@ private:
     QString m_name;
 };
 
+/// Puts ticks at round numbers of another unit.
+class ScaledTicker : public QCPAxisTicker {
+public:
+    explicit ScaledTicker(double factor) : m_factor(factor) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override {
+        return QCPAxisTicker::getTickStep(range * m_factor) / m_factor;
+    }
+    int getSubTickCount(double step) override { return QCPAxisTicker::getSubTickCount(step * m_factor); }
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
+        return QCPAxisTicker::getTickLabel(tick * m_factor, locale, format, precision);
+    }
+
+private:
+    double m_factor;
+};
+
 void enlist(QCPAbstractPlottable& plottable, const QPen& pen, const QString& name) {
     plottable.setLayer(Figure::dataLayer);
     plottable.setSelectable(QCP::stNone);
     plottable.setPen(pen);
-    if (!name.isEmpty()) plottable.parentPlot()->legend->addItem(new LegendItem(plottable, name));
+    plottable.setObjectName(name);
+    QCPLegend& legend = *plottable.parentPlot()->legend;
+    if (!name.isEmpty() && legend.findChild<QCPAbstractLegendItem*>(name) == nullptr)
+        legend.addItem(new LegendItem(plottable, name));
 }
 
 }  // namespace
@@ -126,6 +149,15 @@ void styleAxis(QCPAxis& axis) {
 void styleAxes(QCPAxisRect& axes) {
     for (QCPAxis* axis : axes.axes()) styleAxis(*axis);
     axes.setMinimumMargins({8, 8, 18, 4});
+}
+
+void labelAxis(QCPAxis& axis, const QString& name, Measure measure) {
+    axis.setLabel(ShownUnits::label(name, measure));
+    axis.setTicker(QSharedPointer<ScaledTicker>::create(ShownUnits::factor(measure)));
+}
+
+QCPRange padded(Interval span, double share) {
+    return {span.low - share * span.width(), span.high + share * span.width()};
 }
 
 QCPColorGradient stabilityGradient() {
@@ -162,6 +194,16 @@ void addArea(QCPAxisRect& axes, const std::vector<Contour>& outlines, const QCol
     auto* area = new Paths(axes, outlines);
     area->setBrush(fill);
     enlist(*area, Qt::NoPen, name);
+}
+
+void addBand(QCPAxisRect& axes, std::span<const double> x, std::span<const double> low, std::span<const double> high,
+             const QColor& fill, const QString& name) {
+    Contour outline(2 * x.size());
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        outline[i] = {x[i], low[i]};
+        outline[outline.size() - 1 - i] = {x[i], high[i]};
+    }
+    addArea(axes, {outline}, fill, name);
 }
 
 }  // namespace lobewise

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/base/contours.h"
+#include "engine/model/quantity.h"
+#include "widgets/shown_units.h"
+
 #include <qcustomplot.h>
 
 #include <span>
-
-#include "engine/base/contours.h"
 
 // Colours are safe for colour-blind eyes, and whatever differs in colour also differs in shape or lightness.
 
@@ -25,13 +27,17 @@ inline constexpr QColor grey{125, 125, 125};
 
 void styleAxis(QCPAxis& axis);
 void styleAxes(QCPAxisRect& axes);
+/// Shows the axis in the user's unit. Its coordinates stay metric.
+void labelAxis(QCPAxis& axis, const QString& name, Measure measure);
+/// A little wider than the data, so that marks on its edge show whole.
+[[nodiscard]] QCPRange padded(Interval span, double share);
 
 /// From dark for chatter to pale for stable. This and the next change evenly in lightness.
 [[nodiscard]] QCPColorGradient stabilityGradient();
 /// From pale for nothing to dark for most.
 [[nodiscard]] QCPColorGradient gainGradient();
 
-// These add to the data layer, and to the legend if `name` is not empty.
+// These add to the data layer, and to the legend if `name` is neither empty nor there yet.
 
 QCPGraph* addLine(QCPAxisRect& axes, std::span<const double> x, std::span<const double> y, const QPen& pen,
                   const QString& name = {});
@@ -40,5 +46,8 @@ QCPGraph* addMarks(QCPAxisRect& axes, std::span<const double> x, std::span<const
 void addContours(QCPAxisRect& axes, const std::vector<Contour>& lines, const QPen& pen, const QString& name = {});
 /// Fills closed outlines; one inside another is a hole.
 void addArea(QCPAxisRect& axes, const std::vector<Contour>& outlines, const QColor& fill, const QString& name = {});
+
+void addBand(QCPAxisRect& axes, std::span<const double> x, std::span<const double> low, std::span<const double> high,
+             const QColor& fill, const QString& name = {});
 
 }  // namespace lobewise

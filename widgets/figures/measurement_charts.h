@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/service/force_regression.h"
+#include "engine/signal/listening.h"
+#include "engine/signal/modal_fit.h"
+#include "engine/signal/pole_identification.h"
+#include "widgets/figures/chart.h"
+
+namespace lobewise {
+
+/// Draws what was read from a measurement, and what was made of it.
+class MeasurementCharts {
+    Q_DECLARE_TR_FUNCTIONS(MeasurementCharts)
+
+public:
+    /// The real and imaginary parts of a receptance within the fit's band, the fit over them, and any coherence.
+    static void showFit(Chart& chart, const Frf& receptance, const ModalFit& fit);
+    /// The size of the receptance of estimated modes.
+    static void showModes(Chart& chart, const std::vector<FittedMode>& modes);
+    /// The spectrum in the cut, and the spectrogram.
+    static void showListening(Chart& chart, const Listening& heard);
+    /// The poles of each order, over the spectrum.
+    static void showStabilisation(Chart& chart, const PoleIdentification& found);
+    static void showForces(Chart& chart, const ForceFit& fit);
+};
+
+}  // namespace lobewise
