@@ -12,8 +12,7 @@ QStringList languageCodes() {
     return {"en", "de", "es", "zh_CN"};
 }
 
-void useLanguage(const QString& code, bool inches) {
-    const QLocale system = QLocale::system();
+void useLanguage(const QString& code, bool inches, const QLocale& system) {
     // The system's own variant knows best: Mexico writes a point where Spain writes a comma.
     const QLocale locale = code.isEmpty() || QLocale(code).language() == system.language() ? system : QLocale(code);
     QLocale::setDefault(locale);

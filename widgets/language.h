@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLocale>
 #include <QStringList>
 
 namespace lobewise {
@@ -9,6 +10,6 @@ namespace lobewise {
 
 /// Translates all text that is made from now on, and takes the language's decimal mark. An empty code stands for
 /// the system's language and the system's decimal mark.
-void useLanguage(const QString& code, bool inches);
+void useLanguage(const QString& code, bool inches, const QLocale& system = QLocale::system());
 
 }  // namespace lobewise

@@ -79,6 +79,27 @@ QString Wording::of(SolverKind solver) {
         static_cast<int>(solver));
 }
 
+QString Wording::of(LearnerKind learner) {
+    return QStringList{tr("Automatic"), tr("Physics alone"), tr("Physics with a learned correction"), tr("Model-free")}
+        .at(static_cast<int>(learner));
+}
+
+QString Wording::of(SamplerKind sampler) {
+    return QStringList{tr("Sequential Monte Carlo"), tr("Adaptive Metropolis"), tr("Grid")}.at(
+        static_cast<int>(sampler));
+}
+
+QString Wording::of(LikelihoodKind likelihood) {
+    return QStringList{tr("Robust: a result may be wrong"), tr("Drop-off: every result is right"),
+                       tr("Residual: the poles of turning, as published")}
+        .at(static_cast<int>(likelihood));
+}
+
+QString Wording::of(Goal goal) {
+    return QStringList{tr("The highest removal rate"), tr("The whole map"), tr("The parameters")}.at(
+        static_cast<int>(goal));
+}
+
 QString Wording::of(Channel channel) {
     return QStringList{tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y")}.at(static_cast<int>(channel));
 }

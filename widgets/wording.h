@@ -3,7 +3,7 @@
 #include "engine/base/input_error.h"
 #include "engine/base/statistics.h"
 #include "engine/model/parameter_space.h"
-#include "engine/stability/solver_choice.h"
+#include "engine/service/options.h"
 #include "engine/stability/time_domain/simulation.h"
 #include "widgets/shown_units.h"
 
@@ -29,6 +29,10 @@ public:
     static QString causeOf(const InputError& error, Measure measure);
     static QString of(CutResult result);
     static QString of(SolverKind solver);
+    static QString of(LearnerKind learner);
+    static QString of(SamplerKind sampler);
+    static QString of(LikelihoodKind likelihood);
+    static QString of(Goal goal);
     static QString of(Channel channel);
     static QString of(MillingDirection direction);
     /// "4500 rpm, 6 mm".

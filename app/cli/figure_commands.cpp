@@ -3,46 +3,139 @@
 #include "app/cli/console.h"
 #include "app/cli/option_makers.h"
 #include "app/cli/plot_file.h"
+#include "engine/base/text.h"
+#include "engine/io/files.h"
+#include "engine/io/project_file.h"
+#include "engine/service/learn.h"
+#include "engine/service/rival.h"
+#include "widgets/language.h"
 
 namespace lobewise {
-
 namespace {
 
+template <class Result>
+Messages plotted(const Result& result, const Request& request) {
+    writePlot(result, request);
+    return result.warnings;
+}
+
+Messages writeComparison(const Request& request) {
+    const std::string& against = request.figure.against;
+    if (sameFile(against, request.output))
+        throw InputError({}, translate("Engine", "is also an input, and would be overwritten"), against);
+    const Parsed<Project> given = against.empty() ? Parsed<Project>() : readProject(against);
+    warn(given.warnings);
+    const Analysis own = analysisFor(request);
+    const Analysis other = inFile(against, [&] {
+        return learnRival(own.project, against.empty() ? std::nullopt : std::optional(given.value),
+                          learnOptionsFor(request, own.project), ProgressLine().control());
+    });
+    writePlot(own, other, request);
+    return own.warnings;
+}
+
 Messages writeRequestedPlot(const Request& request) {
-    if (request.figure.kind == PlotKind::Lobes) {
-        const Lobes lobes = solve(request, [&](const Project& project, const JobControl& control) {
-            return findLobes(project, request.learn.solver, speedsForDrawing(project.range), control);
-        });
-        writePlot(lobes, request.output);
-        return lobes.warnings;
+    switch (request.figure.kind) {
+        case PlotKind::Lobes:
+            return plotted(solve(request,
+                                 [&](const Project& project, const JobControl& control) {
+                                     return findLobes(project, request.learn.solver, speedsForDrawing(project.range),
+                                                      control);
+                                 }),
+                           request);
+        case PlotKind::Chatter:
+            return plotted(solve(request, findChatterMap), request);
+        case PlotKind::Width:
+            return plotted(solve(request,
+                                 [&](const Project& project, const JobControl& control) {
+                                     return findWidthMap(project, learnOptionsFor(request, project),
+                                                         request.depthMm.value(), control);
+                                 }),
+                           request);
+        case PlotKind::Compare:
+            return writeComparison(request);
+        default:
+            return plotted(analysisFor(request), request);
     }
-    if (request.figure.kind == PlotKind::Chatter) {
-        const ChatterMap map = solve(request, findChatterMap);
-        writePlot(map, request.output);
-        return map.warnings;
-    }
-    const Analysis analysis = analysisFor(request);
-    writePlot(analysis, request.figure.kind, request.output);
-    return analysis.warnings;
 }
 
 std::string runPlot(const Request& request) {
-    requirePlotFormat(request.output);
+    requirePlottable(request);
     requireOutput(request, request.output);
+    if ((request.figure.kind == PlotKind::Width) != request.depthMm.has_value())
+        throw InputError("--depth", translate("Engine", "goes with %1, which needs it").arg("--kind width"));
+    if (request.figure.kind != PlotKind::Compare && !request.figure.against.empty())
+        throw InputError("--against", translate("Engine", "needs %1").arg("--kind compare"));
     return writtenOutput(request, writeRequestedPlot(request));
+}
+
+std::string runReport(const Request& request) {
+    if (!lowerAscii(request.output).ends_with(".pdf"))
+        throw InputError({}, translate("Engine", "must end in .pdf"), request.output);
+    requireOutput(request, request.output);
+    LearnOptions options;
+    const Analysis analysis = solve(request, [&](const Project& project, const JobControl& control) {
+        options = learnOptionsFor(request, project);
+        return learn(project, options, control);
+    });
+    writeReport(analysis, options, request);
+    return writtenOutput(request, analysis.warnings);
+}
+
+template <class Value>
+auto inFigure(Value FigureRequest::*member) {
+    return [member](Request& request) -> Value& { return request.figure.*member; };
+}
+
+OptionSpecs readerOptions() {
+    const std::string codes = languageCodes().join(", ").toStdString();
+    return {flag("--inches", "Show lengths in inches; options and CSV stay metric", inFigure(&FigureRequest::inches)),
+            {"--language", "CODE", codes, [codes](Request& request, const std::string& name, const std::string& code) {
+                 if (!languageCodes().contains(QString::fromStdString(code)))
+                     throw InputError(name,
+                                      translate("Engine", "must be one of %1, not %2").arg(codes).arg(excerpt(code)));
+                 request.figure.language = code;
+             }}};
+}
+
+OptionSpecs plotOptions() {
+    return {
+        choice<PlotKind>("--kind", inFigure(&FigureRequest::kind)),
+        required(outputOption("Its ending gives the format")),
+        number("--depth", "MM", "The axial depth of --kind width",
+               [](Request& request) -> auto& { return request.depthMm; }),
+        text("--against", "PROJECT", "For --kind compare; by default the same project before any cut",
+             inFigure(&FigureRequest::against)),
+        number("--width-mm", "MM", "Of the figure", inFigure(&FigureRequest::widthMm)),
+        number("--height-mm", "MM", "Of the figure", inFigure(&FigureRequest::heightMm)),
+        number("--dpi", "N", "Of a PNG", inFigure(&FigureRequest::dotsPerInch)),
+        number("--font-pt", "PT", "Of the numbers on the axes", inFigure(&FigureRequest::fontPt)),
+        {"--title", "TEXT", "In place of the project's name; may be empty",
+         [](Request& request, const std::string& /*name*/, const std::string& title) { request.figure.title = title; }},
+        {"--hide", "LAYER", "An entry of the legend, Caption or Legend; repeatable",
+         [](Request& request, const std::string& /*name*/, const std::string& layer) {
+             request.figure.hidden.push_back(layer);
+         }},
+        flag("--grey", "In greyscale", inFigure(&FigureRequest::grey))};
 }
 
 }  // namespace
 
 std::vector<CommandSpec> figureCommands() {
-    return {
-        {{},
-         "plot",
-         "PROJECT",
-         "Write a plot as PNG, PDF, SVG or CSV",
-         runPlot,
-         learningOptions() + OptionSpecs{choice<PlotKind>("--kind", [](Request& r) -> auto& { return r.figure.kind; }),
-                                         required(outputOption("Its ending gives the format"))}}};
+    return {{{},
+             "plot",
+             "PROJECT",
+             "Write a plot as PNG, PDF, SVG or CSV",
+             runPlot,
+             learningOptions() + plotOptions() + readerOptions()},
+            {{},
+             "report",
+             "PROJECT",
+             "Write a PDF report",
+             runReport,
+             learningOptions() + readerOptions() +
+                 OptionSpecs{required(outputOption("The PDF file")),
+                             flag("--card", "One page to hang on the machine", inFigure(&FigureRequest::card))}}};
 }
 
 }  // namespace lobewise

@@ -1,21 +1,27 @@
 #include "app/cli/plot_file.h"
 
-#include <iostream>
-
+#include "engine/base/text.h"
 #include "widgets/figures/belief_figure.h"
 #include "widgets/figures/calibration_figure.h"
 #include "widgets/figures/chatter_figure.h"
 #include "widgets/figures/figure_export.h"
 #include "widgets/figures/lobes_figure.h"
 #include "widgets/figures/map_figure.h"
+#include "widgets/figures/overlay_figure.h"
 #include "widgets/figures/receptance_figure.h"
 #include "widgets/figures/signals_figure.h"
+#include "widgets/figures/turning_figure.h"
+#include "widgets/figures/width_figure.h"
+#include "widgets/language.h"
+#include "widgets/report/report.h"
+
+#include <iostream>
 
 namespace lobewise {
 namespace {
 
 /// Neither the desktop's theme nor its scaling may reach a file, and there may be no desktop at all.
-std::unique_ptr<QApplication> startWithoutDisplay() {
+std::unique_ptr<QApplication> startWithoutDisplay(const FigureRequest& asked) {
     static int argc = 1;
     static std::string name = "lobewise-cli";
     static std::array<char*, 2> argv{name.data(), nullptr};
@@ -27,10 +33,22 @@ std::unique_ptr<QApplication> startWithoutDisplay() {
         // Qt complains that there is no desktop session, which a plot does not need.
         if (!text.startsWith("QStandardPaths:")) std::cerr << text.toStdString() << '\n';
     });
-    return std::make_unique<QApplication>(argc, argv.data());
+    auto application = std::make_unique<QApplication>(argc, argv.data());
+
+    useLanguage(QString::fromStdString(asked.language), asked.inches, QLocale::c());
+    return application;
 }
 
-std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind) {
+std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind, const Analysis& analysis) {
+    if (kind >= PlotKind::Bounds) {
+        const auto turning =
+            static_cast<TurningFigure::Kind>(static_cast<int>(kind) - static_cast<int>(PlotKind::Bounds));
+        if (!TurningFigure::suits(turning, analysis))
+            throw InputError("--kind", translate("Engine",
+                                                 "this plot needs a turning model; damping also needs measured poles, "
+                                                 "and alpha the residual likelihood"));
+        return std::make_unique<TurningFigure>(turning);
+    }
     switch (kind) {
         case PlotKind::Gain:
             return std::make_unique<MapFigure>(MapFigure::Kind::Gain);
@@ -47,45 +65,93 @@ std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind) {
     }
 }
 
-template <class Drawing, class Result>
-void draw(const Result& result, const std::string& path) {
-    const std::unique_ptr<QApplication> application = startWithoutDisplay();
+ExportOptions exportOptionsOf(const FigureRequest& asked) {
+    const ExportOptions usual;
+    ExportOptions options{asked.widthMm.value_or(usual.widthMm),
+                          asked.heightMm.value_or(usual.heightMm),
+                          asked.dotsPerInch.value_or(usual.dotsPerInch),
+                          asked.fontPt.value_or(usual.fontPt),
+                          {.grey = asked.grey}};
+    if (asked.title) options.look.title = QString::fromStdString(*asked.title);
+    return options;
+}
+
+void saveFigure(Figure& figure, const Request& request) {
+    ExportOptions options = exportOptionsOf(request.figure);
+    for (const std::string& name : request.figure.hidden) {
+        const QStringList layers = figure.layerNames();
+        const auto found = std::ranges::find_if(layers, [&](const QString& layer) {
+            return layer.compare(QString::fromStdString(name), Qt::CaseInsensitive) == 0;
+        });
+        if (found == layers.end())
+            throw InputError("--hide", translate("Engine", "must be one of %1, not %2")
+                                           .arg(layers.join(", ").toStdString())
+                                           .arg(excerpt(name)));
+        options.look.hidden << *found;
+    }
+    exportFigure(figure, request.output, options);
+}
+
+template <class Drawing, class... Result>
+void draw(const Request& request, const Result&... result) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
     Drawing figure;
-    figure.present(result);
-    exportFigure(figure, path);
+    figure.present(result...);
+    saveFigure(figure, request);
 }
 
 }  // namespace
 
-void requirePlotFormat(const std::string& path) {
-    requireFigureFormat(path);
+void requirePlottable(const Request& request) {
+    requireFigureFormat(request.output);
+    exportOptionsOf(request.figure).validate();
 }
 
-void writePlot(const Analysis& analysis, PlotKind kind, const std::string& path) {
-    const std::unique_ptr<QApplication> application = startWithoutDisplay();
-    const std::unique_ptr<AnalysisFigure> figure = makeFigure(kind);
+void writePlot(const Analysis& analysis, const Request& request) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
+    const std::unique_ptr<AnalysisFigure> figure = makeFigure(request.figure.kind, analysis);
     figure->present(std::make_shared<Analysis>(analysis));
-    exportFigure(*figure, path);
+    saveFigure(*figure, request);
 }
 
-void writePlot(const Lobes& lobes, const std::string& path) {
-    draw<LobesFigure>(lobes, path);
+void writePlot(const Analysis& own, const Analysis& other, const Request& request) {
+    draw<OverlayFigure>(request, std::make_shared<Analysis>(own), std::make_shared<Analysis>(other),
+                        request.figure.against.empty());
 }
 
-void writePlot(const ChatterMap& map, const std::string& path) {
-    draw<ChatterFigure>(map, path);
+void writePlot(const Lobes& lobes, const Request& request) {
+    draw<LobesFigure>(request, lobes);
 }
 
-void writePlot(const SimulatedCut& cut, Channel channel, const std::string& path) {
-    const std::unique_ptr<QApplication> application = startWithoutDisplay();
+void writePlot(const ChatterMap& map, const Request& request) {
+    draw<ChatterFigure>(request, map);
+}
+
+void writePlot(const WidthMap& map, const Request& request) {
+    draw<WidthFigure>(request, map);
+}
+
+void writePlot(const SimulatedCut& cut, const Request& request) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
     SignalsFigure figure;
-    figure.choose(SignalsFigure::Quantity::Displacement, cut.run.movingChannel(channel));
+    figure.choose(SignalsFigure::Quantity::Displacement, cut.run.movingChannel(request.channel));
     figure.present(std::make_shared<SimulatedCut>(cut));
-    exportFigure(figure, path);
+    saveFigure(figure, request);
 }
 
-void writePlot(const Calibration& calibration, const std::string& path) {
-    draw<CalibrationFigure>(calibration, path);
+void writePlot(const Calibration& calibration, const Request& request) {
+    draw<CalibrationFigure>(request, calibration);
+}
+
+void writeReport(const Analysis& analysis, const LearnOptions& options, const Request& request) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
+    const auto nameOfFile = [](const std::string& path) { return QFileInfo(QString::fromStdString(path)).fileName(); };
+    QStringList source{nameOfFile(request.input())};
+    for (const std::string& table : request.cutTables) source << "--cuts" << nameOfFile(table);
+    for (const std::string& change : request.overrides) source << "--set" << QString::fromStdString(change);
+    if (!request.library.empty()) source << "--library" << nameOfFile(request.library);
+    Report(std::make_shared<Analysis>(analysis), options, source)
+        .writePdf(request.figure.card ? Report::Kind::Card : Report::Kind::Full, request.output);
 }
 
 }  // namespace lobewise

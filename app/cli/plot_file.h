@@ -4,18 +4,22 @@
 #include "engine/service/analysis.h"
 #include "engine/service/calibration.h"
 #include "engine/service/simulated_cuts.h"
+#include "engine/service/width_map.h"
 
 namespace lobewise {
 
-/// Throws an InputError for an unknown ending, so that nobody waits for the engine in vain.
-void requirePlotFormat(const std::string& path);
+/// Throws an InputError for an unknown ending or a bad size, so that nobody waits for the engine in vain.
+void requirePlottable(const Request& request);
 
 // These draw the window's own figures, with no display.
 
-void writePlot(const Analysis& analysis, PlotKind kind, const std::string& path);
-void writePlot(const Lobes& lobes, const std::string& path);
-void writePlot(const ChatterMap& map, const std::string& path);
-void writePlot(const SimulatedCut& cut, Channel channel, const std::string& path);
-void writePlot(const Calibration& calibration, const std::string& path);
+void writePlot(const Analysis& analysis, const Request& request);
+void writePlot(const Analysis& own, const Analysis& other, const Request& request);
+void writePlot(const Lobes& lobes, const Request& request);
+void writePlot(const ChatterMap& map, const Request& request);
+void writePlot(const WidthMap& map, const Request& request);
+void writePlot(const SimulatedCut& cut, const Request& request);
+void writePlot(const Calibration& calibration, const Request& request);
+void writeReport(const Analysis& analysis, const LearnOptions& options, const Request& request);
 
 }  // namespace lobewise

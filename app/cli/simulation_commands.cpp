@@ -98,7 +98,7 @@ std::string runSimulate(const Request& request) {
     requireTimeDomain(request);
     const bool sound = lowerAscii(request.output).ends_with(".wav");
     if (!request.output.empty()) {
-        if (!sound) requirePlotFormat(request.output);
+        if (!sound) requirePlottable(request);
         requireOutput(request, request.output);
     }
     const SimulatedCut cut = solve(request, [&](const Project& project, const JobControl& control) {
@@ -107,7 +107,7 @@ std::string runSimulate(const Request& request) {
     if (sound)
         writeWav(soundOf(cut.run), request.output);
     else if (!request.output.empty())
-        writePlot(cut, request.channel, request.output);
+        writePlot(cut, request);
     return simulationOutput(cut, request.json);
 }
 
@@ -122,7 +122,7 @@ std::string runCalibrate(const Request& request) {
                                        "give --speed, --depth, and one of --velocity-mm-s and --recording; or none of "
                                        "them, for a proposed cut"));
     if (!request.output.empty()) {
-        requirePlotFormat(request.output);
+        requirePlottable(request);
         requireOutput(request, request.output);
     }
     const Calibration result = solve(request, [&](const Project& project, const JobControl& control) {
@@ -136,7 +136,7 @@ std::string runCalibrate(const Request& request) {
         append(found.warnings, record.warnings);
         return found;
     });
-    if (!request.output.empty()) writePlot(result, request.output);
+    if (!request.output.empty()) writePlot(result, request);
     if (!request.saveAs.empty()) {
         if (!result.processDamping) throw InputError("--save-as", translate("Engine", "there is no result to save"));
         Project project = result.project;

@@ -1,15 +1,9 @@
 #include "widgets/panels/advice_panel.h"
 
+#include "widgets/cut_facts.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {
-
-QString pointText(const CutPoint& point) {
-    return AdvicePanel::tr("%1 rpm, %2 mm").arg(Wording::number(point.speedRpm, 6), Wording::number(point.depthMm, 4));
-}
-
-}  // namespace
 
 AdvicePanel::AdvicePanel(QWidget* parent) : QWidget(parent) {
     m_production->setObjectName("production");
@@ -42,7 +36,7 @@ void AdvicePanel::present(const AnalysisPtr& analysis) {
     m_progress->setText(progressOf(*analysis));
     m_production->setText(
         plan.production
-            ? tr("For production: %1\n%2").arg(pointText(*plan.production), Wording::of(plan.production->reason))
+            ? tr("For production: %1\n%2").arg(Wording::of(*plan.production), Wording::of(plan.production->reason))
             : tr("For production: no cut is sure enough yet."));
 
     m_offered = plan.alternatives;
@@ -50,7 +44,7 @@ void AdvicePanel::present(const AnalysisPtr& analysis) {
     for (std::size_t i = 0; i < m_offered.size(); ++i) {
         const Proposal& cut = m_offered[i];
         html += QString("<p style='margin: 4px 0 0 0'><a href='%1'>%2</a>, %3<br>%4</p>")
-                    .arg(QString::number(i), pointText(cut),
+                    .arg(QString::number(i), Wording::of(cut),
                          tr("%1 stable").arg(Wording::chance(cut.pStable)).toHtmlEscaped(),
                          Wording::of(cut.reason).toHtmlEscaped());
     }
@@ -59,11 +53,8 @@ void AdvicePanel::present(const AnalysisPtr& analysis) {
 
 QString AdvicePanel::progressOf(const Analysis& analysis) {
     const Plan& plan = analysis.plan;
-    if (!plan.best) return tr("No stable cut so far.");
-    QString text = tr("Best so far: cut %1\n%2, %3 cm³/min")
-                       .arg(QString::number(plan.best->index + 1), pointText(analysis.project.cuts[plan.best->index]),
-                            Wording::number(plan.best->removalRateCm3Min, 3));
-    if (plan.next && plan.goal == Goal::RemovalRate)
+    QString text = CutFacts::gain(analysis.project);
+    if (plan.best && plan.next && plan.goal == Goal::RemovalRate)
         text += "\n" + tr("Expected gain of the next: %1\u00A0%")
                            .arg(100 * plan.next->gainCm3Min / plan.best->removalRateCm3Min, 0, 'f', 1);
     return text;

@@ -1,6 +1,7 @@
 #include "widgets/panels/comparison_panel.h"
 
 #include "engine/model/validation.h"
+#include "widgets/notice.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -10,6 +11,9 @@ ComparisonPanel::ComparisonPanel(QWidget* parent) : QWidget(parent) {
     m_separated->setObjectName("separated");
     m_split->setRange(static_cast<int>(limits::speedRpm.low), static_cast<int>(limits::speedRpm.high));
     m_split->setValue(5000);
+    m_split->setAccessibleName(tr("Separated: process damping from the cuts up to"));
+    m_table->setAccessibleName(tr("Parameters"));
+    m_table->setTabKeyNavigation(false);
     m_split->setSingleStep(500);
     m_split->setSuffix(tr(" rpm"));
     m_split->setKeyboardTracking(false);
@@ -22,9 +26,9 @@ ComparisonPanel::ComparisonPanel(QWidget* parent) : QWidget(parent) {
     m_table->setFixedHeight(4 * (fontMetrics().height() + 9) + 6);
 
     auto* choice = new QHBoxLayout;
-    choice->addWidget(new QLabel(tr("Separated: process damping from the cuts up to")));
+    choice->addWidget(plainLabel(m_split->accessibleName()), 1);
     choice->addWidget(m_split);
-    choice->addStretch();
+
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
     layout->addLayout(choice, 0, 0, 1, 2);

@@ -19,6 +19,12 @@ QString lastFolder() {
     return QSettings().value("folder").toString();
 }
 
+QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter, QFileDialog::FileMode mode) {
+    QFileDialog dialog(parent, title, lastFolder(), filter + ";;" + Wording::tr("All files (*)"));
+    dialog.setFileMode(mode);
+    return run(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString endingOf(const QString& filter) {
     return filter.section('*', -1).chopped(1);
 }
@@ -42,10 +48,16 @@ bool tryOrTell(QWidget* parent, const QString& failure, const std::function<void
     }
 }
 
+QString projectFilter() {
+    return Wording::tr("Lobewise projects (*.lobewise)");
+}
+
 QString askWhatToOpen(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, lastFolder(), filter + ";;" + Wording::tr("All files (*)"));
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    return run(dialog);
+    return filesToOpen(parent, title, filter, QFileDialog::ExistingFile).value(0);
+}
+
+QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter) {
+    return filesToOpen(parent, title, filter, QFileDialog::ExistingFiles);
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& name, const QStringList& filters) {

@@ -2,7 +2,7 @@
 
 #include "widgets/figures/figure_export.h"
 #include "widgets/figures/zoom.h"
-#include "widgets/panels/dialogs.h"
+#include "widgets/panels/export_dialog.h"
 
 namespace lobewise {
 
@@ -15,12 +15,7 @@ void FigureMenu::attach(Figure& figure) {
 }
 
 void FigureMenu::exportAs(Figure& figure) {
-    if (figure.empty()) return;
-    const QString path = askWhereToSave(figure.window(), tr("Export plot"), figure.objectName(),
-                                        {tr("PNG image (*.png)"), tr("PDF, vector (*.pdf)"), tr("SVG, vector (*.svg)"),
-                                         tr("The numbers as CSV (*.csv)")});
-    if (!path.isEmpty())
-        tryOrTell(figure.window(), tr("The plot was not exported."), [&] { exportFigure(figure, path.toStdString()); });
+    if (!figure.empty()) ExportDialog(figure).exec();
 }
 
 void FigureMenu::copy(Figure& figure) {

@@ -14,7 +14,7 @@ public:
     /// Puts the commands under the figure's right mouse button.
     static void attach(Figure& figure);
 
-    /// Asks for a file name and a format.
+    /// Asks how it should look, and for a file.
     static void exportAs(Figure& figure);
     static void copy(Figure& figure);
     static void resetZoom(Figure& figure);

@@ -1,11 +1,11 @@
 #include "widgets/panels/next_cut_card.h"
 
+#include "engine/model/validation.h"
+#include "widgets/cut_facts.h"
+#include "widgets/wording.h"
+
 #include <QApplication>
 #include <QGridLayout>
-
-#include "engine/io/typed_number.h"
-#include "engine/model/validation.h"
-#include "widgets/wording.h"
 
 namespace lobewise {
 namespace {
@@ -17,9 +17,9 @@ void enlarge(QWidget* widget, double factor) {
     widget->setFont(font);
 }
 
-double readField(const FieldEdit& edit, Interval allowed) {
+double readField(const FieldEdit& edit, Interval allowed, Measure measure) {
     try {
-        const double value = readTypedNumber(edit.text().toStdString());
+        const double value = ShownUnits::read(edit.text(), measure);
         requireWithin(value, allowed, {});
         return value;
     } catch (const InputError& error) {
@@ -42,10 +42,17 @@ NextCutCard::NextCutCard(QWidget* parent) : QWidget(parent) {
     layout->addLayout(makePointFields());
     layout->addWidget(m_chance);
     layout->addWidget(m_feed);
-    layout->addLayout(makeResultButtons());
+    layout->addWidget(m_buttons);
+    connect(m_buttons, &ResultButtons::pressed, this, &NextCutCard::enter);
+    auto* listen = new QPushButton(tr("Listen…"));
+    listen->setObjectName("listen");
+    listen->setToolTip(tr("Judge the cut by the microphone or a recording."));
+    connect(listen, &QPushButton::clicked, this,
+            [this] { Q_EMIT listenRequested(makeCut(shownPoint().value_or(CutPoint()), CutResult::Stable)); });
+    layout->addWidget(listen);
     // All that comes and goes is below the buttons, so that they stay under the finger.
     for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_follow}) layout->addWidget(widget);
-    m_feed->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_feed->setMinimumHeight(5 * fontMetrics().lineSpacing());
     m_feed->setAlignment(Qt::AlignTop);
     refresh();
 }
@@ -60,7 +67,7 @@ void NextCutCard::present(const Project& project, const AnalysisPtr& analysis, S
 void NextCutCard::pick(const CutPoint& point) {
     m_own = true;
     m_speed->showValue(Wording::number(point.speedRpm, 6));
-    m_depth->showValue(Wording::number(point.depthMm, 4));
+    m_depth->showValue(ShownUnits::number(point.depthMm, Measure::Length, 4));
     m_error->say({});
     refresh();
 }
@@ -75,7 +82,8 @@ QLayout* NextCutCard::makePointFields() {
     auto* grid = new QGridLayout;
     m_speed->setObjectName("speed_rpm");
     m_depth->setObjectName("depth_mm");
-    for (const auto& [edit, unit] : {std::pair(m_speed, tr("rpm")), {m_depth, tr("mm deep")}}) {
+    for (const auto& [edit, unit] :
+         {std::pair(m_speed, tr("rpm")), {m_depth, tr("%1 deep").arg(ShownUnits::unit(Measure::Length))}}) {
         enlarge(edit, 2);
         edit->setAlignment(Qt::AlignRight);
         edit->setAccessibleName(unit);
@@ -95,30 +103,15 @@ QLayout* NextCutCard::makePointFields() {
     return grid;
 }
 
-QLayout* NextCutCard::makeResultButtons() {
-    static constexpr std::array looks{"color: white; background: #0b6fa4;", "color: black; background: #f0b414;",
-                                      "color: white; background: #b84a00;"};
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
-    for (const CutResult result : {CutResult::Stable, CutResult::Marginal, CutResult::Unstable}) {
-        auto* button = new QPushButton(Wording::of(result));
-        button->setObjectName(nameOf(result));
-        button->setMinimumHeight(52);
-        button->setStyleSheet(
-            QString(
-                "QPushButton { %1 font-weight: bold; border: 2px solid transparent; border-radius: 5px; padding: 4px; }"
-                "QPushButton:focus, QPushButton:hover { border-color: black; }"
-                "QPushButton:disabled { color: gray; background: #dddddd; }")
-                .arg(looks.at(static_cast<std::size_t>(result))));
-        connect(button, &QPushButton::clicked, this, [this, result] { enter(result); });
-        row->addWidget(button);
-        m_buttons << button;
-    }
-    return row;
+std::optional<Proposal> NextCutCard::proposal() const {
+    return m_analysis && m_state != State::Waiting ? m_analysis->plan.next : std::nullopt;
 }
 
 CutPoint NextCutCard::typedPoint() const {
-    return {readField(*m_speed, limits::speedRpm), readField(*m_depth, limits::depthMm)};
+    // The fields round it.
+    if (const std::optional<Proposal> proposed = proposal(); proposed && !m_own) return *proposed;
+    return {readField(*m_speed, limits::speedRpm, Measure::Plain),
+            readField(*m_depth, limits::depthMm, Measure::Length)};
 }
 
 std::optional<CutPoint> NextCutCard::shownPoint() const {
@@ -146,29 +139,28 @@ void NextCutCard::enter(CutResult result) {
 }
 
 void NextCutCard::refresh() {
-    const std::optional<Proposal> proposal =
-        m_analysis && m_state != State::Waiting ? m_analysis->plan.next : std::nullopt;
+    const std::optional<Proposal> proposal = this->proposal();
     if (!m_own) {
         m_speed->showValue(proposal ? Wording::number(proposal->speedRpm, 6) : QString());
-        m_depth->showValue(proposal ? Wording::number(proposal->depthMm, 4) : QString());
+        m_depth->showValue(proposal ? ShownUnits::number(proposal->depthMm, Measure::Length, 4) : QString());
     }
     const std::optional<CutPoint> point = shownPoint();
     m_heading->setText(heading());
     m_chance->setText(point ? chanceAt(*point) : " ");
     m_feed->clear();
     if (point) {
-        const Engagement& at = m_project.engagement;
-        m_feed->setText(
-            tr("Feed %1 mm/min\n%2 mm wide, %3\nRemoves %4 cm³/min")
-                .arg(Wording::number(m_project.feedRateMmMin(point->speedRpm, at), 4),
-                     Wording::number(at.radialDepthMm),
-                     at.direction == MillingDirection::Up ? tr("conventional milling") : tr("climb milling"),
-                     Wording::number(m_project.removalRateCm3Min(*point, at), 3)));
+        const Cut cut = makeCut(*point, CutResult::Stable);
+        QStringList lines;
+        for (const CutFact& fact : CutFacts::settings(m_project, cut)) {
+            if (fact.name != CutFacts::tr("Speed") && fact.name != CutFacts::tr("Depth"))
+                lines << fact.name + " " + fact.amount();
+        }
+        m_feed->setText((lines + CutFacts::remarks(m_project, cut)).join("\n"));
     }
-    for (QPushButton* button : m_buttons) button->setEnabled(m_own || (proposal && m_state == State::Final));
+    m_buttons->setEnabled(m_own || (proposal && m_state == State::Final));
     m_follow->setVisible(m_own);
     if (point) Q_EMIT pointShown(*point);
-    Q_EMIT readyChanged(m_buttons.front()->isEnabled() ? point : std::nullopt);
+    Q_EMIT readyChanged(m_buttons->isEnabled() ? point : std::nullopt);
     Q_EMIT ownPointChanged(m_own ? point : std::nullopt);
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <QElapsedTimer>
-#include <QPushButton>
-
 #include "engine/service/analysis.h"
 #include "widgets/editors/field_edit.h"
 #include "widgets/notice.h"
+#include "widgets/panels/result_buttons.h"
+
+#include <QElapsedTimer>
+#include <QPushButton>
 
 namespace lobewise {
 
@@ -30,6 +31,8 @@ public:
 
 Q_SIGNALS:
     void cutEntered(const lobewise::Cut& cut);
+    /// With a speed of 0 if the card is empty.
+    void listenRequested(const lobewise::Cut& cut);
     /// Nothing while the card follows the proposal.
     void ownPointChanged(const std::optional<lobewise::CutPoint>& point);
     /// The cut on the card, own or proposed.
@@ -39,7 +42,8 @@ Q_SIGNALS:
 
 private:
     QLayout* makePointFields();
-    QLayout* makeResultButtons();
+
+    [[nodiscard]] std::optional<Proposal> proposal() const;
     /// Throws an InputError unless the fields hold a valid cut.
     [[nodiscard]] CutPoint typedPoint() const;
     [[nodiscard]] std::optional<CutPoint> shownPoint() const;
@@ -60,7 +64,7 @@ private:
     QLabel* m_feed = plainLabel();
     QLabel* m_chance = plainLabel();
     Notice* m_error = new Notice;
-    QList<QPushButton*> m_buttons;
+    ResultButtons* m_buttons = new ResultButtons(52);
     QPushButton* m_follow = new QPushButton;
 };
 

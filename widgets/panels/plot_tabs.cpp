@@ -1,23 +1,13 @@
 #include "widgets/panels/plot_tabs.h"
 
 #include "widgets/figures/belief_figure.h"
+#include "widgets/figures/turning_figure.h"
 #include "widgets/panels/figure_menu.h"
 
 namespace lobewise {
 
 PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
-    const auto add = [this](AnalysisFigure* figure, const QString& title) {
-        m_figures << figure;
-        m_tabs->addTab(figure, title);
-    };
-    add(new MapFigure(MapFigure::Kind::Probability), tr("Stability"));
-    add(new MapFigure(MapFigure::Kind::Gain), tr("Expected gain"));
-    add(new MapFigure(MapFigure::Kind::Information), tr("Information"));
-    add(new BeliefFigure(BeliefFigure::Kind::Marginals), tr("Parameters"));
-    add(new BeliefFigure(BeliefFigure::Kind::Corner), tr("Correlations"));
-    m_tabs->addTab(m_lobes, tr("Lobes"));
-    m_tabs->addTab(m_chatter, tr("Kind of chatter"));
-    m_tabs->addTab(m_comparison, tr("Separated"));
+    addTabs();
     for (Figure* figure : m_tabs->findChildren<Figure*>()) FigureMenu::attach(*figure);
 
     auto* readOut = new QLabel;
@@ -30,10 +20,11 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
         const QString hint = plane ? tr("Click to pick a cut. Wheel to zoom, drag to move, right-click to export.")
                                    : tr("Right-click to export.");
         readOut->setText(text.isEmpty() ? hint : text);
-        readOut->setStyleSheet(text.isEmpty() ? "color: #6e6e6e;" : "");
+        readOut->setStyleSheet(text.isEmpty() ? "color: gray;" : "");
     };
     showReadOut({});
     for (MapFigure* map : m_tabs->findChildren<MapFigure*>()) connect(map, &MapFigure::hovered, readOut, showReadOut);
+    connect(&m_widths->figure(), &WidthFigure::hovered, readOut, showReadOut);
     for (CutPlane* plane : m_tabs->findChildren<CutPlane*>())
         connect(plane, &CutPlane::picked, this, &PlotTabs::picked);
     connect(m_tabs, &QTabWidget::currentChanged, readOut, [showReadOut] { showReadOut({}); });
@@ -48,10 +39,21 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
 void PlotTabs::present(const AnalysisPtr& analysis) {
     for (AnalysisFigure* figure : m_figures) figure->present(analysis);
     m_comparison->presentCombined(analysis);
-    const Quantity damping = analysis->project.force.has(Field::ProcessDamping)
-                                 ? analysis->project.force.quantities.at(Field::ProcessDamping)
-                                 : Quantity();
-    m_tabs->setTabVisible(m_tabs->indexOf(m_comparison), damping.uncertain());
+    for (TurningFigure* figure : findChildren<TurningFigure*>()) {
+        // A draft holds none of these, and their tabs must not flicker.
+        if (!analysis->draft) showTab(figure, TurningFigure::suits(figure->kind(), *analysis));
+    }
+}
+
+void PlotTabs::suit(const Project& project) {
+    showTab(m_comparison,
+            project.force.has(Field::ProcessDamping) && project.force.quantities.at(Field::ProcessDamping).uncertain());
+    showTab(m_lobes, project.hasModel());
+    showTab(m_chatter, project.hasModel() && !project.turning());
+    showTab(m_widths, project.hasModel() && !project.turning());
+    for (TurningFigure* figure : findChildren<TurningFigure*>()) {
+        if (!project.turning()) showTab(figure, false);
+    }
 }
 
 void PlotTabs::setStale(bool stale) {
@@ -64,8 +66,44 @@ void PlotTabs::setPicked(const std::optional<CutPoint>& point) {
 }
 
 Figure& PlotTabs::current() const {
-    auto* figure = qobject_cast<Figure*>(m_tabs->currentWidget());
-    return figure != nullptr ? *figure : m_comparison->separated();
+    QWidget* page = m_tabs->currentWidget();
+    auto* figure = qobject_cast<Figure*>(page);
+    return figure != nullptr ? *figure : *page->findChildren<Figure*>().back();
+}
+
+void PlotTabs::addTabs() {
+    const auto add = [this](QWidget* page, const QString& title, const QString& tip) {
+        if (auto* figure = qobject_cast<AnalysisFigure*>(page)) m_figures << figure;
+        page->setAccessibleName(title);
+        m_tabs->setTabToolTip(m_tabs->addTab(page, title), tip);
+    };
+    add(new MapFigure(MapFigure::Kind::Probability), tr("Stability"),
+        tr("The chance that each speed and depth runs without chatter."));
+    add(new MapFigure(MapFigure::Kind::Gain), tr("Expected gain"),
+        tr("What a test would add to the best removal rate, times its chance of being stable."));
+    add(m_widths, tr("Width"), tr("The chance of a stable cut over speed and width, at one depth."));
+    using enum TurningFigure::Kind;
+    add(new TurningFigure(Damping), tr("Damping"),
+        tr("How near chatter each cut was: it starts where the damping reaches zero."));
+    add(new TurningFigure(Bounds), tr("Bounds"),
+        tr("The uncertainty of the limit: percentiles, and the published second-order bounds."));
+    add(new TurningFigure(Sensitivity), tr("Sensitivity"), tr("Which values are worth learning."));
+    add(new TurningFigure(Alpha), tr("Alpha"), tr("The evidence for each weighting of the residual likelihood."));
+    add(new MapFigure(MapFigure::Kind::Information), tr("Information"), tr("How much a test would teach."));
+    add(new BeliefFigure(BeliefFigure::Kind::Marginals), tr("Parameters"),
+        tr("Each uncertain value before the cuts (prior) and after them (posterior)."));
+    add(new BeliefFigure(BeliefFigure::Kind::Corner), tr("Correlations"),
+        tr("Which values the cuts cannot tell apart."));
+    add(m_lobes, tr("Lobes"), tr("The classic stability limit, from the nominal values alone."));
+    add(m_overlay, tr("Compare"), tr("The limit against that before any cut, or against another set-up."));
+    add(m_chatter, tr("Kind of chatter"), tr("Simulated: whether the vibration repeats with the teeth."));
+    add(m_comparison, tr("Separated"),
+        tr("Force coefficients from the fast cuts, and process damping from the slow ones."));
+}
+
+void PlotTabs::showTab(QWidget* page, bool shown) {
+    const int index = m_tabs->indexOf(page);
+    if (m_tabs->isTabVisible(index) != shown) m_tabs->setTabVisible(index, shown);
 }
 
 }  // namespace lobewise

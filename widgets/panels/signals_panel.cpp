@@ -10,6 +10,8 @@ namespace lobewise {
 SignalsPanel::SignalsPanel(QWidget* parent) : QWidget(parent) {
     m_quantity->addItems({tr("Displacement"), tr("Velocity"), tr("Force")});
     for (const Channel channel : allChannels) m_channel->addItem(Wording::of(channel));
+    m_quantity->setAccessibleName(tr("Quantity"));
+    m_channel->setAccessibleName(tr("Signal"));
     auto* bar = new QToolBar;
     for (QComboBox* box : {m_quantity, m_channel}) {
         bar->addWidget(box);

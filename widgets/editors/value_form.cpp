@@ -1,0 +1,109 @@
+#include "widgets/editors/value_form.h"
+
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+Measure measureOf(const QWidget* field) {
+    return static_cast<Measure>(field->property("measure").toInt());
+}
+
+}  // namespace
+
+ValueForm::ValueForm(QWidget* parent) : QFormLayout(parent) {
+    setFieldGrowthPolicy(AllNonFixedFieldsGrow);
+}
+
+QLineEdit* ValueForm::addField(const QString& label, const char* name, const QString& text, const QString& tip) {
+    auto* field = new QLineEdit(text);
+    add(label, name, field, tip);
+    connect(field, &QLineEdit::editingFinished, this, [this, field] {
+        if (!field->isModified()) return;
+        field->setModified(false);
+        Q_EMIT edited();
+    });
+    return field;
+}
+
+QLineEdit* ValueForm::addNumber(const QString& label, const char* name, std::optional<double> value, Measure measure,
+                                const QString& tip) {
+    QLineEdit* field = addField(ShownUnits::label(label, measure), name, {}, tip);
+    field->setProperty("measure", static_cast<int>(measure));
+    showNumber(field, value);
+    m_numbers << field;
+    return field;
+}
+
+QComboBox* ValueForm::addChoice(const QString& label, const char* name, const QStringList& words, int chosen,
+                                const QString& tip) {
+    auto* box = new QComboBox;
+    box->addItems(words);
+    box->setCurrentIndex(chosen);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(17);
+    add(label, name, box, tip);
+    connect(box, &QComboBox::activated, this, &ValueForm::edited);
+    m_choices << box;
+    return box;
+}
+
+double ValueForm::numberIn(const QLineEdit* field) {
+    // What is shown in inches is rounded, and the value itself must not change by being looked at.
+    if (!field->text().isEmpty() && field->text() == field->property("shown").toString())
+        return field->property("exact").toDouble();
+    try {
+        return ShownUnits::read(field->text(), measureOf(field));
+    } catch (const InputError& error) {
+        throw InputError(field->accessibleName().toStdString(), error.cause());
+    }
+}
+
+std::optional<double> ValueForm::optionalIn(const QLineEdit* field) {
+    return field->text().trimmed().isEmpty() ? std::nullopt : std::optional(numberIn(field));
+}
+
+void ValueForm::showNumber(QLineEdit* field, std::optional<double> value) {
+    field->setText(value ? ShownUnits::number(*value, measureOf(field), 8) : QString());
+    field->setProperty("shown", field->text());
+    field->setProperty("exact", value.value_or(0));
+}
+
+QVariantMap ValueForm::values() const {
+    QVariantMap values;
+    for (const QLineEdit* field : m_numbers) {
+        if (const std::optional<double> value = optionalIn(field)) values[field->objectName()] = *value;
+    }
+    for (const QComboBox* box : m_choices) values[box->objectName()] = box->currentIndex();
+    return values;
+}
+
+void ValueForm::setValues(const QVariantMap& values) {
+    for (QLineEdit* field : m_numbers) {
+        const QVariant value = values.value(field->objectName());
+        showNumber(field, value.isValid() ? std::optional(value.toDouble()) : std::nullopt);
+    }
+    for (QComboBox* box : m_choices)
+        box->setCurrentIndex(
+            std::clamp(values.value(box->objectName(), box->currentIndex()).toInt(), 0, box->count() - 1));
+}
+
+QString ValueForm::withLabels(QString text, const QWidget& dialog) {
+    for (const QWidget* field : dialog.findChildren<QWidget*>(QRegularExpression("^--|[._]"))) {
+        if (field->accessibleName().isEmpty()) continue;
+        const QRegularExpression name("(?<![\\w-])" + QRegularExpression::escape(field->objectName()) + "(?![\\w-])");
+        const bool atFault = text.startsWith(field->objectName() + ":");
+        text.replace(name, field->accessibleName());
+        if (atFault && ShownUnits::factor(measureOf(field)) != 1) text = Wording::tr("%1, in metric units").arg(text);
+    }
+    return text;
+}
+
+void ValueForm::add(const QString& label, const char* name, QWidget* field, const QString& tip) {
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    addRow(label, field);
+    for (QWidget* part : {field, labelForField(field)}) part->setToolTip(tip);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "widgets/shown_units.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <optional>
+
+namespace lobewise {
+
+/// The fields of a dialog. Each is named as the engine names its value in an error, so that the error can be put in
+/// the user's words. Numbers are shown in the user's units and read in metric ones.
+class ValueForm : public QFormLayout {
+    Q_OBJECT
+
+public:
+    explicit ValueForm(QWidget* parent = nullptr);
+
+    QLineEdit* addField(const QString& label, const char* name, const QString& text = {}, const QString& tip = {});
+    QLineEdit* addNumber(const QString& label, const char* name, std::optional<double> value,
+                         Measure measure = Measure::Plain, const QString& tip = {});
+    QComboBox* addChoice(const QString& label, const char* name, const QStringList& words, int chosen = 0,
+                         const QString& tip = {});
+
+    // These two throw an InputError that names the field.
+    [[nodiscard]] static double numberIn(const QLineEdit* field);
+    [[nodiscard]] static std::optional<double> optionalIn(const QLineEdit* field);
+    static void showNumber(QLineEdit* field, std::optional<double> value);
+
+    /// By name: the numbers that are filled in, and the indices of the choices.
+    [[nodiscard]] QVariantMap values() const;
+    void setValues(const QVariantMap& values);
+
+    /// An error's text with the label of any of `dialog`'s fields in place of its name.
+    [[nodiscard]] static QString withLabels(QString text, const QWidget& dialog);
+
+Q_SIGNALS:
+    /// By the user.
+    void edited();
+
+private:
+    void add(const QString& label, const char* name, QWidget* field, const QString& tip);
+
+    QList<QLineEdit*> m_numbers;
+    QList<QComboBox*> m_choices;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,178 @@
+#include "widgets/report/report.h"
+
+#include "engine/io/files.h"
+#include "widgets/cut_facts.h"
+#include "widgets/figures/belief_figure.h"
+#include "widgets/figures/map_figure.h"
+#include "widgets/figures/receptance_figure.h"
+#include "widgets/figures/speed_strip.h"
+#include "widgets/figures/style.h"
+#include "widgets/figures/turning_figure.h"
+#include "widgets/report/page_flow.h"
+#include "widgets/report/report_tables.h"
+#include "widgets/wording.h"
+
+#include <QBuffer>
+#include <QDate>
+#include <QPdfWriter>
+
+namespace lobewise {
+namespace {
+
+template <class Drawing, class... Kind>
+void addFigure(PageFlow& pages, const AnalysisPtr& analysis, double height, Kind... kind) {
+    Drawing figure(kind...);
+    figure.present(analysis);
+    pages.figure(figure, height);
+}
+
+void paintFacts(QPainter& painter, const QRectF& place, const QList<CutFact>& facts, int pixels) {
+    const double width = place.width() / static_cast<double>(facts.size());
+    for (int i = 0; i < facts.size(); ++i) {
+        const QRectF tile =
+            QRectF(place.left() + i * width, place.top(), width, place.height()).adjusted(i == 0 ? 0 : 3, 0, -3, 0);
+        painter.fillRect(tile, QColor(236, 241, 245));
+        painter.setFont(figureFont(13));
+        painter.drawText(tile.adjusted(0, 6, 0, 0), Qt::AlignHCenter,
+                         QString("%1 (%2)").arg(facts[i].name, facts[i].unit));
+        painter.setFont(figureFont(pixels, QFont::Bold));
+        painter.drawText(tile.adjusted(0, 20, 0, 0), Qt::AlignCenter, facts[i].number);
+    }
+}
+
+}  // namespace
+
+void Report::print(Kind kind, QPagedPaintDevice& device) const {
+    device.setPageMargins({18, 16, 18, 12}, QPageLayout::Millimeter);
+    const QString name = Wording::line(m_analysis->project.name);
+    QStringList footer{"Lobewise " LOBEWISE_VERSION, QDate::currentDate().toString(Qt::ISODate), name};
+    footer.removeAll(QString());
+    PageFlow pages(device, footer.join("  ·  "));
+    pages.text(name.isEmpty() ? tr("Chatter-free cutting") : name, 22, QFont::Bold, kind == Kind::Card ? 2 : INT_MAX);
+    if (kind == Kind::Card)
+        addCard(pages);
+    else
+        addFull(pages);
+}
+
+void Report::writePdf(Kind kind, const std::string& path) const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setCreator("Lobewise " LOBEWISE_VERSION);
+        writer.setTitle(Wording::line(m_analysis->project.name));
+        writer.setResolution(96);
+        writer.setPageSize(QPageSize(Wording::style().inches ? QPageSize::Letter : QPageSize::A4));
+        print(kind, writer);
+    }
+    writeFileAtomically(path, buffer.data().toStdString());
+}
+
+void Report::addRecommendation(PageFlow& pages, int pixels) const {
+    const std::optional<Proposal>& production = m_analysis->plan.production;
+    if (!production) {
+        pages.text(tr("No cut is sure enough for production yet."), 15, QFont::Bold);
+        return;
+    }
+    const Cut cut = makeCut(*production, CutResult::Stable);
+    pages.text(tr("Run this in production:"), 13, QFont::Bold);
+    pages.drawing(2 * pixels + 16, [&](QPainter& painter, const QRectF& place) {
+        paintFacts(painter, place, CutFacts::settings(m_analysis->project, cut), pixels);
+    });
+    pages.text(CutFacts::remarks(m_analysis->project, cut).join("  ·  "));
+    pages.text(Wording::of(production->reason));
+    if (m_analysis->project.enabledCuts().empty())
+        pages.text(tr("No test cut has been made: this rests on the entered values alone."), 12, QFont::Bold);
+}
+
+void Report::addStrip(PageFlow& pages) const {
+    const std::optional<Proposal>& cut = m_analysis->plan.production;
+    if (!cut) return;
+    pages.text(tr("Speeds (rpm) at a depth of %1:").arg(ShownUnits::amount(cut->depthMm, Measure::Length)), 13,
+               QFont::Bold);
+    pages.drawing(76, [&](QPainter& painter, const QRectF& place) {
+        SpeedStrip::paint(painter, place, *m_analysis, cut->depthMm, cut->speedRpm);
+    });
+}
+
+void Report::addMaps(PageFlow& pages) const {
+    pages.heading(tr("Maps"), 440);
+    addFigure<MapFigure>(pages, m_analysis, 440, MapFigure::Kind::Probability);
+    addFigure<MapFigure>(
+        pages, m_analysis, 440,
+        m_analysis->plan.goal == Goal::RemovalRate ? MapFigure::Kind::Gain : MapFigure::Kind::Information);
+    using enum TurningFigure::Kind;
+    for (const TurningFigure::Kind kind : {Bounds, Damping, Sensitivity, Alpha}) {
+        if (TurningFigure::suits(kind, *m_analysis)) addFigure<TurningFigure>(pages, m_analysis, 320, kind);
+    }
+}
+
+void Report::addParameters(PageFlow& pages) const {
+    pages.heading(tr("Parameters"));
+    if (m_analysis->parameters.empty()) {
+        pages.text(tr("No parameter was learned."));
+    } else {
+        pages.table(ReportTables::parameters(*m_analysis));
+        addFigure<BeliefFigure>(pages, m_analysis, 380, BeliefFigure::Kind::Marginals);
+    }
+    if (!m_analysis->receptance.empty()) addFigure<ReceptanceFigure>(pages, m_analysis, 280);
+}
+
+void Report::addFull(PageFlow& pages) const {
+    const Project& project = m_analysis->project;
+    const Plan& plan = m_analysis->plan;
+    pages.heading(tr("Recommendation"));
+    addRecommendation(pages, 28);
+    pages.text(CutFacts::gain(project));
+    if (plan.next && !plan.stop)
+        pages.text(tr("Testing is still worth its cost. Try %1 next (%2 likely stable).")
+                       .arg(Wording::of(*plan.next), Wording::chance(plan.next->pStable)));
+    else
+        pages.text(tr("Further tests are not worth their cost."));
+    if (!m_analysis->warnings.empty())
+        pages.text(tr("Read the warnings at the end before you rely on this."), 12, QFont::Bold);
+    addStrip(pages);
+
+    pages.heading(tr("Set-up"));
+    pages.table(ReportTables::setup(project), false);
+    if (!project.modes.empty()) pages.table(ReportTables::modes(project));
+    addMaps(pages);
+    pages.heading(tr("Cuts"));
+    if (project.cuts.empty())
+        pages.text(tr("None."));
+    else
+        pages.table(ReportTables::cuts(*m_analysis));
+    addParameters(pages);
+    pages.heading(tr("Warnings"), 30);
+    if (m_analysis->warnings.empty()) pages.text(tr("None."));
+    for (const Message& warning : m_analysis->warnings) pages.text(Wording::of(warning));
+    pages.heading(tr("Method"), 160);
+    pages.table(ReportTables::method(*m_analysis, m_options, m_source), false);
+}
+
+void Report::addCard(PageFlow& pages) const {
+    const Project& project = m_analysis->project;
+    if (!project.turning())
+        pages.text(tr("Tool: diameter %1, teeth: %2")
+                       .arg(ShownUnits::amount(project.tool.diameterMm, Measure::Length))
+                       .arg(project.tool.teeth),
+                   15);
+    addRecommendation(pages, 38);
+    addStrip(pages);
+    QStringList failed;
+    for (const Cut& cut : project.cutsInOrder()) {
+        if (cut.result != CutResult::Stable && project.engagementOf(cut).sameArc(project.engagement))
+            failed << Wording::of(cut);
+    }
+    failed.removeDuplicates();
+    if (!failed.empty()) pages.text(tr("Did not run quietly: %1").arg(failed.join("; ")), 12, QFont::Normal, 3);
+    pages.text(tr("This holds for this tool, stick-out, holder, machine and material only. If any of them changes, "
+                  "test again."),
+               12, QFont::Bold);
+    if (!m_analysis->warnings.empty()) pages.text(Wording::of(m_analysis->warnings).simplified(), 10, QFont::Normal, 5);
+    if (pages.room() > 200)
+        addFigure<MapFigure>(pages, m_analysis, std::min(pages.room() - 1, 520.0), MapFigure::Kind::Probability);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/service/analysis.h"
+
+#include <QCoreApplication>
+#include <QPagedPaintDevice>
+
+namespace lobewise {
+
+class PageFlow;
+
+/// A final analysis on paper.
+class Report {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    enum class Kind {
+        Full,
+        Card,  ///< One page to hang on the machine.
+    };
+
+    /// `source` is the project's file and the options that went before learning, as on the command line.
+    Report(AnalysisPtr analysis, LearnOptions options, QStringList source)
+        : m_analysis(std::move(analysis)), m_options(std::move(options)), m_source(std::move(source)) {}
+
+    /// Sets the margins, and keeps the size of the paper.
+    void print(Kind kind, QPagedPaintDevice& device) const;
+    /// Atomically; on Letter paper for those who work in inches, and else on A4.
+    void writePdf(Kind kind, const std::string& path) const;
+
+private:
+    void addRecommendation(PageFlow& pages, int pixels) const;
+    void addStrip(PageFlow& pages) const;
+    void addMaps(PageFlow& pages) const;
+    void addParameters(PageFlow& pages) const;
+    void addFull(PageFlow& pages) const;
+    void addCard(PageFlow& pages) const;
+
+    AnalysisPtr m_analysis;
+    LearnOptions m_options;
+    QStringList m_source;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,99 @@
+#include "widgets/report/report_tables.h"
+
+#include "engine/base/number_text.h"
+#include "widgets/editors/project_properties.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+namespace {
+
+/// So that a shell takes it as text.
+QString shellWord(QString word) {
+    static const QRegularExpression harmless("^[\\w.,:=/+-]+$");
+    return harmless.match(word).hasMatch() ? word : "'" + word.replace("'", "'\\''") + "'";
+}
+
+QStringList argumentsOf(const Analysis& analysis, const LearnOptions& options) {
+    QStringList words{"--learner", nameOf(analysis.learner), "--seed", QString::number(options.seed)};
+    const auto add = [&](const char* option, const auto& value, const auto& usual) {
+        if (value == usual) return;
+        words << option;
+        using Value = std::decay_t<decltype(value)>;
+        if constexpr (std::is_enum_v<Value>)
+            words << nameOf(value);
+        else if constexpr (!std::is_same_v<Value, bool>)
+            words << QString::fromStdString(formatNumber(value));
+    };
+    const LearnOptions usual;
+    add("--solver", options.solver, usual.solver);
+    add("--sampler", options.sampler, usual.sampler);
+    add("--grid", options.grid, 0);
+    add("--samples", options.samples.value_or(0), 0);
+    add("--likelihood", options.likelihood.kind, usual.likelihood.kind);
+    add("--sigma-mm", options.likelihood.sigmaMm, usual.likelihood.sigmaMm);
+    add("--alpha", options.likelihood.alpha.value_or(0), 0);
+    add("--labels-only", options.likelihood.labelsOnly, false);
+    add("--published", options.published, false);
+    add("--linear-prior", options.linearPrior, false);
+    add("--separate-at", options.separateAtRpm.value_or(0), 0);
+    add("--max-risk", options.plan.maxRisk.value_or(-1), -1);
+    if (options.plan.goal) words << "--goal" << nameOf(*options.plan.goal);
+    return words;
+}
+
+}  // namespace
+
+TextTable ReportTables::setup(const Project& project) {
+    using Of = ProjectProperties;
+    TextTable pairs{{tr("Process"), project.turning() ? tr("Turning") : tr("Milling")}};
+    for (const Property& property :
+         suiting(Of::tool() + Of::engagement() + Of::force() + Of::range() + Of::machineLimits(), project)) {
+        const QString text = property.text(project, ParameterId::force);
+        const bool given = !property.field || project.force.has(*property.field);
+        if (given && !text.isEmpty()) pairs << QStringList{property.label, text};
+    }
+    const qsizetype half = (pairs.size() + 1) / 2;
+    TextTable rows;
+    for (int i = 0; i < half; ++i) rows << pairs[i] + pairs.value(half + i, {"", ""});
+    return rows;
+}
+
+TextTable ReportTables::modes(const Project& project) {
+    TextTable rows = textTableOf(ProjectProperties::mode(), project, project.modes.size());
+    rows[0][0] = tr("Mode");
+    return rows;
+}
+
+TextTable ReportTables::cuts(const Analysis& analysis) {
+    const Project& project = analysis.project;
+    TextTable rows = textTableOf(ProjectProperties::cut(), project, project.cuts.size());
+    rows[0] << tr("Likely stable");
+    for (int i = 0; i < std::ssize(project.cuts); ++i)
+        rows[i + 1] << (project.cuts[i].enabled ? Wording::chance(analysis.cutProbability.at(i)) : tr("switched off"));
+    return rows;
+}
+
+TextTable ReportTables::parameters(const Analysis& analysis) {
+    TextTable rows{{QString(), tr("Before the cuts"), tr("After the cuts"), tr("5 to 95 %")}};
+    for (const ParameterBelief& belief : analysis.parameters) {
+        const Summary& after = belief.posteriorSummary;
+        rows << QStringList{Wording::of(belief.id, analysis.project), Wording::of(belief.priorSummary),
+                            Wording::of(after), Wording::number(after.p05, 4) + " … " + Wording::number(after.p95, 4)};
+    }
+    return rows;
+}
+
+TextTable ReportTables::method(const Analysis& analysis, const LearnOptions& options, const QStringList& source) {
+    TextTable rows{{tr("Learner"), Wording::of(analysis.learner)}};
+    if (analysis.learner != LearnerKind::ModelFree)
+        rows << QStringList{tr("Solver"), Wording::of(analysis.solver.reason)}
+             << QStringList{tr("Sampler"), Wording::of(options.sampler)}
+             << QStringList{tr("Likelihood"), Wording::of(options.likelihood.kind)};
+    QStringList command{"lobewise-cli", "report"};
+    for (const QString& word : source + argumentsOf(analysis, options)) command << shellWord(word);
+    return rows << QStringList{tr("Seed"), QString::number(options.seed)}
+                << QStringList{tr("Version"), "Lobewise " LOBEWISE_VERSION}
+                << QStringList{tr("To reproduce"), command.join(' ') + " -o report.pdf"};
+}
+
+}  // namespace lobewise
