@@ -3,7 +3,7 @@ add_executable(lobewise-cli cli/main.cpp)
 target_link_libraries(lobewise-cli PRIVATE lobewise_cli)
 
 set(CMAKE_AUTOMOC ON)
-lobewise_library(lobewise_window window PUBLIC lobewise_widgets PRIVATE Qt6::Multimedia)
+lobewise_library(lobewise_window window PUBLIC lobewise_widgets Qt6::Multimedia)
 target_precompile_headers(lobewise_window REUSE_FROM lobewise_widgets)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.lobewise ${PROJECT_SOURCE_DIR}/resources/*.svg)
 qt_add_resources(lobewise_window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

@@ -73,7 +73,7 @@ OptionSpecs frfOptions() {
     const OptionSpec peaks{"--peaks", "HZ,...", "Fit one mode near each of these, and no other",
                            [](Request& request, const std::string& option, const std::string& given) {
                                for (const std::string& hz : split(given, ','))
-                                   request.measurement.fitting.peaksHz.push_back(numberOption(option, hz));
+                                   request.measurement.fitting.peaksHz.push_back(readNumberAt(hz, option));
                            }};
     return fileOptions("Such as m/N, (m/s)/N or g/N (the file's)") +
            OptionSpecs{count<std::size_t>("--curve", "Take only this curve, from 1", 1, 1e6,

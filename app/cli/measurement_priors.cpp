@@ -60,15 +60,11 @@ std::string runTool(const Request& request) {
     assembly.diameterMm = project.value.tool.diameterMm;
     if (!assembly.fluteLengthMm) assembly.fluteLengthMm = project.value.machineLimits.fluteLengthMm;
     if (!asked.spindleFrf.empty()) {
-        inFile(asked.spindleFrf, [&] {
-            const Parsed<std::vector<Frf>> curves = readFrfs({asked.spindleFrf}, asked.file);
-            const Parsed<Frf> nose = receptanceOf(curves.value.front());
-            const ModalFit fit = fitModes(nose.value, {});
-            assembly.spindleModes = fit.modes;
-            for (const Messages* warnings : {&curves.warnings, &nose.warnings, &fit.warnings})
-                append(project.warnings, *warnings);
-        });
+        const Parsed<std::vector<FittedMode>> spindle = readFittedModes(asked.spindleFrf, asked.file);
+        assembly.spindleModes = spindle.value;
+        append(project.warnings, spindle.warnings);
     }
+
     return estimateOutput(request, project, estimateToolModes(assembly, request.learn.seed, ProgressLine().control()));
 }
 

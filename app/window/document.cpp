@@ -1,8 +1,28 @@
 #include "app/window/document.h"
 
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "widgets/editors/property.h"
 
 namespace lobewise {
+
+namespace {
+
+QByteArray digestOf(const std::string& bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
+}
+
+}  // namespace
+
+Origin Origin::of(const QString& path) {
+    try {
+        return {path, QFileInfo(path).isFile() ? digestOf(readFile(path.toStdString(), mostTextBytes)) : QByteArray()};
+    } catch (const InputError&) {
+        return {path, {}};
+    }
+}
 
 /// Holds the project on the other side of the edit. Projects are small, so no edit needs an inverse of its own.
 class Document::Edit : public QUndoCommand {
@@ -12,7 +32,9 @@ public:
 
     void redo() override {
         std::swap(m_document.m_project, m_other);
+        m_document.m_editing = true;
         Q_EMIT m_document.changed();
+        m_document.m_editing = false;
     }
     void undo() override { redo(); }
 
@@ -29,11 +51,17 @@ Document::~Document() {
     m_history.disconnect(this);  // It signals as it is destroyed.
 }
 
-void Document::replace(const Project& project, const QString& path) {
+bool Document::changedOnDisk() const {
+    const QByteArray digest = Origin::of(path()).digest;
+    return !digest.isEmpty() && digest != m_origin.digest;
+}
+
+void Document::replace(const Project& project, const Origin& origin, bool unsaved) {
     Q_EMIT aboutToBeReplaced();
     m_project = project;
-    m_path = path;
+    m_origin = origin;
     m_history.clear();
+    if (unsaved) m_history.resetClean();
     Q_EMIT changed();
     Q_EMIT filed();
 }
@@ -42,9 +70,15 @@ void Document::edit(const Project& project, const QString& action) {
     if (project != m_project) m_history.push(new Edit(*this, project, action));
 }
 
+void Document::logCut(const Cut& cut) {
+    const Project project = edited(m_project, [&](Project& copy) { copy.cuts.push_back(cut); });
+    edit(project, tr("Log cut %1").arg(project.cuts.size()));
+}
+
 void Document::saveAs(const QString& path) {
-    writeProject(m_project, path.toStdString());
-    m_path = path;
+    const std::string text = formatProject(m_project);
+    writeFileAtomically(path.toStdString(), text);
+    m_origin = {path, digestOf(text)};
     m_history.setClean();
     Q_EMIT filed();
 }

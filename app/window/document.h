@@ -6,6 +6,14 @@
 
 namespace lobewise {
 
+/// The file that a project came from, as it was then.
+struct Origin {
+    QString path;       ///< Empty if there is none.
+    QByteArray digest;  ///< Empty if it cannot be read.
+
+    [[nodiscard]] static Origin of(const QString& path);
+};
+
 /// The open project, its file, and its history. Every edit passes through here.
 class Document : public QObject {
     Q_OBJECT
@@ -16,14 +24,19 @@ public:
 
     [[nodiscard]] const Project& project() const { return m_project; }
     /// Empty until it is saved.
-    [[nodiscard]] const QString& path() const { return m_path; }
-    [[nodiscard]] bool modified() const { return !m_history.isClean(); }
+    [[nodiscard]] const QString& path() const { return m_origin.path; }
+    [[nodiscard]] const Origin& origin() const { return m_origin; }
+    /// Whether something else has written the file since it was opened or saved here.
+    [[nodiscard]] bool changedOnDisk() const;
+    [[nodiscard]] bool modified() const { return m_editing || !m_history.isClean(); }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
     /// Starts over with another project.
-    void replace(const Project& project, const QString& path);
+    void replace(const Project& project, const Origin& origin = {}, bool unsaved = false);
     /// One step of undo, unless nothing changes.
     void edit(const Project& project, const QString& action);
+    /// One step of undo. Throws an InputError for a cut that is not valid.
+    void logCut(const Cut& cut);
     /// Throws an InputError, and then keeps the old file and path.
     void saveAs(const QString& path);
 
@@ -37,7 +50,8 @@ private:
     class Edit;
 
     Project m_project;
-    QString m_path;
+    Origin m_origin;
+    bool m_editing = false;  ///< The history counts a step only after its change has been signalled.
     QUndoStack m_history;
 };
 

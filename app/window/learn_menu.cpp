@@ -1,41 +1,32 @@
 #include "app/window/learn_menu.h"
 
-#include <QActionGroup>
-
-#include "app/window/library_dialog.h"
+#include "app/window/dialogs/library_dialog.h"
+#include "app/window/menu_choices.h"
 #include "engine/library/library_file.h"
 #include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-LearnMenu::LearnMenu(Document& document, QWidget& window)
-    : QMenu(tr("&Learn"), &window), m_document(document), m_window(window) {
-    addChoices(tr("&Goal of the next cut"), {tr("The highest removal rate"), tr("The whole map"), tr("The parameters")},
-               m_goal);
+LearnMenu::LearnMenu(Document& document, LearnOptions& options, QWidget& window)
+    : QMenu(tr("&Learn"), &window), m_document(document), m_window(window), m_options(options) {
+    addChoices<Goal>(tr("&Goal of the next cut"), 3, m_options.plan.goal);
     addRiskChoices();
     addSeparator();
-    addChoices(tr("L&earner"),
-               {tr("Automatic"), tr("Physics alone"), tr("Physics with a learned correction"), tr("Model-free")},
-               m_options.learner);
-    addChoices(tr("S&ampler"), {tr("Sequential Monte Carlo"), tr("Adaptive Metropolis")}, m_options.sampler);
-    using enum SolverKind;
-    addChoices(tr("&Solver"),
-               {Wording::of(Auto), Wording::of(ZeroOrder), Wording::of(Floquet), Wording::of(TimeDomain)},
-               m_options.solver);
-    addChoices(tr("&Likelihood"), {tr("Robust: a result may be wrong"), tr("Drop-off: every result is right")},
-               m_options.likelihood.kind);
+    addChoices<LearnerKind>(tr("L&earner"), 4, m_options.learner);
+    addChoices<SamplerKind>(tr("S&ampler"), 2, m_options.sampler);
+    addChoices<SolverKind>(tr("&Solver"), 4, m_options.solver);
+    addChoices<LikelihoodKind>(tr("&Likelihood"), 3, m_options.likelihood.kind);
     addSeparator();
     addLibraryActions();
 }
 
 LearnOptions LearnMenu::options() const {
     LearnOptions options = m_options;
-    if (m_goalChosen) options.plan.goal = m_goal;
     if (options.learner == LearnerKind::Hybrid || options.learner == LearnerKind::ModelFree)
         options.likelihood.kind = LikelihoodKind::Robust;
-    if (m_library && libraryObjection().isEmpty()) {
-        options.library = m_library;
+    if (!libraryObjection().isEmpty()) options.library.reset();
+    if (options.library) {
         options.sampler = SamplerKind::Grid;
         options.solver = SolverKind::Auto;
     }
@@ -44,41 +35,38 @@ LearnOptions LearnMenu::options() const {
 
 QString LearnMenu::libraryObjection() const {
     try {
-        if (m_library) m_library->plan().requireSetup(m_document.project());
+        if (m_options.library) m_options.library->plan().requireSetup(m_document.project());
         return {};
     } catch (const InputError& error) {
         return tr("The map library is not in use. %1").arg(Wording::of(error));
     }
 }
 
-template <class Enum>
-void LearnMenu::addChoices(const QString& title, const QStringList& words, Enum& chosen) {
-    QMenu* menu = addMenu(title);
-    auto* group = new QActionGroup(menu);
-    for (int i = 0; i < words.size(); ++i) {
-        QAction* action = group->addAction(menu->addAction(words[i], this, [this, &chosen, i] {
-            chosen = static_cast<Enum>(i);
-            m_goalChosen = m_goalChosen || std::is_same_v<Enum, Goal>;
-            Q_EMIT optionsChanged();
-        }));
-        action->setObjectName(nameOf(static_cast<Enum>(i)));
-        action->setCheckable(true);
-        action->setChecked(i == 0);
+template <class Enum, class Chosen>
+void LearnMenu::addChoices(const QString& title, int count, Chosen& chosen) {
+    QStringList words;
+    QStringList names;
+    for (int i = 0; i < count; ++i) {
+        words << Wording::of(static_cast<Enum>(i));
+        names << nameOf(static_cast<Enum>(i));
     }
+    addMenuChoices(*this, title, words, names, static_cast<int>(std::optional<Enum>(chosen).value_or(Enum())),
+                   [this, &chosen](int index) {
+                       chosen = static_cast<Enum>(index);
+                       Q_EMIT optionsChanged();
+                   });
 }
 
 void LearnMenu::addRiskChoices() {
-    QMenu* menu = addMenu(tr("Highest &chance of chatter"));
-    auto* group = new QActionGroup(menu);
-    for (const int percent : {100, 70, 50, 30, 20, 10}) {
-        QAction* action = group->addAction(
-            menu->addAction(percent == 100 ? tr("Any") : tr("%1 %").arg(percent), this, [this, percent] {
-                m_options.plan.maxRisk = percent / 100.0;
-                Q_EMIT optionsChanged();
-            }));
-        action->setCheckable(true);
-        action->setChecked(percent == 100);
-    }
+    const QList<std::optional<double>> risks{std::nullopt, 1, 0.7, 0.5, 0.3, 0.2, 0.1};
+    QStringList words{tr("As usual: any in milling, 50 % in the shop view, 10 % in turning"), tr("Any")};
+    for (const std::optional<double>& risk : risks.mid(words.size()))
+        words << tr("%1 %").arg(qRound(100 * risk.value_or(1)));
+    addMenuChoices(*this, tr("Highest &chance of chatter"), words, {"usual risk", "any risk"},
+                   static_cast<int>(risks.indexOf(m_options.plan.maxRisk)), [this, risks](int index) {
+                       m_options.plan.maxRisk = risks[index];
+                       Q_EMIT optionsChanged();
+                   });
 }
 
 void LearnMenu::addLibraryActions() {
@@ -93,15 +81,15 @@ void LearnMenu::addLibraryActions() {
                       [&] { useLibrary(readLibraryFor(m_document.project(), path.toStdString())); });
     })->setObjectName("open library");
     m_closeLibrary = addAction(tr("&Close the map library"), this, [this] { useLibrary(nullptr); });
-    m_closeLibrary->setEnabled(false);
+    m_closeLibrary->setEnabled(m_options.library != nullptr);
     connect(&m_document, &Document::aboutToBeReplaced, this, [this] {
-        m_library.reset();
+        m_options.library.reset();
         m_closeLibrary->setEnabled(false);
     });
 }
 
 void LearnMenu::useLibrary(const LibraryPtr& library) {
-    m_library = library;
+    m_options.library = library;
     m_closeLibrary->setEnabled(library != nullptr);
     Q_EMIT optionsChanged();
 }

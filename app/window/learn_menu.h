@@ -12,7 +12,8 @@ class LearnMenu : public QMenu {
     Q_OBJECT
 
 public:
-    LearnMenu(Document& document, QWidget& window);
+    /// It edits `options`.
+    LearnMenu(Document& document, LearnOptions& options, QWidget& window);
 
     /// A library takes part only while the set-up is the one that it was built for.
     [[nodiscard]] LearnOptions options() const;
@@ -23,19 +24,16 @@ Q_SIGNALS:
     void optionsChanged();
 
 private:
-    /// The words are in the order of the enumeration, and the first is chosen.
-    template <class Enum>
-    void addChoices(const QString& title, const QStringList& words, Enum& chosen);
+    /// The first `count` values of the enumeration.
+    template <class Enum, class Chosen>
+    void addChoices(const QString& title, int count, Chosen& chosen);
     void addRiskChoices();
     void addLibraryActions();
     void useLibrary(const LibraryPtr& library);
 
     Document& m_document;
     QWidget& m_window;
-    LearnOptions m_options;
-    Goal m_goal = Goal::RemovalRate;
-    bool m_goalChosen = false;  ///< Until then, each learner has its own.
-    LibraryPtr m_library;
+    LearnOptions& m_options;
     QAction* m_closeLibrary = nullptr;
 };
 

@@ -1,21 +1,23 @@
 #include <QApplication>
 #include <QCommandLineParser>
-
-#include "app/window/main_window.h"
+#include "app/window/workbench.h"
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("lobewise");
     QApplication::setApplicationName("lobewise");
     QApplication::setApplicationVersion(LOBEWISE_VERSION);
+    QApplication::setDesktopFileName("lobewise");
 
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("file", QApplication::translate("main", "The project to open."), "[file]");
+    const QCommandLineOption shop("shop", QApplication::translate("main", "Start in the shop view."));
+    parser.addOption(shop);
     parser.process(application);
 
-    lobewise::MainWindow window(parser.positionalArguments().value(0));
-    window.show();
+    const lobewise::Workbench workbench(parser.positionalArguments().value(0));
+    if (parser.isSet(shop)) workbench.window().showShop(true);
     return QApplication::exec();
 }

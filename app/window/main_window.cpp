@@ -1,47 +1,29 @@
 #include "app/window/main_window.h"
 
 #include <QMenuBar>
-#include <QScrollArea>
-#include <QSplitter>
-
-#include "app/window/job_status_bar.h"
-#include "widgets/editors/mode_editor.h"
-#include "widgets/editors/setup_form.h"
+#include <QSettings>
+#include "app/window/jobs/job_status_bar.h"
+#include "app/window/view_menu.h"
 #include "widgets/panels/dialogs.h"
 #include "widgets/panels/figure_menu.h"
+#include "widgets/tab_order.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {
 
-QScrollArea* scrolling(QWidget* content) {
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
-    return area;
-}
-
-/// Only the part at `growing` takes extra room.
-QSplitter* splitter(Qt::Orientation orientation, const QWidgetList& parts, const QList<int>& sizes, int growing) {
-    auto* split = new QSplitter(orientation);
-    for (QWidget* part : parts) split->addWidget(part);
-    split->setChildrenCollapsible(false);
-    split->setSizes(sizes);
-    split->setStretchFactor(growing, 1);
-    return split;
-}
-
-}  // namespace
-
-MainWindow::MainWindow(const QString& path) {
+MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& options)
+    : m_document(document), m_recovery(recovery), m_learnMenu(new LearnMenu(document, options, *this)) {
     setWindowIcon(QIcon(":/icon.svg"));
-    layOut();
-    connectParts();
+    m_views->addWidget(m_full);
+    m_views->addWidget(m_shop);
+    setCentralWidget(m_views);
+    setStatusBar(new JobStatusBar(m_results, m_sideViews.jobs()));
+    resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
+    tabInLayoutOrder(*m_full);
+    connectEdits();
+    connectViews();
     addMenus();
-    if (path.isEmpty() || !m_files.open(path)) m_files.open(ProjectFiles::firstExample());
+    addCorner();
 }
 
 MainWindow::~MainWindow() {
@@ -49,76 +31,103 @@ MainWindow::~MainWindow() {
     for (QWidget* part : findChildren<QWidget*>()) part->blockSignals(true);
 }
 
+void MainWindow::open(const QString& path) {
+    if (path.isEmpty() || !m_files.open(path)) m_files.open(ProjectFiles::firstExample());
+}
+
+void MainWindow::appear() {
+    const QSettings settings;
+    showProject();
+    restoreGeometry(settings.value("layout/window").toByteArray());
+    m_full->arrange(settings.value("layout/parts").toList());
+    show();
+}
+
+void MainWindow::rememberLayout() const {
+    QSettings settings;
+    settings.setValue("layout/window", saveGeometry());
+    settings.setValue("layout/parts", m_full->arrangement());
+}
+
+void MainWindow::showShop(bool shop) {
+    m_files.finishTyping();
+    if (shop) m_desk.begin();
+    m_views->setCurrentIndex(shop ? 1 : 0);
+    m_views->currentWidget()->setFocus();
+    menuBar()->setVisible(!shop);
+    statusBar()->setVisible(!shop);
+    setAcceptDrops(!shop);
+    analyse();
+    if (shop && !m_results.complete() && !m_results.busy()) m_results.resume();
+    showState();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files.mayDiscard());
-    if (event->isAccepted()) std::ranges::for_each(jobs(), &LiveJob::cancel);
+    if (!event->isAccepted()) return;
+    std::ranges::for_each(jobs(), &LiveJob::cancel);
+    m_recovery.discard();
+    rememberLayout();
 }
 
-void MainWindow::layOut() {
-    auto* tables = new QTabWidget;
-    tables->addTab(m_log, tr("Cuts"));
-    tables->addTab(new ModeEditor, tr("Modes"));
-    tables->addTab(m_signals, tr("Signals"));
-
-    auto* side = new QWidget;
-    auto* column = new QVBoxLayout(side);
-    column->addWidget(m_card);
-    column->addWidget(m_practice);
-    column->addWidget(m_advice);
-    column->addWidget(m_warnings);
-    column->addStretch();
-    m_warnings->setObjectName("warnings");
-    FigureMenu::attach(*m_receptance);
-
-    QSplitter* left = splitter(Qt::Vertical, {scrolling(new SetupForm), m_receptance}, {560, 240}, 0);
-    QSplitter* middle = splitter(Qt::Vertical, {m_plots, tables}, {520, 280}, 0);
-    setCentralWidget(splitter(Qt::Horizontal, {left, middle, scrolling(side)}, {330, 800, 270}, 1));
-    setStatusBar(new JobStatusBar(m_results, m_sideViews.jobs()));
-    resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
-}
-
-void MainWindow::connectParts() {
+void MainWindow::connectEdits() {
     for (ProjectEditor* editor : findChildren<ProjectEditor*>()) {
         connect(editor, &ProjectEditor::projectEdited, &m_document, &Document::edit);
         connect(&m_document, &Document::aboutToBeReplaced, editor, &ProjectEditor::dropPending);
     }
-    connect(&m_document, &Document::aboutToBeReplaced, m_card, &NextCutCard::followProposal);
+    NextCutCard* card = m_full->card;
+    connect(&m_document, &Document::aboutToBeReplaced, card, &NextCutCard::followProposal);
+    connect(&m_document, &Document::aboutToBeReplaced, m_full->practice, &Practice::stop);
     connect(&m_document, &Document::changed, this, &MainWindow::showProject);
     connect(&m_document, &Document::filed, this, &MainWindow::showTitle);
-    connect(m_log, &CutLog::stepped, this, &MainWindow::analyse);
-    connect(m_card, &NextCutCard::cutEntered, this, &MainWindow::logCut);
-    connect(m_card, &NextCutCard::ownPointChanged, m_plots, &PlotTabs::setPicked);
-    connect(m_plots, &PlotTabs::picked, m_card, &NextCutCard::pick);
-    connect(m_advice, &AdvicePanel::picked, m_card, &NextCutCard::pick);
-    connect(&m_document, &Document::aboutToBeReplaced, m_practice, &Practice::stop);
-    connect(m_card, &NextCutCard::readyChanged, this,
-            [this](const std::optional<CutPoint>& point) { m_practice->follow(m_document.project(), point); });
-    connect(m_practice, &Practice::cutMade, this, [this](const Cut& cut) {
-        logCut(cut);
-        m_card->followProposal();
+    connect(card, &NextCutCard::cutEntered, this, &MainWindow::logCut);
+    connect(card, &NextCutCard::listenRequested, this, [this, card](const Cut& cut) {
+        if (m_importers.listen(cut)) card->followProposal();
     });
+    connect(m_full->practice, &Practice::cutMade, this, [this, card](const Cut& cut) {
+        logCut(cut);
+        card->followProposal();
+    });
+    connect(&m_importers, &Importers::projectDropped, this, [this](const QString& path) {
+        if (m_files.mayDiscard()) m_files.open(path);
+    });
+}
+
+void MainWindow::connectViews() {
+    NextCutCard* card = m_full->card;
+    connect(m_full->log, &CutLog::stepped, this, &MainWindow::analyse);
     connect(m_learnMenu, &LearnMenu::optionsChanged, this, &MainWindow::analyse);
-    connect(m_card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
-    connect(&m_plots->comparison(), &ComparisonPanel::splitChanged, this, [this] { m_sideViews.followSplit(); });
-    connect(m_signals, &SignalsPanel::playRequested, this, [this](const Recording& sound) {
+    connect(card, &NextCutCard::ownPointChanged, m_full->plots, &PlotTabs::setPicked);
+    connect(m_full->plots, &PlotTabs::picked, card, &NextCutCard::pick);
+    connect(m_full->advice, &AdvicePanel::picked, card, &NextCutCard::pick);
+    connect(card, &NextCutCard::readyChanged, this, [this](const std::optional<CutPoint>& point) {
+        m_full->practice->follow(m_document.project(), point);
+        m_importers.followCut(point);
+    });
+    connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
+    connect(m_full->signalsPanel, &SignalsPanel::playRequested, this, [this](const Recording& sound) {
         if (!m_player.play(sound))
             tell(this, QMessageBox::Information, tr("There is no sound output. You can save the sound instead."));
     });
-
+    connect(m_shop, &ShopView::leaveRequested, this, [this] { showShop(false); });
+    connect(&m_tools, &ProjectTools::started, this, [this] { showShop(true); });
     for (LiveJob* job : jobs()) connect(job, &LiveJob::stateChanged, this, &MainWindow::showState);
     connect(&m_results, &LiveAnalysis::analysisChanged, this, [this] {
-        m_plots->present(m_results.analysis());
-        m_receptance->present(m_results.analysis());
+        m_full->plots->present(m_results.analysis());
+        m_full->receptance->present(m_results.analysis());
     });
 }
 
 void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
+    m_tools.addStartTo(*file);
     m_files.addTo(*file);
     file->addAction(tr("&Export plot…"), QKeySequence(tr("Ctrl+E")), this,
-                    [this] { FigureMenu::exportAs(m_plots->current()); })
+                    [this] { FigureMenu::exportAs(m_full->plots->current()); })
         ->setObjectName("export plot");
-    file->addAction(tr("Export &FRF…"), this, [this] { FigureMenu::exportAs(*m_receptance); });
+    file->addAction(tr("Export &FRF…"), this, [this] { FigureMenu::exportAs(*m_full->receptance); });
+    file->addSeparator();
+    m_reports.addTo(*file);
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close);
 
@@ -130,71 +139,88 @@ void MainWindow::addMenus() {
     edit->addActions({undo, redo});
     edit->addSeparator();
     edit->addAction(tr("Copy &plot"), QKeySequence(tr("Ctrl+Shift+C")), this,
-                    [this] { FigureMenu::copy(m_plots->current()); })
+                    [this] { FigureMenu::copy(m_full->plots->current()); })
         ->setObjectName("copy plot");
 
-    menuBar()
-        ->addMenu(tr("&View"))
-        ->addAction(tr("Show &all"), QKeySequence(tr("Ctrl+0")), this,
-                    [this] {
-                        for (Figure* figure : findChildren<Figure*>()) FigureMenu::resetZoom(*figure);
-                    })
-        ->setObjectName("show all");
-    m_tools.addTo(*edit, *menuBar()->addMenu(tr("&Measure")), *m_learnMenu);
+    auto* view = new ViewMenu(*this);
+    menuBar()->addMenu(view);
+    connect(view, &ViewMenu::shopRequested, this, [this] { showShop(true); });
+    connect(view, &ViewMenu::preferencesChosen, this, [this](const Preferences& preferences) {
+        m_files.finishTyping();
+        Q_EMIT preferencesChosen(preferences);
+    });
+
+    QMenu* measure = menuBar()->addMenu(tr("&Measure"));
+    m_importers.addTo(*measure);
+    m_tools.addTo(*edit, *measure, *m_learnMenu);
     menuBar()->addMenu(m_learnMenu);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Lobewise"), this, [this] {
         tell(this, QMessageBox::NoIcon,
              tr("Lobewise %1 finds chatter-free speeds and depths in a few test cuts.\n\nIt is free software under the "
-                "GNU GPL, version 3 or later, and comes with no warranty.")
+                "GNU GPL, version 3 or later, and comes with no warranty. Its translations are model-translated.")
                  .arg(LOBEWISE_VERSION));
     });
 }
 
+void MainWindow::addCorner() {
+    auto* corner = new QWidget;
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 1, 4, 1);
+    for (const char* name : {"guided start", "shop view"}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(findChild<QAction*>(name));
+        row->addWidget(button);
+    }
+    menuBar()->setCornerWidget(corner);
+}
+
 void MainWindow::logCut(const Cut& cut) {
-    tryOrTell(this, tr("The cut was not logged."), [&] {
-        const Project project = edited(m_document.project(), [&](Project& copy) { copy.cuts.push_back(cut); });
-        m_document.edit(project, tr("Log cut %1").arg(project.cuts.size()));
-    });
+    tryOrTell(this, tr("The cut was not logged."), [&] { m_document.logCut(cut); });
 }
 
 void MainWindow::showProject() {
     for (ProjectEditor* editor : findChildren<ProjectEditor*>()) editor->setProject(m_document.project());
+    m_full->suit(m_document.project());
+    m_tools.suit(m_document.project());
     showTitle();
     analyse();
 }
 
 void MainWindow::analyse() {
     Project project = m_document.project();
-    for (std::size_t i = m_log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
-    const LearnOptions options = m_learnMenu->options();
+    LearnOptions options = m_learnMenu->options();
+    if (inShop()) {
+        // Somebody who stands at the machine alone is not sent into cuts that will more likely chatter than not.
+        if (!project.turning() && !options.plan.maxRisk) options.plan.maxRisk = 0.5;
+    } else {
+        for (std::size_t i = m_full->log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
+    }
     m_results.follow(project, options);
     m_sideViews.follow(project, options);
 }
 
 void MainWindow::showState() {
     const bool stale = m_results.stale();
-    m_plots->setStale(stale);
-    m_receptance->setStale(stale);
-    m_log->setAnalysis(stale ? nullptr : m_results.analysis());
-
-    m_advice->present(m_results.complete() ? m_results.analysis() : nullptr);
-
+    const AnalysisPtr finished = m_results.complete() ? m_results.analysis() : nullptr;
+    m_full->plots->setStale(stale);
+    m_full->receptance->setStale(stale);
+    m_full->log->setAnalysis(stale ? nullptr : m_results.analysis());
+    m_full->advice->present(finished);
     using enum NextCutCard::State;
-    const bool history = m_log->shownCuts() < m_document.project().cuts.size();
-    m_card->present(m_document.project(), m_results.analysis(),
-                    !m_results.complete() ? Waiting
-                    : history             ? History
-                                          : Final);
+    const bool history = m_full->log->shownCuts() < m_document.project().cuts.size();
+    m_full->card->present(m_document.project(), m_results.analysis(), !finished ? Waiting : history ? History : Final);
+    if (inShop()) m_shop->present(m_document.project(), finished, m_results.failure());
 
-    QStringList failures;
+    QStringList failures{m_recovery.failure()};
     for (const LiveJob* job : jobs()) {
-        if (!job->complete() && !job->failure().isEmpty()) failures << job->failure();
+        if (!job->complete()) failures << job->failure();
     }
+    failures.removeAll(QString());
     QStringList texts = failures + QStringList{m_learnMenu->libraryObjection(),
                                                stale ? QString() : Wording::of(m_results.analysis()->warnings)};
     texts.removeAll(QString());
     texts.removeDuplicates();
-    m_warnings->say(texts.join("\n\n"), failures.empty() ? Notice::Tone::Warning : Notice::Tone::Error);
+    m_full->warnings->say(texts.join("\n\n"), failures.empty() ? Notice::Tone::Warning : Notice::Tone::Error);
 }
 
 void MainWindow::showTitle() {

@@ -1,65 +1,68 @@
 #pragma once
 
 #include <QMainWindow>
-
-#include "app/window/document.h"
-#include "app/window/learn_menu.h"
-#include "app/window/live_analysis.h"
+#include <QStackedWidget>
+#include "app/window/full_view.h"
+#include "app/window/jobs/side_views.h"
+#include "app/window/preferences.h"
 #include "app/window/project_tools.h"
-#include "app/window/side_views.h"
+#include "app/window/recovery.h"
+#include "app/window/report_commands.h"
+#include "app/window/shop_desk.h"
 #include "app/window/sound_player.h"
-#include "widgets/editors/cut_log.h"
-#include "widgets/figures/receptance_figure.h"
-#include "widgets/panels/advice_panel.h"
-#include "widgets/panels/next_cut_card.h"
-#include "widgets/panels/plot_tabs.h"
 
 namespace lobewise {
 
 /// Wires editors to the document, the document to the engine, and results to the views.
 class MainWindow : public QMainWindow {
     Q_OBJECT
-
 public:
-    /// Opens `path`, or the flexure example if there is none or it cannot be opened.
-    explicit MainWindow(const QString& path = {});
+    MainWindow(Document& document, Recovery& recovery, LearnOptions& options);
     ~MainWindow() override;
+
+    /// The flexure example if there is no path, or if that cannot be opened.
+    void open(const QString& path);
+    /// As it was left.
+    void appear();
+    void rememberLayout() const;
+    void showShop(bool shop);
 
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveAnalysis& results() const { return m_results; }
     [[nodiscard]] QList<LiveJob*> jobs() { return m_sideViews.jobs() << &m_results; }
 
+Q_SIGNALS:
+    void preferencesChosen(const lobewise::Preferences& preferences);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void layOut();
-    void connectParts();
+    [[nodiscard]] bool inShop() const { return m_views->currentWidget() == m_shop; }
+    void connectEdits();
+    void connectViews();
     void addMenus();
+    void addCorner();
     void logCut(const Cut& cut);
     void showProject();
     void analyse();
     void showState();
     void showTitle();
 
-    Document m_document;
+    Document& m_document;
+    Recovery& m_recovery;
     ProjectFiles m_files{m_document, *this};
-    LearnMenu* m_learnMenu = new LearnMenu(m_document, *this);
-
-    PlotTabs* m_plots = new PlotTabs;
-    ReceptanceFigure* m_receptance = new ReceptanceFigure;
-    CutLog* m_log = new CutLog;
-    NextCutCard* m_card = new NextCutCard;
-    Notice* m_warnings = new Notice;
-    SignalsPanel* m_signals = new SignalsPanel;
-
-    AdvicePanel* m_advice = new AdvicePanel;
-    Practice* m_practice = new Practice;
-
-    ProjectTools m_tools{m_document, m_files, *m_practice, *this};
+    Importers m_importers{m_document, *this};
+    LearnMenu* m_learnMenu;
+    QStackedWidget* m_views = new QStackedWidget;
+    FullView* m_full = new FullView;
+    ShopView* m_shop = new ShopView;
+    ShopDesk m_desk{m_document, m_files, m_importers, *m_shop};
+    ProjectTools m_tools{m_document, m_files, *m_full->practice, *this};
     SoundPlayer m_player;
     LiveAnalysis m_results;
-    SideViews m_sideViews{*m_plots, *m_signals};
+    SideViews m_sideViews{*m_full->plots, *m_full->signalsPanel};
+    ReportCommands m_reports{m_document, m_results, *this};
 };
 
 }  // namespace lobewise

@@ -2,7 +2,7 @@
 
 #include <QPushButton>
 
-#include "app/window/worker.h"
+#include "app/window/jobs/worker.h"
 #include "engine/service/rehearsal.h"
 #include "widgets/notice.h"
 

@@ -4,6 +4,8 @@
 #include <QPointer>
 #include <QSettings>
 
+#include <QDate>
+#include <QStandardPaths>
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "widgets/panels/dialogs.h"
@@ -24,8 +26,15 @@ void remember(const QString& path) {
     QSettings().setValue("recent", paths.mid(0, kept));
 }
 
-QString projectFilter() {
-    return ProjectFiles::tr("Lobewise projects (*.lobewise)");
+/// A name that no file in the user's documents has yet.
+QString freshPath(const QString& name) {
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Lobewise";
+    QDir().mkpath(folder);
+    const QString plain = QString(name).replace(QRegularExpression("[^\\p{L}\\p{N},.-]+|^[.-]+"), " ").left(50);
+    const QString stem = folder + "/" + (plain + " " + QDate::currentDate().toString(Qt::ISODate)).simplified();
+    QString path = stem + ".lobewise";
+    for (int number = 2; QFileInfo::exists(path); ++number) path = stem + QString(" (%1).lobewise").arg(number);
+    return path;
 }
 
 }  // namespace
@@ -33,11 +42,11 @@ QString projectFilter() {
 ProjectFiles::ProjectFiles(Document& document, QWidget& window) : m_document(document), m_window(window) {}
 
 void ProjectFiles::addTo(QMenu& menu) {
-    menu.addAction(tr("&New"), QKeySequence::New, this,
-                   [this] {
-                       if (mayDiscard()) open(":/new.lobewise");
-                   })
-        ->setObjectName("new");
+    QAction* milling = addOpener(menu, {}, ":/new.lobewise");
+    milling->setText(tr("&New milling project"));
+    milling->setShortcut(QKeySequence::New);
+    milling->setObjectName("new");
+    addOpener(menu, tr("New turning project"), ":/new-turning.lobewise")->setObjectName("new turning");
     menu.addAction(tr("&Open…"), QKeySequence::Open, this,
                    [this] {
                        const QString path =
@@ -58,15 +67,16 @@ void ProjectFiles::addTo(QMenu& menu) {
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save(false); })->setObjectName("save");
     menu.addAction(tr("Save &as…"), QKeySequence::SaveAs, this, [this] { save(true); })->setObjectName("save as");
     menu.addSeparator();
-    menu.addAction(tr("&Import cuts…"), this, &ProjectFiles::importCuts)->setObjectName("import cuts");
     menu.addAction(tr("Export &cuts…"), this, &ProjectFiles::exportCuts)->setObjectName("export cuts");
 }
 
 bool ProjectFiles::open(const QString& path) {
     return tryOrTell(&m_window, tr("The project was not opened."), [&] {
-        const Parsed<Project> project = readProject(path.toStdString());
         const bool builtIn = path.startsWith(":/");
-        m_document.replace(project.value, builtIn ? QString() : QFileInfo(path).absoluteFilePath());
+        // First, so that a change between the two counts as somebody else's.
+        const Origin origin = builtIn ? Origin() : Origin::of(QFileInfo(path).absoluteFilePath());
+        const Parsed<Project> project = readProject(path.toStdString());
+        m_document.replace(project.value, origin);
         if (!builtIn) remember(m_document.path());
         if (!project.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(project.warnings));
     });
@@ -88,6 +98,15 @@ QString ProjectFiles::firstExample() {
 bool ProjectFiles::save(bool askForPath) {
     finishTyping();
     QString path = m_document.path();
+    if (!askForPath && m_document.changedOnDisk()) {
+        const QString text = tr("Another program has changed %1 since it was opened here. To keep both, save your work "
+                                "under another name.")
+                                 .arg(path);
+        if (tell(&m_window, QMessageBox::Warning, text, QMessageBox::Save | QMessageBox::Cancel) != QMessageBox::Save)
+            return false;
+        path = path.left(path.size() - QFileInfo(path).suffix().size() - 1) + " (2).lobewise";
+        askForPath = true;
+    }
     if (askForPath || path.isEmpty()) path = askWhereToSave(&m_window, tr("Save project"), path, {projectFilter()});
     return !path.isEmpty() &&
            tryOrTell(&m_window, tr("The project was not saved. Your work is still here: save it somewhere else."), [&] {
@@ -96,18 +115,22 @@ bool ProjectFiles::save(bool askForPath) {
            });
 }
 
-void ProjectFiles::importCuts() {
-    finishTyping();
-    const QString path = askWhatToOpen(&m_window, tr("Import cuts"), tr("Tables (*.csv *.tsv *.txt)"));
-    if (path.isEmpty()) return;
-    tryOrTell(&m_window, tr("No cuts were imported."), [&] {
-        Project project = m_document.project();
-        const Parsed<std::vector<Cut>> cuts = readCutTable(path.toStdString(), CutTableContext::of(project));
-        project.cuts.insert(project.cuts.end(), cuts.value.begin(), cuts.value.end());
-        validate(project);
-        m_document.edit(project, tr("Import cuts"));
-        if (!cuts.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(cuts.warnings));
-    });
+QString ProjectFiles::saveUnasked() {
+    QString obstacle;
+    if (m_document.changedOnDisk()) {
+        obstacle = tr("Another program has changed %1.").arg(QFileInfo(m_document.path()).fileName());
+    } else if (!m_document.path().isEmpty()) {
+        try {
+            m_document.saveAs(m_document.path());
+            return {};
+        } catch (const InputError& error) {
+            obstacle = Wording::of(error) + ".";
+        }
+    }
+    m_document.saveAs(freshPath(m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
+                                                            : QFileInfo(m_document.path()).completeBaseName()));
+    remember(m_document.path());
+    return obstacle;
 }
 
 void ProjectFiles::exportCuts() {
@@ -124,8 +147,8 @@ void ProjectFiles::listRecent(QMenu& menu) {
     menu.setEnabled(!menu.isEmpty());
 }
 
-void ProjectFiles::addOpener(QMenu& menu, QString text, const QString& path) {
-    menu.addAction(text.replace('&', "&&"), this, [this, path] {
+QAction* ProjectFiles::addOpener(QMenu& menu, QString text, const QString& path) {
+    return menu.addAction(text.replace('&', "&&"), this, [this, path] {
         if (mayDiscard()) open(path);
     });
 }

@@ -18,16 +18,19 @@ public:
     bool open(const QString& path);
     /// Offers to save; false if the user would rather stay.
     [[nodiscard]] bool mayDiscard();
+    /// To the project's file; or to a new one in the user's documents if it has none, or if that cannot be had. Returns
+    /// why it could not. Throws an InputError if the new one fails too.
+    QString saveUnasked();
+    void finishTyping();
 
     [[nodiscard]] static QString firstExample();
 
 private:
     bool save(bool askForPath);
-    void importCuts();
+
     void exportCuts();
     void listRecent(QMenu& menu);
-    void addOpener(QMenu& menu, QString text, const QString& path);
-    void finishTyping();
+    QAction* addOpener(QMenu& menu, QString text, const QString& path);
 
     Document& m_document;
     QWidget& m_window;

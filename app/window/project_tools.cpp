@@ -1,8 +1,9 @@
 #include "app/window/project_tools.h"
 
-#include "app/window/calibration_dialog.h"
-#include "app/window/carry_dialog.h"
-#include "app/window/rehearsal_dialog.h"
+#include "app/window/dialogs/calibration_dialog.h"
+#include "app/window/dialogs/carry_dialog.h"
+#include "app/window/dialogs/guided_start.h"
+#include "app/window/dialogs/rehearsal_dialog.h"
 #include "engine/io/project_file.h"
 #include "widgets/editors/property.h"
 #include "widgets/panels/dialogs.h"
@@ -12,24 +13,42 @@ namespace lobewise {
 
 void ProjectTools::addTo(QMenu& edit, QMenu& measure, LearnMenu& learn) {
     edit.addSeparator();
-    QAction* model = edit.addAction(QString(), this, &ProjectTools::switchModel);
-    model->setObjectName("model");
-    connect(&m_document, &Document::changed, model, [this, model] {
-        model->setText(m_document.project().hasModel() ? tr("Remove the &model, and learn model-free")
-                                                       : tr("Add a &model"));
-    });
-    measure.addAction(tr("Calibrate &process damping…"), this, &ProjectTools::calibrate)
-        ->setObjectName("calibrate damping");
+    m_model = edit.addAction(QString(), this, &ProjectTools::switchModel);
+    m_model->setObjectName("model");
+    m_calibrate = measure.addAction(tr("Calibrate &process damping…"), this, &ProjectTools::calibrate);
+    m_calibrate->setObjectName("calibrate damping");
     learn.addSeparator();
     learn.addAction(tr("Take &priors from another project…"), this, &ProjectTools::carry)->setObjectName("carry");
     learn.addAction(tr("&Rehearse or practise…"), this, [this, &learn] { rehearse(learn.options()); })
         ->setObjectName("rehearsal");
 }
 
+void ProjectTools::addStartTo(QMenu& file) {
+    QAction* start = file.addAction(tr("&Guided start…"), QKeySequence(tr("Ctrl+G")), this, &ProjectTools::guide);
+    start->setObjectName("guided start");
+    start->setToolTip(tr("From your tool, material and machine to a first cut. It needs no measurement."));
+}
+
+void ProjectTools::suit(const Project& project) {
+    m_model->setText(project.hasModel() ? tr("Remove the &model, and learn model-free") : tr("Add a &model"));
+    m_calibrate->setVisible(!project.turning());
+}
+
+void ProjectTools::guide() {
+    if (!m_files.mayDiscard()) return;
+    tryOrTell(&m_window, tr("Your table of materials cannot be read."), [this] {
+        GuidedStart dialog(&m_window);
+        if (dialog.exec() != QDialog::Accepted) return;
+        m_document.replace(dialog.project(), {}, true);
+        Q_EMIT started();
+    });
+}
+
 void ProjectTools::switchModel() {
     Project project = m_document.project();
     const bool removing = project.hasModel();
-    const Project placeholders = removing ? Project() : readProject(":/new.lobewise").value;
+    const Project placeholders =
+        removing ? Project() : readProject(project.turning() ? ":/new-turning.lobewise" : ":/new.lobewise").value;
     project.force = placeholders.force;
     project.modes = placeholders.modes;
     project.correlations.clear();

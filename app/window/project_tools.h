@@ -17,8 +17,15 @@ public:
         : m_document(document), m_files(files), m_practice(practice), m_window(window) {}
 
     void addTo(QMenu& edit, QMenu& measure, LearnMenu& learn);
+    void addStartTo(QMenu& file);
+    void suit(const Project& project);
+
+Q_SIGNALS:
+    /// The guided start has made a project.
+    void started();
 
 private:
+    void guide();
     void switchModel();
     void calibrate();
     void carry();
@@ -28,6 +35,8 @@ private:
     ProjectFiles& m_files;
     Practice& m_practice;
     QWidget& m_window;
+    QAction* m_model = nullptr;
+    QAction* m_calibrate = nullptr;
 };
 
 }  // namespace lobewise

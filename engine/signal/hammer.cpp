@@ -124,9 +124,13 @@ Parsed<Frf> frfOfHits(std::span<const HammerRecord> records) {
             responsePower[i] += std::norm(response[i]);
         }
     }
-    const double weakest = 0.01 * std::ranges::max(forcePower);
-    const auto end =
-        std::find_if(forcePower.rbegin(), forcePower.rend(), [&](double power) { return power > weakest; }).base();
+    // The curve ends where the hammer's spectrum sinks into its own noise, or to 50 dB below its top.
+    const double top = std::ranges::max(forcePower);
+    const double noise = percentile({forcePower.begin() + 3 * std::ssize(forcePower) / 4, forcePower.end()}, 0.5);
+    const double weakest = std::clamp(400 * noise, 1e-5 * top, 0.01 * top);
+    const auto strong =
+        std::find_if(forcePower.rbegin(), forcePower.rend(), [&](double power) { return power > 0.01 * top; }).base();
+    const auto end = std::find_if(strong, forcePower.end(), [&](double power) { return power <= weakest; });
     Frf& frf = result.value;
     for (std::size_t i = 0; i < static_cast<std::size_t>(end - forcePower.begin()); ++i) {
         frf.frequenciesHz.push_back(roundToDigits(static_cast<double>(i) * rate / static_cast<double>(length), 7));

@@ -91,6 +91,11 @@ private:
             m_result.cutSeconds.back().high = start + m_spectrogram.frameSeconds;
             m_cut.push_back(frame);
         }
+        const auto total = [&](const Frames& frames) {
+            const PowerSpectrum power = m_spectrogram.mean(frames);
+            return std::accumulate(power.begin(), power.end(), 0.0);
+        };
+        m_muchLouder = !quiet.empty() && total(m_cut) > 3 * total(quiet);
         // By the median, since the quiet part may hold the first of the chatter, or a knock.
         for (std::size_t line = 0; !quiet.empty() && line < m_spectrogram.frames[0].size(); ++line) {
             std::vector<double> powers;
@@ -108,6 +113,12 @@ private:
     void findSpeed() {
         const std::vector<SpectralPeak> withoutHum = peaksOfCut(m_peaks, {}, m_spectrogram.stepHz, m_stated);
         m_comb = m_stated.bestNearby(withoutHum, 0.04);
+        if (const std::optional<SpindleComb> spacing = m_stated.bySidebands(withoutHum, 0.04, m_comb)) {
+            m_comb = *spacing;
+            m_speedHeard = true;
+            m_result.speedRpm = roundToDigits(60 * m_comb.hz, 4);
+            return;
+        }
         const bool onTheDot = std::abs(m_comb.hz / m_stated.hz - 1) < 0.003;
         const double chanceLines = static_cast<double>(std::min<std::size_t>(withoutHum.size(), 30));
         m_speedHeard = m_comb.lines >= (onTheDot ? 1 : 2) && m_comb.score > (onTheDot ? 1 : 3) + 0.35 * chanceLines;
@@ -131,6 +142,14 @@ private:
             m_comb = m_stated;
     }
 
+    /// The speed sags with the load. It is taken to have moved only if at least `lines` peaks clearly say so.
+    [[nodiscard]] SpindleComb combOf(const std::vector<SpectralPeak>& peaks, int lines) const {
+        constexpr double sag = 0.012;
+        const SpindleComb local = m_comb.bestNearby(peaks, sag);
+        const bool moved = local.lines >= lines && local.score > m_comb.scoredBy(peaks).score + 5;
+        return moved && !m_comb.bySidebands(peaks, sag, local) ? local : m_comb;
+    }
+
     /// In stretches of about half a second, so that a wandering line is not averaged away.
     [[nodiscard]] std::vector<ForeignLine> foreignLines() const {
         const std::size_t length = std::max<std::size_t>(2, std::lround(0.5 / m_spectrogram.hopSeconds));
@@ -139,10 +158,16 @@ private:
             const std::size_t first = i * m_cut.size() / lines.size();
             const std::span frames = std::span(m_cut).subspan(first, (i + 1) * m_cut.size() / lines.size() - first);
             const std::vector<SpectralPeak> peaks = m_spectrogram.peaksOf(m_spectrogram.mean(frames), frames.size());
-            // The speed sags with the load.
-            const SpindleComb local = m_comb.bestNearby(peaks, 0.012);
-            lines[i] = foreignLine(peaks, ownPeaks(peaks),
-                                   local.lines >= 3 && local.score > m_comb.scoredBy(peaks).score + 5 ? local : m_comb);
+            const SpindleComb local = combOf(peaks, 3);
+            std::vector<SpectralPeak> own = ownPeaks(peaks);
+            lines[i] = foreignLine(peaks, own, local);
+            // The speed can change within a stretch too, as the tool enters or leaves.
+            for (std::size_t at = 0; at < frames.size() && lines[i].ratio > 0.1; ++at) {
+                const SpindleComb brief = combOf(m_spectrogram.peaksOf(m_spectrogram.frames[frames[at]], 1), 6);
+                if (brief.hz == m_comb.hz) continue;
+                std::erase_if(own, [&](const SpectralPeak& peak) { return brief.harmonicOf(peak) > 0; });
+                lines[i] = foreignLine(peaks, own, local);
+            }
         });
         std::ranges::stable_sort(lines, std::greater(), &ForeignLine::ratio);
         return lines;
@@ -185,9 +210,9 @@ private:
         if ((sidebands && ratio > (m_speedHeard ? 0.35 : 2)) || (teethHeard && ratio > 1) ||
             (!m_speedHeard && leadsFamily(own, m_comb.binHz))) {
             m_result.result = Heard::Unstable;
-        } else if (!m_speedHeard || (!teethHeard && (ratio > 0.6 || !m_startsAndStops))) {
+        } else if (!m_speedHeard || (!teethHeard && (ratio > 0.6 || !m_muchLouder))) {
             const bool tonal = !own.empty() && own.front().prominence > 25;
-            m_result.result = m_startsAndStops || tonal ? Heard::Unsure : Heard::NotCutting;
+            m_result.result = m_muchLouder || tonal ? Heard::Unsure : Heard::NotCutting;
             m_result.warnings.push_back(
                 translate(
                     "Engine",
@@ -252,6 +277,7 @@ private:
     bool m_speedHeard = false;
     bool m_otherSpeed = false;
     bool m_startsAndStops = false;
+    bool m_muchLouder = false;  ///< The cut than the rest: more than a spindle or a pump that starts would make it.
     Frames m_cut;
     PowerSpectrum m_background;
     std::vector<SpectralPeak> m_peaks;

@@ -54,7 +54,7 @@ std::vector<LscePole> lscePoles(std::span<const std::vector<double>> correlation
     }
     Eigen::MatrixXd companion = Eigen::MatrixXd::Zero(degree, degree);
     companion.diagonal(-1).setOnes();
-    companion.col(degree - 1) = -leastSquares(hankel.leftCols(degree), hankel.col(degree));
+    companion.col(degree - 1) = leastSquares(hankel.leftCols(degree), hankel.col(degree));
     if (!companion.allFinite()) return {};
     std::vector<LscePole> poles;
     for (const std::complex<double>& root : eigenvalues(companion)) {

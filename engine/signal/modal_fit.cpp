@@ -269,9 +269,11 @@ ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const J
         return true;
     });
     if (fit.modes.empty())
-        throw InputError(
-            receptance.name,
-            translate("Engine", "shows no mode between %1 and %2 Hz").arg(fit.bandHz.low).arg(fit.bandHz.high));
+        throw InputError(receptance.name, translate("Engine",
+                                                    "shows no mode between %1 and %2 Hz. It must be measured where the "
+                                                    "hammer strikes; or pick the peaks yourself")
+                                              .arg(fit.bandHz.low)
+                                              .arg(fit.bandHz.high));
     std::ranges::sort(fit.modes, {}, &FittedMode::frequencyHz);
 
     double missed = 0;

@@ -82,4 +82,23 @@ std::optional<SpindleComb> SpindleComb::bestAnywhere(std::span<const SpectralPea
     return best;
 }
 
+std::optional<SpindleComb> SpindleComb::bySidebands(std::span<const SpectralPeak> peaks, double share,
+                                                    const SpindleComb& rival) const {
+    if (peaks.empty() || rival.harmonicOf(peaks.front()) == 0) return std::nullopt;
+    std::vector<SpectralPeak> offsets;
+    int onRival = 0;
+    for (SpectralPeak peak : strongest(peaks, 12).subspan(1)) {
+        if (std::abs(peak.hz - peaks.front().hz) > 3.2 * toothHz()) continue;
+        onRival += rival.harmonicOf(peak) > 0 ? 1 : 0;
+        peak.hz = std::abs(peak.hz - peaks.front().hz);
+        offsets.push_back(peak);
+    }
+    const SpindleComb spacing = bestNearby(offsets, share);
+    const bool toothApart =
+        std::ranges::any_of(offsets, [&](const SpectralPeak& offset) { return spacing.harmonicOf(offset) == teeth; });
+    if (!toothApart || spacing.lines < 2 || spacing.lines <= onRival || spacing.harmonicOf(peaks.front()) > 0)
+        return std::nullopt;
+    return spacing;
+}
+
 }  // namespace lobewise

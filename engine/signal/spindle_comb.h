@@ -27,6 +27,10 @@ struct SpindleComb {
     [[nodiscard]] SpindleComb scoredBy(std::span<const SpectralPeak> peaks) const;
     /// The best one within `share` of this one's frequency.
     [[nodiscard]] SpindleComb bestNearby(std::span<const SpectralPeak> peaks, double share) const;
+    /// Chatter's sidebands are spaced like the spindle's lines, so a comb of a slightly wrong speed can lie on several
+    /// of them. If `rival` has done that to the strongest peak, this is the comb of their true spacing.
+    [[nodiscard]] std::optional<SpindleComb> bySidebands(std::span<const SpectralPeak> peaks, double share,
+                                                         const SpindleComb& rival) const;
     /// One at any speed whose tooth line is among the strongest peaks, if it explains most of them.
     [[nodiscard]] std::optional<SpindleComb> bestAnywhere(std::span<const SpectralPeak> peaks) const;
 };

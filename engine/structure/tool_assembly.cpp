@@ -22,7 +22,7 @@ public:
 
         const double diameter = given.diameterMm * units::mm;
         const double stickOut = given.stickOutMm * units::mm * draw(0.01);
-        const double flutes = std::min(given.fluteLengthMm.value_or(2.5 * given.diameterMm) * units::mm, stickOut);
+        const double flutes = std::min(given.flutesMm() * units::mm, stickOut);
         const bool carbide = given.material == ToolMaterial::Carbide;
         m_shank = {stickOut - flutes, diameter, (carbide ? 560e9 : 210e9) * draw(0.05),
                    (carbide ? 14500 : 8100) * draw(0.05), carbide ? 0.22 : 0.29};
@@ -86,12 +86,16 @@ std::vector<FittedMode> nominalModes(const Assembly& assembly, const JobControl&
 
 }  // namespace
 
+void ToolAssembly::validate() const {
+    requireWithin(diameterMm, {0.5, 100}, "tool.diameter_mm");
+    requireWithin(stickOutMm, {diameterMm, 40 * diameterMm}, "--stick-out");
+    requireWithin(fluteLengthMm.value_or(1), {0.1, 1000}, "limits.flute_length_mm");
+    requireWithin(holderDiameterMm.value_or(200), {diameterMm, 300}, "--holder-diameter");
+    requireWithin(holderLengthMm, {0, 600}, "--holder-length");
+}
+
 ModalPrior estimateToolModes(const ToolAssembly& assembly, std::uint64_t seed, const JobControl& control) {
-    requireWithin(assembly.diameterMm, {0.5, 100}, "tool.diameter_mm");
-    requireWithin(assembly.stickOutMm, {assembly.diameterMm, 40 * assembly.diameterMm}, "--stick-out");
-    requireWithin(assembly.fluteLengthMm.value_or(1), {0.1, 1000}, "limits.flute_length_mm");
-    requireWithin(assembly.holderDiameterMm.value_or(200), {assembly.diameterMm, 300}, "--holder-diameter");
-    requireWithin(assembly.holderLengthMm, {0, 600}, "--holder-length");
+    assembly.validate();
     const std::vector<FittedMode> nominal = nominalModes({assembly, [](double) { return 1.0; }}, control);
     const std::vector<double> frequenciesHz =
         logSpaced({0.5 * nominal.front().frequencyHz, 1.6 * nominal.back().frequencyHz}, 1.008);

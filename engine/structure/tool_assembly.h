@@ -30,10 +30,14 @@ struct ToolAssembly {
     double holderLengthMm = 70;              ///< From the spindle's nose.
     Taper taper = Taper::Medium;
     std::vector<FittedMode> spindleModes;  ///< Measured at the bare nose. They take the taper's place.
+
+    [[nodiscard]] double flutesMm() const { return std::min(fluteLengthMm.value_or(2.5 * diameterMm), stickOutMm); }
+    /// Throws an InputError for dimensions that no tool has.
+    void validate() const;
 };
 
 /// The tool tip's modes by receptance coupling, over the uncertainty of everything that went into them.
-/// docs/priors.md states the model. Throws an InputError for dimensions that no tool has.
+/// docs/priors.md states the model.
 [[nodiscard]] ModalPrior estimateToolModes(const ToolAssembly& assembly, std::uint64_t seed = 1,
                                            const JobControl& control = {});
 

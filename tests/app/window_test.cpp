@@ -148,6 +148,7 @@ private Q_SLOTS:
         WindowDriver driver(quickFlexure());
         const QString table = QString::fromStdString(dataPath("flexure-cuts-grid.csv"));
         driver.expectFileDialog(table);
+        driver.expectDialog([&](QDialog&) { driver.press("use"); });
         driver.trigger("import cuts");
         QCOMPARE(driver.window().document().history().count(), 1);
         driver.expectFileDialog(driver.path("log"));
@@ -159,18 +160,22 @@ private Q_SLOTS:
         WindowDriver driver(quickFlexure());
         driver.reveal(driver.find<LobesFigure>());
         QVERIFY(driver.waitForResult());
+        driver.expectDialog(&QDialog::accept);
         driver.expectFileDialog(driver.path("lobes.pdf"));
         driver.trigger("export plot");
         QVERIFY(contentsOf(driver.path("lobes.pdf")).startsWith("%PDF"));
         driver.trigger("copy plot");
         QCOMPARE(QGuiApplication::clipboard()->image().width(), 2400);
         for (Figure* figure : driver.window().findChildren<Figure*>()) {
-            if (qobject_cast<ComparisonPanel*>(figure->parent()) != nullptr) continue;
-            driver.reveal(*figure);
+            if (!driver.reveal(*figure)) continue;
             QVERIFY(driver.waitForResult());
+            driver.expectDialog([&](QDialog&) {
+                driver.type(driver.find<QLineEdit>("--width-mm"), "4 in", false);
+                driver.type(driver.find<QLineEdit>("--dpi"), "200");
+            });
             driver.expectFileDialog(driver.path(figure->objectName()));
             figure->findChild<QAction*>("export")->trigger();
-            QCOMPARE(QImage(driver.path(figure->objectName() + ".png")).width(), 2400);
+            QCOMPARE(QImage(driver.path(figure->objectName() + ".png")).width(), 800);
         }
     }
 

@@ -11,14 +11,31 @@ WindowDriver::WindowDriver(const std::optional<Project>& project) {
     QCoreApplication::setOrganizationName("lobewise");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.path());
+    for (const char* variable : {"HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"})
+        qputenv(variable, m_folder.path().toUtf8());
+    Preferences{"en", false, Theme::System}.save();
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerDialog(); });
     m_dialogWatch.start(20);
     if (project) writeProject(*project, path("start.lobewise").toStdString());
-    m_window = std::make_unique<MainWindow>(project ? path("start.lobewise") : QString());
-    m_window->resize(1400, 860);
-    m_window->show();
-    m_window->activateWindow();
-    if (!QTest::qWaitForWindowActive(m_window.get())) qFatal("the window did not show");
+    restart(project ? path("start.lobewise") : QString());
+}
+
+void WindowDriver::restart(const QString& path) {
+    m_workbench.reset();
+    m_workbench = std::make_unique<Workbench>(path);
+    window().resize(1400, 860);
+    activate();
+}
+
+void WindowDriver::activate() const {
+    window().activateWindow();
+    if (!QTest::qWaitForWindowActive(&window())) qFatal("the window did not show");
+}
+
+void WindowDriver::prefer(const QString& action) const {
+    const QPointer<MainWindow> old = &window();
+    trigger(action);
+    if (waitUntil([&] { return old.isNull(); })) activate();
 }
 
 bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
@@ -28,8 +45,8 @@ bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
 }
 
 bool WindowDriver::waitForResult() const {
-    return waitUntil([this] { return std::ranges::none_of(m_window->jobs(), &LiveJob::busy); }) &&
-           std::ranges::all_of(m_window->jobs(), &LiveJob::complete);
+    return waitUntil([this] { return std::ranges::none_of(window().jobs(), &LiveJob::busy); }) &&
+           std::ranges::all_of(window().jobs(), &LiveJob::complete);
 }
 
 void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
@@ -54,15 +71,19 @@ void WindowDriver::enterCut(const Cut& cut) const {
     press(nameOf(cut.result));
 }
 
-void WindowDriver::reveal(QWidget& widget) {
+bool WindowDriver::reveal(QWidget& widget) {
     for (QWidget* page = &widget; page->parentWidget() != nullptr; page = page->parentWidget()) {
-        if (auto* tabs = qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget())) tabs->setCurrentWidget(page);
+        auto* tabs = qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget());
+        if (tabs == nullptr) continue;
+        if (!tabs->isTabVisible(tabs->indexOf(page))) return false;
+        tabs->setCurrentWidget(page);
     }
+    return true;
 }
 
 QString WindowDriver::notices() const {
     QString text;
-    for (const Notice* notice : m_window->findChildren<Notice*>()) {
+    for (const Notice* notice : window().findChildren<Notice*>()) {
         if (notice->isVisible()) text += notice->text() + "\n";
     }
     return text;
@@ -101,7 +122,7 @@ void WindowDriver::answerDialog() {
         answer(*dialog);
         // One that runs a job closes by itself.
         if (!dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
-        m_window->activateWindow();
+        if (m_workbench) window().activateWindow();
     };
     QMetaObject::invokeMethod(dialog, run, Qt::QueuedConnection);
 }

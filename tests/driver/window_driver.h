@@ -1,8 +1,7 @@
 #pragma once
 
 #include <QTemporaryDir>
-
-#include "app/window/main_window.h"
+#include "app/window/workbench.h"
 
 namespace lobewise::testing {
 
@@ -12,13 +11,24 @@ public:
     /// With no project it shows what a first start shows.
     explicit WindowDriver(const std::optional<Project>& project = {});
 
-    [[nodiscard]] MainWindow& window() const { return *m_window; }
-    [[nodiscard]] const Project& project() const { return m_window->document().project(); }
+    /// Ends the program with no question asked, as a crash would, and starts it again.
+    void restart(const QString& path);
+    /// Chooses a language, units or a theme, and waits for the new window.
+    void prefer(const QString& action) const;
+
+    [[nodiscard]] MainWindow& window() const { return m_workbench->window(); }
+    [[nodiscard]] const Project& project() const { return window().document().project(); }
     [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
 
     template <class T>
     [[nodiscard]] T& find(const QString& name = {}) const {
-        T* found = m_window->findChild<T*>(name);
+        // Both views have some of the same buttons.
+        const QList<T*> all = window().findChildren<T*>(name);
+        T* found = all.value(0);
+        if constexpr (std::is_base_of_v<QWidget, T>) {
+            const auto seen = std::ranges::find_if(all, [](const T* widget) { return widget->isVisible(); });
+            if (seen != all.end()) found = *seen;
+        }
         if (found == nullptr) qFatal("the window has no %s", qPrintable(name));
         return *found;
     }
@@ -32,8 +42,8 @@ public:
     void press(const QString& button) const;
     void trigger(const QString& action) const;
     void enterCut(const Cut& cut) const;
-    /// Brings the tab that holds the widget to the front.
-    static void reveal(QWidget& widget);
+    /// Brings the tab that holds the widget to the front. False if that tab is hidden.
+    static bool reveal(QWidget& widget);
     /// Every error and warning that can be seen.
     [[nodiscard]] QString notices() const;
 
@@ -44,12 +54,13 @@ public:
     void expectMessage(int button, QString* text = nullptr);
 
 private:
+    void activate() const;
     void answerDialog();
 
     QTemporaryDir m_folder;
     QTimer m_dialogWatch;
     std::list<std::function<void(QDialog&)>> m_answers;
-    std::unique_ptr<MainWindow> m_window;
+    std::unique_ptr<Workbench> m_workbench;
 };
 
 /// The flexure example with a map that takes a moment.

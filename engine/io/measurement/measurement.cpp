@@ -128,4 +128,15 @@ Parsed<std::vector<Track>> readTracks(const std::string& path, const Measurement
     return {std::move(measurement.tracks), measurement.warnings};
 }
 
+Parsed<std::vector<FittedMode>> readFittedModes(const std::string& path, const MeasurementChoices& choices) {
+    return inFile(path, [&] {
+        Parsed<std::vector<Frf>> curves = readFrfs({path}, choices);
+        const Parsed<Frf> receptance = receptanceOf(curves.value.front());
+        const ModalFit fit = fitModes(receptance.value, {});
+        append(curves.warnings, receptance.warnings);
+        append(curves.warnings, fit.warnings);
+        return Parsed<std::vector<FittedMode>>{fit.modes, curves.warnings};
+    });
+}
+
 }  // namespace lobewise

@@ -2,6 +2,7 @@
 
 #include "engine/base/job_control.h"
 #include "engine/signal/frf.h"
+#include "engine/signal/modal_fit.h"
 #include "engine/signal/recording.h"
 
 namespace lobewise {
@@ -25,6 +26,8 @@ struct MeasurementChoices {
     std::string units;  ///< Of an FRF, such as g/N; or of a recording, such as um.
     ColumnLayout layout = ColumnLayout::Auto;
     std::optional<double> sampleRateHz;
+
+    bool operator==(const MeasurementChoices&) const = default;
 };
 
 /// All that a file of an analyser or a recorder holds.
@@ -44,7 +47,10 @@ struct Measurement {
 [[nodiscard]] Parsed<std::vector<Frf>> readFrfs(const std::vector<std::string>& paths,
                                                 const MeasurementChoices& choices = {});
 
-/// The same for recordings.
+/// The modes of the first curve.
+[[nodiscard]] Parsed<std::vector<FittedMode>> readFittedModes(const std::string& path,
+                                                              const MeasurementChoices& choices);
+/// As readFrfs(), for recordings.
 [[nodiscard]] Parsed<std::vector<Track>> readTracks(const std::string& path, const MeasurementChoices& choices = {},
                                                     const JobControl& control = {});
 

@@ -30,7 +30,9 @@ Measurement readSound(const std::string& path, const JobControl& control) {
     std::string log(4096, '\0');
     file.command(SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()));
     const std::size_t data = log.find("data :");
-    if (static_cast<double>(result.tracks.front().samples.size()) < 0.98 * expected ||
+    // The length of an MP3 is only estimated from its size.
+    const bool exact = (file.format() & SF_FORMAT_TYPEMASK) != SF_FORMAT_MPEG;
+    if ((exact && static_cast<double>(result.tracks.front().samples.size()) < 0.98 * expected) ||
         (data != std::string::npos && log.find("should be", data) < log.find('\n', data)))
         result.warnings.push_back(translate("Engine", "The file is damaged or cut short. What could be read is used."));
     return result;

@@ -15,6 +15,8 @@ Parsed<std::vector<Material>> parseMaterials(std::string_view text) {
         {"name", {"name", "material"}},
         {"ktc_n_mm2", {"ktc"}, pressures, {20, 20000}},
         {"knc_n_mm2", {"knc"}, pressures, {20, 20000}},
+        {"ks_n_mm2", {"ks"}, pressures, {20, 20000}},
+        {"beta_deg", {"beta"}, {{"deg", 1}}, {0, 90}},
         {"chip_exponent", {"chipexponent", "mc"}, {{"ratio", 1}}, {0, 1}},
         {"kte_n_mm", {"kte"}, {{"nmm", 1}}, {0, 500}},
         {"kne_n_mm", {"kne"}, {{"nmm", 1}}, {0, 500}},

@@ -1,0 +1,100 @@
+#include "app/window/dialogs/estimate_dialogs.h"
+
+#include <QPushButton>
+#include "app/window/dialogs/measurement_choices.h"
+#include "engine/io/measurement/measurement.h"
+#include "engine/structure/leaf_flexure.h"
+#include "widgets/editors/project_properties.h"
+#include "widgets/editors/text_table.h"
+#include "widgets/figures/measurement_charts.h"
+#include "widgets/panels/dialogs.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+EstimateDialog::EstimateDialog(const Project& project, const QString& title, const QString& introduction,
+                               QWidget* parent)
+    : EditDialog(project, title, introduction, parent) {
+    m_modes->setObjectName("understood");
+    m_modes->setAccessibleName(tr("Estimated modes"));
+    addView(m_chart, 2);
+    addView(m_modes);
+    addUseButton(tr("Use these modes"));
+}
+
+void EstimateDialog::estimate(const std::function<Parsed<ModalPrior>(const JobControl&)>& work) {
+    if (!m_chart->empty()) m_chart->setStale(true);
+    start([this, work](const JobControl& control, const Worker::Post& post) {
+        post([this, prior = work(control)] { showEstimate(prior); });
+    });
+}
+
+void EstimateDialog::showEstimate(const Parsed<ModalPrior>& prior) {
+    Project shown = project();
+    shown.modes = prior.value.modes;
+    std::vector<FittedMode> nominal;
+    for (const Mode& mode : shown.modes) {
+        const FieldValues values = mode.nominal();
+        if (mode.axis == shown.modes.front().axis)
+            nominal.push_back({values[Field::Frequency], 1e6 * values[Field::Stiffness], values[Field::DampingRatio]});
+    }
+    MeasurementCharts::showModes(*m_chart, nominal);
+    showTextTable(*m_modes, textTableOf(ProjectProperties::mode(), shown, shown.modes.size()));
+    offer([&](Project& copy) { replaceModes(copy, prior.value); },
+          tr("These are estimates with wide priors. Test cuts narrow them."), prior.warnings);
+}
+
+ToolDialog::ToolDialog(const Project& project, QWidget* parent)
+    : EstimateDialog(
+          project, tr("Estimate the tool's modes"),
+          tr("The project's tool and its holder are taken for beams, on a spindle that is measured or a usual one."),
+          parent),
+      m_fields(form(), 4 * project.tool.diameterMm, project.machineLimits.fluteLengthMm),
+      m_taper(AssemblyFields::addTaper(form())),
+      m_spindleUnit(addFrfUnits(form())) {
+    form().setRowVisible(m_spindleUnit, false);
+    addButton(tr("Tap test of the bare spindle…"), "spindle", [this] {
+        m_spindlePath = askWhatToOpen(this, tr("Tap test of the bare spindle"), frfFilter()).toStdString();
+        form().setRowVisible(m_taper, m_spindlePath.empty());
+        form().setRowVisible(m_spindleUnit, !m_spindlePath.empty());
+        refresh();
+    });
+    refresh();
+}
+
+void ToolDialog::preview() {
+    estimate([given = m_fields.read(project().tool.diameterMm, *m_taper), path = m_spindlePath,
+              units = unitsIn(*m_spindleUnit)](const JobControl& control) {
+        ToolAssembly assembly = given;
+        const Parsed<std::vector<FittedMode>> spindle =
+            path.empty() ? Parsed<std::vector<FittedMode>>() : readFittedModes(path, {.units = units});
+        assembly.spindleModes = spindle.value;
+        return Parsed<ModalPrior>{estimateToolModes(assembly, 1, control), spindle.warnings};
+    });
+}
+
+FlexureDialog::FlexureDialog(const Project& project, QWidget* parent)
+    : EstimateDialog(project, tr("Estimate a flexure's mode"),
+                     tr("For a workpiece on a platform that stands on two parallel leaves."), parent) {
+    const LeafFlexure usual;
+    m_fields = {form().addNumber(tr("Leaf length"), "--leaf-length", usual.lengthMm, Measure::Length,
+                                 tr("Between the clamps.")),
+                form().addNumber(tr("Leaf width"), "--leaf-width", usual.widthMm, Measure::Length),
+                form().addNumber(tr("Leaf thickness"), "--leaf-thickness", usual.thicknessMm, Measure::Length),
+                form().addNumber(tr("Modulus (GPa)"), "--modulus-gpa", usual.modulusGpa),
+                form().addNumber(tr("Density (kg/m³)"), "--density", usual.densityKgM3),
+                form().addNumber(tr("Carried mass (kg)"), "--carried-kg", usual.carriedKg, Measure::Plain,
+                                 tr("The platform and the workpiece."))};
+    m_axis = form().addChoice(tr("Direction"), "--direction", {"x", "y"}, 0, tr("x is the direction of the feed."));
+    refresh();
+}
+
+void FlexureDialog::preview() {
+    const auto at = [this](std::size_t index) { return ValueForm::numberIn(m_fields.at(index)); };
+    estimate([flexure = LeafFlexure{at(0), at(1), at(2), at(3), at(4), at(5),
+                                    static_cast<Axis>(m_axis->currentIndex())}](const JobControl& /*control*/) {
+        return Parsed<ModalPrior>{estimateFlexureMode(flexure), {}};
+    });
+}
+
+}  // namespace lobewise

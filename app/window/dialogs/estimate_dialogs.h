@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QTableWidget>
+#include "app/window/dialogs/edit_dialog.h"
+#include "widgets/editors/assembly_fields.h"
+#include "widgets/figures/chart.h"
+
+namespace lobewise {
+
+/// Estimates modes from dimensions, for those who have no tap test.
+class EstimateDialog : public EditDialog {
+    Q_OBJECT
+protected:
+    EstimateDialog(const Project& project, const QString& title, const QString& introduction, QWidget* parent);
+    void estimate(const std::function<Parsed<ModalPrior>(const JobControl&)>& work);
+
+private:
+    void showEstimate(const Parsed<ModalPrior>& prior);
+
+    Chart* m_chart = new Chart("estimated modes");
+    QTableWidget* m_modes = new QTableWidget;
+};
+
+class ToolDialog : public EstimateDialog {
+    Q_OBJECT
+public:
+    ToolDialog(const Project& project, QWidget* parent);
+
+private:
+    void preview() override;
+
+    AssemblyFields m_fields;
+    QComboBox* m_taper;
+    QComboBox* m_spindleUnit;
+    std::string m_spindlePath;
+};
+
+class FlexureDialog : public EstimateDialog {
+    Q_OBJECT
+public:
+    FlexureDialog(const Project& project, QWidget* parent);
+
+private:
+    void preview() override;
+
+    std::array<QLineEdit*, 6> m_fields{};
+    QComboBox* m_axis;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QTableWidget>
+#include "app/window/dialogs/edit_dialog.h"
+#include "engine/io/measurement/measurement.h"
+#include "engine/signal/modal_fit.h"
+#include "widgets/figures/chart.h"
+#include "widgets/figures/lobes_figure.h"
+
+namespace lobewise {
+
+/// Imports FRFs or hammer records, and fits their modes: by itself, or at the peaks that the user clicks.
+class FrfDialog : public EditDialog {
+    Q_OBJECT
+public:
+    FrfDialog(const Project& project, const QStringList& paths, QWidget* parent);
+
+    /// What a curve was measured on.
+    enum class Use { ToolBoth, ToolX, ToolY, WorkpieceX, WorkpieceY, None };
+    struct Curve {
+        Frf stored;
+        Use use = Use::None;
+        ModalFitOptions fitting;
+        Frf receptance;
+        ModalFit fit;
+    };
+
+private:
+    void preview() override;
+    [[nodiscard]] MeasurementChoices choices() const;
+    void takeCurves(const Parsed<std::vector<Frf>>& curves);
+    /// These two go between the form and the curve that is shown.
+    void showChoices();
+    void takeChoices();
+    void fit();
+    void showFit(const Messages& warnings);
+    void pickPeak(double hz);
+    void applyTo(Project& project) const;
+
+    std::vector<std::string> m_paths;
+    std::optional<MeasurementChoices> m_readWith;
+    Messages m_readWarnings;
+    std::vector<Curve> m_curves;
+    int m_shown = 0;
+    QComboBox* m_layout;
+    QComboBox* m_unit;
+    QLineEdit* m_rate;
+    QComboBox* m_curve;
+    QComboBox* m_use;
+    QLineEdit* m_angle;
+    QLineEdit* m_low;
+    QLineEdit* m_high;
+    QLineEdit* m_peaks;
+    QTableWidget* m_modes = new QTableWidget;
+    Chart* m_chart = new Chart("modal fit");
+    LobesFigure* m_lobes = new LobesFigure;
+};
+
+}  // namespace lobewise

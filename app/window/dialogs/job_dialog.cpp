@@ -1,0 +1,89 @@
+#include "app/window/dialogs/job_dialog.h"
+
+#include <QPushButton>
+#include <QScreen>
+#include "engine/base/time_left.h"
+#include "widgets/panels/figure_menu.h"
+#include "widgets/tab_order.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget* parent) : QDialog(parent) {
+    setWindowTitle(title);
+    setMinimumWidth(560);
+    auto* layout = new QVBoxLayout(this);
+    if (!introduction.isEmpty()) layout->addWidget(plainLabel(introduction));
+    layout->addLayout(m_body, 1);
+    m_body->addLayout(m_form);
+    m_body->addLayout(m_views);
+    layout->addWidget(m_notice);
+    (new QHBoxLayout(m_commands))->setContentsMargins({});
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_commands);
+    row->addWidget(m_progress, 1);
+    row->addWidget(m_buttons, 1);
+    layout->addLayout(row);
+    m_progress->hide();
+    m_notice->setObjectName("outcome");
+    m_buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    tabInLayoutOrder(*this);
+
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_worker, &Worker::failed, this, &JobDialog::refuse);
+    connect(&m_worker, &Worker::busyChanged, this, [this] {
+        m_progress->setVisible(m_worker.busy());
+        m_commands->setEnabled(!m_worker.busy());
+    });
+    connect(&m_worker, &Worker::progressed, this, [this](int percent) {
+        const std::optional<double> left = percent > 0 ? m_timeLeft.secondsAt(percent / 100.0) : std::nullopt;
+        m_progress->setFormat(left ? tr("%p %, %1 left").arg(QString::fromStdString(formatDuration(*left)))
+                                   : tr("%p %"));
+        m_progress->setValue(percent);
+    });
+}
+
+void JobDialog::done(int result) {
+    m_worker.cancel();
+    m_form->blockSignals(true);  // A field that loses the focus would start another job.
+    QDialog::done(result);
+}
+
+void JobDialog::addView(QWidget* view, int stretch) {
+    m_views->addWidget(view, stretch);
+    m_body->setStretchFactor(m_views, 1);
+
+    if (auto* figure = qobject_cast<Figure*>(view)) FigureMenu::attach(*figure);
+    for (Figure* figure : view->findChildren<Figure*>()) FigureMenu::attach(*figure);
+    resize(QSize(1100, 680).boundedTo(screen()->availableSize() - QSize(10, 40)));
+}
+
+QPushButton* JobDialog::addButton(const QString& text, const char* name, const std::function<void()>& work) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    m_commands->layout()->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [this, work] { attempt(work); });
+    return button;
+}
+
+void JobDialog::attempt(const std::function<void()>& work) {
+    try {
+        m_worker.cancel();
+        m_notice->say({});
+        work();
+    } catch (const InputError& error) {
+        refuse(Wording::of(error));
+    }
+}
+
+void JobDialog::start(const Worker::Job& job) {
+    m_timeLeft = {};
+    m_worker.start(job);
+}
+
+void JobDialog::refuse(const QString& reason) {
+    m_notice->say(ValueForm::withLabels(reason, *this));
+}
+
+}  // namespace lobewise

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QProgressBar>
+#include "app/window/jobs/worker.h"
+#include "engine/base/time_left.h"
+#include "widgets/editors/value_form.h"
+#include "widgets/notice.h"
+
+namespace lobewise {
+
+/// A dialog with a form, a notice and buttons, that runs jobs and shows how long they still take.
+/// Closing it cancels the job.
+class JobDialog : public QDialog {
+    Q_OBJECT
+public:
+    void done(int result) override;
+    [[nodiscard]] bool busy() const { return m_worker.busy(); }
+
+protected:
+    JobDialog(const QString& title, const QString& introduction, QWidget* parent);
+
+    /// Beside the form, which then takes only the room that it needs.
+    void addView(QWidget* view, int stretch = 1);
+    /// `work` is attempted. The button rests while a job runs.
+    QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& work);
+    /// Cancels the job, and runs `work`. An InputError from it is shown.
+    void attempt(const std::function<void()>& work);
+    void start(const Worker::Job& job);
+
+    [[nodiscard]] ValueForm& form() const { return *m_form; }
+    [[nodiscard]] Notice& notice() const { return *m_notice; }
+
+private:
+    void refuse(const QString& reason);
+
+    ValueForm* m_form = new ValueForm;
+    QHBoxLayout* m_body = new QHBoxLayout;
+    QVBoxLayout* m_views = new QVBoxLayout;
+    Notice* m_notice = new Notice;
+    QProgressBar* m_progress = new QProgressBar;
+    QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QWidget* m_commands = new QWidget;
+    TimeLeft m_timeLeft;
+    Worker m_worker;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,91 @@
+#include "app/window/dialogs/materials_dialog.h"
+
+#include <QHeaderView>
+#include "app/window/dialogs/material_store.h"
+#include "engine/io/table/material_table.h"
+#include "widgets/panels/dialogs.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+MaterialsDialog::MaterialsDialog(const Project& project, QWidget* parent)
+    : EditDialog(
+          project, tr("Materials"),
+          tr("Your table of materials. Changes are kept for all projects. A cell may hold a prior, such as 734 ± 83."),
+          parent) {
+    QStringList headers{tr("Name")};
+    for (const Field field : forceFields) headers << Wording::of(field);
+    headers << tr("Chip exponent") << tr("Source");
+    m_table->setAccessibleName(windowTitle());
+    m_table->setColumnCount(static_cast<int>(headers.size()));
+    m_table->setHorizontalHeaderLabels(headers);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setWordWrap(false);
+    addView(m_table);
+    addUseButton(tr("Use this material"));
+    addButton(tr("Add the project's"), "add", [this] {
+        FieldSet force{this->project().force.quantities, {}};
+        addRow({tr("New material").toStdString(), force, {}, this->project().name});
+        m_table->setCurrentCell(m_table->rowCount() - 1, 0);
+    })->setEnabled(project.hasModel() && !project.turning());
+    addButton(tr("Remove"), "remove", [this] {
+        m_table->removeRow(m_table->currentRow());
+        refresh();
+    });
+    addButton(tr("Add the built-in ones"), "built-in", [this] {
+        for (const Material& material : MaterialStore::builtIn()) {
+            if (m_table->findItems(QString::fromStdString(material.name), Qt::MatchExactly).empty()) addRow(material);
+        }
+        refresh();
+    });
+    list(MaterialStore::load());
+    m_saved = csv();
+    connect(m_table, &QTableWidget::itemChanged, this, &MaterialsDialog::refresh);
+    connect(m_table, &QTableWidget::currentCellChanged, this, &MaterialsDialog::refresh, Qt::QueuedConnection);
+    refresh();
+}
+
+void MaterialsDialog::list(const std::vector<Material>& materials) {
+    for (const Material& material : materials) addRow(material);
+    m_table->resizeColumnsToContents();
+    m_table->setCurrentCell(0, 0);
+}
+
+void MaterialsDialog::addRow(const Material& material) {
+    QStringList cells{QString::fromStdString(material.name)};
+    for (const Field field : forceFields)
+        cells << (material.force.has(field) ? Wording::of(material.force.quantities.at(field)) : QString());
+    cells << (material.chipExponent ? Wording::number(*material.chipExponent) : QString())
+          << QString::fromStdString(material.source);
+    const QSignalBlocker blocker(m_table);
+    const int row = m_table->rowCount();
+    m_table->insertRow(row);
+    for (int column = 0; column < cells.size(); ++column)
+        m_table->setItem(row, column, new QTableWidgetItem(cells[column]));
+}
+
+std::string MaterialsDialog::csv() const {
+    Sheet sheet{{"name"}};
+    for (const Field field : forceFields) sheet[0].emplace_back(fieldInfo(field).key);
+    sheet[0].insert(sheet[0].end(), {"chip_exponent", "source"});
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        sheet.emplace_back();
+        for (int column = 0; column < m_table->columnCount(); ++column)
+            sheet.back().emplace_back(m_table->item(row, column)->text().toStdString());
+    }
+    return formatDelimited(sheet, ';');
+}
+
+void MaterialsDialog::preview() {
+    const std::string text = csv();
+    const Parsed<std::vector<Material>> materials = parseMaterials(text);
+    if (text != m_saved) MaterialStore::save(text);
+    m_saved = text;
+    if (m_table->currentRow() < 0 || m_table->currentRow() >= std::ssize(materials.value)) return;
+    const Material& material = materials.value[m_table->currentRow()];
+    offer([&](Project& copy) { applyMaterial(copy, material); },
+          tr("%1. Source: %2").arg(Wording::line(material.name), Wording::line(material.source)), materials.warnings);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,26 @@
+#include "app/window/dialogs/measurement_choices.h"
+
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+QString frfFilter() {
+    return Wording::tr("FRFs and hammer records") + " (*.uff *.unv *.ufb *.frf *.txt *.csv *.mat *.lvm)";
+}
+
+QComboBox* addFrfUnits(ValueForm& form) {
+    return form.addChoice(Wording::tr("Unit"), "--units",
+                          {Wording::tr("The file's"), "m/N", "mm/N", "µm/N", "in/lbf", "(m/s)/N", "(mm/s)/N",
+                           "(m/s²)/N", "g/N", "g/lbf"});
+}
+
+std::string unitsIn(const QComboBox& box) {
+    return box.currentIndex() == 0 ? "" : box.currentText().toStdString();
+}
+
+QLineEdit* addSampleRate(ValueForm& form) {
+    return form.addNumber(Wording::tr("Sample rate (Hz)"), "--sample-rate", {}, Measure::Plain,
+                          Wording::tr("Only for a record that has no times."));
+}
+
+}  // namespace lobewise

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QAudioFormat>
+#include <QObject>
+#include <memory>
+#include "engine/signal/recording.h"
+
+class QAudioSource;
+
+namespace lobewise {
+
+class Microphone : public QObject {
+    Q_OBJECT
+public:
+    static constexpr double mostSeconds = 600;
+
+    Microphone();
+    ~Microphone() override;
+
+    [[nodiscard]] static bool present();
+    /// On the default input. Throws an InputError if there is none, or if it does not open.
+    void start();
+    [[nodiscard]] bool recording() const { return m_source != nullptr; }
+    /// All since the start.
+    [[nodiscard]] Track stop();
+
+Q_SIGNALS:
+    /// `peak` is that of the latest samples; 1 is as loud as can be recorded.
+    void heard(double seconds, double peak);
+    /// The recording is as long as it may be, or the microphone has gone.
+    void ended();
+
+private:
+    void take(const QByteArray& bytes);
+
+    std::unique_ptr<QAudioSource> m_source;
+    QAudioFormat m_format;
+    QByteArray m_unread;
+    Track m_track;
+};
+
+}  // namespace lobewise

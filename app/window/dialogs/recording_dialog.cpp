@@ -1,0 +1,130 @@
+#include "app/window/dialogs/recording_dialog.h"
+
+#include <QPushButton>
+#include "app/window/dialogs/measurement_choices.h"
+#include "engine/model/validation.h"
+#include "widgets/editors/property.h"
+#include "widgets/panels/dialogs.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const QString& title,
+                                 const QString& introduction, QWidget* parent)
+    : EditDialog(project, title, introduction, parent), m_cut(cut) {
+    const auto known = [&](double value) { return cut.speedRpm > 0 ? std::optional(value) : std::nullopt; };
+    m_speed = form().addNumber(tr("Speed (rpm)"), "--speed", known(cut.speedRpm), Measure::Plain,
+                               tr("As it was programmed. The true speed is found from the recording."));
+    m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(cut.depthMm), Measure::Length);
+    m_from = form().addNumber(tr("From (s)"), "--from", {});
+    m_to = form().addNumber(tr("To (s)"), "--to", {});
+    m_channel = form().addChoice(tr("Channel"), "--channel", {tr("Automatic")});
+    m_unit = form().addChoice(tr("Unit"), "--units", {tr("The file's"), "µm", "mm", "m", "mm/s", "m/s", "m/s²", "g"});
+    m_rate = addSampleRate(form());
+    addView(m_chart);
+    m_record = addButton(tr("Record"), "record", [this] { toggleRecording(); });
+    addButton(tr("Open a recording…"), "open recording", [this] {
+        const QString path = askWhatToOpen(
+            this, tr("Open a recording"),
+            tr("Recordings") + " (*.wav *.flac *.ogg *.mp3 *.m4a *.mp4 *.mov *.csv *.txt *.mat *.lvm *.uff *.unv)");
+        if (path.isEmpty())
+            refresh();
+        else
+            load(path);
+    });
+    connect(&m_microphone, &Microphone::heard, this, [this](double seconds, double peak) {
+        const QString text = tr("Recording: %1 s. Run the cut, then press Stop.").arg(qRound(seconds));
+        if (peak > 0.99)
+            notice().say(text + " " + tr("Too loud: move the microphone away."), Notice::Tone::Warning);
+        else
+            notice().say(text + "  " + QString(qRound(30 * std::sqrt(peak)), QChar(0x2588)), Notice::Tone::Good);
+    });
+    connect(&m_microphone, &Microphone::ended, this, [this] {
+        if (m_microphone.recording()) toggleRecording();
+    });
+}
+
+void RecordingDialog::load(const QString& path) {
+    static_cast<void>(m_microphone.stop());
+    m_record->setText(tr("Record"));
+    m_path = path.toStdString();
+    m_tracks.reset();
+    m_readWith.reset();
+    refresh();
+}
+
+Interval RecordingDialog::seconds() const {
+    return {ValueForm::optionalIn(m_from).value_or(0), ValueForm::optionalIn(m_to).value_or(INFINITY)};
+}
+
+Cut RecordingDialog::typedCut() const {
+    Cut cut = m_cut;
+    cut.speedRpm = speedRpm();
+    cut.depthMm = ValueForm::numberIn(m_depth);
+    validateCut(cut, project().tool.diameterMm, "cut.");
+    return cut;
+}
+
+std::optional<std::size_t> RecordingDialog::channel() const {
+    return m_channel->currentIndex() > 0 ? std::optional<std::size_t>(m_channel->currentIndex() - 1) : std::nullopt;
+}
+
+void RecordingDialog::log(const Cut& cut) {
+    setOutcome(edited(project(), [&](Project& copy) { copy.cuts.push_back(cut); }));
+    accept();
+}
+
+void RecordingDialog::preview() {
+    withdraw();
+    if (!m_chart->empty()) m_chart->setStale(true);
+    const MeasurementChoices choices{.units = unitsIn(*m_unit), .sampleRateHz = ValueForm::optionalIn(m_rate)};
+    if (!m_path.empty() && choices != m_readWith) {
+        start([this, path = m_path, choices](const JobControl& control, const Worker::Post& post) {
+            post([this, choices,
+                  tracks = std::make_shared<Parsed<std::vector<Track>>>(readTracks(path, choices, control))] {
+                m_readWith = choices;
+                take(std::move(*tracks));
+            });
+        });
+    } else if (m_microphone.recording()) {
+        return;
+    } else if (!m_tracks) {
+        if (Microphone::present())
+            notice().say(tr("Press Record and run the cut, or open a recording."), Notice::Tone::Good);
+        else
+            notice().say(Wording::of(translate("Engine", "No microphone was found. Plug one in, or open a recording.")),
+                         Notice::Tone::Warning);
+    } else if (m_speed->text().trimmed().isEmpty()) {
+        notice().say(tr("Type the speed and the depth of the cut."), Notice::Tone::Warning);
+    } else {
+        analyse(m_tracks, m_readWarnings);
+    }
+}
+
+void RecordingDialog::toggleRecording() {
+    if (m_microphone.recording()) {
+        m_record->setText(tr("Record"));
+        Parsed<std::vector<Track>> tracks;
+        tracks.value.push_back(m_microphone.stop());
+        take(std::move(tracks));
+        return;
+    }
+    m_microphone.start();
+    m_record->setText(tr("Stop"));
+    m_path.clear();
+    m_tracks.reset();
+    refresh();
+}
+
+void RecordingDialog::take(Parsed<std::vector<Track>> tracks) {
+    const int chosen = m_channel->currentIndex();
+    while (m_channel->count() > 1) m_channel->removeItem(1);
+    for (const Track& track : tracks.value)
+        m_channel->addItem(QString("%1 %2").arg(m_channel->count()).arg(Wording::line(track.name)));
+    m_channel->setCurrentIndex(chosen < m_channel->count() ? chosen : 0);
+    m_readWarnings = tracks.warnings;
+    m_tracks = std::make_shared<const std::vector<Track>>(std::move(tracks.value));
+    refresh();
+}
+
+}  // namespace lobewise

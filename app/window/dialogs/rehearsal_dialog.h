@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/window/dialogs/job_dialog.h"
+#include "engine/service/options.h"
+#include "widgets/figures/rehearsal_figure.h"
+
+namespace lobewise {
+
+/// Rehearses the project on simulated machines. It is accepted when the user wants to practise on one.
+class RehearsalDialog : public JobDialog {
+    Q_OBJECT
+
+public:
+    RehearsalDialog(const Project& project, const LearnOptions& options, QWidget* parent);
+};
+
+}  // namespace lobewise

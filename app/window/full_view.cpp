@@ -1,0 +1,74 @@
+#include "app/window/full_view.h"
+
+#include <QScrollArea>
+#include "widgets/editors/mode_editor.h"
+#include "widgets/editors/setup_form.h"
+#include "widgets/panels/figure_menu.h"
+
+namespace lobewise {
+
+namespace {
+
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    return area;
+}
+
+/// Only the part at `growing` takes extra room.
+QSplitter* fill(QSplitter* split, const QWidgetList& parts, const QList<int>& sizes, int growing) {
+    for (QWidget* part : parts) split->addWidget(part);
+    split->setChildrenCollapsible(false);
+    split->setSizes(sizes);
+    split->setStretchFactor(growing, 1);
+    return split;
+}
+
+}  // namespace
+
+FullView::FullView() {
+    m_tables->addTab(log, tr("Cuts"));
+    m_tables->addTab(new ModeEditor, tr("Modes"));
+    m_tables->addTab(signalsPanel, tr("Signals"));
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    for (QWidget* part : QWidgetList{card, practice, advice, warnings}) column->addWidget(part);
+    column->addStretch();
+    warnings->setObjectName("warnings");
+    FigureMenu::attach(*receptance);
+
+    QSplitter* left = fill(new QSplitter(Qt::Vertical), {scrolling(new SetupForm), receptance}, {560, 240}, 0);
+    QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, 280}, 0);
+    fill(this, {left, middle, scrolling(side)}, {330, 800, 270}, 1);
+}
+
+void FullView::suit(const Project& project) {
+    plots->suit(project);
+    const int index = m_tables->indexOf(signalsPanel);
+    const bool simulated = project.hasModel() && !project.turning();
+    if (m_tables->isTabVisible(index) != simulated) m_tables->setTabVisible(index, simulated);
+}
+
+QVariantList FullView::arrangement() const {
+    QVariantList states{saveState()};
+    for (const QSplitter* split : findChildren<QSplitter*>()) states << split->saveState();
+    for (const QTabWidget* tabs : findChildren<QTabWidget*>()) states << tabs->currentIndex();
+    return states;
+}
+
+void FullView::arrange(QVariantList arrangement) {
+    if (arrangement.size() != this->arrangement().size()) return;
+    restoreState(arrangement.takeFirst().toByteArray());
+    for (QSplitter* split : findChildren<QSplitter*>()) split->restoreState(arrangement.takeFirst().toByteArray());
+    for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
+        if (const int index = arrangement.takeFirst().toInt(); tabs->isTabVisible(index)) tabs->setCurrentIndex(index);
+    }
+}
+
+}  // namespace lobewise

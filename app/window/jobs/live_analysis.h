@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/window/jobs/live_job.h"
+#include "engine/service/analysis.h"
+#include "engine/service/options.h"
+
+namespace lobewise {
+
+/// Keeps the analysis in step with a project: a draft first, then the final one.
+class LiveAnalysis : public LiveJob {
+    Q_OBJECT
+
+public:
+    /// Supersedes running work, unless only the name or a note has changed.
+    void follow(const Project& project, const LearnOptions& options);
+    void resume() override;
+    [[nodiscard]] bool complete() const override { return !m_stale && !m_analysis->draft; }
+
+    /// The latest; null before the first.
+    [[nodiscard]] const AnalysisPtr& analysis() const { return m_analysis; }
+    [[nodiscard]] bool stale() const { return m_stale; }
+    [[nodiscard]] const LearnOptions& options() const { return m_options; }
+
+Q_SIGNALS:
+    void analysisChanged();
+
+private:
+    void take(Analysis analysis);
+
+    Project m_project;
+    LearnOptions m_options;
+    AnalysisPtr m_analysis;
+    bool m_stale = true;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QMenu>
+#include "app/window/document.h"
+#include "app/window/jobs/live_analysis.h"
+#include "widgets/report/report.h"
+
+namespace lobewise {
+
+/// Writes and prints the report and the card, from the final analysis only.
+class ReportCommands : public QObject {
+    Q_OBJECT
+public:
+    ReportCommands(const Document& document, const LiveAnalysis& results, QWidget& window)
+        : m_document(document), m_results(results), m_window(window) {}
+    void addTo(QMenu& menu);
+
+private:
+    [[nodiscard]] Report report() const;
+    void write(Report::Kind kind);
+    void print(Report::Kind kind);
+
+    const Document& m_document;
+    const LiveAnalysis& m_results;
+    QWidget& m_window;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QMenu>
+#include "app/window/preferences.h"
+
+namespace lobewise {
+
+/// The menu of units, language and theme.
+class ViewMenu : public QMenu {
+    Q_OBJECT
+public:
+    explicit ViewMenu(QWidget& window);
+
+Q_SIGNALS:
+    void preferencesChosen(const lobewise::Preferences& preferences);
+    void shopRequested();
+
+private:
+    Preferences m_preferences = Preferences::load();
+};
+
+}  // namespace lobewise

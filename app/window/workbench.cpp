@@ -1,0 +1,32 @@
+#include "app/window/workbench.h"
+
+#include <QApplication>
+
+namespace lobewise {
+
+Workbench::Workbench(const QString& path) {
+    makeWindow();
+    m_window->open(path);
+    m_recovery.offer(*m_window);
+    m_window->appear();
+}
+
+void Workbench::makeWindow() {
+    Preferences::load().apply();
+    m_window = std::make_unique<MainWindow>(m_document, m_recovery, m_options);
+    connect(
+        m_window.get(), &MainWindow::preferencesChosen, this,
+        [this](const Preferences& preferences) {
+            preferences.save();
+            const bool quitting = QApplication::quitOnLastWindowClosed();
+            QApplication::setQuitOnLastWindowClosed(false);
+            m_window->rememberLayout();
+            m_window.reset();  // First, since no job may run while the wording changes.
+            makeWindow();
+            m_window->appear();
+            QApplication::setQuitOnLastWindowClosed(quitting);
+        },
+        Qt::QueuedConnection);
+}
+
+}  // namespace lobewise

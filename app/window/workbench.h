@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/window/main_window.h"
+
+namespace lobewise {
+
+/// Holds what outlives a window. A change of language, units or theme makes the window anew.
+class Workbench : public QObject {
+    Q_OBJECT
+public:
+    /// Shows the window. It opens `path`, or the flexure example if there is none or it cannot be opened.
+    explicit Workbench(const QString& path = {});
+    [[nodiscard]] MainWindow& window() const { return *m_window; }
+
+private:
+    void makeWindow();
+
+    Document m_document;
+    Recovery m_recovery{m_document};
+    LearnOptions m_options;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+}  // namespace lobewise
