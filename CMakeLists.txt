@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(Lobewise VERSION 0.2.0 LANGUAGES C CXX)
+project(Lobewise VERSION 0.3.0 LANGUAGES C CXX)
 
 option(LOBEWISE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+option(LOBEWISE_FUZZ "Link the fuzzer, which needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -60,6 +61,7 @@ add_subdirectory(engine)
 string(REPLACE -O2 -O1 CMAKE_CXX_FLAGS_RELEASE ${CMAKE_CXX_FLAGS_RELEASE})
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(resources)
 
 enable_testing()
 add_subdirectory(tests)

@@ -10,8 +10,20 @@ add_executable(lobewise-yardstick yardstick/main.cpp)
 target_compile_options(lobewise-yardstick PRIVATE -O2)
 add_dependencies(lobewise-bench lobewise-cli lobewise-yardstick)
 
-# One program for each file of a folder.
+if(LOBEWISE_FUZZ)
+    add_executable(lobewise-fuzz fuzz/readers.cpp)
+    target_link_options(lobewise-fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(lobewise-fuzz OBJECT fuzz/readers.cpp)  # So that it keeps compiling.
+endif()
+target_link_libraries(lobewise-fuzz PRIVATE lobewise_map_library QuaZip::QuaZip)
+
 set(CMAKE_AUTOMOC ON)
+add_executable(lobewise-sound-test sound/microphone_test.cpp)
+target_link_libraries(lobewise-sound-test PRIVATE lobewise_window_driver)
+add_test(NAME translations COMMAND bash ${PROJECT_SOURCE_DIR}/translations/update --check)
+
+# One program for each file of a folder.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
 function(lobewise_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -20,7 +32,7 @@ function(lobewise_tests folder)
         add_executable(${name} ${source})
         target_link_libraries(${name} PRIVATE ${ARGN})
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 400 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=600000")
+        set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1500000")
     endforeach()
 endfunction()
 

@@ -38,9 +38,11 @@ void MainWindow::open(const QString& path) {
 void MainWindow::appear() {
     const QSettings settings;
     showProject();
-    restoreGeometry(settings.value("layout/window").toByteArray());
+    const bool remembered = restoreGeometry(settings.value("layout/window").toByteArray());
+    if (!remembered && screen()->availableSize().height() <= height()) setWindowState(Qt::WindowMaximized);
     m_full->arrange(settings.value("layout/parts").toList());
     show();
+    m_full->plots->findChild<QTabBar*>()->setFocus();  // A field would take a stray key for an edit.
 }
 
 void MainWindow::rememberLayout() const {
@@ -122,23 +124,24 @@ void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     m_tools.addStartTo(*file);
     m_files.addTo(*file);
-    file->addAction(tr("&Export plot…"), QKeySequence(tr("Ctrl+E")), this,
-                    [this] { FigureMenu::exportAs(m_full->plots->current()); })
-        ->setObjectName("export plot");
+    QAction* exporting =
+        file->addAction(tr("&Export plot…"), this, [this] { FigureMenu::exportAs(m_full->plots->current()); });
+    exporting->setObjectName("export plot");
+    exporting->setShortcuts({QKeySequence("Ctrl+Shift+E"), QKeySequence("Ctrl+E")});  // A text field keeps the second.
     file->addAction(tr("Export &FRF…"), this, [this] { FigureMenu::exportAs(*m_full->receptance); });
     file->addSeparator();
     m_reports.addTo(*file);
     file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close);
+    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     QAction* undo = m_document.history().createUndoAction(this, tr("&Undo"));
     QAction* redo = m_document.history().createRedoAction(this, tr("&Redo"));
     undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts({QKeySequence(tr("Ctrl+Shift+Z")), QKeySequence(tr("Ctrl+Y"))});
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     edit->addActions({undo, redo});
     edit->addSeparator();
-    edit->addAction(tr("Copy &plot"), QKeySequence(tr("Ctrl+Shift+C")), this,
+    edit->addAction(tr("Copy &plot"), QKeySequence("Ctrl+Shift+C"), this,
                     [this] { FigureMenu::copy(m_full->plots->current()); })
         ->setObjectName("copy plot");
 

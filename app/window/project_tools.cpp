@@ -24,7 +24,7 @@ void ProjectTools::addTo(QMenu& edit, QMenu& measure, LearnMenu& learn) {
 }
 
 void ProjectTools::addStartTo(QMenu& file) {
-    QAction* start = file.addAction(tr("&Guided start…"), QKeySequence(tr("Ctrl+G")), this, &ProjectTools::guide);
+    QAction* start = file.addAction(tr("&Guided start…"), QKeySequence("Ctrl+G"), this, &ProjectTools::guide);
     start->setObjectName("guided start");
     start->setToolTip(tr("From your tool, material and machine to a first cut. It needs no measurement."));
 }

@@ -8,7 +8,7 @@ namespace lobewise {
 
 ViewMenu::ViewMenu(QWidget& window) : QMenu(tr("&View"), &window) {
     addAction(tr("&Shop view"), Qt::Key_F11, this, &ViewMenu::shopRequested)->setObjectName("shop view");
-    addAction(tr("Show &all"), QKeySequence(tr("Ctrl+0")), this, [&window] {
+    addAction(tr("Show &all"), QKeySequence("Ctrl+0"), this, [&window] {
         for (Figure* figure : window.findChildren<Figure*>()) FigureMenu::resetZoom(*figure);
     })->setObjectName("show all");
     addSeparator();

@@ -6,6 +6,8 @@
 #include <QStringDecoder>
 #include <filesystem>
 
+#include <fcntl.h>
+#include <unistd.h>
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 
@@ -100,9 +102,16 @@ Parsed<std::string> decodeText(std::string_view bytes, const std::string& named)
 
 void writeFileAtomically(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
+    // commit() alone overlooks a last buffer that did not fit on the disk.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.commit())
+        !file.flush() || !file.commit())
         throw InputError({}, translate("Engine", "cannot be written: %1").arg(file.errorString().toStdString()), path);
+    // The new name lasts through a power cut only once its folder is on the disk too.
+    if (const int folder = ::open(QFile::encodeName(QFileInfo(file.fileName()).absolutePath()), O_RDONLY | O_CLOEXEC);
+        folder >= 0) {
+        ::fsync(folder);
+        ::close(folder);
+    }
 }
 
 bool sameFile(const std::string& first, const std::string& second) {

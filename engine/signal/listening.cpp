@@ -66,7 +66,10 @@ public:
         for (std::size_t i = 0; i < power.size() && static_cast<double>(i) * m_result.stepHz < topHz + 100; ++i)
             m_result.amplitudes.push_back(std::sqrt(power[i]));
         m_result.decibels = pictureOf(m_spectrogram, topHz + 100);
-        if (m_result.result == Heard::NotCutting) m_result.cutSeconds.clear();
+        if (m_result.result == Heard::NotCutting) {
+            m_result.cutSeconds.clear();
+            m_result.speedRpm.reset();
+        }
         return m_result;
     }
 
@@ -124,9 +127,10 @@ private:
         m_speedHeard = m_comb.lines >= (onTheDot ? 1 : 2) && m_comb.score > (onTheDot ? 1 : 3) + 0.35 * chanceLines;
         // Lines at multiples of a small fraction of the tooth frequency are period-n chatter, not another speed.
         const std::optional<SpindleComb> other = m_stated.bestAnywhere(withoutHum);
+        const double parts = other ? m_comb.toothHz() / other->hz : 0;
+        const bool periodic = parts < 8.5 && std::abs(std::remainder(parts, 1)) < 0.03;
         if (other && std::abs(other->hz / m_stated.hz - 1) > 0.04 &&
-            (!m_speedHeard ||
-             (other->lines >= 8 && other->score > 2 * m_comb.score && m_comb.toothHz() > 8.5 * other->hz))) {
+            (!m_speedHeard || (other->lines >= 8 && other->score > 2 * m_comb.score && !periodic))) {
             m_comb = *other;
             m_speedHeard = m_otherSpeed = true;
             m_result.warnings.push_back(
@@ -222,6 +226,9 @@ private:
             m_result.result = Heard::Marginal;
         } else {
             m_result.result = doubtStability() ? Heard::Unsure : Heard::Stable;
+            if (!m_muchLouder)
+                m_result.warnings.push_back(
+                    translate("Engine", "No entry into the cut is heard. Make sure that the tool was cutting."));
         }
         if (m_result.result == Heard::Unstable || m_result.result == Heard::Marginal)
             m_result.chatterHz = ratio > 0 ? hz : own.front().hz;

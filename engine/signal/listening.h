@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include <cmath>
 #include "engine/base/grid.h"
 #include "engine/base/job_control.h"
 #include "engine/base/message.h"

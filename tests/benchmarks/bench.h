@@ -41,6 +41,8 @@ private:
 
 void benchCommandLine(Bench& bench);
 void benchWindow(Bench& bench);
+void benchMeasurements(Bench& bench);
+void benchGrowth(Bench& bench);
 void benchAccuracy(Bench& bench);
 void benchLibrary(Bench& bench);
 void benchStudy(Bench& bench);

@@ -12,6 +12,8 @@ int main(int argc, char** argv) {
         Bench bench;
         for (const auto& [name, run] : {std::pair("cli", &benchCommandLine),
                                         {"window", &benchWindow},
+                                        {"measurements", &benchMeasurements},
+                                        {"growth", &benchGrowth},
                                         {"accuracy", &benchAccuracy},
                                         {"library", &benchLibrary},
                                         {"real-cuts", &benchRealCuts},

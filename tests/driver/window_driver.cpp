@@ -8,16 +8,26 @@
 namespace lobewise::testing {
 
 WindowDriver::WindowDriver(const std::optional<Project>& project) {
+    settleIn();
+    if (project) writeProject(*project, path("start.lobewise").toStdString());
+    restart(project ? path("start.lobewise") : QString());
+}
+
+WindowDriver::WindowDriver(const QString& folder, int answer) : m_home(folder) {
+    m_folder.remove();
+    settleIn();
+    for (int i = 0; i < 3; ++i) expectMessage(answer);
+    restart(path("start.lobewise"));
+}
+
+void WindowDriver::settleIn() {
     QCoreApplication::setOrganizationName("lobewise");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_folder.path());
-    for (const char* variable : {"HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"})
-        qputenv(variable, m_folder.path().toUtf8());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_home);
+    for (const char* variable : {"HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"}) qputenv(variable, m_home.toUtf8());
     Preferences{"en", false, Theme::System}.save();
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerDialog(); });
     m_dialogWatch.start(20);
-    if (project) writeProject(*project, path("start.lobewise").toStdString());
-    restart(project ? path("start.lobewise") : QString());
 }
 
 void WindowDriver::restart(const QString& path) {
@@ -55,10 +65,43 @@ void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
     QTest::keyClick(&field, Qt::Key_Delete);
     QTest::keyClicks(&field, text);
     if (enter) QTest::keyClick(&field, Qt::Key_Return);
+    waitForDialog();
+}
+
+void WindowDriver::waitForDialog() {
+    const QPointer dialog = qobject_cast<JobDialog*>(QApplication::activeModalWidget());
+    if (dialog && !waitUntil([&] { return !dialog || !dialog->busy(); })) qFatal("the dialog stays busy");
 }
 
 void WindowDriver::press(const QString& button) const {
+    waitForDialog();
     QTest::mouseClick(&find<QAbstractButton>(button), Qt::LeftButton);
+}
+
+void WindowDriver::choose(const QString& box, const QString& text) const {
+    waitForDialog();
+    auto& choices = find<QComboBox>(box);
+    if (choices.findText(text) < 0) qFatal("%s has no %s", qPrintable(box), qPrintable(text));
+    choices.setCurrentIndex(choices.findText(text));
+    Q_EMIT choices.activated(choices.currentIndex());
+    Q_EMIT choices.textActivated(text);
+    waitForDialog();
+}
+
+void WindowDriver::drop(const QString& path, const std::function<void(QDialog&)>& answer) {
+    bool answered = false;
+    expectDialog([&](QDialog& dialog) {
+        waitForDialog();
+        answer(dialog);
+        answered = true;
+    });
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window(), &enter);
+    QApplication::sendEvent(&window(), &release);
+    if (!waitUntil([&] { return answered; })) qFatal("the drop opened no dialog");
 }
 
 void WindowDriver::trigger(const QString& action) const {
@@ -119,9 +162,10 @@ void WindowDriver::answerDialog() {
     // Outside the timer's own call, so that it still sees a dialog that the answer opens.
     dialog->setProperty("answering", true);
     const auto run = [this, dialog, answer] {
+        const QPointer alive = dialog;
         answer(*dialog);
         // One that runs a job closes by itself.
-        if (!dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
+        if (alive && !dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
         if (m_workbench) window().activateWindow();
     };
     QMetaObject::invokeMethod(dialog, run, Qt::QueuedConnection);

@@ -10,25 +10,31 @@ class WindowDriver {
 public:
     /// With no project it shows what a first start shows.
     explicit WindowDriver(const std::optional<Project>& project = {});
+    /// Opens start.lobewise in a folder that outlives it, and gives `answer` to any message on the way.
+    WindowDriver(const QString& folder, int answer);
 
     /// Ends the program with no question asked, as a crash would, and starts it again.
     void restart(const QString& path);
     /// Chooses a language, units or a theme, and waits for the new window.
     void prefer(const QString& action) const;
+    /// Shortcuts reach only the active window.
+    void activate() const;
 
     [[nodiscard]] MainWindow& window() const { return m_workbench->window(); }
     [[nodiscard]] const Project& project() const { return window().document().project(); }
-    [[nodiscard]] QString path(const QString& name) const { return m_folder.filePath(name); }
+    [[nodiscard]] QString path(const QString& name) const { return m_home + "/" + name; }
 
     template <class T>
     [[nodiscard]] T& find(const QString& name = {}) const {
-        // Both views have some of the same buttons.
-        const QList<T*> all = window().findChildren<T*>(name);
+        // Dialogs and both views have some of the same buttons.
+        QList<T*> all = window().findChildren<T*>(name);
+        if (const QWidget* dialog = QApplication::activeModalWidget()) all = dialog->findChildren<T*>(name) + all;
         T* found = all.value(0);
         if constexpr (std::is_base_of_v<QWidget, T>) {
             const auto seen = std::ranges::find_if(all, [](const T* widget) { return widget->isVisible(); });
             if (seen != all.end()) found = *seen;
         }
+
         if (found == nullptr) qFatal("the window has no %s", qPrintable(name));
         return *found;
     }
@@ -39,7 +45,11 @@ public:
 
     /// Replaces the text of a field. `enter` also presses Return.
     static void type(QLineEdit& field, const QString& text, bool enter = true);
+    // These two first wait for the job of an open dialog.
     void press(const QString& button) const;
+    void choose(const QString& box, const QString& text) const;
+    /// Drops a file on the window, and returns once `answer` has dealt with its dialog.
+    void drop(const QString& path, const std::function<void(QDialog&)>& answer);
     void trigger(const QString& action) const;
     void enterCut(const Cut& cut) const;
     /// Brings the tab that holds the widget to the front. False if that tab is hidden.
@@ -54,10 +64,13 @@ public:
     void expectMessage(int button, QString* text = nullptr);
 
 private:
-    void activate() const;
+    void settleIn();
+
+    static void waitForDialog();
     void answerDialog();
 
     QTemporaryDir m_folder;
+    QString m_home = m_folder.path();
     QTimer m_dialogWatch;
     std::list<std::function<void(QDialog&)>> m_answers;
     std::unique_ptr<Workbench> m_workbench;

@@ -40,7 +40,7 @@ private Q_SLOTS:
         const WindowDriver driver(quickFlexure());
         auto& field = driver.find<QLineEdit>("cut.radial_depth_mm");
         driver.type(field, "50");
-        VERIFY_HOLDS(driver.notices(), "wider than the tool (tool.diameter_mm is 15.88) (cut.radial_depth_mm)");
+        VERIFY_HOLDS(driver.notices(), "wider than the tool (tool.diameter_mm is 15.88 mm) (cut.radial_depth_mm)");
         driver.type(driver.find<QLineEdit>("tool.helix_deg"), "30,5");
         QCOMPARE(driver.project().tool.helixDeg, 30.5);
         QCOMPARE(driver.project().engagement.radialDepthMm, 5);

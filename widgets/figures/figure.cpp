@@ -65,6 +65,7 @@ Figure::Figure(QWidget* parent)
     m_title->setMargins({2, 6, 2, 0});
 
     legend->setVisible(true);
+    legend->setMaximumSize(QWIDGETSIZE_MAX - 1000, QWIDGETSIZE_MAX);  // An empty one would narrow the plot to nothing.
     legend->setBorderPen(Qt::NoPen);
     legend->setBrush(Qt::NoBrush);
     legend->setFont(figureFont(12));

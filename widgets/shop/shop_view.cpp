@@ -12,6 +12,7 @@ namespace lobewise {
 
 ShopView::ShopView(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::ClickFocus);
+    setMinimumSize(800, 480);  // Not that of its type, which follows its size and would keep it from shrinking.
     m_heading->setObjectName("heading");
     m_remarks->setObjectName("remarks");
     m_gain->setObjectName("gain");

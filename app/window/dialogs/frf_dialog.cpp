@@ -42,10 +42,7 @@ std::optional<Lobes> measuredLobes(const Project& project, const std::vector<Frf
 }  // namespace
 
 FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* parent)
-    : EditDialog(project, tr("Import a tap test"),
-                 tr("The fit is drawn over the measurement. To pick the modes yourself, click their peaks; click again "
-                    "to drop one."),
-                 parent) {
+    : EditDialog(project, tr("Import a tap test"), {}, parent) {
     for (const QString& path : paths) m_paths.push_back(path.toStdString());
     m_layout = form().addChoice(tr("Columns"), "--layout",
                                 {tr("Automatic"), tr("Real, imaginary"), tr("Magnitude, phase"), tr("Force, response")},
@@ -187,6 +184,9 @@ void FrfDialog::showFit(const Messages& warnings) {
 void FrfDialog::pickPeak(double hz) {
     if (m_curves.empty() || hz <= 0) return;
     std::vector<double>& peaks = m_curves.at(m_shown).fitting.peaksHz;
+    if (peaks.empty()) {
+        for (const FittedMode& mode : m_curves.at(m_shown).fit.modes) peaks.push_back(mode.frequencyHz);
+    }
     if (std::erase_if(peaks, [hz](double peak) { return std::abs(peak / hz - 1) < 0.03; }) == 0) peaks.push_back(hz);
     std::ranges::sort(peaks);
     showChoices();

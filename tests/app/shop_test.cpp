@@ -1,0 +1,205 @@
+#include "engine/io/project_file.h"
+#include "engine/service/rehearsal.h"
+#include "tests/driver/window_driver.h"
+#include "tests/support/cases.h"
+#include "tests/support/checks.h"
+#include "tests/support/cli_run.h"
+#include "widgets/wording.h"
+
+using namespace lobewise;
+using namespace lobewise::testing;
+
+namespace {
+
+QStringList tilesOf(const WindowDriver& driver) {
+    QStringList numbers;
+    for (const QLabel* label : driver.find<ShopView>().findChildren<QLabel*>("number")) numbers << label->text();
+    return numbers;
+}
+
+double numberOf(QString text) {
+    return text.remove(QRegularExpression("[^0-9.,]")).replace(',', '.').toDouble();
+}
+
+Project onDisk(const WindowDriver& driver) {
+    return readProject(driver.window().document().path().toStdString()).value;
+}
+
+void pressKey(const WindowDriver& driver, Qt::Key key) {
+    // Sooner, it would count as the second half of a double tap.
+    QTest::qWait(QApplication::doubleClickInterval());
+    driver.activate();
+    QTest::keyClick(&driver.window(), key);
+    QTest::qWait(250);  // A button shows itself pressed for a moment before it acts.
+}
+
+}  // namespace
+
+/// A machinist alone, with a simulated machine.
+class ShopTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void initTestCase() { QApplication::setDoubleClickInterval(20); }
+
+    void fromTheGuidedStartToProduction_data() {
+        QTest::addColumn<QString>("language");
+        QTest::addColumn<bool>("inches");
+        QTest::addColumn<QStringList>("typed");
+        QTest::addColumn<QString>("stop");
+        QTest::newRow("English, inches") << "en" << true << QStringList{"3/8", "1.5"} << "Stop testing";
+        QTest::newRow("German, millimetres") << "de" << false << QStringList{"9,525", "38,1"} << "Versuche beenden";
+    }
+
+    void fromTheGuidedStartToProduction() {
+        QFETCH(const QString, language);
+        QFETCH(const bool, inches);
+        QFETCH(const QStringList, typed);
+        QFETCH(const QString, stop);
+        WindowDriver driver(quickFlexure());
+        driver.prefer(language);
+        driver.prefer(inches ? "inches" : "millimetres");
+        driver.expectDialog([&](QDialog&) {
+            driver.find<QComboBox>("tools").setEditText("<i>T7</i>/a");
+            driver.type(driver.find<QLineEdit>("tool.diameter_mm"), typed[0], false);
+            driver.type(driver.find<QLineEdit>("--stick-out"), typed[1], false);
+            for (int page = 0; page < 4; ++page) driver.press("next");
+        });
+        driver.trigger("guided start");
+        QCOMPARE(driver.project().tool.diameterMm, 9.525);
+        QVERIFY(driver.find<ShopView>().isVisible());
+
+        const SimulatedMachine machine(driver.project(), SimulatedMachine::draw(driver.project(), 1, inches ? 0 : 1));
+        const double toMm = inches ? 25.4 : 1;
+        const auto shownCut = [&] {
+            return CutPoint{numberOf(tilesOf(driver).at(0)), toMm * numberOf(tilesOf(driver).at(2))};
+        };
+        while (driver.waitForResult() && driver.find<QPushButton>("stable").isEnabled()) {
+            const std::size_t logged = driver.project().cuts.size();
+            QVERIFY(logged < 25);
+            const CutPoint point = shownCut();
+            const CutResult result = machine.cut(point, false).result;
+            pressKey(driver, static_cast<Qt::Key>(Qt::Key_F5 + static_cast<int>(result)));
+            QCOMPARE(onDisk(driver).cuts.size(), logged + 1);
+            QVERIFY(onDisk(driver).cuts.back().result == result);
+            VERIFY_CLOSE(onDisk(driver).cuts.back().depthMm, point.depthMm, 0.002);
+        }
+        qDebug() << driver.project().cuts.size() << tilesOf(driver) << machine.bestRemovalRate()
+                 << driver.project().removalRateCm3Min(shownCut(), driver.project().engagement);
+        VERIFY_HOLDS(driver.find<QLabel>("heading").text(), stop);
+        QVERIFY(machine.cut(shownCut(), false).result == CutResult::Stable);
+        QVERIFY(driver.project().removalRateCm3Min(shownCut(), driver.project().engagement) >
+                0.4 * machine.bestRemovalRate());
+        VERIFY_HOLDS(QString::fromStdString(onDisk(driver).name), "<i>T7</i>/a");
+
+        driver.press("leave");
+        driver.expectDialog([&](QDialog& dialog) {
+            driver.choose("tools", "<i>T7</i>/a");
+            QCOMPARE(numberOf(driver.find<QLineEdit>("--stick-out").text()), 38.1 / toMm);
+            dialog.reject();
+        });
+        driver.trigger("guided start");
+    }
+
+    void theGuidedStartNamesABadFieldAndTakesATapTest() {
+        WindowDriver driver(quickFlexure());
+        QString refusal;
+        driver.expectDialog([&](QDialog&) {
+            driver.type(driver.find<QLineEdit>("--stick-out"), "2");
+            refusal = driver.notices();
+            driver.type(driver.find<QLineEdit>("--stick-out"), "50");
+            for (int page = 1; page < 3; ++page) driver.press("next");
+            driver.find<QAbstractButton>("tapped").click();
+            driver.press("next");
+        });
+        driver.expectFileDialog(QString::fromStdString(dataPath("samples/tap.frf")));
+        driver.expectDialog([&](QDialog&) { driver.press("use"); });
+        driver.trigger("guided start");
+        VERIFY_HOLDS(refusal, "Stick-out (mm): must be between 12 and 480");
+        QCOMPARE(driver.project().modes.size(), 2);
+        VERIFY_CLOSE(driver.project().modes[1].nominal()[Field::Frequency], 800, 0.001);
+    }
+
+    void somethingElseAndUndoAreOnDiskAtOnce() {
+        Project project = quickFlexure();
+        project.cuts = {makeCut({3000, 1}, CutResult::Stable)};
+        WindowDriver driver(project);
+        pressKey(driver, Qt::Key_F11);
+        QVERIFY(driver.waitForResult() && !driver.find<QPushButton>("undo").isEnabled());
+        driver.expectDialog([&](QDialog& keypad) {
+            const QList<QLineEdit*> fields = keypad.findChildren<QLineEdit*>();
+            driver.type(*fields.at(0), "4100", false);
+            driver.type(*fields.at(1), "2,5");
+        });
+        driver.press("something else");
+        pressKey(driver, Qt::Key_F7);
+        QVERIFY(onDisk(driver).cuts.back() == makeCut({4100, 2.5}, CutResult::Unstable));
+        driver.press("undo");
+        QVERIFY(onDisk(driver) == project && !driver.find<QPushButton>("undo").isEnabled());
+
+        const QRegularExpression statistics("probab|prior|posterior|likel|percentile|sampl|chance",
+                                            QRegularExpression::CaseInsensitiveOption);
+        QVERIFY(driver.waitForResult());
+        for (const QLabel* label : driver.find<ShopView>().findChildren<QLabel*>())
+            QVERIFY2(!label->text().contains(statistics), qPrintable(label->text()));
+    }
+
+    void everyLanguageFitsASmallScreenAndEveryFieldHasAName() {
+        WindowDriver driver(quickFlexure());
+        for (const char* language : {"de", "es", "zh_CN", "en"}) {
+            driver.prefer(language);
+            QVERIFY(driver.waitForResult());
+            QCOMPARE(Wording::of(CutResult::Unstable) == "Chatter", QString(language) == "en");
+            for (const bool shop : {true, false}) {
+                driver.window().showShop(shop);
+                driver.window().resize(1024, 600);
+                QTest::qWait(30);
+                QCOMPARE(driver.window().size(), QSize(1024, 600));
+            }
+        }
+        for (const QWidget* field : driver.window().findChildren<QWidget*>()) {
+            const bool input = field->inherits("QLineEdit") || field->inherits("QComboBox") ||
+                               field->inherits("QTableView") || field->inherits("QSlider");
+            QVERIFY2(!input || !field->accessibleName().isEmpty(),
+                     qPrintable(field->metaObject()->className() + field->objectName()));
+        }
+        driver.find<QLineEdit>("tool.diameter_mm").setFocus();
+        QTest::keyClick(&driver.window(), Qt::Key_Tab);
+        QCOMPARE(driver.window().focusWidget()->objectName(), "tool.teeth");
+    }
+
+    void theLayoutAndTheWorkOutliveAChangeOfUnits() {
+        WindowDriver driver(quickFlexure());
+        driver.enterCut(makeCut({4500, 6.35}, CutResult::Stable));
+        driver.find<FullView>().setSizes({420, 600, 380});
+        const QList<int> sizes = driver.find<FullView>().sizes();
+        const Project before = driver.project();
+        driver.prefer("inches");
+        driver.window().resize(1400, 860);
+        VERIFY_NEAR(driver.find<FullView>().sizes().front(), sizes.front(), 2);
+        QVERIFY(driver.project() == before && driver.window().isWindowModified() &&
+                driver.window().document().history().canUndo());
+    }
+
+    void theReportAndTheCardShowTextAsTyped() {
+        Project project = quickFlexure();
+        project.name = "<b>Job</b> & %1";
+        project.cuts = {makeCut({4500, 3}, CutResult::Stable)};
+        project.cuts[0].note = "<img src=x>";
+        WindowDriver driver(project);
+        QVERIFY(driver.waitForResult());
+        for (const QString kind : {"report", "card"}) {
+            driver.expectFileDialog(driver.path(kind));
+            driver.trigger(kind);
+            QProcess reader;
+            reader.start("pdftotext", {"-layout", driver.path(kind + ".pdf"), "-"});
+            QVERIFY(reader.waitForFinished());
+            const QString text = QString(reader.readAllStandardOutput()).replace('\t', ' ');
+            VERIFY_HOLDS(text.simplified(), "<b>Job</b> & %1");
+            QCOMPARE(text.count('\f') == 1, kind == "card");
+            if (kind == "report") QVERIFY(text.simplified().contains("<img src=x>") && text.contains(LOBEWISE_VERSION));
+        }
+    }
+};
+
+QTEST_MAIN(ShopTest)
+#include "shop_test.moc"

@@ -1,0 +1,93 @@
+#include <QTemporaryDir>
+#include "engine/io/project_file.h"
+#include "engine/stability/solver_choice.h"
+#include "tests/benchmarks/bench.h"
+#include "tests/support/cases.h"
+#include "tests/support/simulated_signals.h"
+
+namespace lobewise::testing {
+
+namespace {
+
+/// What the second job costs over the first. `most` is the growth that the job itself has.
+void compare(Bench& bench, const QString& what, const QString& small, const QString& large, double most) {
+    Usage before;
+    const double seconds = median([&] { return (before = timeCli(small)).processorSeconds; });
+    const Usage after = timeCli(large);
+    bench.atMost(what + ": times the processor time", after.processorSeconds / seconds, most);
+    bench.atMost("  times the peak memory", after.peakMb / before.peakMb, 10);
+}
+
+QString recordingOf(const QTemporaryDir& folder, double seconds) {
+    const QString path = folder.filePath(QString("%1.wav").arg(seconds));
+    writeTrack(
+        SimulatedSound{
+            .chatter = 2, .cutSeconds = {0.1 * seconds, 0.9 * seconds}, .seconds = seconds, .sampleRateHz = 48000}
+            .track(),
+        path.toStdString());
+    return "listen \"" + path + "\" --speed 6000 --teeth 3";
+}
+
+QString learning(const QTemporaryDir& folder, const QString& name, const Project& project) {
+    writeProject(project, folder.filePath(name).toStdString());
+    return "learn \"" + folder.filePath(name) + "\" --samples 512";
+}
+
+/// Simulated, each at a speed of its own.
+Project withCuts(int count) {
+    Project project = loadCase("flexure-prior");
+    const Project truth = loadCase("flexure-measured");
+    const SolverPtr solver = SolverChoice().make(Accuracy::Sampling);
+    RandomStream random(1);
+    for (int i = 0; i < count; ++i) {
+        const CutPoint point{std::round(random.uniform(2500, 7500)), random.uniform(0.5, 9.8)};
+        project.cuts.push_back(makeCut(point, profileAt(*solver, truth, point.speedRpm).stableAt(point.depthMm / 1000)
+                                                  ? CutResult::Stable
+                                                  : CutResult::Unstable));
+    }
+    return project;
+}
+
+Project withModes(int count) {
+    Project project = loadCase("steel-prior", {"range.speed_rpm=6000,20000", "range.speed_points=41"});
+    project.modes.assign(count, {});
+    for (int i = 0; i < count; ++i) {
+        project.modes[i].axis = static_cast<Axis>(i % 2);
+        project.modes[i].quantities = {{Field::Frequency, Quantity::normal(1500 - 1000.0 * i / count, 20)},
+                                       {Field::Stiffness, Quantity::fixed(10.0 * (1 + i))},
+                                       {Field::DampingRatio, Quantity::fixed(0.03)}};
+    }
+    return project;
+}
+
+}  // namespace
+
+void benchMeasurements(Bench& bench) {
+    const QTemporaryDir folder;
+    const QString listening = recordingOf(folder, 600);
+    Usage usage;
+    bench.atMost("listen, ten simulated minutes at 48 kHz: processor time in plain maps",
+                 bench.plainMaps(median([&] { return (usage = timeCli(listening)).processorSeconds; })), 2);
+    bench.atMost("  peak memory in MB", usage.peakMb, 500);
+    const auto maps = [&](const QString& arguments) {
+        return bench.plainMaps(median([&] { return timeCli(arguments).processorSeconds; }));
+    };
+    bench.atMost("learn, turning, 5,000 samples, as published: processor time in plain maps",
+                 maps("learn turning-prior.lobewise --samples 5000 --likelihood residual --alpha 0.5"), 0.5);
+    bench.atMost("  with alpha chosen from 16 values by evidence",
+                 maps("learn turning-prior.lobewise --samples 5000 --likelihood residual"), 0.5);
+    bench.atMost("  with the default likelihood", maps("learn turning-prior.lobewise --samples 5000"), 0.5);
+}
+
+void benchGrowth(Bench& bench) {
+    const QTemporaryDir folder;
+    compare(bench, "learn, 300 cuts against 30", learning(folder, "a", withCuts(30)),
+            learning(folder, "b", withCuts(300)), 12);
+    compare(bench, "learn, 40 modes against 4", learning(folder, "c", withModes(4)),
+            learning(folder, "d", withModes(40)), 12);
+    const QString flexure = "learn flexure-prior.lobewise --cuts flexure-cuts-all.csv --samples ";
+    compare(bench, "learn, 10,000 samples against 1,000", flexure + "1000", flexure + "10000", 12);
+    compare(bench, "listen, 600 s against 60", recordingOf(folder, 60), recordingOf(folder, 600), 12);
+}
+
+}  // namespace lobewise::testing

@@ -1,0 +1,44 @@
+#include "app/window/dialogs/microphone.h"
+#include "tests/driver/window_driver.h"
+#include "tests/support/checks.h"
+#include "tests/support/simulated_signals.h"
+
+using namespace lobewise;
+using namespace lobewise::testing;
+
+/// Needs the sound server that tests/sound/run starts.
+class MicrophoneTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void aCutThatIsPlayedInTheRoomIsHeard() {
+        QVERIFY(Microphone::present());
+        Project project = quickFlexure();
+        project.tool = {12, 3};
+        project.range.speedPoints = 2;
+        WindowDriver driver(project);
+        QVERIFY(driver.waitForResult());
+        for (const double chatter : {0, 4}) {
+            writeTrack(SimulatedSound{.chatter = chatter, .cutSeconds = {1, 3}, .seconds = 3.5}.track(),
+                       driver.path("cut.wav").toStdString());
+            QString verdict;
+            driver.expectDialog([&](QDialog&) {
+                driver.type(driver.find<QLineEdit>("--speed"), "6000");
+                driver.press("record");
+                QProcess player;
+                player.start("paplay", {driver.path("cut.wav")});
+                QVERIFY(driver.waitUntil([&] { return player.state() == QProcess::NotRunning; }));
+                driver.press("record");
+                driver.type(driver.find<QLineEdit>("cut.depth_mm"), "2");
+                verdict = driver.find<QLabel>("verdict").text();
+                driver.press(chatter > 0 ? "unstable" : "stable");
+            });
+            driver.press("listen");
+            QCOMPARE(verdict, chatter > 0 ? "It sounds like chatter." : "It sounds stable.");
+            VERIFY_NEAR(driver.project().cuts.back().chatterHz.value_or(0), chatter > 0 ? 1043 : 0, 1);
+            QVERIFY(driver.waitForResult());
+        }
+    }
+};
+
+QTEST_MAIN(MicrophoneTest)
+#include "microphone_test.moc"

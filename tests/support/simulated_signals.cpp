@@ -1,0 +1,71 @@
+#include "tests/support/simulated_signals.h"
+
+#include "engine/base/random_stream.h"
+#include "engine/io/sound_file.h"
+#include "engine/model/parameter_space.h"
+#include "engine/model/units.h"
+#include "engine/signal/fourier.h"
+#include "engine/stability/turning/turning_cut.h"
+
+namespace lobewise::testing {
+
+Track simulatedTurning(const Project& project, const CutPoint& point, double seconds, std::uint64_t seed) {
+    constexpr double rate = 12800;
+    const Machine machine = ParameterSpace(project).nominalMachine();
+    const double delay = 60 / point.speedRpm;
+    RandomStream random(seed);
+    Fourier::Lines lines(static_cast<std::size_t>(rate * seconds / 2) + 1);
+    const auto response = [&](double hz) {
+        const std::complex<double> s(0, units::turn * hz);
+        std::complex<double> open;
+        for (const Oscillator& mode : machine.modes)
+            open += TurningCut::gainOf(machine, mode) / (s * s + 2 * mode.decayRate() * s + mode.omega * mode.omega);
+        return open / (1.0 + point.depthMm * units::mm * (1.0 - std::exp(-s * delay)) * open);
+    };
+    for (std::size_t i = 1; i < lines.size(); ++i)
+        lines[i] = response(static_cast<double>(i) / seconds) * std::complex(random.normal(), random.normal()) /
+                   std::sqrt(4.0 * static_cast<double>(lines.size()));
+    std::vector<double> samples = Fourier::backward(lines);
+    for (int harmonic = 1; harmonic <= 40; ++harmonic) {
+        const double size = 0.3 * std::abs(response(harmonic / delay));
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            samples[i] +=
+                size * std::sin(units::turn * harmonic / delay * static_cast<double>(i) / rate + harmonic * harmonic);
+    }
+    Track track{"z", {}, rate, {samples.begin(), samples.end()}};
+    const double noise = 0.02 * std::sqrt(varianceOf(track.samples));
+    for (float& sample : track.samples) sample += static_cast<float>(noise * random.normal());
+    return track;
+}
+
+Track SimulatedSound::track() const {
+    RandomStream random(1);
+    Track track{.sampleRateHz = sampleRateHz,
+                .samples = std::vector<float>(static_cast<std::size_t>(seconds * sampleRateHz))};
+    const double toothHz = teeth * speedRpm / 60;
+    double chatterPhase = 0;
+    for (std::size_t i = 0; i < track.samples.size(); ++i) {
+        const double time = static_cast<double>(i) / sampleRateHz;
+        const std::complex<double> turn = std::polar(1.0, units::turn * speedRpm / 60 * time);
+        double cutting = 0;
+        std::complex<double> line = 1;
+        for (int harmonic = 1; harmonic <= 4 * teeth; ++harmonic) {
+            line *= turn * std::complex(0.6, 0.8);
+            cutting += line.imag() * (harmonic % teeth == 0 ? 1 : runout) * std::min(1.0, 1.0 * teeth / harmonic);
+        }
+        chatterPhase += units::turn * chatterHz * (1 + wander * std::sin(1.7 * time)) / sampleRateHz;
+        cutting += chatter * std::sin(chatterPhase) * (1 + 0.4 * std::cos(units::turn * toothHz * time));
+        track.samples[i] = static_cast<float>((cutSeconds.contains(time) ? cutting : 0) +
+                                              hum * std::sin(units::turn * 150 * time) + noise * random.normal());
+    }
+    return track;
+}
+
+void writeTrack(const Track& track, const std::string& path) {
+    Recording sound{track.sampleRateHz, {track.samples.begin(), track.samples.end()}};
+    const double peak = std::max(std::ranges::max(sound.samples), -std::ranges::min(sound.samples));
+    for (double& sample : sound.samples) sample /= 2 * peak;
+    writeWav(sound, path);
+}
+
+}  // namespace lobewise::testing
