@@ -12,6 +12,11 @@ bool isHum(double hz) {
     });
 }
 
+double powerBefore(const SpectralPeak& peak, const PowerSpectrum& background, double stepHz) {
+    const auto line = static_cast<std::size_t>(peak.hz / stepHz);
+    return background.empty() ? 0 : std::max(background[line], background[line + 1]);
+}
+
 bool hasPartner(std::span<const SpectralPeak> peaks, const SpectralPeak& line, double hz, double toleranceHz) {
     return std::ranges::any_of(peaks.first(std::min<std::size_t>(peaks.size(), 12)), [&](const SpectralPeak& other) {
         return other.hz != line.hz && std::abs(other.hz - std::abs(hz)) < toleranceHz &&
@@ -21,15 +26,21 @@ bool hasPartner(std::span<const SpectralPeak> peaks, const SpectralPeak& line, d
 
 }  // namespace
 
+std::vector<SpectralPeak> withoutHum(std::vector<SpectralPeak> peaks, const PowerSpectrum& background, double stepHz,
+                                     const SpindleComb& comb) {
+    std::erase_if(peaks, [&](const SpectralPeak& peak) {
+        return isHum(peak.hz) && comb.harmonicOf(peak) == 0 &&
+               (background.empty() || powerBefore(peak, background, stepHz) > 0.05 * peak.amplitude * peak.amplitude);
+    });
+    return peaks;
+}
+
 std::vector<SpectralPeak> peaksOfCut(std::vector<SpectralPeak> peaks, const PowerSpectrum& background, double stepHz,
                                      const SpindleComb& comb) {
-    for (SpectralPeak& peak : peaks) {
-        const auto line = static_cast<std::size_t>(peak.hz / stepHz);
-        const double before = background.empty() ? 0 : std::max(background[line], background[line + 1]);
-        peak.amplitude = isHum(peak.hz) && comb.harmonicOf(peak) == 0
-                             ? 0
-                             : std::sqrt(std::max(peak.amplitude * peak.amplitude - 3 * before, 0.0));
-    }
+    peaks = withoutHum(std::move(peaks), background, stepHz, comb);
+    for (SpectralPeak& peak : peaks)
+        peak.amplitude =
+            std::sqrt(std::max(peak.amplitude * peak.amplitude - 3 * powerBefore(peak, background, stepHz), 0.0));
     std::erase_if(peaks, [](const SpectralPeak& peak) { return peak.amplitude == 0; });
     std::ranges::stable_sort(peaks, std::greater(), &SpectralPeak::amplitude);
     return peaks;

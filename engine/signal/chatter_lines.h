@@ -14,6 +14,10 @@ struct ForeignLine {
     bool sidebands = false;  ///< It has a partner a tooth frequency away, as chatter has.
 };
 
+/// Without the lines at multiples of the mains' frequency, unless they are on `comb` or `background` lacks them.
+[[nodiscard]] std::vector<SpectralPeak> withoutHum(std::vector<SpectralPeak> peaks, const PowerSpectrum& background,
+                                                   double stepHz, const SpindleComb& comb);
+
 /// Without mains hum, and less what `background` has too. That may be empty.
 [[nodiscard]] std::vector<SpectralPeak> peaksOfCut(std::vector<SpectralPeak> peaks, const PowerSpectrum& background,
                                                    double stepHz, const SpindleComb& comb);

@@ -114,19 +114,19 @@ private:
     }
 
     void findSpeed() {
-        const std::vector<SpectralPeak> withoutHum = peaksOfCut(m_peaks, {}, m_spectrogram.stepHz, m_stated);
-        m_comb = m_stated.bestNearby(withoutHum, 0.04);
-        if (const std::optional<SpindleComb> spacing = m_stated.bySidebands(withoutHum, 0.04, m_comb)) {
+        const std::vector<SpectralPeak> lines = withoutHum(m_peaks, m_background, m_spectrogram.stepHz, m_stated);
+        m_comb = m_stated.bestNearby(lines, 0.04);
+        if (const std::optional<SpindleComb> spacing = m_stated.bySidebands(lines, 0.04, m_comb)) {
             m_comb = *spacing;
             m_speedHeard = true;
             m_result.speedRpm = roundToDigits(60 * m_comb.hz, 4);
             return;
         }
         const bool onTheDot = std::abs(m_comb.hz / m_stated.hz - 1) < 0.003;
-        const double chanceLines = static_cast<double>(std::min<std::size_t>(withoutHum.size(), 30));
+        const double chanceLines = static_cast<double>(std::min<std::size_t>(lines.size(), 30));
         m_speedHeard = m_comb.lines >= (onTheDot ? 1 : 2) && m_comb.score > (onTheDot ? 1 : 3) + 0.35 * chanceLines;
         // Lines at multiples of a small fraction of the tooth frequency are period-n chatter, not another speed.
-        const std::optional<SpindleComb> other = m_stated.bestAnywhere(withoutHum);
+        const std::optional<SpindleComb> other = m_stated.bestAnywhere(lines);
         const double parts = other ? m_comb.toothHz() / other->hz : 0;
         const bool periodic = parts < 8.5 && std::abs(std::remainder(parts, 1)) < 0.03;
         if (other && std::abs(other->hz / m_stated.hz - 1) > 0.04 &&

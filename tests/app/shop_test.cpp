@@ -83,8 +83,6 @@ private Q_SLOTS:
             QVERIFY(onDisk(driver).cuts.back().result == result);
             VERIFY_CLOSE(onDisk(driver).cuts.back().depthMm, point.depthMm, 0.002);
         }
-        qDebug() << driver.project().cuts.size() << tilesOf(driver) << machine.bestRemovalRate()
-                 << driver.project().removalRateCm3Min(shownCut(), driver.project().engagement);
         VERIFY_HOLDS(driver.find<QLabel>("heading").text(), stop);
         QVERIFY(machine.cut(shownCut(), false).result == CutResult::Stable);
         QVERIFY(driver.project().removalRateCm3Min(shownCut(), driver.project().engagement) >

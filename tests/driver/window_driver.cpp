@@ -50,6 +50,8 @@ void WindowDriver::prefer(const QString& action) const {
 
 bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
     const QDeadlineTimer deadline(std::chrono::minutes(5));
+    // Within a queued call, the rest of its batch would otherwise wait for some new event.
+    QCoreApplication::sendPostedEvents();
     while (!condition() && !deadline.hasExpired()) QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     return condition();
 }
