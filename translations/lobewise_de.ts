@@ -1,4 +1,4908 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>AssemblyFields</name>
+    <message>
+        <source>Stick-out</source>
+        <translation>Auskraglänge</translation>
+    </message>
+    <message>
+        <source>From the face of the holder to the tip. It matters most: measure it.</source>
+        <translation>Von der Stirn des Halters bis zur Spitze. Sie zählt am meisten: bitte messen.</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>Schneidenlänge</translation>
+    </message>
+    <message>
+        <source>No deeper cut is proposed.</source>
+        <translation>Kein tieferer Schnitt wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Tool material</source>
+        <translation>Schneidstoff</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>Hartmetall</translation>
+    </message>
+    <message>
+        <source>High-speed steel</source>
+        <translation>Schnellarbeitsstahl (HSS)</translation>
+    </message>
+    <message>
+        <source>Holder diameter</source>
+        <translation>Halterdurchmesser</translation>
+    </message>
+    <message>
+        <source>Outside, near the tool.</source>
+        <translation>Außen, nahe am Werkzeug.</translation>
+    </message>
+    <message>
+        <source>Holder length</source>
+        <translation>Halterlänge</translation>
+    </message>
+    <message>
+        <source>From the nose of the spindle to the face of the holder.</source>
+        <translation>Von der Spindelnase bis zur Stirn des Halters.</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>wie üblich</translation>
+    </message>
+    <message>
+        <source>Spindle taper</source>
+        <translation>Spindelaufnahme</translation>
+    </message>
+    <message>
+        <source>30, or HSK 40</source>
+        <translation>SK 30 oder HSK 40</translation>
+    </message>
+    <message>
+        <source>40, or HSK 63</source>
+        <translation>SK 40 oder HSK 63</translation>
+    </message>
+    <message>
+        <source>50, or HSK 100</source>
+        <translation>SK 50 oder HSK 100</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Starr</translation>
+    </message>
+    <message>
+        <source>Stands for how stiff the spindle is, until cuts show it.</source>
+        <translation>Steht für die Steifigkeit der Spindel, bis Schnitte sie zeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>CutFacts</name>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>U/min</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Vorschub</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>surface speed %1</source>
+        <translation>Schnittgeschwindigkeit %1</translation>
+    </message>
+    <message>
+        <source>removes %1</source>
+        <translation>Zeitspanvolumen %1</translation>
+    </message>
+    <message>
+        <source>No stable cut so far.</source>
+        <translation>Bisher kein stabiler Schnitt.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
+        <translation>Bisher am besten: %1. Das trägt %2 % mehr ab als Ihr erster stabiler Schnitt.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1.</source>
+        <translation>Bisher am besten: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>needs --likelihood drop-off</source>
+        <translation>braucht --likelihood drop-off</translation>
+    </message>
+    <message>
+        <source>is also an input, and would be overwritten</source>
+        <translation>ist auch eine Eingabe und würde überschrieben</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>cannot be written: its folder does not exist</source>
+        <translation>kann nicht geschrieben werden: Der Ordner existiert nicht</translation>
+    </message>
+    <message>
+        <source>goes with %1, which needs it</source>
+        <translation>gehört zu %1 und ist dort nötig</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>braucht %1</translation>
+    </message>
+    <message>
+        <source>must end in .pdf</source>
+        <translation>muss auf .pdf enden</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2</source>
+        <translation>muss eines von %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>the file holds %1 samples, from %2 on</source>
+        <translation>die Datei enthält %1 Stichproben, ab %2</translation>
+    </message>
+    <message>
+        <source>must be like %1, not %2</source>
+        <translation>muss wie %1 aussehen, nicht %2</translation>
+    </message>
+    <message>
+        <source>there are only %1</source>
+        <translation>es gibt nur %1</translation>
+    </message>
+    <message>
+        <source>there are %1 curves; choose one</source>
+        <translation>es gibt %1 Kurven; wählen Sie eine</translation>
+    </message>
+    <message>
+        <source>The one curve is taken for both x and y.</source>
+        <translation>Die eine Kurve gilt für x und y.</translation>
+    </message>
+    <message>
+        <source>The first curve is taken for x, and the second for y.</source>
+        <translation>Die erste Kurve gilt für x, die zweite für y.</translation>
+    </message>
+    <message>
+        <source>this is for milling only</source>
+        <translation>das gilt nur für das Fräsen</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>ist leer</translation>
+    </message>
+    <message>
+        <source>must be LOW:HIGH, ascending, not %1</source>
+        <translation>muss VON:BIS sein, aufsteigend, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be a whole number from %1 to %2, not %3</source>
+        <translation>muss eine ganze Zahl von %1 bis %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>must be RPM:MM, such as 4500:6, not %1</source>
+        <translation>muss DREHZAHL:MM sein, etwa 4500:6, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be I/N, such as 0/24, not %1</source>
+        <translation>muss I/N sein, etwa 0/24, nicht %1</translation>
+    </message>
+    <message>
+        <source>this version offers %1, not %2</source>
+        <translation>diese Version bietet %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>%1 (see --help)</source>
+        <translation>%1 (siehe --help)</translation>
+    </message>
+    <message>
+        <source>give a command: %1 (see --help)</source>
+        <translation>geben Sie einen Befehl an: %1 (siehe --help)</translation>
+    </message>
+    <message>
+        <source>this plot needs a turning model; damping also needs measured poles, and alpha the residual likelihood</source>
+        <translation>dieses Diagramm braucht ein Drehmodell; damping außerdem gemessene Pole, alpha die Residuen-Likelihood</translation>
+    </message>
+    <message>
+        <source>only the time-domain solver gives signals</source>
+        <translation>nur der Zeitbereichslöser liefert Signale</translation>
+    </message>
+    <message>
+        <source>give --speed, --depth, and one of --velocity-mm-s and --recording; or none of them, for a proposed cut</source>
+        <translation>geben Sie --speed, --depth und entweder --velocity-mm-s oder --recording an; oder nichts davon, für einen Vorschlag</translation>
+    </message>
+    <message>
+        <source>there is no result to save</source>
+        <translation>es gibt kein Ergebnis zum Speichern</translation>
+    </message>
+    <message>
+        <source>must be above %1</source>
+        <translation>muss über %1 liegen</translation>
+    </message>
+    <message>
+        <source>Two curves are given for the same body and direction. Set one to not used.</source>
+        <translation>Zwei Kurven gelten für denselben Körper und dieselbe Richtung. Setzen Sie eine auf „Nicht verwendet“.</translation>
+    </message>
+    <message>
+        <source>must be a whole number</source>
+        <translation>muss eine ganze Zahl sein</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Plug one in, or open a recording.</source>
+        <translation>Kein Mikrofon gefunden. Schließen Sie eines an oder öffnen Sie eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>The microphone %1 does not open. Another program may be using it.</source>
+        <translation>Das Mikrofon %1 lässt sich nicht öffnen. Vielleicht nutzt es ein anderes Programm.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells with their header first.</source>
+        <translation>Die Zwischenablage enthält keine Tabelle. Kopieren Sie zuerst die Zellen samt Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice</source>
+        <translation>%1 ist doppelt angegeben</translation>
+    </message>
+    <message>
+        <source>The maps of the library, made by the %1 solver.</source>
+        <translation>Die Karten der Bibliothek, berechnet mit dem Löser %1.</translation>
+    </message>
+    <message>
+        <source>differs from the set-up that the library was built for; build a new library</source>
+        <translation>weicht vom Aufbau ab, für den die Bibliothek erstellt wurde; erstellen Sie eine neue</translation>
+    </message>
+    <message>
+        <source>%1 values for each of %2 uncertain parameters give more than %3 samples</source>
+        <translation>%1 Werte für jeden von %2 unsicheren Parametern ergeben mehr als %3 Stichproben</translation>
+    </message>
+    <message>
+        <source>the residual likelihood needs a cut with a pole</source>
+        <translation>die Residuen-Likelihood braucht einen Schnitt mit Pol</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MB</source>
+        <translation>ist größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>is a workbook or an archive, not text; save it as CSV</source>
+        <translation>ist eine Arbeitsmappe oder ein Archiv, kein Text; speichern Sie als CSV</translation>
+    </message>
+    <message>
+        <source>is not a text file</source>
+        <translation>ist keine Textdatei</translation>
+    </message>
+    <message>
+        <source>Some bytes of the file are not text, and are shown as a replacement mark.</source>
+        <translation>Einige Bytes der Datei sind kein Text und erscheinen als Ersatzzeichen.</translation>
+    </message>
+    <message>
+        <source>%1 is not known; try windows-1251, Shift_JIS or GB18030</source>
+        <translation>%1 ist unbekannt; versuchen Sie windows-1251, Shift_JIS oder GB18030</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.</source>
+        <translation>Die Datei ist kein Unicode und wird als Windows-1252 gelesen. Sehen Buchstaben falsch aus, speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>must be a number, not %1</source>
+        <translation>muss eine Zahl sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be an object in { }, not %1</source>
+        <translation>muss ein Objekt in { } sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>is missing; is %1 a misspelling of it?</source>
+        <translation>fehlt; ist %1 ein Schreibfehler dafür?</translation>
+    </message>
+    <message>
+        <source>must be a whole number below a billion, not %1</source>
+        <translation>muss eine ganze Zahl unter einer Milliarde sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be true or false, not %1</source>
+        <translation>muss true oder false sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be text in quotes, not %1</source>
+        <translation>muss Text in Anführungszeichen sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be a list in [ ], not %1</source>
+        <translation>muss eine Liste in [ ] sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>stands twice, so it is not clear which value is meant</source>
+        <translation>steht doppelt, daher ist unklar, welcher Wert gilt</translation>
+    </message>
+    <message>
+        <source>more than %1 keys in one object</source>
+        <translation>mehr als %1 Schlüssel in einem Objekt</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>kein gültiges JSON: %1</translation>
+    </message>
+    <message>
+        <source>is past the limit of %1 values in one file</source>
+        <translation>überschreitet die Grenze von %1 Werten je Datei</translation>
+    </message>
+    <message>
+        <source>is nested more than %1 deep</source>
+        <translation>ist tiefer als %1 Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>the channels change within the file</source>
+        <translation>die Kanäle wechseln innerhalb der Datei</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>holds spectra, not time records</source>
+        <translation>enthält Spektren, keine Zeitsignale</translation>
+    </message>
+    <message>
+        <source>is a MAT file that is damaged or cut short</source>
+        <translation>ist eine beschädigte oder abgeschnittene MAT-Datei</translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of %1 MB</source>
+        <translation>ist entpackt größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>has a complex column, but neither its frequencies (f) nor their step (df)</source>
+        <translation>hat eine komplexe Spalte, aber weder Frequenzen (f) noch deren Schrittweite (df)</translation>
+    </message>
+    <message>
+        <source>%1 is a record of %2 samples with no times and no sample rate (fs); give its sample rate</source>
+        <translation>%1 ist ein Signal aus %2 Werten ohne Zeiten und ohne Abtastrate (fs); geben Sie die Abtastrate an</translation>
+    </message>
+    <message>
+        <source>needs finite values, at frequencies that rise from 0 or above</source>
+        <translation>braucht endliche Werte bei Frequenzen, die ab 0 oder darüber steigen</translation>
+    </message>
+    <message>
+        <source>has samples that are not finite</source>
+        <translation>hat Abtastwerte, die nicht endlich sind</translation>
+    </message>
+    <message>
+        <source>holds no measurement</source>
+        <translation>enthält keine Messung</translation>
+    </message>
+    <message>
+        <source>is a time record (%1; %2 samples at %3 Hz), not an FRF or a whole hammer hit with its response</source>
+        <translation>ist ein Zeitsignal (%1; %2 Werte bei %3 Hz), kein Frequenzgang und kein ganzer Hammerschlag mit Antwort</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of an FRF, such as m/N, um/N, (m/s)/N, (m/s^2)/N or g/N</source>
+        <translation>%1 ist keine Einheit eines Frequenzgangs wie m/N, um/N, (m/s)/N, (m/s^2)/N oder g/N</translation>
+    </message>
+    <message>
+        <source>The hammer record does not say its units. The response is taken for an acceleration.</source>
+        <translation>Die Hammermessung nennt keine Einheiten. Die Antwort gilt als Beschleunigung.</translation>
+    </message>
+    <message>
+        <source>The file gives another unit than %1, which is used.</source>
+        <translation>Die Datei nennt eine andere Einheit; verwendet wird %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of a motion, such as um, mm/s or g</source>
+        <translation>%1 ist keine Einheit einer Bewegung wie um, mm/s oder g</translation>
+    </message>
+    <message>
+        <source>is an FRF, not a recording</source>
+        <translation>ist ein Frequenzgang, keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>holds no columns of numbers, and is in no format that is known</source>
+        <translation>enthält keine Zahlenspalten und hat kein bekanntes Format</translation>
+    </message>
+    <message>
+        <source>The row at %1 has no finite value, and is left out.</source>
+        <translation>Die Zeile bei %1 hat keinen endlichen Wert und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>has %1 numbers, where the other rows have %2</source>
+        <translation>hat %1 Zahlen, die anderen Zeilen aber %2</translation>
+    </message>
+    <message>
+        <source>The end of the file, from %1 on, is not whole rows of numbers. It is left out.</source>
+        <translation>Das Ende der Datei ab %1 besteht nicht aus ganzen Zahlenzeilen und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>is a sound or a video that is damaged, cut short or of a kind that is not known</source>
+        <translation>ist eine Ton- oder Videodatei, die beschädigt, abgeschnitten oder von unbekannter Art ist</translation>
+    </message>
+    <message>
+        <source>has no sound track</source>
+        <translation>hat keine Tonspur</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short. What could be read is used.</source>
+        <translation>Die Datei ist beschädigt oder abgeschnitten. Der lesbare Teil wird verwendet.</translation>
+    </message>
+    <message>
+        <source>the columns look like magnitude and phase, but have no header; say which they are</source>
+        <translation>die Spalten sehen nach Betrag und Phase aus, haben aber keine Kopfzeile; geben Sie an, was sie sind</translation>
+    </message>
+    <message>
+        <source>the frequencies must rise, but %1 Hz follows %2 Hz</source>
+        <translation>die Frequenzen müssen steigen, aber %1 Hz folgt auf %2 Hz</translation>
+    </message>
+    <message>
+        <source>is a coherence, not an FRF or a recording</source>
+        <translation>ist eine Kohärenz, kein Frequenzgang und keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>has one value at each frequency, and an FRF needs its real and imaginary part</source>
+        <translation>hat einen Wert je Frequenz, ein Frequenzgang braucht aber Real- und Imaginärteil</translation>
+    </message>
+    <message>
+        <source>the times must rise in even steps</source>
+        <translation>die Zeiten müssen in gleichen Schritten steigen</translation>
+    </message>
+    <message>
+        <source>the file has no column of times or rising frequencies; give its sample rate</source>
+        <translation>die Datei hat keine Spalte mit Zeiten oder steigenden Frequenzen; geben Sie die Abtastrate an</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of %1 samples; cut out the part that matters</source>
+        <translation>ist länger als die Grenze von %1 Abtastwerten; schneiden Sie den wichtigen Teil heraus</translation>
+    </message>
+    <message>
+        <source>has no dataset 58, so no FRF or recording; it holds the datasets %1</source>
+        <translation>hat keinen Datensatz 58, also weder Frequenzgang noch Aufnahme; enthalten sind die Datensätze %1</translation>
+    </message>
+    <message>
+        <source>the header is damaged or cut short</source>
+        <translation>der Dateikopf ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>is a time record that is cut short: it has %1 of its %2 points</source>
+        <translation>ist ein abgeschnittenes Zeitsignal: Es hat %1 von %2 Punkten</translation>
+    </message>
+    <message>
+        <source>is cut short: it has %1 of its %2 points</source>
+        <translation>ist abgeschnitten: %1 von %2 Punkten sind vorhanden</translation>
+    </message>
+    <message>
+        <source>holds floating-point numbers that are not IEEE 754</source>
+        <translation>enthält Gleitkommazahlen, die nicht IEEE 754 folgen</translation>
+    </message>
+    <message>
+        <source>is a power spectral density (PSD), not an FRF or a recording</source>
+        <translation>ist eine spektrale Leistungsdichte (PSD), kein Frequenzgang und keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>is a function of UFF type %1, not an FRF or a recording</source>
+        <translation>ist eine Funktion vom UFF-Typ %1, kein Frequenzgang und keine Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 is under a single value, which has no keys</source>
+        <translation>%1 liegt unter einem Einzelwert, der keine Schlüssel hat</translation>
+    </message>
+    <message>
+        <source>%1 is no entry of a list of %2, counted from 0</source>
+        <translation>%1 ist kein Eintrag einer Liste von %2, ab 0 gezählt</translation>
+    </message>
+    <message>
+        <source>must be PATH=VALUE, such as tool.teeth=3, not %1</source>
+        <translation>muss PFAD=WERT sein, etwa tool.teeth=3, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be [low, high]</source>
+        <translation>muss [von, bis] sein</translation>
+    </message>
+    <message>
+        <source>%1 is no parameter, such as modes.0.frequency_hz</source>
+        <translation>%1 ist kein Parameter wie modes.0.frequency_hz</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Lobewise; this one reads format %2</source>
+        <translation>%1 stammt von einem neueren Lobewise; dieses liest Format %2</translation>
+    </message>
+    <message>
+        <source>must be %1, not %2</source>
+        <translation>muss %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>is no key of a project</source>
+        <translation>ist kein Schlüssel eines Projekts</translation>
+    </message>
+    <message>
+        <source>is no key of a project; is %1 meant?</source>
+        <translation>ist kein Schlüssel eines Projekts; ist %1 gemeint?</translation>
+    </message>
+    <message>
+        <source>The key %1 has no effect. Is %2 meant?</source>
+        <translation>Der Schlüssel %1 hat keine Wirkung. Ist %2 gemeint?</translation>
+    </message>
+    <message>
+        <source>The key %1 is kept, but has no effect.</source>
+        <translation>Der Schlüssel %1 bleibt erhalten, hat aber keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a value nor a prior such as 734 +- 83, 734 +- 10% or 600 .. 900</source>
+        <translation>%1 ist weder ein Wert noch ein Prior wie 734 +- 83, 734 +- 10% oder 600 .. 900</translation>
+    </message>
+    <message>
+        <source>%1 is neither a speed nor an ascending range first:last:step</source>
+        <translation>%1 ist weder eine Drehzahl noch ein steigender Bereich erste:letzte:Schritt</translation>
+    </message>
+    <message>
+        <source>gives more than %1 speeds</source>
+        <translation>ergibt mehr als %1 Drehzahlen</translation>
+    </message>
+    <message>
+        <source>The feed rate is not read, since the number of teeth is not known.</source>
+        <translation>Die Vorschubgeschwindigkeit wird nicht gelesen, da die Zähnezahl unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>The cuts of %1 sheets are taken together: %2. If their set-ups differ, choose one.</source>
+        <translation>Die Schnitte von %1 Blättern werden zusammengefasst: %2. Unterscheiden sich die Aufbauten, wählen Sie eines.</translation>
+    </message>
+    <message>
+        <source>The table has a header but no cuts.</source>
+        <translation>Die Tabelle hat eine Kopfzeile, aber keine Schnitte.</translation>
+    </message>
+    <message>
+        <source>The table has no column for the body, so all modes are taken as the tool&apos;s.</source>
+        <translation>Die Tabelle hat keine Spalte für den Körper, daher gelten alle Moden für das Werkzeug.</translation>
+    </message>
+    <message>
+        <source>%1 is no column of this kind of table</source>
+        <translation>%1 ist keine Spalte dieser Art von Tabelle</translation>
+    </message>
+    <message>
+        <source>the unit of %1 is not one of %2</source>
+        <translation>die Einheit von %1 ist keine von %2</translation>
+    </message>
+    <message>
+        <source>no header found: a row must name the columns %1</source>
+        <translation>keine Kopfzeile gefunden: Eine Zeile muss die Spalten %1 nennen</translation>
+    </message>
+    <message>
+        <source>has %1 cells, but the header has %2. A cell that holds the separator needs quotes</source>
+        <translation>hat %1 Zellen, die Kopfzeile aber %2. Eine Zelle mit dem Trennzeichen braucht Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>the table has only %1 columns</source>
+        <translation>die Tabelle hat nur %1 Spalten</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both stand for %3; rename one</source>
+        <translation>%1 und %2 stehen beide für %3; benennen Sie eine um</translation>
+    </message>
+    <message>
+        <source>the header %1 has no column for %2</source>
+        <translation>die Kopfzeile %1 hat keine Spalte für %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number in one of %2</source>
+        <translation>%1 ist keine Zahl in einer der Einheiten %2</translation>
+    </message>
+    <message>
+        <source>%1 can mean %2 or %3; write one of these</source>
+        <translation>%1 kann %2 oder %3 bedeuten; schreiben Sie eines davon</translation>
+    </message>
+    <message>
+        <source>%1 needs a unit, in the cell or the header: one of %2</source>
+        <translation>%1 braucht eine Einheit, in der Zelle oder der Kopfzeile: eine von %2</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>Diese Spalten werden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The column %1 names no unit, so it is read as %2.</source>
+        <translation>Die Spalte %1 nennt keine Einheit und wird als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2; or say what the codes mean, such as 0=stable,1=unstable</source>
+        <translation>muss eines von %1 sein, nicht %2; oder geben Sie an, was die Codes bedeuten, etwa 0=stable,1=unstable</translation>
+    </message>
+    <message>
+        <source>The codes are read by the table&apos;s legend: %1.</source>
+        <translation>Die Codes werden nach der Legende der Tabelle gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The columns of results disagree on %1 cuts. The worse result is taken.</source>
+        <translation>Die Ergebnisspalten widersprechen sich bei %1 Schnitten. Es gilt das schlechtere Ergebnis.</translation>
+    </message>
+    <message>
+        <source>has more than %1 cells</source>
+        <translation>hat mehr als %1 Zellen</translation>
+    </message>
+    <message>
+        <source>has too few samples</source>
+        <translation>hat zu wenige Abtastwerte</translation>
+    </message>
+    <message>
+        <source>is an archive but no xlsx workbook; save it as xlsx or CSV</source>
+        <translation>ist ein Archiv, aber keine xlsx-Arbeitsmappe; speichern Sie als xlsx oder CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut short</source>
+        <translation>die Arbeitsmappe ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>needs a number</source>
+        <translation>braucht eine Zahl</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not %1</source>
+        <translation>muss eine ganze Zahl sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>is being built by another process</source>
+        <translation>wird gerade von einem anderen Prozess erstellt</translation>
+    </message>
+    <message>
+        <source>%1 samples at %2 speeds are more than the %3 pairs that a library holds</source>
+        <translation>%1 Stichproben bei %2 Drehzahlen sind mehr als die %3 Paare, die eine Bibliothek fasst</translation>
+    </message>
+    <message>
+        <source>must ascend</source>
+        <translation>muss aufsteigen</translation>
+    </message>
+    <message>
+        <source>does not go with the process</source>
+        <translation>passt nicht zum Verfahren</translation>
+    </message>
+    <message>
+        <source>is not a Lobewise map library</source>
+        <translation>ist keine Lobewise-Kartenbibliothek</translation>
+    </message>
+    <message>
+        <source>has library format %1, from a newer Lobewise or damaged; this one reads format %2</source>
+        <translation>hat Bibliotheksformat %1, von einem neueren Lobewise oder beschädigt; dieses liest Format %2</translation>
+    </message>
+    <message>
+        <source>is damaged: its header fails its checksum</source>
+        <translation>ist beschädigt: Die Prüfsumme des Dateikopfs stimmt nicht</translation>
+    </message>
+    <message>
+        <source>is damaged or cut short: the maps from sample %1 on fail their checksum</source>
+        <translation>ist beschädigt oder abgeschnitten: Ab Stichprobe %1 stimmt die Prüfsumme der Karten nicht</translation>
+    </message>
+    <message>
+        <source>is not finished: it ends before sample %1. Run the build again</source>
+        <translation>ist unfertig: Sie endet vor Stichprobe %1. Starten Sie die Erstellung erneut</translation>
+    </message>
+    <message>
+        <source>is only one of %1 shards; merge them first</source>
+        <translation>ist nur einer von %1 Teilen; führen Sie sie zuerst zusammen</translation>
+    </message>
+    <message>
+        <source>missing: shard %1</source>
+        <translation>fehlt: Teil %1</translation>
+    </message>
+    <message>
+        <source>the shards do not make one library:
+  %1</source>
+        <translation>die Teile ergeben keine Bibliothek:
+  %1</translation>
+    </message>
+    <message>
+        <source>foreign: %1 differs from %2 in set-up, grid, speeds, solver or number of shards</source>
+        <translation>fremd: %1 weicht von %2 in Aufbau, Gitter, Drehzahlen, Löser oder Zahl der Teile ab</translation>
+    </message>
+    <message>
+        <source>repeated: shard %1/%2 is in both %3 and %4</source>
+        <translation>doppelt: Teil %1/%2 steht in %3 und in %4</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once</source>
+        <translation>können nicht alle zugleich gelten</translation>
+    </message>
+    <message>
+        <source>a uniform prior needs min and max</source>
+        <translation>ein gleichverteilter Prior braucht min und max</translation>
+    </message>
+    <message>
+        <source>must be above 0 for this distribution</source>
+        <translation>muss für diese Verteilung über 0 liegen</translation>
+    </message>
+    <message>
+        <source>must be above 0, not %1</source>
+        <translation>muss über 0 liegen, nicht %1</translation>
+    </message>
+    <message>
+        <source>must be below max (%1), not %2</source>
+        <translation>muss unter max (%1) liegen, nicht %2</translation>
+    </message>
+    <message>
+        <source>too little of this prior lies within its min and max and between %1 and %2</source>
+        <translation>zu wenig dieses Priors liegt innerhalb von min und max und zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>give %1 with %2, or %3 with %4, but not both ways</source>
+        <translation>geben Sie %1 mit %2 oder %3 mit %4 an, aber nicht beides</translation>
+    </message>
+    <message>
+        <source>is missing: give %1 with %2, or %3 with %4</source>
+        <translation>fehlt: Geben Sie %1 mit %2 oder %3 mit %4 an</translation>
+    </message>
+    <message>
+        <source>needs one value for each of the %1 teeth, not %2</source>
+        <translation>braucht einen Wert für jeden der %1 Zähne, nicht %2</translation>
+    </message>
+    <message>
+        <source>must add up to 360, not %1</source>
+        <translation>muss zusammen 360 ergeben, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 is wider than the tool (tool.diameter_mm is %2)</source>
+        <translation>%1 ist breiter als das Werkzeug (tool.diameter_mm ist %2)</translation>
+    </message>
+    <message>
+        <source>the low end (%1) must be below the high end (%2)</source>
+        <translation>die untere Grenze (%1) muss unter der oberen (%2) liegen</translation>
+    </message>
+    <message>
+        <source>times range.speed_points must be at most %1</source>
+        <translation>mal range.speed_points darf höchstens %1 sein</translation>
+    </message>
+    <message>
+        <source>give either shape, or stiffness_n_um with angle_deg</source>
+        <translation>geben Sie entweder shape oder stiffness_n_um mit angle_deg an</translation>
+    </message>
+    <message>
+        <source>needs at least one mode: a rigid machine would show every cut as stable</source>
+        <translation>braucht mindestens eine Mode: Eine starre Maschine zeigte jeden Schnitt als stabil</translation>
+    </message>
+    <message>
+        <source>must name two different values of this project</source>
+        <translation>muss zwei verschiedene Werte dieses Projekts nennen</translation>
+    </message>
+    <message>
+        <source>must be between %1 and %2, not %3</source>
+        <translation>muss zwischen %1 und %2 liegen, nicht %3</translation>
+    </message>
+    <message>
+        <source>holds %1 entries; the limit is %2</source>
+        <translation>enthält %1 Einträge; die Grenze ist %2</translation>
+    </message>
+    <message>
+        <source>gives a %1 of %2, which must be between %3 and %4</source>
+        <translation>ergibt für %1 den Wert %2, der zwischen %3 und %4 liegen muss</translation>
+    </message>
+    <message>
+        <source>this needs force coefficients and modes, and the project has none</source>
+        <translation>das braucht Schnittkraftkoeffizienten und Moden, und das Projekt hat keine</translation>
+    </message>
+    <message>
+        <source>this is for turning only</source>
+        <translation>das gilt nur für das Drehen</translation>
+    </message>
+    <message>
+        <source>Without a model, cuts of another width or direction teach nothing, so they are left out.</source>
+        <translation>Ohne Modell lehren Schnitte anderer Breite oder Richtung nichts und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The cuts at %1 rpm contradict each other: stable at %2, but chatter at %3. This learner cannot show a stable island.</source>
+        <translation>Die Schnitte bei %1 U/min widersprechen sich: stabil bei %2, aber Rattern bei %3. Dieses Lernverfahren kann keine stabile Insel zeigen.</translation>
+    </message>
+    <message>
+        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
+        <translation>Wohl auch 10 % tiefer und bei 1 % Drehzahlabweichung stabil.</translation>
+    </message>
+    <message>
+        <source>Safer: at most half the chance of chatter.</source>
+        <translation>Sicherer: höchstens halbes Ratterrisiko.</translation>
+    </message>
+    <message>
+        <source>The best at a clearly different speed.</source>
+        <translation>Der beste bei deutlich anderer Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Teaches most about the machine.</source>
+        <translation>Lehrt am meisten über die Maschine.</translation>
+    </message>
+    <message>
+        <source>Expected to raise the removal rate most.</source>
+        <translation>Steigert das Zeitspanvolumen voraussichtlich am meisten.</translation>
+    </message>
+    <message>
+        <source>Settles most of the map.</source>
+        <translation>Klärt den größten Teil der Karte.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode in this project, so it cannot vibrate; choose another</source>
+        <translation>%1 hat in diesem Projekt keine Mode und kann nicht schwingen; wählen Sie ein anderes Signal</translation>
+    </message>
+    <message>
+        <source>This cut is stable even with no process damping, so its velocity tells nothing about it. Measure a cut that chatters.</source>
+        <translation>Dieser Schnitt ist auch ohne Prozessdämpfung stabil, daher sagt seine Schwinggeschwindigkeit nichts über sie. Messen Sie einen ratternden Schnitt.</translation>
+    </message>
+    <message>
+        <source>This velocity is that of a stable cut, which any damping above %1 N/m gives. So the cut tells nothing but that bound; measure one that chatters harder.</source>
+        <translation>Diese Schwinggeschwindigkeit gehört zu einem stabilen Schnitt, wie ihn jede Dämpfung über %1 N/m ergibt. Er liefert nur diese Schranke; messen Sie einen stärker ratternden.</translation>
+    </message>
+    <message>
+        <source>No process damping gives %1 mm/s: without any, the model gives %2 mm/s. Check the signal, its unit, the modes and the force coefficients.</source>
+        <translation>Keine Prozessdämpfung ergibt %1 mm/s: Ganz ohne liefert das Modell %2 mm/s. Prüfen Sie Signal, Einheit, Moden und Schnittkraftkoeffizienten.</translation>
+    </message>
+    <message>
+        <source>The velocity of this cut hardly depends on the process damping, so it tells little. Try the proposed cut.</source>
+        <translation>Die Schwinggeschwindigkeit dieses Schnitts hängt kaum von der Prozessdämpfung ab und sagt wenig. Versuchen Sie den vorgeschlagenen Schnitt.</translation>
+    </message>
+    <message>
+        <source>lasts %1 s, which is less than three revolutions</source>
+        <translation>dauert %1 s, also weniger als drei Umdrehungen</translation>
+    </message>
+    <message>
+        <source>is silent</source>
+        <translation>ist stumm</translation>
+    </message>
+    <message>
+        <source>The record has too few samples a second to catch the peaks of a vibration at %1 Hz.</source>
+        <translation>Das Signal hat zu wenige Abtastwerte je Sekunde, um die Spitzen einer Schwingung bei %1 Hz zu erfassen.</translation>
+    </message>
+    <message>
+        <source>without a model there are no values to carry over</source>
+        <translation>ohne Modell gibt es keine Werte zu übernehmen</translation>
+    </message>
+    <message>
+        <source>nothing carries over between milling and turning</source>
+        <translation>zwischen Fräsen und Drehen lässt sich nichts übernehmen</translation>
+    </message>
+    <message>
+        <source>Some cuts are in both projects, and now count twice. Switch them off in the new one.</source>
+        <translation>Einige Schnitte stehen in beiden Projekten und zählen nun doppelt. Schalten Sie sie im neuen aus.</translation>
+    </message>
+    <message>
+        <source>The two tools differ, and another tool has other modes.</source>
+        <translation>Die beiden Werkzeuge unterscheiden sich, und ein anderes Werkzeug hat andere Moden.</translation>
+    </message>
+    <message>
+        <source>With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.</source>
+        <translation>Bei nur einem solchen Schnitt sind vielleicht Ergebnis, Drehzahl oder Tiefe falsch erfasst. Wiederholen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or the tool worn.</source>
+        <translation>Wahrscheinliche Ursache: Die Maschine ist nachgiebiger als das Modell. Vielleicht fehlt eine Mode, eine Spannung ist locker oder das Werkzeug verschlissen.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, or a mode missing.</source>
+        <translation>Wahrscheinliche Ursache: Die Rattersäcke liegen bei anderen Drehzahlen. Vielleicht liegt eine Eigenfrequenz außerhalb ihres Priors oder eine Mode fehlt.</translation>
+    </message>
+    <message>
+        <source>Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.</source>
+        <translation>Wahrscheinliche Ursache: Prozessdämpfung, da es langsame Schnitte sind. Geben Sie ihr einen Prior oder einen breiteren.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.</source>
+        <translation>Wahrscheinliche Ursache: Die Maschine ist besser gedämpft oder steifer, als die Priors erlauben, oder die Schnittkraft ist kleiner.</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off.</source>
+        <translation>Derselbe Schnitt ist als stabil und als Rattern erfasst (Schnitte: %1). Prüfen Sie das Protokoll oder schalten Sie einen aus.</translation>
+    </message>
+    <message>
+        <source>The physics model says stable where the tool chattered (cuts: %1). Take care near them.</source>
+        <translation>Das physikalische Modell sagt stabil, wo das Werkzeug ratterte (Schnitte: %1). Vorsicht in deren Nähe.</translation>
+    </message>
+    <message>
+        <source>The physics model says chatter where the cut was stable (cuts: %1).</source>
+        <translation>Das physikalische Modell sagt Rattern, wo der Schnitt stabil war (Schnitte: %1).</translation>
+    </message>
+    <message>
+        <source>The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.</source>
+        <translation>Die Ratterfrequenz liegt fern von jeder Mode (Schnitte: %1). Wahrscheinlich fehlt eine Mode.</translation>
+    </message>
+    <message>
+        <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
+        <translation>Die Schnitte widersprechen dem Prior von %1: Sie ergeben %2, außerhalb seiner mittleren 99 %. Prüfen oder verbreitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
+        <translation>diese Kräfte ergeben keine Koeffizienten über 0. Prüfen Sie x und y, die Richtung und die Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>The sign of %1 was turned, to give the force on the tool.</source>
+        <translation>Das Vorzeichen von %1 wurde umgekehrt, um die Kraft auf das Werkzeug zu erhalten.</translation>
+    </message>
+    <message>
+        <source>At this radial depth, other signs of the forces would fit too. Check the axes, or measure in a slot.</source>
+        <translation>Bei dieser Eingriffsbreite passten auch andere Vorzeichen der Kräfte. Prüfen Sie die Achsen oder messen Sie in der Vollnut.</translation>
+    </message>
+    <message>
+        <source>needs at least three different feeds</source>
+        <translation>braucht mindestens drei verschiedene Vorschübe</translation>
+    </message>
+    <message>
+        <source>The forces do not lie on straight lines. A cut may have chattered, or the dynamometer drifted.</source>
+        <translation>Die Kräfte liegen nicht auf Geraden. Vielleicht ratterte ein Schnitt oder die Kraftmessplattform driftete.</translation>
+    </message>
+    <message>
+        <source>Not all limits of the machine can be kept: they need force coefficients, and in turning the diameter and the feed.</source>
+        <translation>Nicht alle Grenzen der Maschine lassen sich einhalten: Dazu braucht es Schnittkraftkoeffizienten, beim Drehen auch Durchmesser und Vorschub.</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so cuts teach nothing about the machine itself. Give the values that are in doubt an uncertainty.</source>
+        <translation>Kein Wert hat einen Prior, daher lehren Schnitte nichts über die Maschine selbst. Geben Sie zweifelhaften Werten eine Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>None: the map is learned without a model, from a prior that falls evenly with depth.</source>
+        <translation>Keiner: Die Karte wird ohne Modell gelernt, aus einem Prior, der gleichmäßig mit der Tiefe fällt.</translation>
+    </message>
+    <message>
+        <source>At some speeds the cut already chatters at %1, the bottom of the range, so the limit lies below it.</source>
+        <translation>Bei manchen Drehzahlen rattert der Schnitt schon bei %1, dem unteren Ende des Bereichs; die Grenze liegt also darunter.</translation>
+    </message>
+    <message>
+        <source>the two FRFs have no frequencies in common</source>
+        <translation>die beiden Frequenzgänge haben keine gemeinsamen Frequenzen</translation>
+    </message>
+    <message>
+        <source>Zero-order, from the measured FRF between %1 and %2 Hz.</source>
+        <translation>Nullte Ordnung, aus dem gemessenen Frequenzgang zwischen %1 und %2 Hz.</translation>
+    </message>
+    <message>
+        <source>the drop-off and residual likelihoods and separated learning go with the physics learner only</source>
+        <translation>Abfall- und Residuen-Likelihood sowie getrenntes Lernen gehen nur mit dem physikalischen Lernverfahren</translation>
+    </message>
+    <message>
+        <source>--published and --linear-prior go with the model-free learner only</source>
+        <translation>--published und --linear-prior gehen nur mit dem modellfreien Lernverfahren</translation>
+    </message>
+    <message>
+        <source>the model-free learner has no parameters</source>
+        <translation>das modellfreie Lernverfahren hat keine Parameter</translation>
+    </message>
+    <message>
+        <source>needs --likelihood residual</source>
+        <translation>braucht --likelihood residual</translation>
+    </message>
+    <message>
+        <source>the residual likelihood is for turning only</source>
+        <translation>die Residuen-Likelihood gilt nur für das Drehen</translation>
+    </message>
+    <message>
+        <source>leaves out the poles, which the residual likelihood needs</source>
+        <translation>lässt die Pole weg, die die Residuen-Likelihood braucht</translation>
+    </message>
+    <message>
+        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
+        <translation>grid gehört zu --grid N oder --library FILE, und kein anderes Stichprobenverfahren</translation>
+    </message>
+    <message>
+        <source>the library was built with %1</source>
+        <translation>die Bibliothek wurde mit %1 erstellt</translation>
+    </message>
+    <message>
+        <source>The full discretization is left out: at this speed it needs %1 steps or more.</source>
+        <translation>Die Volldiskretisierung entfällt: Bei dieser Drehzahl braucht sie mindestens %1 Schritte.</translation>
+    </message>
+    <message>
+        <source>The chains have not converged (R-hat %1, %2 effective samples). Use more samples, or the SMC sampler.</source>
+        <translation>Die Ketten sind nicht konvergiert (R-Dach %1, %2 effektive Stichproben). Nehmen Sie mehr Stichproben oder SMC.</translation>
+    </message>
+    <message>
+        <source>The cuts lie so far from the priors that the sampler did not settle. Widen the priors, or use the robust likelihood.</source>
+        <translation>Die Schnitte liegen so weit von den Priors, dass die Stichproben nicht zur Ruhe kamen. Verbreitern Sie die Priors oder nehmen Sie die robuste Likelihood.</translation>
+    </message>
+    <message>
+        <source>The posterior of %1 piles up at the edge of the grid, so the true value may lie beyond it. Widen its prior.</source>
+        <translation>Der Posterior von %1 häuft sich am Rand des Gitters; der wahre Wert kann jenseits liegen. Verbreitern Sie den Prior.</translation>
+    </message>
+    <message>
+        <source>The grid is too coarse for these cuts: nearly all weight lies on a few samples, so the map looks surer than it is.</source>
+        <translation>Das Gitter ist für diese Schnitte zu grob: Fast alles Gewicht liegt auf wenigen Stichproben, die Karte wirkt sicherer, als sie ist.</translation>
+    </message>
+    <message>
+        <source>The residual likelihood allows for no error of the model, so its limits look surer than they are, and can be too high.</source>
+        <translation>Die Residuen-Likelihood lässt keinen Modellfehler zu; ihre Grenzen wirken sicherer, als sie sind, und können zu hoch liegen.</translation>
+    </message>
+    <message>
+        <source>No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood.</source>
+        <translation>Keine Maschine innerhalb der Priors erklärt alle Schnitte. Verbreitern Sie die Priors oder nehmen Sie die robuste Likelihood.</translation>
+    </message>
+    <message>
+        <source>The rehearsal starts from the priors, without the cuts of the project.</source>
+        <translation>Der Probelauf beginnt bei den Priors, ohne die Schnitte des Projekts.</translation>
+    </message>
+    <message>
+        <source>On some machines the rehearsal was cut off after %1 cuts.</source>
+        <translation>Auf einigen Maschinen wurde der Probelauf nach %1 Schnitten abgebrochen.</translation>
+    </message>
+    <message>
+        <source>needs a prior for separated learning</source>
+        <translation>braucht für getrenntes Lernen einen Prior</translation>
+    </message>
+    <message>
+        <source>Separated learning needs cuts both above and below %1 rpm; one stage had none.</source>
+        <translation>Getrenntes Lernen braucht Schnitte über und unter %1 U/min; eine Stufe hatte keine.</translation>
+    </message>
+    <message>
+        <source>No mode both feels the force and moves in the feed direction, so every cut shows as stable. Check the shapes and angles.</source>
+        <translation>Keine Mode wird von der Kraft angeregt und bewegt sich zugleich in Vorschubrichtung, daher erscheint jeder Schnitt stabil. Prüfen Sie Eigenformen und Winkel.</translation>
+    </message>
+    <message>
+        <source>The weakest mode has %1 N/um, stiffer than any machine. Was N/mm or N/m meant?</source>
+        <translation>Die nachgiebigste Mode hat %1 N/um, steifer als jede Maschine. War N/mm oder N/m gemeint?</translation>
+    </message>
+    <message>
+        <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
+        <translation>Ein Dämpfungsgrad von %1 sind %2 %, weit mehr als bei Maschinen. Waren %1 % gemeint?</translation>
+    </message>
+    <message>
+        <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
+        <translation>Ein tangentialer Schnittkraftkoeffizient von %1 N/mm2 ist weicher als Holz. War GPa gemeint?</translation>
+    </message>
+    <message>
+        <source>The vibration grows without bound, so there is no steady state. The figures are those of its last periods.</source>
+        <translation>Die Schwingung wächst unbegrenzt, es gibt keinen eingeschwungenen Zustand. Die Werte stammen aus den letzten Perioden.</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows only the width that was tested</source>
+        <translation>das modellfreie Lernverfahren kennt nur die erprobte Breite</translation>
+    </message>
+    <message>
+        <source>The sign of the FRF was turned, since as stored it has negative damping. The sensor probably pointed against the hammer.</source>
+        <translation>Das Vorzeichen des Frequenzgangs wurde umgekehrt, da er sonst negative Dämpfung hätte. Der Sensor zeigte wohl gegen den Hammer.</translation>
+    </message>
+    <message>
+        <source>has real values only, and modes need the phase too</source>
+        <translation>hat nur reelle Werte, Moden brauchen aber auch die Phase</translation>
+    </message>
+    <message>
+        <source>the file does not say its unit; give one, such as m/N or g/N</source>
+        <translation>die Datei nennt keine Einheit; geben Sie eine an, etwa m/N oder g/N</translation>
+    </message>
+    <message>
+        <source>The file does not say its unit. By the size of its values it is read as m/N.</source>
+        <translation>Die Datei nennt keine Einheit. Nach der Größe der Werte wird sie als m/N gelesen.</translation>
+    </message>
+    <message>
+        <source>The file does not say its units, so they are taken as metres, seconds and newtons. If it is in g, say so: the stiffness would be a tenth.</source>
+        <translation>Die Datei nennt keine Einheiten, daher gelten Meter, Sekunden und Newton. Ist sie in g, geben Sie das an: Die Steifigkeit wäre ein Zehntel.</translation>
+    </message>
+    <message>
+        <source>has too few points to show a mode</source>
+        <translation>hat zu wenige Punkte, um eine Mode zu zeigen</translation>
+    </message>
+    <message>
+        <source>the records differ in their sample rate or their units</source>
+        <translation>die Messungen unterscheiden sich in Abtastrate oder Einheiten</translation>
+    </message>
+    <message>
+        <source>The response is clipped or silent, so the FRF is wrong. Check the sensor, or tap more lightly.</source>
+        <translation>Die Antwort ist übersteuert oder stumm, der Frequenzgang also falsch. Prüfen Sie den Sensor oder schlagen Sie leichter an.</translation>
+    </message>
+    <message>
+        <source>holds no whole hit of a hammer</source>
+        <translation>enthält keinen ganzen Hammerschlag</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, and is left out.</source>
+        <translation>Schlag %1 ist ein Doppelschlag im Abstand von %2 ms und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, which puts ripples into the FRF. Tap again.</source>
+        <translation>Schlag %1 ist ein Doppelschlag im Abstand von %2 ms, was den Frequenzgang wellig macht. Schlagen Sie erneut an.</translation>
+    </message>
+    <message>
+        <source>One hit gives no coherence. Average three or more.</source>
+        <translation>Ein einzelner Schlag liefert keine Kohärenz. Mitteln Sie drei oder mehr.</translation>
+    </message>
+    <message>
+        <source>The spindle sounds like %1 rpm, not %2. Check the speed, the number of teeth and the sample rate.</source>
+        <translation>Die Spindel klingt nach %1 U/min, nicht %2. Prüfen Sie Drehzahl, Zähnezahl und Abtastrate.</translation>
+    </message>
+    <message>
+        <source>The teeth are not heard near %1 rpm. Check the speed, and record the entry into the cut too.</source>
+        <translation>Die Zähne sind nahe %1 U/min nicht zu hören. Prüfen Sie die Drehzahl und nehmen Sie auch den Eintritt ins Material auf.</translation>
+    </message>
+    <message>
+        <source>No entry into the cut is heard. Make sure that the tool was cutting.</source>
+        <translation>Kein Eintritt ins Material zu hören. Stellen Sie sicher, dass das Werkzeug im Eingriff war.</translation>
+    </message>
+    <message>
+        <source>The loudest line, %1 Hz, is a multiple of the spindle&apos;s frequency but not of the teeth&apos;s. That is strong runout, or chatter locked to the spindle.</source>
+        <translation>Die lauteste Linie, %1 Hz, ist ein Vielfaches der Drehfrequenz, aber nicht der Zahneingriffsfrequenz. Das ist starker Rundlauffehler oder spindelsynchrones Rattern.</translation>
+    </message>
+    <message>
+        <source>Too few lines of the spindle are heard to be sure of its speed.</source>
+        <translation>Zu wenige Linien der Spindel sind hörbar, um ihrer Drehzahl sicher zu sein.</translation>
+    </message>
+    <message>
+        <source>must be after --from</source>
+        <translation>muss nach --from liegen</translation>
+    </message>
+    <message>
+        <source>the metric needs a displacement, with its unit in the file or in --units</source>
+        <translation>die Kennzahl braucht einen Weg, mit Einheit in der Datei oder in --units</translation>
+    </message>
+    <message>
+        <source>The recording is too short: at this speed it needs %1 s.</source>
+        <translation>Die Aufnahme ist zu kurz: Bei dieser Drehzahl braucht sie %1 s.</translation>
+    </message>
+    <message>
+        <source>The recording is silent.</source>
+        <translation>Die Aufnahme ist stumm.</translation>
+    </message>
+    <message>
+        <source>At %1 samples a second, the recording cannot hold the tooth frequency.</source>
+        <translation>Mit %1 Abtastwerten je Sekunde kann die Aufnahme die Zahneingriffsfrequenz nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>The recording is clipped. Lower the gain, or move the microphone away.</source>
+        <translation>Die Aufnahme ist übersteuert. Senken Sie den Pegel oder entfernen Sie das Mikrofon weiter.</translation>
+    </message>
+    <message>
+        <source>Chatter above %1 Hz cannot be heard at this sample rate.</source>
+        <translation>Rattern über %1 Hz ist bei dieser Abtastrate nicht hörbar.</translation>
+    </message>
+    <message>
+        <source>%1 Hz is outside the sound part of the FRF</source>
+        <translation>%1 Hz liegt außerhalb des brauchbaren Teils des Frequenzgangs</translation>
+    </message>
+    <message>
+        <source>the FRF is sound only from %1 to %2 Hz</source>
+        <translation>der Frequenzgang ist nur von %1 bis %2 Hz brauchbar</translation>
+    </message>
+    <message>
+        <source>A flexible mode at %1 Hz lies outside the band, and is left out.</source>
+        <translation>Eine nachgiebige Mode bei %1 Hz liegt außerhalb des Bandes und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>shows no mode between %1 and %2 Hz. It must be measured where the hammer strikes; or pick the peaks yourself</source>
+        <translation>zeigt keine Mode zwischen %1 und %2 Hz. Gemessen werden muss dort, wo der Hammer trifft; oder wählen Sie die Spitzen selbst</translation>
+    </message>
+    <message>
+        <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
+        <translation>Die Moden verfehlen die Messung um %1 %. Vielleicht wurde nicht am Anregungspunkt gemessen, oder es fehlen Spitzen.</translation>
+    </message>
+    <message>
+        <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
+        <translation>zeigt neben den Harmonischen der Spindel keine Schwingung der Maschine</translation>
+    </message>
+    <message>
+        <source>shows no pole that stays put as the order grows. Record for longer, or give the band</source>
+        <translation>zeigt keinen Pol, der mit wachsender Ordnung stehen bleibt. Nehmen Sie länger auf oder geben Sie das Band an</translation>
+    </message>
+    <message>
+        <source>The recording is too short to show the pole&apos;s scatter. Ten seconds are good.</source>
+        <translation>Die Aufnahme ist zu kurz, um die Streuung des Pols zu zeigen. Zehn Sekunden sind gut.</translation>
+    </message>
+    <message>
+        <source>is chattering at %1 Hz, so it has no damped pole. Log the cut as chatter</source>
+        <translation>rattert bei %1 Hz und hat daher keinen gedämpften Pol. Erfassen Sie den Schnitt als Rattern</translation>
+    </message>
+    <message>
+        <source>must ascend, and start below half the sample rate, %1 Hz</source>
+        <translation>muss aufsteigen und unter der halben Abtastrate, %1 Hz, beginnen</translation>
+    </message>
+    <message>
+        <source>is too short: at this speed it needs %1 s of steady cutting</source>
+        <translation>ist zu kurz: Bei dieser Drehzahl braucht es %1 s gleichmäßigen Schnitt</translation>
+    </message>
+    <message>
+        <source>is clipped, which changes the damping. Record again with less gain</source>
+        <translation>ist übersteuert, was die Dämpfung verfälscht. Nehmen Sie mit weniger Pegel neu auf</translation>
+    </message>
+    <message>
+        <source>The pole lies on a harmonic of the spindle, and may be that harmonic. Change the speed a little.</source>
+        <translation>Der Pol liegt auf einer Harmonischen der Spindel und ist vielleicht diese. Ändern Sie die Drehzahl ein wenig.</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the Floquet solver with modes this fast; raise the speed or use the zero-order solver</source>
+        <translation>%1 U/min ist für den Floquet-Löser bei so hohen Moden zu langsam; erhöhen Sie die Drehzahl oder nehmen Sie die nullte Ordnung</translation>
+    </message>
+    <message>
+        <source>the time-domain solver is for milling only</source>
+        <translation>der Zeitbereichslöser gilt nur für das Fräsen</translation>
+    </message>
+    <message>
+        <source>The exact characteristic equation of turning.</source>
+        <translation>Die exakte charakteristische Gleichung des Drehens.</translation>
+    </message>
+    <message>
+        <source>the exact solver is for turning only</source>
+        <translation>der exakte Löser gilt nur für das Drehen</translation>
+    </message>
+    <message>
+        <source>Time-domain, as asked.</source>
+        <translation>Zeitbereich, wie gewählt.</translation>
+    </message>
+    <message>
+        <source>This solver does not see runout, which can move the limit either way; the time-domain solver does.</source>
+        <translation>Dieser Löser sieht keinen Rundlauffehler, der die Grenze in beide Richtungen verschieben kann; der Zeitbereichslöser sieht ihn.</translation>
+    </message>
+    <message>
+        <source>Floquet, as asked.</source>
+        <translation>Floquet, wie gewählt.</translation>
+    </message>
+    <message>
+        <source>Zero-order, as asked.</source>
+        <translation>Nullte Ordnung, wie gewählt.</translation>
+    </message>
+    <message>
+        <source>Zero-order averages the uneven pitch and misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>Die nullte Ordnung mittelt die ungleiche Teilung und übersieht Flip-Rattern; sie kann einen ratternden Schnitt stabil nennen.</translation>
+    </message>
+    <message>
+        <source>Zero-order misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>Die nullte Ordnung übersieht Flip-Rattern; sie kann einen ratternden Schnitt stabil nennen.</translation>
+    </message>
+    <message>
+        <source>Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.</source>
+        <translation>Floquet, und nullte Ordnung unter %1 U/min, wo Floquet langsam ist und beide bei fünf Drehzahlen übereinstimmten.</translation>
+    </message>
+    <message>
+        <source>Floquet, because with the values as entered zero-order would allow %1 at %2 rpm, where chatter starts at %3.</source>
+        <translation>Floquet, denn mit den eingegebenen Werten erlaubte die nullte Ordnung %1 bei %2 U/min, wo Rattern bei %3 beginnt.</translation>
+    </message>
+    <message>
+        <source>Floquet, because it also sees flip lobes, helix and uneven pitch.</source>
+        <translation>Floquet, denn er sieht auch Flip-Rattern, Drall und ungleiche Teilung.</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the time-domain solver to follow these modes; use zero-order</source>
+        <translation>%1 U/min ist zu langsam, als dass der Zeitbereichslöser diesen Moden folgen könnte; nehmen Sie die nullte Ordnung</translation>
+    </message>
+    <message>
+        <source>To add cuts, copy them with a header that names the speed, the depth and the result.</source>
+        <translation>Um Schnitte hinzuzufügen, kopieren Sie sie mit einer Kopfzeile, die Drehzahl, Tiefe und Ergebnis nennt.</translation>
+    </message>
+    <message>
+        <source>The project has no model. Add one from the Edit menu.</source>
+        <translation>Das Projekt hat kein Modell. Fügen Sie im Menü Bearbeiten eines hinzu.</translation>
+    </message>
+    <message>
+        <source>for a new pole, type its frequency and its damping ratio, such as 2473; 0.0012</source>
+        <translation>geben Sie für einen neuen Pol Frequenz und Dämpfungsgrad ein, etwa 2473; 0,0012</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>Die Zwischenablage enthält keinen Text.</translation>
+    </message>
+    <message>
+        <source>The pasted cells reach past the last column. Start further left, or copy them with their header.</source>
+        <translation>Die eingefügten Zellen reichen über die letzte Spalte hinaus. Beginnen Sie weiter links oder kopieren Sie sie mit Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg or .csv</source>
+        <translation>muss auf .png, .pdf, .svg oder .csv enden</translation>
+    </message>
+    <message>
+        <source>The printer does not take the pages.</source>
+        <translation>Der Drucker nimmt die Seiten nicht an.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureMenu</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialStore</name>
+    <message>
+        <source>Aluminium 6061-T6</source>
+        <translation>Aluminium 6061-T6</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075</source>
+        <translation>Aluminium 7075</translation>
+    </message>
+    <message>
+        <source>Soft wrought aluminium</source>
+        <translation>Weiche Aluminium-Knetlegierung</translation>
+    </message>
+    <message>
+        <source>Steel 1018</source>
+        <translation>Stahl 1018</translation>
+    </message>
+    <message>
+        <source>Mild steel</source>
+        <translation>Baustahl</translation>
+    </message>
+    <message>
+        <source>Low-alloy steel</source>
+        <translation>Niedriglegierter Stahl</translation>
+    </message>
+    <message>
+        <source>Austenitic stainless steel</source>
+        <translation>Austenitischer Edelstahl</translation>
+    </message>
+    <message>
+        <source>Grey cast iron</source>
+        <translation>Grauguss</translation>
+    </message>
+</context>
+<context>
+    <name>MeasurementCharts</name>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>Klick auf eine Spitze fügt dort eine Mode hinzu, Klick auf eine Mode entfernt sie</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>Re (µm/N)</source>
+        <translation>Re (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im (µm/N)</source>
+        <translation>Im (µm/N)</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Coh.</source>
+        <translation>Koh.</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>Kohärenz</translation>
+    </message>
+    <message>
+        <source>Estimated, not measured</source>
+        <translation>Geschätzt, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>Nachgiebigkeit (µm/N)</translation>
+    </message>
+    <message>
+        <source>Size (%)</source>
+        <translation>Betrag (%)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>Zahneingriffsharmonische</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>In the cut</source>
+        <translation>Im Eingriff</translation>
+    </message>
+    <message>
+        <source>A true pole stands in every order. Click a column to take it</source>
+        <translation>Ein echter Pol steht in jeder Ordnung. Klicken Sie auf eine Säule, um sie zu wählen</translation>
+    </message>
+    <message>
+        <source>Model order</source>
+        <translation>Modellordnung</translation>
+    </message>
+    <message>
+        <source>Spectrum, in dB</source>
+        <translation>Spektrum, in dB</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Gewählt</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Beständig</translation>
+    </message>
+    <message>
+        <source>Not steady</source>
+        <translation>Unbeständig</translation>
+    </message>
+    <message>
+        <source>Force (N/mm)</source>
+        <translation>Kraft (N/mm)</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>Geben Sie einen Wert ein oder einen Prior wie 730 +- 80, 730 +- 10% oder 600 .. 900.
+Ein kursiver Wert folgt aus den anderen.</translation>
+    </message>
+    <message>
+        <source>Up (conventional)</source>
+        <translation>Gegenlauf</translation>
+    </message>
+    <message>
+        <source>Down (climb)</source>
+        <translation>Gleichlauf</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Empty where it is that of the set-up.</source>
+        <translation>Leer, wo der Wert des Aufbaus gilt.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>Die Überschrift jedes Diagramms.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>An den Schneiden.</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Zähne</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>Die Zahl der Schneiden oder Wendeplatten.</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>Drall (°)</translation>
+    </message>
+    <message>
+        <source>0 for straight teeth.</source>
+        <translation>0 bei geraden Schneiden.</translation>
+    </message>
+    <message>
+        <source>Pitch (°)</source>
+        <translation>Teilung (°)</translation>
+    </message>
+    <message>
+        <source>Each tooth&apos;s angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch.</source>
+        <translation>Der Winkel jedes Zahns hinter dem vorigen, etwa 70; 110; 70; 110. Leer bei gleicher Teilung.</translation>
+    </message>
+    <message>
+        <source>Runout (µm)</source>
+        <translation>Rundlauf (µm)</translation>
+    </message>
+    <message>
+        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
+        <translation>Ein Wert je Zahn, etwa 0; 1; 9. Leer, wenn keiner.</translation>
+    </message>
+    <message>
+        <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
+        <translation>Für die Karte und neue Schnitte. Erfasste Schnitte behalten den Wert, mit dem sie gemacht wurden.</translation>
+    </message>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>Optional. Ergibt Vorschubgeschwindigkeit und Zeitspanvolumen und verschiebt die Grenze nicht.</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>The width of the cut.</source>
+        <translation>Die Breite des Schnitts.</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>Werkstück-Ø</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Vorschub je U</translation>
+    </message>
+    <message>
+        <source>No cut outside the range is proposed.</source>
+        <translation>Kein Schnitt außerhalb des Bereichs wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Speed from (rpm)</source>
+        <translation>Drehzahl von (U/min)</translation>
+    </message>
+    <message>
+        <source>Speed to (rpm)</source>
+        <translation>Drehzahl bis (U/min)</translation>
+    </message>
+    <message>
+        <source>Depth from</source>
+        <translation>Tiefe von</translation>
+    </message>
+    <message>
+        <source>Depth to</source>
+        <translation>Tiefe bis</translation>
+    </message>
+    <message>
+        <source>Speeds in the map</source>
+        <translation>Drehzahlpunkte</translation>
+    </message>
+    <message>
+        <source>Empty for %1.</source>
+        <translation>Leer für %1.</translation>
+    </message>
+    <message>
+        <source>Depths in the map</source>
+        <translation>Tiefenpunkte</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>Leistung (W)</translation>
+    </message>
+    <message>
+        <source>Torque (N·m)</source>
+        <translation>Drehmoment (N·m)</translation>
+    </message>
+    <message>
+        <source>Surface speed</source>
+        <translation>Schnittgeschw.</translation>
+    </message>
+    <message>
+        <source>Edge length</source>
+        <translation>Schneidenlänge</translation>
+    </message>
+    <message>
+        <source>No cut beyond it is proposed. Empty for no limit.</source>
+        <translation>Kein Schnitt darüber wird vorgeschlagen. Leer für keine Grenze.</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Körper</translation>
+    </message>
+    <message>
+        <source>What vibrates in this mode.</source>
+        <translation>Was in dieser Mode schwingt.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Werkstück</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x ist die Vorschubrichtung. Eine Richtung ohne Mode ist starr.</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>Massennormiert, in 1/√kg. Geben Sie entweder die Eigenform oder Steifigkeit und Winkel an.</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>Eigenform: Vorschub</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>Eigenform: Schnitt</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>Des dominanten Pols in der Schwingung eines stabilen Schnitts.</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Drehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Clear the box to switch a cut off.</source>
+        <translation>Entfernen Sie den Haken, um einen Schnitt auszuschalten.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>Die Schnitttiefe; beim Fräsen entlang des Werkzeugs.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Marginal: on the edge of chatter.</source>
+        <translation>Grenzfall: kurz vor dem Rattern.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Any text.</source>
+        <translation>Beliebiger Text.</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>Pol (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>Dämpfungsgrad des Pols</translation>
+    </message>
+    <message>
+        <source>Chatter (Hz)</source>
+        <translation>Rattern (Hz)</translation>
+    </message>
+    <message>
+        <source>The loudest line that is no tooth harmonic. It teaches much.</source>
+        <translation>Die lauteste Linie, die keine Zahneingriffsharmonische ist. Sie lehrt viel.</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>Schwingung (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>Die mittlere Differenz der Auslenkungen im Abstand einer Zahnperiode.</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>Spindelleistung im Schnitt, abzüglich Leerlauf.</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Chatter-free cutting</source>
+        <translation>Ratterfreie Zerspanung</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough for production yet.</source>
+        <translation>Noch ist kein Schnitt sicher genug für die Fertigung.</translation>
+    </message>
+    <message>
+        <source>Run this in production:</source>
+        <translation>In der Fertigung so fahren:</translation>
+    </message>
+    <message>
+        <source>No test cut has been made: this rests on the entered values alone.</source>
+        <translation>Es wurde kein Versuchsschnitt gemacht: Dies beruht allein auf den eingegebenen Werten.</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm) at a depth of %1:</source>
+        <translation>Drehzahlen (U/min) bei einer Tiefe von %1:</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>No parameter was learned.</source>
+        <translation>Kein Parameter wurde gelernt.</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Empfehlung</translation>
+    </message>
+    <message>
+        <source>Testing is still worth its cost. Try %1 next (%2 likely stable).</source>
+        <translation>Weitere Versuche lohnen sich noch. Als Nächstes %1 (zu %2 stabil).</translation>
+    </message>
+    <message>
+        <source>Further tests are not worth their cost.</source>
+        <translation>Weitere Versuche lohnen den Aufwand nicht.</translation>
+    </message>
+    <message>
+        <source>Read the warnings at the end before you rely on this.</source>
+        <translation>Lesen Sie die Warnungen am Ende, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>Werkzeug: Durchmesser %1, Zähne: %2</translation>
+    </message>
+    <message>
+        <source>Did not run quietly: %1</source>
+        <translation>Lief nicht ruhig: %1</translation>
+    </message>
+    <message>
+        <source>This holds for this tool, stick-out, holder, machine and material only. If any of them changes, test again.</source>
+        <translation>Dies gilt nur für dieses Werkzeug, diese Auskraglänge, diesen Halter, diese Maschine und diesen Werkstoff. Ändert sich etwas davon, neu erproben.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportTables</name>
+    <message>
+        <source>Process</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>Fräsen</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Likely stable</source>
+        <translation>Stabil zu</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>Before the cuts</source>
+        <translation>Vor den Schnitten</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>Nach den Schnitten</translation>
+    </message>
+    <message>
+        <source>5 to 95 %</source>
+        <translation>5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>Learner</source>
+        <translation>Lernverfahren</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+    <message>
+        <source>Sampler</source>
+        <translation>Stichproben</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation>Likelihood</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>To reproduce</source>
+        <translation>Zum Nachrechnen</translation>
+    </message>
+</context>
+<context>
+    <name>SpeedStrip</name>
+    <message>
+        <source>Should run quietly</source>
+        <translation>Sollte ruhig laufen</translation>
+    </message>
+    <message>
+        <source>May chatter</source>
+        <translation>Kann rattern</translation>
+    </message>
+    <message>
+        <source>Expect chatter</source>
+        <translation>Rattern zu erwarten</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>FRFs and hammer records</source>
+        <translation>Frequenzgänge und Hammermessungen</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>Die der Datei</translation>
+    </message>
+    <message>
+        <source>Sample rate (Hz)</source>
+        <translation>Abtastrate (Hz)</translation>
+    </message>
+    <message>
+        <source>Only for a record that has no times.</source>
+        <translation>Nur für ein Signal ohne Zeiten.</translation>
+    </message>
+    <message>
+        <source>%1, in metric units</source>
+        <translation>%1, in metrischen Einheiten</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Lobewise projects (*.lobewise)</source>
+        <translation>Lobewise-Projekte (*.lobewise)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 existiert. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>ktc (N/mm²)</source>
+        <translation>ktc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Tangential cutting force for each mm² of chip.</source>
+        <translation>Tangentiale Schnittkraft je mm² Spanungsquerschnitt.</translation>
+    </message>
+    <message>
+        <source>knc (N/mm²)</source>
+        <translation>knc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Normal cutting force for each mm² of chip.</source>
+        <translation>Normale Schnittkraft je mm² Spanungsquerschnitt.</translation>
+    </message>
+    <message>
+        <source>Ks (N/mm²)</source>
+        <translation>Ks (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Specific cutting force: the resultant of ktc and knc.</source>
+        <translation>Spezifische Schnittkraft: die Resultierende aus ktc und knc.</translation>
+    </message>
+    <message>
+        <source>β (°)</source>
+        <translation>β (°)</translation>
+    </message>
+    <message>
+        <source>The angle between the cutting force and the surface normal.</source>
+        <translation>Der Winkel zwischen Schnittkraft und Flächennormale.</translation>
+    </message>
+    <message>
+        <source>kte (N/mm)</source>
+        <translation>kte (N/mm)</translation>
+    </message>
+    <message>
+        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
+        <translation>Tangentiale Kantenkraft. Sie verschiebt die Grenze eines linearen Lösers nicht.</translation>
+    </message>
+    <message>
+        <source>kne (N/mm)</source>
+        <translation>kne (N/mm)</translation>
+    </message>
+    <message>
+        <source>Normal edge force. It does not move the limit of a linear solver.</source>
+        <translation>Normale Kantenkraft. Sie verschiebt die Grenze eines linearen Lösers nicht.</translation>
+    </message>
+    <message>
+        <source>Process damping (N/m)</source>
+        <translation>Prozessdämpfung (N/m)</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which raises the limit at low speeds.</source>
+        <translation>Reiben der Freifläche, das die Grenze bei niedrigen Drehzahlen anhebt.</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the mode.</source>
+        <translation>Die Eigenfrequenz der Mode.</translation>
+    </message>
+    <message>
+        <source>Stiffness (N/µm)</source>
+        <translation>Steifigkeit (N/µm)</translation>
+    </message>
+    <message>
+        <source>The modal stiffness at the cut.</source>
+        <translation>Die modale Steifigkeit an der Wirkstelle.</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Dämpfungsgrad</translation>
+    </message>
+    <message>
+        <source>As a fraction: 0.03 is 3 %.</source>
+        <translation>Als Bruchteil: 0,03 sind 3 %.</translation>
+    </message>
+    <message>
+        <source>Mass (kg)</source>
+        <translation>Masse (kg)</translation>
+    </message>
+    <message>
+        <source>The modal mass at the cut.</source>
+        <translation>Die modale Masse an der Wirkstelle.</translation>
+    </message>
+    <message>
+        <source>Damping (N·s/m)</source>
+        <translation>Dämpfung (N·s/m)</translation>
+    </message>
+    <message>
+        <source>The viscous damping of the mode.</source>
+        <translation>Die viskose Dämpfung der Mode.</translation>
+    </message>
+    <message>
+        <source>kfc (N/mm²)</source>
+        <translation>kfc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Feed force for each mm² of chip.</source>
+        <translation>Vorschubkraft je mm² Spanungsquerschnitt.</translation>
+    </message>
+    <message>
+        <source>Angle (°)</source>
+        <translation>Winkel (°)</translation>
+    </message>
+    <message>
+        <source>Of the mode&apos;s motion, from the feed direction towards the cutting direction.</source>
+        <translation>Der Bewegung der Mode, von der Vorschub- zur Schnittrichtung.</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>Formfaktor</translation>
+    </message>
+    <message>
+        <source>A factor on the mode shape, which carries its uncertainty.</source>
+        <translation>Ein Faktor auf die Eigenform, der ihre Unsicherheit trägt.</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stabil</translation>
+    </message>
+    <message>
+        <source>Marginal</source>
+        <translation>Grenzfall</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Rattern</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Zero-order</source>
+        <translation>Nullte Ordnung</translation>
+    </message>
+    <message>
+        <source>Floquet</source>
+        <translation>Floquet</translation>
+    </message>
+    <message>
+        <source>Time-domain</source>
+        <translation>Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Physics alone</source>
+        <translation>Nur Physik</translation>
+    </message>
+    <message>
+        <source>Physics with a learned correction</source>
+        <translation>Physik mit gelernter Korrektur</translation>
+    </message>
+    <message>
+        <source>Model-free</source>
+        <translation>Modellfrei</translation>
+    </message>
+    <message>
+        <source>Sequential Monte Carlo</source>
+        <translation>Sequenzielles Monte Carlo</translation>
+    </message>
+    <message>
+        <source>Adaptive Metropolis</source>
+        <translation>Adaptiver Metropolis</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Robust: a result may be wrong</source>
+        <translation>Robust: Ein Ergebnis kann falsch sein</translation>
+    </message>
+    <message>
+        <source>Drop-off: every result is right</source>
+        <translation>Abfall: Jedes Ergebnis stimmt</translation>
+    </message>
+    <message>
+        <source>Residual: the poles of turning, as published</source>
+        <translation>Residuen: die Pole beim Drehen, wie veröffentlicht</translation>
+    </message>
+    <message>
+        <source>The highest removal rate</source>
+        <translation>Das höchste Zeitspanvolumen</translation>
+    </message>
+    <message>
+        <source>The whole map</source>
+        <translation>Die ganze Karte</translation>
+    </message>
+    <message>
+        <source>The parameters</source>
+        <translation>Die Parameter</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Werkzeug x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Werkzeug y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Werkstück x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Werkstück y</translation>
+    </message>
+    <message>
+        <source>conventional milling</source>
+        <translation>Gegenlauffräsen</translation>
+    </message>
+    <message>
+        <source>climb milling</source>
+        <translation>Gleichlauffräsen</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2</source>
+        <translation>%1 U/min, %2</translation>
+    </message>
+    <message>
+        <source>Mode %1: %2</source>
+        <translation>Mode %1: %2</translation>
+    </message>
+    <message>
+        <source>&gt; 99 %</source>
+        <translation>&gt; 99 %</translation>
+    </message>
+    <message>
+        <source>&lt; 1 %</source>
+        <translation>&lt; 1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::AdvicePanel</name>
+    <message>
+        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
+        <translation>Kein Schnitt innerhalb von Bereich und Grenzen ist wahrscheinlich stabil. Erweitern Sie sie oder schneiden Sie schmaler.</translation>
+    </message>
+    <message>
+        <source>You can stop: further tests are not worth their cost.</source>
+        <translation>Sie können aufhören: Weitere Versuche lohnen den Aufwand nicht.</translation>
+    </message>
+    <message>
+        <source>For production: %1
+%2</source>
+        <translation>Für die Fertigung: %1
+%2</translation>
+    </message>
+    <message>
+        <source>For production: no cut is sure enough yet.</source>
+        <translation>Für die Fertigung: Noch ist kein Schnitt sicher genug.</translation>
+    </message>
+    <message>
+        <source>Other tests</source>
+        <translation>Andere Versuche</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>%1 stabil</translation>
+    </message>
+    <message>
+        <source>Expected gain of the next: %1&#xa0;%</source>
+        <translation>Erwarteter Gewinn des nächsten: %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BeliefFigure</name>
+    <message>
+        <source>%1; the %2 of %3 values that changed most</source>
+        <translation>%1; die %2 von %3 Werten, die sich am meisten änderten</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so there is nothing to learn.</source>
+        <translation>Kein Wert hat einen Prior, also gibt es nichts zu lernen.</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Prior</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>r = %1</source>
+        <translation>r = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationDialog</name>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Prozessdämpfung kalibrieren</translation>
+    </message>
+    <message>
+        <source>Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the value with which a simulation vibrates as fast.</source>
+        <translation>Messen Sie die Schwinggeschwindigkeit von Werkstück oder Werkzeug in einem ratternden Schnitt. Die Dämpfung ist der Wert, mit dem eine Simulation ebenso schnell schwingt.</translation>
+    </message>
+    <message>
+        <source>Measured signal</source>
+        <translation>Gemessenes Signal</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Drehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Peak velocity (mm/s)</source>
+        <translation>Spitzenwert (mm/s)</translation>
+    </message>
+    <message>
+        <source>Propose a cut</source>
+        <translation>Schnitt vorschlagen</translation>
+    </message>
+    <message>
+        <source>Load a record…</source>
+        <translation>Messung laden…</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Use as prior</source>
+        <translation>Als Prior übernehmen</translation>
+    </message>
+    <message>
+        <source>No cut in the range chatters in a way that depends on the process damping. Try a deeper range.</source>
+        <translation>Kein Schnitt im Bereich rattert so, dass es von der Prozessdämpfung abhängt. Versuchen Sie einen tieferen Bereich.</translation>
+    </message>
+    <message>
+        <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
+        <translation>Dieser Schnitt wird mit etwa %1 mm/s rattern, und 1 % mehr Dämpfung senkt das um etwa %2 %.</translation>
+    </message>
+    <message>
+        <source>Load a velocity record</source>
+        <translation>Geschwindigkeitsmessung laden</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>aus %1</translation>
+    </message>
+    <message>
+        <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
+        <translation>%1 N/m. Werte von %2 bis %3 passen auf 20 % genau.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationFigure</name>
+    <message>
+        <source>Process damping from the cut at %1</source>
+        <translation>Prozessdämpfung aus dem Schnitt bei %1</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Rattern</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stabil</translation>
+    </message>
+    <message>
+        <source>Process damping (kN/m)</source>
+        <translation>Prozessdämpfung (kN/m)</translation>
+    </message>
+    <message>
+        <source>%1: peak velocity (mm/s)</source>
+        <translation>%1: Spitzenwert (mm/s)</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Velocity (mm/s)</source>
+        <translation>Geschwindigkeit (mm/s)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CarryDialog</name>
+    <message>
+        <source>Take priors from another project</source>
+        <translation>Priors aus einem anderen Projekt übernehmen</translation>
+    </message>
+    <message>
+        <source>What the other project&apos;s cuts have taught, with its correlations, replaces the values here.</source>
+        <translation>Was die Schnitte des anderen Projekts gelehrt haben, ersetzt samt Korrelationen die Werte hier.</translation>
+    </message>
+    <message>
+        <source>Everything: the same tool and material, at another width</source>
+        <translation>Alles: gleiches Werkzeug und gleicher Werkstoff, andere Breite</translation>
+    </message>
+    <message>
+        <source>Force coefficients: the same material on another machine</source>
+        <translation>Schnittkraftkoeffizienten: gleicher Werkstoff, andere Maschine</translation>
+    </message>
+    <message>
+        <source>Modes: the same tool in another material</source>
+        <translation>Moden: gleiches Werkzeug, anderer Werkstoff</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Choose the project…</source>
+        <translation>Projekt wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ChatterFigure</name>
+    <message>
+        <source>Kind of chatter for the values as entered, simulated in the time domain</source>
+        <translation>Art des Ratterns für die eingegebenen Werte, im Zeitbereich simuliert</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>Period-2</source>
+        <translation>Periode 2</translation>
+    </message>
+    <message>
+        <source>Period-3</source>
+        <translation>Periode 3</translation>
+    </message>
+    <message>
+        <source>Period-4 to 10</source>
+        <translation>Periode 4 bis 10</translation>
+    </message>
+    <message>
+        <source>Zero-order limit</source>
+        <translation>Grenze nullter Ordnung</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ColumnPicker</name>
+    <message>
+        <source>The table as it was saved</source>
+        <translation>Die Tabelle, wie sie gespeichert wurde</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Inhalt von Spalte %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit von Spalte %1</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nicht lesen</translation>
+    </message>
+    <message>
+        <source>as written</source>
+        <translation>wie angegeben</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Stable: yes or no</source>
+        <translation>Stabil: ja oder nein</translation>
+    </message>
+    <message>
+        <source>Chatter: yes or no</source>
+        <translation>Rattern: ja oder nein</translation>
+    </message>
+    <message>
+        <source>Used: yes or no</source>
+        <translation>Verwendet: ja oder nein</translation>
+    </message>
+    <message>
+        <source>Chatter frequency</source>
+        <translation>Ratterfrequenz</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>Kennzahl je Zahneingriff</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Feed rate</source>
+        <translation>Vorschubgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Zähne</translation>
+    </message>
+    <message>
+        <source>Pole frequency</source>
+        <translation>Polfrequenz</translation>
+    </message>
+    <message>
+        <source>Pole damping</source>
+        <translation>Poldämpfung</translation>
+    </message>
+    <message>
+        <source>Scatter of the frequency</source>
+        <translation>Streuung der Frequenz</translation>
+    </message>
+    <message>
+        <source>Scatter of the damping</source>
+        <translation>Streuung der Dämpfung</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Körper</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Steifigkeit</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Dämpfungsgrad</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Viscous damping</source>
+        <translation>Viskose Dämpfung</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Shape, feed</source>
+        <translation>Eigenform, Vorschub</translation>
+    </message>
+    <message>
+        <source>Shape, cutting</source>
+        <translation>Eigenform, Schnitt</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>Formfaktor</translation>
+    </message>
+    <message>
+        <source>Force in x</source>
+        <translation>Kraft in x</translation>
+    </message>
+    <message>
+        <source>Force in y</source>
+        <translation>Kraft in y</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ComparisonPanel</name>
+    <message>
+        <source>Separated: process damping from the cuts up to</source>
+        <translation>Getrennt: Prozessdämpfung aus den Schnitten bis</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source> rpm</source>
+        <translation> U/min</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Prior</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>Gemeinsam</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutLog</name>
+    <message>
+        <source>Cuts that the map knows</source>
+        <translation>Schnitte, die die Karte kennt</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Show the map as it was after each cut</source>
+        <translation>Die Karte zeigen, wie sie nach jedem Schnitt war</translation>
+    </message>
+    <message>
+        <source>Map after cut %1 of %2</source>
+        <translation>Nach Schnitt %1 von %2</translation>
+    </message>
+    <message>
+        <source>One cut back</source>
+        <translation>Einen Schnitt zurück</translation>
+    </message>
+    <message>
+        <source>One cut forward</source>
+        <translation>Einen Schnitt vor</translation>
+    </message>
+    <message>
+        <source>Map before any cut</source>
+        <translation>Vor allen Schnitten</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutModel</name>
+    <message>
+        <source>Map says</source>
+        <translation>Laut Karte</translation>
+    </message>
+    <message>
+        <source>The chance that this cut is stable, by the map on show.</source>
+        <translation>Die Wahrscheinlichkeit, dass dieser Schnitt stabil ist, nach der gezeigten Karte.</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>%1 stabil</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 on</source>
+        <translation>Schnitt %1 einschalten</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 off</source>
+        <translation>Schnitt %1 ausschalten</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutPlane</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>Spindeldrehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Axiale Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>Your point</source>
+        <translation>Ihr Punkt</translation>
+    </message>
+    <message>
+        <source>%1, other arc</source>
+        <translation>%1, anderer Eingriff</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>Nächster Schnitt</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>Fertigung</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Bisher bester</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Document</name>
+    <message>
+        <source>Log cut %1</source>
+        <translation>Schnitt %1 erfassen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::EstimateDialog</name>
+    <message>
+        <source>Estimated modes</source>
+        <translation>Geschätzte Moden</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>Diese Moden übernehmen</translation>
+    </message>
+    <message>
+        <source>These are estimates with wide priors. Test cuts narrow them.</source>
+        <translation>Dies sind Schätzungen mit breiten Priors. Versuchsschnitte engen sie ein.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ExportDialog</name>
+    <message>
+        <source>Export plot</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Auflösung (dpi)</translation>
+    </message>
+    <message>
+        <source>Of a PNG image. PDF and SVG are sharp at any size.</source>
+        <translation>Eines PNG-Bildes. PDF und SVG sind in jeder Größe scharf.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Schriftgröße (pt)</translation>
+    </message>
+    <message>
+        <source>Of the numbers on the axes. Lines and marks grow with it.</source>
+        <translation>Der Zahlen an den Achsen. Linien und Marken wachsen mit.</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Graustufen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF, vector (*.pdf)</source>
+        <translation>PDF, Vektor (*.pdf)</translation>
+    </message>
+    <message>
+        <source>SVG, vector (*.svg)</source>
+        <translation>SVG, Vektor (*.svg)</translation>
+    </message>
+    <message>
+        <source>The numbers as CSV (*.csv)</source>
+        <translation>Die Zahlen als CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plot was not exported.</source>
+        <translation>Das Diagramm wurde nicht exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Figure</name>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Vor allen Schnitten</translation>
+    </message>
+    <message>
+        <source>After 1 cut</source>
+        <translation>Nach 1 Schnitt</translation>
+    </message>
+    <message>
+        <source>After %1 cuts</source>
+        <translation>Nach %1 Schnitten</translation>
+    </message>
+    <message>
+        <source>%1, learned model-free</source>
+        <translation>%1, modellfrei gelernt</translation>
+    </message>
+    <message>
+        <source>%1, separated at %2 rpm</source>
+        <translation>%1, getrennt bei %2 U/min</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver, rough first picture</source>
+        <translation>%1, Löser: %2, grobes erstes Bild</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver</source>
+        <translation>%1, Löser: %2</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>95 % stable</source>
+        <translation>95 % stabil</translation>
+    </message>
+    <message>
+        <source>50 % stable</source>
+        <translation>50 % stabil</translation>
+    </message>
+    <message>
+        <source>5 % stable</source>
+        <translation>5 % stabil</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FlexureDialog</name>
+    <message>
+        <source>Estimate a flexure&apos;s mode</source>
+        <translation>Mode einer Blattfederführung schätzen</translation>
+    </message>
+    <message>
+        <source>For a workpiece on a platform that stands on two parallel leaves.</source>
+        <translation>Für ein Werkstück auf einer Plattform, die auf zwei parallelen Blattfedern steht.</translation>
+    </message>
+    <message>
+        <source>Leaf length</source>
+        <translation>Federlänge</translation>
+    </message>
+    <message>
+        <source>Between the clamps.</source>
+        <translation>Zwischen den Einspannungen.</translation>
+    </message>
+    <message>
+        <source>Leaf width</source>
+        <translation>Federbreite</translation>
+    </message>
+    <message>
+        <source>Leaf thickness</source>
+        <translation>Federdicke</translation>
+    </message>
+    <message>
+        <source>Modulus (GPa)</source>
+        <translation>E-Modul (GPa)</translation>
+    </message>
+    <message>
+        <source>Density (kg/m³)</source>
+        <translation>Dichte (kg/m³)</translation>
+    </message>
+    <message>
+        <source>Carried mass (kg)</source>
+        <translation>Getragene Masse (kg)</translation>
+    </message>
+    <message>
+        <source>The platform and the workpiece.</source>
+        <translation>Plattform und Werkstück.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x ist die Vorschubrichtung.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FrfDialog</name>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Klopftest importieren</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Real, imaginary</source>
+        <translation>Real, imaginär</translation>
+    </message>
+    <message>
+        <source>Magnitude, phase</source>
+        <translation>Betrag, Phase</translation>
+    </message>
+    <message>
+        <source>Force, response</source>
+        <translation>Kraft, Antwort</translation>
+    </message>
+    <message>
+        <source>What plain columns hold after the frequency or the time.</source>
+        <translation>Was einfache Spalten nach der Frequenz oder der Zeit enthalten.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Measured on</source>
+        <translation>Gemessen an</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>Werkzeug, x und y gleich</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Werkzeug x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Werkzeug y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Werkstück x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Werkstück y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x ist die Vorschubrichtung.</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>Von (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>Bis (Hz)</translation>
+    </message>
+    <message>
+        <source>Peaks (Hz)</source>
+        <translation>Spitzen (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Fitted modes</source>
+        <translation>Angepasste Moden</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Lobes from the measurement</source>
+        <translation>Stabilitätskarte aus der Messung</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>Diese Moden übernehmen</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Dämpfungsgrad</translation>
+    </message>
+    <message>
+        <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
+        <translation>Die Moden werden zu Priors, verbreitert, weil sich eine drehende Spindel von einer stehenden unterscheidet.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FullView</name>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::GuidedStart</name>
+    <message>
+        <source>Guided start</source>
+        <translation>Geführter Start</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Step %1 of 4: %2</source>
+        <translation>Schritt %1 von 4: %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>pick a saved one, or type a name to save this one</source>
+        <translation>Gespeichertes wählen oder zum Speichern benennen</translation>
+    </message>
+    <message>
+        <source>Which tool?</source>
+        <translation>Welches Werkzeug?</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Zähne</translation>
+    </message>
+    <message>
+        <source>The number of flutes.</source>
+        <translation>Die Zahl der Schneiden.</translation>
+    </message>
+    <message>
+        <source>What do you cut?</source>
+        <translation>Was zerspanen Sie?</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Take the nearest. You can add your own under Measure, Materials.</source>
+        <translation>Nehmen Sie den ähnlichsten. Eigene fügen Sie unter Messen, Werkstoffe hinzu.</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>Die seitliche Zustellung. Bei einer Vollnut der Durchmesser.</translation>
+    </message>
+    <message>
+        <source>half the diameter</source>
+        <translation>halber Durchmesser</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>Der Zahnvorschub nach Angabe des Werkzeugherstellers.</translation>
+    </message>
+    <message>
+        <source>0.5 % of the diameter</source>
+        <translation>0,5 % des Durchmessers</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>Höchste Schnittgeschw.</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>Was das Werkzeug in diesem Werkstoff aushält. Kein schnellerer Schnitt wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>no limit: give one for steel and iron</source>
+        <translation>keine Grenze: bei Stahl und Guss angeben</translation>
+    </message>
+    <message>
+        <source>Which machine?</source>
+        <translation>Welche Maschine?</translation>
+    </message>
+    <message>
+        <source>Highest speed (rpm)</source>
+        <translation>Höchstdrehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Spindle power (kW)</source>
+        <translation>Spindelleistung (kW)</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>Kein Schnitt, der mehr braucht, wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Spindle torque (N m)</source>
+        <translation>Spindeldrehmoment (N m)</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>Do you have a tap test?</source>
+        <translation>Haben Sie einen Klopftest?</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>Ein Klopftest ist eine Datei vom Anschlagen des Werkzeugs mit einem Impulshammer. Sie brauchen keinen: Ohne ihn finden ein paar Versuchsschnitte mehr dasselbe.</translation>
+    </message>
+    <message>
+        <source>No: start from the tool&apos;s dimensions</source>
+        <translation>Nein: mit den Maßen des Werkzeugs beginnen</translation>
+    </message>
+    <message>
+        <source>Yes: choose its file</source>
+        <translation>Ja: Datei wählen</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>Ersten Schnitt finden</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Klopftest importieren</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Importers</name>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Nichts wurde importiert.</translation>
+    </message>
+    <message>
+        <source>Import &amp;cuts…</source>
+        <translation>&amp;Schnitte importieren…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;modal table…</source>
+        <translation>&amp;Modaltabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>Mittlere &amp;Kräfte importieren…</translation>
+    </message>
+    <message>
+        <source>Paste a ta&amp;ble…</source>
+        <translation>Ta&amp;belle einfügen…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;tap test…</source>
+        <translation>Klopf&amp;test importieren…</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Klopftest importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Listen to a cut…</source>
+        <translation>Schnitt &amp;abhören…</translation>
+    </message>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>P&amp;ol eines stabilen Schnitts finden…</translation>
+    </message>
+    <message>
+        <source>Mate&amp;rials…</source>
+        <translation>&amp;Werkstoffe…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>Moden des Werk&amp;zeugs schätzen…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>Mode einer Blatt&amp;federführung schätzen…</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>This project is learned without a model. Add one from the Edit menu first.</source>
+        <translation>Dieses Projekt wird ohne Modell gelernt. Fügen Sie zuerst im Menü Bearbeiten eines hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %, noch %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>Angehalten, bevor das Ergebnis endgültig war.</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Löser: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
+        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben. %3</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Keypad</name>
+    <message>
+        <source>What did you run?</source>
+        <translation>Was sind Sie gefahren?</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Drehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Vorschub</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LearnMenu</name>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Goal of the next cut</source>
+        <translation>&amp;Ziel des nächsten Schnitts</translation>
+    </message>
+    <message>
+        <source>L&amp;earner</source>
+        <translation>L&amp;ernverfahren</translation>
+    </message>
+    <message>
+        <source>S&amp;ampler</source>
+        <translation>&amp;Stichprobenverfahren</translation>
+    </message>
+    <message>
+        <source>&amp;Solver</source>
+        <translation>Löse&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Likelihood</source>
+        <translation>&amp;Likelihood</translation>
+    </message>
+    <message>
+        <source>The map library is not in use. %1</source>
+        <translation>Die Kartenbibliothek wird nicht verwendet. %1</translation>
+    </message>
+    <message>
+        <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
+        <translation>Wie üblich: beliebig beim Fräsen, 50 % in der Werkstattansicht, 10 % beim Drehen</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Highest &amp;chance of chatter</source>
+        <translation>&amp;Höchstes Ratterrisiko</translation>
+    </message>
+    <message>
+        <source>&amp;Build a map library…</source>
+        <translation>Karten&amp;bibliothek erstellen…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a map library…</source>
+        <translation>Kartenbibliothek ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a map library</source>
+        <translation>Kartenbibliothek öffnen</translation>
+    </message>
+    <message>
+        <source>The library was not opened.</source>
+        <translation>Die Bibliothek wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>&amp;Close the map library</source>
+        <translation>Kartenbibliothek s&amp;chließen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LibraryDialog</name>
+    <message>
+        <source>Build a map library</source>
+        <translation>Kartenbibliothek erstellen</translation>
+    </message>
+    <message>
+        <source>A library holds the stability map of every combination of a few values of each uncertain parameter. After that, learning takes no solver. If you close this dialog, building the same file again goes on where it stopped.</source>
+        <translation>Eine Bibliothek enthält die Stabilitätskarte jeder Kombination einiger Werte jedes unsicheren Parameters. Danach braucht das Lernen keinen Löser. Schließen Sie diesen Dialog, geht das Erstellen derselben Datei später dort weiter, wo es anhielt.</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+    <message>
+        <source>Values of each parameter</source>
+        <translation>Werte je Parameter</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm)</source>
+        <translation>Drehzahlen (U/min)</translation>
+    </message>
+    <message>
+        <source>those of the map, or such as 200:1200:50,1500:20000:250</source>
+        <translation>die der Karte, oder etwa 200:1200:50,1500:20000:250</translation>
+    </message>
+    <message>
+        <source>Build…</source>
+        <translation>Erstellen…</translation>
+    </message>
+    <message>
+        <source>%1 maps: roughly %2 MB, and %3 on this computer.</source>
+        <translation>%1 Karten: etwa %2 MB und %3 auf diesem Rechner.</translation>
+    </message>
+    <message>
+        <source>maps</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>Map libraries (*.lobelib)</source>
+        <translation>Kartenbibliotheken (*.lobelib)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ListenDialog</name>
+    <message>
+        <source>Listen to a cut</source>
+        <translation>Schnitt abhören</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Peak ratio above 0.5</source>
+        <translation>Spitzenverhältnis über 0,5</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>Kennzahl je Zahneingriff</translation>
+    </message>
+    <message>
+        <source>The last two are the published rules. The metric needs a displacement.</source>
+        <translation>Die letzten beiden sind die veröffentlichten Regeln. Die Kennzahl braucht einen Weg.</translation>
+    </message>
+    <message>
+        <source>Threshold (µm)</source>
+        <translation>Schwelle (µm)</translation>
+    </message>
+    <message>
+        <source>It sounds stable.</source>
+        <translation>Es klingt stabil.</translation>
+    </message>
+    <message>
+        <source>It sounds marginal.</source>
+        <translation>Es klingt grenzwertig.</translation>
+    </message>
+    <message>
+        <source>It sounds like chatter.</source>
+        <translation>Es klingt nach Rattern.</translation>
+    </message>
+    <message>
+        <source>No cut was heard.</source>
+        <translation>Kein Schnitt zu hören.</translation>
+    </message>
+    <message>
+        <source>It is not clear.</source>
+        <translation>Es ist nicht eindeutig.</translation>
+    </message>
+    <message>
+        <source>Press the result that you agree with, to log the cut.</source>
+        <translation>Drücken Sie das Ergebnis, dem Sie zustimmen, um den Schnitt zu erfassen.</translation>
+    </message>
+    <message>
+        <source>Chatter at %1 Hz.</source>
+        <translation>Rattern bei %1 Hz.</translation>
+    </message>
+    <message>
+        <source>The spindle ran at %1 rpm.</source>
+        <translation>Die Spindel lief mit %1 U/min.</translation>
+    </message>
+    <message>
+        <source>Metric: %1 µm.</source>
+        <translation>Kennzahl: %1 µm.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LobesFigure</name>
+    <message>
+        <source>Zero-order lobes straight from the measured FRF</source>
+        <translation>Stabilitätskarte nullter Ordnung direkt aus dem gemessenen Frequenzgang</translation>
+    </message>
+    <message>
+        <source>Values as entered, without uncertainty or learning; %1 solver</source>
+        <translation>Werte wie eingegeben, ohne Unsicherheit und Lernen; Löser: %1</translation>
+    </message>
+    <message>
+        <source>Chatter region</source>
+        <translation>Ratterbereich</translation>
+    </message>
+    <message>
+        <source>Stability limit</source>
+        <translation>Stabilitätsgrenze</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MainWindow</name>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>Es gibt keine Tonausgabe. Sie können den Ton stattdessen speichern.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>Diagramm &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;FRF…</source>
+        <translation>&amp;Frequenzgang exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>&amp;Diagramm kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;About Lobewise</source>
+        <translation>Ü&amp;ber Lobewise</translation>
+    </message>
+    <message>
+        <source>Lobewise %1 finds chatter-free speeds and depths in a few test cuts.
+
+It is free software under the GNU GPL, version 3 or later, and comes with no warranty. Its translations are model-translated.</source>
+        <translation>Lobewise %1 findet ratterfreie Drehzahlen und Schnitttiefen mit wenigen Versuchsschnitten.
+
+Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewährleistung. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>The cut was not logged.</source>
+        <translation>Der Schnitt wurde nicht erfasst.</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MapFigure</name>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1:  zu %2 stabil</translation>
+    </message>
+    <message>
+        <source>%1,  %2,  expected gain %3</source>
+        <translation>%1,  %2,  erwarteter Gewinn %3</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Chance auf Stabilität (%)</translation>
+    </message>
+    <message>
+        <source>Fall in the map&apos;s uncertainty</source>
+        <translation>Abnahme der Unsicherheit der Karte</translation>
+    </message>
+    <message>
+        <source>Information on the parameters (bits)</source>
+        <translation>Information über die Parameter (Bit)</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Erwarteter Gewinn</translation>
+    </message>
+    <message>
+        <source>Expected gain (1000 rpm × mm)</source>
+        <translation>Erwarteter Gewinn (1000/min × mm)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MaterialsDialog</name>
+    <message>
+        <source>Materials</source>
+        <translation>Werkstoffe</translation>
+    </message>
+    <message>
+        <source>Your table of materials. Changes are kept for all projects. A cell may hold a prior, such as 734 ± 83.</source>
+        <translation>Ihre Werkstofftabelle. Änderungen gelten für alle Projekte. Eine Zelle darf einen Prior wie 734 ± 83 enthalten.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Chip exponent</source>
+        <translation>Anstiegswert mc</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Use this material</source>
+        <translation>Diesen Werkstoff übernehmen</translation>
+    </message>
+    <message>
+        <source>Add the project&apos;s</source>
+        <translation>Den des Projekts hinzufügen</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>Neuer Werkstoff</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add the built-in ones</source>
+        <translation>Mitgelieferte hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1. Source: %2</source>
+        <translation>%1. Quelle: %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ModeEditor</name>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Add mode</source>
+        <translation>Mode hinzufügen</translation>
+    </message>
+    <message>
+        <source>Prior…</source>
+        <translation>Prior…</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value of the selected cell</source>
+        <translation>Prior und Messwert der gewählten Zelle bearbeiten</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NextCutCard</name>
+    <message>
+        <source>Back to the proposed cut</source>
+        <translation>Zurück zum Vorschlag</translation>
+    </message>
+    <message>
+        <source>Listen…</source>
+        <translation>Abhören…</translation>
+    </message>
+    <message>
+        <source>Judge the cut by the microphone or a recording.</source>
+        <translation>Den Schnitt per Mikrofon oder Aufnahme beurteilen.</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>U/min</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 tief</translation>
+    </message>
+    <message>
+        <source>If you ran something else, type it here or click the map.</source>
+        <translation>Sind Sie etwas anderes gefahren, geben Sie es hier ein oder klicken Sie in die Karte.</translation>
+    </message>
+    <message>
+        <source>Your own cut</source>
+        <translation>Ihr eigener Schnitt</translation>
+    </message>
+    <message>
+        <source>Next cut: not known yet</source>
+        <translation>Nächster Schnitt: noch offen</translation>
+    </message>
+    <message>
+        <source>No cut left to try</source>
+        <translation>Kein Schnitt mehr zu erproben</translation>
+    </message>
+    <message>
+        <source>Proposed at that step</source>
+        <translation>Damals vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Next cut, if you go on</source>
+        <translation>Falls Sie weitermachen</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>Nächster Schnitt</translation>
+    </message>
+    <message>
+        <source>Outside the map</source>
+        <translation>Außerhalb der Karte</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>Zu %1 stabil</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayFigure</name>
+    <message>
+        <source>The limit, with its 5 to 95 % band</source>
+        <translation>Die Grenze mit ihrem Band von 5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>Against %1; limits with their 5 to 95 % bands</source>
+        <translation>Gegen %1; Grenzen mit ihren Bändern von 5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Vor allen Schnitten</translation>
+    </message>
+    <message>
+        <source>Other set-up</source>
+        <translation>Anderer Aufbau</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>Nach den Schnitten</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>Dieser Aufbau</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayPanel</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>This project before any cut</source>
+        <translation>Diesem Projekt vor allen Schnitten</translation>
+    </message>
+    <message>
+        <source>Another project…</source>
+        <translation>Einem anderen Projekt…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>Das Projekt wurde nicht geöffnet.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PlotTabs</name>
+    <message>
+        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
+        <translation>Klick wählt, Rad zoomt, Ziehen verschiebt, Rechtsklick exportiert.</translation>
+    </message>
+    <message>
+        <source>Right-click to export.</source>
+        <translation>Rechtsklick exportiert.</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>Die Wahrscheinlichkeit, dass jede Drehzahl und Tiefe ohne Rattern läuft.</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Erwarteter Gewinn</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>Was ein Versuch zum besten Zeitspanvolumen hinzufügte, mal seiner Chance, stabil zu sein.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>Die Chance auf einen stabilen Schnitt über Drehzahl und Breite, bei einer Tiefe.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>Wie nah jeder Schnitt am Rattern war: Es beginnt, wo die Dämpfung null erreicht.</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>Die Unsicherheit der Grenze: Perzentile und die veröffentlichten Schranken zweiter Ordnung.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>Welche Werte zu lernen sich lohnt.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>Die Evidenz für jede Gewichtung der Residuen-Likelihood.</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Information</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>Wie viel ein Versuch lehren würde.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>Jeder unsichere Wert vor den Schnitten (Prior) und danach (Posterior).</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korrelationen</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>Welche Werte die Schnitte nicht unterscheiden können.</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>Grenzkurve</translation>
+    </message>
+    <message>
+        <source>The classic stability limit, from the nominal values alone.</source>
+        <translation>Die klassische Stabilitätsgrenze, allein aus den Nennwerten.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>The limit against that before any cut, or against another set-up.</source>
+        <translation>Die Grenze gegen die vor allen Schnitten oder gegen einen anderen Aufbau.</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>Art des Ratterns</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>Simuliert: ob sich die Schwingung mit den Zähnen wiederholt.</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
+        <translation>Schnittkraftkoeffizienten aus den schnellen Schnitten, Prozessdämpfung aus den langsamen.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PoleDialog</name>
+    <message>
+        <source>Find the pole of a stable cut</source>
+        <translation>Pol eines stabilen Schnitts finden</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>Von (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>Bis (Hz)</translation>
+    </message>
+    <message>
+        <source>Near (Hz)</source>
+        <translation>Nahe (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Log the cut with this pole</source>
+        <translation>Schnitt mit diesem Pol erfassen</translation>
+    </message>
+    <message>
+        <source>Pole at %1 Hz, with %2 % damping.</source>
+        <translation>Pol bei %1 Hz mit %2 % Dämpfung.</translation>
+    </message>
+    <message>
+        <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
+        <translation>Streuung über %1 Abschnitte: %2 Hz und %3 Prozentpunkte.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Practice</name>
+    <message>
+        <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
+        <translation>Übung: Sie sind bei %1 % dessen, was diese simulierte Maschine leisten kann.</translation>
+    </message>
+    <message>
+        <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
+        <translation>Die simulierte Maschine hat Werkzeug und Schnitt, mit denen Sie begonnen haben. Machen Sie rückgängig oder beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Run it on the simulated machine</source>
+        <translation>Simuliert fahren</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorDialog</name>
+    <message>
+        <source>Known exactly</source>
+        <translation>Genau bekannt</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiell</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Gleichverteilt</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Prior</translation>
+    </message>
+    <message>
+        <source>Value or mean</source>
+        <translation>Wert oder Mittelwert</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Standardabweichung</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Measured value</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>only marked in plots</source>
+        <translation>nur in Diagrammen markiert</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectFiles</name>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>&amp;Neues Fräsprojekt</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>Neues Drehprojekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Öff&amp;nen…</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Be&amp;ispiel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Export &amp;cuts…</source>
+        <translation>S&amp;chnitte exportieren…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>Das Projekt wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>Änderungen an diesem Projekt speichern?</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened here. To keep both, save your work under another name.</source>
+        <translation>Ein anderes Programm hat %1 geändert, seit es hier geöffnet wurde. Um beides zu behalten, speichern Sie Ihre Arbeit unter anderem Namen.</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still here: save it somewhere else.</source>
+        <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch da: Speichern Sie sie an einem anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>Ein anderes Programm hat %1 geändert.</translation>
+    </message>
+    <message>
+        <source>Export cuts</source>
+        <translation>Schnitte exportieren</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The cuts were not exported.</source>
+        <translation>Die Schnitte wurden nicht exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectTools</name>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>&amp;Prozessdämpfung kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Take &amp;priors from another project…</source>
+        <translation>&amp;Priors aus einem anderen Projekt übernehmen…</translation>
+    </message>
+    <message>
+        <source>&amp;Rehearse or practise…</source>
+        <translation>Probelauf oder Üb&amp;ung…</translation>
+    </message>
+    <message>
+        <source>&amp;Guided start…</source>
+        <translation>&amp;Geführter Start…</translation>
+    </message>
+    <message>
+        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
+        <translation>Von Werkzeug, Werkstoff und Maschine zum ersten Schnitt. Eine Messung ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;model, and learn model-free</source>
+        <translation>&amp;Modell entfernen und modellfrei lernen</translation>
+    </message>
+    <message>
+        <source>Add a &amp;model</source>
+        <translation>&amp;Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>Your table of materials cannot be read.</source>
+        <translation>Ihre Werkstofftabelle lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Remove the model</source>
+        <translation>Modell entfernen</translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation>Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>Der Prior wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Prozessdämpfung kalibrieren</translation>
+    </message>
+    <message>
+        <source>Take priors</source>
+        <translation>Priors übernehmen</translation>
+    </message>
+    <message>
+        <source>Machines can be simulated only from force coefficients and modes. Add a model from the Edit menu.</source>
+        <translation>Maschinen lassen sich nur aus Schnittkraftkoeffizienten und Moden simulieren. Fügen Sie im Menü Bearbeiten ein Modell hinzu.</translation>
+    </message>
+    <message>
+        <source>Practice on a simulated machine</source>
+        <translation>Übung an einer simulierten Maschine</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PropertyModel</name>
+    <message>
+        <source>Row %1 cannot take “%2”. %3</source>
+        <translation>Zeile %1 kann „%2“ nicht annehmen. %3</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReceptanceFigure</name>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>Nachgiebigkeit (µm/N)</translation>
+    </message>
+    <message>
+        <source>FRF: median and 5 to 95 % band</source>
+        <translation>Frequenzgang: Median, 5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x (Vorschub)</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y (Schnitt)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RecordingDialog</name>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Drehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>As it was programmed. The true speed is found from the recording.</source>
+        <translation>Wie programmiert. Die wahre Drehzahl wird aus der Aufnahme bestimmt.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>From (s)</source>
+        <translation>Von (s)</translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation>Bis (s)</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>Die der Datei</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Aufnahme öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufnahme öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Recording: %1 s. Run the cut, then press Stop.</source>
+        <translation>Aufnahme: %1 s. Fahren Sie den Schnitt und drücken Sie dann Stopp.</translation>
+    </message>
+    <message>
+        <source>Too loud: move the microphone away.</source>
+        <translation>Zu laut: Entfernen Sie das Mikrofon weiter.</translation>
+    </message>
+    <message>
+        <source>Press Record and run the cut, or open a recording.</source>
+        <translation>Drücken Sie Aufnehmen und fahren Sie den Schnitt, oder öffnen Sie eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Type the speed and the depth of the cut.</source>
+        <translation>Geben Sie Drehzahl und Tiefe des Schnitts ein.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash. Save it soon, where there is room. %1</source>
+        <translation>Ungespeicherte Arbeit überstünde keinen Absturz. Speichern Sie bald dort, wo Platz ist. %1</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found, but could not be read.</source>
+        <translation>Ungespeicherte Arbeit wurde gefunden, ließ sich aber nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Lobewise stopped before this work was saved:
+
+%1
+%2, cuts: %3</source>
+        <translation>Lobewise wurde beendet, bevor diese Arbeit gespeichert war:
+
+%1
+%2, Schnitte: %3</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>Später wieder fragen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalDialog</name>
+    <message>
+        <source>Rehearse</source>
+        <translation>Probelauf</translation>
+    </message>
+    <message>
+        <source>Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to expect. Or practise it yourself on one of them.</source>
+        <translation>Lässt den ganzen Ablauf auf simulierten Maschinen aus Ihren Priors laufen und zeigt, wie viele Versuchsschnitte zu erwarten sind. Oder üben Sie selbst an einer davon.</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>I will log the chatter frequency</source>
+        <translation>Ich erfasse die Ratterfrequenz</translation>
+    </message>
+    <message>
+        <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
+        <translation>Zu erwarten sind %1 Schnitte (%2 bis %3), von denen %4 % rattern, um %5 % des bestmöglichen Zeitspanvolumens zu erreichen.</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Üben</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalFigure</name>
+    <message>
+        <source>Test cuts until it said stop</source>
+        <translation>Versuchsschnitte bis zum Stopp</translation>
+    </message>
+    <message>
+        <source>Of the best possible removal rate (%)</source>
+        <translation>Vom bestmöglichen Zeitspanvolumen (%)</translation>
+    </message>
+    <message>
+        <source>Rehearsal on %1 simulated machines</source>
+        <translation>Probelauf auf %1 simulierten Maschinen</translation>
+    </message>
+    <message>
+        <source>One machine</source>
+        <translation>Eine Maschine</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t as PDF…</source>
+        <translation>Berich&amp;t als PDF…</translation>
+    </message>
+    <message>
+        <source>Car&amp;d for the machine as PDF…</source>
+        <translation>&amp;Karte für die Maschine als PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation>Bericht &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>Print t&amp;he card…</source>
+        <translation>K&amp;arte drucken…</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The PDF was not written.</source>
+        <translation>Das PDF wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>Nichts wurde gedruckt.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ResultButtons</name>
+    <message>
+        <source>The cut sounded even and left a clean surface.</source>
+        <translation>Der Schnitt klang gleichmäßig und hinterließ eine saubere Oberfläche.</translation>
+    </message>
+    <message>
+        <source>On the edge: a faint ring that comes and goes, or light marks.</source>
+        <translation>An der Grenze: ein leises Singen, das kommt und geht, oder leichte Marken.</translation>
+    </message>
+    <message>
+        <source>The cut squealed or rumbled, or left marks.</source>
+        <translation>Der Schnitt pfiff oder dröhnte oder hinterließ Rattermarken.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SetupForm</name>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Force coefficients</source>
+        <translation>Schnittkraftkoeffizienten</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>Grenzen der Maschine</translation>
+    </message>
+    <message>
+        <source>Prior of %1</source>
+        <translation>Prior von %1</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value</source>
+        <translation>Prior und Messwert bearbeiten</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopDesk</name>
+    <message>
+        <source>Logged: %1, %2.</source>
+        <translation>Erfasst: %1, %2.</translation>
+    </message>
+    <message>
+        <source>The cut was not logged. %1</source>
+        <translation>Der Schnitt wurde nicht erfasst. %1</translation>
+    </message>
+    <message>
+        <source>Taken back: %1, %2.</source>
+        <translation>Zurückgenommen: %1, %2.</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Gespeichert in %1.</translation>
+    </message>
+    <message>
+        <source>Your work is saved in %1 instead.</source>
+        <translation>Ihre Arbeit ist stattdessen in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
+        <translation>NICHT gespeichert: Gehen Sie zur Vollansicht und speichern Sie an einem anderen Ort. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopView</name>
+    <message>
+        <source>Listen  (F8)</source>
+        <translation>Abhören  (F8)</translation>
+    </message>
+    <message>
+        <source>I ran something else  (F9)</source>
+        <translation>Anderes gefahren  (F9)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Full view  (F11)</source>
+        <translation>Vollansicht  (F11)</translation>
+    </message>
+    <message>
+        <source>Working out the next cut…</source>
+        <translation>Der nächste Schnitt wird berechnet…</translation>
+    </message>
+    <message>
+        <source>There is no next cut</source>
+        <translation>Es gibt keinen nächsten Schnitt</translation>
+    </message>
+    <message>
+        <source>Test %1: run this cut, then press how it went</source>
+        <translation>Versuch %1: Schnitt fahren, dann Ergebnis drücken</translation>
+    </message>
+    <message>
+        <source>Your own cut: press how it went</source>
+        <translation>Ihr eigener Schnitt: Ergebnis drücken</translation>
+    </message>
+    <message>
+        <source>Stop testing. Run this in production</source>
+        <translation>Versuche beenden. So in der Fertigung fahren</translation>
+    </message>
+    <message>
+        <source>Stop: no cut is safe enough</source>
+        <translation>Stopp: Kein Schnitt ist sicher genug</translation>
+    </message>
+    <message>
+        <source>It leaves a margin. Listen to the first part all the same.</source>
+        <translation>Es bleibt eine Reserve. Hören Sie beim ersten Teil trotzdem hin.</translation>
+    </message>
+    <message>
+        <source>It should run quietly.</source>
+        <translation>Er sollte ruhig laufen.</translation>
+    </message>
+    <message>
+        <source>It may chatter: be ready to stop.</source>
+        <translation>Er kann rattern: Seien Sie bereit anzuhalten.</translation>
+    </message>
+    <message>
+        <source>Expect chatter: be ready to stop.</source>
+        <translation>Rattern zu erwarten: Seien Sie bereit anzuhalten.</translation>
+    </message>
+    <message>
+        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>Schneiden Sie schmaler, spannen Sie das Werkzeug kürzer oder erweitern Sie den Drehzahlbereich.</translation>
+    </message>
+    <message>
+        <source>Test more</source>
+        <translation>Weiter erproben</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsFigure</name>
+    <message>
+        <source>Simulated at %1: %2</source>
+        <translation>Simuliert bei %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (µm)</source>
+        <translation>%1 (µm)</translation>
+    </message>
+    <message>
+        <source>%1 (mm/s)</source>
+        <translation>%1 (mm/s)</translation>
+    </message>
+    <message>
+        <source>%1 (N)</source>
+        <translation>%1 (N)</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>stabil</translation>
+    </message>
+    <message>
+        <source>chatter that grows without bound</source>
+        <translation>unbegrenzt wachsendes Rattern</translation>
+    </message>
+    <message>
+        <source>period-%1 chatter</source>
+        <translation>Rattern mit Periode %1</translation>
+    </message>
+    <message>
+        <source>Hopf chatter</source>
+        <translation>Hopf-Rattern</translation>
+    </message>
+    <message>
+        <source>%1 of %2 µm at %3 Hz</source>
+        <translation>%1 von %2 µm bei %3 Hz</translation>
+    </message>
+    <message>
+        <source>Once a period</source>
+        <translation>Einmal je Periode</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>Zahneingriffsharmonische</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Rattern</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frequenz (Hz)</translation>
+    </message>
+    <message>
+        <source>Poincaré plot: µm</source>
+        <translation>Poincaré-Schnitt: µm</translation>
+    </message>
+    <message>
+        <source>mm/s</source>
+        <translation>mm/s</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsPanel</name>
+    <message>
+        <source>Displacement</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Kraft</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Hear the cut</source>
+        <translation>Anhören</translation>
+    </message>
+    <message>
+        <source>Save sound…</source>
+        <translation>Ton speichern…</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>Simulierten Ton speichern</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>simulierter Schnitt</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>WAV-Ton (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>Der Ton wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Click a map to simulate that cut.</source>
+        <translation>Klicken Sie in eine Karte, um diesen Schnitt zu simulieren.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StripView</name>
+    <message>
+        <source>Show a shallower cut</source>
+        <translation>Flacheren Schnitt zeigen</translation>
+    </message>
+    <message>
+        <source>Show a deeper cut</source>
+        <translation>Tieferen Schnitt zeigen</translation>
+    </message>
+    <message>
+        <source>Speeds at
+%1</source>
+        <translation>Drehzahlen bei
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableDialog</name>
+    <message>
+        <source>Import a table</source>
+        <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+        <source>Above is the table as it was saved: correct what a column holds, or its unit. Below is what was understood.</source>
+        <translation>Oben steht die Tabelle, wie sie gespeichert wurde: Korrigieren Sie Inhalt oder Einheit einer Spalte. Unten steht, was verstanden wurde.</translation>
+    </message>
+    <message>
+        <source>The table holds</source>
+        <translation>Die Tabelle enthält</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Mean forces</source>
+        <translation>Mittlere Kräfte</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Alle passenden</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Choose one if letters look wrong.</source>
+        <translation>Wählen Sie eine, wenn Buchstaben falsch aussehen.</translation>
+    </message>
+    <message>
+        <source>Codes for stable</source>
+        <translation>Codes für stabil</translation>
+    </message>
+    <message>
+        <source>Codes for marginal</source>
+        <translation>Codes für Grenzfall</translation>
+    </message>
+    <message>
+        <source>Codes for chatter</source>
+        <translation>Codes für Rattern</translation>
+    </message>
+    <message>
+        <source>Where the table has codes such as 0 and 1 for its results. Put commas between several.</source>
+        <translation>Wenn die Tabelle Codes wie 0 und 1 für ihre Ergebnisse hat. Trennen Sie mehrere mit Kommas.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Of the cuts, if the table has no column for it.</source>
+        <translation>Der Schnitte, falls die Tabelle keine Spalte dafür hat.</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Was verstanden wurde</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Cuts to add: %1, of which stable: %2.</source>
+        <translation>Neue Schnitte: %1, davon stabil: %2.</translation>
+    </message>
+    <message>
+        <source>Modes: %1. They replace those of the same body and direction.</source>
+        <translation>Moden: %1. Sie ersetzen die desselben Körpers und derselben Richtung.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableEditor</name>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Nichts wurde geändert. %1</translation>
+    </message>
+    <message>
+        <source>Select the rows to remove first.</source>
+        <translation>Wählen Sie zuerst die zu entfernenden Zeilen.</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Zeilen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDialog</name>
+    <message>
+        <source>Estimate the tool&apos;s modes</source>
+        <translation>Moden des Werkzeugs schätzen</translation>
+    </message>
+    <message>
+        <source>The project&apos;s tool and its holder are taken for beams, on a spindle that is measured or a usual one.</source>
+        <translation>Werkzeug und Halter des Projekts gelten als Balken, an einer gemessenen oder einer üblichen Spindel.</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle…</source>
+        <translation>Klopftest der leeren Spindel…</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle</source>
+        <translation>Klopftest der leeren Spindel</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TurningFigure</name>
+    <message>
+        <source>The limit by the model alone, without its own error</source>
+        <translation>Die Grenze allein nach dem Modell, ohne dessen eigenen Fehler</translation>
+    </message>
+    <message>
+        <source>2.5 to 97.5 %</source>
+        <translation>2,5 bis 97,5 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Second order, ± 1 sd</source>
+        <translation>Zweite Ordnung, ± 1 s</translation>
+    </message>
+    <message>
+        <source>Chatter starts where the damping runs out. Marks are measured, lines are the model&apos;s</source>
+        <translation>Rattern beginnt, wo die Dämpfung endet. Marken sind gemessen, Linien aus dem Modell</translation>
+    </message>
+    <message>
+        <source>%1 rpm</source>
+        <translation>%1 U/min</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>Extrapoliert</translation>
+    </message>
+    <message>
+        <source>Damping of the dominant pole (%)</source>
+        <translation>Dämpfung des dominanten Pols (%)</translation>
+    </message>
+    <message>
+        <source>What moves the dominant pole at %1: the first is most worth learning</source>
+        <translation>Was den dominanten Pol bei %1 bewegt: Das erste lohnt das Lernen am meisten</translation>
+    </message>
+    <message>
+        <source>For the spread of its prior</source>
+        <translation>Für die Breite seines Priors</translation>
+    </message>
+    <message>
+        <source>For 1 % of it</source>
+        <translation>Für 1 % davon</translation>
+    </message>
+    <message>
+        <source>Shift of the pole (Hz)</source>
+        <translation>Verschiebung des Pols (Hz)</translation>
+    </message>
+    <message>
+        <source>The evidence is highest at α = %1</source>
+        <translation>Die Evidenz ist bei α = %1 am höchsten</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Gewählt</translation>
+    </message>
+    <message>
+        <source>α: variance of the imaginary residual over that of the real one</source>
+        <translation>α: Varianz des imaginären Residuums durch die des reellen</translation>
+    </message>
+    <message>
+        <source>Log evidence</source>
+        <translation>Log-Evidenz</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Shop view</source>
+        <translation>&amp;Werkstattansicht</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Alles zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>&amp;Einheiten</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimeter</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthFigure</name>
+    <message>
+        <source>Radial depth</source>
+        <translation>Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Chance auf Stabilität (%)</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2 wide:  %3 likely stable</source>
+        <translation>%1 U/min, %2 breit:  zu %3 stabil</translation>
+    </message>
+    <message>
+        <source>At an axial depth of %1</source>
+        <translation>Bei einer axialen Schnitttiefe von %1</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Aufbau</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthPanel</name>
+    <message>
+        <source>Axial depth</source>
+        <translation>Axiale Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>that of the best cut</source>
+        <translation>die des besten Schnitts</translation>
+    </message>
+    <message>
+        <source>The depth that you hold while you step the width.</source>
+        <translation>Die Tiefe, die Sie halten, während Sie die Breite ändern.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Worker</name>
+    <message>
+        <source>The calculation failed: %1</source>
+        <translation>Die Berechnung ist fehlgeschlagen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>The project to open.</source>
+        <translation>Das zu öffnende Projekt.</translation>
+    </message>
+    <message>
+        <source>Start in the shop view.</source>
+        <translation>In der Werkstattansicht starten.</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,4908 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>AssemblyFields</name>
+    <message>
+        <source>Stick-out</source>
+        <translation>Voladizo</translation>
+    </message>
+    <message>
+        <source>From the face of the holder to the tip. It matters most: measure it.</source>
+        <translation>De la cara del portaherramientas a la punta. Es lo que más influye: mídalo.</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>Longitud de corte</translation>
+    </message>
+    <message>
+        <source>No deeper cut is proposed.</source>
+        <translation>No se propone ningún corte más profundo.</translation>
+    </message>
+    <message>
+        <source>Tool material</source>
+        <translation>Material de la fresa</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>Metal duro</translation>
+    </message>
+    <message>
+        <source>High-speed steel</source>
+        <translation>Acero rápido</translation>
+    </message>
+    <message>
+        <source>Holder diameter</source>
+        <translation>Diámetro del porta</translation>
+    </message>
+    <message>
+        <source>Outside, near the tool.</source>
+        <translation>Exterior, junto a la herramienta.</translation>
+    </message>
+    <message>
+        <source>Holder length</source>
+        <translation>Longitud del porta</translation>
+    </message>
+    <message>
+        <source>From the nose of the spindle to the face of the holder.</source>
+        <translation>De la nariz del husillo a la cara del portaherramientas.</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>lo habitual</translation>
+    </message>
+    <message>
+        <source>Spindle taper</source>
+        <translation>Cono del husillo</translation>
+    </message>
+    <message>
+        <source>30, or HSK 40</source>
+        <translation>30, o HSK 40</translation>
+    </message>
+    <message>
+        <source>40, or HSK 63</source>
+        <translation>40, o HSK 63</translation>
+    </message>
+    <message>
+        <source>50, or HSK 100</source>
+        <translation>50, o HSK 100</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Rígido</translation>
+    </message>
+    <message>
+        <source>Stands for how stiff the spindle is, until cuts show it.</source>
+        <translation>Representa la rigidez del husillo hasta que los cortes la muestren.</translation>
+    </message>
+</context>
+<context>
+    <name>CutFacts</name>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>surface speed %1</source>
+        <translation>velocidad de corte %1</translation>
+    </message>
+    <message>
+        <source>removes %1</source>
+        <translation>arranca %1</translation>
+    </message>
+    <message>
+        <source>No stable cut so far.</source>
+        <translation>Aún no hay ningún corte estable.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
+        <translation>El mejor hasta ahora: %1. Arranca un %2 % más que su primer corte estable.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1.</source>
+        <translation>El mejor hasta ahora: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>needs --likelihood drop-off</source>
+        <translation>necesita --likelihood drop-off</translation>
+    </message>
+    <message>
+        <source>is also an input, and would be overwritten</source>
+        <translation>también es una entrada y se sobrescribiría</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>cannot be written: its folder does not exist</source>
+        <translation>no se puede escribir: su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>goes with %1, which needs it</source>
+        <translation>va con %1, que lo necesita</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>necesita %1</translation>
+    </message>
+    <message>
+        <source>must end in .pdf</source>
+        <translation>debe terminar en .pdf</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2</source>
+        <translation>debe ser uno de %1, no %2</translation>
+    </message>
+    <message>
+        <source>the file holds %1 samples, from %2 on</source>
+        <translation>el archivo contiene %1 muestras, a partir de la %2</translation>
+    </message>
+    <message>
+        <source>must be like %1, not %2</source>
+        <translation>debe ser como %1, no %2</translation>
+    </message>
+    <message>
+        <source>there are only %1</source>
+        <translation>solo hay %1</translation>
+    </message>
+    <message>
+        <source>there are %1 curves; choose one</source>
+        <translation>hay %1 curvas; elija una</translation>
+    </message>
+    <message>
+        <source>The one curve is taken for both x and y.</source>
+        <translation>La única curva se usa para x e y.</translation>
+    </message>
+    <message>
+        <source>The first curve is taken for x, and the second for y.</source>
+        <translation>La primera curva se usa para x y la segunda para y.</translation>
+    </message>
+    <message>
+        <source>this is for milling only</source>
+        <translation>esto es solo para fresado</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>está vacío</translation>
+    </message>
+    <message>
+        <source>must be LOW:HIGH, ascending, not %1</source>
+        <translation>debe ser MÍN:MÁX, en orden creciente, no %1</translation>
+    </message>
+    <message>
+        <source>must be a whole number from %1 to %2, not %3</source>
+        <translation>debe ser un entero de %1 a %2, no %3</translation>
+    </message>
+    <message>
+        <source>must be RPM:MM, such as 4500:6, not %1</source>
+        <translation>debe ser RPM:MM, como 4500:6, no %1</translation>
+    </message>
+    <message>
+        <source>must be I/N, such as 0/24, not %1</source>
+        <translation>debe ser I/N, como 0/24, no %1</translation>
+    </message>
+    <message>
+        <source>this version offers %1, not %2</source>
+        <translation>esta versión ofrece %1, no %2</translation>
+    </message>
+    <message>
+        <source>%1 (see --help)</source>
+        <translation>%1 (véase --help)</translation>
+    </message>
+    <message>
+        <source>give a command: %1 (see --help)</source>
+        <translation>indique una orden: %1 (véase --help)</translation>
+    </message>
+    <message>
+        <source>this plot needs a turning model; damping also needs measured poles, and alpha the residual likelihood</source>
+        <translation>este gráfico necesita un modelo de torneado; damping, además, polos medidos, y alpha la verosimilitud de residuos</translation>
+    </message>
+    <message>
+        <source>only the time-domain solver gives signals</source>
+        <translation>solo el método temporal da señales</translation>
+    </message>
+    <message>
+        <source>give --speed, --depth, and one of --velocity-mm-s and --recording; or none of them, for a proposed cut</source>
+        <translation>indique --speed, --depth y --velocity-mm-s o --recording; o ninguno, para obtener un corte propuesto</translation>
+    </message>
+    <message>
+        <source>there is no result to save</source>
+        <translation>no hay ningún resultado que guardar</translation>
+    </message>
+    <message>
+        <source>must be above %1</source>
+        <translation>debe ser mayor que %1</translation>
+    </message>
+    <message>
+        <source>Two curves are given for the same body and direction. Set one to not used.</source>
+        <translation>Hay dos curvas para el mismo cuerpo y dirección. Marque una como no usada.</translation>
+    </message>
+    <message>
+        <source>must be a whole number</source>
+        <translation>debe ser un número entero</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Plug one in, or open a recording.</source>
+        <translation>No se encontró ningún micrófono. Conecte uno o abra una grabación.</translation>
+    </message>
+    <message>
+        <source>The microphone %1 does not open. Another program may be using it.</source>
+        <translation>El micrófono %1 no se abre. Puede que lo esté usando otro programa.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells with their header first.</source>
+        <translation>El portapapeles no contiene ninguna tabla. Copie primero las celdas con su encabezado.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice</source>
+        <translation>%1 aparece dos veces</translation>
+    </message>
+    <message>
+        <source>The maps of the library, made by the %1 solver.</source>
+        <translation>Los mapas de la biblioteca, calculados con el método %1.</translation>
+    </message>
+    <message>
+        <source>differs from the set-up that the library was built for; build a new library</source>
+        <translation>difiere del montaje para el que se creó la biblioteca; cree una nueva</translation>
+    </message>
+    <message>
+        <source>%1 values for each of %2 uncertain parameters give more than %3 samples</source>
+        <translation>%1 valores para cada uno de %2 parámetros inciertos dan más de %3 muestras</translation>
+    </message>
+    <message>
+        <source>the residual likelihood needs a cut with a pole</source>
+        <translation>la verosimilitud de residuos necesita un corte con polo</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>no se puede leer: %1</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MB</source>
+        <translation>supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>is a workbook or an archive, not text; save it as CSV</source>
+        <translation>es un libro o un archivo comprimido, no texto; guárdelo como CSV</translation>
+    </message>
+    <message>
+        <source>is not a text file</source>
+        <translation>no es un archivo de texto</translation>
+    </message>
+    <message>
+        <source>Some bytes of the file are not text, and are shown as a replacement mark.</source>
+        <translation>Algunos bytes del archivo no son texto y se muestran con un signo de sustitución.</translation>
+    </message>
+    <message>
+        <source>%1 is not known; try windows-1251, Shift_JIS or GB18030</source>
+        <translation>%1 no se conoce; pruebe windows-1251, Shift_JIS o GB18030</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.</source>
+        <translation>El archivo no es Unicode, así que se lee como Windows-1252. Si las letras se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>no se puede escribir: %1</translation>
+    </message>
+    <message>
+        <source>must be a number, not %1</source>
+        <translation>debe ser un número, no %1</translation>
+    </message>
+    <message>
+        <source>must be an object in { }, not %1</source>
+        <translation>debe ser un objeto entre { }, no %1</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>falta</translation>
+    </message>
+    <message>
+        <source>is missing; is %1 a misspelling of it?</source>
+        <translation>falta; ¿es %1 una errata?</translation>
+    </message>
+    <message>
+        <source>must be a whole number below a billion, not %1</source>
+        <translation>debe ser un entero menor que mil millones, no %1</translation>
+    </message>
+    <message>
+        <source>must be true or false, not %1</source>
+        <translation>debe ser true o false, no %1</translation>
+    </message>
+    <message>
+        <source>must be text in quotes, not %1</source>
+        <translation>debe ser texto entre comillas, no %1</translation>
+    </message>
+    <message>
+        <source>must be a list in [ ], not %1</source>
+        <translation>debe ser una lista entre [ ], no %1</translation>
+    </message>
+    <message>
+        <source>stands twice, so it is not clear which value is meant</source>
+        <translation>aparece dos veces y no queda claro qué valor vale</translation>
+    </message>
+    <message>
+        <source>more than %1 keys in one object</source>
+        <translation>más de %1 claves en un objeto</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>JSON no válido: %1</translation>
+    </message>
+    <message>
+        <source>is past the limit of %1 values in one file</source>
+        <translation>supera el límite de %1 valores por archivo</translation>
+    </message>
+    <message>
+        <source>is nested more than %1 deep</source>
+        <translation>tiene más de %1 niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>the channels change within the file</source>
+        <translation>los canales cambian dentro del archivo</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 no es un número</translation>
+    </message>
+    <message>
+        <source>holds spectra, not time records</source>
+        <translation>contiene espectros, no registros temporales</translation>
+    </message>
+    <message>
+        <source>is a MAT file that is damaged or cut short</source>
+        <translation>es un archivo MAT dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of %1 MB</source>
+        <translation>descomprimido supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>has a complex column, but neither its frequencies (f) nor their step (df)</source>
+        <translation>tiene una columna compleja, pero no sus frecuencias (f) ni su paso (df)</translation>
+    </message>
+    <message>
+        <source>%1 is a record of %2 samples with no times and no sample rate (fs); give its sample rate</source>
+        <translation>%1 es un registro de %2 muestras sin tiempos ni frecuencia de muestreo (fs); indíquela</translation>
+    </message>
+    <message>
+        <source>needs finite values, at frequencies that rise from 0 or above</source>
+        <translation>necesita valores finitos, con frecuencias crecientes desde 0 o más</translation>
+    </message>
+    <message>
+        <source>has samples that are not finite</source>
+        <translation>tiene muestras no finitas</translation>
+    </message>
+    <message>
+        <source>holds no measurement</source>
+        <translation>no contiene ninguna medición</translation>
+    </message>
+    <message>
+        <source>is a time record (%1; %2 samples at %3 Hz), not an FRF or a whole hammer hit with its response</source>
+        <translation>es un registro temporal (%1; %2 muestras a %3 Hz), no una FRF ni un golpe de martillo completo con su respuesta</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of an FRF, such as m/N, um/N, (m/s)/N, (m/s^2)/N or g/N</source>
+        <translation>%1 no es una unidad de FRF, como m/N, um/N, (m/s)/N, (m/s^2)/N o g/N</translation>
+    </message>
+    <message>
+        <source>The hammer record does not say its units. The response is taken for an acceleration.</source>
+        <translation>El registro del martillo no indica sus unidades. La respuesta se toma como aceleración.</translation>
+    </message>
+    <message>
+        <source>The file gives another unit than %1, which is used.</source>
+        <translation>El archivo indica otra unidad; se usa %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of a motion, such as um, mm/s or g</source>
+        <translation>%1 no es una unidad de movimiento, como um, mm/s o g</translation>
+    </message>
+    <message>
+        <source>is an FRF, not a recording</source>
+        <translation>es una FRF, no una grabación</translation>
+    </message>
+    <message>
+        <source>holds no columns of numbers, and is in no format that is known</source>
+        <translation>no contiene columnas de números ni tiene un formato conocido</translation>
+    </message>
+    <message>
+        <source>The row at %1 has no finite value, and is left out.</source>
+        <translation>La fila en %1 no tiene un valor finito y se omite.</translation>
+    </message>
+    <message>
+        <source>has %1 numbers, where the other rows have %2</source>
+        <translation>tiene %1 números y las demás filas %2</translation>
+    </message>
+    <message>
+        <source>The end of the file, from %1 on, is not whole rows of numbers. It is left out.</source>
+        <translation>El final del archivo, desde %1, no son filas completas de números y se omite.</translation>
+    </message>
+    <message>
+        <source>is a sound or a video that is damaged, cut short or of a kind that is not known</source>
+        <translation>es un audio o vídeo dañado, incompleto o de tipo desconocido</translation>
+    </message>
+    <message>
+        <source>has no sound track</source>
+        <translation>no tiene pista de audio</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short. What could be read is used.</source>
+        <translation>El archivo está dañado o incompleto. Se usa lo que se pudo leer.</translation>
+    </message>
+    <message>
+        <source>the columns look like magnitude and phase, but have no header; say which they are</source>
+        <translation>las columnas parecen módulo y fase, pero no tienen encabezado; indique qué son</translation>
+    </message>
+    <message>
+        <source>the frequencies must rise, but %1 Hz follows %2 Hz</source>
+        <translation>las frecuencias deben crecer, pero %1 Hz sigue a %2 Hz</translation>
+    </message>
+    <message>
+        <source>is a coherence, not an FRF or a recording</source>
+        <translation>es una coherencia, no una FRF ni una grabación</translation>
+    </message>
+    <message>
+        <source>has one value at each frequency, and an FRF needs its real and imaginary part</source>
+        <translation>tiene un valor por frecuencia, y una FRF necesita parte real e imaginaria</translation>
+    </message>
+    <message>
+        <source>the times must rise in even steps</source>
+        <translation>los tiempos deben crecer a pasos iguales</translation>
+    </message>
+    <message>
+        <source>the file has no column of times or rising frequencies; give its sample rate</source>
+        <translation>el archivo no tiene columna de tiempos ni de frecuencias crecientes; indique la frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of %1 samples; cut out the part that matters</source>
+        <translation>supera el límite de %1 muestras; recorte la parte que interesa</translation>
+    </message>
+    <message>
+        <source>has no dataset 58, so no FRF or recording; it holds the datasets %1</source>
+        <translation>no tiene conjunto 58, y por tanto ni FRF ni grabación; contiene los conjuntos %1</translation>
+    </message>
+    <message>
+        <source>the header is damaged or cut short</source>
+        <translation>el encabezado está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>is a time record that is cut short: it has %1 of its %2 points</source>
+        <translation>es un registro temporal incompleto: tiene %1 de sus %2 puntos</translation>
+    </message>
+    <message>
+        <source>is cut short: it has %1 of its %2 points</source>
+        <translation>está incompleto: tiene %1 de sus %2 puntos</translation>
+    </message>
+    <message>
+        <source>holds floating-point numbers that are not IEEE 754</source>
+        <translation>contiene números de coma flotante que no son IEEE 754</translation>
+    </message>
+    <message>
+        <source>is a power spectral density (PSD), not an FRF or a recording</source>
+        <translation>es una densidad espectral de potencia (PSD), no una FRF ni una grabación</translation>
+    </message>
+    <message>
+        <source>is a function of UFF type %1, not an FRF or a recording</source>
+        <translation>es una función UFF de tipo %1, no una FRF ni una grabación</translation>
+    </message>
+    <message>
+        <source>%1 is under a single value, which has no keys</source>
+        <translation>%1 está bajo un valor simple, que no tiene claves</translation>
+    </message>
+    <message>
+        <source>%1 is no entry of a list of %2, counted from 0</source>
+        <translation>%1 no es una entrada de una lista de %2, contando desde 0</translation>
+    </message>
+    <message>
+        <source>must be PATH=VALUE, such as tool.teeth=3, not %1</source>
+        <translation>debe ser RUTA=VALOR, como tool.teeth=3, no %1</translation>
+    </message>
+    <message>
+        <source>must be [low, high]</source>
+        <translation>debe ser [mínimo, máximo]</translation>
+    </message>
+    <message>
+        <source>%1 is no parameter, such as modes.0.frequency_hz</source>
+        <translation>%1 no es un parámetro, como modes.0.frequency_hz</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Lobewise; this one reads format %2</source>
+        <translation>%1 es de un Lobewise más reciente; este lee el formato %2</translation>
+    </message>
+    <message>
+        <source>must be %1, not %2</source>
+        <translation>debe ser %1, no %2</translation>
+    </message>
+    <message>
+        <source>is no key of a project</source>
+        <translation>no es una clave de proyecto</translation>
+    </message>
+    <message>
+        <source>is no key of a project; is %1 meant?</source>
+        <translation>no es una clave de proyecto; ¿quiso decir %1?</translation>
+    </message>
+    <message>
+        <source>The key %1 has no effect. Is %2 meant?</source>
+        <translation>La clave %1 no tiene efecto. ¿Quiso decir %2?</translation>
+    </message>
+    <message>
+        <source>The key %1 is kept, but has no effect.</source>
+        <translation>La clave %1 se conserva, pero no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a value nor a prior such as 734 +- 83, 734 +- 10% or 600 .. 900</source>
+        <translation>%1 no es un valor ni una distribución previa como 734 +- 83, 734 +- 10% o 600 .. 900</translation>
+    </message>
+    <message>
+        <source>%1 is neither a speed nor an ascending range first:last:step</source>
+        <translation>%1 no es una velocidad ni un intervalo creciente primera:última:paso</translation>
+    </message>
+    <message>
+        <source>gives more than %1 speeds</source>
+        <translation>da más de %1 velocidades</translation>
+    </message>
+    <message>
+        <source>The feed rate is not read, since the number of teeth is not known.</source>
+        <translation>La velocidad de avance no se lee porque se desconoce el número de dientes.</translation>
+    </message>
+    <message>
+        <source>The cuts of %1 sheets are taken together: %2. If their set-ups differ, choose one.</source>
+        <translation>Se juntan los cortes de %1 hojas: %2. Si sus montajes difieren, elija una.</translation>
+    </message>
+    <message>
+        <source>The table has a header but no cuts.</source>
+        <translation>La tabla tiene encabezado, pero ningún corte.</translation>
+    </message>
+    <message>
+        <source>The table has no column for the body, so all modes are taken as the tool&apos;s.</source>
+        <translation>La tabla no tiene columna de cuerpo, así que todos los modos se atribuyen a la herramienta.</translation>
+    </message>
+    <message>
+        <source>%1 is no column of this kind of table</source>
+        <translation>%1 no es una columna de este tipo de tabla</translation>
+    </message>
+    <message>
+        <source>the unit of %1 is not one of %2</source>
+        <translation>la unidad de %1 no es ninguna de %2</translation>
+    </message>
+    <message>
+        <source>no header found: a row must name the columns %1</source>
+        <translation>no se encontró encabezado: una fila debe nombrar las columnas %1</translation>
+    </message>
+    <message>
+        <source>has %1 cells, but the header has %2. A cell that holds the separator needs quotes</source>
+        <translation>tiene %1 celdas y el encabezado %2. Una celda que contenga el separador necesita comillas</translation>
+    </message>
+    <message>
+        <source>the table has only %1 columns</source>
+        <translation>la tabla solo tiene %1 columnas</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both stand for %3; rename one</source>
+        <translation>%1 y %2 significan %3; cambie el nombre de una</translation>
+    </message>
+    <message>
+        <source>the header %1 has no column for %2</source>
+        <translation>el encabezado %1 no tiene columna para %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number in one of %2</source>
+        <translation>%1 no es un número en una de las unidades %2</translation>
+    </message>
+    <message>
+        <source>%1 can mean %2 or %3; write one of these</source>
+        <translation>%1 puede significar %2 o %3; escriba uno de los dos</translation>
+    </message>
+    <message>
+        <source>%1 needs a unit, in the cell or the header: one of %2</source>
+        <translation>%1 necesita una unidad, en la celda o el encabezado: una de %2</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>Estas columnas no se leen: %1.</translation>
+    </message>
+    <message>
+        <source>The column %1 names no unit, so it is read as %2.</source>
+        <translation>La columna %1 no indica unidad, así que se lee como %2.</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2; or say what the codes mean, such as 0=stable,1=unstable</source>
+        <translation>debe ser uno de %1, no %2; o indique qué significan los códigos, como 0=stable,1=unstable</translation>
+    </message>
+    <message>
+        <source>The codes are read by the table&apos;s legend: %1.</source>
+        <translation>Los códigos se leen según la leyenda de la tabla: %1.</translation>
+    </message>
+    <message>
+        <source>The columns of results disagree on %1 cuts. The worse result is taken.</source>
+        <translation>Las columnas de resultados discrepan en %1 cortes. Se toma el peor resultado.</translation>
+    </message>
+    <message>
+        <source>has more than %1 cells</source>
+        <translation>tiene más de %1 celdas</translation>
+    </message>
+    <message>
+        <source>has too few samples</source>
+        <translation>tiene muy pocas muestras</translation>
+    </message>
+    <message>
+        <source>is an archive but no xlsx workbook; save it as xlsx or CSV</source>
+        <translation>es un archivo comprimido, pero no un libro xlsx; guárdelo como xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut short</source>
+        <translation>el libro está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>needs a number</source>
+        <translation>necesita un número</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not %1</source>
+        <translation>debe ser un número entero, no %1</translation>
+    </message>
+    <message>
+        <source>is being built by another process</source>
+        <translation>la está creando otro proceso</translation>
+    </message>
+    <message>
+        <source>%1 samples at %2 speeds are more than the %3 pairs that a library holds</source>
+        <translation>%1 muestras a %2 velocidades superan los %3 pares que caben en una biblioteca</translation>
+    </message>
+    <message>
+        <source>must ascend</source>
+        <translation>debe ser creciente</translation>
+    </message>
+    <message>
+        <source>does not go with the process</source>
+        <translation>no corresponde al proceso</translation>
+    </message>
+    <message>
+        <source>is not a Lobewise map library</source>
+        <translation>no es una biblioteca de mapas de Lobewise</translation>
+    </message>
+    <message>
+        <source>has library format %1, from a newer Lobewise or damaged; this one reads format %2</source>
+        <translation>tiene el formato de biblioteca %1, de un Lobewise más reciente o dañado; este lee el formato %2</translation>
+    </message>
+    <message>
+        <source>is damaged: its header fails its checksum</source>
+        <translation>está dañado: falla la suma de verificación del encabezado</translation>
+    </message>
+    <message>
+        <source>is damaged or cut short: the maps from sample %1 on fail their checksum</source>
+        <translation>está dañado o incompleto: desde la muestra %1 falla la suma de verificación de los mapas</translation>
+    </message>
+    <message>
+        <source>is not finished: it ends before sample %1. Run the build again</source>
+        <translation>no está terminada: acaba antes de la muestra %1. Vuelva a crearla</translation>
+    </message>
+    <message>
+        <source>is only one of %1 shards; merge them first</source>
+        <translation>es solo uno de %1 fragmentos; únalos primero</translation>
+    </message>
+    <message>
+        <source>missing: shard %1</source>
+        <translation>falta: fragmento %1</translation>
+    </message>
+    <message>
+        <source>the shards do not make one library:
+  %1</source>
+        <translation>los fragmentos no forman una biblioteca:
+  %1</translation>
+    </message>
+    <message>
+        <source>foreign: %1 differs from %2 in set-up, grid, speeds, solver or number of shards</source>
+        <translation>ajeno: %1 difiere de %2 en montaje, malla, velocidades, método o número de fragmentos</translation>
+    </message>
+    <message>
+        <source>repeated: shard %1/%2 is in both %3 and %4</source>
+        <translation>repetido: el fragmento %1/%2 está en %3 y en %4</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once</source>
+        <translation>no pueden cumplirse todas a la vez</translation>
+    </message>
+    <message>
+        <source>a uniform prior needs min and max</source>
+        <translation>una distribución uniforme necesita min y max</translation>
+    </message>
+    <message>
+        <source>must be above 0 for this distribution</source>
+        <translation>debe ser mayor que 0 para esta distribución</translation>
+    </message>
+    <message>
+        <source>must be above 0, not %1</source>
+        <translation>debe ser mayor que 0, no %1</translation>
+    </message>
+    <message>
+        <source>must be below max (%1), not %2</source>
+        <translation>debe ser menor que max (%1), no %2</translation>
+    </message>
+    <message>
+        <source>too little of this prior lies within its min and max and between %1 and %2</source>
+        <translation>muy poco de esta distribución queda entre su min y su max y entre %1 y %2</translation>
+    </message>
+    <message>
+        <source>give %1 with %2, or %3 with %4, but not both ways</source>
+        <translation>indique %1 con %2, o %3 con %4, pero no ambos</translation>
+    </message>
+    <message>
+        <source>is missing: give %1 with %2, or %3 with %4</source>
+        <translation>falta: indique %1 con %2, o %3 con %4</translation>
+    </message>
+    <message>
+        <source>needs one value for each of the %1 teeth, not %2</source>
+        <translation>necesita un valor para cada uno de los %1 dientes, no %2</translation>
+    </message>
+    <message>
+        <source>must add up to 360, not %1</source>
+        <translation>debe sumar 360, no %1</translation>
+    </message>
+    <message>
+        <source>%1 is wider than the tool (tool.diameter_mm is %2)</source>
+        <translation>%1 es más ancho que la herramienta (tool.diameter_mm es %2)</translation>
+    </message>
+    <message>
+        <source>the low end (%1) must be below the high end (%2)</source>
+        <translation>el extremo inferior (%1) debe ser menor que el superior (%2)</translation>
+    </message>
+    <message>
+        <source>times range.speed_points must be at most %1</source>
+        <translation>por range.speed_points no debe superar %1</translation>
+    </message>
+    <message>
+        <source>give either shape, or stiffness_n_um with angle_deg</source>
+        <translation>indique shape, o bien stiffness_n_um con angle_deg</translation>
+    </message>
+    <message>
+        <source>needs at least one mode: a rigid machine would show every cut as stable</source>
+        <translation>necesita al menos un modo: una máquina rígida mostraría estables todos los cortes</translation>
+    </message>
+    <message>
+        <source>must name two different values of this project</source>
+        <translation>debe nombrar dos valores distintos de este proyecto</translation>
+    </message>
+    <message>
+        <source>must be between %1 and %2, not %3</source>
+        <translation>debe estar entre %1 y %2, no %3</translation>
+    </message>
+    <message>
+        <source>holds %1 entries; the limit is %2</source>
+        <translation>contiene %1 entradas; el límite es %2</translation>
+    </message>
+    <message>
+        <source>gives a %1 of %2, which must be between %3 and %4</source>
+        <translation>da un %1 de %2, que debe estar entre %3 y %4</translation>
+    </message>
+    <message>
+        <source>this needs force coefficients and modes, and the project has none</source>
+        <translation>esto necesita coeficientes de corte y modos, y el proyecto no los tiene</translation>
+    </message>
+    <message>
+        <source>this is for turning only</source>
+        <translation>esto es solo para torneado</translation>
+    </message>
+    <message>
+        <source>Without a model, cuts of another width or direction teach nothing, so they are left out.</source>
+        <translation>Sin modelo, los cortes de otro ancho o sentido no enseñan nada y se omiten.</translation>
+    </message>
+    <message>
+        <source>The cuts at %1 rpm contradict each other: stable at %2, but chatter at %3. This learner cannot show a stable island.</source>
+        <translation>Los cortes a %1 rpm se contradicen: estable a %2, pero retemblado a %3. Este método no puede mostrar una isla estable.</translation>
+    </message>
+    <message>
+        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
+        <translation>Probablemente estable incluso un 10 % más profundo y con un 1 % de error en la velocidad.</translation>
+    </message>
+    <message>
+        <source>Safer: at most half the chance of chatter.</source>
+        <translation>Más seguro: como mucho la mitad de riesgo de retemblado.</translation>
+    </message>
+    <message>
+        <source>The best at a clearly different speed.</source>
+        <translation>El mejor a una velocidad claramente distinta.</translation>
+    </message>
+    <message>
+        <source>Teaches most about the machine.</source>
+        <translation>Es el que más enseña sobre la máquina.</translation>
+    </message>
+    <message>
+        <source>Expected to raise the removal rate most.</source>
+        <translation>Se espera que sea el que más aumente el caudal de viruta.</translation>
+    </message>
+    <message>
+        <source>Settles most of the map.</source>
+        <translation>Aclara la mayor parte del mapa.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode in this project, so it cannot vibrate; choose another</source>
+        <translation>%1 no tiene ningún modo en este proyecto y no puede vibrar; elija otra señal</translation>
+    </message>
+    <message>
+        <source>This cut is stable even with no process damping, so its velocity tells nothing about it. Measure a cut that chatters.</source>
+        <translation>Este corte es estable incluso sin amortiguamiento de proceso, así que su velocidad no dice nada de él. Mida un corte con retemblado.</translation>
+    </message>
+    <message>
+        <source>This velocity is that of a stable cut, which any damping above %1 N/m gives. So the cut tells nothing but that bound; measure one that chatters harder.</source>
+        <translation>Esta velocidad es la de un corte estable, que da cualquier amortiguamiento mayor que %1 N/m. El corte solo aporta esa cota; mida uno que retiemble más.</translation>
+    </message>
+    <message>
+        <source>No process damping gives %1 mm/s: without any, the model gives %2 mm/s. Check the signal, its unit, the modes and the force coefficients.</source>
+        <translation>Ningún amortiguamiento de proceso da %1 mm/s: sin él, el modelo da %2 mm/s. Revise la señal, su unidad, los modos y los coeficientes de corte.</translation>
+    </message>
+    <message>
+        <source>The velocity of this cut hardly depends on the process damping, so it tells little. Try the proposed cut.</source>
+        <translation>La velocidad de este corte apenas depende del amortiguamiento de proceso y dice poco. Pruebe el corte propuesto.</translation>
+    </message>
+    <message>
+        <source>lasts %1 s, which is less than three revolutions</source>
+        <translation>dura %1 s, menos de tres vueltas</translation>
+    </message>
+    <message>
+        <source>is silent</source>
+        <translation>está en silencio</translation>
+    </message>
+    <message>
+        <source>The record has too few samples a second to catch the peaks of a vibration at %1 Hz.</source>
+        <translation>El registro tiene muy pocas muestras por segundo para captar los picos de una vibración de %1 Hz.</translation>
+    </message>
+    <message>
+        <source>without a model there are no values to carry over</source>
+        <translation>sin modelo no hay valores que trasladar</translation>
+    </message>
+    <message>
+        <source>nothing carries over between milling and turning</source>
+        <translation>nada se traslada entre fresado y torneado</translation>
+    </message>
+    <message>
+        <source>Some cuts are in both projects, and now count twice. Switch them off in the new one.</source>
+        <translation>Algunos cortes están en ambos proyectos y ahora cuentan dos veces. Desactívelos en el nuevo.</translation>
+    </message>
+    <message>
+        <source>The two tools differ, and another tool has other modes.</source>
+        <translation>Las dos herramientas difieren, y otra herramienta tiene otros modos.</translation>
+    </message>
+    <message>
+        <source>With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.</source>
+        <translation>Con un solo corte así, puede que su resultado, velocidad o profundidad estén mal anotados. Repítalo.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or the tool worn.</source>
+        <translation>Causa probable: la máquina es más débil que el modelo. Puede faltar un modo, haber un amarre flojo o estar gastada la herramienta.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, or a mode missing.</source>
+        <translation>Causa probable: los lóbulos están a otras velocidades. Una frecuencia natural puede estar fuera de su distribución previa, o faltar un modo.</translation>
+    </message>
+    <message>
+        <source>Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.</source>
+        <translation>Causa probable: amortiguamiento de proceso, pues son cortes lentos. Dele una distribución previa, o una más ancha.</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.</source>
+        <translation>Causa probable: la máquina es más amortiguada o rígida de lo que permiten las distribuciones previas, o corta con menos fuerza.</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off.</source>
+        <translation>El mismo corte figura como estable y con retemblado (cortes: %1). Revise el registro o desactive uno.</translation>
+    </message>
+    <message>
+        <source>The physics model says stable where the tool chattered (cuts: %1). Take care near them.</source>
+        <translation>El modelo físico dice estable donde hubo retemblado (cortes: %1). Tenga cuidado cerca de ellos.</translation>
+    </message>
+    <message>
+        <source>The physics model says chatter where the cut was stable (cuts: %1).</source>
+        <translation>El modelo físico dice retemblado donde el corte fue estable (cortes: %1).</translation>
+    </message>
+    <message>
+        <source>The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.</source>
+        <translation>La frecuencia de retemblado está lejos de todos los modos (cortes: %1). Probablemente falta un modo.</translation>
+    </message>
+    <message>
+        <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
+        <translation>Los cortes contradicen la distribución previa de %1: lo sitúan en %2, fuera de su 99 % central. Revísela o ensánchela.</translation>
+    </message>
+    <message>
+        <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
+        <translation>estas fuerzas no dan coeficientes mayores que 0. Revise x e y, el sentido y la profundidad radial</translation>
+    </message>
+    <message>
+        <source>The sign of %1 was turned, to give the force on the tool.</source>
+        <translation>Se invirtió el signo de %1 para obtener la fuerza sobre la herramienta.</translation>
+    </message>
+    <message>
+        <source>At this radial depth, other signs of the forces would fit too. Check the axes, or measure in a slot.</source>
+        <translation>Con esta profundidad radial también encajarían otros signos de las fuerzas. Revise los ejes o mida en ranurado.</translation>
+    </message>
+    <message>
+        <source>needs at least three different feeds</source>
+        <translation>necesita al menos tres avances distintos</translation>
+    </message>
+    <message>
+        <source>The forces do not lie on straight lines. A cut may have chattered, or the dynamometer drifted.</source>
+        <translation>Las fuerzas no siguen líneas rectas. Puede que un corte retemblara o que el dinamómetro derivara.</translation>
+    </message>
+    <message>
+        <source>Not all limits of the machine can be kept: they need force coefficients, and in turning the diameter and the feed.</source>
+        <translation>No se pueden respetar todos los límites de la máquina: requieren coeficientes de corte y, en torneado, el diámetro y el avance.</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so cuts teach nothing about the machine itself. Give the values that are in doubt an uncertainty.</source>
+        <translation>Ningún valor tiene distribución previa, así que los cortes no enseñan nada de la máquina. Dé una incertidumbre a los valores dudosos.</translation>
+    </message>
+    <message>
+        <source>None: the map is learned without a model, from a prior that falls evenly with depth.</source>
+        <translation>Ninguno: el mapa se aprende sin modelo, desde una probabilidad previa que baja uniformemente con la profundidad.</translation>
+    </message>
+    <message>
+        <source>At some speeds the cut already chatters at %1, the bottom of the range, so the limit lies below it.</source>
+        <translation>A algunas velocidades el corte ya retiembla a %1, el mínimo del intervalo, así que el límite está por debajo.</translation>
+    </message>
+    <message>
+        <source>the two FRFs have no frequencies in common</source>
+        <translation>las dos FRF no tienen frecuencias en común</translation>
+    </message>
+    <message>
+        <source>Zero-order, from the measured FRF between %1 and %2 Hz.</source>
+        <translation>Orden cero, a partir de la FRF medida entre %1 y %2 Hz.</translation>
+    </message>
+    <message>
+        <source>the drop-off and residual likelihoods and separated learning go with the physics learner only</source>
+        <translation>las verosimilitudes de caída y de residuos y el aprendizaje separado solo van con el aprendizaje físico</translation>
+    </message>
+    <message>
+        <source>--published and --linear-prior go with the model-free learner only</source>
+        <translation>--published y --linear-prior solo van con el aprendizaje sin modelo</translation>
+    </message>
+    <message>
+        <source>the model-free learner has no parameters</source>
+        <translation>el aprendizaje sin modelo no tiene parámetros</translation>
+    </message>
+    <message>
+        <source>needs --likelihood residual</source>
+        <translation>necesita --likelihood residual</translation>
+    </message>
+    <message>
+        <source>the residual likelihood is for turning only</source>
+        <translation>la verosimilitud de residuos es solo para torneado</translation>
+    </message>
+    <message>
+        <source>leaves out the poles, which the residual likelihood needs</source>
+        <translation>omite los polos, que la verosimilitud de residuos necesita</translation>
+    </message>
+    <message>
+        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
+        <translation>grid va con --grid N o --library FILE, y ningún otro muestreador</translation>
+    </message>
+    <message>
+        <source>the library was built with %1</source>
+        <translation>la biblioteca se creó con %1</translation>
+    </message>
+    <message>
+        <source>The full discretization is left out: at this speed it needs %1 steps or more.</source>
+        <translation>Se omite la discretización completa: a esta velocidad necesita %1 pasos o más.</translation>
+    </message>
+    <message>
+        <source>The chains have not converged (R-hat %1, %2 effective samples). Use more samples, or the SMC sampler.</source>
+        <translation>Las cadenas no han convergido (R-hat %1, %2 muestras efectivas). Use más muestras o el muestreador SMC.</translation>
+    </message>
+    <message>
+        <source>The cuts lie so far from the priors that the sampler did not settle. Widen the priors, or use the robust likelihood.</source>
+        <translation>Los cortes están tan lejos de las distribuciones previas que el muestreador no se estabilizó. Ensánchelas o use la verosimilitud robusta.</translation>
+    </message>
+    <message>
+        <source>The posterior of %1 piles up at the edge of the grid, so the true value may lie beyond it. Widen its prior.</source>
+        <translation>La distribución posterior de %1 se acumula en el borde de la malla; el valor real puede quedar fuera. Ensanche su distribución previa.</translation>
+    </message>
+    <message>
+        <source>The grid is too coarse for these cuts: nearly all weight lies on a few samples, so the map looks surer than it is.</source>
+        <translation>La malla es demasiado gruesa para estos cortes: casi todo el peso recae en pocas muestras y el mapa parece más seguro de lo que es.</translation>
+    </message>
+    <message>
+        <source>The residual likelihood allows for no error of the model, so its limits look surer than they are, and can be too high.</source>
+        <translation>La verosimilitud de residuos no admite error del modelo: sus límites parecen más seguros de lo que son y pueden ser demasiado altos.</translation>
+    </message>
+    <message>
+        <source>No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood.</source>
+        <translation>Ninguna máquina dentro de las distribuciones previas explica todos los cortes. Ensánchelas o use la verosimilitud robusta.</translation>
+    </message>
+    <message>
+        <source>The rehearsal starts from the priors, without the cuts of the project.</source>
+        <translation>El ensayo parte de las distribuciones previas, sin los cortes del proyecto.</translation>
+    </message>
+    <message>
+        <source>On some machines the rehearsal was cut off after %1 cuts.</source>
+        <translation>En algunas máquinas el ensayo se interrumpió tras %1 cortes.</translation>
+    </message>
+    <message>
+        <source>needs a prior for separated learning</source>
+        <translation>necesita una distribución previa para el aprendizaje separado</translation>
+    </message>
+    <message>
+        <source>Separated learning needs cuts both above and below %1 rpm; one stage had none.</source>
+        <translation>El aprendizaje separado necesita cortes por encima y por debajo de %1 rpm; una etapa no tenía ninguno.</translation>
+    </message>
+    <message>
+        <source>No mode both feels the force and moves in the feed direction, so every cut shows as stable. Check the shapes and angles.</source>
+        <translation>Ningún modo recibe la fuerza y se mueve a la vez en la dirección de avance, así que todo corte aparece estable. Revise las formas y los ángulos.</translation>
+    </message>
+    <message>
+        <source>The weakest mode has %1 N/um, stiffer than any machine. Was N/mm or N/m meant?</source>
+        <translation>El modo más débil tiene %1 N/um, más rígido que cualquier máquina. ¿Quiso decir N/mm o N/m?</translation>
+    </message>
+    <message>
+        <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
+        <translation>Un amortiguamiento relativo de %1 es un %2 %, muy por encima del de las máquinas. ¿Quiso decir %1 %?</translation>
+    </message>
+    <message>
+        <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
+        <translation>Un coeficiente tangencial de %1 N/mm2 es más blando que la madera. ¿Quiso decir GPa?</translation>
+    </message>
+    <message>
+        <source>The vibration grows without bound, so there is no steady state. The figures are those of its last periods.</source>
+        <translation>La vibración crece sin límite y no hay régimen estacionario. Las cifras son las de sus últimos periodos.</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows only the width that was tested</source>
+        <translation>el aprendizaje sin modelo solo conoce el ancho ensayado</translation>
+    </message>
+    <message>
+        <source>The sign of the FRF was turned, since as stored it has negative damping. The sensor probably pointed against the hammer.</source>
+        <translation>Se invirtió el signo de la FRF, pues tal como está guardada tiene amortiguamiento negativo. El sensor probablemente apuntaba contra el martillo.</translation>
+    </message>
+    <message>
+        <source>has real values only, and modes need the phase too</source>
+        <translation>solo tiene valores reales, y los modos necesitan también la fase</translation>
+    </message>
+    <message>
+        <source>the file does not say its unit; give one, such as m/N or g/N</source>
+        <translation>el archivo no indica su unidad; indique una, como m/N o g/N</translation>
+    </message>
+    <message>
+        <source>The file does not say its unit. By the size of its values it is read as m/N.</source>
+        <translation>El archivo no indica su unidad. Por la magnitud de sus valores se lee como m/N.</translation>
+    </message>
+    <message>
+        <source>The file does not say its units, so they are taken as metres, seconds and newtons. If it is in g, say so: the stiffness would be a tenth.</source>
+        <translation>El archivo no indica unidades, así que se toman metros, segundos y newtons. Si está en g, indíquelo: la rigidez sería la décima parte.</translation>
+    </message>
+    <message>
+        <source>has too few points to show a mode</source>
+        <translation>tiene muy pocos puntos para mostrar un modo</translation>
+    </message>
+    <message>
+        <source>the records differ in their sample rate or their units</source>
+        <translation>los registros difieren en frecuencia de muestreo o en unidades</translation>
+    </message>
+    <message>
+        <source>The response is clipped or silent, so the FRF is wrong. Check the sensor, or tap more lightly.</source>
+        <translation>La respuesta está saturada o en silencio, así que la FRF es errónea. Revise el sensor o golpee más suave.</translation>
+    </message>
+    <message>
+        <source>holds no whole hit of a hammer</source>
+        <translation>no contiene ningún golpe de martillo completo</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, and is left out.</source>
+        <translation>El golpe %1 es doble, con %2 ms de separación, y se omite.</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, which puts ripples into the FRF. Tap again.</source>
+        <translation>El golpe %1 es doble, con %2 ms de separación, lo que ondula la FRF. Repita el golpe.</translation>
+    </message>
+    <message>
+        <source>One hit gives no coherence. Average three or more.</source>
+        <translation>Un solo golpe no da coherencia. Promedie tres o más.</translation>
+    </message>
+    <message>
+        <source>The spindle sounds like %1 rpm, not %2. Check the speed, the number of teeth and the sample rate.</source>
+        <translation>El husillo suena a %1 rpm, no a %2. Revise la velocidad, el número de dientes y la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>The teeth are not heard near %1 rpm. Check the speed, and record the entry into the cut too.</source>
+        <translation>No se oyen los dientes cerca de %1 rpm. Revise la velocidad y grabe también la entrada en el corte.</translation>
+    </message>
+    <message>
+        <source>No entry into the cut is heard. Make sure that the tool was cutting.</source>
+        <translation>No se oye la entrada en el corte. Asegúrese de que la herramienta estaba cortando.</translation>
+    </message>
+    <message>
+        <source>The loudest line, %1 Hz, is a multiple of the spindle&apos;s frequency but not of the teeth&apos;s. That is strong runout, or chatter locked to the spindle.</source>
+        <translation>La línea más fuerte, %1 Hz, es múltiplo de la frecuencia del husillo pero no de la de paso de diente. Es un salto radial grande o un retemblado sincronizado con el husillo.</translation>
+    </message>
+    <message>
+        <source>Too few lines of the spindle are heard to be sure of its speed.</source>
+        <translation>Se oyen muy pocas líneas del husillo para estar seguro de su velocidad.</translation>
+    </message>
+    <message>
+        <source>must be after --from</source>
+        <translation>debe ser posterior a --from</translation>
+    </message>
+    <message>
+        <source>the metric needs a displacement, with its unit in the file or in --units</source>
+        <translation>el indicador necesita un desplazamiento, con su unidad en el archivo o en --units</translation>
+    </message>
+    <message>
+        <source>The recording is too short: at this speed it needs %1 s.</source>
+        <translation>La grabación es demasiado corta: a esta velocidad necesita %1 s.</translation>
+    </message>
+    <message>
+        <source>The recording is silent.</source>
+        <translation>La grabación está en silencio.</translation>
+    </message>
+    <message>
+        <source>At %1 samples a second, the recording cannot hold the tooth frequency.</source>
+        <translation>Con %1 muestras por segundo, la grabación no puede contener la frecuencia de paso de diente.</translation>
+    </message>
+    <message>
+        <source>The recording is clipped. Lower the gain, or move the microphone away.</source>
+        <translation>La grabación está saturada. Baje la ganancia o aleje el micrófono.</translation>
+    </message>
+    <message>
+        <source>Chatter above %1 Hz cannot be heard at this sample rate.</source>
+        <translation>Con esta frecuencia de muestreo no se oye un retemblado por encima de %1 Hz.</translation>
+    </message>
+    <message>
+        <source>%1 Hz is outside the sound part of the FRF</source>
+        <translation>%1 Hz está fuera de la parte fiable de la FRF</translation>
+    </message>
+    <message>
+        <source>the FRF is sound only from %1 to %2 Hz</source>
+        <translation>la FRF solo es fiable de %1 a %2 Hz</translation>
+    </message>
+    <message>
+        <source>A flexible mode at %1 Hz lies outside the band, and is left out.</source>
+        <translation>Un modo flexible a %1 Hz queda fuera de la banda y se omite.</translation>
+    </message>
+    <message>
+        <source>shows no mode between %1 and %2 Hz. It must be measured where the hammer strikes; or pick the peaks yourself</source>
+        <translation>no muestra ningún modo entre %1 y %2 Hz. Debe medirse donde golpea el martillo; o elija usted los picos</translation>
+    </message>
+    <message>
+        <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
+        <translation>Los modos se apartan un %1 % de la medición. Puede que no sea una FRF directa, o que falten picos.</translation>
+    </message>
+    <message>
+        <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
+        <translation>no muestra vibración de la máquina aparte de los armónicos del husillo</translation>
+    </message>
+    <message>
+        <source>shows no pole that stays put as the order grows. Record for longer, or give the band</source>
+        <translation>no muestra ningún polo que se mantenga al crecer el orden. Grabe más tiempo o indique la banda</translation>
+    </message>
+    <message>
+        <source>The recording is too short to show the pole&apos;s scatter. Ten seconds are good.</source>
+        <translation>La grabación es demasiado corta para mostrar la dispersión del polo. Diez segundos bastan.</translation>
+    </message>
+    <message>
+        <source>is chattering at %1 Hz, so it has no damped pole. Log the cut as chatter</source>
+        <translation>retiembla a %1 Hz, así que no tiene polo amortiguado. Anote el corte como retemblado</translation>
+    </message>
+    <message>
+        <source>must ascend, and start below half the sample rate, %1 Hz</source>
+        <translation>debe ser creciente y empezar por debajo de media frecuencia de muestreo, %1 Hz</translation>
+    </message>
+    <message>
+        <source>is too short: at this speed it needs %1 s of steady cutting</source>
+        <translation>es demasiado corta: a esta velocidad necesita %1 s de corte uniforme</translation>
+    </message>
+    <message>
+        <source>is clipped, which changes the damping. Record again with less gain</source>
+        <translation>está saturada, lo que altera el amortiguamiento. Grabe de nuevo con menos ganancia</translation>
+    </message>
+    <message>
+        <source>The pole lies on a harmonic of the spindle, and may be that harmonic. Change the speed a little.</source>
+        <translation>El polo cae sobre un armónico del husillo y podría ser ese armónico. Cambie un poco la velocidad.</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the Floquet solver with modes this fast; raise the speed or use the zero-order solver</source>
+        <translation>%1 rpm es demasiado lento para Floquet con modos tan rápidos; suba la velocidad o use el orden cero</translation>
+    </message>
+    <message>
+        <source>the time-domain solver is for milling only</source>
+        <translation>el método temporal es solo para fresado</translation>
+    </message>
+    <message>
+        <source>The exact characteristic equation of turning.</source>
+        <translation>La ecuación característica exacta del torneado.</translation>
+    </message>
+    <message>
+        <source>the exact solver is for turning only</source>
+        <translation>el método exacto es solo para torneado</translation>
+    </message>
+    <message>
+        <source>Time-domain, as asked.</source>
+        <translation>Temporal, como se pidió.</translation>
+    </message>
+    <message>
+        <source>This solver does not see runout, which can move the limit either way; the time-domain solver does.</source>
+        <translation>Este método no ve el salto radial, que puede mover el límite en ambos sentidos; el temporal sí.</translation>
+    </message>
+    <message>
+        <source>Floquet, as asked.</source>
+        <translation>Floquet, como se pidió.</translation>
+    </message>
+    <message>
+        <source>Zero-order, as asked.</source>
+        <translation>Orden cero, como se pidió.</translation>
+    </message>
+    <message>
+        <source>Zero-order averages the uneven pitch and misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>El orden cero promedia el paso variable y omite los lóbulos de doble periodo, por lo que puede dar por estable un corte con retemblado.</translation>
+    </message>
+    <message>
+        <source>Zero-order misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>El orden cero omite los lóbulos de doble periodo, por lo que puede dar por estable un corte con retemblado.</translation>
+    </message>
+    <message>
+        <source>Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.</source>
+        <translation>Floquet, y orden cero por debajo de %1 rpm, donde Floquet es lento y ambos coincidieron en cinco velocidades.</translation>
+    </message>
+    <message>
+        <source>Floquet, because with the values as entered zero-order would allow %1 at %2 rpm, where chatter starts at %3.</source>
+        <translation>Floquet, porque con los valores introducidos el orden cero permitiría %1 a %2 rpm, donde el retemblado empieza a %3.</translation>
+    </message>
+    <message>
+        <source>Floquet, because it also sees flip lobes, helix and uneven pitch.</source>
+        <translation>Floquet, porque también ve los lóbulos de doble periodo, la hélice y el paso variable.</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the time-domain solver to follow these modes; use zero-order</source>
+        <translation>%1 rpm es demasiado lento para que el método temporal siga estos modos; use el orden cero</translation>
+    </message>
+    <message>
+        <source>To add cuts, copy them with a header that names the speed, the depth and the result.</source>
+        <translation>Para añadir cortes, cópielos con un encabezado que nombre la velocidad, la profundidad y el resultado.</translation>
+    </message>
+    <message>
+        <source>The project has no model. Add one from the Edit menu.</source>
+        <translation>El proyecto no tiene modelo. Añada uno desde el menú Editar.</translation>
+    </message>
+    <message>
+        <source>for a new pole, type its frequency and its damping ratio, such as 2473; 0.0012</source>
+        <translation>para un polo nuevo, escriba su frecuencia y su amortiguamiento relativo, como 2473; 0,0012</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>El portapapeles no contiene texto.</translation>
+    </message>
+    <message>
+        <source>The pasted cells reach past the last column. Start further left, or copy them with their header.</source>
+        <translation>Las celdas pegadas sobrepasan la última columna. Empiece más a la izquierda o cópielas con su encabezado.</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg or .csv</source>
+        <translation>debe terminar en .png, .pdf, .svg o .csv</translation>
+    </message>
+    <message>
+        <source>The printer does not take the pages.</source>
+        <translation>La impresora no acepta las páginas.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureMenu</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Mostrar todo</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialStore</name>
+    <message>
+        <source>Aluminium 6061-T6</source>
+        <translation>Aluminio 6061-T6</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075</source>
+        <translation>Aluminio 7075</translation>
+    </message>
+    <message>
+        <source>Soft wrought aluminium</source>
+        <translation>Aluminio blando de forja</translation>
+    </message>
+    <message>
+        <source>Steel 1018</source>
+        <translation>Acero 1018</translation>
+    </message>
+    <message>
+        <source>Mild steel</source>
+        <translation>Acero dulce</translation>
+    </message>
+    <message>
+        <source>Low-alloy steel</source>
+        <translation>Acero de baja aleación</translation>
+    </message>
+    <message>
+        <source>Austenitic stainless steel</source>
+        <translation>Acero inoxidable austenítico</translation>
+    </message>
+    <message>
+        <source>Grey cast iron</source>
+        <translation>Fundición gris</translation>
+    </message>
+</context>
+<context>
+    <name>MeasurementCharts</name>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>Pulse un pico para añadir un modo, o un modo para quitarlo</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>Re (µm/N)</source>
+        <translation>Re (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im (µm/N)</source>
+        <translation>Im (µm/N)</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Coh.</source>
+        <translation>Coh.</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>Coherencia</translation>
+    </message>
+    <message>
+        <source>Estimated, not measured</source>
+        <translation>Estimado, no medido</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>Receptancia (µm/N)</translation>
+    </message>
+    <message>
+        <source>Size (%)</source>
+        <translation>Amplitud (%)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>Armónicos de diente</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tiempo (s)</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>In the cut</source>
+        <translation>En corte</translation>
+    </message>
+    <message>
+        <source>A true pole stands in every order. Click a column to take it</source>
+        <translation>Un polo real aparece en todos los órdenes. Pulse una columna para tomarla</translation>
+    </message>
+    <message>
+        <source>Model order</source>
+        <translation>Orden del modelo</translation>
+    </message>
+    <message>
+        <source>Spectrum, in dB</source>
+        <translation>Espectro, en dB</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Elegido</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>Persistente</translation>
+    </message>
+    <message>
+        <source>Not steady</source>
+        <translation>No persistente</translation>
+    </message>
+    <message>
+        <source>Force (N/mm)</source>
+        <translation>Fuerza (N/mm)</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>Escriba un valor, o una distribución previa como 730 +- 80, 730 +- 10% o 600 .. 900.
+Un valor en cursiva se deduce de los demás.</translation>
+    </message>
+    <message>
+        <source>Up (conventional)</source>
+        <translation>En oposición</translation>
+    </message>
+    <message>
+        <source>Down (climb)</source>
+        <translation>En concordancia</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Empty where it is that of the set-up.</source>
+        <translation>Vacío si es el del montaje.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>El título de todos los gráficos.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>En los filos.</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Dientes</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>El número de filos o plaquitas.</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>Hélice (°)</translation>
+    </message>
+    <message>
+        <source>0 for straight teeth.</source>
+        <translation>0 para dientes rectos.</translation>
+    </message>
+    <message>
+        <source>Pitch (°)</source>
+        <translation>Paso (°)</translation>
+    </message>
+    <message>
+        <source>Each tooth&apos;s angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch.</source>
+        <translation>El ángulo de cada diente tras el anterior, como 70; 110; 70; 110. Vacío para paso uniforme.</translation>
+    </message>
+    <message>
+        <source>Runout (µm)</source>
+        <translation>Salto (µm)</translation>
+    </message>
+    <message>
+        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
+        <translation>Un valor por diente, como 0; 1; 9. Vacío si no hay.</translation>
+    </message>
+    <message>
+        <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
+        <translation>Para el mapa y los cortes nuevos. Los cortes anotados conservan el valor con que se hicieron.</translation>
+    </message>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>Opcional. Da la velocidad de avance y el caudal de viruta, y no mueve el límite.</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>Prof. radial</translation>
+    </message>
+    <message>
+        <source>The width of the cut.</source>
+        <translation>El ancho del corte.</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>Ø de la pieza</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Avance por vuelta</translation>
+    </message>
+    <message>
+        <source>No cut outside the range is proposed.</source>
+        <translation>No se propone ningún corte fuera del intervalo.</translation>
+    </message>
+    <message>
+        <source>Speed from (rpm)</source>
+        <translation>Vel. desde (rpm)</translation>
+    </message>
+    <message>
+        <source>Speed to (rpm)</source>
+        <translation>Vel. hasta (rpm)</translation>
+    </message>
+    <message>
+        <source>Depth from</source>
+        <translation>Prof. desde</translation>
+    </message>
+    <message>
+        <source>Depth to</source>
+        <translation>Prof. hasta</translation>
+    </message>
+    <message>
+        <source>Speeds in the map</source>
+        <translation>Puntos de velocidad</translation>
+    </message>
+    <message>
+        <source>Empty for %1.</source>
+        <translation>Vacío para %1.</translation>
+    </message>
+    <message>
+        <source>Depths in the map</source>
+        <translation>Puntos de prof.</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>Potencia (W)</translation>
+    </message>
+    <message>
+        <source>Torque (N·m)</source>
+        <translation>Par (N·m)</translation>
+    </message>
+    <message>
+        <source>Surface speed</source>
+        <translation>Vel. de corte</translation>
+    </message>
+    <message>
+        <source>Edge length</source>
+        <translation>Long. de filo</translation>
+    </message>
+    <message>
+        <source>No cut beyond it is proposed. Empty for no limit.</source>
+        <translation>No se propone ningún corte que lo supere. Vacío si no hay límite.</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
+    </message>
+    <message>
+        <source>What vibrates in this mode.</source>
+        <translation>Lo que vibra en este modo.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x es la dirección de avance. Una dirección sin modos es rígida.</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>Normalizada a la masa, en 1/√kg. Indique la forma, o bien la rigidez y el ángulo.</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>Forma: avance</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>Forma: corte</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>Del polo dominante en la vibración de un corte estable.</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Velocidad (rpm)</translation>
+    </message>
+    <message>
+        <source>Clear the box to switch a cut off.</source>
+        <translation>Desmarque la casilla para desactivar un corte.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>La profundidad de corte; en fresado, a lo largo de la herramienta.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Marginal: on the edge of chatter.</source>
+        <translation>Dudoso: al borde del retemblado.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Any text.</source>
+        <translation>Cualquier texto.</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>Polo (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>Amortiguamiento del polo</translation>
+    </message>
+    <message>
+        <source>Chatter (Hz)</source>
+        <translation>Retemblado (Hz)</translation>
+    </message>
+    <message>
+        <source>The loudest line that is no tooth harmonic. It teaches much.</source>
+        <translation>La línea más fuerte que no es armónico de diente. Enseña mucho.</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>Vibración (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>La diferencia media entre desplazamientos separados un periodo de diente.</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>Potencia del husillo en corte, menos la de vacío.</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Chatter-free cutting</source>
+        <translation>Mecanizado sin retemblado</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough for production yet.</source>
+        <translation>Aún no hay ningún corte bastante seguro para producción.</translation>
+    </message>
+    <message>
+        <source>Run this in production:</source>
+        <translation>Use esto en producción:</translation>
+    </message>
+    <message>
+        <source>No test cut has been made: this rests on the entered values alone.</source>
+        <translation>No se ha hecho ningún corte de prueba: esto se basa solo en los valores introducidos.</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm) at a depth of %1:</source>
+        <translation>Velocidades (rpm) a una profundidad de %1:</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Mapas</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>No parameter was learned.</source>
+        <translation>No se aprendió ningún parámetro.</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Recomendación</translation>
+    </message>
+    <message>
+        <source>Testing is still worth its cost. Try %1 next (%2 likely stable).</source>
+        <translation>Aún vale la pena probar. Pruebe ahora %1 (%2 de ser estable).</translation>
+    </message>
+    <message>
+        <source>Further tests are not worth their cost.</source>
+        <translation>Más pruebas no compensan su coste.</translation>
+    </message>
+    <message>
+        <source>Read the warnings at the end before you rely on this.</source>
+        <translation>Lea las advertencias del final antes de confiar en esto.</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Montaje</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>No hay.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Advertencias</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>Herramienta: diámetro %1, dientes: %2</translation>
+    </message>
+    <message>
+        <source>Did not run quietly: %1</source>
+        <translation>No fue suave: %1</translation>
+    </message>
+    <message>
+        <source>This holds for this tool, stick-out, holder, machine and material only. If any of them changes, test again.</source>
+        <translation>Esto vale solo para esta herramienta, voladizo, portaherramientas, máquina y material. Si algo cambia, vuelva a probar.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportTables</name>
+    <message>
+        <source>Process</source>
+        <translation>Proceso</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Torneado</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>Fresado</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Likely stable</source>
+        <translation>Prob. estable</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>desactivado</translation>
+    </message>
+    <message>
+        <source>Before the cuts</source>
+        <translation>Antes de los cortes</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>Tras los cortes</translation>
+    </message>
+    <message>
+        <source>5 to 95 %</source>
+        <translation>5 a 95 %</translation>
+    </message>
+    <message>
+        <source>Learner</source>
+        <translation>Aprendizaje</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Método de cálculo</translation>
+    </message>
+    <message>
+        <source>Sampler</source>
+        <translation>Muestreador</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation>Verosimilitud</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>To reproduce</source>
+        <translation>Para reproducirlo</translation>
+    </message>
+</context>
+<context>
+    <name>SpeedStrip</name>
+    <message>
+        <source>Should run quietly</source>
+        <translation>Debería ir suave</translation>
+    </message>
+    <message>
+        <source>May chatter</source>
+        <translation>Puede retemblar</translation>
+    </message>
+    <message>
+        <source>Expect chatter</source>
+        <translation>Retemblará</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>FRFs and hammer records</source>
+        <translation>FRF y registros de martillo</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>La del archivo</translation>
+    </message>
+    <message>
+        <source>Sample rate (Hz)</source>
+        <translation>Muestreo (Hz)</translation>
+    </message>
+    <message>
+        <source>Only for a record that has no times.</source>
+        <translation>Solo para un registro sin tiempos.</translation>
+    </message>
+    <message>
+        <source>%1, in metric units</source>
+        <translation>%1, en unidades métricas</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Lobewise projects (*.lobewise)</source>
+        <translation>Proyectos de Lobewise (*.lobewise)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>ktc (N/mm²)</source>
+        <translation>ktc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Tangential cutting force for each mm² of chip.</source>
+        <translation>Fuerza de corte tangencial por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>knc (N/mm²)</source>
+        <translation>knc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Normal cutting force for each mm² of chip.</source>
+        <translation>Fuerza de corte normal por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>Ks (N/mm²)</source>
+        <translation>Ks (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Specific cutting force: the resultant of ktc and knc.</source>
+        <translation>Fuerza específica de corte: la resultante de ktc y knc.</translation>
+    </message>
+    <message>
+        <source>β (°)</source>
+        <translation>β (°)</translation>
+    </message>
+    <message>
+        <source>The angle between the cutting force and the surface normal.</source>
+        <translation>El ángulo entre la fuerza de corte y la normal a la superficie.</translation>
+    </message>
+    <message>
+        <source>kte (N/mm)</source>
+        <translation>kte (N/mm)</translation>
+    </message>
+    <message>
+        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
+        <translation>Fuerza tangencial de filo. No mueve el límite de un método lineal.</translation>
+    </message>
+    <message>
+        <source>kne (N/mm)</source>
+        <translation>kne (N/mm)</translation>
+    </message>
+    <message>
+        <source>Normal edge force. It does not move the limit of a linear solver.</source>
+        <translation>Fuerza normal de filo. No mueve el límite de un método lineal.</translation>
+    </message>
+    <message>
+        <source>Process damping (N/m)</source>
+        <translation>Amort. de proceso (N/m)</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which raises the limit at low speeds.</source>
+        <translation>Roce de la cara de incidencia, que sube el límite a baja velocidad.</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the mode.</source>
+        <translation>La frecuencia natural del modo.</translation>
+    </message>
+    <message>
+        <source>Stiffness (N/µm)</source>
+        <translation>Rigidez (N/µm)</translation>
+    </message>
+    <message>
+        <source>The modal stiffness at the cut.</source>
+        <translation>La rigidez modal en el punto de corte.</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>As a fraction: 0.03 is 3 %.</source>
+        <translation>Como fracción: 0,03 es un 3 %.</translation>
+    </message>
+    <message>
+        <source>Mass (kg)</source>
+        <translation>Masa (kg)</translation>
+    </message>
+    <message>
+        <source>The modal mass at the cut.</source>
+        <translation>La masa modal en el punto de corte.</translation>
+    </message>
+    <message>
+        <source>Damping (N·s/m)</source>
+        <translation>Amort. viscoso (N·s/m)</translation>
+    </message>
+    <message>
+        <source>The viscous damping of the mode.</source>
+        <translation>El amortiguamiento viscoso del modo.</translation>
+    </message>
+    <message>
+        <source>kfc (N/mm²)</source>
+        <translation>kfc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Feed force for each mm² of chip.</source>
+        <translation>Fuerza de avance por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>Angle (°)</source>
+        <translation>Ángulo (°)</translation>
+    </message>
+    <message>
+        <source>Of the mode&apos;s motion, from the feed direction towards the cutting direction.</source>
+        <translation>Del movimiento del modo, desde la dirección de avance hacia la de corte.</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>Escala de la forma</translation>
+    </message>
+    <message>
+        <source>A factor on the mode shape, which carries its uncertainty.</source>
+        <translation>Un factor sobre la forma modal, que lleva su incertidumbre.</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Estable</translation>
+    </message>
+    <message>
+        <source>Marginal</source>
+        <translation>Dudoso</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Retiembla</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Zero-order</source>
+        <translation>Orden cero</translation>
+    </message>
+    <message>
+        <source>Floquet</source>
+        <translation>Floquet</translation>
+    </message>
+    <message>
+        <source>Time-domain</source>
+        <translation>Temporal</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacto</translation>
+    </message>
+    <message>
+        <source>Physics alone</source>
+        <translation>Solo física</translation>
+    </message>
+    <message>
+        <source>Physics with a learned correction</source>
+        <translation>Física con corrección aprendida</translation>
+    </message>
+    <message>
+        <source>Model-free</source>
+        <translation>Sin modelo</translation>
+    </message>
+    <message>
+        <source>Sequential Monte Carlo</source>
+        <translation>Montecarlo secuencial</translation>
+    </message>
+    <message>
+        <source>Adaptive Metropolis</source>
+        <translation>Metropolis adaptativo</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Robust: a result may be wrong</source>
+        <translation>Robusta: un resultado puede ser erróneo</translation>
+    </message>
+    <message>
+        <source>Drop-off: every result is right</source>
+        <translation>Caída: todo resultado es correcto</translation>
+    </message>
+    <message>
+        <source>Residual: the poles of turning, as published</source>
+        <translation>Residuos: los polos del torneado, como se publicó</translation>
+    </message>
+    <message>
+        <source>The highest removal rate</source>
+        <translation>El mayor caudal de viruta</translation>
+    </message>
+    <message>
+        <source>The whole map</source>
+        <translation>Todo el mapa</translation>
+    </message>
+    <message>
+        <source>The parameters</source>
+        <translation>Los parámetros</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Herramienta x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Herramienta y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Pieza x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Pieza y</translation>
+    </message>
+    <message>
+        <source>conventional milling</source>
+        <translation>fresado en oposición</translation>
+    </message>
+    <message>
+        <source>climb milling</source>
+        <translation>fresado en concordancia</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2</source>
+        <translation>%1 rpm, %2</translation>
+    </message>
+    <message>
+        <source>Mode %1: %2</source>
+        <translation>Modo %1: %2</translation>
+    </message>
+    <message>
+        <source>&gt; 99 %</source>
+        <translation>&gt; 99 %</translation>
+    </message>
+    <message>
+        <source>&lt; 1 %</source>
+        <translation>&lt; 1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::AdvicePanel</name>
+    <message>
+        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
+        <translation>Ningún corte dentro del intervalo y los límites es probablemente estable. Amplíelos o use un corte más estrecho.</translation>
+    </message>
+    <message>
+        <source>You can stop: further tests are not worth their cost.</source>
+        <translation>Puede parar: más pruebas no compensan su coste.</translation>
+    </message>
+    <message>
+        <source>For production: %1
+%2</source>
+        <translation>Para producción: %1
+%2</translation>
+    </message>
+    <message>
+        <source>For production: no cut is sure enough yet.</source>
+        <translation>Para producción: aún no hay ningún corte bastante seguro.</translation>
+    </message>
+    <message>
+        <source>Other tests</source>
+        <translation>Otras pruebas</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>%1 estable</translation>
+    </message>
+    <message>
+        <source>Expected gain of the next: %1&#xa0;%</source>
+        <translation>Ganancia esperada del siguiente: %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BeliefFigure</name>
+    <message>
+        <source>%1; the %2 of %3 values that changed most</source>
+        <translation>%1; los %2 de %3 valores que más cambiaron</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so there is nothing to learn.</source>
+        <translation>Ningún valor tiene distribución previa, así que no hay nada que aprender.</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Previa</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>r = %1</source>
+        <translation>r = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationDialog</name>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Calibrar el amortiguamiento de proceso</translation>
+    </message>
+    <message>
+        <source>Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the value with which a simulation vibrates as fast.</source>
+        <translation>Mida la velocidad de vibración de la pieza o de la herramienta en un corte con retemblado. El amortiguamiento es el valor con el que una simulación vibra igual de rápido.</translation>
+    </message>
+    <message>
+        <source>Measured signal</source>
+        <translation>Señal medida</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Velocidad (rpm)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Peak velocity (mm/s)</source>
+        <translation>Velocidad de pico (mm/s)</translation>
+    </message>
+    <message>
+        <source>Propose a cut</source>
+        <translation>Proponer un corte</translation>
+    </message>
+    <message>
+        <source>Load a record…</source>
+        <translation>Cargar un registro…</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Calibrar</translation>
+    </message>
+    <message>
+        <source>Use as prior</source>
+        <translation>Usar como previa</translation>
+    </message>
+    <message>
+        <source>No cut in the range chatters in a way that depends on the process damping. Try a deeper range.</source>
+        <translation>Ningún corte del intervalo retiembla de un modo que dependa del amortiguamiento de proceso. Pruebe un intervalo más profundo.</translation>
+    </message>
+    <message>
+        <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
+        <translation>Este corte retemblará a unos %1 mm/s, y un 1 % más de amortiguamiento lo reduce un %2 % aproximadamente.</translation>
+    </message>
+    <message>
+        <source>Load a velocity record</source>
+        <translation>Cargar un registro de velocidad</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tablas (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>de %1</translation>
+    </message>
+    <message>
+        <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
+        <translation>%1 N/m. Los valores de %2 a %3 coinciden dentro de un 20 %.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationFigure</name>
+    <message>
+        <source>Process damping from the cut at %1</source>
+        <translation>Amortiguamiento de proceso a partir del corte a %1</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Retiembla</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Estable</translation>
+    </message>
+    <message>
+        <source>Process damping (kN/m)</source>
+        <translation>Amortiguamiento de proceso (kN/m)</translation>
+    </message>
+    <message>
+        <source>%1: peak velocity (mm/s)</source>
+        <translation>%1: velocidad de pico (mm/s)</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulado</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tiempo (ms)</translation>
+    </message>
+    <message>
+        <source>Velocity (mm/s)</source>
+        <translation>Velocidad (mm/s)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CarryDialog</name>
+    <message>
+        <source>Take priors from another project</source>
+        <translation>Tomar las distribuciones previas de otro proyecto</translation>
+    </message>
+    <message>
+        <source>What the other project&apos;s cuts have taught, with its correlations, replaces the values here.</source>
+        <translation>Lo aprendido de los cortes del otro proyecto, con sus correlaciones, sustituye a los valores de aquí.</translation>
+    </message>
+    <message>
+        <source>Everything: the same tool and material, at another width</source>
+        <translation>Todo: misma herramienta y material, con otro ancho</translation>
+    </message>
+    <message>
+        <source>Force coefficients: the same material on another machine</source>
+        <translation>Coeficientes de corte: mismo material en otra máquina</translation>
+    </message>
+    <message>
+        <source>Modes: the same tool in another material</source>
+        <translation>Modos: misma herramienta en otro material</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Tomar</translation>
+    </message>
+    <message>
+        <source>Choose the project…</source>
+        <translation>Elegir el proyecto…</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ChatterFigure</name>
+    <message>
+        <source>Kind of chatter for the values as entered, simulated in the time domain</source>
+        <translation>Tipo de retemblado con los valores introducidos, simulado en el tiempo</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>Period-2</source>
+        <translation>Periodo 2</translation>
+    </message>
+    <message>
+        <source>Period-3</source>
+        <translation>Periodo 3</translation>
+    </message>
+    <message>
+        <source>Period-4 to 10</source>
+        <translation>Periodo 4 a 10</translation>
+    </message>
+    <message>
+        <source>Zero-order limit</source>
+        <translation>Límite de orden cero</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ColumnPicker</name>
+    <message>
+        <source>The table as it was saved</source>
+        <translation>La tabla tal como se guardó</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Contenido de la columna %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unidad de la columna %1</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>No se lee</translation>
+    </message>
+    <message>
+        <source>as written</source>
+        <translation>la indicada</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Stable: yes or no</source>
+        <translation>Estable: sí o no</translation>
+    </message>
+    <message>
+        <source>Chatter: yes or no</source>
+        <translation>Retemblado: sí o no</translation>
+    </message>
+    <message>
+        <source>Used: yes or no</source>
+        <translation>Usado: sí o no</translation>
+    </message>
+    <message>
+        <source>Chatter frequency</source>
+        <translation>Frecuencia de retemblado</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>Indicador por paso de diente</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Feed rate</source>
+        <translation>Velocidad de avance</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Dientes</translation>
+    </message>
+    <message>
+        <source>Pole frequency</source>
+        <translation>Frecuencia del polo</translation>
+    </message>
+    <message>
+        <source>Pole damping</source>
+        <translation>Amortiguamiento del polo</translation>
+    </message>
+    <message>
+        <source>Scatter of the frequency</source>
+        <translation>Dispersión de la frecuencia</translation>
+    </message>
+    <message>
+        <source>Scatter of the damping</source>
+        <translation>Dispersión del amortiguamiento</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmentos</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Rigidez</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Viscous damping</source>
+        <translation>Amortiguamiento viscoso</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Shape, feed</source>
+        <translation>Forma, avance</translation>
+    </message>
+    <message>
+        <source>Shape, cutting</source>
+        <translation>Forma, corte</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>Escala de la forma</translation>
+    </message>
+    <message>
+        <source>Force in x</source>
+        <translation>Fuerza en x</translation>
+    </message>
+    <message>
+        <source>Force in y</source>
+        <translation>Fuerza en y</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ComparisonPanel</name>
+    <message>
+        <source>Separated: process damping from the cuts up to</source>
+        <translation>Separado: amortiguamiento de proceso de los cortes hasta</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source> rpm</source>
+        <translation> rpm</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Previa</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>Combinado</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>Separado</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutLog</name>
+    <message>
+        <source>Cuts that the map knows</source>
+        <translation>Cortes que conoce el mapa</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Show the map as it was after each cut</source>
+        <translation>Mostrar el mapa como estaba tras cada corte</translation>
+    </message>
+    <message>
+        <source>Map after cut %1 of %2</source>
+        <translation>Tras el corte %1 de %2</translation>
+    </message>
+    <message>
+        <source>One cut back</source>
+        <translation>Un corte atrás</translation>
+    </message>
+    <message>
+        <source>One cut forward</source>
+        <translation>Un corte adelante</translation>
+    </message>
+    <message>
+        <source>Map before any cut</source>
+        <translation>Antes de cortar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutModel</name>
+    <message>
+        <source>Map says</source>
+        <translation>Según el mapa</translation>
+    </message>
+    <message>
+        <source>The chance that this cut is stable, by the map on show.</source>
+        <translation>La probabilidad de que este corte sea estable, según el mapa mostrado.</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>%1 estable</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 on</source>
+        <translation>Activar el corte %1</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 off</source>
+        <translation>Desactivar el corte %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutPlane</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>Velocidad del husillo (rpm)</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Profundidad de corte</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Profundidad axial</translation>
+    </message>
+    <message>
+        <source>Your point</source>
+        <translation>Su punto</translation>
+    </message>
+    <message>
+        <source>%1, other arc</source>
+        <translation>%1, otro arco</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>Siguiente corte</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>Producción</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Mejor hasta ahora</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Document</name>
+    <message>
+        <source>Log cut %1</source>
+        <translation>Anotar el corte %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::EstimateDialog</name>
+    <message>
+        <source>Estimated modes</source>
+        <translation>Modos estimados</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>Usar estos modos</translation>
+    </message>
+    <message>
+        <source>These are estimates with wide priors. Test cuts narrow them.</source>
+        <translation>Son estimaciones con distribuciones anchas. Los cortes de prueba las estrechan.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ExportDialog</name>
+    <message>
+        <source>Export plot</source>
+        <translation>Exportar gráfico</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Resolución (ppp)</translation>
+    </message>
+    <message>
+        <source>Of a PNG image. PDF and SVG are sharp at any size.</source>
+        <translation>De una imagen PNG. PDF y SVG son nítidos a cualquier tamaño.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Tamaño de letra (pt)</translation>
+    </message>
+    <message>
+        <source>Of the numbers on the axes. Lines and marks grow with it.</source>
+        <translation>De los números de los ejes. Las líneas y marcas crecen con él.</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Escala de grises</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>Imagen PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF, vector (*.pdf)</source>
+        <translation>PDF, vectorial (*.pdf)</translation>
+    </message>
+    <message>
+        <source>SVG, vector (*.svg)</source>
+        <translation>SVG, vectorial (*.svg)</translation>
+    </message>
+    <message>
+        <source>The numbers as CSV (*.csv)</source>
+        <translation>Los números en CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plot was not exported.</source>
+        <translation>No se exportó el gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Figure</name>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Subtítulo</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Antes de cortar</translation>
+    </message>
+    <message>
+        <source>After 1 cut</source>
+        <translation>Tras 1 corte</translation>
+    </message>
+    <message>
+        <source>After %1 cuts</source>
+        <translation>Tras %1 cortes</translation>
+    </message>
+    <message>
+        <source>%1, learned model-free</source>
+        <translation>%1, aprendido sin modelo</translation>
+    </message>
+    <message>
+        <source>%1, separated at %2 rpm</source>
+        <translation>%1, separado a %2 rpm</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver, rough first picture</source>
+        <translation>%1, método: %2, primer esbozo</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver</source>
+        <translation>%1, método: %2</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>95 % stable</source>
+        <translation>95 % estable</translation>
+    </message>
+    <message>
+        <source>50 % stable</source>
+        <translation>50 % estable</translation>
+    </message>
+    <message>
+        <source>5 % stable</source>
+        <translation>5 % estable</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FlexureDialog</name>
+    <message>
+        <source>Estimate a flexure&apos;s mode</source>
+        <translation>Estimar el modo de una mesa flexible</translation>
+    </message>
+    <message>
+        <source>For a workpiece on a platform that stands on two parallel leaves.</source>
+        <translation>Para una pieza sobre una plataforma apoyada en dos láminas paralelas.</translation>
+    </message>
+    <message>
+        <source>Leaf length</source>
+        <translation>Longitud de lámina</translation>
+    </message>
+    <message>
+        <source>Between the clamps.</source>
+        <translation>Entre los empotramientos.</translation>
+    </message>
+    <message>
+        <source>Leaf width</source>
+        <translation>Ancho de lámina</translation>
+    </message>
+    <message>
+        <source>Leaf thickness</source>
+        <translation>Espesor de lámina</translation>
+    </message>
+    <message>
+        <source>Modulus (GPa)</source>
+        <translation>Módulo (GPa)</translation>
+    </message>
+    <message>
+        <source>Density (kg/m³)</source>
+        <translation>Densidad (kg/m³)</translation>
+    </message>
+    <message>
+        <source>Carried mass (kg)</source>
+        <translation>Masa soportada (kg)</translation>
+    </message>
+    <message>
+        <source>The platform and the workpiece.</source>
+        <translation>La plataforma y la pieza.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x es la dirección de avance.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FrfDialog</name>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Importar un ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Real, imaginary</source>
+        <translation>Real, imaginaria</translation>
+    </message>
+    <message>
+        <source>Magnitude, phase</source>
+        <translation>Módulo, fase</translation>
+    </message>
+    <message>
+        <source>Force, response</source>
+        <translation>Fuerza, respuesta</translation>
+    </message>
+    <message>
+        <source>What plain columns hold after the frequency or the time.</source>
+        <translation>Lo que contienen las columnas tras la frecuencia o el tiempo.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Measured on</source>
+        <translation>Medido en</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>Herramienta, x e y igual</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Herramienta x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Herramienta y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Pieza x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Pieza y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No se usa</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x es la dirección de avance.</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>Desde (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>Hasta (Hz)</translation>
+    </message>
+    <message>
+        <source>Peaks (Hz)</source>
+        <translation>Picos (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Fitted modes</source>
+        <translation>Modos ajustados</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Lobes from the measurement</source>
+        <translation>Lóbulos de la medición</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>Usar estos modos</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
+        <translation>Los modos pasan a ser distribuciones previas, ensanchadas porque un husillo en giro difiere de uno parado.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FullView</name>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modos</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Señales</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::GuidedStart</name>
+    <message>
+        <source>Guided start</source>
+        <translation>Inicio guiado</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Step %1 of 4: %2</source>
+        <translation>Paso %1 de 4: %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>pick a saved one, or type a name to save this one</source>
+        <translation>elija uno guardado o escriba un nombre para guardarlo</translation>
+    </message>
+    <message>
+        <source>Which tool?</source>
+        <translation>¿Qué herramienta?</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Dientes</translation>
+    </message>
+    <message>
+        <source>The number of flutes.</source>
+        <translation>El número de filos.</translation>
+    </message>
+    <message>
+        <source>What do you cut?</source>
+        <translation>¿Qué va a cortar?</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Take the nearest. You can add your own under Measure, Materials.</source>
+        <translation>Elija el más parecido. Puede añadir los suyos en Medir, Materiales.</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>Ancho de corte</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>El paso lateral. En ranurado, el diámetro.</translation>
+    </message>
+    <message>
+        <source>half the diameter</source>
+        <translation>medio diámetro</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>El avance por diente que indica el fabricante de la herramienta.</translation>
+    </message>
+    <message>
+        <source>0.5 % of the diameter</source>
+        <translation>0,5 % del diámetro</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>Vel. de corte máxima</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>Lo que aguanta la herramienta en este material. No se propone ningún corte más rápido.</translation>
+    </message>
+    <message>
+        <source>no limit: give one for steel and iron</source>
+        <translation>sin límite: indíquelo en acero y fundición</translation>
+    </message>
+    <message>
+        <source>Which machine?</source>
+        <translation>¿Qué máquina?</translation>
+    </message>
+    <message>
+        <source>Highest speed (rpm)</source>
+        <translation>Velocidad máxima (rpm)</translation>
+    </message>
+    <message>
+        <source>Spindle power (kW)</source>
+        <translation>Potencia del husillo (kW)</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>No se propone ningún corte que necesite más.</translation>
+    </message>
+    <message>
+        <source>Spindle torque (N m)</source>
+        <translation>Par del husillo (N m)</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>Do you have a tap test?</source>
+        <translation>¿Tiene un ensayo de impacto?</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>Un ensayo de impacto es un archivo obtenido al golpear la herramienta con un martillo instrumentado. No hace falta: sin él, unos cortes de prueba más encuentran lo mismo.</translation>
+    </message>
+    <message>
+        <source>No: start from the tool&apos;s dimensions</source>
+        <translation>No: partir de las medidas de la herramienta</translation>
+    </message>
+    <message>
+        <source>Yes: choose its file</source>
+        <translation>Sí: elegir su archivo</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>Buscar el primer corte</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Importar un ensayo de impacto</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Importers</name>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>No se importó nada.</translation>
+    </message>
+    <message>
+        <source>Import &amp;cuts…</source>
+        <translation>Importar &amp;cortes…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;modal table…</source>
+        <translation>Importar una tabla &amp;modal…</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>Importar &amp;fuerzas medias…</translation>
+    </message>
+    <message>
+        <source>Paste a ta&amp;ble…</source>
+        <translation>Pegar una ta&amp;bla…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;tap test…</source>
+        <translation>Importar un ensayo de impac&amp;to…</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Importar un ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>&amp;Listen to a cut…</source>
+        <translation>&amp;Escuchar un corte…</translation>
+    </message>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>Buscar el p&amp;olo de un corte estable…</translation>
+    </message>
+    <message>
+        <source>Mate&amp;rials…</source>
+        <translation>Mate&amp;riales…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>Estimar los modos de la &amp;herramienta…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>Estimar el modo de una mesa fle&amp;xible…</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Importar una tabla</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>This project is learned without a model. Add one from the Edit menu first.</source>
+        <translation>Este proyecto se aprende sin modelo. Añada primero uno desde el menú Editar.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %, quedan %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>Detenido antes del resultado definitivo.</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Método: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
+        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas. %3</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Keypad</name>
+    <message>
+        <source>What did you run?</source>
+        <translation>¿Qué corte hizo?</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Velocidad (rpm)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LearnMenu</name>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>A&amp;prender</translation>
+    </message>
+    <message>
+        <source>&amp;Goal of the next cut</source>
+        <translation>&amp;Objetivo del siguiente corte</translation>
+    </message>
+    <message>
+        <source>L&amp;earner</source>
+        <translation>Apr&amp;endizaje</translation>
+    </message>
+    <message>
+        <source>S&amp;ampler</source>
+        <translation>&amp;Muestreador</translation>
+    </message>
+    <message>
+        <source>&amp;Solver</source>
+        <translation>Mé&amp;todo de cálculo</translation>
+    </message>
+    <message>
+        <source>&amp;Likelihood</source>
+        <translation>&amp;Verosimilitud</translation>
+    </message>
+    <message>
+        <source>The map library is not in use. %1</source>
+        <translation>La biblioteca de mapas no se está usando. %1</translation>
+    </message>
+    <message>
+        <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
+        <translation>Lo habitual: cualquiera en fresado, 50 % en la vista de taller, 10 % en torneado</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Highest &amp;chance of chatter</source>
+        <translation>&amp;Riesgo máximo de retemblado</translation>
+    </message>
+    <message>
+        <source>&amp;Build a map library…</source>
+        <translation>Crear una &amp;biblioteca de mapas…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a map library…</source>
+        <translation>&amp;Abrir una biblioteca de mapas…</translation>
+    </message>
+    <message>
+        <source>Open a map library</source>
+        <translation>Abrir una biblioteca de mapas</translation>
+    </message>
+    <message>
+        <source>The library was not opened.</source>
+        <translation>No se abrió la biblioteca.</translation>
+    </message>
+    <message>
+        <source>&amp;Close the map library</source>
+        <translation>&amp;Cerrar la biblioteca de mapas</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LibraryDialog</name>
+    <message>
+        <source>Build a map library</source>
+        <translation>Crear una biblioteca de mapas</translation>
+    </message>
+    <message>
+        <source>A library holds the stability map of every combination of a few values of each uncertain parameter. After that, learning takes no solver. If you close this dialog, building the same file again goes on where it stopped.</source>
+        <translation>Una biblioteca contiene el mapa de estabilidad de cada combinación de unos pocos valores de cada parámetro incierto. Después, aprender no requiere calcular. Si cierra este diálogo, al crear de nuevo el mismo archivo se continúa donde se detuvo.</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Método de cálculo</translation>
+    </message>
+    <message>
+        <source>Values of each parameter</source>
+        <translation>Valores por parámetro</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm)</source>
+        <translation>Velocidades (rpm)</translation>
+    </message>
+    <message>
+        <source>those of the map, or such as 200:1200:50,1500:20000:250</source>
+        <translation>las del mapa, o p. ej. 200:1200:50,1500:20000:250</translation>
+    </message>
+    <message>
+        <source>Build…</source>
+        <translation>Crear…</translation>
+    </message>
+    <message>
+        <source>%1 maps: roughly %2 MB, and %3 on this computer.</source>
+        <translation>%1 mapas: unos %2 MB y %3 en este equipo.</translation>
+    </message>
+    <message>
+        <source>maps</source>
+        <translation>mapas</translation>
+    </message>
+    <message>
+        <source>Map libraries (*.lobelib)</source>
+        <translation>Bibliotecas de mapas (*.lobelib)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ListenDialog</name>
+    <message>
+        <source>Listen to a cut</source>
+        <translation>Escuchar un corte</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Peak ratio above 0.5</source>
+        <translation>Razón de picos mayor que 0,5</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>Indicador por paso de diente</translation>
+    </message>
+    <message>
+        <source>The last two are the published rules. The metric needs a displacement.</source>
+        <translation>Las dos últimas son las reglas publicadas. El indicador necesita un desplazamiento.</translation>
+    </message>
+    <message>
+        <source>Threshold (µm)</source>
+        <translation>Umbral (µm)</translation>
+    </message>
+    <message>
+        <source>It sounds stable.</source>
+        <translation>Suena estable.</translation>
+    </message>
+    <message>
+        <source>It sounds marginal.</source>
+        <translation>Suena dudoso.</translation>
+    </message>
+    <message>
+        <source>It sounds like chatter.</source>
+        <translation>Suena a retemblado.</translation>
+    </message>
+    <message>
+        <source>No cut was heard.</source>
+        <translation>No se oyó ningún corte.</translation>
+    </message>
+    <message>
+        <source>It is not clear.</source>
+        <translation>No está claro.</translation>
+    </message>
+    <message>
+        <source>Press the result that you agree with, to log the cut.</source>
+        <translation>Pulse el resultado con el que esté de acuerdo para anotar el corte.</translation>
+    </message>
+    <message>
+        <source>Chatter at %1 Hz.</source>
+        <translation>Retemblado a %1 Hz.</translation>
+    </message>
+    <message>
+        <source>The spindle ran at %1 rpm.</source>
+        <translation>El husillo giró a %1 rpm.</translation>
+    </message>
+    <message>
+        <source>Metric: %1 µm.</source>
+        <translation>Indicador: %1 µm.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LobesFigure</name>
+    <message>
+        <source>Zero-order lobes straight from the measured FRF</source>
+        <translation>Lóbulos de orden cero directamente de la FRF medida</translation>
+    </message>
+    <message>
+        <source>Values as entered, without uncertainty or learning; %1 solver</source>
+        <translation>Valores introducidos, sin incertidumbre ni aprendizaje; método: %1</translation>
+    </message>
+    <message>
+        <source>Chatter region</source>
+        <translation>Zona de retemblado</translation>
+    </message>
+    <message>
+        <source>Stability limit</source>
+        <translation>Límite de estabilidad</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MainWindow</name>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>No hay salida de audio. Puede guardar el sonido en su lugar.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>&amp;Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export &amp;FRF…</source>
+        <translation>Exportar &amp;FRF…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>Copiar &amp;gráfico</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Medir</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;About Lobewise</source>
+        <translation>&amp;Acerca de Lobewise</translation>
+    </message>
+    <message>
+        <source>Lobewise %1 finds chatter-free speeds and depths in a few test cuts.
+
+It is free software under the GNU GPL, version 3 or later, and comes with no warranty. Its translations are model-translated.</source>
+        <translation>Lobewise %1 encuentra velocidades y profundidades sin retemblado con pocos cortes de prueba.
+
+Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía. Sus traducciones las hizo un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>The cut was not logged.</source>
+        <translation>No se anotó el corte.</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Proyecto nuevo</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MapFigure</name>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1:  %2 de ser estable</translation>
+    </message>
+    <message>
+        <source>%1,  %2,  expected gain %3</source>
+        <translation>%1,  %2,  ganancia esperada %3</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Probabilidad de estable (%)</translation>
+    </message>
+    <message>
+        <source>Fall in the map&apos;s uncertainty</source>
+        <translation>Reducción de la incertidumbre del mapa</translation>
+    </message>
+    <message>
+        <source>Information on the parameters (bits)</source>
+        <translation>Información sobre los parámetros (bits)</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Ganancia esperada</translation>
+    </message>
+    <message>
+        <source>Expected gain (1000 rpm × mm)</source>
+        <translation>Ganancia esperada (1000 rpm × mm)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MaterialsDialog</name>
+    <message>
+        <source>Materials</source>
+        <translation>Materiales</translation>
+    </message>
+    <message>
+        <source>Your table of materials. Changes are kept for all projects. A cell may hold a prior, such as 734 ± 83.</source>
+        <translation>Su tabla de materiales. Los cambios se guardan para todos los proyectos. Una celda puede contener una distribución, como 734 ± 83.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Chip exponent</source>
+        <translation>Exponente de viruta</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Use this material</source>
+        <translation>Usar este material</translation>
+    </message>
+    <message>
+        <source>Add the project&apos;s</source>
+        <translation>Añadir el del proyecto</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>Material nuevo</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Add the built-in ones</source>
+        <translation>Añadir los incluidos</translation>
+    </message>
+    <message>
+        <source>%1. Source: %2</source>
+        <translation>%1. Fuente: %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ModeEditor</name>
+    <message>
+        <source>Modes</source>
+        <translation>Modos</translation>
+    </message>
+    <message>
+        <source>Add mode</source>
+        <translation>Añadir modo</translation>
+    </message>
+    <message>
+        <source>Prior…</source>
+        <translation>Previa…</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value of the selected cell</source>
+        <translation>Editar la distribución previa y el valor medido de la celda elegida</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NextCutCard</name>
+    <message>
+        <source>Back to the proposed cut</source>
+        <translation>Volver al corte propuesto</translation>
+    </message>
+    <message>
+        <source>Listen…</source>
+        <translation>Escuchar…</translation>
+    </message>
+    <message>
+        <source>Judge the cut by the microphone or a recording.</source>
+        <translation>Juzgar el corte con el micrófono o una grabación.</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 prof.</translation>
+    </message>
+    <message>
+        <source>If you ran something else, type it here or click the map.</source>
+        <translation>Si hizo otro corte, escríbalo aquí o pulse en el mapa.</translation>
+    </message>
+    <message>
+        <source>Your own cut</source>
+        <translation>Su propio corte</translation>
+    </message>
+    <message>
+        <source>Next cut: not known yet</source>
+        <translation>Siguiente corte: aún no se sabe</translation>
+    </message>
+    <message>
+        <source>No cut left to try</source>
+        <translation>No queda corte que probar</translation>
+    </message>
+    <message>
+        <source>Proposed at that step</source>
+        <translation>Propuesto en ese paso</translation>
+    </message>
+    <message>
+        <source>Next cut, if you go on</source>
+        <translation>Siguiente, si continúa</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>Siguiente corte</translation>
+    </message>
+    <message>
+        <source>Outside the map</source>
+        <translation>Fuera del mapa</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>%1 de ser estable</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayFigure</name>
+    <message>
+        <source>The limit, with its 5 to 95 % band</source>
+        <translation>El límite, con su banda del 5 al 95 %</translation>
+    </message>
+    <message>
+        <source>Against %1; limits with their 5 to 95 % bands</source>
+        <translation>Frente a %1; límites con sus bandas del 5 al 95 %</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Antes de cortar</translation>
+    </message>
+    <message>
+        <source>Other set-up</source>
+        <translation>Otro montaje</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>Tras los cortes</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>Este montaje</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayPanel</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparar con</translation>
+    </message>
+    <message>
+        <source>This project before any cut</source>
+        <translation>Este proyecto antes de cortar</translation>
+    </message>
+    <message>
+        <source>Another project…</source>
+        <translation>Otro proyecto…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>No se abrió el proyecto.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PlotTabs</name>
+    <message>
+        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
+        <translation>Clic: elegir. Rueda: zoom. Arrastrar: mover. Clic derecho: exportar.</translation>
+    </message>
+    <message>
+        <source>Right-click to export.</source>
+        <translation>Clic derecho para exportar.</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Estabilidad</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>La probabilidad de que cada velocidad y profundidad vaya sin retemblado.</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Ganancia esperada</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>Lo que una prueba añadiría al mejor caudal de viruta, por su probabilidad de ser estable.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>La probabilidad de un corte estable según velocidad y ancho, a una profundidad.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>Lo cerca del retemblado que estuvo cada corte: empieza donde el amortiguamiento llega a cero.</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Cotas</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>La incertidumbre del límite: percentiles y las cotas de segundo orden publicadas.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>Qué valores vale la pena aprender.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alfa</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>La evidencia de cada ponderación de la verosimilitud de residuos.</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>Cuánto enseñaría una prueba.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>Cada valor incierto antes de los cortes (previa) y después (posterior).</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlaciones</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>Qué valores no pueden distinguir los cortes.</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>Lóbulos</translation>
+    </message>
+    <message>
+        <source>The classic stability limit, from the nominal values alone.</source>
+        <translation>El límite de estabilidad clásico, solo con los valores nominales.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>The limit against that before any cut, or against another set-up.</source>
+        <translation>El límite frente al de antes de cortar, o frente a otro montaje.</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>Tipo de retemblado</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>Simulado: si la vibración se repite con los dientes.</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>Separado</translation>
+    </message>
+    <message>
+        <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
+        <translation>Coeficientes de corte de los cortes rápidos y amortiguamiento de proceso de los lentos.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PoleDialog</name>
+    <message>
+        <source>Find the pole of a stable cut</source>
+        <translation>Buscar el polo de un corte estable</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>Desde (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>Hasta (Hz)</translation>
+    </message>
+    <message>
+        <source>Near (Hz)</source>
+        <translation>Cerca de (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source>Log the cut with this pole</source>
+        <translation>Anotar el corte con este polo</translation>
+    </message>
+    <message>
+        <source>Pole at %1 Hz, with %2 % damping.</source>
+        <translation>Polo a %1 Hz, con un %2 % de amortiguamiento.</translation>
+    </message>
+    <message>
+        <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
+        <translation>Dispersión en %1 segmentos: %2 Hz y %3 puntos.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Practice</name>
+    <message>
+        <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
+        <translation>Práctica: está al %1 % de lo mejor que puede dar esta máquina simulada.</translation>
+    </message>
+    <message>
+        <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
+        <translation>La máquina simulada tiene la herramienta y el corte con que empezó. Deshaga o empiece de nuevo.</translation>
+    </message>
+    <message>
+        <source>Run it on the simulated machine</source>
+        <translation>Cortar en la máquina simulada</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorDialog</name>
+    <message>
+        <source>Known exactly</source>
+        <translation>Conocido con exactitud</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>Previa</translation>
+    </message>
+    <message>
+        <source>Value or mean</source>
+        <translation>Valor o media</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Desviación típica</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Como mínimo</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Como máximo</translation>
+    </message>
+    <message>
+        <source>Measured value</source>
+        <translation>Valor medido</translation>
+    </message>
+    <message>
+        <source>only marked in plots</source>
+        <translation>solo se marca en los gráficos</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectFiles</name>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>&amp;Nuevo proyecto de fresado</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>Nuevo proyecto de torneado</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>Abrir proyecto</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>Abrir e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>Export &amp;cuts…</source>
+        <translation>Exportar &amp;cortes…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>No se abrió el proyecto.</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>¿Guardar los cambios de este proyecto?</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened here. To keep both, save your work under another name.</source>
+        <translation>Otro programa ha cambiado %1 desde que se abrió aquí. Para conservar ambos, guarde su trabajo con otro nombre.</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Guardar proyecto</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still here: save it somewhere else.</source>
+        <translation>No se guardó el proyecto. Su trabajo sigue aquí: guárdelo en otro sitio.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>Otro programa ha cambiado %1.</translation>
+    </message>
+    <message>
+        <source>Export cuts</source>
+        <translation>Exportar cortes</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>cortes</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The cuts were not exported.</source>
+        <translation>No se exportaron los cortes.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectTools</name>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>Calibrar el amortiguamiento de &amp;proceso…</translation>
+    </message>
+    <message>
+        <source>Take &amp;priors from another project…</source>
+        <translation>Tomar las &amp;previas de otro proyecto…</translation>
+    </message>
+    <message>
+        <source>&amp;Rehearse or practise…</source>
+        <translation>Ensa&amp;yar o practicar…</translation>
+    </message>
+    <message>
+        <source>&amp;Guided start…</source>
+        <translation>&amp;Inicio guiado…</translation>
+    </message>
+    <message>
+        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
+        <translation>De su herramienta, material y máquina al primer corte. No requiere ninguna medición.</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;model, and learn model-free</source>
+        <translation>Quitar el &amp;modelo y aprender sin él</translation>
+    </message>
+    <message>
+        <source>Add a &amp;model</source>
+        <translation>Añadir un &amp;modelo</translation>
+    </message>
+    <message>
+        <source>Your table of materials cannot be read.</source>
+        <translation>No se puede leer su tabla de materiales.</translation>
+    </message>
+    <message>
+        <source>Remove the model</source>
+        <translation>Quitar el modelo</translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation>Añadir un modelo</translation>
+    </message>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>No se cambió la distribución previa.</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Calibrar el amortiguamiento de proceso</translation>
+    </message>
+    <message>
+        <source>Take priors</source>
+        <translation>Tomar las previas</translation>
+    </message>
+    <message>
+        <source>Machines can be simulated only from force coefficients and modes. Add a model from the Edit menu.</source>
+        <translation>Las máquinas solo se pueden simular con coeficientes de corte y modos. Añada un modelo desde el menú Editar.</translation>
+    </message>
+    <message>
+        <source>Practice on a simulated machine</source>
+        <translation>Práctica en una máquina simulada</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PropertyModel</name>
+    <message>
+        <source>Row %1 cannot take “%2”. %3</source>
+        <translation>La fila %1 no admite «%2». %3</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReceptanceFigure</name>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>Receptancia (µm/N)</translation>
+    </message>
+    <message>
+        <source>FRF: median and 5 to 95 % band</source>
+        <translation>FRF: mediana y banda del 5 al 95 %</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x (avance)</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y (corte)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RecordingDialog</name>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>Velocidad (rpm)</translation>
+    </message>
+    <message>
+        <source>As it was programmed. The true speed is found from the recording.</source>
+        <translation>La programada. La velocidad real se obtiene de la grabación.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>From (s)</source>
+        <translation>Desde (s)</translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation>Hasta (s)</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>La del archivo</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Abrir una grabación…</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Abrir una grabación</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Grabaciones</translation>
+    </message>
+    <message>
+        <source>Recording: %1 s. Run the cut, then press Stop.</source>
+        <translation>Grabando: %1 s. Haga el corte y pulse Parar.</translation>
+    </message>
+    <message>
+        <source>Too loud: move the microphone away.</source>
+        <translation>Demasiado fuerte: aleje el micrófono.</translation>
+    </message>
+    <message>
+        <source>Press Record and run the cut, or open a recording.</source>
+        <translation>Pulse Grabar y haga el corte, o abra una grabación.</translation>
+    </message>
+    <message>
+        <source>Type the speed and the depth of the cut.</source>
+        <translation>Escriba la velocidad y la profundidad del corte.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash. Save it soon, where there is room. %1</source>
+        <translation>El trabajo sin guardar no sobreviviría a un fallo. Guárdelo pronto donde haya espacio. %1</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found, but could not be read.</source>
+        <translation>Se encontró trabajo sin guardar, pero no se pudo leer.</translation>
+    </message>
+    <message>
+        <source>Lobewise stopped before this work was saved:
+
+%1
+%2, cuts: %3</source>
+        <translation>Lobewise se detuvo antes de guardar este trabajo:
+
+%1
+%2, cortes: %3</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Borrarlo</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>Preguntar más tarde</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalDialog</name>
+    <message>
+        <source>Rehearse</source>
+        <translation>Ensayar</translation>
+    </message>
+    <message>
+        <source>Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to expect. Or practise it yourself on one of them.</source>
+        <translation>Ejecuta todo el ciclo en máquinas simuladas a partir de sus distribuciones previas, para mostrar cuántos cortes de prueba esperar. O practique usted en una de ellas.</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>I will log the chatter frequency</source>
+        <translation>Anotaré la frecuencia de retemblado</translation>
+    </message>
+    <message>
+        <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
+        <translation>Espere %1 cortes (de %2 a %3), un %4 % con retemblado, para alcanzar el %5 % del mejor caudal de viruta posible.</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Practicar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalFigure</name>
+    <message>
+        <source>Test cuts until it said stop</source>
+        <translation>Cortes de prueba hasta parar</translation>
+    </message>
+    <message>
+        <source>Of the best possible removal rate (%)</source>
+        <translation>Del mejor caudal de viruta posible (%)</translation>
+    </message>
+    <message>
+        <source>Rehearsal on %1 simulated machines</source>
+        <translation>Ensayo en %1 máquinas simuladas</translation>
+    </message>
+    <message>
+        <source>One machine</source>
+        <translation>Una máquina</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t as PDF…</source>
+        <translation>Infor&amp;me en PDF…</translation>
+    </message>
+    <message>
+        <source>Car&amp;d for the machine as PDF…</source>
+        <translation>Fic&amp;ha para la máquina en PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation>Im&amp;primir el informe…</translation>
+    </message>
+    <message>
+        <source>Print t&amp;he card…</source>
+        <translation>Imprimir &amp;la ficha…</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Guardar como PDF</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>informe</translation>
+    </message>
+    <message>
+        <source>card</source>
+        <translation>ficha</translation>
+    </message>
+    <message>
+        <source>The PDF was not written.</source>
+        <translation>No se escribió el PDF.</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>No se imprimió nada.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ResultButtons</name>
+    <message>
+        <source>The cut sounded even and left a clean surface.</source>
+        <translation>El corte sonó uniforme y dejó una superficie limpia.</translation>
+    </message>
+    <message>
+        <source>On the edge: a faint ring that comes and goes, or light marks.</source>
+        <translation>Al límite: un leve silbido que va y viene, o marcas ligeras.</translation>
+    </message>
+    <message>
+        <source>The cut squealed or rumbled, or left marks.</source>
+        <translation>El corte chirrió o retumbó, o dejó marcas.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SetupForm</name>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Force coefficients</source>
+        <translation>Coeficientes de corte</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>Límites de la máquina</translation>
+    </message>
+    <message>
+        <source>Prior of %1</source>
+        <translation>Distribución previa de %1</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value</source>
+        <translation>Editar la distribución previa y el valor medido</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopDesk</name>
+    <message>
+        <source>Logged: %1, %2.</source>
+        <translation>Anotado: %1, %2.</translation>
+    </message>
+    <message>
+        <source>The cut was not logged. %1</source>
+        <translation>No se anotó el corte. %1</translation>
+    </message>
+    <message>
+        <source>Taken back: %1, %2.</source>
+        <translation>Retirado: %1, %2.</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+    <message>
+        <source>Your work is saved in %1 instead.</source>
+        <translation>Su trabajo se ha guardado en %1.</translation>
+    </message>
+    <message>
+        <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
+        <translation>NO está guardado: vaya a la vista completa y guárdelo en otro sitio. %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopView</name>
+    <message>
+        <source>Listen  (F8)</source>
+        <translation>Escuchar  (F8)</translation>
+    </message>
+    <message>
+        <source>I ran something else  (F9)</source>
+        <translation>Hice otro corte  (F9)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Full view  (F11)</source>
+        <translation>Vista completa  (F11)</translation>
+    </message>
+    <message>
+        <source>Working out the next cut…</source>
+        <translation>Calculando el siguiente corte…</translation>
+    </message>
+    <message>
+        <source>There is no next cut</source>
+        <translation>No hay siguiente corte</translation>
+    </message>
+    <message>
+        <source>Test %1: run this cut, then press how it went</source>
+        <translation>Prueba %1: haga este corte y pulse cómo fue</translation>
+    </message>
+    <message>
+        <source>Your own cut: press how it went</source>
+        <translation>Su propio corte: pulse cómo fue</translation>
+    </message>
+    <message>
+        <source>Stop testing. Run this in production</source>
+        <translation>Deje de probar. Use esto en producción</translation>
+    </message>
+    <message>
+        <source>Stop: no cut is safe enough</source>
+        <translation>Pare: ningún corte es bastante seguro</translation>
+    </message>
+    <message>
+        <source>It leaves a margin. Listen to the first part all the same.</source>
+        <translation>Deja un margen. Aun así, escuche la primera pieza.</translation>
+    </message>
+    <message>
+        <source>It should run quietly.</source>
+        <translation>Debería ir suave.</translation>
+    </message>
+    <message>
+        <source>It may chatter: be ready to stop.</source>
+        <translation>Puede retemblar: esté listo para parar.</translation>
+    </message>
+    <message>
+        <source>Expect chatter: be ready to stop.</source>
+        <translation>Espere retemblado: esté listo para parar.</translation>
+    </message>
+    <message>
+        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>Use un corte más estrecho, acorte la herramienta o amplíe el intervalo de velocidades.</translation>
+    </message>
+    <message>
+        <source>Test more</source>
+        <translation>Seguir probando</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsFigure</name>
+    <message>
+        <source>Simulated at %1: %2</source>
+        <translation>Simulado a %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (µm)</source>
+        <translation>%1 (µm)</translation>
+    </message>
+    <message>
+        <source>%1 (mm/s)</source>
+        <translation>%1 (mm/s)</translation>
+    </message>
+    <message>
+        <source>%1 (N)</source>
+        <translation>%1 (N)</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>estable</translation>
+    </message>
+    <message>
+        <source>chatter that grows without bound</source>
+        <translation>retemblado que crece sin límite</translation>
+    </message>
+    <message>
+        <source>period-%1 chatter</source>
+        <translation>retemblado de periodo %1</translation>
+    </message>
+    <message>
+        <source>Hopf chatter</source>
+        <translation>retemblado de Hopf</translation>
+    </message>
+    <message>
+        <source>%1 of %2 µm at %3 Hz</source>
+        <translation>%1 de %2 µm a %3 Hz</translation>
+    </message>
+    <message>
+        <source>Once a period</source>
+        <translation>Una vez por periodo</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tiempo (ms)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>Armónicos de diente</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>Retiembla</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>Poincaré plot: µm</source>
+        <translation>Mapa de Poincaré: µm</translation>
+    </message>
+    <message>
+        <source>mm/s</source>
+        <translation>mm/s</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsPanel</name>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Fuerza</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>Hear the cut</source>
+        <translation>Oír el corte</translation>
+    </message>
+    <message>
+        <source>Save sound…</source>
+        <translation>Guardar sonido…</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>Guardar el sonido simulado</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>corte simulado</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>Sonido WAV (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>No se guardó el sonido.</translation>
+    </message>
+    <message>
+        <source>Click a map to simulate that cut.</source>
+        <translation>Pulse en un mapa para simular ese corte.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StripView</name>
+    <message>
+        <source>Show a shallower cut</source>
+        <translation>Mostrar un corte menos profundo</translation>
+    </message>
+    <message>
+        <source>Show a deeper cut</source>
+        <translation>Mostrar un corte más profundo</translation>
+    </message>
+    <message>
+        <source>Speeds at
+%1</source>
+        <translation>Velocidades a
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableDialog</name>
+    <message>
+        <source>Import a table</source>
+        <translation>Importar una tabla</translation>
+    </message>
+    <message>
+        <source>Above is the table as it was saved: correct what a column holds, or its unit. Below is what was understood.</source>
+        <translation>Arriba está la tabla tal como se guardó: corrija el contenido o la unidad de una columna. Abajo, lo que se entendió.</translation>
+    </message>
+    <message>
+        <source>The table holds</source>
+        <translation>La tabla contiene</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modos</translation>
+    </message>
+    <message>
+        <source>Mean forces</source>
+        <translation>Fuerzas medias</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Todas las que encajen</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Choose one if letters look wrong.</source>
+        <translation>Elija una si las letras se ven mal.</translation>
+    </message>
+    <message>
+        <source>Codes for stable</source>
+        <translation>Códigos de estable</translation>
+    </message>
+    <message>
+        <source>Codes for marginal</source>
+        <translation>Códigos de dudoso</translation>
+    </message>
+    <message>
+        <source>Codes for chatter</source>
+        <translation>Códigos de retemblado</translation>
+    </message>
+    <message>
+        <source>Where the table has codes such as 0 and 1 for its results. Put commas between several.</source>
+        <translation>Si la tabla usa códigos como 0 y 1 para sus resultados. Separe varios con comas.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Of the cuts, if the table has no column for it.</source>
+        <translation>De los cortes, si la tabla no tiene columna para ella.</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Lo que se entendió</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Cuts to add: %1, of which stable: %2.</source>
+        <translation>Cortes que añadir: %1, de ellos estables: %2.</translation>
+    </message>
+    <message>
+        <source>Modes: %1. They replace those of the same body and direction.</source>
+        <translation>Modos: %1. Sustituyen a los del mismo cuerpo y dirección.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableEditor</name>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>No se cambió nada. %1</translation>
+    </message>
+    <message>
+        <source>Select the rows to remove first.</source>
+        <translation>Seleccione primero las filas que quiere quitar.</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Quitar filas</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDialog</name>
+    <message>
+        <source>Estimate the tool&apos;s modes</source>
+        <translation>Estimar los modos de la herramienta</translation>
+    </message>
+    <message>
+        <source>The project&apos;s tool and its holder are taken for beams, on a spindle that is measured or a usual one.</source>
+        <translation>La herramienta del proyecto y su portaherramientas se tratan como vigas, sobre un husillo medido o uno habitual.</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle…</source>
+        <translation>Ensayo de impacto del husillo solo…</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle</source>
+        <translation>Ensayo de impacto del husillo solo</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TurningFigure</name>
+    <message>
+        <source>The limit by the model alone, without its own error</source>
+        <translation>El límite solo según el modelo, sin su propio error</translation>
+    </message>
+    <message>
+        <source>2.5 to 97.5 %</source>
+        <translation>2,5 a 97,5 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Second order, ± 1 sd</source>
+        <translation>Segundo orden, ± 1 σ</translation>
+    </message>
+    <message>
+        <source>Chatter starts where the damping runs out. Marks are measured, lines are the model&apos;s</source>
+        <translation>El retemblado empieza donde se agota el amortiguamiento. Las marcas son medidas; las líneas, del modelo</translation>
+    </message>
+    <message>
+        <source>%1 rpm</source>
+        <translation>%1 rpm</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>Extrapolado</translation>
+    </message>
+    <message>
+        <source>Damping of the dominant pole (%)</source>
+        <translation>Amortiguamiento del polo dominante (%)</translation>
+    </message>
+    <message>
+        <source>What moves the dominant pole at %1: the first is most worth learning</source>
+        <translation>Qué mueve el polo dominante a %1: lo primero es lo que más vale aprender</translation>
+    </message>
+    <message>
+        <source>For the spread of its prior</source>
+        <translation>Para la anchura de su previa</translation>
+    </message>
+    <message>
+        <source>For 1 % of it</source>
+        <translation>Para un 1 % de él</translation>
+    </message>
+    <message>
+        <source>Shift of the pole (Hz)</source>
+        <translation>Desplazamiento del polo (Hz)</translation>
+    </message>
+    <message>
+        <source>The evidence is highest at α = %1</source>
+        <translation>La evidencia es máxima en α = %1</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Elegido</translation>
+    </message>
+    <message>
+        <source>α: variance of the imaginary residual over that of the real one</source>
+        <translation>α: varianza del residuo imaginario entre la del real</translation>
+    </message>
+    <message>
+        <source>Log evidence</source>
+        <translation>Log. de la evidencia</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Shop view</source>
+        <translation>Vista de &amp;taller</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Mostrar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>&amp;Unidades</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pulgadas</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>T&amp;ema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthFigure</name>
+    <message>
+        <source>Radial depth</source>
+        <translation>Prof. radial</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Probabilidad de estable (%)</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2 wide:  %3 likely stable</source>
+        <translation>%1 rpm, %2 de ancho:  %3 de ser estable</translation>
+    </message>
+    <message>
+        <source>At an axial depth of %1</source>
+        <translation>A una profundidad axial de %1</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Montaje</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthPanel</name>
+    <message>
+        <source>Axial depth</source>
+        <translation>Profundidad axial</translation>
+    </message>
+    <message>
+        <source>that of the best cut</source>
+        <translation>la del mejor corte</translation>
+    </message>
+    <message>
+        <source>The depth that you hold while you step the width.</source>
+        <translation>La profundidad que mantiene mientras varía el ancho.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Worker</name>
+    <message>
+        <source>The calculation failed: %1</source>
+        <translation>El cálculo falló: %1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>The project to open.</source>
+        <translation>El proyecto que se abre.</translation>
+    </message>
+    <message>
+        <source>Start in the shop view.</source>
+        <translation>Empezar en la vista de taller.</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,4908 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>AssemblyFields</name>
+    <message>
+        <source>Stick-out</source>
+        <translation>悬伸长度</translation>
+    </message>
+    <message>
+        <source>From the face of the holder to the tip. It matters most: measure it.</source>
+        <translation>从刀柄端面到刀尖。它影响最大，请实测。</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>刃长</translation>
+    </message>
+    <message>
+        <source>No deeper cut is proposed.</source>
+        <translation>不会建议更深的切削。</translation>
+    </message>
+    <message>
+        <source>Tool material</source>
+        <translation>刀具材料</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>硬质合金</translation>
+    </message>
+    <message>
+        <source>High-speed steel</source>
+        <translation>高速钢</translation>
+    </message>
+    <message>
+        <source>Holder diameter</source>
+        <translation>刀柄直径</translation>
+    </message>
+    <message>
+        <source>Outside, near the tool.</source>
+        <translation>靠近刀具处的外径。</translation>
+    </message>
+    <message>
+        <source>Holder length</source>
+        <translation>刀柄长度</translation>
+    </message>
+    <message>
+        <source>From the nose of the spindle to the face of the holder.</source>
+        <translation>从主轴端面到刀柄端面。</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>常规值</translation>
+    </message>
+    <message>
+        <source>Spindle taper</source>
+        <translation>主轴锥孔</translation>
+    </message>
+    <message>
+        <source>30, or HSK 40</source>
+        <translation>30 或 HSK 40</translation>
+    </message>
+    <message>
+        <source>40, or HSK 63</source>
+        <translation>40 或 HSK 63</translation>
+    </message>
+    <message>
+        <source>50, or HSK 100</source>
+        <translation>50 或 HSK 100</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>刚性</translation>
+    </message>
+    <message>
+        <source>Stands for how stiff the spindle is, until cuts show it.</source>
+        <translation>在试切结果出来之前，用它代表主轴刚度。</translation>
+    </message>
+</context>
+<context>
+    <name>CutFacts</name>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>r/min</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>进给</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>surface speed %1</source>
+        <translation>切削速度 %1</translation>
+    </message>
+    <message>
+        <source>removes %1</source>
+        <translation>去除率 %1</translation>
+    </message>
+    <message>
+        <source>No stable cut so far.</source>
+        <translation>尚无稳定的切削。</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
+        <translation>目前最佳：%1。比第一次稳定切削多去除 %2 %。</translation>
+    </message>
+    <message>
+        <source>Best so far: %1.</source>
+        <translation>目前最佳：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>needs --likelihood drop-off</source>
+        <translation>需要 --likelihood drop-off</translation>
+    </message>
+    <message>
+        <source>is also an input, and would be overwritten</source>
+        <translation>同时是输入文件，会被覆盖</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>是文件夹，不是文件</translation>
+    </message>
+    <message>
+        <source>cannot be written: its folder does not exist</source>
+        <translation>无法写入：所在文件夹不存在</translation>
+    </message>
+    <message>
+        <source>goes with %1, which needs it</source>
+        <translation>须与 %1 一起使用，且不可缺少</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>需要 %1</translation>
+    </message>
+    <message>
+        <source>must end in .pdf</source>
+        <translation>必须以 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2</source>
+        <translation>必须是 %1 之一，而不是 %2</translation>
+    </message>
+    <message>
+        <source>the file holds %1 samples, from %2 on</source>
+        <translation>文件含 %1 个样本，从 %2 开始</translation>
+    </message>
+    <message>
+        <source>must be like %1, not %2</source>
+        <translation>格式应如 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>there are only %1</source>
+        <translation>只有 %1 个</translation>
+    </message>
+    <message>
+        <source>there are %1 curves; choose one</source>
+        <translation>共有 %1 条曲线，请选择一条</translation>
+    </message>
+    <message>
+        <source>The one curve is taken for both x and y.</source>
+        <translation>这条曲线同时用于 x 和 y。</translation>
+    </message>
+    <message>
+        <source>The first curve is taken for x, and the second for y.</source>
+        <translation>第一条曲线用于 x，第二条用于 y。</translation>
+    </message>
+    <message>
+        <source>this is for milling only</source>
+        <translation>仅适用于铣削</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>为空</translation>
+    </message>
+    <message>
+        <source>must be LOW:HIGH, ascending, not %1</source>
+        <translation>必须是递增的 下限:上限，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be a whole number from %1 to %2, not %3</source>
+        <translation>必须是 %1 到 %2 的整数，而不是 %3</translation>
+    </message>
+    <message>
+        <source>must be RPM:MM, such as 4500:6, not %1</source>
+        <translation>必须是 转速:毫米，如 4500:6，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be I/N, such as 0/24, not %1</source>
+        <translation>必须是 I/N，如 0/24，而不是 %1</translation>
+    </message>
+    <message>
+        <source>this version offers %1, not %2</source>
+        <translation>此版本提供 %1，没有 %2</translation>
+    </message>
+    <message>
+        <source>%1 (see --help)</source>
+        <translation>%1（见 --help）</translation>
+    </message>
+    <message>
+        <source>give a command: %1 (see --help)</source>
+        <translation>请给出命令：%1（见 --help）</translation>
+    </message>
+    <message>
+        <source>this plot needs a turning model; damping also needs measured poles, and alpha the residual likelihood</source>
+        <translation>此图需要车削模型；damping 还需要实测极点，alpha 还需要残差似然</translation>
+    </message>
+    <message>
+        <source>only the time-domain solver gives signals</source>
+        <translation>只有时域求解器能给出信号</translation>
+    </message>
+    <message>
+        <source>give --speed, --depth, and one of --velocity-mm-s and --recording; or none of them, for a proposed cut</source>
+        <translation>请给出 --speed、--depth，以及 --velocity-mm-s 或 --recording 之一；都不给则建议一次切削</translation>
+    </message>
+    <message>
+        <source>there is no result to save</source>
+        <translation>没有可保存的结果</translation>
+    </message>
+    <message>
+        <source>must be above %1</source>
+        <translation>必须大于 %1</translation>
+    </message>
+    <message>
+        <source>Two curves are given for the same body and direction. Set one to not used.</source>
+        <translation>两条曲线对应同一部件和方向。请将其中一条设为不使用。</translation>
+    </message>
+    <message>
+        <source>must be a whole number</source>
+        <translation>必须是整数</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Plug one in, or open a recording.</source>
+        <translation>未找到麦克风。请接入麦克风，或打开录音文件。</translation>
+    </message>
+    <message>
+        <source>The microphone %1 does not open. Another program may be using it.</source>
+        <translation>无法打开麦克风 %1。可能正被其他程序使用。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells with their header first.</source>
+        <translation>剪贴板中没有表格。请先连同表头复制单元格。</translation>
+    </message>
+    <message>
+        <source>%1 is given twice</source>
+        <translation>%1 重复给出</translation>
+    </message>
+    <message>
+        <source>The maps of the library, made by the %1 solver.</source>
+        <translation>图库中的稳定性图，由 %1 求解器生成。</translation>
+    </message>
+    <message>
+        <source>differs from the set-up that the library was built for; build a new library</source>
+        <translation>与建库时的配置不同；请新建图库</translation>
+    </message>
+    <message>
+        <source>%1 values for each of %2 uncertain parameters give more than %3 samples</source>
+        <translation>%2 个不确定参数各取 %1 个值，样本数超过 %3</translation>
+    </message>
+    <message>
+        <source>the residual likelihood needs a cut with a pole</source>
+        <translation>残差似然需要至少一次带极点的切削</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>无法读取：%1</translation>
+    </message>
+    <message>
+        <source>is larger than the limit of %1 MB</source>
+        <translation>超过 %1 MB 的上限</translation>
+    </message>
+    <message>
+        <source>is a workbook or an archive, not text; save it as CSV</source>
+        <translation>是工作簿或压缩包，不是文本；请另存为 CSV</translation>
+    </message>
+    <message>
+        <source>is not a text file</source>
+        <translation>不是文本文件</translation>
+    </message>
+    <message>
+        <source>Some bytes of the file are not text, and are shown as a replacement mark.</source>
+        <translation>文件中有些字节不是文本，已显示为替换符号。</translation>
+    </message>
+    <message>
+        <source>%1 is not known; try windows-1251, Shift_JIS or GB18030</source>
+        <translation>无法识别 %1；请试试 windows-1251、Shift_JIS 或 GB18030</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.</source>
+        <translation>文件不是 Unicode，已按 Windows-1252 读取。如有乱码，请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>无法写入：%1</translation>
+    </message>
+    <message>
+        <source>must be a number, not %1</source>
+        <translation>必须是数字，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be an object in { }, not %1</source>
+        <translation>必须是 { } 中的对象，而不是 %1</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>is missing; is %1 a misspelling of it?</source>
+        <translation>缺失；%1 是否为拼写错误？</translation>
+    </message>
+    <message>
+        <source>must be a whole number below a billion, not %1</source>
+        <translation>必须是小于十亿的整数，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be true or false, not %1</source>
+        <translation>必须是 true 或 false，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be text in quotes, not %1</source>
+        <translation>必须是带引号的文本，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be a list in [ ], not %1</source>
+        <translation>必须是 [ ] 中的列表，而不是 %1</translation>
+    </message>
+    <message>
+        <source>stands twice, so it is not clear which value is meant</source>
+        <translation>出现两次，无法确定以哪个值为准</translation>
+    </message>
+    <message>
+        <source>more than %1 keys in one object</source>
+        <translation>一个对象中的键超过 %1 个</translation>
+    </message>
+    <message>
+        <source>not valid JSON: %1</source>
+        <translation>不是有效的 JSON：%1</translation>
+    </message>
+    <message>
+        <source>is past the limit of %1 values in one file</source>
+        <translation>超过每个文件 %1 个值的上限</translation>
+    </message>
+    <message>
+        <source>is nested more than %1 deep</source>
+        <translation>嵌套超过 %1 层</translation>
+    </message>
+    <message>
+        <source>the channels change within the file</source>
+        <translation>文件中的通道前后不一致</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 不是数字</translation>
+    </message>
+    <message>
+        <source>holds spectra, not time records</source>
+        <translation>包含的是频谱，不是时域记录</translation>
+    </message>
+    <message>
+        <source>is a MAT file that is damaged or cut short</source>
+        <translation>是已损坏或不完整的 MAT 文件</translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of %1 MB</source>
+        <translation>解压后超过 %1 MB 的上限</translation>
+    </message>
+    <message>
+        <source>has a complex column, but neither its frequencies (f) nor their step (df)</source>
+        <translation>有复数列，但既无频率 (f) 也无频率间隔 (df)</translation>
+    </message>
+    <message>
+        <source>%1 is a record of %2 samples with no times and no sample rate (fs); give its sample rate</source>
+        <translation>%1 是含 %2 个采样点的记录，没有时间也没有采样率 (fs)；请给出采样率</translation>
+    </message>
+    <message>
+        <source>needs finite values, at frequencies that rise from 0 or above</source>
+        <translation>数值必须有限，频率必须从 0 或以上递增</translation>
+    </message>
+    <message>
+        <source>has samples that are not finite</source>
+        <translation>含有非有限的采样值</translation>
+    </message>
+    <message>
+        <source>holds no measurement</source>
+        <translation>不含测量数据</translation>
+    </message>
+    <message>
+        <source>is a time record (%1; %2 samples at %3 Hz), not an FRF or a whole hammer hit with its response</source>
+        <translation>是时域记录（%1；%2 个采样点，%3 Hz），不是频响函数，也不是带响应的完整锤击</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of an FRF, such as m/N, um/N, (m/s)/N, (m/s^2)/N or g/N</source>
+        <translation>%1 不是频响函数的单位，应如 m/N、um/N、(m/s)/N、(m/s^2)/N 或 g/N</translation>
+    </message>
+    <message>
+        <source>The hammer record does not say its units. The response is taken for an acceleration.</source>
+        <translation>锤击记录未注明单位。响应按加速度处理。</translation>
+    </message>
+    <message>
+        <source>The file gives another unit than %1, which is used.</source>
+        <translation>文件中的单位不同，现采用 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of a motion, such as um, mm/s or g</source>
+        <translation>%1 不是运动量的单位，应如 um、mm/s 或 g</translation>
+    </message>
+    <message>
+        <source>is an FRF, not a recording</source>
+        <translation>是频响函数，不是录音</translation>
+    </message>
+    <message>
+        <source>holds no columns of numbers, and is in no format that is known</source>
+        <translation>不含数字列，也不是已知格式</translation>
+    </message>
+    <message>
+        <source>The row at %1 has no finite value, and is left out.</source>
+        <translation>%1 处的行没有有限值，已略去。</translation>
+    </message>
+    <message>
+        <source>has %1 numbers, where the other rows have %2</source>
+        <translation>有 %1 个数，而其他行有 %2 个</translation>
+    </message>
+    <message>
+        <source>The end of the file, from %1 on, is not whole rows of numbers. It is left out.</source>
+        <translation>文件从 %1 起不是完整的数字行，已略去。</translation>
+    </message>
+    <message>
+        <source>is a sound or a video that is damaged, cut short or of a kind that is not known</source>
+        <translation>是已损坏、不完整或类型未知的音频或视频</translation>
+    </message>
+    <message>
+        <source>has no sound track</source>
+        <translation>没有音轨</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short. What could be read is used.</source>
+        <translation>文件已损坏或不完整。已使用可读取的部分。</translation>
+    </message>
+    <message>
+        <source>the columns look like magnitude and phase, but have no header; say which they are</source>
+        <translation>各列像是幅值和相位，但没有表头；请指明其含义</translation>
+    </message>
+    <message>
+        <source>the frequencies must rise, but %1 Hz follows %2 Hz</source>
+        <translation>频率必须递增，但 %1 Hz 排在 %2 Hz 之后</translation>
+    </message>
+    <message>
+        <source>is a coherence, not an FRF or a recording</source>
+        <translation>是相干函数，不是频响函数或录音</translation>
+    </message>
+    <message>
+        <source>has one value at each frequency, and an FRF needs its real and imaginary part</source>
+        <translation>每个频率只有一个值，而频响函数需要实部和虚部</translation>
+    </message>
+    <message>
+        <source>the times must rise in even steps</source>
+        <translation>时间必须等间隔递增</translation>
+    </message>
+    <message>
+        <source>the file has no column of times or rising frequencies; give its sample rate</source>
+        <translation>文件没有时间列或递增的频率列；请给出采样率</translation>
+    </message>
+    <message>
+        <source>is longer than the limit of %1 samples; cut out the part that matters</source>
+        <translation>超过 %1 个采样点的上限；请截取需要的部分</translation>
+    </message>
+    <message>
+        <source>has no dataset 58, so no FRF or recording; it holds the datasets %1</source>
+        <translation>没有数据集 58，因此没有频响函数或录音；其中的数据集为 %1</translation>
+    </message>
+    <message>
+        <source>the header is damaged or cut short</source>
+        <translation>文件头已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>is a time record that is cut short: it has %1 of its %2 points</source>
+        <translation>是不完整的时域记录：%2 个点中只有 %1 个</translation>
+    </message>
+    <message>
+        <source>is cut short: it has %1 of its %2 points</source>
+        <translation>不完整：%2 个点中只有 %1 个</translation>
+    </message>
+    <message>
+        <source>holds floating-point numbers that are not IEEE 754</source>
+        <translation>含有非 IEEE 754 格式的浮点数</translation>
+    </message>
+    <message>
+        <source>is a power spectral density (PSD), not an FRF or a recording</source>
+        <translation>是功率谱密度 (PSD)，不是频响函数或录音</translation>
+    </message>
+    <message>
+        <source>is a function of UFF type %1, not an FRF or a recording</source>
+        <translation>是 UFF 类型 %1 的函数，不是频响函数或录音</translation>
+    </message>
+    <message>
+        <source>%1 is under a single value, which has no keys</source>
+        <translation>%1 位于单个数值之下，而数值没有键</translation>
+    </message>
+    <message>
+        <source>%1 is no entry of a list of %2, counted from 0</source>
+        <translation>%1 不在长度为 %2 的列表中（从 0 计数）</translation>
+    </message>
+    <message>
+        <source>must be PATH=VALUE, such as tool.teeth=3, not %1</source>
+        <translation>必须是 路径=值，如 tool.teeth=3，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be [low, high]</source>
+        <translation>必须是 [下限, 上限]</translation>
+    </message>
+    <message>
+        <source>%1 is no parameter, such as modes.0.frequency_hz</source>
+        <translation>%1 不是参数，应如 modes.0.frequency_hz</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer Lobewise; this one reads format %2</source>
+        <translation>%1 来自更新的 Lobewise；本版本读取格式 %2</translation>
+    </message>
+    <message>
+        <source>must be %1, not %2</source>
+        <translation>必须是 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>is no key of a project</source>
+        <translation>不是项目的键</translation>
+    </message>
+    <message>
+        <source>is no key of a project; is %1 meant?</source>
+        <translation>不是项目的键；是否指 %1？</translation>
+    </message>
+    <message>
+        <source>The key %1 has no effect. Is %2 meant?</source>
+        <translation>键 %1 不起作用。是否指 %2？</translation>
+    </message>
+    <message>
+        <source>The key %1 is kept, but has no effect.</source>
+        <translation>键 %1 已保留，但不起作用。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a value nor a prior such as 734 +- 83, 734 +- 10% or 600 .. 900</source>
+        <translation>%1 既不是数值，也不是 734 +- 83、734 +- 10% 或 600 .. 900 这样的先验</translation>
+    </message>
+    <message>
+        <source>%1 is neither a speed nor an ascending range first:last:step</source>
+        <translation>%1 既不是转速，也不是递增的 起点:终点:步长</translation>
+    </message>
+    <message>
+        <source>gives more than %1 speeds</source>
+        <translation>转速个数超过 %1</translation>
+    </message>
+    <message>
+        <source>The feed rate is not read, since the number of teeth is not known.</source>
+        <translation>齿数未知，因此未读取进给速度。</translation>
+    </message>
+    <message>
+        <source>The cuts of %1 sheets are taken together: %2. If their set-ups differ, choose one.</source>
+        <translation>已合并 %1 个工作表的切削：%2。若配置不同，请只选一个。</translation>
+    </message>
+    <message>
+        <source>The table has a header but no cuts.</source>
+        <translation>表格有表头，但没有切削记录。</translation>
+    </message>
+    <message>
+        <source>The table has no column for the body, so all modes are taken as the tool&apos;s.</source>
+        <translation>表格没有部件列，所有模态均视为刀具的模态。</translation>
+    </message>
+    <message>
+        <source>%1 is no column of this kind of table</source>
+        <translation>%1 不是此类表格的列</translation>
+    </message>
+    <message>
+        <source>the unit of %1 is not one of %2</source>
+        <translation>%1 的单位不属于 %2</translation>
+    </message>
+    <message>
+        <source>no header found: a row must name the columns %1</source>
+        <translation>未找到表头：须有一行写明 %1 各列</translation>
+    </message>
+    <message>
+        <source>has %1 cells, but the header has %2. A cell that holds the separator needs quotes</source>
+        <translation>有 %1 个单元格，而表头有 %2 个。含分隔符的单元格须加引号</translation>
+    </message>
+    <message>
+        <source>the table has only %1 columns</source>
+        <translation>表格只有 %1 列</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both stand for %3; rename one</source>
+        <translation>%1 和 %2 都表示 %3；请重命名其中一列</translation>
+    </message>
+    <message>
+        <source>the header %1 has no column for %2</source>
+        <translation>表头 %1 中没有 %2 列</translation>
+    </message>
+    <message>
+        <source>%1 is not a number in one of %2</source>
+        <translation>%1 不是以 %2 之一为单位的数</translation>
+    </message>
+    <message>
+        <source>%1 can mean %2 or %3; write one of these</source>
+        <translation>%1 可能表示 %2 或 %3；请写明其一</translation>
+    </message>
+    <message>
+        <source>%1 needs a unit, in the cell or the header: one of %2</source>
+        <translation>%1 须在单元格或表头中注明单位：%2 之一</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>以下各列未读取：%1。</translation>
+    </message>
+    <message>
+        <source>The column %1 names no unit, so it is read as %2.</source>
+        <translation>%1 列未注明单位，已按 %2 读取。</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2; or say what the codes mean, such as 0=stable,1=unstable</source>
+        <translation>必须是 %1 之一，而不是 %2；或说明代码含义，如 0=stable,1=unstable</translation>
+    </message>
+    <message>
+        <source>The codes are read by the table&apos;s legend: %1.</source>
+        <translation>代码按表中图例读取：%1。</translation>
+    </message>
+    <message>
+        <source>The columns of results disagree on %1 cuts. The worse result is taken.</source>
+        <translation>各结果列对 %1 次切削的判断不一致。取较差的结果。</translation>
+    </message>
+    <message>
+        <source>has more than %1 cells</source>
+        <translation>单元格超过 %1 个</translation>
+    </message>
+    <message>
+        <source>has too few samples</source>
+        <translation>采样点太少</translation>
+    </message>
+    <message>
+        <source>is an archive but no xlsx workbook; save it as xlsx or CSV</source>
+        <translation>是压缩包，但不是 xlsx 工作簿；请另存为 xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or cut short</source>
+        <translation>工作簿已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>needs a number</source>
+        <translation>需要一个数</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not %1</source>
+        <translation>必须是整数，而不是 %1</translation>
+    </message>
+    <message>
+        <source>is being built by another process</source>
+        <translation>正由另一进程生成</translation>
+    </message>
+    <message>
+        <source>%1 samples at %2 speeds are more than the %3 pairs that a library holds</source>
+        <translation>%1 个样本乘 %2 个转速，超过图库可容纳的 %3 对</translation>
+    </message>
+    <message>
+        <source>must ascend</source>
+        <translation>必须递增</translation>
+    </message>
+    <message>
+        <source>does not go with the process</source>
+        <translation>与加工方式不符</translation>
+    </message>
+    <message>
+        <source>is not a Lobewise map library</source>
+        <translation>不是 Lobewise 图库</translation>
+    </message>
+    <message>
+        <source>has library format %1, from a newer Lobewise or damaged; this one reads format %2</source>
+        <translation>图库格式为 %1，来自更新的 Lobewise 或已损坏；本版本读取格式 %2</translation>
+    </message>
+    <message>
+        <source>is damaged: its header fails its checksum</source>
+        <translation>已损坏：文件头校验失败</translation>
+    </message>
+    <message>
+        <source>is damaged or cut short: the maps from sample %1 on fail their checksum</source>
+        <translation>已损坏或不完整：从样本 %1 起的图校验失败</translation>
+    </message>
+    <message>
+        <source>is not finished: it ends before sample %1. Run the build again</source>
+        <translation>尚未完成：在样本 %1 之前结束。请重新运行生成</translation>
+    </message>
+    <message>
+        <source>is only one of %1 shards; merge them first</source>
+        <translation>只是 %1 个分片之一；请先合并</translation>
+    </message>
+    <message>
+        <source>missing: shard %1</source>
+        <translation>缺少：分片 %1</translation>
+    </message>
+    <message>
+        <source>the shards do not make one library:
+  %1</source>
+        <translation>这些分片不能组成一个图库：
+  %1</translation>
+    </message>
+    <message>
+        <source>foreign: %1 differs from %2 in set-up, grid, speeds, solver or number of shards</source>
+        <translation>不匹配：%1 与 %2 的配置、网格、转速、求解器或分片数不同</translation>
+    </message>
+    <message>
+        <source>repeated: shard %1/%2 is in both %3 and %4</source>
+        <translation>重复：分片 %1/%2 同时在 %3 和 %4 中</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once</source>
+        <translation>不能同时成立</translation>
+    </message>
+    <message>
+        <source>a uniform prior needs min and max</source>
+        <translation>均匀先验需要 min 和 max</translation>
+    </message>
+    <message>
+        <source>must be above 0 for this distribution</source>
+        <translation>对此分布必须大于 0</translation>
+    </message>
+    <message>
+        <source>must be above 0, not %1</source>
+        <translation>必须大于 0，而不是 %1</translation>
+    </message>
+    <message>
+        <source>must be below max (%1), not %2</source>
+        <translation>必须小于 max (%1)，而不是 %2</translation>
+    </message>
+    <message>
+        <source>too little of this prior lies within its min and max and between %1 and %2</source>
+        <translation>此先验落在 min、max 之内且在 %1 与 %2 之间的部分太少</translation>
+    </message>
+    <message>
+        <source>give %1 with %2, or %3 with %4, but not both ways</source>
+        <translation>请给出 %1 和 %2，或 %3 和 %4，但不能两组都给</translation>
+    </message>
+    <message>
+        <source>is missing: give %1 with %2, or %3 with %4</source>
+        <translation>缺失：请给出 %1 和 %2，或 %3 和 %4</translation>
+    </message>
+    <message>
+        <source>needs one value for each of the %1 teeth, not %2</source>
+        <translation>%1 个齿各需一个值，而不是 %2 个</translation>
+    </message>
+    <message>
+        <source>must add up to 360, not %1</source>
+        <translation>总和必须是 360，而不是 %1</translation>
+    </message>
+    <message>
+        <source>%1 is wider than the tool (tool.diameter_mm is %2)</source>
+        <translation>%1 比刀具还宽（tool.diameter_mm 为 %2）</translation>
+    </message>
+    <message>
+        <source>the low end (%1) must be below the high end (%2)</source>
+        <translation>下限 (%1) 必须小于上限 (%2)</translation>
+    </message>
+    <message>
+        <source>times range.speed_points must be at most %1</source>
+        <translation>与 range.speed_points 的乘积不得超过 %1</translation>
+    </message>
+    <message>
+        <source>give either shape, or stiffness_n_um with angle_deg</source>
+        <translation>请给出 shape，或 stiffness_n_um 和 angle_deg</translation>
+    </message>
+    <message>
+        <source>needs at least one mode: a rigid machine would show every cut as stable</source>
+        <translation>至少需要一个模态：刚性机床会使所有切削都显示为稳定</translation>
+    </message>
+    <message>
+        <source>must name two different values of this project</source>
+        <translation>必须指定本项目中两个不同的量</translation>
+    </message>
+    <message>
+        <source>must be between %1 and %2, not %3</source>
+        <translation>必须在 %1 与 %2 之间，而不是 %3</translation>
+    </message>
+    <message>
+        <source>holds %1 entries; the limit is %2</source>
+        <translation>含 %1 项；上限为 %2</translation>
+    </message>
+    <message>
+        <source>gives a %1 of %2, which must be between %3 and %4</source>
+        <translation>得出的 %1 为 %2，但它必须在 %3 与 %4 之间</translation>
+    </message>
+    <message>
+        <source>this needs force coefficients and modes, and the project has none</source>
+        <translation>此操作需要切削力系数和模态，而项目中没有</translation>
+    </message>
+    <message>
+        <source>this is for turning only</source>
+        <translation>仅适用于车削</translation>
+    </message>
+    <message>
+        <source>Without a model, cuts of another width or direction teach nothing, so they are left out.</source>
+        <translation>没有模型时，其他切宽或方向的切削不提供信息，已略去。</translation>
+    </message>
+    <message>
+        <source>The cuts at %1 rpm contradict each other: stable at %2, but chatter at %3. This learner cannot show a stable island.</source>
+        <translation>%1 r/min 处的切削相互矛盾：%2 时稳定，%3 时却颤振。此学习方法无法表示稳定孤岛。</translation>
+    </message>
+    <message>
+        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
+        <translation>即使再深 10 %、转速偏差 1 %，也很可能稳定。</translation>
+    </message>
+    <message>
+        <source>Safer: at most half the chance of chatter.</source>
+        <translation>更安全：颤振概率至多一半。</translation>
+    </message>
+    <message>
+        <source>The best at a clearly different speed.</source>
+        <translation>明显不同转速下的最佳选择。</translation>
+    </message>
+    <message>
+        <source>Teaches most about the machine.</source>
+        <translation>最有助于了解机床。</translation>
+    </message>
+    <message>
+        <source>Expected to raise the removal rate most.</source>
+        <translation>预计最能提高材料去除率。</translation>
+    </message>
+    <message>
+        <source>Settles most of the map.</source>
+        <translation>能确定图中最大的部分。</translation>
+    </message>
+    <message>
+        <source>%1 has no mode in this project, so it cannot vibrate; choose another</source>
+        <translation>%1 在本项目中没有模态，不会振动；请另选一个</translation>
+    </message>
+    <message>
+        <source>This cut is stable even with no process damping, so its velocity tells nothing about it. Measure a cut that chatters.</source>
+        <translation>此切削即使没有过程阻尼也稳定，其振速不能反映过程阻尼。请测量一次颤振的切削。</translation>
+    </message>
+    <message>
+        <source>This velocity is that of a stable cut, which any damping above %1 N/m gives. So the cut tells nothing but that bound; measure one that chatters harder.</source>
+        <translation>此振速属于稳定切削，任何大于 %1 N/m 的阻尼都会如此。它只能给出这个下界；请测量颤振更强的切削。</translation>
+    </message>
+    <message>
+        <source>No process damping gives %1 mm/s: without any, the model gives %2 mm/s. Check the signal, its unit, the modes and the force coefficients.</source>
+        <translation>没有哪个过程阻尼能得到 %1 mm/s：无阻尼时模型给出 %2 mm/s。请检查信号、单位、模态和切削力系数。</translation>
+    </message>
+    <message>
+        <source>The velocity of this cut hardly depends on the process damping, so it tells little. Try the proposed cut.</source>
+        <translation>此切削的振速几乎与过程阻尼无关，信息很少。请试用建议的切削。</translation>
+    </message>
+    <message>
+        <source>lasts %1 s, which is less than three revolutions</source>
+        <translation>时长 %1 s，不足三转</translation>
+    </message>
+    <message>
+        <source>is silent</source>
+        <translation>没有声音</translation>
+    </message>
+    <message>
+        <source>The record has too few samples a second to catch the peaks of a vibration at %1 Hz.</source>
+        <translation>记录的采样率太低，无法捕捉 %1 Hz 振动的峰值。</translation>
+    </message>
+    <message>
+        <source>without a model there are no values to carry over</source>
+        <translation>没有模型，就没有可沿用的值</translation>
+    </message>
+    <message>
+        <source>nothing carries over between milling and turning</source>
+        <translation>铣削与车削之间无法沿用</translation>
+    </message>
+    <message>
+        <source>Some cuts are in both projects, and now count twice. Switch them off in the new one.</source>
+        <translation>有些切削在两个项目中都有，现在被重复计入。请在新项目中将其关闭。</translation>
+    </message>
+    <message>
+        <source>The two tools differ, and another tool has other modes.</source>
+        <translation>两把刀具不同，而不同的刀具模态也不同。</translation>
+    </message>
+    <message>
+        <source>With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.</source>
+        <translation>只有一次这样的切削，其结果、转速或切深可能记错了。请重做一次。</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or the tool worn.</source>
+        <translation>可能原因：机床比模型弱。可能漏了模态、夹具松动或刀具磨损。</translation>
+    </message>
+    <message>
+        <source>Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, or a mode missing.</source>
+        <translation>可能原因：叶瓣位于其他转速。某个固有频率可能超出其先验，或漏了模态。</translation>
+    </message>
+    <message>
+        <source>Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.</source>
+        <translation>可能原因：过程阻尼，因为这些是低速切削。请为它设置先验，或放宽先验。</translation>
+    </message>
+    <message>
+        <source>Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.</source>
+        <translation>可能原因：机床的阻尼或刚度高于先验范围，或切削力更小。</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off.</source>
+        <translation>同一切削既记为稳定又记为颤振（切削：%1）。请检查记录，或关闭其中一条。</translation>
+    </message>
+    <message>
+        <source>The physics model says stable where the tool chattered (cuts: %1). Take care near them.</source>
+        <translation>物理模型判为稳定，实际却发生颤振（切削：%1）。在其附近请小心。</translation>
+    </message>
+    <message>
+        <source>The physics model says chatter where the cut was stable (cuts: %1).</source>
+        <translation>物理模型判为颤振，实际却稳定（切削：%1）。</translation>
+    </message>
+    <message>
+        <source>The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.</source>
+        <translation>颤振频率远离所有模态（切削：%1）。很可能漏了模态。</translation>
+    </message>
+    <message>
+        <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
+        <translation>切削结果与 %1 的先验矛盾：得出的值为 %2，在其中间 99 % 之外。请检查或放宽。</translation>
+    </message>
+    <message>
+        <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
+        <translation>这些力得不出大于 0 的系数。请检查 x、y、方向和径向切深</translation>
+    </message>
+    <message>
+        <source>The sign of %1 was turned, to give the force on the tool.</source>
+        <translation>已将 %1 反号，以得到作用在刀具上的力。</translation>
+    </message>
+    <message>
+        <source>At this radial depth, other signs of the forces would fit too. Check the axes, or measure in a slot.</source>
+        <translation>在此径向切深下，力的其他符号也能拟合。请检查坐标轴，或用满槽铣测量。</translation>
+    </message>
+    <message>
+        <source>needs at least three different feeds</source>
+        <translation>至少需要三种不同的进给量</translation>
+    </message>
+    <message>
+        <source>The forces do not lie on straight lines. A cut may have chattered, or the dynamometer drifted.</source>
+        <translation>力不在直线上。可能某次切削颤振，或测力仪漂移。</translation>
+    </message>
+    <message>
+        <source>Not all limits of the machine can be kept: they need force coefficients, and in turning the diameter and the feed.</source>
+        <translation>无法遵守全部机床限值：需要切削力系数，车削时还需要直径和进给量。</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so cuts teach nothing about the machine itself. Give the values that are in doubt an uncertainty.</source>
+        <translation>没有任何量设有先验，因此试切不能增进对机床本身的了解。请为不确定的量设置不确定度。</translation>
+    </message>
+    <message>
+        <source>None: the map is learned without a model, from a prior that falls evenly with depth.</source>
+        <translation>无：不用模型学习稳定性图，先验随切深均匀下降。</translation>
+    </message>
+    <message>
+        <source>At some speeds the cut already chatters at %1, the bottom of the range, so the limit lies below it.</source>
+        <translation>某些转速下，在范围下限 %1 处已经颤振，因此极限更低。</translation>
+    </message>
+    <message>
+        <source>the two FRFs have no frequencies in common</source>
+        <translation>两个频响函数没有共同的频率</translation>
+    </message>
+    <message>
+        <source>Zero-order, from the measured FRF between %1 and %2 Hz.</source>
+        <translation>零阶法，基于 %1 至 %2 Hz 的实测频响函数。</translation>
+    </message>
+    <message>
+        <source>the drop-off and residual likelihoods and separated learning go with the physics learner only</source>
+        <translation>衰减似然、残差似然和分步学习只能与纯物理学习一起使用</translation>
+    </message>
+    <message>
+        <source>--published and --linear-prior go with the model-free learner only</source>
+        <translation>--published 和 --linear-prior 只能用于无模型学习</translation>
+    </message>
+    <message>
+        <source>the model-free learner has no parameters</source>
+        <translation>无模型学习没有参数</translation>
+    </message>
+    <message>
+        <source>needs --likelihood residual</source>
+        <translation>需要 --likelihood residual</translation>
+    </message>
+    <message>
+        <source>the residual likelihood is for turning only</source>
+        <translation>残差似然仅适用于车削</translation>
+    </message>
+    <message>
+        <source>leaves out the poles, which the residual likelihood needs</source>
+        <translation>会略去极点，而残差似然需要极点</translation>
+    </message>
+    <message>
+        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
+        <translation>只有 grid 与 --grid N 或 --library FILE 配合使用，且必须如此</translation>
+    </message>
+    <message>
+        <source>the library was built with %1</source>
+        <translation>该图库是用 %1 生成的</translation>
+    </message>
+    <message>
+        <source>The full discretization is left out: at this speed it needs %1 steps or more.</source>
+        <translation>已略去全离散法：此转速下至少需要 %1 步。</translation>
+    </message>
+    <message>
+        <source>The chains have not converged (R-hat %1, %2 effective samples). Use more samples, or the SMC sampler.</source>
+        <translation>链未收敛（R-hat %1，有效样本 %2）。请增加样本，或改用 SMC 采样。</translation>
+    </message>
+    <message>
+        <source>The cuts lie so far from the priors that the sampler did not settle. Widen the priors, or use the robust likelihood.</source>
+        <translation>切削结果偏离先验太远，采样未能稳定。请放宽先验，或使用稳健似然。</translation>
+    </message>
+    <message>
+        <source>The posterior of %1 piles up at the edge of the grid, so the true value may lie beyond it. Widen its prior.</source>
+        <translation>%1 的后验堆积在网格边缘，真值可能在网格之外。请放宽其先验。</translation>
+    </message>
+    <message>
+        <source>The grid is too coarse for these cuts: nearly all weight lies on a few samples, so the map looks surer than it is.</source>
+        <translation>网格对这些切削而言太粗：几乎全部权重落在少数样本上，图看起来比实际更确定。</translation>
+    </message>
+    <message>
+        <source>The residual likelihood allows for no error of the model, so its limits look surer than they are, and can be too high.</source>
+        <translation>残差似然不考虑模型误差，其极限看起来比实际更确定，且可能偏高。</translation>
+    </message>
+    <message>
+        <source>No machine within the priors explains all cuts. Widen the priors, or use the robust likelihood.</source>
+        <translation>先验范围内没有哪台机床能解释全部切削。请放宽先验，或使用稳健似然。</translation>
+    </message>
+    <message>
+        <source>The rehearsal starts from the priors, without the cuts of the project.</source>
+        <translation>演练从先验开始，不使用项目中的切削。</translation>
+    </message>
+    <message>
+        <source>On some machines the rehearsal was cut off after %1 cuts.</source>
+        <translation>部分机床的演练在 %1 次切削后被截止。</translation>
+    </message>
+    <message>
+        <source>needs a prior for separated learning</source>
+        <translation>分步学习需要为它设置先验</translation>
+    </message>
+    <message>
+        <source>Separated learning needs cuts both above and below %1 rpm; one stage had none.</source>
+        <translation>分步学习需要 %1 r/min 以上和以下都有切削；其中一步没有。</translation>
+    </message>
+    <message>
+        <source>No mode both feels the force and moves in the feed direction, so every cut shows as stable. Check the shapes and angles.</source>
+        <translation>没有哪个模态既受力又沿进给方向运动，因此所有切削都显示为稳定。请检查振型和角度。</translation>
+    </message>
+    <message>
+        <source>The weakest mode has %1 N/um, stiffer than any machine. Was N/mm or N/m meant?</source>
+        <translation>最弱的模态为 %1 N/um，比任何机床都硬。是否应为 N/mm 或 N/m？</translation>
+    </message>
+    <message>
+        <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
+        <translation>阻尼比 %1 即 %2 %，远高于一般机床。是否应为 %1 %？</translation>
+    </message>
+    <message>
+        <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
+        <translation>切向切削力系数 %1 N/mm2 比木材还软。是否应为 GPa？</translation>
+    </message>
+    <message>
+        <source>The vibration grows without bound, so there is no steady state. The figures are those of its last periods.</source>
+        <translation>振动无限增长，没有稳态。所示数值取自最后几个周期。</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows only the width that was tested</source>
+        <translation>无模型学习只了解试切过的切宽</translation>
+    </message>
+    <message>
+        <source>The sign of the FRF was turned, since as stored it has negative damping. The sensor probably pointed against the hammer.</source>
+        <translation>频响函数已反号，因为原数据的阻尼为负。传感器方向很可能与锤击方向相反。</translation>
+    </message>
+    <message>
+        <source>has real values only, and modes need the phase too</source>
+        <translation>只有实数值，而模态还需要相位</translation>
+    </message>
+    <message>
+        <source>the file does not say its unit; give one, such as m/N or g/N</source>
+        <translation>文件未注明单位；请给出，如 m/N 或 g/N</translation>
+    </message>
+    <message>
+        <source>The file does not say its unit. By the size of its values it is read as m/N.</source>
+        <translation>文件未注明单位。根据数值大小按 m/N 读取。</translation>
+    </message>
+    <message>
+        <source>The file does not say its units, so they are taken as metres, seconds and newtons. If it is in g, say so: the stiffness would be a tenth.</source>
+        <translation>文件未注明单位，按米、秒、牛顿处理。若单位是 g，请指明：刚度将只有十分之一。</translation>
+    </message>
+    <message>
+        <source>has too few points to show a mode</source>
+        <translation>点数太少，无法显示模态</translation>
+    </message>
+    <message>
+        <source>the records differ in their sample rate or their units</source>
+        <translation>各记录的采样率或单位不同</translation>
+    </message>
+    <message>
+        <source>The response is clipped or silent, so the FRF is wrong. Check the sensor, or tap more lightly.</source>
+        <translation>响应削波或没有信号，频响函数不正确。请检查传感器，或轻一点敲击。</translation>
+    </message>
+    <message>
+        <source>holds no whole hit of a hammer</source>
+        <translation>不含完整的锤击</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, and is left out.</source>
+        <translation>第 %1 次锤击为连击，间隔 %2 ms，已略去。</translation>
+    </message>
+    <message>
+        <source>Hit %1 is a double hit, %2 ms apart, which puts ripples into the FRF. Tap again.</source>
+        <translation>第 %1 次锤击为连击，间隔 %2 ms，会使频响函数出现波纹。请重新敲击。</translation>
+    </message>
+    <message>
+        <source>One hit gives no coherence. Average three or more.</source>
+        <translation>一次锤击得不到相干函数。请平均三次或以上。</translation>
+    </message>
+    <message>
+        <source>The spindle sounds like %1 rpm, not %2. Check the speed, the number of teeth and the sample rate.</source>
+        <translation>主轴听起来是 %1 r/min，而不是 %2。请检查转速、齿数和采样率。</translation>
+    </message>
+    <message>
+        <source>The teeth are not heard near %1 rpm. Check the speed, and record the entry into the cut too.</source>
+        <translation>在 %1 r/min 附近听不到刀齿声。请检查转速，并把切入过程也录进去。</translation>
+    </message>
+    <message>
+        <source>No entry into the cut is heard. Make sure that the tool was cutting.</source>
+        <translation>没有听到切入过程。请确认刀具确实在切削。</translation>
+    </message>
+    <message>
+        <source>The loudest line, %1 Hz, is a multiple of the spindle&apos;s frequency but not of the teeth&apos;s. That is strong runout, or chatter locked to the spindle.</source>
+        <translation>最强的谱线 %1 Hz 是主轴转频的倍数，但不是刀齿通过频率的倍数。这是较大的径向跳动，或与主轴同步的颤振。</translation>
+    </message>
+    <message>
+        <source>Too few lines of the spindle are heard to be sure of its speed.</source>
+        <translation>听到的主轴谱线太少，无法确定转速。</translation>
+    </message>
+    <message>
+        <source>must be after --from</source>
+        <translation>必须晚于 --from</translation>
+    </message>
+    <message>
+        <source>the metric needs a displacement, with its unit in the file or in --units</source>
+        <translation>该指标需要位移信号，其单位须在文件或 --units 中给出</translation>
+    </message>
+    <message>
+        <source>The recording is too short: at this speed it needs %1 s.</source>
+        <translation>录音太短：此转速下需要 %1 s。</translation>
+    </message>
+    <message>
+        <source>The recording is silent.</source>
+        <translation>录音没有声音。</translation>
+    </message>
+    <message>
+        <source>At %1 samples a second, the recording cannot hold the tooth frequency.</source>
+        <translation>每秒 %1 个采样点的录音容纳不了刀齿通过频率。</translation>
+    </message>
+    <message>
+        <source>The recording is clipped. Lower the gain, or move the microphone away.</source>
+        <translation>录音削波。请降低增益，或把麦克风移远。</translation>
+    </message>
+    <message>
+        <source>Chatter above %1 Hz cannot be heard at this sample rate.</source>
+        <translation>此采样率下听不到 %1 Hz 以上的颤振。</translation>
+    </message>
+    <message>
+        <source>%1 Hz is outside the sound part of the FRF</source>
+        <translation>%1 Hz 在频响函数的可信范围之外</translation>
+    </message>
+    <message>
+        <source>the FRF is sound only from %1 to %2 Hz</source>
+        <translation>频响函数仅在 %1 至 %2 Hz 可信</translation>
+    </message>
+    <message>
+        <source>A flexible mode at %1 Hz lies outside the band, and is left out.</source>
+        <translation>%1 Hz 处的柔性模态在频带之外，已略去。</translation>
+    </message>
+    <message>
+        <source>shows no mode between %1 and %2 Hz. It must be measured where the hammer strikes; or pick the peaks yourself</source>
+        <translation>在 %1 至 %2 Hz 之间没有模态。必须在锤击点处测量；或手动选取峰值</translation>
+    </message>
+    <message>
+        <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
+        <translation>模态与测量相差 %1 %。可能不是原点频响，或需要更多峰值。</translation>
+    </message>
+    <message>
+        <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
+        <translation>除主轴谐波外，看不到机床的振动</translation>
+    </message>
+    <message>
+        <source>shows no pole that stays put as the order grows. Record for longer, or give the band</source>
+        <translation>没有随阶次增加而保持不变的极点。请延长录制时间，或给出频带</translation>
+    </message>
+    <message>
+        <source>The recording is too short to show the pole&apos;s scatter. Ten seconds are good.</source>
+        <translation>录音太短，无法给出极点的离散程度。十秒为宜。</translation>
+    </message>
+    <message>
+        <source>is chattering at %1 Hz, so it has no damped pole. Log the cut as chatter</source>
+        <translation>在 %1 Hz 颤振，因此没有衰减极点。请将此切削记为颤振</translation>
+    </message>
+    <message>
+        <source>must ascend, and start below half the sample rate, %1 Hz</source>
+        <translation>必须递增，且起点低于采样率的一半，即 %1 Hz</translation>
+    </message>
+    <message>
+        <source>is too short: at this speed it needs %1 s of steady cutting</source>
+        <translation>太短：此转速下需要 %1 s 的平稳切削</translation>
+    </message>
+    <message>
+        <source>is clipped, which changes the damping. Record again with less gain</source>
+        <translation>已削波，会改变阻尼。请降低增益后重录</translation>
+    </message>
+    <message>
+        <source>The pole lies on a harmonic of the spindle, and may be that harmonic. Change the speed a little.</source>
+        <translation>极点落在主轴的某个谐波上，可能就是该谐波。请稍微改变转速。</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the Floquet solver with modes this fast; raise the speed or use the zero-order solver</source>
+        <translation>模态频率这么高时，%1 r/min 对 Floquet 求解器来说太慢；请提高转速或使用零阶法</translation>
+    </message>
+    <message>
+        <source>the time-domain solver is for milling only</source>
+        <translation>时域求解器仅适用于铣削</translation>
+    </message>
+    <message>
+        <source>The exact characteristic equation of turning.</source>
+        <translation>车削的精确特征方程。</translation>
+    </message>
+    <message>
+        <source>the exact solver is for turning only</source>
+        <translation>精确求解器仅适用于车削</translation>
+    </message>
+    <message>
+        <source>Time-domain, as asked.</source>
+        <translation>时域法，按所选。</translation>
+    </message>
+    <message>
+        <source>This solver does not see runout, which can move the limit either way; the time-domain solver does.</source>
+        <translation>此求解器不考虑径向跳动，而跳动可能使极限升高或降低；时域求解器会考虑。</translation>
+    </message>
+    <message>
+        <source>Floquet, as asked.</source>
+        <translation>Floquet 法，按所选。</translation>
+    </message>
+    <message>
+        <source>Zero-order, as asked.</source>
+        <translation>零阶法，按所选。</translation>
+    </message>
+    <message>
+        <source>Zero-order averages the uneven pitch and misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>零阶法将不等齿距平均化，且漏掉倍周期叶瓣，可能把颤振的切削判为稳定。</translation>
+    </message>
+    <message>
+        <source>Zero-order misses flip lobes, so it can call a chattering cut stable.</source>
+        <translation>零阶法漏掉倍周期叶瓣，可能把颤振的切削判为稳定。</translation>
+    </message>
+    <message>
+        <source>Floquet, and zero-order below %1 rpm, where Floquet is slow and the two agreed at five speeds.</source>
+        <translation>Floquet 法；%1 r/min 以下用零阶法，那里 Floquet 法较慢，且两者在五个转速上结果一致。</translation>
+    </message>
+    <message>
+        <source>Floquet, because with the values as entered zero-order would allow %1 at %2 rpm, where chatter starts at %3.</source>
+        <translation>Floquet 法，因为按输入值，零阶法在 %2 r/min 允许 %1，而颤振从 %3 就开始了。</translation>
+    </message>
+    <message>
+        <source>Floquet, because it also sees flip lobes, helix and uneven pitch.</source>
+        <translation>Floquet 法，因为它还考虑倍周期叶瓣、螺旋角和不等齿距。</translation>
+    </message>
+    <message>
+        <source>%1 rpm is too slow for the time-domain solver to follow these modes; use zero-order</source>
+        <translation>%1 r/min 太慢，时域求解器无法跟踪这些模态；请使用零阶法</translation>
+    </message>
+    <message>
+        <source>To add cuts, copy them with a header that names the speed, the depth and the result.</source>
+        <translation>要添加切削，请连同写有转速、切深和结果的表头一起复制。</translation>
+    </message>
+    <message>
+        <source>The project has no model. Add one from the Edit menu.</source>
+        <translation>项目没有模型。请从“编辑”菜单添加。</translation>
+    </message>
+    <message>
+        <source>for a new pole, type its frequency and its damping ratio, such as 2473; 0.0012</source>
+        <translation>新极点请输入频率和阻尼比，如 2473; 0.0012</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>剪贴板中没有文本。</translation>
+    </message>
+    <message>
+        <source>The pasted cells reach past the last column. Start further left, or copy them with their header.</source>
+        <translation>粘贴的单元格超出最后一列。请从更左侧开始，或连同表头一起复制。</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg or .csv</source>
+        <translation>必须以 .png、.pdf、.svg 或 .csv 结尾</translation>
+    </message>
+    <message>
+        <source>The printer does not take the pages.</source>
+        <translation>打印机未接受这些页面。</translation>
+    </message>
+</context>
+<context>
+    <name>FigureMenu</name>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>显示全部</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialStore</name>
+    <message>
+        <source>Aluminium 6061-T6</source>
+        <translation>铝合金 6061-T6</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075</source>
+        <translation>铝合金 7075</translation>
+    </message>
+    <message>
+        <source>Soft wrought aluminium</source>
+        <translation>软质变形铝合金</translation>
+    </message>
+    <message>
+        <source>Steel 1018</source>
+        <translation>1018 钢</translation>
+    </message>
+    <message>
+        <source>Mild steel</source>
+        <translation>低碳钢</translation>
+    </message>
+    <message>
+        <source>Low-alloy steel</source>
+        <translation>低合金钢</translation>
+    </message>
+    <message>
+        <source>Austenitic stainless steel</source>
+        <translation>奥氏体不锈钢</translation>
+    </message>
+    <message>
+        <source>Grey cast iron</source>
+        <translation>灰铸铁</translation>
+    </message>
+</context>
+<context>
+    <name>MeasurementCharts</name>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>点击峰值可添加模态，点击模态可将其移除</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Re (µm/N)</source>
+        <translation>实部 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im (µm/N)</source>
+        <translation>虚部 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模态</translation>
+    </message>
+    <message>
+        <source>Coh.</source>
+        <translation>相干</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>相干函数</translation>
+    </message>
+    <message>
+        <source>Estimated, not measured</source>
+        <translation>估计值，非实测</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>柔度 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Size (%)</source>
+        <translation>幅值 (%)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>刀齿谐波</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间 (s)</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>In the cut</source>
+        <translation>切削中</translation>
+    </message>
+    <message>
+        <source>A true pole stands in every order. Click a column to take it</source>
+        <translation>真实极点在各阶都出现。点击一列即可选用</translation>
+    </message>
+    <message>
+        <source>Model order</source>
+        <translation>模型阶次</translation>
+    </message>
+    <message>
+        <source>Spectrum, in dB</source>
+        <translation>频谱 (dB)</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>已选用</translation>
+    </message>
+    <message>
+        <source>Steady</source>
+        <translation>稳定极点</translation>
+    </message>
+    <message>
+        <source>Not steady</source>
+        <translation>不稳定极点</translation>
+    </message>
+    <message>
+        <source>Force (N/mm)</source>
+        <translation>力 (N/mm)</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>输入数值，或 730 +- 80、730 +- 10%、600 .. 900 这样的先验。
+斜体的值由其他值推出。</translation>
+    </message>
+    <message>
+        <source>Up (conventional)</source>
+        <translation>逆铣</translation>
+    </message>
+    <message>
+        <source>Down (climb)</source>
+        <translation>顺铣</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Empty where it is that of the set-up.</source>
+        <translation>与配置相同时留空。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>每张图的标题。</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>切削刃处的直径。</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>刃数或刀片数。</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>螺旋角 (°)</translation>
+    </message>
+    <message>
+        <source>0 for straight teeth.</source>
+        <translation>直齿为 0。</translation>
+    </message>
+    <message>
+        <source>Pitch (°)</source>
+        <translation>齿间角 (°)</translation>
+    </message>
+    <message>
+        <source>Each tooth&apos;s angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch.</source>
+        <translation>每个齿落后于前一齿的角度，如 70; 110; 70; 110。等齿距则留空。</translation>
+    </message>
+    <message>
+        <source>Runout (µm)</source>
+        <translation>跳动 (µm)</translation>
+    </message>
+    <message>
+        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
+        <translation>每齿一个值，如 0; 1; 9。没有则留空。</translation>
+    </message>
+    <message>
+        <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
+        <translation>用于稳定性图和新的切削。已记录的切削保留其原有的值。</translation>
+    </message>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>可选。用于计算进给速度和去除率，不影响极限。</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>径向切深</translation>
+    </message>
+    <message>
+        <source>The width of the cut.</source>
+        <translation>切削宽度。</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>工件直径</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>每转进给</translation>
+    </message>
+    <message>
+        <source>No cut outside the range is proposed.</source>
+        <translation>不会建议范围之外的切削。</translation>
+    </message>
+    <message>
+        <source>Speed from (rpm)</source>
+        <translation>转速下限 (r/min)</translation>
+    </message>
+    <message>
+        <source>Speed to (rpm)</source>
+        <translation>转速上限 (r/min)</translation>
+    </message>
+    <message>
+        <source>Depth from</source>
+        <translation>切深下限</translation>
+    </message>
+    <message>
+        <source>Depth to</source>
+        <translation>切深上限</translation>
+    </message>
+    <message>
+        <source>Speeds in the map</source>
+        <translation>转速点数</translation>
+    </message>
+    <message>
+        <source>Empty for %1.</source>
+        <translation>留空则为 %1。</translation>
+    </message>
+    <message>
+        <source>Depths in the map</source>
+        <translation>切深点数</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>功率 (W)</translation>
+    </message>
+    <message>
+        <source>Torque (N·m)</source>
+        <translation>扭矩 (N·m)</translation>
+    </message>
+    <message>
+        <source>Surface speed</source>
+        <translation>切削速度</translation>
+    </message>
+    <message>
+        <source>Edge length</source>
+        <translation>刃长</translation>
+    </message>
+    <message>
+        <source>No cut beyond it is proposed. Empty for no limit.</source>
+        <translation>不会建议超过此值的切削。不限则留空。</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>What vibrates in this mode.</source>
+        <translation>此模态中振动的部件。</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x 为进给方向。没有模态的方向视为刚性。</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>质量归一化，单位 1/√kg。请给出振型，或刚度和角度。</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>振型：进给向</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>振型：切削向</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>稳定切削振动中主导极点的值。</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Clear the box to switch a cut off.</source>
+        <translation>取消勾选即可关闭该切削。</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>切削深度；铣削时沿刀具轴向。</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Marginal: on the edge of chatter.</source>
+        <translation>临界：处于颤振边缘。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Any text.</source>
+        <translation>任意文本。</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>极点 (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>极点阻尼比</translation>
+    </message>
+    <message>
+        <source>Chatter (Hz)</source>
+        <translation>颤振 (Hz)</translation>
+    </message>
+    <message>
+        <source>The loudest line that is no tooth harmonic. It teaches much.</source>
+        <translation>不属于刀齿谐波的最强谱线。它提供的信息很多。</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>振动 (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>相隔一个刀齿周期的位移之差的平均值。</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>切削时的主轴功率减去空载功率。</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Chatter-free cutting</source>
+        <translation>无颤振切削</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough for production yet.</source>
+        <translation>还没有足够可靠、可用于生产的切削。</translation>
+    </message>
+    <message>
+        <source>Run this in production:</source>
+        <translation>生产中请使用：</translation>
+    </message>
+    <message>
+        <source>No test cut has been made: this rests on the entered values alone.</source>
+        <translation>尚未进行试切：此结果仅基于输入的数值。</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm) at a depth of %1:</source>
+        <translation>切深 %1 时的转速 (r/min)：</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>稳定性图</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>No parameter was learned.</source>
+        <translation>没有学习任何参数。</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Testing is still worth its cost. Try %1 next (%2 likely stable).</source>
+        <translation>继续试切仍然值得。下一次请试 %1（稳定概率 %2）。</translation>
+    </message>
+    <message>
+        <source>Further tests are not worth their cost.</source>
+        <translation>继续试切已不划算。</translation>
+    </message>
+    <message>
+        <source>Read the warnings at the end before you rely on this.</source>
+        <translation>采用之前请先阅读末尾的警告。</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>无。</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>刀具：直径 %1，齿数：%2</translation>
+    </message>
+    <message>
+        <source>Did not run quietly: %1</source>
+        <translation>不平稳的切削：%1</translation>
+    </message>
+    <message>
+        <source>This holds for this tool, stick-out, holder, machine and material only. If any of them changes, test again.</source>
+        <translation>仅适用于此刀具、悬伸、刀柄、机床和材料。任何一项改变，都请重新试切。</translation>
+    </message>
+</context>
+<context>
+    <name>ReportTables</name>
+    <message>
+        <source>Process</source>
+        <translation>加工方式</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>车削</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>铣削</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模态</translation>
+    </message>
+    <message>
+        <source>Likely stable</source>
+        <translation>稳定概率</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>Before the cuts</source>
+        <translation>试切前</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>试切后</translation>
+    </message>
+    <message>
+        <source>5 to 95 %</source>
+        <translation>5 至 95 %</translation>
+    </message>
+    <message>
+        <source>Learner</source>
+        <translation>学习方法</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>求解器</translation>
+    </message>
+    <message>
+        <source>Sampler</source>
+        <translation>采样方法</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation>似然</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>To reproduce</source>
+        <translation>复现命令</translation>
+    </message>
+</context>
+<context>
+    <name>SpeedStrip</name>
+    <message>
+        <source>Should run quietly</source>
+        <translation>应当平稳</translation>
+    </message>
+    <message>
+        <source>May chatter</source>
+        <translation>可能颤振</translation>
+    </message>
+    <message>
+        <source>Expect chatter</source>
+        <translation>预计颤振</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>FRFs and hammer records</source>
+        <translation>频响函数和锤击记录</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>按文件</translation>
+    </message>
+    <message>
+        <source>Sample rate (Hz)</source>
+        <translation>采样率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Only for a record that has no times.</source>
+        <translation>仅用于没有时间列的记录。</translation>
+    </message>
+    <message>
+        <source>%1, in metric units</source>
+        <translation>%1（公制单位）</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Lobewise projects (*.lobewise)</source>
+        <translation>Lobewise 项目 (*.lobewise)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 已存在。要替换吗？</translation>
+    </message>
+    <message>
+        <source>ktc (N/mm²)</source>
+        <translation>ktc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Tangential cutting force for each mm² of chip.</source>
+        <translation>每 mm² 切屑截面的切向切削力。</translation>
+    </message>
+    <message>
+        <source>knc (N/mm²)</source>
+        <translation>knc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Normal cutting force for each mm² of chip.</source>
+        <translation>每 mm² 切屑截面的法向切削力。</translation>
+    </message>
+    <message>
+        <source>Ks (N/mm²)</source>
+        <translation>Ks (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Specific cutting force: the resultant of ktc and knc.</source>
+        <translation>单位切削力：ktc 与 knc 的合力。</translation>
+    </message>
+    <message>
+        <source>β (°)</source>
+        <translation>β (°)</translation>
+    </message>
+    <message>
+        <source>The angle between the cutting force and the surface normal.</source>
+        <translation>切削力与表面法线的夹角。</translation>
+    </message>
+    <message>
+        <source>kte (N/mm)</source>
+        <translation>kte (N/mm)</translation>
+    </message>
+    <message>
+        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
+        <translation>切向刃口力。不影响线性求解器的极限。</translation>
+    </message>
+    <message>
+        <source>kne (N/mm)</source>
+        <translation>kne (N/mm)</translation>
+    </message>
+    <message>
+        <source>Normal edge force. It does not move the limit of a linear solver.</source>
+        <translation>法向刃口力。不影响线性求解器的极限。</translation>
+    </message>
+    <message>
+        <source>Process damping (N/m)</source>
+        <translation>过程阻尼 (N/m)</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which raises the limit at low speeds.</source>
+        <translation>后刀面的摩擦，可在低速时提高极限。</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率 (Hz)</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the mode.</source>
+        <translation>该模态的固有频率。</translation>
+    </message>
+    <message>
+        <source>Stiffness (N/µm)</source>
+        <translation>刚度 (N/µm)</translation>
+    </message>
+    <message>
+        <source>The modal stiffness at the cut.</source>
+        <translation>切削点处的模态刚度。</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>阻尼比</translation>
+    </message>
+    <message>
+        <source>As a fraction: 0.03 is 3 %.</source>
+        <translation>以小数表示：0.03 即 3 %。</translation>
+    </message>
+    <message>
+        <source>Mass (kg)</source>
+        <translation>质量 (kg)</translation>
+    </message>
+    <message>
+        <source>The modal mass at the cut.</source>
+        <translation>切削点处的模态质量。</translation>
+    </message>
+    <message>
+        <source>Damping (N·s/m)</source>
+        <translation>阻尼 (N·s/m)</translation>
+    </message>
+    <message>
+        <source>The viscous damping of the mode.</source>
+        <translation>该模态的黏性阻尼。</translation>
+    </message>
+    <message>
+        <source>kfc (N/mm²)</source>
+        <translation>kfc (N/mm²)</translation>
+    </message>
+    <message>
+        <source>Feed force for each mm² of chip.</source>
+        <translation>每 mm² 切屑截面的进给力。</translation>
+    </message>
+    <message>
+        <source>Angle (°)</source>
+        <translation>角度 (°)</translation>
+    </message>
+    <message>
+        <source>Of the mode&apos;s motion, from the feed direction towards the cutting direction.</source>
+        <translation>模态运动方向的角度，从进给方向量向切削方向。</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>振型系数</translation>
+    </message>
+    <message>
+        <source>A factor on the mode shape, which carries its uncertainty.</source>
+        <translation>乘在振型上的系数，用来表示其不确定度。</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>Marginal</source>
+        <translation>临界</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>颤振</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Zero-order</source>
+        <translation>零阶</translation>
+    </message>
+    <message>
+        <source>Floquet</source>
+        <translation>Floquet</translation>
+    </message>
+    <message>
+        <source>Time-domain</source>
+        <translation>时域</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>精确</translation>
+    </message>
+    <message>
+        <source>Physics alone</source>
+        <translation>纯物理</translation>
+    </message>
+    <message>
+        <source>Physics with a learned correction</source>
+        <translation>物理加学习修正</translation>
+    </message>
+    <message>
+        <source>Model-free</source>
+        <translation>无模型</translation>
+    </message>
+    <message>
+        <source>Sequential Monte Carlo</source>
+        <translation>序贯蒙特卡洛</translation>
+    </message>
+    <message>
+        <source>Adaptive Metropolis</source>
+        <translation>自适应 Metropolis</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Robust: a result may be wrong</source>
+        <translation>稳健：结果可能有误</translation>
+    </message>
+    <message>
+        <source>Drop-off: every result is right</source>
+        <translation>衰减：每个结果都正确</translation>
+    </message>
+    <message>
+        <source>Residual: the poles of turning, as published</source>
+        <translation>残差：车削极点，按原文献</translation>
+    </message>
+    <message>
+        <source>The highest removal rate</source>
+        <translation>最高材料去除率</translation>
+    </message>
+    <message>
+        <source>The whole map</source>
+        <translation>整张图</translation>
+    </message>
+    <message>
+        <source>The parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>刀具 x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>刀具 y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>工件 x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>工件 y</translation>
+    </message>
+    <message>
+        <source>conventional milling</source>
+        <translation>逆铣</translation>
+    </message>
+    <message>
+        <source>climb milling</source>
+        <translation>顺铣</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2</source>
+        <translation>%1 r/min，%2</translation>
+    </message>
+    <message>
+        <source>Mode %1: %2</source>
+        <translation>模态 %1：%2</translation>
+    </message>
+    <message>
+        <source>&gt; 99 %</source>
+        <translation>&gt; 99 %</translation>
+    </message>
+    <message>
+        <source>&lt; 1 %</source>
+        <translation>&lt; 1 %</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::AdvicePanel</name>
+    <message>
+        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
+        <translation>在范围和限值之内没有很可能稳定的切削。请放宽它们，或减小切宽。</translation>
+    </message>
+    <message>
+        <source>You can stop: further tests are not worth their cost.</source>
+        <translation>可以停止了：继续试切已不划算。</translation>
+    </message>
+    <message>
+        <source>For production: %1
+%2</source>
+        <translation>生产用：%1
+%2</translation>
+    </message>
+    <message>
+        <source>For production: no cut is sure enough yet.</source>
+        <translation>生产用：还没有足够可靠的切削。</translation>
+    </message>
+    <message>
+        <source>Other tests</source>
+        <translation>其他试切</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>稳定概率 %1</translation>
+    </message>
+    <message>
+        <source>Expected gain of the next: %1&#xa0;%</source>
+        <translation>下一次的期望增益：%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BeliefFigure</name>
+    <message>
+        <source>%1; the %2 of %3 values that changed most</source>
+        <translation>%1；%3 个量中变化最大的 %2 个</translation>
+    </message>
+    <message>
+        <source>No value has a prior, so there is nothing to learn.</source>
+        <translation>没有任何量设有先验，因此无可学习。</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>r = %1</source>
+        <translation>r = %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationDialog</name>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>标定过程阻尼</translation>
+    </message>
+    <message>
+        <source>Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the value with which a simulation vibrates as fast.</source>
+        <translation>在一次颤振切削中测量工件或刀具的振动速度。使仿真达到相同振速的值即为过程阻尼。</translation>
+    </message>
+    <message>
+        <source>Measured signal</source>
+        <translation>测量信号</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Peak velocity (mm/s)</source>
+        <translation>峰值振速 (mm/s)</translation>
+    </message>
+    <message>
+        <source>Propose a cut</source>
+        <translation>建议一次切削</translation>
+    </message>
+    <message>
+        <source>Load a record…</source>
+        <translation>载入记录…</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>标定</translation>
+    </message>
+    <message>
+        <source>Use as prior</source>
+        <translation>用作先验</translation>
+    </message>
+    <message>
+        <source>No cut in the range chatters in a way that depends on the process damping. Try a deeper range.</source>
+        <translation>范围内没有哪次切削的颤振取决于过程阻尼。请试试更深的范围。</translation>
+    </message>
+    <message>
+        <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
+        <translation>此切削将以约 %1 mm/s 颤振，阻尼每增加 1 %，振速约降低 %2 %。</translation>
+    </message>
+    <message>
+        <source>Load a velocity record</source>
+        <translation>载入振速记录</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>来自 %1</translation>
+    </message>
+    <message>
+        <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
+        <translation>%1 N/m。%2 至 %3 的值吻合在 20 % 以内。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CalibrationFigure</name>
+    <message>
+        <source>Process damping from the cut at %1</source>
+        <translation>由 %1 处的切削得到的过程阻尼</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>颤振</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>Process damping (kN/m)</source>
+        <translation>过程阻尼 (kN/m)</translation>
+    </message>
+    <message>
+        <source>%1: peak velocity (mm/s)</source>
+        <translation>%1：峰值振速 (mm/s)</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Velocity (mm/s)</source>
+        <translation>振速 (mm/s)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CarryDialog</name>
+    <message>
+        <source>Take priors from another project</source>
+        <translation>从其他项目获取先验</translation>
+    </message>
+    <message>
+        <source>What the other project&apos;s cuts have taught, with its correlations, replaces the values here.</source>
+        <translation>用另一项目从切削中学到的结果（含相关性）替换这里的值。</translation>
+    </message>
+    <message>
+        <source>Everything: the same tool and material, at another width</source>
+        <translation>全部：刀具和材料相同，切宽不同</translation>
+    </message>
+    <message>
+        <source>Force coefficients: the same material on another machine</source>
+        <translation>切削力系数：材料相同，机床不同</translation>
+    </message>
+    <message>
+        <source>Modes: the same tool in another material</source>
+        <translation>模态：刀具相同，材料不同</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>获取</translation>
+    </message>
+    <message>
+        <source>Choose the project…</source>
+        <translation>选择项目…</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ChatterFigure</name>
+    <message>
+        <source>Kind of chatter for the values as entered, simulated in the time domain</source>
+        <translation>按输入值时域仿真得到的颤振类型</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>Period-2</source>
+        <translation>周期 2</translation>
+    </message>
+    <message>
+        <source>Period-3</source>
+        <translation>周期 3</translation>
+    </message>
+    <message>
+        <source>Period-4 to 10</source>
+        <translation>周期 4 至 10</translation>
+    </message>
+    <message>
+        <source>Zero-order limit</source>
+        <translation>零阶极限</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ColumnPicker</name>
+    <message>
+        <source>The table as it was saved</source>
+        <translation>原始表格</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>第 %1 列的内容</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>第 %1 列的单位</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>不读取</translation>
+    </message>
+    <message>
+        <source>as written</source>
+        <translation>按原文</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Stable: yes or no</source>
+        <translation>稳定：是或否</translation>
+    </message>
+    <message>
+        <source>Chatter: yes or no</source>
+        <translation>颤振：是或否</translation>
+    </message>
+    <message>
+        <source>Used: yes or no</source>
+        <translation>使用：是或否</translation>
+    </message>
+    <message>
+        <source>Chatter frequency</source>
+        <translation>颤振频率</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>每齿采样指标</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Feed rate</source>
+        <translation>进给速度</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>Pole frequency</source>
+        <translation>极点频率</translation>
+    </message>
+    <message>
+        <source>Pole damping</source>
+        <translation>极点阻尼</translation>
+    </message>
+    <message>
+        <source>Scatter of the frequency</source>
+        <translation>频率的离散度</translation>
+    </message>
+    <message>
+        <source>Scatter of the damping</source>
+        <translation>阻尼的离散度</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>段数</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>刚度</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>阻尼比</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Viscous damping</source>
+        <translation>黏性阻尼</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>Shape, feed</source>
+        <translation>振型，进给向</translation>
+    </message>
+    <message>
+        <source>Shape, cutting</source>
+        <translation>振型，切削向</translation>
+    </message>
+    <message>
+        <source>Shape scale</source>
+        <translation>振型系数</translation>
+    </message>
+    <message>
+        <source>Force in x</source>
+        <translation>x 向力</translation>
+    </message>
+    <message>
+        <source>Force in y</source>
+        <translation>y 向力</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ComparisonPanel</name>
+    <message>
+        <source>Separated: process damping from the cuts up to</source>
+        <translation>分步：过程阻尼取自不高于此转速的切削</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source> rpm</source>
+        <translation> r/min</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>联合</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>分步</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutLog</name>
+    <message>
+        <source>Cuts that the map knows</source>
+        <translation>图中已计入的切削</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Show the map as it was after each cut</source>
+        <translation>显示每次切削之后的图</translation>
+    </message>
+    <message>
+        <source>Map after cut %1 of %2</source>
+        <translation>第 %1 次切削后（共 %2 次）</translation>
+    </message>
+    <message>
+        <source>One cut back</source>
+        <translation>上一次切削</translation>
+    </message>
+    <message>
+        <source>One cut forward</source>
+        <translation>下一次切削</translation>
+    </message>
+    <message>
+        <source>Map before any cut</source>
+        <translation>试切前的图</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutModel</name>
+    <message>
+        <source>Map says</source>
+        <translation>图的预测</translation>
+    </message>
+    <message>
+        <source>The chance that this cut is stable, by the map on show.</source>
+        <translation>按当前显示的图，此切削稳定的概率。</translation>
+    </message>
+    <message>
+        <source>%1 stable</source>
+        <translation>稳定概率 %1</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 on</source>
+        <translation>启用切削 %1</translation>
+    </message>
+    <message>
+        <source>Switch cut %1 off</source>
+        <translation>关闭切削 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutPlane</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>主轴转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>切削深度</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>轴向切深</translation>
+    </message>
+    <message>
+        <source>Your point</source>
+        <translation>所选点</translation>
+    </message>
+    <message>
+        <source>%1, other arc</source>
+        <translation>%1，其他接触角</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>下一次切削</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>生产</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>目前最佳</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Document</name>
+    <message>
+        <source>Log cut %1</source>
+        <translation>记录切削 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::EstimateDialog</name>
+    <message>
+        <source>Estimated modes</source>
+        <translation>估计的模态</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>使用这些模态</translation>
+    </message>
+    <message>
+        <source>These are estimates with wide priors. Test cuts narrow them.</source>
+        <translation>这些是先验较宽的估计值。试切会使其收窄。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ExportDialog</name>
+    <message>
+        <source>Export plot</source>
+        <translation>导出图形</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>分辨率 (dpi)</translation>
+    </message>
+    <message>
+        <source>Of a PNG image. PDF and SVG are sharp at any size.</source>
+        <translation>用于 PNG 图像。PDF 和 SVG 在任何尺寸下都清晰。</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>字号 (pt)</translation>
+    </message>
+    <message>
+        <source>Of the numbers on the axes. Lines and marks grow with it.</source>
+        <translation>坐标轴数字的字号。线条和标记随之缩放。</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>彩色</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>PNG 图像 (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF, vector (*.pdf)</source>
+        <translation>PDF 矢量图 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>SVG, vector (*.svg)</source>
+        <translation>SVG 矢量图 (*.svg)</translation>
+    </message>
+    <message>
+        <source>The numbers as CSV (*.csv)</source>
+        <translation>CSV 数据 (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plot was not exported.</source>
+        <translation>图形未导出。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Figure</name>
+    <message>
+        <source>Out of date</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>副标题</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>试切前</translation>
+    </message>
+    <message>
+        <source>After 1 cut</source>
+        <translation>1 次切削后</translation>
+    </message>
+    <message>
+        <source>After %1 cuts</source>
+        <translation>%1 次切削后</translation>
+    </message>
+    <message>
+        <source>%1, learned model-free</source>
+        <translation>%1，无模型学习</translation>
+    </message>
+    <message>
+        <source>%1, separated at %2 rpm</source>
+        <translation>%1，在 %2 r/min 处分步</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver, rough first picture</source>
+        <translation>%1，%2 求解器，初步结果</translation>
+    </message>
+    <message>
+        <source>%1, %2 solver</source>
+        <translation>%1，%2 求解器</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>95 % stable</source>
+        <translation>95 % 稳定</translation>
+    </message>
+    <message>
+        <source>50 % stable</source>
+        <translation>50 % 稳定</translation>
+    </message>
+    <message>
+        <source>5 % stable</source>
+        <translation>5 % 稳定</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FlexureDialog</name>
+    <message>
+        <source>Estimate a flexure&apos;s mode</source>
+        <translation>估计柔性平台的模态</translation>
+    </message>
+    <message>
+        <source>For a workpiece on a platform that stands on two parallel leaves.</source>
+        <translation>适用于装在两片平行簧片所支撑平台上的工件。</translation>
+    </message>
+    <message>
+        <source>Leaf length</source>
+        <translation>簧片长度</translation>
+    </message>
+    <message>
+        <source>Between the clamps.</source>
+        <translation>两端夹持处之间。</translation>
+    </message>
+    <message>
+        <source>Leaf width</source>
+        <translation>簧片宽度</translation>
+    </message>
+    <message>
+        <source>Leaf thickness</source>
+        <translation>簧片厚度</translation>
+    </message>
+    <message>
+        <source>Modulus (GPa)</source>
+        <translation>弹性模量 (GPa)</translation>
+    </message>
+    <message>
+        <source>Density (kg/m³)</source>
+        <translation>密度 (kg/m³)</translation>
+    </message>
+    <message>
+        <source>Carried mass (kg)</source>
+        <translation>承载质量 (kg)</translation>
+    </message>
+    <message>
+        <source>The platform and the workpiece.</source>
+        <translation>平台加工件。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x 为进给方向。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FrfDialog</name>
+    <message>
+        <source>Import a tap test</source>
+        <translation>导入锤击试验</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>数据列</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Real, imaginary</source>
+        <translation>实部、虚部</translation>
+    </message>
+    <message>
+        <source>Magnitude, phase</source>
+        <translation>幅值、相位</translation>
+    </message>
+    <message>
+        <source>Force, response</source>
+        <translation>力、响应</translation>
+    </message>
+    <message>
+        <source>What plain columns hold after the frequency or the time.</source>
+        <translation>频率或时间之后各列的内容。</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Measured on</source>
+        <translation>测量位置</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>刀具，x 与 y 相同</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>刀具 x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>刀具 y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>工件 x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>工件 y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x 为进给方向。</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>起始 (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>终止 (Hz)</translation>
+    </message>
+    <message>
+        <source>Peaks (Hz)</source>
+        <translation>峰值 (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Fitted modes</source>
+        <translation>拟合的模态</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>Lobes from the measurement</source>
+        <translation>实测叶瓣图</translation>
+    </message>
+    <message>
+        <source>Use these modes</source>
+        <translation>使用这些模态</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>阻尼比</translation>
+    </message>
+    <message>
+        <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
+        <translation>这些模态将作为先验，并适当放宽，因为旋转的主轴与静止时不同。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::FullView</name>
+    <message>
+        <source>Cuts</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>模态</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::GuidedStart</name>
+    <message>
+        <source>Guided start</source>
+        <translation>向导</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Step %1 of 4: %2</source>
+        <translation>第 %1 步（共 4 步）：%2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>pick a saved one, or type a name to save this one</source>
+        <translation>选择已保存的，或输入名称以保存</translation>
+    </message>
+    <message>
+        <source>Which tool?</source>
+        <translation>用哪把刀具？</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>The number of flutes.</source>
+        <translation>刃数。</translation>
+    </message>
+    <message>
+        <source>What do you cut?</source>
+        <translation>加工什么？</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Take the nearest. You can add your own under Measure, Materials.</source>
+        <translation>选最接近的。可在“测量 &gt; 材料”中添加自己的材料。</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>切削宽度</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>侧吃刀量。满槽铣时等于直径。</translation>
+    </message>
+    <message>
+        <source>half the diameter</source>
+        <translation>直径的一半</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>刀具厂家给出的每齿进给量。</translation>
+    </message>
+    <message>
+        <source>0.5 % of the diameter</source>
+        <translation>直径的 0.5 %</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>最高切削速度</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>刀具在此材料中能承受的速度。不会建议更快的切削。</translation>
+    </message>
+    <message>
+        <source>no limit: give one for steel and iron</source>
+        <translation>不限：钢和铸铁请填写</translation>
+    </message>
+    <message>
+        <source>Which machine?</source>
+        <translation>用哪台机床？</translation>
+    </message>
+    <message>
+        <source>Highest speed (rpm)</source>
+        <translation>最高转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Spindle power (kW)</source>
+        <translation>主轴功率 (kW)</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>不会建议需求更高的切削。</translation>
+    </message>
+    <message>
+        <source>Spindle torque (N m)</source>
+        <translation>主轴扭矩 (N m)</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Do you have a tap test?</source>
+        <translation>有锤击试验数据吗？</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>锤击试验数据是用力锤敲击刀具得到的文件。没有也可以：多做几次试切就能得到同样的结果。</translation>
+    </message>
+    <message>
+        <source>No: start from the tool&apos;s dimensions</source>
+        <translation>没有：从刀具尺寸开始</translation>
+    </message>
+    <message>
+        <source>Yes: choose its file</source>
+        <translation>有：选择文件</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>给出第一次切削</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 加工%2</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>导入锤击试验</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Importers</name>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>未导入任何内容。</translation>
+    </message>
+    <message>
+        <source>Import &amp;cuts…</source>
+        <translation>导入切削记录(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;modal table…</source>
+        <translation>导入模态表(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>导入平均力(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Paste a ta&amp;ble…</source>
+        <translation>粘贴表格(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;tap test…</source>
+        <translation>导入锤击试验(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>导入锤击试验</translation>
+    </message>
+    <message>
+        <source>&amp;Listen to a cut…</source>
+        <translation>听切削声(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>识别稳定切削的极点(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Mate&amp;rials…</source>
+        <translation>材料(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>估计刀具模态(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>估计柔性平台的模态(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>This project is learned without a model. Add one from the Edit menu first.</source>
+        <translation>此项目采用无模型学习。请先从“编辑”菜单添加模型。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %，剩余 %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>在得到最终结果之前已停止。</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>求解器：%1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
+        <translation>链：接受率 %1 %，有效样本 %2。%3</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Keypad</name>
+    <message>
+        <source>What did you run?</source>
+        <translation>实际用的是什么参数？</translation>
+    </message>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>进给</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LearnMenu</name>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>学习(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Goal of the next cut</source>
+        <translation>下一次切削的目标(&amp;G)</translation>
+    </message>
+    <message>
+        <source>L&amp;earner</source>
+        <translation>学习方法(&amp;E)</translation>
+    </message>
+    <message>
+        <source>S&amp;ampler</source>
+        <translation>采样方法(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Solver</source>
+        <translation>求解器(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Likelihood</source>
+        <translation>似然(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The map library is not in use. %1</source>
+        <translation>图库未被使用。%1</translation>
+    </message>
+    <message>
+        <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
+        <translation>默认：铣削不限，车间视图 50 %，车削 10 %</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Highest &amp;chance of chatter</source>
+        <translation>最高颤振概率(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Build a map library…</source>
+        <translation>生成图库(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a map library…</source>
+        <translation>打开图库(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a map library</source>
+        <translation>打开图库</translation>
+    </message>
+    <message>
+        <source>The library was not opened.</source>
+        <translation>图库未打开。</translation>
+    </message>
+    <message>
+        <source>&amp;Close the map library</source>
+        <translation>关闭图库(&amp;X)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LibraryDialog</name>
+    <message>
+        <source>Build a map library</source>
+        <translation>生成图库</translation>
+    </message>
+    <message>
+        <source>A library holds the stability map of every combination of a few values of each uncertain parameter. After that, learning takes no solver. If you close this dialog, building the same file again goes on where it stopped.</source>
+        <translation>图库保存各不确定参数取若干值的每种组合的稳定性图。之后学习时无需再求解。关闭此对话框后，再次生成同一文件时会从中断处继续。</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>求解器</translation>
+    </message>
+    <message>
+        <source>Values of each parameter</source>
+        <translation>每个参数的取值个数</translation>
+    </message>
+    <message>
+        <source>Speeds (rpm)</source>
+        <translation>转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>those of the map, or such as 200:1200:50,1500:20000:250</source>
+        <translation>与图相同，或如 200:1200:50,1500:20000:250</translation>
+    </message>
+    <message>
+        <source>Build…</source>
+        <translation>生成…</translation>
+    </message>
+    <message>
+        <source>%1 maps: roughly %2 MB, and %3 on this computer.</source>
+        <translation>%1 张图：约 %2 MB，在本机上约需 %3。</translation>
+    </message>
+    <message>
+        <source>maps</source>
+        <translation>图库</translation>
+    </message>
+    <message>
+        <source>Map libraries (*.lobelib)</source>
+        <translation>图库 (*.lobelib)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ListenDialog</name>
+    <message>
+        <source>Listen to a cut</source>
+        <translation>听切削声</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>判据</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Peak ratio above 0.5</source>
+        <translation>峰值比大于 0.5</translation>
+    </message>
+    <message>
+        <source>Once-per-tooth metric</source>
+        <translation>每齿采样指标</translation>
+    </message>
+    <message>
+        <source>The last two are the published rules. The metric needs a displacement.</source>
+        <translation>后两项为文献中的判据。该指标需要位移信号。</translation>
+    </message>
+    <message>
+        <source>Threshold (µm)</source>
+        <translation>阈值 (µm)</translation>
+    </message>
+    <message>
+        <source>It sounds stable.</source>
+        <translation>听起来稳定。</translation>
+    </message>
+    <message>
+        <source>It sounds marginal.</source>
+        <translation>听起来处于临界。</translation>
+    </message>
+    <message>
+        <source>It sounds like chatter.</source>
+        <translation>听起来是颤振。</translation>
+    </message>
+    <message>
+        <source>No cut was heard.</source>
+        <translation>没有听到切削。</translation>
+    </message>
+    <message>
+        <source>It is not clear.</source>
+        <translation>无法判断。</translation>
+    </message>
+    <message>
+        <source>Press the result that you agree with, to log the cut.</source>
+        <translation>按下您认可的结果，以记录此切削。</translation>
+    </message>
+    <message>
+        <source>Chatter at %1 Hz.</source>
+        <translation>颤振频率 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>The spindle ran at %1 rpm.</source>
+        <translation>主轴转速为 %1 r/min。</translation>
+    </message>
+    <message>
+        <source>Metric: %1 µm.</source>
+        <translation>指标：%1 µm。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LobesFigure</name>
+    <message>
+        <source>Zero-order lobes straight from the measured FRF</source>
+        <translation>直接由实测频响函数得到的零阶叶瓣图</translation>
+    </message>
+    <message>
+        <source>Values as entered, without uncertainty or learning; %1 solver</source>
+        <translation>按输入值，不含不确定度和学习；%1 求解器</translation>
+    </message>
+    <message>
+        <source>Chatter region</source>
+        <translation>颤振区</translation>
+    </message>
+    <message>
+        <source>Stability limit</source>
+        <translation>稳定性极限</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MainWindow</name>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>没有声音输出设备。可以改为保存声音。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>导出图形(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;FRF…</source>
+        <translation>导出频响函数(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>复制图形(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>测量(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;About Lobewise</source>
+        <translation>关于 Lobewise(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Lobewise %1 finds chatter-free speeds and depths in a few test cuts.
+
+It is free software under the GNU GPL, version 3 or later, and comes with no warranty. Its translations are model-translated.</source>
+        <translation>Lobewise %1 通过少量试切找到无颤振的转速和切深。
+
+本程序是遵循 GNU GPL 第 3 版或更高版本的自由软件，不提供任何担保。译文由语言模型翻译。</translation>
+    </message>
+    <message>
+        <source>The cut was not logged.</source>
+        <translation>切削未记录。</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新项目</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MapFigure</name>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1：稳定概率 %2</translation>
+    </message>
+    <message>
+        <source>%1,  %2,  expected gain %3</source>
+        <translation>%1，%2，期望增益 %3</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>稳定概率 (%)</translation>
+    </message>
+    <message>
+        <source>Fall in the map&apos;s uncertainty</source>
+        <translation>图的不确定度降幅</translation>
+    </message>
+    <message>
+        <source>Information on the parameters (bits)</source>
+        <translation>关于参数的信息量（比特）</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>期望增益</translation>
+    </message>
+    <message>
+        <source>Expected gain (1000 rpm × mm)</source>
+        <translation>期望增益 (1000 r/min × mm)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MaterialsDialog</name>
+    <message>
+        <source>Materials</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Your table of materials. Changes are kept for all projects. A cell may hold a prior, such as 734 ± 83.</source>
+        <translation>您的材料表。更改对所有项目有效。单元格可以填写先验，如 734 ± 83。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Chip exponent</source>
+        <translation>切屑厚度指数</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Use this material</source>
+        <translation>使用此材料</translation>
+    </message>
+    <message>
+        <source>Add the project&apos;s</source>
+        <translation>添加本项目的材料</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>新材料</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Add the built-in ones</source>
+        <translation>添加内置材料</translation>
+    </message>
+    <message>
+        <source>%1. Source: %2</source>
+        <translation>%1。来源：%2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ModeEditor</name>
+    <message>
+        <source>Modes</source>
+        <translation>模态</translation>
+    </message>
+    <message>
+        <source>Add mode</source>
+        <translation>添加模态</translation>
+    </message>
+    <message>
+        <source>Prior…</source>
+        <translation>先验…</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value of the selected cell</source>
+        <translation>编辑所选单元格的先验和实测值</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NextCutCard</name>
+    <message>
+        <source>Back to the proposed cut</source>
+        <translation>回到建议的切削</translation>
+    </message>
+    <message>
+        <source>Listen…</source>
+        <translation>听声…</translation>
+    </message>
+    <message>
+        <source>Judge the cut by the microphone or a recording.</source>
+        <translation>用麦克风或录音判断此切削。</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>r/min</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 深</translation>
+    </message>
+    <message>
+        <source>If you ran something else, type it here or click the map.</source>
+        <translation>如果实际用了别的参数，请在此输入或点击图。</translation>
+    </message>
+    <message>
+        <source>Your own cut</source>
+        <translation>自选切削</translation>
+    </message>
+    <message>
+        <source>Next cut: not known yet</source>
+        <translation>下一次切削：尚未确定</translation>
+    </message>
+    <message>
+        <source>No cut left to try</source>
+        <translation>没有可再试的切削</translation>
+    </message>
+    <message>
+        <source>Proposed at that step</source>
+        <translation>当时的建议</translation>
+    </message>
+    <message>
+        <source>Next cut, if you go on</source>
+        <translation>如继续，下一次切削</translation>
+    </message>
+    <message>
+        <source>Next cut</source>
+        <translation>下一次切削</translation>
+    </message>
+    <message>
+        <source>Outside the map</source>
+        <translation>在图之外</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>稳定概率 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayFigure</name>
+    <message>
+        <source>The limit, with its 5 to 95 % band</source>
+        <translation>极限及其 5 至 95 % 区间</translation>
+    </message>
+    <message>
+        <source>Against %1; limits with their 5 to 95 % bands</source>
+        <translation>与 %1 对比；极限及其 5 至 95 % 区间</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>试切前</translation>
+    </message>
+    <message>
+        <source>Other set-up</source>
+        <translation>另一配置</translation>
+    </message>
+    <message>
+        <source>After the cuts</source>
+        <translation>试切后</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>本配置</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::OverlayPanel</name>
+    <message>
+        <source>Compare with</source>
+        <translation>对比对象</translation>
+    </message>
+    <message>
+        <source>This project before any cut</source>
+        <translation>本项目试切前</translation>
+    </message>
+    <message>
+        <source>Another project…</source>
+        <translation>其他项目…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>项目未打开。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PlotTabs</name>
+    <message>
+        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
+        <translation>单击选点，滚轮缩放，拖动平移，右键导出。</translation>
+    </message>
+    <message>
+        <source>Right-click to export.</source>
+        <translation>右键导出。</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>稳定性</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>各转速和切深不发生颤振的概率。</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>期望增益</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>一次试切能使最佳去除率增加多少，乘以其稳定概率。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>在给定切深下，稳定概率随转速和切宽的变化。</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>阻尼</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>每次切削离颤振有多近：阻尼降到零时即开始颤振。</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>界限</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>极限的不确定度：百分位数，以及文献中的二阶界限。</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>灵敏度</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>哪些量值得学习。</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>α</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>残差似然各种权重的证据。</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>信息量</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>一次试切能提供多少信息。</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>各不确定量在试切前（先验）和试切后（后验）的分布。</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>相关性</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>试切无法区分哪些量。</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>叶瓣图</translation>
+    </message>
+    <message>
+        <source>The classic stability limit, from the nominal values alone.</source>
+        <translation>仅由名义值得到的经典稳定性极限。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>The limit against that before any cut, or against another set-up.</source>
+        <translation>将极限与试切前或另一配置对比。</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>颤振类型</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>仿真：振动是否随刀齿周期重复。</translation>
+    </message>
+    <message>
+        <source>Separated</source>
+        <translation>分步</translation>
+    </message>
+    <message>
+        <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
+        <translation>由高速切削得到切削力系数，由低速切削得到过程阻尼。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PoleDialog</name>
+    <message>
+        <source>Find the pole of a stable cut</source>
+        <translation>识别稳定切削的极点</translation>
+    </message>
+    <message>
+        <source>From (Hz)</source>
+        <translation>起始 (Hz)</translation>
+    </message>
+    <message>
+        <source>To (Hz)</source>
+        <translation>终止 (Hz)</translation>
+    </message>
+    <message>
+        <source>Near (Hz)</source>
+        <translation>靠近 (Hz)</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Log the cut with this pole</source>
+        <translation>记录切削及此极点</translation>
+    </message>
+    <message>
+        <source>Pole at %1 Hz, with %2 % damping.</source>
+        <translation>极点 %1 Hz，阻尼 %2 %。</translation>
+    </message>
+    <message>
+        <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
+        <translation>%1 段之间的离散度：%2 Hz，%3 个百分点。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Practice</name>
+    <message>
+        <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
+        <translation>练习：已达到这台仿真机床最佳水平的 %1 %。</translation>
+    </message>
+    <message>
+        <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
+        <translation>仿真机床使用的是开始时的刀具和切削条件。请撤销，或重新开始。</translation>
+    </message>
+    <message>
+        <source>Run it on the simulated machine</source>
+        <translation>在仿真机床上运行</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorDialog</name>
+    <message>
+        <source>Known exactly</source>
+        <translation>精确已知</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正态</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>对数正态</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>均匀</translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Value or mean</source>
+        <translation>数值或均值</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Measured value</source>
+        <translation>实测值</translation>
+    </message>
+    <message>
+        <source>only marked in plots</source>
+        <translation>仅在图中标出</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectFiles</name>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>新建铣削项目(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>新建车削项目</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open e&amp;xample</source>
+        <translation>打开示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;cuts…</source>
+        <translation>导出切削记录(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>项目未打开。</translation>
+    </message>
+    <message>
+        <source>Save the changes to this project?</source>
+        <translation>要保存对此项目的更改吗？</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened here. To keep both, save your work under another name.</source>
+        <translation>%1 在此打开之后已被其他程序更改。若要两者都保留，请用其他名称保存您的工作。</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still here: save it somewhere else.</source>
+        <translation>项目未保存。您的工作还在：请保存到其他位置。</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>%1 已被其他程序更改。</translation>
+    </message>
+    <message>
+        <source>Export cuts</source>
+        <translation>导出切削记录</translation>
+    </message>
+    <message>
+        <source>cuts</source>
+        <translation>切削记录</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The cuts were not exported.</source>
+        <translation>切削记录未导出。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectTools</name>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>标定过程阻尼(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Take &amp;priors from another project…</source>
+        <translation>从其他项目获取先验(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Rehearse or practise…</source>
+        <translation>演练或练习(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Guided start…</source>
+        <translation>向导(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
+        <translation>根据刀具、材料和机床给出第一次切削。无需任何测量。</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;model, and learn model-free</source>
+        <translation>移除模型，改用无模型学习(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;model</source>
+        <translation>添加模型(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Your table of materials cannot be read.</source>
+        <translation>无法读取您的材料表。</translation>
+    </message>
+    <message>
+        <source>Remove the model</source>
+        <translation>移除模型</translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation>添加模型</translation>
+    </message>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>先验未更改。</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>标定过程阻尼</translation>
+    </message>
+    <message>
+        <source>Take priors</source>
+        <translation>获取先验</translation>
+    </message>
+    <message>
+        <source>Machines can be simulated only from force coefficients and modes. Add a model from the Edit menu.</source>
+        <translation>只有具备切削力系数和模态才能仿真机床。请从“编辑”菜单添加模型。</translation>
+    </message>
+    <message>
+        <source>Practice on a simulated machine</source>
+        <translation>在仿真机床上练习</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PropertyModel</name>
+    <message>
+        <source>Row %1 cannot take “%2”. %3</source>
+        <translation>第 %1 行不能接受“%2”。%3</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReceptanceFigure</name>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Receptance (µm/N)</source>
+        <translation>柔度 (µm/N)</translation>
+    </message>
+    <message>
+        <source>FRF: median and 5 to 95 % band</source>
+        <translation>频响函数：中位数及 5 至 95 % 区间</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x（进给）</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y（切削）</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RecordingDialog</name>
+    <message>
+        <source>Speed (rpm)</source>
+        <translation>转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>As it was programmed. The true speed is found from the recording.</source>
+        <translation>填写程序中的转速。实际转速由录音得出。</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>From (s)</source>
+        <translation>起始 (s)</translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation>终止 (s)</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>The file&apos;s</source>
+        <translation>按文件</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>打开录音…</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>打开录音</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Recording: %1 s. Run the cut, then press Stop.</source>
+        <translation>正在录音：%1 s。完成切削后按“停止”。</translation>
+    </message>
+    <message>
+        <source>Too loud: move the microphone away.</source>
+        <translation>声音太大：请把麦克风移远。</translation>
+    </message>
+    <message>
+        <source>Press Record and run the cut, or open a recording.</source>
+        <translation>按“录音”后进行切削，或打开录音文件。</translation>
+    </message>
+    <message>
+        <source>Type the speed and the depth of the cut.</source>
+        <translation>请输入此切削的转速和切深。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash. Save it soon, where there is room. %1</source>
+        <translation>若程序崩溃，未保存的工作将会丢失。请尽快保存到有空间的位置。%1</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found, but could not be read.</source>
+        <translation>发现未保存的工作，但无法读取。</translation>
+    </message>
+    <message>
+        <source>Lobewise stopped before this work was saved:
+
+%1
+%2, cuts: %3</source>
+        <translation>Lobewise 在保存以下工作之前已停止：
+
+%1
+%2，切削次数：%3</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>以后再问</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalDialog</name>
+    <message>
+        <source>Rehearse</source>
+        <translation>演练</translation>
+    </message>
+    <message>
+        <source>Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to expect. Or practise it yourself on one of them.</source>
+        <translation>在按先验抽取的仿真机床上运行整个流程，显示预计需要多少次试切。也可以在其中一台上亲自练习。</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>机床数</translation>
+    </message>
+    <message>
+        <source>I will log the chatter frequency</source>
+        <translation>我会记录颤振频率</translation>
+    </message>
+    <message>
+        <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
+        <translation>预计 %1 次切削（%2 至 %3），其中 %4 % 颤振，可达到最佳去除率的 %5 %。</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>练习</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::RehearsalFigure</name>
+    <message>
+        <source>Test cuts until it said stop</source>
+        <translation>停止前的试切次数</translation>
+    </message>
+    <message>
+        <source>Of the best possible removal rate (%)</source>
+        <translation>占最佳去除率的比例 (%)</translation>
+    </message>
+    <message>
+        <source>Rehearsal on %1 simulated machines</source>
+        <translation>在 %1 台仿真机床上的演练</translation>
+    </message>
+    <message>
+        <source>One machine</source>
+        <translation>一台机床</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t as PDF…</source>
+        <translation>报告存为 PDF(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Car&amp;d for the machine as PDF…</source>
+        <translation>机床卡片存为 PDF(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation>打印报告(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Print t&amp;he card…</source>
+        <translation>打印卡片(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>存为 PDF</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>card</source>
+        <translation>卡片</translation>
+    </message>
+    <message>
+        <source>The PDF was not written.</source>
+        <translation>PDF 未写入。</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>未打印任何内容。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ResultButtons</name>
+    <message>
+        <source>The cut sounded even and left a clean surface.</source>
+        <translation>切削声音均匀，表面光洁。</translation>
+    </message>
+    <message>
+        <source>On the edge: a faint ring that comes and goes, or light marks.</source>
+        <translation>处于边缘：有时隐时现的轻微啸叫，或轻微振纹。</translation>
+    </message>
+    <message>
+        <source>The cut squealed or rumbled, or left marks.</source>
+        <translation>切削时尖叫或轰鸣，或留下振纹。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SetupForm</name>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Force coefficients</source>
+        <translation>切削力系数</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>机床限值</translation>
+    </message>
+    <message>
+        <source>Prior of %1</source>
+        <translation>%1的先验</translation>
+    </message>
+    <message>
+        <source>Edit the prior and the measured value</source>
+        <translation>编辑先验和实测值</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopDesk</name>
+    <message>
+        <source>Logged: %1, %2.</source>
+        <translation>已记录：%1，%2。</translation>
+    </message>
+    <message>
+        <source>The cut was not logged. %1</source>
+        <translation>切削未记录。%1</translation>
+    </message>
+    <message>
+        <source>Taken back: %1, %2.</source>
+        <translation>已撤销：%1，%2。</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Your work is saved in %1 instead.</source>
+        <translation>您的工作已改存到 %1。</translation>
+    </message>
+    <message>
+        <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
+        <translation>尚未保存！请转到完整视图，保存到其他位置。%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopView</name>
+    <message>
+        <source>Listen  (F8)</source>
+        <translation>听声  (F8)</translation>
+    </message>
+    <message>
+        <source>I ran something else  (F9)</source>
+        <translation>用了别的参数  (F9)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Full view  (F11)</source>
+        <translation>完整视图  (F11)</translation>
+    </message>
+    <message>
+        <source>Working out the next cut…</source>
+        <translation>正在计算下一次切削…</translation>
+    </message>
+    <message>
+        <source>There is no next cut</source>
+        <translation>没有下一次切削</translation>
+    </message>
+    <message>
+        <source>Test %1: run this cut, then press how it went</source>
+        <translation>试切 %1：按此切削，然后按下结果</translation>
+    </message>
+    <message>
+        <source>Your own cut: press how it went</source>
+        <translation>自选切削：请按下结果</translation>
+    </message>
+    <message>
+        <source>Stop testing. Run this in production</source>
+        <translation>停止试切。生产中请用此参数</translation>
+    </message>
+    <message>
+        <source>Stop: no cut is safe enough</source>
+        <translation>停止：没有足够安全的切削</translation>
+    </message>
+    <message>
+        <source>It leaves a margin. Listen to the first part all the same.</source>
+        <translation>已留有余量。加工首件时仍请留意声音。</translation>
+    </message>
+    <message>
+        <source>It should run quietly.</source>
+        <translation>应当平稳。</translation>
+    </message>
+    <message>
+        <source>It may chatter: be ready to stop.</source>
+        <translation>可能颤振：请随时准备停机。</translation>
+    </message>
+    <message>
+        <source>Expect chatter: be ready to stop.</source>
+        <translation>预计颤振：请随时准备停机。</translation>
+    </message>
+    <message>
+        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>请减小切宽、缩短刀具，或扩大转速范围。</translation>
+    </message>
+    <message>
+        <source>Test more</source>
+        <translation>继续试切</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsFigure</name>
+    <message>
+        <source>Simulated at %1: %2</source>
+        <translation>%1 处的仿真：%2</translation>
+    </message>
+    <message>
+        <source>%1 (µm)</source>
+        <translation>%1 (µm)</translation>
+    </message>
+    <message>
+        <source>%1 (mm/s)</source>
+        <translation>%1 (mm/s)</translation>
+    </message>
+    <message>
+        <source>%1 (N)</source>
+        <translation>%1 (N)</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>chatter that grows without bound</source>
+        <translation>无限增长的颤振</translation>
+    </message>
+    <message>
+        <source>period-%1 chatter</source>
+        <translation>周期 %1 颤振</translation>
+    </message>
+    <message>
+        <source>Hopf chatter</source>
+        <translation>Hopf 颤振</translation>
+    </message>
+    <message>
+        <source>%1 of %2 µm at %3 Hz</source>
+        <translation>%1，%2 µm，%3 Hz</translation>
+    </message>
+    <message>
+        <source>Once a period</source>
+        <translation>每周期一次</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Tooth harmonics</source>
+        <translation>刀齿谐波</translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation>颤振</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Poincaré plot: µm</source>
+        <translation>庞加莱图：µm</translation>
+    </message>
+    <message>
+        <source>mm/s</source>
+        <translation>mm/s</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::SignalsPanel</name>
+    <message>
+        <source>Displacement</source>
+        <translation>位移</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>力</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>物理量</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Hear the cut</source>
+        <translation>播放切削声</translation>
+    </message>
+    <message>
+        <source>Save sound…</source>
+        <translation>保存声音…</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>保存仿真声音</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>仿真切削</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>WAV 声音 (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>声音未保存。</translation>
+    </message>
+    <message>
+        <source>Click a map to simulate that cut.</source>
+        <translation>点击图即可仿真该切削。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StripView</name>
+    <message>
+        <source>Show a shallower cut</source>
+        <translation>显示更浅的切削</translation>
+    </message>
+    <message>
+        <source>Show a deeper cut</source>
+        <translation>显示更深的切削</translation>
+    </message>
+    <message>
+        <source>Speeds at
+%1</source>
+        <translation>此切深的转速
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableDialog</name>
+    <message>
+        <source>Import a table</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>Above is the table as it was saved: correct what a column holds, or its unit. Below is what was understood.</source>
+        <translation>上方是原始表格：可更正各列的内容或单位。下方是识别结果。</translation>
+    </message>
+    <message>
+        <source>The table holds</source>
+        <translation>表格内容</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>模态</translation>
+    </message>
+    <message>
+        <source>Mean forces</source>
+        <translation>平均力</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>所有符合的</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Choose one if letters look wrong.</source>
+        <translation>如有乱码，请选择一种。</translation>
+    </message>
+    <message>
+        <source>Codes for stable</source>
+        <translation>表示稳定的代码</translation>
+    </message>
+    <message>
+        <source>Codes for marginal</source>
+        <translation>表示临界的代码</translation>
+    </message>
+    <message>
+        <source>Codes for chatter</source>
+        <translation>表示颤振的代码</translation>
+    </message>
+    <message>
+        <source>Where the table has codes such as 0 and 1 for its results. Put commas between several.</source>
+        <translation>用于表格以 0、1 等代码表示结果的情况。多个代码用英文逗号分隔。</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Of the cuts, if the table has no column for it.</source>
+        <translation>表格没有切深列时，填写这些切削的切深。</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>识别结果</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Cuts to add: %1, of which stable: %2.</source>
+        <translation>将添加 %1 次切削，其中稳定 %2 次。</translation>
+    </message>
+    <message>
+        <source>Modes: %1. They replace those of the same body and direction.</source>
+        <translation>模态：%1 个。它们将替换同一部件和方向的模态。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TableEditor</name>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>未作任何更改。%1</translation>
+    </message>
+    <message>
+        <source>Select the rows to remove first.</source>
+        <translation>请先选择要删除的行。</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>删除行</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDialog</name>
+    <message>
+        <source>Estimate the tool&apos;s modes</source>
+        <translation>估计刀具模态</translation>
+    </message>
+    <message>
+        <source>The project&apos;s tool and its holder are taken for beams, on a spindle that is measured or a usual one.</source>
+        <translation>把本项目的刀具和刀柄视为梁，装在实测的或典型的主轴上。</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle…</source>
+        <translation>空主轴的锤击试验…</translation>
+    </message>
+    <message>
+        <source>Tap test of the bare spindle</source>
+        <translation>空主轴的锤击试验</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TurningFigure</name>
+    <message>
+        <source>The limit by the model alone, without its own error</source>
+        <translation>仅由模型得到的极限，不含模型自身误差</translation>
+    </message>
+    <message>
+        <source>2.5 to 97.5 %</source>
+        <translation>2.5 至 97.5 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>Second order, ± 1 sd</source>
+        <translation>二阶，± 1 标准差</translation>
+    </message>
+    <message>
+        <source>Chatter starts where the damping runs out. Marks are measured, lines are the model&apos;s</source>
+        <translation>阻尼耗尽处即开始颤振。标记为实测，曲线来自模型</translation>
+    </message>
+    <message>
+        <source>%1 rpm</source>
+        <translation>%1 r/min</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>外推</translation>
+    </message>
+    <message>
+        <source>Damping of the dominant pole (%)</source>
+        <translation>主导极点的阻尼 (%)</translation>
+    </message>
+    <message>
+        <source>What moves the dominant pole at %1: the first is most worth learning</source>
+        <translation>%1 处影响主导极点的量：排在最前的最值得学习</translation>
+    </message>
+    <message>
+        <source>For the spread of its prior</source>
+        <translation>按其先验的宽度</translation>
+    </message>
+    <message>
+        <source>For 1 % of it</source>
+        <translation>按其 1 %</translation>
+    </message>
+    <message>
+        <source>Shift of the pole (Hz)</source>
+        <translation>极点偏移 (Hz)</translation>
+    </message>
+    <message>
+        <source>The evidence is highest at α = %1</source>
+        <translation>α = %1 时证据最高</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>所选</translation>
+    </message>
+    <message>
+        <source>α: variance of the imaginary residual over that of the real one</source>
+        <translation>α：虚部残差与实部残差的方差之比</translation>
+    </message>
+    <message>
+        <source>Log evidence</source>
+        <translation>对数证据</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Shop view</source>
+        <translation>车间视图(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>显示全部(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthFigure</name>
+    <message>
+        <source>Radial depth</source>
+        <translation>径向切深</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>稳定概率 (%)</translation>
+    </message>
+    <message>
+        <source>%1 rpm, %2 wide:  %3 likely stable</source>
+        <translation>%1 r/min，切宽 %2：稳定概率 %3</translation>
+    </message>
+    <message>
+        <source>At an axial depth of %1</source>
+        <translation>轴向切深 %1</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>配置</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WidthPanel</name>
+    <message>
+        <source>Axial depth</source>
+        <translation>轴向切深</translation>
+    </message>
+    <message>
+        <source>that of the best cut</source>
+        <translation>最佳切削的切深</translation>
+    </message>
+    <message>
+        <source>The depth that you hold while you step the width.</source>
+        <translation>改变切宽时保持不变的切深。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::Worker</name>
+    <message>
+        <source>The calculation failed: %1</source>
+        <translation>计算失败：%1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>The project to open.</source>
+        <translation>要打开的项目。</translation>
+    </message>
+    <message>
+        <source>Start in the shop view.</source>
+        <translation>以车间视图启动。</translation>
+    </message>
+</context>
 </TS>

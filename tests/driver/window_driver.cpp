@@ -33,8 +33,10 @@ void WindowDriver::settleIn() {
 void WindowDriver::restart(const QString& path) {
     m_workbench.reset();
     m_workbench = std::make_unique<Workbench>(path);
+    window().setWindowState(Qt::WindowNoState);
     window().resize(1400, 860);
     activate();
+    QCoreApplication::processEvents();
 }
 
 void WindowDriver::activate() const {

@@ -51,6 +51,16 @@ HammerRecord threeHits() {
 class MeasurementTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aFeedIsReadOnlyWhereItsUnitIsClear() {
+        const auto feedUnder = [](const std::string& header) {
+            return parseCutTable("rpm,depth_mm,result," + header + "\n5000,1,stable,600\n", {.teeth = 3})
+                .value.at(0)
+                .feedPerToothMm;
+        };
+        QCOMPARE(feedUnder("Feed (mm/min)"), 0.04);
+        QVERIFY(!feedUnder("Feed") && !feedUnder("Feed (mm/rev)"));
+    }
+
     void oneModeInEveryFormatAndUnit_data() {
         QTest::addColumn<FileKind>("kind");
         for (const char* name : {"tap.csv", "tap.frf", "tap.mat", "tap-mobility.uff", "tap-inches.uff",

@@ -121,6 +121,8 @@ void MeasurementCharts::showStabilisation(Chart& chart, const PoleIdentification
         const auto [least, most] = std::ranges::minmax(found.diagram, {}, &DiagramPole::order);
         const Interval orders{least.order - 1.0, most.order + 1.0};
         QCPAxisRect& axes = chart.addAxes(tr("Frequency (Hz)"), found.bandHz, tr("Model order"), orders);
+        axes.axis(QCPAxis::atLeft)->setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
+        axes.axis(QCPAxis::atLeft)->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(2);
         const double top = std::ranges::max(found.amplitudes);
         std::vector<double> heights = found.amplitudes;
         for (double& value : heights)

@@ -7,10 +7,7 @@
 namespace lobewise {
 
 PoleDialog::PoleDialog(const Project& project, const Cut& cut, QWidget* parent)
-    : RecordingDialog(project, cut, tr("Find the pole of a stable cut"),
-                      tr("A true pole stays in its place as the order rises. The least damped one is taken; click "
-                         "another to take that."),
-                      parent) {
+    : RecordingDialog(project, cut, tr("Find the pole of a stable cut"), {}, parent) {
     m_low = form().addNumber(tr("From (Hz)"), "low", {});
     m_high = form().addNumber(tr("To (Hz)"), "--band", {});
     m_near = form().addNumber(tr("Near (Hz)"), "--near", {});

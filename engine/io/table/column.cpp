@@ -73,11 +73,13 @@ HeaderMatch matchHeader(std::string_view header, std::span<const Column> columns
     if (header.size() > longest) return {};
     const std::string word = bareWord(header);
     for (const Column& column : columns) {
-        if (const std::optional<HeaderMatch> match = matchWord(word, column)) return *match;
+        const std::optional<HeaderMatch> match = matchWord(word, column);
+        if (match && !(column.spare && column.unitInDoubt && !match->factor)) return *match;
     }
     const std::size_t bracket = header.find_first_of("([");
     if (bracket == std::string_view::npos) return {};
     HeaderMatch match = matchHeader(header.substr(0, bracket), columns);
+    if (match.column != nullptr && match.column->spare) return {};
     if (match.column != nullptr && !match.column->units.empty()) match.unknownUnit = header.substr(bracket);
     return match;
 }

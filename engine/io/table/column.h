@@ -24,6 +24,9 @@ struct Column {
     Interval usual;
     bool unitInDoubt = false;  ///< Shops differ in the unit, so assuming one deserves a warning.
     bool repeatable = false;   ///< Further columns of it get the keys "key 2", "key 3".
+    /// It only helps to derive another column, and is left out wherever its header leaves a doubt: "Feed" may be
+    /// for a minute, a revolution or a tooth.
+    bool spare = false;
 
     [[nodiscard]] std::optional<double> factorOf(std::string_view unit) const;
     /// "mm, um, in", for a message.

@@ -45,7 +45,8 @@ Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTab
         cut.direction = records.choice(row, "direction", directions, allNames<MillingDirection>());
     cut.radialDepthMm = records.optionalNumber(row, "radial_depth_mm");
     cut.feedPerToothMm = records.optionalNumber(row, "feed_per_tooth_mm");
-    if (cut.feedPerToothMm || !records.filled(row, "feed_mm_min")) return cut;
+    if (cut.feedPerToothMm || !records.filled(row, "feed_mm_min") || records.text(row, "feed_mm_min") == "0")
+        return cut;
     if (const std::optional<double> teeth = records.filled(row, "teeth") ? records.number(row, "teeth") : context.teeth)
         cut.feedPerToothMm = roundToDigits(records.number(row, "feed_mm_min") / (cut.speedRpm * *teeth), 6);
     return cut;
@@ -101,8 +102,10 @@ const std::vector<Column>& cutColumns() {
          {"feedrate", "tablefeed", "feed", "vf"},
          {{"mmmin", 1}, {"mmin", 1e3}, {"ipm", 25.4}, {"inmin", 25.4}},
          {0.5, 99999},
+         true,
+         false,
          true},
-        {"teeth", {"teeth", "flutes", "numberofteeth"}, {{"teeth", 1}}, {1, 200}},
+        {"teeth", {"teeth", "flutes", "numberofteeth"}, {{"teeth", 1}}, {1, 200}, false, false, true},
         {"pole_hz", {"polehz", "polefrequency"}, {{"hz", 1}, {"khz", 1e3}}, {21, 20000}},
         {"pole_damping", {"poledamping"}, {{"ratio", 1}, {"percent", 0.01}}, {0, 0.05}},
         {"pole_sd_hz", {"polesdhz"}, {{"hz", 1}}, {0, 99}},

@@ -84,7 +84,8 @@ void Records::readHeader(std::span<const Column> columns, const TableChoices& ch
                                                               : matchHeader(cell, columns);
         const std::string place = lineOf(m_header) + ", column " + std::to_string(i + 1);
         // A second column of remarks leaves nothing in doubt.
-        if (match.column == nullptr || (match.column->key == "note" && has("note"))) {
+        if (match.column == nullptr ||
+            ((match.column->key == "note" || match.column->spare) && has(match.column->key))) {
             if (!cell.empty()) m_ignored.push_back(excerpt(cell));
         } else if (!match.unknownUnit.empty()) {
             throw InputError(place, translate("Engine", "the unit of %1 is not one of %2")

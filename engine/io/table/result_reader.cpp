@@ -12,10 +12,10 @@ std::optional<CutResult> resultOfWord(const std::string& text) {
     static const std::array<std::vector<std::string>, 3> words{
         {{"stable", "s", "ok", "good", "pass", "nochatter", "normal", "normalcut", "quiet", "stabil", "gut", "estable",
           "稳定"},
-         {"marginal", "m", "borderline", "uncertain", "uncertainchatter", "slightchatter", "grenzwertig", "dudoso",
-          "临界"},
+         {"marginal", "m", "borderline", "uncertain", "uncertainchatter", "slightchatter", "grenzwertig", "grenzfall",
+          "dudoso", "临界"},
          {"unstable", "u", "chatter", "bad", "fail", "definitelychatter", "heavychatter", "severechatter", "instabil",
-          "rattern", "inestable", "颤振", "不稳定"}}};
+          "rattern", "inestable", "retiembla", "retemblado", "颤振", "不稳定"}}};
     const std::string word = bareWord(text);
     for (std::size_t i = 0; i < words.size(); ++i) {
         if (std::ranges::find(words.at(i), word) != words.at(i).end()) return static_cast<CutResult>(i);
