@@ -112,7 +112,7 @@
     </message>
     <message>
         <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
-        <translation>Bisher am besten: %1. Das trägt %2 % mehr ab als Ihr erster stabiler Schnitt.</translation>
+        <translation>Bisher am besten: %1. Das trägt %2 % mehr ab als Ihr erster stabiler Schnitt.</translation>
     </message>
     <message>
         <source>Best so far: %1.</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
         <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>Wohl auch 10 % tiefer und bei 1 % Drehzahlabweichung stabil.</translation>
+        <translation>Wohl auch 10 % tiefer und bei 1 % Drehzahlabweichung stabil.</translation>
     </message>
     <message>
         <source>Safer: at most half the chance of chatter.</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
         <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
-        <translation>Die Schnitte widersprechen dem Prior von %1: Sie ergeben %2, außerhalb seiner mittleren 99 %. Prüfen oder verbreitern Sie ihn.</translation>
+        <translation>Die Schnitte widersprechen dem Prior von %1: Sie ergeben %2, außerhalb seiner mittleren 99 %. Prüfen oder verbreitern Sie ihn.</translation>
     </message>
     <message>
         <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
-        <translation>Ein Dämpfungsgrad von %1 sind %2 %, weit mehr als bei Maschinen. Waren %1 % gemeint?</translation>
+        <translation>Ein Dämpfungsgrad von %1 sind %2 %, weit mehr als bei Maschinen. Waren %1 % gemeint?</translation>
     </message>
     <message>
         <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
-        <translation>Die Moden verfehlen die Messung um %1 %. Vielleicht wurde nicht am Anregungspunkt gemessen, oder es fehlen Spitzen.</translation>
+        <translation>Die Moden verfehlen die Messung um %1 %. Vielleicht wurde nicht am Anregungspunkt gemessen, oder es fehlen Spitzen.</translation>
     </message>
     <message>
         <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
@@ -1817,7 +1817,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>5 to 95 %</source>
-        <translation>5 bis 95 %</translation>
+        <translation>5 bis 95 %</translation>
     </message>
     <message>
         <source>Learner</source>
@@ -1979,7 +1979,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>Als Bruchteil: 0,03 sind 3 %.</translation>
+        <translation>Als Bruchteil: 0,03 sind 3 %.</translation>
     </message>
     <message>
         <source>Mass (kg)</source>
@@ -2135,15 +2135,15 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>&gt; 99 %</source>
-        <translation>&gt; 99 %</translation>
+        <translation>&gt; 99 %</translation>
     </message>
     <message>
         <source>&lt; 1 %</source>
-        <translation>&lt; 1 %</translation>
+        <translation>&lt; 1 %</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -2176,7 +2176,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
-        <translation>Erwarteter Gewinn des nächsten: %1 %</translation>
+        <translation>Erwarteter Gewinn des nächsten: %1 %</translation>
     </message>
 </context>
 <context>
@@ -2254,7 +2254,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
-        <translation>Dieser Schnitt wird mit etwa %1 mm/s rattern, und 1 % mehr Dämpfung senkt das um etwa %2 %.</translation>
+        <translation>Dieser Schnitt wird mit etwa %1 mm/s rattern, und 1 % mehr Dämpfung senkt das um etwa %2 %.</translation>
     </message>
     <message>
         <source>Load a velocity record</source>
@@ -2270,7 +2270,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
-        <translation>%1 N/m. Werte von %2 bis %3 passen auf 20 % genau.</translation>
+        <translation>%1 N/m. Werte von %2 bis %3 passen auf 20 % genau.</translation>
     </message>
 </context>
 <context>
@@ -2790,15 +2790,15 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>95 % stable</source>
-        <translation>95 % stabil</translation>
+        <translation>95 % stabil</translation>
     </message>
     <message>
         <source>50 % stable</source>
-        <translation>50 % stabil</translation>
+        <translation>50 % stabil</translation>
     </message>
     <message>
         <source>5 % stable</source>
-        <translation>5 % stabil</translation>
+        <translation>5 % stabil</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>0.5 % of the diameter</source>
-        <translation>0,5 % des Durchmessers</translation>
+        <translation>0,5 % des Durchmessers</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3207,7 +3207,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben. %3</translation>
+        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben. %3</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -3285,7 +3285,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
-        <translation>Wie üblich: beliebig beim Fräsen, 50 % in der Werkstattansicht, 10 % beim Drehen</translation>
+        <translation>Wie üblich: beliebig beim Fräsen, 50 % in der Werkstattansicht, 10 % beim Drehen</translation>
     </message>
     <message>
         <source>Any</source>
@@ -3293,7 +3293,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Highest &amp;chance of chatter</source>
@@ -3680,11 +3680,11 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <name>lobewise::OverlayFigure</name>
     <message>
         <source>The limit, with its 5 to 95 % band</source>
-        <translation>Die Grenze mit ihrem Band von 5 bis 95 %</translation>
+        <translation>Die Grenze mit ihrem Band von 5 bis 95 %</translation>
     </message>
     <message>
         <source>Against %1; limits with their 5 to 95 % bands</source>
-        <translation>Gegen %1; Grenzen mit ihren Bändern von 5 bis 95 %</translation>
+        <translation>Gegen %1; Grenzen mit ihren Bändern von 5 bis 95 %</translation>
     </message>
     <message>
         <source>Before any cut</source>
@@ -3724,10 +3724,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
-    <message>
-        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
-        <translation>Klick wählt, Rad zoomt, Ziehen verschiebt, Rechtsklick exportiert.</translation>
-    </message>
     <message>
         <source>Right-click to export.</source>
         <translation>Rechtsklick exportiert.</translation>
@@ -3844,6 +3840,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
         <translation>Schnittkraftkoeffizienten aus den schnellen Schnitten, Prozessdämpfung aus den langsamen.</translation>
     </message>
+    <message>
+        <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
+        <translation>Klick wählt, Rad zoomt, Ziehen verschiebt, Rechtsklick exportiert.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PoleDialog</name>
@@ -3873,7 +3873,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
     <message>
         <source>Pole at %1 Hz, with %2 % damping.</source>
-        <translation>Pol bei %1 Hz mit %2 % Dämpfung.</translation>
+        <translation>Pol bei %1 Hz mit %2 % Dämpfung.</translation>
     </message>
     <message>
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
@@ -3884,7 +3884,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <name>lobewise::Practice</name>
     <message>
         <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
-        <translation>Übung: Sie sind bei %1 % dessen, was diese simulierte Maschine leisten kann.</translation>
+        <translation>Übung: Sie sind bei %1 % dessen, was diese simulierte Maschine leisten kann.</translation>
     </message>
     <message>
         <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
@@ -4115,7 +4115,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
     <message>
         <source>FRF: median and 5 to 95 % band</source>
-        <translation>Frequenzgang: Median, 5 bis 95 %</translation>
+        <translation>Frequenzgang: Median, 5 bis 95 %</translation>
     </message>
     <message>
         <source>x (feed)</source>
@@ -4254,7 +4254,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
     <message>
         <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
-        <translation>Zu erwarten sind %1 Schnitte (%2 bis %3), von denen %4 % rattern, um %5 % des bestmöglichen Zeitspanvolumens zu erreichen.</translation>
+        <translation>Zu erwarten sind %1 Schnitte (%2 bis %3), von denen %4 % rattern, um %5 % des bestmöglichen Zeitspanvolumens zu erreichen.</translation>
     </message>
     <message>
         <source>Practise</source>
@@ -4743,7 +4743,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
     <message>
         <source>2.5 to 97.5 %</source>
-        <translation>2,5 bis 97,5 %</translation>
+        <translation>2,5 bis 97,5 %</translation>
     </message>
     <message>
         <source>Median</source>
@@ -4779,7 +4779,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
     <message>
         <source>For 1 % of it</source>
-        <translation>Für 1 % davon</translation>
+        <translation>Für 1 % davon</translation>
     </message>
     <message>
         <source>Shift of the pole (Hz)</source>

@@ -112,7 +112,7 @@
     </message>
     <message>
         <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
-        <translation>El mejor hasta ahora: %1. Arranca un %2 % más que su primer corte estable.</translation>
+        <translation>El mejor hasta ahora: %1. Arranca un %2 % más que su primer corte estable.</translation>
     </message>
     <message>
         <source>Best so far: %1.</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
         <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>Probablemente estable incluso un 10 % más profundo y con un 1 % de error en la velocidad.</translation>
+        <translation>Probablemente estable incluso un 10 % más profundo y con un 1 % de error en la velocidad.</translation>
     </message>
     <message>
         <source>Safer: at most half the chance of chatter.</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
         <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
-        <translation>Los cortes contradicen la distribución previa de %1: lo sitúan en %2, fuera de su 99 % central. Revísela o ensánchela.</translation>
+        <translation>Los cortes contradicen la distribución previa de %1: lo sitúan en %2, fuera de su 99 % central. Revísela o ensánchela.</translation>
     </message>
     <message>
         <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
-        <translation>Un amortiguamiento relativo de %1 es un %2 %, muy por encima del de las máquinas. ¿Quiso decir %1 %?</translation>
+        <translation>Un amortiguamiento relativo de %1 es un %2 %, muy por encima del de las máquinas. ¿Quiso decir %1 %?</translation>
     </message>
     <message>
         <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
-        <translation>Los modos se apartan un %1 % de la medición. Puede que no sea una FRF directa, o que falten picos.</translation>
+        <translation>Los modos se apartan un %1 % de la medición. Puede que no sea una FRF directa, o que falten picos.</translation>
     </message>
     <message>
         <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
@@ -1817,7 +1817,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>5 to 95 %</source>
-        <translation>5 a 95 %</translation>
+        <translation>5 a 95 %</translation>
     </message>
     <message>
         <source>Learner</source>
@@ -1979,7 +1979,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>Como fracción: 0,03 es un 3 %.</translation>
+        <translation>Como fracción: 0,03 es un 3 %.</translation>
     </message>
     <message>
         <source>Mass (kg)</source>
@@ -2135,15 +2135,15 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>&gt; 99 %</source>
-        <translation>&gt; 99 %</translation>
+        <translation>&gt; 99 %</translation>
     </message>
     <message>
         <source>&lt; 1 %</source>
-        <translation>&lt; 1 %</translation>
+        <translation>&lt; 1 %</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -2176,7 +2176,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
-        <translation>Ganancia esperada del siguiente: %1 %</translation>
+        <translation>Ganancia esperada del siguiente: %1 %</translation>
     </message>
 </context>
 <context>
@@ -2254,7 +2254,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
-        <translation>Este corte retemblará a unos %1 mm/s, y un 1 % más de amortiguamiento lo reduce un %2 % aproximadamente.</translation>
+        <translation>Este corte retemblará a unos %1 mm/s, y un 1 % más de amortiguamiento lo reduce un %2 % aproximadamente.</translation>
     </message>
     <message>
         <source>Load a velocity record</source>
@@ -2270,7 +2270,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
-        <translation>%1 N/m. Los valores de %2 a %3 coinciden dentro de un 20 %.</translation>
+        <translation>%1 N/m. Los valores de %2 a %3 coinciden dentro de un 20 %.</translation>
     </message>
 </context>
 <context>
@@ -2790,15 +2790,15 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>95 % stable</source>
-        <translation>95 % estable</translation>
+        <translation>95 % estable</translation>
     </message>
     <message>
         <source>50 % stable</source>
-        <translation>50 % estable</translation>
+        <translation>50 % estable</translation>
     </message>
     <message>
         <source>5 % stable</source>
-        <translation>5 % estable</translation>
+        <translation>5 % estable</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>0.5 % of the diameter</source>
-        <translation>0,5 % del diámetro</translation>
+        <translation>0,5 % del diámetro</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3207,7 +3207,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas. %3</translation>
+        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas. %3</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -3285,7 +3285,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
-        <translation>Lo habitual: cualquiera en fresado, 50 % en la vista de taller, 10 % en torneado</translation>
+        <translation>Lo habitual: cualquiera en fresado, 50 % en la vista de taller, 10 % en torneado</translation>
     </message>
     <message>
         <source>Any</source>
@@ -3293,7 +3293,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Highest &amp;chance of chatter</source>
@@ -3680,11 +3680,11 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <name>lobewise::OverlayFigure</name>
     <message>
         <source>The limit, with its 5 to 95 % band</source>
-        <translation>El límite, con su banda del 5 al 95 %</translation>
+        <translation>El límite, con su banda del 5 al 95 %</translation>
     </message>
     <message>
         <source>Against %1; limits with their 5 to 95 % bands</source>
-        <translation>Frente a %1; límites con sus bandas del 5 al 95 %</translation>
+        <translation>Frente a %1; límites con sus bandas del 5 al 95 %</translation>
     </message>
     <message>
         <source>Before any cut</source>
@@ -3724,10 +3724,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
-    <message>
-        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
-        <translation>Clic: elegir. Rueda: zoom. Arrastrar: mover. Clic derecho: exportar.</translation>
-    </message>
     <message>
         <source>Right-click to export.</source>
         <translation>Clic derecho para exportar.</translation>
@@ -3844,6 +3840,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
         <translation>Coeficientes de corte de los cortes rápidos y amortiguamiento de proceso de los lentos.</translation>
     </message>
+    <message>
+        <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
+        <translation>Clic: elegir. Rueda: zoom. Arrastrar: mover. Clic derecho: exportar.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PoleDialog</name>
@@ -3873,7 +3873,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
     <message>
         <source>Pole at %1 Hz, with %2 % damping.</source>
-        <translation>Polo a %1 Hz, con un %2 % de amortiguamiento.</translation>
+        <translation>Polo a %1 Hz, con un %2 % de amortiguamiento.</translation>
     </message>
     <message>
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
@@ -3884,7 +3884,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <name>lobewise::Practice</name>
     <message>
         <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
-        <translation>Práctica: está al %1 % de lo mejor que puede dar esta máquina simulada.</translation>
+        <translation>Práctica: está al %1 % de lo mejor que puede dar esta máquina simulada.</translation>
     </message>
     <message>
         <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
@@ -4115,7 +4115,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
     <message>
         <source>FRF: median and 5 to 95 % band</source>
-        <translation>FRF: mediana y banda del 5 al 95 %</translation>
+        <translation>FRF: mediana y banda del 5 al 95 %</translation>
     </message>
     <message>
         <source>x (feed)</source>
@@ -4254,7 +4254,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
     <message>
         <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
-        <translation>Espere %1 cortes (de %2 a %3), un %4 % con retemblado, para alcanzar el %5 % del mejor caudal de viruta posible.</translation>
+        <translation>Espere %1 cortes (de %2 a %3), un %4 % con retemblado, para alcanzar el %5 % del mejor caudal de viruta posible.</translation>
     </message>
     <message>
         <source>Practise</source>
@@ -4743,7 +4743,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
     <message>
         <source>2.5 to 97.5 %</source>
-        <translation>2,5 a 97,5 %</translation>
+        <translation>2,5 a 97,5 %</translation>
     </message>
     <message>
         <source>Median</source>
@@ -4779,7 +4779,7 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
     <message>
         <source>For 1 % of it</source>
-        <translation>Para un 1 % de él</translation>
+        <translation>Para un 1 % de él</translation>
     </message>
     <message>
         <source>Shift of the pole (Hz)</source>

@@ -112,7 +112,7 @@
     </message>
     <message>
         <source>Best so far: %1. That removes %2 % more than your first stable cut.</source>
-        <translation>目前最佳：%1。比第一次稳定切削多去除 %2 %。</translation>
+        <translation>目前最佳：%1。比第一次稳定切削多去除 %2 %。</translation>
     </message>
     <message>
         <source>Best so far: %1.</source>
@@ -813,7 +813,7 @@
     </message>
     <message>
         <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>即使再深 10 %、转速偏差 1 %，也很可能稳定。</translation>
+        <translation>即使再深 10 %、转速偏差 1 %，也很可能稳定。</translation>
     </message>
     <message>
         <source>Safer: at most half the chance of chatter.</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
         <source>The cuts contradict the prior of %1: they put it at %2, outside its central 99 %. Check it, or widen it.</source>
-        <translation>切削结果与 %1 的先验矛盾：得出的值为 %2，在其中间 99 % 之外。请检查或放宽。</translation>
+        <translation>切削结果与 %1 的先验矛盾：得出的值为 %2，在其中间 99 % 之外。请检查或放宽。</translation>
     </message>
     <message>
         <source>these forces give no coefficients above 0. Check x and y, the direction and the radial depth</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>A damping ratio of %1 is %2 %, far above what machines have. Was %1 % meant?</source>
-        <translation>阻尼比 %1 即 %2 %，远高于一般机床。是否应为 %1 %？</translation>
+        <translation>阻尼比 %1 即 %2 %，远高于一般机床。是否应为 %1 %？</translation>
     </message>
     <message>
         <source>A tangential cutting coefficient of %1 N/mm2 is softer than wood. Was GPa meant?</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>The modes miss the measurement by %1 %. It may be no driving point, or need more peaks.</source>
-        <translation>模态与测量相差 %1 %。可能不是原点频响，或需要更多峰值。</translation>
+        <translation>模态与测量相差 %1 %。可能不是原点频响，或需要更多峰值。</translation>
     </message>
     <message>
         <source>shows no vibration of the machine beside the spindle&apos;s harmonics</source>
@@ -1817,7 +1817,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>5 to 95 %</source>
-        <translation>5 至 95 %</translation>
+        <translation>5 至 95 %</translation>
     </message>
     <message>
         <source>Learner</source>
@@ -1979,7 +1979,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>以小数表示：0.03 即 3 %。</translation>
+        <translation>以小数表示：0.03 即 3 %。</translation>
     </message>
     <message>
         <source>Mass (kg)</source>
@@ -2135,15 +2135,15 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>&gt; 99 %</source>
-        <translation>&gt; 99 %</translation>
+        <translation>&gt; 99 %</translation>
     </message>
     <message>
         <source>&lt; 1 %</source>
-        <translation>&lt; 1 %</translation>
+        <translation>&lt; 1 %</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
@@ -2176,7 +2176,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
-        <translation>下一次的期望增益：%1 %</translation>
+        <translation>下一次的期望增益：%1 %</translation>
     </message>
 </context>
 <context>
@@ -2254,7 +2254,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.</source>
-        <translation>此切削将以约 %1 mm/s 颤振，阻尼每增加 1 %，振速约降低 %2 %。</translation>
+        <translation>此切削将以约 %1 mm/s 颤振，阻尼每增加 1 %，振速约降低 %2 %。</translation>
     </message>
     <message>
         <source>Load a velocity record</source>
@@ -2270,7 +2270,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
-        <translation>%1 N/m。%2 至 %3 的值吻合在 20 % 以内。</translation>
+        <translation>%1 N/m。%2 至 %3 的值吻合在 20 % 以内。</translation>
     </message>
 </context>
 <context>
@@ -2790,15 +2790,15 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>95 % stable</source>
-        <translation>95 % 稳定</translation>
+        <translation>95 % 稳定</translation>
     </message>
     <message>
         <source>50 % stable</source>
-        <translation>50 % 稳定</translation>
+        <translation>50 % 稳定</translation>
     </message>
     <message>
         <source>5 % stable</source>
-        <translation>5 % 稳定</translation>
+        <translation>5 % 稳定</translation>
     </message>
 </context>
 <context>
@@ -3046,7 +3046,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>0.5 % of the diameter</source>
-        <translation>直径的 0.5 %</translation>
+        <translation>直径的 0.5 %</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3207,7 +3207,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>链：接受率 %1 %，有效样本 %2。%3</translation>
+        <translation>链：接受率 %1 %，有效样本 %2。%3</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -3285,7 +3285,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>As usual: any in milling, 50 % in the shop view, 10 % in turning</source>
-        <translation>默认：铣削不限，车间视图 50 %，车削 10 %</translation>
+        <translation>默认：铣削不限，车间视图 50 %，车削 10 %</translation>
     </message>
     <message>
         <source>Any</source>
@@ -3293,7 +3293,7 @@ A value in italics follows from the others.</source>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Highest &amp;chance of chatter</source>
@@ -3680,11 +3680,11 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <name>lobewise::OverlayFigure</name>
     <message>
         <source>The limit, with its 5 to 95 % band</source>
-        <translation>极限及其 5 至 95 % 区间</translation>
+        <translation>极限及其 5 至 95 % 区间</translation>
     </message>
     <message>
         <source>Against %1; limits with their 5 to 95 % bands</source>
-        <translation>与 %1 对比；极限及其 5 至 95 % 区间</translation>
+        <translation>与 %1 对比；极限及其 5 至 95 % 区间</translation>
     </message>
     <message>
         <source>Before any cut</source>
@@ -3724,10 +3724,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
-    <message>
-        <source>Click to pick a cut. Wheel to zoom, drag to move, right-click to export.</source>
-        <translation>单击选点，滚轮缩放，拖动平移，右键导出。</translation>
-    </message>
     <message>
         <source>Right-click to export.</source>
         <translation>右键导出。</translation>
@@ -3844,6 +3840,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Force coefficients from the fast cuts, and process damping from the slow ones.</source>
         <translation>由高速切削得到切削力系数，由低速切削得到过程阻尼。</translation>
     </message>
+    <message>
+        <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
+        <translation>单击选点，滚轮缩放，拖动平移，右键导出。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PoleDialog</name>
@@ -3873,7 +3873,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
     <message>
         <source>Pole at %1 Hz, with %2 % damping.</source>
-        <translation>极点 %1 Hz，阻尼 %2 %。</translation>
+        <translation>极点 %1 Hz，阻尼 %2 %。</translation>
     </message>
     <message>
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
@@ -3884,7 +3884,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <name>lobewise::Practice</name>
     <message>
         <source>Practice: you are at %1 % of the best that this simulated machine can do.</source>
-        <translation>练习：已达到这台仿真机床最佳水平的 %1 %。</translation>
+        <translation>练习：已达到这台仿真机床最佳水平的 %1 %。</translation>
     </message>
     <message>
         <source>The simulated machine has the tool and cut that you started with. Undo, or start again.</source>
@@ -4115,7 +4115,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
     <message>
         <source>FRF: median and 5 to 95 % band</source>
-        <translation>频响函数：中位数及 5 至 95 % 区间</translation>
+        <translation>频响函数：中位数及 5 至 95 % 区间</translation>
     </message>
     <message>
         <source>x (feed)</source>
@@ -4254,7 +4254,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
     <message>
         <source>Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best possible removal rate.</source>
-        <translation>预计 %1 次切削（%2 至 %3），其中 %4 % 颤振，可达到最佳去除率的 %5 %。</translation>
+        <translation>预计 %1 次切削（%2 至 %3），其中 %4 % 颤振，可达到最佳去除率的 %5 %。</translation>
     </message>
     <message>
         <source>Practise</source>
@@ -4743,7 +4743,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
     <message>
         <source>2.5 to 97.5 %</source>
-        <translation>2.5 至 97.5 %</translation>
+        <translation>2.5 至 97.5 %</translation>
     </message>
     <message>
         <source>Median</source>
@@ -4779,7 +4779,7 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
     <message>
         <source>For 1 % of it</source>
-        <translation>按其 1 %</translation>
+        <translation>按其 1 %</translation>
     </message>
     <message>
         <source>Shift of the pole (Hz)</source>

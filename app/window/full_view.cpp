@@ -43,16 +43,17 @@ FullView::FullView() {
     warnings->setObjectName("warnings");
     FigureMenu::attach(*receptance);
 
-    QSplitter* left = fill(new QSplitter(Qt::Vertical), {scrolling(new SetupForm), receptance}, {560, 240}, 0);
-    QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, 280}, 0);
-    fill(this, {left, middle, scrolling(side)}, {330, 800, 270}, 1);
+    // On a small screen, the plot comes first.
+    const bool small = screen()->availableSize().height() < 750;
+    QSplitter* left =
+        fill(new QSplitter(Qt::Vertical), {scrolling(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
+    QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 280}, 0);
+    fill(this, {left, middle, scrolling(side)}, {small ? 1 : 330, 800, small ? 225 : 270}, 1);
 }
 
 void FullView::suit(const Project& project) {
     plots->suit(project);
-    const int index = m_tables->indexOf(signalsPanel);
-    const bool simulated = project.hasModel() && !project.turning();
-    if (m_tables->isTabVisible(index) != simulated) m_tables->setTabVisible(index, simulated);
+    m_tables->setTabEnabled(m_tables->indexOf(signalsPanel), project.hasModel() && !project.turning());
 }
 
 QVariantList FullView::arrangement() const {
@@ -67,7 +68,7 @@ void FullView::arrange(QVariantList arrangement) {
     restoreState(arrangement.takeFirst().toByteArray());
     for (QSplitter* split : findChildren<QSplitter*>()) split->restoreState(arrangement.takeFirst().toByteArray());
     for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
-        if (const int index = arrangement.takeFirst().toInt(); tabs->isTabVisible(index)) tabs->setCurrentIndex(index);
+        if (const int index = arrangement.takeFirst().toInt(); tabs->isTabEnabled(index)) tabs->setCurrentIndex(index);
     }
 }
 

@@ -157,7 +157,8 @@ private Q_SLOTS:
         for (const QWidget* field : driver.window().findChildren<QWidget*>()) {
             const bool input = field->inherits("QLineEdit") || field->inherits("QComboBox") ||
                                field->inherits("QTableView") || field->inherits("QSlider");
-            QVERIFY2(!input || !field->accessibleName().isEmpty(),
+            // The text of a spin box goes by the name of the box.
+            QVERIFY2(!input || field->parent()->inherits("QSpinBox") || !field->accessibleName().isEmpty(),
                      qPrintable(field->metaObject()->className() + field->objectName()));
         }
         driver.find<QLineEdit>("tool.diameter_mm").setFocus();

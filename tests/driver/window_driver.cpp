@@ -122,7 +122,7 @@ bool WindowDriver::reveal(QWidget& widget) {
     for (QWidget* page = &widget; page->parentWidget() != nullptr; page = page->parentWidget()) {
         auto* tabs = qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget());
         if (tabs == nullptr) continue;
-        if (!tabs->isTabVisible(tabs->indexOf(page))) return false;
+        if (!tabs->isTabEnabled(tabs->indexOf(page))) return false;
         tabs->setCurrentWidget(page);
     }
     return true;

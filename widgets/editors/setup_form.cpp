@@ -84,6 +84,7 @@ QWidget* SetupForm::makeField(std::size_t index) {
     Entry& entry = m_entries[index];
     FieldEdit* edit = entry.edit = new FieldEdit;
     edit->setObjectName(entry.property.path);
+    edit->setMinimumWidth(edit->fontMetrics().horizontalAdvance("8888 ± 888.8"));
     edit->setAccessibleName(entry.property.label);
     connect(edit, &QLineEdit::editingFinished, this, [this, index, edit] {
         if (edit->isModified()) commit(m_entries[index], edit->text());

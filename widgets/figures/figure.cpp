@@ -35,6 +35,18 @@ void showFitted(QCPTextElement& element, const QString& text, int width) {
     element.setMaximumSize(QWIDGETSIZE_MAX, text.isEmpty() ? 1 : QWIDGETSIZE_MAX);
 }
 
+/// Until it fits into `room`, and back to its own size once there is more.
+void shrinkLabel(QCPAxis& axis, int room) {
+    if (axis.label().isEmpty()) return;
+    QFont font = axis.labelFont();
+    if (font.pixelSize() != axis.property("shrunk").toInt()) axis.setProperty("full", font.pixelSize());
+    font.setPixelSize(axis.property("full").toInt());
+    while (font.pixelSize() > 8 && QFontMetrics(font).size(0, axis.label()).width() > room)
+        font.setPixelSize(font.pixelSize() - 1);
+    axis.setProperty("shrunk", font.pixelSize());
+    axis.setLabelFont(font);
+}
+
 }  // namespace
 
 Figure::Figure(QWidget* parent)
@@ -48,7 +60,7 @@ Figure::Figure(QWidget* parent)
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
     setLocale(numbers);
     setAutoAddPlottableToLegend(false);
-    setMinimumSize(240, 180);
+    setMinimumSize(200, 110);
     addLayer(dataLayer, layer("main"));
     addLayer(aboveDataLayer, layer(dataLayer));
 
@@ -92,12 +104,12 @@ void Figure::paintTo(QCPPainter& painter, QSize size, const FigureLook& look) {
     buildIfDue();
     const std::pair heading(m_titleText, m_captionText);
     takeOn(look);
-    fitTo(size.width(), false);
+    fitTo(size, false);
     toPainter(&painter, size.width(), size.height());
 
     std::tie(m_titleText, m_captionText) = heading;
     if (look.grey || !look.hidden.empty()) redraw();
-    fitTo(width());
+    fitTo(this->size());
     if (isVisible()) replot();
 }
 
@@ -169,7 +181,7 @@ void Figure::showEvent(QShowEvent* event) {
 }
 
 void Figure::resizeEvent(QResizeEvent* event) {
-    fitTo(width());
+    fitTo(this->size());
     QCustomPlot::resizeEvent(event);
 }
 
@@ -179,10 +191,14 @@ void Figure::buildIfDue() {
     clearPlottables();
     clearItems();
     m_build();
-    fitTo(width());
+    fitTo(this->size());
 }
 
-void Figure::fitTo(int width, bool onScreen) {
+void Figure::fitTo(QSize size, bool onScreen) {
+    const int width = size.width();
+    for (QCPAxis* axis : findChildren<QCPAxis*>()) {
+        if (axis->orientation() == Qt::Vertical) shrinkLabel(*axis, size.height() * 3 / 4);
+    }
     // A small figure on the screen needs its room for the plot.
     const bool titled = !onScreen || (width >= 450 && height() >= 300 && !m_compact);
     showFitted(*m_title, titled ? m_titleText : QString(), width);

@@ -65,7 +65,7 @@ protected:
 
 private:
     void buildIfDue();
-    void fitTo(int width, bool onScreen = true);
+    void fitTo(QSize size, bool onScreen = true);
     void takeOn(const FigureLook& look);
 
     QCPTextElement* m_title;

@@ -55,8 +55,9 @@ QString AdvicePanel::progressOf(const Analysis& analysis) {
     const Plan& plan = analysis.plan;
     QString text = CutFacts::gain(analysis.project);
     if (plan.best && plan.next && plan.goal == Goal::RemovalRate)
-        text += "\n" + tr("Expected gain of the next: %1\u00A0%")
-                           .arg(100 * plan.next->gainCm3Min / plan.best->removalRateCm3Min, 0, 'f', 1);
+        text += "\n" +
+                tr("Expected gain of the next: %1\u00A0%")
+                    .arg(Wording::number(std::round(1000 * plan.next->gainCm3Min / plan.best->removalRateCm3Min) / 10));
     return text;
 }
 

@@ -17,10 +17,10 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto showReadOut = [this, readOut](const QString& text) {
         const bool plane = current().findChild<CutPlane*>() != nullptr;
-        const QString hint = plane ? tr("Click to pick a cut. Wheel to zoom, drag to move, right-click to export.")
+        const QString hint = plane ? tr("Click picks a cut, wheel zooms, drag moves, right-click exports.")
                                    : tr("Right-click to export.");
         readOut->setText(text.isEmpty() ? hint : text);
-        readOut->setStyleSheet(text.isEmpty() ? "color: gray;" : "");
+        readOut->setForegroundRole(text.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
     };
     showReadOut({});
     for (MapFigure* map : m_tabs->findChildren<MapFigure*>()) connect(map, &MapFigure::hovered, readOut, showReadOut);
@@ -75,7 +75,9 @@ void PlotTabs::addTabs() {
     const auto add = [this](QWidget* page, const QString& title, const QString& tip) {
         if (auto* figure = qobject_cast<AnalysisFigure*>(page)) m_figures << figure;
         page->setAccessibleName(title);
-        m_tabs->setTabToolTip(m_tabs->addTab(page, title), tip);
+        page->setAccessibleDescription(tip);
+        m_pages << page;
+        showTab(page, true);
     };
     add(new MapFigure(MapFigure::Kind::Probability), tr("Stability"),
         tr("The chance that each speed and depth runs without chatter."));
@@ -101,9 +103,15 @@ void PlotTabs::addTabs() {
         tr("Force coefficients from the fast cuts, and process damping from the slow ones."));
 }
 
+/// Tabs are taken out and not hidden, since the arrow keys and the scrolling of the bar stumble over hidden ones.
 void PlotTabs::showTab(QWidget* page, bool shown) {
     const int index = m_tabs->indexOf(page);
-    if (m_tabs->isTabVisible(index) != shown) m_tabs->setTabVisible(index, shown);
+    if (index >= 0 && !shown) m_tabs->removeTab(index);
+    if (index >= 0 || !shown) return;
+    const auto before = std::ranges::count_if(m_pages.first(m_pages.indexOf(page)),
+                                              [this](QWidget* other) { return m_tabs->indexOf(other) >= 0; });
+    m_tabs->setTabToolTip(m_tabs->insertTab(static_cast<int>(before), page, page->accessibleName()),
+                          page->accessibleDescription());
 }
 
 }  // namespace lobewise

@@ -40,6 +40,7 @@ private:
     void showTab(QWidget* page, bool shown);
 
     QTabWidget* m_tabs = new QTabWidget;
+    QWidgetList m_pages;  ///< In the order of their tabs, shown or not.
     QList<AnalysisFigure*> m_figures;
     LobesFigure* m_lobes = new LobesFigure;
     ChatterFigure* m_chatter = new ChatterFigure;
