@@ -84,8 +84,14 @@ private Q_SLOTS:
         const std::string text = readTextFile(sample("tap.csv")).value;
         const std::string german = replaced(replaced(text, ",", ";"), ".", ",");
         const auto wide = QString::fromStdString("\uFEFF" + replaced(text, ",", "\t"));
+        std::string reversed;
+        for (const std::string& line : split(trimmed(text), '\n')) {
+            const std::vector<std::string> cells = split(line, ',');
+            reversed += cells[2] + "," + cells[1] + "," + cells[0] + ",checked\n";
+        }
         for (const std::string& copy :
-             {german, "Tap 3\n\n" + replaced(text, "\n", "\r\n") + "\r\n\r\n", replaced(text, "\n", "\r"),
+             {german, reversed, replaced(replaced(text, " (", "\u00A0（"), ")", "）"),
+              "Tap 3\n\n" + replaced(text, "\n", "\r\n") + "\r\n\r\n", replaced(text, "\n", "\r"),
               std::string(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size())}) {
             const Frf curve = readFrfs({written(copy)}).value.front();
             QVERIFY(curve.values == readFrfs({sample("tap.csv")}).value.front().values);

@@ -36,6 +36,14 @@ private Q_SLOTS:
         for (const Project& project : projects) QVERIFY(parseProject(formatProject(project)).value == project);
     }
 
+    void aProjectOfFormat1OpensWhole() {
+        for (const char* name : {"format-1", "turning-prior"}) {
+            const std::string text = readTextFile(dataPath(name + std::string(".lobewise"))).value;
+            QVERIFY(nlohmann::json::parse(formatProject(parseProject(text).value)) == nlohmann::json::parse(text));
+        }
+        QCOMPARE(loadCase("format-1").cuts.at(1).radialDepthMm, 6);
+    }
+
     void unknownKeysSurviveAndSlipsAreNamed() {
         const Parsed<Project> parsed = parseProject(
             replaced(flexureText(), R"("teeth": 1)", R"("teeth": 1, "helix_dg": 30, "shelf": [1, {"a": 2}])"));

@@ -51,7 +51,7 @@ const Grid& MapFigure::grid() const {
 QString MapFigure::readOut(const CutPoint& point) const {
     const Analysis& known = *analysis();
     const Project& project = known.project;
-    const QString chance =
+    QString chance =
         tr("%1:  %2 likely stable")
             .arg(Wording::of(point), Wording::chance(known.probability.interpolated(point.speedRpm, point.depthMm)));
     if (!project.knowsRemovalRate()) return chance;

@@ -38,6 +38,7 @@ struct Dialect {
     bool comma = false;
     std::size_t columns = 0;
     std::size_t rows = 0;
+    bool wordsFollow = false;  ///< The last columns hold remarks.
 
     [[nodiscard]] std::optional<double> number(std::string_view field) const {
         if (const std::optional<double> value = comma ? std::nullopt : parseNumber(field)) return value;
@@ -55,7 +56,17 @@ struct Dialect {
                                     [&](std::string_view field) { return !number(field) && !isNotFinite(field); }) -
                fields.begin();
     }
+
+    [[nodiscard]] std::size_t allNumbers(const Fields& fields) const {
+        return std::ranges::count_if(fields,
+                                     [&](std::string_view field) { return number(field) || isNotFinite(field); });
+    }
 };
+
+/// With the spaces and brackets of other keyboards as plain ones.
+std::string plainWords(std::string_view text) {
+    return replaced(replaced(replaced(text, "\u00A0", " "), "（", "("), "）", ")");
+}
 
 /// The one by which most of the first lines are the same count of numbers. In a tie, the first of the list wins.
 Dialect dialectOf(std::string_view text) {
@@ -72,14 +83,22 @@ Dialect dialectOf(std::string_view text) {
                           {',', true},
                           {' ', true}}) {
         std::vector<std::size_t> counts(65);
+        std::size_t remarks = 0;
         LineReader lines(text.substr(0, 1 << 20));
         for (int i = 0; i < 600 && !lines.done(); ++i) {
             const std::string_view line = lines.next();
             splitFields(line, trial.separator, fields);
-            if (trial.leadingNumbers(fields) == fields.size()) ++counts[std::min(fields.size(), counts.size() - 1)];
+            const std::size_t numbers = trial.leadingNumbers(fields);
+            const bool remarked =
+                numbers >= 2 && numbers < fields.size() && trial.separator != ' ' &&
+                trial.allNumbers(fields) == numbers &&
+                std::string_view("0123456789+-").find(fields[numbers].substr(0, 1)) == std::string_view::npos;
+            if (numbers == fields.size() || remarked) ++counts[std::min(numbers, counts.size() - 1)];
+            remarks += remarked ? 1 : 0;
         }
         trial.columns = std::max_element(counts.begin() + 1, counts.end()) - counts.begin();
         trial.rows = counts[trial.columns];
+        trial.wordsFollow = remarks > 1;
         // Lines such as "1,250,300" are three columns, not one with grouped digits.
         if (trial.rows > best.rows || (trial.rows == best.rows && best.columns == 1 && trial.columns > 2)) best = trial;
     }
@@ -96,6 +115,7 @@ std::vector<std::string> titlesOf(const std::vector<std::string>& header, const 
         const std::string joined = dialect.separator == ' ' ? replaced(replaced(bare, " (", "("), " [", "[") : bare;
         splitFields(joined, dialect.separator == ' ' && bare.find('\t') != std::string::npos ? '\t' : dialect.separator,
                     fields);
+        if (dialect.wordsFollow && fields.size() > dialect.columns) fields.resize(dialect.columns);
         if (fields.size() != dialect.columns ||
             (rows > 0 && std::ranges::any_of(titles, [](const std::string& unit) { return unit.size() > 9; })))
             break;
@@ -126,16 +146,19 @@ NumberBlock parseNumberBlock(std::string_view text) {
         const bool longer = read == dialect.columns && fields.size() > read && dialect.number(fields[read]);
         if (read == dialect.columns && !longer) {
             if (pending) throw InputError(*pending);
-            for (std::size_t i = read; !started && i < fields.size(); ++i) block.remark.append(fields[i]).append(" ");
+            for (std::size_t i = read; !started && i < fields.size(); ++i)
+                block.remark.append(plainWords(fields[i])).append(" ");
             continue;
         }
         for (std::size_t i = 0; i < read; ++i) block.columns[i].pop_back();
-        if (!started && read > 0 && dialect.leadingNumbers(fields) == dialect.columns) {
+        // A damaged first row must not pass for a header unseen.
+        if (!started && fields.size() == dialect.columns &&
+            dialect.allNumbers(fields) >= std::max<std::size_t>(dialect.columns - 1, 2)) {
             block.warnings.push_back(
                 translate("Engine", "The row at %1 has no finite value, and is left out.").arg(lines.place()));
         } else if (!started) {
-            if (block.header.size() < 1000) block.header.emplace_back(line);
-        } else if (!pending && std::ranges::find(block.header, line) == block.header.end()) {
+            if (block.header.size() < 1000) block.header.push_back(plainWords(line));
+        } else if (!pending && std::ranges::find(block.header, plainWords(line)) == block.header.end()) {
             pending =
                 read < fields.size() && !longer
                     ? InputError(lines.place() + ", column " + std::to_string(read + 1),

@@ -40,9 +40,16 @@ public:
     ColumnReader(NumberBlock block, const MeasurementChoices& choices) : m_block(std::move(block)), m_choices(choices) {
         m_block.titles.resize(m_block.columns.size());
         // Spreadsheets and data frames number their rows.
-        if (m_block.columns.size() > 2 && !isAxis(0) && isAxis(1)) {
+        if (m_block.columns.size() > 2 && !isAxis(0) && isAxis(1) && rises()) {
             m_block.columns.erase(m_block.columns.begin());
             m_block.titles.erase(m_block.titles.begin());
+        }
+        // The axis need not come first.
+        for (std::ptrdiff_t column = 1; column < std::ssize(m_block.columns) && !isAxis(0); ++column) {
+            if (!isAxis(column) || !std::ranges::is_sorted(m_block.columns[column])) continue;
+            std::rotate(m_block.columns.begin(), m_block.columns.begin() + column,
+                        m_block.columns.begin() + column + 1);
+            std::rotate(m_block.titles.begin(), m_block.titles.begin() + column, m_block.titles.begin() + column + 1);
         }
         m_result.warnings = m_block.warnings;
     }

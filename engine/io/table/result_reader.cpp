@@ -57,7 +57,7 @@ void ResultReader::readLegend(const TextRow& row) {
     static const QRegularExpression pair(R"((?<![\d.,])(\d)\s*[=:]\s*([\p{L} ]{2,30}))");
     std::vector<std::string> cells;
     std::ranges::remove_copy(row.cells, std::back_inserter(cells), "");
-    std::string text = join(cells, ",").substr(0, 1000);
+    std::string text = replaced(join(cells, ",").substr(0, 1000), "\u00A0", " ");
     const bool sideBySide =
         cells.size() == 2 || (cells.size() == 3 && cells[0].find_first_of("0123456789") == std::string::npos);
     if (sideBySide && cells.end()[-2].size() == 1) text = cells.end()[-2] + "=" + cells.back();
