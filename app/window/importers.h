@@ -3,7 +3,7 @@
 #include <QMenu>
 #include "app/window/dialogs/edit_dialog.h"
 #include "app/window/document.h"
-#include "engine/io/file_kind.h"
+#include "engine/io/kind/file_kind.h"
 
 namespace lobewise {
 

@@ -212,6 +212,7 @@ void MainWindow::showState() {
     using enum NextCutCard::State;
     const bool history = m_full->log->shownCuts() < m_document.project().cuts.size();
     m_full->card->present(m_document.project(), m_results.analysis(), !finished ? Waiting : history ? History : Final);
+    m_sideViews.followAnalysis(finished);
     if (inShop()) m_shop->present(m_document.project(), finished, m_results.failure());
 
     QStringList failures{m_recovery.failure()};

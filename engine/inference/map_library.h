@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "engine/stability/solver_choice.h"
+#include "engine/stability/choice/solver_choice.h"
 
 namespace lobewise {
 

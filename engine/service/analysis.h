@@ -49,6 +49,8 @@ struct Analysis {
     bool informationOnMap = false;
     double mapUncertainty = 0;  ///< The mean of min(p, 1 - p) over the map.
     Plan plan;
+    PlanOptions planOptions;  ///< This and the next are what the plan was made with.
+    std::function<double(const CutPoint&)> powerW;
     std::vector<double> atProbability;   ///< For LearnOptions::at.
     std::vector<double> cutProbability;  ///< For each cut of the project, switched on or not. Empty in a draft.
     Messages warnings;

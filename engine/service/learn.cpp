@@ -52,7 +52,7 @@ std::function<double(const CutPoint&)> highPowerOf(const Project& project, const
         return summarise(values, posterior.weights).p95;
     };
     if (!project.knowsRemovalRate()) return {};
-    return [&project, ktc = high(&Machine::ktc), kte = high(&Machine::kte)](const CutPoint& point) {
+    return [project, ktc = high(&Machine::ktc), kte = high(&Machine::kte)](const CutPoint& point) {
         return cuttingPower(project, point, ktc, kte);
     };
 }
@@ -73,6 +73,8 @@ void conclude(Analysis& analysis, const LearnOptions& options, const Chances& ch
     plan.mayRepeat = options.published;
     if (analysis.learner == LearnerKind::ModelFree) plan.goal = plan.goal.value_or(Goal::Map);
     analysis.plan = makePlan(project, outlook, plan);
+    analysis.planOptions = plan;
+    analysis.powerW = powerW;
     const MachineLimits& limits = project.machineLimits;
     if ((!powerW && (limits.powerW || limits.torqueNm)) || (limits.surfaceSpeedMMin && !project.surfaceSpeedMMin(1)))
         analysis.warnings.push_back(translate("Engine",
@@ -185,6 +187,15 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
     validate(project);
     const LearnOptions chosen = options.resolvedFor(project);
     return (chosen.learner == LearnerKind::ModelFree ? learnModelFree : learnWithPhysics)(project, chosen, control);
+}
+
+Analysis withRisk(Analysis analysis, std::optional<double> maxRisk) {
+    analysis.planOptions.maxRisk = maxRisk;
+    Plan plan = makePlan(analysis.project, {analysis.probability, analysis.information, analysis.powerW, {}},
+                         analysis.planOptions);
+    plan.production = analysis.plan.production;  // It ignores the bound, and was checked between the map's points.
+    analysis.plan = plan;
+    return analysis;
 }
 
 }  // namespace lobewise

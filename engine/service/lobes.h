@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/stability/solver_choice.h"
+#include "engine/stability/choice/solver_choice.h"
 
 namespace lobewise {
 

@@ -6,7 +6,7 @@
 #include "engine/inference/likelihood.h"
 #include "engine/inference/map_library.h"
 #include "engine/planning/plan.h"
-#include "engine/stability/solver_choice.h"
+#include "engine/stability/choice/solver_choice.h"
 
 namespace lobewise {
 

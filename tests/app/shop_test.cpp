@@ -1,4 +1,5 @@
 #include "engine/io/project_file.h"
+#include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
@@ -139,6 +140,20 @@ private Q_SLOTS:
         QVERIFY(driver.waitForResult());
         for (const QLabel* label : driver.find<ShopView>().findChildren<QLabel*>())
             QVERIFY2(!label->text().contains(statistics), qPrintable(label->text()));
+    }
+
+    void theShopBoundsTheRiskWithoutLearningAgain() {
+        Project project = quickFlexure();
+        project.cuts = {makeCut({4500, 9}, CutResult::Stable)};
+        project.machineLimits.powerW = 900;
+        const WindowDriver driver(project);
+        QVERIFY(driver.waitForResult() &&
+                driver.window().results().analysis()->plan.next.value_or(Proposal()).pStable < 0.5);
+        driver.window().showShop(true);
+        QVERIFY(driver.window().results().complete());
+        const Plan shown = driver.window().results().analysis()->plan;
+        const Plan learned = learn(project, {.plan = {.maxRisk = 0.5}}).plan;
+        QVERIFY(shown.next == learned.next && shown.production == learned.production && shown.stop == learned.stop);
     }
 
     void everyLanguageFitsASmallScreenAndEveryFieldHasAName() {

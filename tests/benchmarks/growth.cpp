@@ -1,6 +1,6 @@
 #include <QTemporaryDir>
 #include "engine/io/project_file.h"
-#include "engine/stability/solver_choice.h"
+#include "engine/stability/choice/solver_choice.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/cases.h"
 #include "tests/support/simulated_signals.h"

@@ -1,7 +1,7 @@
 #include "engine/io/measurement/measurement.h"
 #include <QTemporaryDir>
 #include "engine/base/text.h"
-#include "engine/io/file_kind.h"
+#include "engine/io/kind/file_kind.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/model/units.h"
 #include "engine/service/measured_lobes.h"

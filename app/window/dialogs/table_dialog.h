@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/dialogs/edit_dialog.h"
-#include "engine/io/file_kind.h"
+#include "engine/io/kind/file_kind.h"
 #include "widgets/editors/column_picker.h"
 #include "widgets/figures/chart.h"
 

@@ -22,11 +22,13 @@ LearnOptions draftOf(LearnOptions options) {
 }  // namespace
 
 void LiveAnalysis::follow(const Project& project, const LearnOptions& options) {
+    const bool otherRisk = options.plan.maxRisk != m_options.plan.maxRisk;
+    if (complete()) m_options.plan.maxRisk = options.plan.maxRisk;
     const bool same = options == m_options && withoutText(project) == withoutText(m_project);
     m_stale = m_stale || !same;
     m_project = project;
     m_options = options;
-    if (!m_stale) take(*m_analysis);
+    if (!m_stale) take(otherRisk ? withRisk(*m_analysis, options.plan.maxRisk) : *m_analysis);
     if (!same) resume();
 }
 

@@ -11,7 +11,8 @@ class LiveAnalysis : public LiveJob {
     Q_OBJECT
 
 public:
-    /// Supersedes running work, unless only the name or a note has changed.
+    /// Supersedes running work, unless only the name or a note has changed. A final analysis takes another risk at
+    /// once.
     void follow(const Project& project, const LearnOptions& options);
     void resume() override;
     [[nodiscard]] bool complete() const override { return !m_stale && !m_analysis->draft; }

@@ -20,7 +20,7 @@ FigureJob::FigureJob(Figure& figure) : m_figure(figure) {
 
 void FigureJob::follow(const Work& work) {
     m_work = work;
-    m_due = true;
+    m_due = static_cast<bool>(work);
     m_figure.setStale(true);
     resume();
 }

@@ -43,7 +43,7 @@ public:
 
     explicit FigureJob(Figure& figure);
 
-    /// Supersedes the work before.
+    /// Supersedes the work before. With none, the figure only turns stale.
     void follow(const Work& work);
     void resume() override;
     [[nodiscard]] bool complete() const override { return !m_due || !m_figure.isVisible(); }

@@ -33,7 +33,6 @@ void SideViews::follow(const Project& project, const LearnOptions& options) {
     });
     followSplit();
     followWidths();
-    followOverlay();
     simulate();
 }
 
@@ -56,11 +55,18 @@ void SideViews::followWidths() {
     });
 }
 
+void SideViews::followAnalysis(const AnalysisPtr& analysis) {
+    if (std::exchange(m_analysis, analysis) != analysis) followOverlay();
+}
+
 void SideViews::followOverlay() {
+    if (!m_analysis) {
+        m_overlay.follow({});
+        return;
+    }
     m_overlay.follow(
-        [this, project = m_project, options = m_options, other = m_plots.overlay().other()](const JobControl& control) {
-            const auto own = std::make_shared<Analysis>(learn(project, options, control.part(0, 0.5)));
-            const auto rival = std::make_shared<Analysis>(learnRival(project, other, options, control.part(0.5, 1)));
+        [this, own = m_analysis, options = m_options, other = m_plots.overlay().other()](const JobControl& control) {
+            const auto rival = std::make_shared<Analysis>(learnRival(own->project, other, options, control));
             return [this, own, rival, prior = !other] { m_plots.overlay().figure().present(own, rival, prior); };
         });
 }

@@ -13,6 +13,8 @@ public:
     SideViews(PlotTabs& plots, SignalsPanel& signalsPanel);
 
     void follow(const Project& project, const LearnOptions& options);
+    /// The final analysis of the project; null while there is none.
+    void followAnalysis(const AnalysisPtr& analysis);
 
     /// The cut to simulate.
     void followPoint(const CutPoint& point);
@@ -31,6 +33,7 @@ private:
     SignalsPanel& m_signalsPanel;
     Project m_project;
     LearnOptions m_options;
+    AnalysisPtr m_analysis;
     std::optional<CutPoint> m_point;
     FigureJob m_lobes;
     FigureJob m_chatter;

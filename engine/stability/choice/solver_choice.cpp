@@ -1,4 +1,4 @@
-#include "engine/stability/solver_choice.h"
+#include "engine/stability/choice/solver_choice.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "engine/io/file_kind.h"
+#include "engine/io/kind/file_kind.h"
 
 #include "engine/base/text.h"
 #include "engine/io/measurement/formats.h"
