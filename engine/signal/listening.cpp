@@ -211,7 +211,7 @@ private:
                                 });
         const std::vector<SpectralPeak> own = ownPeaks(m_peaks);
 
-        if ((sidebands && ratio > (m_speedHeard ? 0.35 : 2)) || (teethHeard && ratio > 1) ||
+        if ((sidebands && ratio > (m_speedHeard ? 0.35 : 2)) || (teethHeard && ratio > (swellsAndFades(hz) ? 3 : 1)) ||
             (!m_speedHeard && leadsFamily(own, m_comb.binHz))) {
             m_result.result = Heard::Unstable;
         } else if (!m_speedHeard || (!teethHeard && (ratio > 0.6 || !m_muchLouder))) {
@@ -232,6 +232,20 @@ private:
         }
         if (m_result.result == Heard::Unstable || m_result.result == Heard::Marginal)
             m_result.chatterHz = ratio > 0 ? hz : own.front().hz;
+    }
+
+    /// A mode that the noise of a stable cut excites does, where chatter holds its size.
+    [[nodiscard]] bool swellsAndFades(double hz) const {
+        const auto lineAt = [&](double share) {
+            return std::min(std::lround(share * hz / m_spectrogram.stepHz), std::ssize(m_spectrogram.frames[0]) - 1);
+        };
+        std::vector<double> sizes;
+        for (const std::size_t frame : m_cut) {
+            const auto lines = m_spectrogram.frames[frame].begin();
+            sizes.push_back(std::sqrt(*std::max_element(lines + lineAt(0.997), lines + lineAt(1.003) + 1)));
+        }
+        const Summary summary = summarise(sizes, equalWeights(sizes.size()));
+        return sizes.size() >= 12 && summary.sd > 0.3 * summary.mean;
     }
 
     /// Says why, if chatter could be hiding.

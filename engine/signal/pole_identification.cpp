@@ -67,6 +67,17 @@ double poleHzOf(const Spectrogram& frames, const PowerSpectrum& power, const Spi
     return static_cast<double>(line) * frames.stepHz;
 }
 
+/// A stable cut vibrates linearly. In chatter the tool leaves the cut, which makes a line at twice the frequency,
+/// however much its size wanders.
+bool hasOvertone(const Spectrogram& frames, const PowerSpectrum& power, const SpindleComb& comb, double hz) {
+    const double size = std::sqrt(power[std::lround(hz / frames.stepHz)]);
+    return std::ranges::any_of(frames.peaksOf(power, frames.frames.size()), [&](const SpectralPeak& peak) {
+        const bool spindles = std::abs(std::remainder(peak.hz, comb.hz)) < 1.5 * comb.binHz;
+        return std::abs(peak.hz - 2 * hz) < 2 * comb.binHz && !spindles && peak.prominence > 4 &&
+               peak.amplitude > 0.02 * size;
+    });
+}
+
 class PoleFinder {
 public:
     PoleFinder(std::vector<BandSignal> channels, const SpindleComb& comb, Interval bandHz)
@@ -203,16 +214,16 @@ PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions
         throw InputError("--band",
                          translate("Engine", "must ascend, and start below half the sample rate, %1 Hz").arg(rate / 2));
     const double shortest = std::max({0.8, 40 * 60 / options.speedRpm, 2048 / rate});
-    const auto requireLength = [&](double seconds) {
-        if (seconds < shortest)
+    const auto requireLength = [&](double seconds, double needed) {
+        if (seconds < needed)
             throw InputError({}, translate("Engine", "is too short: at this speed it needs %1 s of steady cutting")
-                                     .arg(roundToDigits(shortest, 2)));
+                                     .arg(roundToDigits(needed, 2)));
     };
     const std::span chosen = reference.part(options.seconds.low, options.seconds.high);
     if (!chosen.empty() && varianceOf(chosen) == 0) throw InputError({}, translate("Engine", "is silent"));
-    requireLength(static_cast<double>(chosen.size()) / rate);
+    requireLength(static_cast<double>(chosen.size()) / rate, shortest);
     const Interval seconds = steadyPart(reference, options, control.quiet());
-    requireLength(seconds.width());
+    requireLength(seconds.width(), shortest);
     const std::span samples = reference.part(seconds.low, seconds.high);
     if (clippedShare(samples) > 0.002)
         throw InputError({}, translate("Engine", "is clipped, which changes the damping. Record again with less gain"));
@@ -245,11 +256,14 @@ PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions
     }
     const PoleFinder finder(std::move(channels), comb, result.bandHz);
     const double clearOfLines = std::max(0.6 * std::abs(std::remainder(peakHz, comb.hz)), 3 * comb.binHz);
-    if (finder.reference().flutterNear(peakHz, clearOfLines) < 0.15) throw chatterError(peakHz);
+    if (finder.reference().flutterNear(peakHz, clearOfLines) < 0.15 || hasOvertone(frames, power, comb, peakHz))
+        throw chatterError(peakHz);
     result.diagram = finder.diagramOf(finder.correlations(0, 1), 2);
     const Pole pole = choosePole(result.diagram, options.nearHz);
     // A decay that the whole record could not show is none.
     if (-pole.s.real() * seconds.width() < 2 && !options.nearHz) throw chatterError(pole.frequencyHz());
+    // Over only a few decay times, the record's own length would pass for damping.
+    if (!options.nearHz) requireLength(seconds.width(), 6 / -pole.s.real());
     result.pole = {roundToDigits(pole.frequencyHz(), 6), roundToDigits(pole.dampingRatio(), 3)};
     addScatter(result, finder, pole, seconds.width(), control);
     if (std::abs(std::remainder(pole.frequencyHz(), comb.hz)) < 3 * comb.binHz)

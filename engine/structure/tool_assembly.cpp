@@ -31,6 +31,7 @@ public:
         m_flutes.diameter = 0.8 * diameter * draw(0.05);
         const double holderMm = given.holderDiameterMm.value_or(std::max(1.6 * given.diameterMm + 20, 28.0));
         m_holder = {given.holderLengthMm * units::mm, holderMm * units::mm, 200e9 * draw(0.05), 7800 * draw(0.05)};
+        m_holder.lossFactor = 0.04;  // That of the taper, without which the holder would ring like a bell.
 
         // The grip gives as much as a diameter and a half more of steel shank would, and is where the damping is.
         const double inertia = std::numbers::pi / 64 * std::pow(diameter, 4);

@@ -1,4 +1,5 @@
 #include <sys/resource.h>
+#include <QImage>
 #include <QJsonArray>
 #include <QProcess>
 #include <QTemporaryDir>
@@ -85,6 +86,41 @@ private Q_SLOTS:
                      .status,
                  0);
         QVERIFY(contentsOf(path).startsWith("%PDF"));
+    }
+
+    void aFigureIsTheSameAtAnyScalingAndResolution() {
+        const auto plotted = [this](const QString& ending, const QStringList& more) {
+            QString path = written("") + ending;
+            return runCli(QStringList{"plot", "peer-textbook.lobewise", "--kind", "lobes", "--solver", "zero-order",
+                                      "-o", path} +
+                          more)
+                               .status == 0
+                       ? path
+                       : QString();
+        };
+        const auto wordsOf = [](const QString& pdf) {
+            QProcess reader;
+            reader.start("pdftotext", {"-bbox", pdf, "-"});
+            reader.waitForFinished();
+            return QString(reader.readAllStandardOutput()).section("<body>", 1);
+        };
+        const QString plain = wordsOf(plotted(".pdf", {}));
+        qputenv("QT_SCALE_FACTOR", "1.25");
+        const QString scaled = wordsOf(plotted(".pdf", {}));
+        qunsetenv("QT_SCALE_FACTOR");
+        VERIFY_HOLDS(plain, "Spindle");
+        QCOMPARE(scaled, plain);
+
+        const auto inkAt = [&](const char* dpi) {
+            const QImage image = QImage(plotted(".png", {"--dpi", dpi, "--hide", "Chatter region"}))
+                                     .convertToFormat(QImage::Format_Grayscale8);
+            double ink = 0;
+            for (int y = 0; y < image.height(); ++y)
+                ink +=
+                    255.0 * image.width() - std::accumulate(image.scanLine(y), image.scanLine(y) + image.width(), 0.0);
+            return ink / image.width() / image.height();
+        };
+        VERIFY_CLOSE(inkAt("600"), inkAt("192"), 0.1);
     }
 
     void whatIsTooLargeIsRefusedByName() {

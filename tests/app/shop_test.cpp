@@ -144,8 +144,9 @@ private Q_SLOTS:
 
     void theShopBoundsTheRiskWithoutLearningAgain() {
         Project project = quickFlexure();
-        project.cuts = {makeCut({4500, 9}, CutResult::Stable)};
-        project.machineLimits.powerW = 900;
+        const std::vector<Cut> real = loadCaseWithCuts("flexure-prior", "flexure-cuts-all").cuts;
+        project.cuts.assign(real.begin() + 14, real.begin() + 21);
+        project.machineLimits.powerW = 500;
         const WindowDriver driver(project);
         QVERIFY(driver.waitForResult() &&
                 driver.window().results().analysis()->plan.next.value_or(Proposal()).pStable < 0.5);

@@ -73,6 +73,10 @@ private Q_SLOTS:
     void wanderingAndSlightChatter() {
         QCOMPARE(nameOf(heardAt(6000, {.chatter = 0.9, .wander = 0.01}).result), "unstable");
         QCOMPARE(nameOf(heardAt(6000, {.chatter = 0.25, .noise = 0.02}).result), "marginal");
+        // Stable, with next to no damping left.
+        QCOMPARE(
+            nameOf(listen(liveliest(readTracks(dataPath("turning-7150rpm-simulated.wav")).value), {7150, 1}).result),
+            "marginal");
     }
 
     void aShortWindowAtALowSpeedIsUnsure() {

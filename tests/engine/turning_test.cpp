@@ -296,6 +296,11 @@ private Q_SLOTS:
                          return value + 20 * size * std::sin(units::turn * 2470.4 * time);
                      })),
                      "chattering at 2470");
+        const auto unsteadyChatter = [&](float value, double time) {
+            const double wave = std::sin(units::turn * 2470.4 * time);
+            return value + 20 * size * (1 + 0.5 * std::sin(5 * time)) * (wave + 0.2 * wave * wave);
+        };
+        VERIFY_HOLDS(refusalOf(changed(unsteadyChatter)), "chattering at 2470");
         VERIFY_HOLDS(refusalOf(simulatedTurning(latheAt(paperTheta), tested[1], 0.25, 1)), "too short");
     }
 };
