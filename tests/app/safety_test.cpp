@@ -92,9 +92,10 @@ private Q_SLOTS:
                 victim.start(QCoreApplication::applicationFilePath(), {"victim"});
                 victim.setReadChannel(QProcess::StandardError);
                 QString said;
-                while (!said.contains(QRegularExpression("cuts \\d+;")) && victim.waitForReadyRead(60000))
+                const auto lines = static_cast<qsizetype>(1 + random.bits() % 4);
+                while (said.count(QRegularExpression("cuts \\d+;")) < lines && victim.waitForReadyRead(60000))
                     said += victim.readAll();
-                QThread::usleep(static_cast<unsigned long>(random.uniform(0, 60000)));
+                QThread::usleep(static_cast<unsigned long>(random.uniform(0, 30000)));
                 QCOMPARE(victim.state(), QProcess::Running);
                 victim.kill();
                 victim.waitForFinished();
