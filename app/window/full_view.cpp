@@ -1,20 +1,16 @@
 #include "app/window/full_view.h"
 
-#include <QScrollArea>
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
 #include "widgets/panels/figure_menu.h"
+#include "widgets/scrolling.h"
 
 namespace lobewise {
 
 namespace {
 
-QScrollArea* scrolling(QWidget* content) {
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
+QScrollArea* sidePane(QWidget* content) {
+    QScrollArea* area = scrolling(content);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
     return area;
@@ -46,9 +42,9 @@ FullView::FullView() {
     // On a small screen, the plot comes first.
     const bool small = screen()->availableSize().height() < 750;
     QSplitter* left =
-        fill(new QSplitter(Qt::Vertical), {scrolling(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
+        fill(new QSplitter(Qt::Vertical), {sidePane(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
     QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 280}, 0);
-    fill(this, {left, middle, scrolling(side)}, {small ? 1 : 330, 800, small ? 225 : 270}, 1);
+    fill(this, {left, middle, sidePane(side)}, {small ? 1 : 330, 800, small ? 225 : 270}, 1);
 }
 
 void FullView::suit(const Project& project) {

@@ -59,6 +59,9 @@ private Q_SLOTS:
         WindowDriver driver(quickFlexure());
         driver.prefer(language);
         driver.prefer(inches ? "inches" : "millimetres");
+#ifdef __SANITIZE_ADDRESS__
+        driver.trigger("zero-order");  // Floquet would take half an hour.
+#endif
         driver.expectDialog([&](QDialog&) {
             driver.find<QComboBox>("tools").setEditText("<i>T7</i>/a");
             driver.type(driver.find<QLineEdit>("tool.diameter_mm"), typed[0], false);

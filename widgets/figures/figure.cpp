@@ -47,6 +47,14 @@ void shrinkLabel(QCPAxis& axis, int room) {
     axis.setLabelFont(font);
 }
 
+/// No more than have room, and as many as were asked for once there is more.
+void thinTicks(QCPAxis& axis, int most) {
+    QCPAxisTicker& ticker = *axis.ticker();
+    if (ticker.tickCount() != axis.property("thinned").toInt()) axis.setProperty("ticks", ticker.tickCount());
+    ticker.setTickCount(std::clamp(most, 2, std::max(axis.property("ticks").toInt(), 2)));
+    axis.setProperty("thinned", ticker.tickCount());
+}
+
 }  // namespace
 
 Figure::Figure(QWidget* parent)
@@ -198,6 +206,11 @@ void Figure::fitTo(QSize size, bool onScreen) {
     const int width = size.width();
     for (QCPAxis* axis : findChildren<QCPAxis*>()) {
         if (axis->orientation() == Qt::Vertical) shrinkLabel(*axis, size.height() * 3 / 4);
+    }
+    const int across = std::max(axisRectCount() / std::max(m_body->rowCount(), 1), 1);
+    for (const QCPAxisRect* axes : axisRects()) {
+        thinTicks(*axes->axis(QCPAxis::atBottom), width / across / 60);
+        thinTicks(*axes->axis(QCPAxis::atLeft), (size.height() - 70) / std::max(m_body->rowCount(), 1) / 25);
     }
     // A small figure on the screen needs its room for the plot.
     const bool titled = !onScreen || (width >= 450 && height() >= 300 && !m_compact);

@@ -2,6 +2,7 @@
 
 #include "engine/model/validation.h"
 #include "widgets/notice.h"
+#include "widgets/scrolling.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -29,13 +30,18 @@ ComparisonPanel::ComparisonPanel(QWidget* parent) : QWidget(parent) {
     choice->addWidget(plainLabel(m_split->accessibleName()), 1);
     choice->addWidget(m_split);
 
-    auto* layout = new QGridLayout(this);
+    auto* results = new QWidget;
+    auto* grid = new QGridLayout(results);
+    grid->setContentsMargins({});
+    grid->addWidget(m_combined, 0, 0);
+    grid->addWidget(m_separated, 0, 1);
+    grid->addWidget(m_table, 1, 0, 1, 2);
+    grid->setRowStretch(0, 1);
+    for (MapFigure* map : {m_combined, m_separated}) map->setMinimumSize(370, 290);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
-    layout->addLayout(choice, 0, 0, 1, 2);
-    layout->addWidget(m_combined, 1, 0);
-    layout->addWidget(m_separated, 1, 1);
-    layout->addWidget(m_table, 2, 0, 1, 2);
-    layout->setRowStretch(1, 1);
+    layout->addLayout(choice);
+    layout->addWidget(scrolling(results), 1);
     for (const auto& [from, to] : {std::pair(m_combined, m_separated), {m_separated, m_combined}})
         from->findChild<Zoom*>()->lead(*to);
 }

@@ -3,6 +3,7 @@
 #include "engine/io/sound_file.h"
 #include "widgets/panels/dialogs.h"
 #include "widgets/panels/figure_menu.h"
+#include "widgets/scrolling.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -38,7 +39,8 @@ SignalsPanel::SignalsPanel(QWidget* parent) : QWidget(parent) {
     layout->setContentsMargins(2, 0, 2, 2);
     layout->setSpacing(0);
     layout->addWidget(bar);
-    layout->addWidget(m_figure, 1);
+    m_figure->setMinimumSize(600, 190);
+    layout->addWidget(scrolling(m_figure), 1);
 }
 
 void SignalsPanel::present(const std::shared_ptr<const SimulatedCut>& cut) {
