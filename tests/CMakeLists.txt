@@ -38,4 +38,4 @@ endfunction()
 
 lobewise_tests(engine lobewise_test_support hwy::hwy)
 lobewise_tests(widgets lobewise_window_driver)
-lobewise_tests(app lobewise_window_driver)
+lobewise_tests(app lobewise_window_driver hwy::hwy)

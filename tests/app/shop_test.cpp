@@ -1,3 +1,4 @@
+#include <hwy/targets.h>
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
@@ -40,7 +41,11 @@ void pressKey(const WindowDriver& driver, Qt::Key key) {
 class ShopTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
-    void initTestCase() { QApplication::setDoubleClickInterval(20); }
+    void initTestCase() {
+        QApplication::setDoubleClickInterval(20);
+        // Wider vectors round differently, and one other proposal would make the whole session another.
+        hwy::DisableTargets(HWY_AVX2 - 1);
+    }
 
     void fromTheGuidedStartToProduction_data() {
         QTest::addColumn<QString>("language");
