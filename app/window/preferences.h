@@ -16,8 +16,6 @@ struct Preferences {
     void save() const;
     /// For the windows that are made from now on.
     void apply() const;
-
-    bool operator==(const Preferences&) const = default;
 };
 
 }  // namespace lobewise

@@ -9,10 +9,7 @@ ShopDesk::ShopDesk(Document& document, ProjectFiles& files, Importers& importers
     connect(&view, &ShopView::cutEntered, this, &ShopDesk::enter);
     connect(&view, &ShopView::undoRequested, this, &ShopDesk::undo);
     connect(&view, &ShopView::listenRequested, this, [this, &importers](const Cut& cut) {
-        if (importers.listen(cut))
-            save(tr("Logged: %1, %2.")
-                     .arg(Wording::of(m_document.project().cuts.back()),
-                          Wording::of(m_document.project().cuts.back().result)));
+        if (importers.listen(cut)) saveLastCut();
     });
 }
 
@@ -30,7 +27,7 @@ void ShopDesk::enter(const Cut& cut) {
         m_view.say(tr("The cut was not logged. %1").arg(Wording::of(error)), Notice::Tone::Error);
         return;
     }
-    save(tr("Logged: %1, %2.").arg(Wording::of(cut), Wording::of(cut.result)));
+    saveLastCut();
 }
 
 void ShopDesk::undo() {
@@ -38,6 +35,11 @@ void ShopDesk::undo() {
     const Cut last = m_document.project().cuts.back();
     m_document.history().undo();
     save(tr("Taken back: %1, %2.").arg(Wording::of(last), Wording::of(last.result)));
+}
+
+void ShopDesk::saveLastCut() {
+    const Cut& cut = m_document.project().cuts.back();
+    save(tr("Logged: %1, %2.").arg(Wording::of(cut), Wording::of(cut.result)));
 }
 
 void ShopDesk::save(const QString& done) {

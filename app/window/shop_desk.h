@@ -17,6 +17,7 @@ public:
 private:
     void enter(const Cut& cut);
     void undo();
+    void saveLastCut();
     void save(const QString& done);
 
     Document& m_document;

@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include "app/window/dialogs/measurement_choices.h"
 #include "engine/io/measurement/measurement.h"
+#include "engine/model/units.h"
 #include "engine/structure/leaf_flexure.h"
 #include "widgets/editors/project_properties.h"
 #include "widgets/editors/text_table.h"
@@ -23,7 +24,7 @@ EstimateDialog::EstimateDialog(const Project& project, const QString& title, con
 }
 
 void EstimateDialog::estimate(const std::function<Parsed<ModalPrior>(const JobControl&)>& work) {
-    if (!m_chart->empty()) m_chart->setStale(true);
+    m_chart->setStale(true);
     start([this, work](const JobControl& control, const Worker::Post& post) {
         post([this, prior = work(control)] { showEstimate(prior); });
     });
@@ -36,7 +37,8 @@ void EstimateDialog::showEstimate(const Parsed<ModalPrior>& prior) {
     for (const Mode& mode : shown.modes) {
         const FieldValues values = mode.nominal();
         if (mode.axis == shown.modes.front().axis)
-            nominal.push_back({values[Field::Frequency], 1e6 * values[Field::Stiffness], values[Field::DampingRatio]});
+            nominal.push_back(
+                {values[Field::Frequency], units::nPerUm * values[Field::Stiffness], values[Field::DampingRatio]});
     }
     MeasurementCharts::showModes(*m_chart, nominal);
     showTextTable(*m_modes, textTableOf(ProjectProperties::mode(), shown, shown.modes.size()));
@@ -64,7 +66,7 @@ ToolDialog::ToolDialog(const Project& project, QWidget* parent)
 
 void ToolDialog::preview() {
     estimate([given = m_fields.read(project().tool.diameterMm, *m_taper), path = m_spindlePath,
-              units = unitsIn(*m_spindleUnit)](const JobControl& control) {
+              units = chosenText(*m_spindleUnit)](const JobControl& control) {
         ToolAssembly assembly = given;
         const Parsed<std::vector<FittedMode>> spindle =
             path.empty() ? Parsed<std::vector<FittedMode>>() : readFittedModes(path, {.units = units});

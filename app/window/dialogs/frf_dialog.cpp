@@ -4,6 +4,7 @@
 #include <set>
 #include "app/window/dialogs/measurement_choices.h"
 #include "engine/io/typed_number.h"
+#include "engine/model/units.h"
 #include "engine/model/validation.h"
 #include "engine/service/measured_lobes.h"
 #include "engine/structure/modal_prior.h"
@@ -78,7 +79,7 @@ FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* 
 }
 
 MeasurementChoices FrfDialog::choices() const {
-    return {unitsIn(*m_unit), static_cast<ColumnLayout>(m_layout->currentIndex()), ValueForm::optionalIn(m_rate)};
+    return {chosenText(*m_unit), static_cast<ColumnLayout>(m_layout->currentIndex()), ValueForm::optionalIn(m_rate)};
 }
 
 void FrfDialog::preview() {
@@ -174,7 +175,7 @@ void FrfDialog::showFit(const Messages& warnings) {
     MeasurementCharts::showFit(*m_chart, curve.receptance, curve.fit);
     TextTable table{{"Hz", "N/µm", tr("Damping ratio")}};
     for (const FittedMode& mode : curve.fit.modes)
-        table << QStringList{Wording::number(mode.frequencyHz, 5), Wording::number(mode.stiffness / 1e6, 3),
+        table << QStringList{Wording::number(mode.frequencyHz, 5), Wording::number(mode.stiffness / units::nPerUm, 3),
                              Wording::number(mode.dampingRatio, 3)};
     showTextTable(*m_modes, table);
     offer([this](Project& copy) { applyTo(copy); },

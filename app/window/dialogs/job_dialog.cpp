@@ -25,7 +25,6 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     row->addWidget(m_buttons, 1);
     layout->addLayout(row);
     m_progress->hide();
-    m_notice->setObjectName("outcome");
     m_buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     tabInLayoutOrder(*this);
 

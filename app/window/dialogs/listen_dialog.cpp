@@ -7,7 +7,7 @@
 namespace lobewise {
 
 ListenDialog::ListenDialog(const Project& project, const Cut& cut, QWidget* parent)
-    : RecordingDialog(project, cut, tr("Listen to a cut"), {}, parent) {
+    : RecordingDialog(project, cut, tr("Listen to a cut"), parent) {
     m_rule = form().addChoice(tr("Rule"), "--rule",
                               {tr("Automatic"), tr("Peak ratio above 0.5"), tr("Once-per-tooth metric")}, 0,
                               tr("The last two are the published rules. The metric needs a displacement."));

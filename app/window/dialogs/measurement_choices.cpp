@@ -14,7 +14,7 @@ QComboBox* addFrfUnits(ValueForm& form) {
                            "(m/s²)/N", "g/N", "g/lbf"});
 }
 
-std::string unitsIn(const QComboBox& box) {
+std::string chosenText(const QComboBox& box) {
     return box.currentIndex() == 0 ? "" : box.currentText().toStdString();
 }
 

@@ -8,8 +8,8 @@ namespace lobewise {
 
 [[nodiscard]] QString frfFilter();
 QComboBox* addFrfUnits(ValueForm& form);
-/// Empty for the first choice, which is the file's own unit.
-[[nodiscard]] std::string unitsIn(const QComboBox& box);
+/// Empty for the first choice, which leaves the matter to the file.
+[[nodiscard]] std::string chosenText(const QComboBox& box);
 QLineEdit* addSampleRate(ValueForm& form);
 
 }  // namespace lobewise

@@ -7,7 +7,7 @@
 namespace lobewise {
 
 PoleDialog::PoleDialog(const Project& project, const Cut& cut, QWidget* parent)
-    : RecordingDialog(project, cut, tr("Find the pole of a stable cut"), {}, parent) {
+    : RecordingDialog(project, cut, tr("Find the pole of a stable cut"), parent) {
     m_low = form().addNumber(tr("From (Hz)"), "low", {});
     m_high = form().addNumber(tr("To (Hz)"), "--band", {});
     m_near = form().addNumber(tr("Near (Hz)"), "--near", {});

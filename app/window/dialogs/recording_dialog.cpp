@@ -9,9 +9,8 @@
 
 namespace lobewise {
 
-RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const QString& title,
-                                 const QString& introduction, QWidget* parent)
-    : EditDialog(project, title, introduction, parent), m_cut(cut) {
+RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const QString& title, QWidget* parent)
+    : EditDialog(project, title, {}, parent), m_cut(cut) {
     const auto known = [&](double value) { return cut.speedRpm > 0 ? std::optional(value) : std::nullopt; };
     m_speed = form().addNumber(tr("Speed (rpm)"), "--speed", known(cut.speedRpm), Measure::Plain,
                                tr("As it was programmed. The true speed is found from the recording."));
@@ -76,8 +75,8 @@ void RecordingDialog::log(const Cut& cut) {
 
 void RecordingDialog::preview() {
     withdraw();
-    if (!m_chart->empty()) m_chart->setStale(true);
-    const MeasurementChoices choices{.units = unitsIn(*m_unit), .sampleRateHz = ValueForm::optionalIn(m_rate)};
+    m_chart->setStale(true);
+    const MeasurementChoices choices{.units = chosenText(*m_unit), .sampleRateHz = ValueForm::optionalIn(m_rate)};
     if (!m_path.empty() && choices != m_readWith) {
         start([this, path = m_path, choices](const JobControl& control, const Worker::Post& post) {
             post([this, choices,

@@ -17,8 +17,7 @@ protected:
     using Tracks = std::shared_ptr<const std::vector<Track>>;
 
     /// A cut with a speed of 0 leaves the fields empty.
-    RecordingDialog(const Project& project, const Cut& cut, const QString& title, const QString& introduction,
-                    QWidget* parent);
+    RecordingDialog(const Project& project, const Cut& cut, const QString& title, QWidget* parent);
 
     /// Starts the job that judges the tracks, and adds `warnings` to its own.
     virtual void analyse(const Tracks& tracks, const Messages& warnings) = 0;

@@ -2,6 +2,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include "app/window/dialogs/measurement_choices.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
@@ -32,7 +33,7 @@ TableDialog::TableDialog(const Project& project, FileKind kind, const QString& p
       m_path(path.toStdString()),
       m_pasted(path.isEmpty() ? QGuiApplication::clipboard()->text().toStdString() : "") {
     m_kind = form().addChoice(tr("The table holds"), "kind", {tr("Cuts"), tr("Modes"), tr("Mean forces")},
-                              static_cast<int>(std::ranges::find(tableKinds, kind) - tableKinds.begin()) % 3);
+                              static_cast<int>(std::ranges::find(tableKinds, kind) - tableKinds.begin()));
     m_sheet = form().addChoice(tr("Sheet"), "--sheet", {tr("All that fit")});
     m_encoding = form().addChoice(
         tr("Encoding"), "--encoding",
@@ -79,10 +80,8 @@ void TableDialog::load() {
     if (m_path.empty() && m_pasted.find_first_not_of(" \t\r\n") == std::string::npos)
         throw InputError({},
                          translate("Engine", "The clipboard holds no table. Copy the cells with their header first."));
-    m_table = m_path.empty()
-                  ? Parsed<Table>{{splitTable(m_pasted, columns)}, {}}
-                  : readTable(m_path, columns,
-                              m_encoding->currentIndex() == 0 ? "" : m_encoding->currentText().toStdString());
+    m_table = m_path.empty() ? Parsed<Table>{{splitTable(m_pasted, columns)}, {}}
+                             : readTable(m_path, columns, chosenText(*m_encoding));
     const bool workbook = !m_table.value.front().name.empty();
     if (workbook && m_sheet->count() == 1) {
         for (const TableSheet& sheet : m_table.value) m_sheet->addItem(QString::fromStdString(sheet.name));
@@ -94,8 +93,7 @@ void TableDialog::load() {
 }
 
 TableChoices TableDialog::choices() const {
-    TableChoices chosen{.sheet = m_sheet->currentIndex() == 0 ? "" : m_sheet->currentText().toStdString(),
-                        .columns = m_picker->choices()};
+    TableChoices chosen{.sheet = chosenText(*m_sheet), .columns = m_picker->choices()};
     for (std::size_t i = 0; i < m_codes.size(); ++i) {
         for (const QString& code : m_codes.at(i)->text().split(QRegularExpression("[,;]"))) {
             if (code.trimmed().isEmpty()) continue;
