@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(Lobewise VERSION 0.3.0 LANGUAGES C CXX)
 
 option(LOBEWISE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+option(LOBEWISE_ENGINE_ONLY "Only the engine and its tests" OFF)
+option(LOBEWISE_FOR_ANY_MACHINE "Also the kernels for processors without AVX2" OFF)
 option(LOBEWISE_FUZZ "Link the fuzzer, which needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -29,39 +31,25 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW3 REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
+pkg_check_modules(HDF5 REQUIRED IMPORTED_TARGET hdf5)
 pkg_check_modules(LIBAV REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswresample)
 find_package(QuaZip-Qt6 CONFIG REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wpedantic $<$<CXX_COMPILER_ID:GNU>:-Wshadow=local> -Wno-missing-field-initializers -fno-math-errno)
+# g++ saves a tenth of its time if it may take 600 MB before it collects its garbage.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>)
 # Qt's `emit` macro breaks oneTBB's headers.
 add_compile_definitions(QT_NO_EMIT LOBEWISE_VERSION="${PROJECT_VERSION}")
-# The moc of Qt 6.4 cannot parse <concepts>, so it is told that it has seen that header.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 include_directories(${PROJECT_SOURCE_DIR})
 
-# One static library for each folder, from all of its sources. A library sees only those that it is linked to.
-function(lobewise_library name folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    add_library(${name} STATIC ${sources})
-    target_link_libraries(${name} ${ARGN})
-    # The files of a folder compile as one, so that Qt's headers are read once. Their private names must differ.
-    # Highway's kernels include themselves once for each instruction set, and stay apart.
-    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    list(FILTER sources EXCLUDE REGEX "_kernel\\.cpp$")
-    foreach(source ${sources})
-        cmake_path(GET source PARENT_PATH parent)
-        cmake_path(GET parent FILENAME group)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-endfunction()
-
+include(resources/cmake/libraries.cmake)
 add_subdirectory(engine)
-# All heavy work is the engine's. The rest compiles sooner with less optimising.
-string(REPLACE -O2 -O1 CMAKE_CXX_FLAGS_RELEASE ${CMAKE_CXX_FLAGS_RELEASE})
-add_subdirectory(widgets)
-add_subdirectory(app)
-add_subdirectory(resources)
+if(NOT LOBEWISE_ENGINE_ONLY)
+    add_subdirectory(widgets)
+    add_subdirectory(app)
+    add_subdirectory(resources)
+endif()
 
 enable_testing()
 add_subdirectory(tests)
+lobewise_finish()

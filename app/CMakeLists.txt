@@ -1,11 +1,16 @@
-lobewise_library(lobewise_cli cli PUBLIC lobewise_widgets PRIVATE CLI11::CLI11)
+set(engine lobewise_service lobewise_io lobewise_map_library)
+
+lobewise_library(lobewise_cli FOLDERS cli OPTIMISE -O0 PUBLIC lobewise_widgets ${engine} PRIVATE CLI11::CLI11)
 add_executable(lobewise-cli cli/main.cpp)
 target_link_libraries(lobewise-cli PRIVATE lobewise_cli)
 
-set(CMAKE_AUTOMOC ON)
-lobewise_library(lobewise_window window PUBLIC lobewise_widgets Qt6::Multimedia)
-target_precompile_headers(lobewise_window REUSE_FROM lobewise_widgets)
+lobewise_library(lobewise_window FOLDERS window OPTIMISE -O0 PUBLIC lobewise_widgets ${engine} Qt6::Multimedia)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.lobewise ${PROJECT_SOURCE_DIR}/resources/*.svg)
 qt_add_resources(lobewise_window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 add_executable(lobewise window/main.cpp)
 target_link_libraries(lobewise PRIVATE lobewise_window)
+
+foreach(target lobewise_cli lobewise-cli lobewise_window lobewise)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_precompile_headers(${target} REUSE_FROM lobewise_widgets)
+endforeach()

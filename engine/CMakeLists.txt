@@ -1,18 +1,36 @@
-lobewise_library(lobewise_base base PRIVATE TBB::tbb Boost::headers)
-lobewise_library(lobewise_model model PUBLIC lobewise_base PRIVATE Eigen3::Eigen)
-lobewise_library(lobewise_algebra algebra PUBLIC Eigen3::Eigen)
-lobewise_library(lobewise_signal signal PUBLIC lobewise_model PRIVATE lobewise_algebra PkgConfig::FFTW3)
-lobewise_library(lobewise_structure structure PUBLIC lobewise_signal PRIVATE lobewise_algebra)
-lobewise_library(lobewise_stability stability PUBLIC lobewise_model lobewise_signal PRIVATE hwy::hwy lobewise_algebra)
-lobewise_library(lobewise_inference inference PUBLIC lobewise_stability PRIVATE Eigen3::Eigen Boost::headers)
-lobewise_library(lobewise_planning planning PUBLIC lobewise_model)
-lobewise_library(lobewise_model_free model_free PUBLIC lobewise_model)
-lobewise_library(lobewise_service service PUBLIC lobewise_inference lobewise_planning lobewise_structure
-                 PRIVATE lobewise_model_free lobewise_algebra)
-lobewise_library(lobewise_io io PUBLIC lobewise_model lobewise_signal nlohmann_json::nlohmann_json
-                 PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::LIBAV QuaZip::QuaZip)
-lobewise_library(lobewise_map_library library PUBLIC lobewise_service lobewise_io PRIVATE Qt6::Core Boost::headers)
+# Each process has a folder, whose subfolders join the libraries of the same names.
+lobewise_library(lobewise_base FOLDERS base PRIVATE TBB::tbb Boost::headers)
+lobewise_library(lobewise_algebra FOLDERS algebra PUBLIC Eigen3::Eigen)
+lobewise_library(lobewise_model FOLDERS model */model PUBLIC lobewise_base PRIVATE lobewise_algebra)
+lobewise_library(lobewise_signal FOLDERS signal PUBLIC lobewise_model PRIVATE PkgConfig::FFTW3)
+lobewise_library(lobewise_results FOLDERS results */results PUBLIC lobewise_signal)
+lobewise_library(lobewise_identification FOLDERS identification PUBLIC lobewise_results PRIVATE lobewise_algebra)
+lobewise_library(lobewise_structure FOLDERS structure PUBLIC lobewise_results PRIVATE Eigen3::Eigen)
+lobewise_library(lobewise_stability FOLDERS stability PUBLIC lobewise_results)
+lobewise_library(lobewise_inference FOLDERS inference PUBLIC lobewise_stability PRIVATE lobewise_algebra Boost::headers)
+lobewise_library(lobewise_physics FOLDERS physics */physics
+                 PUBLIC lobewise_inference PRIVATE hwy::hwy lobewise_algebra Boost::headers)
+lobewise_library(lobewise_learning FOLDERS learning PUBLIC lobewise_physics)
+lobewise_library(lobewise_planning FOLDERS planning PUBLIC lobewise_results)
+lobewise_library(lobewise_service FOLDERS service */service PUBLIC lobewise_identification lobewise_structure OPTIMISE -O1
+                 PRIVATE lobewise_learning lobewise_planning lobewise_algebra)
+lobewise_library(lobewise_io FOLDERS io */io PUBLIC lobewise_identification nlohmann_json::nlohmann_json OPTIMISE -O1
+                 PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::HDF5 PkgConfig::LIBAV QuaZip::QuaZip)
+lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMISE -O0
+                 PRIVATE lobewise_physics Qt6::Core Boost::headers)
 
-# The kernels keep vectors in arrays, which instruction sets with vectors of unknown length do not allow.
-target_compile_definitions(lobewise_stability PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+target_precompile_headers(lobewise_algebra PRIVATE <Eigen/Core> <algorithm> <functional> <map> <memory> <numeric> <optional> <span>
+                          <stop_token> <variant>)
+foreach(name base model signal results identification structure stability inference physics learning planning service)
+    target_precompile_headers(lobewise_${name} REUSE_FROM lobewise_algebra)
+endforeach()
+
+# The kernels are compiled for AVX-512, AVX2 and any processor; on Arm, for NEON. Each further instruction set takes ten
+# seconds, so SSE4 is added only on a machine that has nothing better, and for the package.
+file(STRINGS /proc/cpuinfo avx2 REGEX " avx2 " LIMIT_COUNT 1)
+set(targets HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_EMU128|HWY_SCALAR)
+if(LOBEWISE_FOR_ANY_MACHINE OR NOT avx2)
+    string(APPEND targets |HWY_SSE4)
+endif()
+target_compile_definitions(lobewise_physics PRIVATE "HWY_DISABLED_TARGETS=(~(${targets}))")
 qt_add_resources(lobewise_io materials PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/materials.csv)

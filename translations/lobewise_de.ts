@@ -135,38 +135,6 @@
         <translation>Dieser Schnitt überschreitet eine Grenze: %1.</translation>
     </message>
     <message>
-        <source>stick-out %1</source>
-        <translation>Auskraglänge %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>Hartmetall</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>HSS</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>neu</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>gebraucht</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>verschlissen</translation>
-    </message>
-    <message>
-        <source>uneven pitch</source>
-        <translation>ungleiche Teilung</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>Moden aus %1</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>Rattern</translation>
     </message>
@@ -1467,6 +1435,10 @@
         <source>The pitch is uneven and its angles are not known. This result is for even pitch.</source>
         <translation>Die Teilung ist ungleich, und ihre Winkel sind unbekannt. Dieses Ergebnis gilt für gleiche Teilung.</translation>
     </message>
+    <message>
+        <source>is no part of a cut in this process</source>
+        <translation>gehört bei diesem Verfahren nicht zu einem Schnitt</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1638,13 +1610,85 @@
     </message>
 </context>
 <context>
-    <name>ProjectProperties</name>
+    <name>MillingPanels</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>Geben Sie einen Wert ein oder einen Prior wie 730 +- 80, 730 +- 10% oder 600 .. 900.
-Ein kursiver Wert folgt aus den anderen.</translation>
+        <source>Width</source>
+        <translation>Breite</translation>
     </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>Die Chance auf einen stabilen Schnitt über Drehzahl und Breite, bei einer Tiefe.</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>Art des Ratterns</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>Simuliert: ob sich die Schwingung mit den Zähnen wiederholt.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>Es gibt keine Tonausgabe. Sie können den Ton stattdessen speichern.</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>Simulierten Ton speichern</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>simulierter Schnitt</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>WAV-Ton (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>Der Ton wurde nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>MillingTap</name>
+    <message>
+        <source>Measured on</source>
+        <translation>Gemessen an</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>Werkzeug, x und y gleich</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Werkzeug x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Werkzeug y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Werkstück x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Werkstück y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x ist die Vorschubrichtung.</translation>
+    </message>
+</context>
+<context>
+    <name>MillingView</name>
     <message>
         <source>Up (conventional)</source>
         <translation>Gegenlauf</translation>
@@ -1662,12 +1706,40 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Leer, wo der Wert des Aufbaus gilt.</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>Werkzeug: Durchmesser %1, Zähne: %2</translation>
     </message>
     <message>
-        <source>The heading of every plot.</source>
-        <translation>Die Überschrift jedes Diagramms.</translation>
+        <source>stick-out %1</source>
+        <translation>Auskraglänge %1</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>Hartmetall</translation>
+    </message>
+    <message>
+        <source>high-speed steel</source>
+        <translation>HSS</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>gebraucht</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>verschlissen</translation>
+    </message>
+    <message>
+        <source>uneven pitch</source>
+        <translation>ungleiche Teilung</translation>
+    </message>
+    <message>
+        <source>modes from %1</source>
+        <translation>Moden aus %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1714,10 +1786,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Für die Karte und neue Schnitte. Erfasste Schnitte behalten den Wert, mit dem sie gemacht wurden.</translation>
     </message>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>Optional. Ergibt Vorschubgeschwindigkeit und Zeitspanvolumen und verschiebt die Grenze nicht.</translation>
-    </message>
-    <message>
         <source>Radial depth</source>
         <translation>Eingriffsbreite</translation>
     </message>
@@ -1730,12 +1798,104 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Zahnvorschub</translation>
     </message>
     <message>
-        <source>Part diameter</source>
-        <translation>Werkstück-Ø</translation>
+        <source>Body</source>
+        <translation>Körper</translation>
     </message>
     <message>
-        <source>Feed per turn</source>
-        <translation>Vorschub je U</translation>
+        <source>What vibrates in this mode.</source>
+        <translation>Was in dieser Mode schwingt.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Werkstück</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x ist die Vorschubrichtung. Eine Richtung ohne Mode ist starr.</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Drehpunkt</translation>
+    </message>
+    <message>
+        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
+        <translation>Die Mode schwenkt die Schneiden um einen Punkt so weit über der Spitze. Leer, wenn sie alle gleich bewegt.</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>Schwingung (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>Die mittlere Differenz der Auslenkungen im Abstand einer Zahnperiode.</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>Leistung (W)</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>Spindelleistung im Schnitt, abzüglich Leerlauf.</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>Fräsen</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Axiale Schnitttiefe</translation>
+    </message>
+</context>
+<context>
+    <name>MillingWindow</name>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>Der Prior wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Prozessdämpfung kalibrieren</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>Mittlere &amp;Kräfte importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>Moden des Werk&amp;zeugs schätzen…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>Mode einer Blatt&amp;federführung schätzen…</translation>
+    </message>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>&amp;Prozessdämpfung kalibrieren…</translation>
+    </message>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>&amp;Neues Fräsprojekt</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>Geben Sie einen Wert ein oder einen Prior wie 730 +- 80, 730 +- 10% oder 600 .. 900.
+Ein kursiver Wert folgt aus den anderen.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>Die Überschrift jedes Diagramms.</translation>
     </message>
     <message>
         <source>No cut outside the range is proposed.</source>
@@ -1790,42 +1950,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Kein Schnitt darüber wird vorgeschlagen. Leer für keine Grenze.</translation>
     </message>
     <message>
-        <source>Body</source>
-        <translation>Körper</translation>
-    </message>
-    <message>
-        <source>What vibrates in this mode.</source>
-        <translation>Was in dieser Mode schwingt.</translation>
-    </message>
-    <message>
-        <source>Tool</source>
-        <translation>Werkzeug</translation>
-    </message>
-    <message>
-        <source>Workpiece</source>
-        <translation>Werkstück</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x ist die Vorschubrichtung. Eine Richtung ohne Mode ist starr.</translation>
-    </message>
-    <message>
-        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
-        <translation>Massennormiert, in 1/√kg. Geben Sie entweder die Eigenform oder Steifigkeit und Winkel an.</translation>
-    </message>
-    <message>
-        <source>Shape: feed</source>
-        <translation>Eigenform: Vorschub</translation>
-    </message>
-    <message>
-        <source>Shape: cutting</source>
-        <translation>Eigenform: Schnitt</translation>
-    </message>
-    <message>
-        <source>Of the dominant pole in the vibration of a stable cut.</source>
-        <translation>Des dominanten Pols in der Schwingung eines stabilen Schnitts.</translation>
-    </message>
-    <message>
         <source>Speed (rpm)</source>
         <translation>Drehzahl (U/min)</translation>
     </message>
@@ -1858,14 +1982,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Beliebiger Text.</translation>
     </message>
     <message>
-        <source>Pole (Hz)</source>
-        <translation>Pol (Hz)</translation>
-    </message>
-    <message>
-        <source>Pole&apos;s damping ratio</source>
-        <translation>Dämpfungsgrad des Pols</translation>
-    </message>
-    <message>
         <source>Chatter (Hz)</source>
         <translation>Rattern (Hz)</translation>
     </message>
@@ -1874,32 +1990,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Die lauteste Linie, die keine Zahneingriffsharmonische ist. Sie lehrt viel.</translation>
     </message>
     <message>
-        <source>Vibration (µm)</source>
-        <translation>Schwingung (µm)</translation>
-    </message>
-    <message>
-        <source>The mean difference between displacements one tooth period apart.</source>
-        <translation>Die mittlere Differenz der Auslenkungen im Abstand einer Zahnperiode.</translation>
-    </message>
-    <message>
-        <source>Spindle power in the cut, less that when idling.</source>
-        <translation>Spindelleistung im Schnitt, abzüglich Leerlauf.</translation>
-    </message>
-    <message>
         <source>Tool stress (MPa)</source>
         <translation>Biegespannung (MPa)</translation>
     </message>
     <message>
         <source>Deflection (µm)</source>
         <translation>Abdrängung (µm)</translation>
-    </message>
-    <message>
-        <source>Pivot</source>
-        <translation>Drehpunkt</translation>
-    </message>
-    <message>
-        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
-        <translation>Die Mode schwenkt die Schneiden um einen Punkt so weit über der Spitze. Leer, wenn sie alle gleich bewegt.</translation>
     </message>
 </context>
 <context>
@@ -1973,10 +2069,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Methode</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>Werkzeug: Durchmesser %1, Zähne: %2</translation>
-    </message>
-    <message>
         <source>Did not run quietly: %1</source>
         <translation>Lief nicht ruhig: %1</translation>
     </message>
@@ -1994,14 +2086,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Process</source>
         <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Turning</source>
-        <translation>Drehen</translation>
-    </message>
-    <message>
-        <source>Milling</source>
-        <translation>Fräsen</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -2057,6 +2141,17 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>SideViews</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>Das Projekt wurde nicht geöffnet.</translation>
+    </message>
+</context>
+<context>
     <name>SpeedStrip</name>
     <message>
         <source>Should run quietly</source>
@@ -2069,6 +2164,100 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Expect chatter</source>
         <translation>Rattern zu erwarten</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>Optional. Ergibt Vorschubgeschwindigkeit und Zeitspanvolumen und verschiebt die Grenze nicht.</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>Werkstück-Ø</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Vorschub je U</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>Massennormiert, in 1/√kg. Geben Sie entweder die Eigenform oder Steifigkeit und Winkel an.</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>Eigenform: Vorschub</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>Eigenform: Schnitt</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>Des dominanten Pols in der Schwingung eines stabilen Schnitts.</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>Pol (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>Dämpfungsgrad des Pols</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>Die Unsicherheit der Grenze: Perzentile und die veröffentlichten Schranken zweiter Ordnung.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>Wie nah jeder Schnitt am Rattern war: Es beginnt, wo die Dämpfung null erreicht.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>Welche Werte zu lernen sich lohnt.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>Die Evidenz für jede Gewichtung der Residuen-Likelihood.</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y (Schnitt)</translation>
+    </message>
+</context>
+<context>
+    <name>TurningWindow</name>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>P&amp;ol eines stabilen Schnitts finden…</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>Neues Drehprojekt</translation>
     </message>
 </context>
 <context>
@@ -2833,10 +3022,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Schnitttiefe</translation>
     </message>
     <message>
-        <source>Axial depth</source>
-        <translation>Axiale Schnitttiefe</translation>
-    </message>
-    <message>
         <source>Your point</source>
         <translation>Ihr Punkt</translation>
     </message>
@@ -3008,6 +3193,46 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>5 % stable</source>
         <translation>5&#xa0;% stabil</translation>
     </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>Die Wahrscheinlichkeit, dass jede Drehzahl und Tiefe ohne Rattern läuft.</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Erwarteter Gewinn</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>Was ein Versuch zum besten Zeitspanvolumen hinzufügte, mal seiner Chance, stabil zu sein.</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Information</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>Wie viel ein Versuch lehren würde.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>Jeder unsichere Wert vor den Schnitten (Prior) und danach (Posterior).</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korrelationen</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>Welche Werte die Schnitte nicht unterscheiden können.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FlexureDialog</name>
@@ -3095,38 +3320,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Kurve</translation>
     </message>
     <message>
-        <source>Measured on</source>
-        <translation>Gemessen an</translation>
-    </message>
-    <message>
-        <source>Tool, x and y alike</source>
-        <translation>Werkzeug, x und y gleich</translation>
-    </message>
-    <message>
-        <source>Tool x</source>
-        <translation>Werkzeug x</translation>
-    </message>
-    <message>
-        <source>Tool y</source>
-        <translation>Werkzeug y</translation>
-    </message>
-    <message>
-        <source>Workpiece x</source>
-        <translation>Werkstück x</translation>
-    </message>
-    <message>
-        <source>Workpiece y</source>
-        <translation>Werkstück y</translation>
-    </message>
-    <message>
-        <source>Not used</source>
-        <translation>Nicht verwendet</translation>
-    </message>
-    <message>
-        <source>x is the direction of the feed.</source>
-        <translation>x ist die Vorschubrichtung.</translation>
-    </message>
-    <message>
         <source>From (Hz)</source>
         <translation>Von (Hz)</translation>
     </message>
@@ -3176,10 +3369,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Modes</source>
         <translation>Moden</translation>
-    </message>
-    <message>
-        <source>Signals</source>
-        <translation>Signale</translation>
     </message>
 </context>
 <context>
@@ -3408,10 +3597,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>&amp;Modaltabelle importieren…</translation>
     </message>
     <message>
-        <source>Import mean &amp;forces…</source>
-        <translation>Mittlere &amp;Kräfte importieren…</translation>
-    </message>
-    <message>
         <source>Paste a ta&amp;ble…</source>
         <translation>Ta&amp;belle einfügen…</translation>
     </message>
@@ -3428,20 +3613,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Schnitt &amp;abhören…</translation>
     </message>
     <message>
-        <source>Find the p&amp;ole of a stable cut…</source>
-        <translation>P&amp;ol eines stabilen Schnitts finden…</translation>
-    </message>
-    <message>
         <source>Mate&amp;rials…</source>
         <translation>&amp;Werkstoffe…</translation>
-    </message>
-    <message>
-        <source>&amp;Estimate the tool&apos;s modes…</source>
-        <translation>Moden des Werk&amp;zeugs schätzen…</translation>
-    </message>
-    <message>
-        <source>Estimate a fle&amp;xure&apos;s mode…</source>
-        <translation>Mode einer Blatt&amp;federführung schätzen…</translation>
     </message>
     <message>
         <source>Import a table</source>
@@ -3747,10 +3920,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
 <context>
     <name>lobewise::MainWindow</name>
     <message>
-        <source>There is no sound output. You can save the sound instead.</source>
-        <translation>Es gibt keine Tonausgabe. Sie können den Ton stattdessen speichern.</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
     </message>
@@ -4024,96 +4193,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Another project…</source>
         <translation>Einem anderen Projekt…</translation>
     </message>
-    <message>
-        <source>The project was not opened.</source>
-        <translation>Das Projekt wurde nicht geöffnet.</translation>
-    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
         <translation>Rechtsklick exportiert.</translation>
-    </message>
-    <message>
-        <source>Stability</source>
-        <translation>Stabilität</translation>
-    </message>
-    <message>
-        <source>The chance that each speed and depth runs without chatter.</source>
-        <translation>Die Wahrscheinlichkeit, dass jede Drehzahl und Tiefe ohne Rattern läuft.</translation>
-    </message>
-    <message>
-        <source>Expected gain</source>
-        <translation>Erwarteter Gewinn</translation>
-    </message>
-    <message>
-        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
-        <translation>Was ein Versuch zum besten Zeitspanvolumen hinzufügte, mal seiner Chance, stabil zu sein.</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>The chance of a stable cut over speed and width, at one depth.</source>
-        <translation>Die Chance auf einen stabilen Schnitt über Drehzahl und Breite, bei einer Tiefe.</translation>
-    </message>
-    <message>
-        <source>Damping</source>
-        <translation>Dämpfung</translation>
-    </message>
-    <message>
-        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
-        <translation>Wie nah jeder Schnitt am Rattern war: Es beginnt, wo die Dämpfung null erreicht.</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>Schranken</translation>
-    </message>
-    <message>
-        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
-        <translation>Die Unsicherheit der Grenze: Perzentile und die veröffentlichten Schranken zweiter Ordnung.</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>Empfindlichkeit</translation>
-    </message>
-    <message>
-        <source>Which values are worth learning.</source>
-        <translation>Welche Werte zu lernen sich lohnt.</translation>
-    </message>
-    <message>
-        <source>Alpha</source>
-        <translation>Alpha</translation>
-    </message>
-    <message>
-        <source>The evidence for each weighting of the residual likelihood.</source>
-        <translation>Die Evidenz für jede Gewichtung der Residuen-Likelihood.</translation>
-    </message>
-    <message>
-        <source>Information</source>
-        <translation>Information</translation>
-    </message>
-    <message>
-        <source>How much a test would teach.</source>
-        <translation>Wie viel ein Versuch lehren würde.</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
-        <translation>Jeder unsichere Wert vor den Schnitten (Prior) und danach (Posterior).</translation>
-    </message>
-    <message>
-        <source>Correlations</source>
-        <translation>Korrelationen</translation>
-    </message>
-    <message>
-        <source>Which values the cuts cannot tell apart.</source>
-        <translation>Welche Werte die Schnitte nicht unterscheiden können.</translation>
     </message>
     <message>
         <source>Lobes</source>
@@ -4130,14 +4215,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>The limit against that before any cut, or against another set-up.</source>
         <translation>Die Grenze gegen die vor allen Schnitten oder gegen einen anderen Aufbau.</translation>
-    </message>
-    <message>
-        <source>Kind of chatter</source>
-        <translation>Art des Ratterns</translation>
-    </message>
-    <message>
-        <source>Simulated: whether the vibration repeats with the teeth.</source>
-        <translation>Simuliert: ob sich die Schwingung mit den Zähnen wiederholt.</translation>
     </message>
     <message>
         <source>Separated</source>
@@ -4260,14 +4337,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 <context>
     <name>lobewise::ProjectFiles</name>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>&amp;Neues Fräsprojekt</translation>
-    </message>
-    <message>
-        <source>New turning project</source>
-        <translation>Neues Drehprojekt</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>Öff&amp;nen…</translation>
     </message>
@@ -4339,10 +4408,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 <context>
     <name>lobewise::ProjectTools</name>
     <message>
-        <source>Calibrate &amp;process damping…</source>
-        <translation>&amp;Prozessdämpfung kalibrieren…</translation>
-    </message>
-    <message>
         <source>Take &amp;priors from another project…</source>
         <translation>&amp;Priors aus einem anderen Projekt übernehmen…</translation>
     </message>
@@ -4377,14 +4442,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Add a model</source>
         <translation>Modell hinzufügen</translation>
-    </message>
-    <message>
-        <source>The prior was not changed.</source>
-        <translation>Der Prior wurde nicht geändert.</translation>
-    </message>
-    <message>
-        <source>Calibrate process damping</source>
-        <translation>Prozessdämpfung kalibrieren</translation>
     </message>
     <message>
         <source>Take priors</source>
@@ -4431,10 +4488,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>x (feed)</source>
         <translation>x (Vorschub)</translation>
-    </message>
-    <message>
-        <source>y (cutting)</source>
-        <translation>y (Schnitt)</translation>
     </message>
 </context>
 <context>
@@ -4890,22 +4943,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Save sound…</source>
         <translation>Ton speichern…</translation>
-    </message>
-    <message>
-        <source>Save the simulated sound</source>
-        <translation>Simulierten Ton speichern</translation>
-    </message>
-    <message>
-        <source>simulated cut</source>
-        <translation>simulierter Schnitt</translation>
-    </message>
-    <message>
-        <source>WAV sound (*.wav)</source>
-        <translation>WAV-Ton (*.wav)</translation>
-    </message>
-    <message>
-        <source>The sound was not saved.</source>
-        <translation>Der Ton wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Click a map to simulate that cut.</source>

@@ -135,38 +135,6 @@
         <translation>Este corte supera un límite: %1.</translation>
     </message>
     <message>
-        <source>stick-out %1</source>
-        <translation>voladizo %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>metal duro</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>acero rápido</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>nueva</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>usada</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>desgastada</translation>
-    </message>
-    <message>
-        <source>uneven pitch</source>
-        <translation>paso desigual</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>modos de %1</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>retemblado</translation>
     </message>
@@ -1467,6 +1435,10 @@
         <source>The pitch is uneven and its angles are not known. This result is for even pitch.</source>
         <translation>El paso es desigual y no se conocen sus ángulos. Este resultado es para paso uniforme.</translation>
     </message>
+    <message>
+        <source>is no part of a cut in this process</source>
+        <translation>no forma parte de un corte en este proceso</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1638,13 +1610,85 @@
     </message>
 </context>
 <context>
-    <name>ProjectProperties</name>
+    <name>MillingPanels</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>Escriba un valor, o una distribución previa como 730 +- 80, 730 +- 10% o 600 .. 900.
-Un valor en cursiva se deduce de los demás.</translation>
+        <source>Width</source>
+        <translation>Ancho</translation>
     </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>La probabilidad de un corte estable según velocidad y ancho, a una profundidad.</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>Tipo de retemblado</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>Simulado: si la vibración se repite con los dientes.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Señales</translation>
+    </message>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>No hay salida de audio. Puede guardar el sonido en su lugar.</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>Guardar el sonido simulado</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>corte simulado</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>Sonido WAV (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>No se guardó el sonido.</translation>
+    </message>
+</context>
+<context>
+    <name>MillingTap</name>
+    <message>
+        <source>Measured on</source>
+        <translation>Medido en</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>Herramienta, x e y igual</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>Herramienta x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>Herramienta y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>Pieza x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>Pieza y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No se usa</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x es la dirección de avance.</translation>
+    </message>
+</context>
+<context>
+    <name>MillingView</name>
     <message>
         <source>Up (conventional)</source>
         <translation>En oposición</translation>
@@ -1662,12 +1706,40 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Vacío si es el del montaje.</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>Herramienta: diámetro %1, dientes: %2</translation>
     </message>
     <message>
-        <source>The heading of every plot.</source>
-        <translation>El título de todos los gráficos.</translation>
+        <source>stick-out %1</source>
+        <translation>voladizo %1</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>metal duro</translation>
+    </message>
+    <message>
+        <source>high-speed steel</source>
+        <translation>acero rápido</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nueva</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>usada</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>desgastada</translation>
+    </message>
+    <message>
+        <source>uneven pitch</source>
+        <translation>paso desigual</translation>
+    </message>
+    <message>
+        <source>modes from %1</source>
+        <translation>modos de %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1714,10 +1786,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Para el mapa y los cortes nuevos. Los cortes anotados conservan el valor con que se hicieron.</translation>
     </message>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>Opcional. Da la velocidad de avance y el caudal de viruta, y no mueve el límite.</translation>
-    </message>
-    <message>
         <source>Radial depth</source>
         <translation>Prof. radial</translation>
     </message>
@@ -1730,12 +1798,104 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Avance por diente</translation>
     </message>
     <message>
-        <source>Part diameter</source>
-        <translation>Ø de la pieza</translation>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
     </message>
     <message>
-        <source>Feed per turn</source>
-        <translation>Avance por vuelta</translation>
+        <source>What vibrates in this mode.</source>
+        <translation>Lo que vibra en este modo.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x es la dirección de avance. Una dirección sin modos es rígida.</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Pivote</translation>
+    </message>
+    <message>
+        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
+        <translation>El modo hace girar los filos alrededor de un punto a esta altura sobre la punta. Vacío si los mueve todos por igual.</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>Vibración (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>La diferencia media entre desplazamientos separados un periodo de diente.</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>Potencia (W)</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>Potencia del husillo en corte, menos la de vacío.</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>Fresado</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Profundidad axial</translation>
+    </message>
+</context>
+<context>
+    <name>MillingWindow</name>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>No se cambió la distribución previa.</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>Calibrar el amortiguamiento de proceso</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>Importar &amp;fuerzas medias…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>Estimar los modos de la &amp;herramienta…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>Estimar el modo de una mesa fle&amp;xible…</translation>
+    </message>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>Calibrar el amortiguamiento de &amp;proceso…</translation>
+    </message>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>&amp;Nuevo proyecto de fresado</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>Escriba un valor, o una distribución previa como 730 +- 80, 730 +- 10% o 600 .. 900.
+Un valor en cursiva se deduce de los demás.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>El título de todos los gráficos.</translation>
     </message>
     <message>
         <source>No cut outside the range is proposed.</source>
@@ -1790,42 +1950,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>No se propone ningún corte que lo supere. Vacío si no hay límite.</translation>
     </message>
     <message>
-        <source>Body</source>
-        <translation>Cuerpo</translation>
-    </message>
-    <message>
-        <source>What vibrates in this mode.</source>
-        <translation>Lo que vibra en este modo.</translation>
-    </message>
-    <message>
-        <source>Tool</source>
-        <translation>Herramienta</translation>
-    </message>
-    <message>
-        <source>Workpiece</source>
-        <translation>Pieza</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x es la dirección de avance. Una dirección sin modos es rígida.</translation>
-    </message>
-    <message>
-        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
-        <translation>Normalizada a la masa, en 1/√kg. Indique la forma, o bien la rigidez y el ángulo.</translation>
-    </message>
-    <message>
-        <source>Shape: feed</source>
-        <translation>Forma: avance</translation>
-    </message>
-    <message>
-        <source>Shape: cutting</source>
-        <translation>Forma: corte</translation>
-    </message>
-    <message>
-        <source>Of the dominant pole in the vibration of a stable cut.</source>
-        <translation>Del polo dominante en la vibración de un corte estable.</translation>
-    </message>
-    <message>
         <source>Speed (rpm)</source>
         <translation>Velocidad (rpm)</translation>
     </message>
@@ -1858,14 +1982,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Cualquier texto.</translation>
     </message>
     <message>
-        <source>Pole (Hz)</source>
-        <translation>Polo (Hz)</translation>
-    </message>
-    <message>
-        <source>Pole&apos;s damping ratio</source>
-        <translation>Amortiguamiento del polo</translation>
-    </message>
-    <message>
         <source>Chatter (Hz)</source>
         <translation>Retemblado (Hz)</translation>
     </message>
@@ -1874,32 +1990,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>La línea más fuerte que no es armónico de diente. Enseña mucho.</translation>
     </message>
     <message>
-        <source>Vibration (µm)</source>
-        <translation>Vibración (µm)</translation>
-    </message>
-    <message>
-        <source>The mean difference between displacements one tooth period apart.</source>
-        <translation>La diferencia media entre desplazamientos separados un periodo de diente.</translation>
-    </message>
-    <message>
-        <source>Spindle power in the cut, less that when idling.</source>
-        <translation>Potencia del husillo en corte, menos la de vacío.</translation>
-    </message>
-    <message>
         <source>Tool stress (MPa)</source>
         <translation>Tensión (MPa)</translation>
     </message>
     <message>
         <source>Deflection (µm)</source>
         <translation>Flexión (µm)</translation>
-    </message>
-    <message>
-        <source>Pivot</source>
-        <translation>Pivote</translation>
-    </message>
-    <message>
-        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
-        <translation>El modo hace girar los filos alrededor de un punto a esta altura sobre la punta. Vacío si los mueve todos por igual.</translation>
     </message>
 </context>
 <context>
@@ -1973,10 +2069,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Método</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>Herramienta: diámetro %1, dientes: %2</translation>
-    </message>
-    <message>
         <source>Did not run quietly: %1</source>
         <translation>No fue suave: %1</translation>
     </message>
@@ -1994,14 +2086,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Process</source>
         <translation>Proceso</translation>
-    </message>
-    <message>
-        <source>Turning</source>
-        <translation>Torneado</translation>
-    </message>
-    <message>
-        <source>Milling</source>
-        <translation>Fresado</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -2057,6 +2141,17 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>SideViews</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparar con</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>No se abrió el proyecto.</translation>
+    </message>
+</context>
+<context>
     <name>SpeedStrip</name>
     <message>
         <source>Should run quietly</source>
@@ -2069,6 +2164,100 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Expect chatter</source>
         <translation>Retemblará</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>Opcional. Da la velocidad de avance y el caudal de viruta, y no mueve el límite.</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>Ø de la pieza</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Avance por vuelta</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>Normalizada a la masa, en 1/√kg. Indique la forma, o bien la rigidez y el ángulo.</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>Forma: avance</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>Forma: corte</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>Del polo dominante en la vibración de un corte estable.</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>Polo (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>Amortiguamiento del polo</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Cotas</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>La incertidumbre del límite: percentiles y las cotas de segundo orden publicadas.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>Lo cerca del retemblado que estuvo cada corte: empieza donde el amortiguamiento llega a cero.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>Qué valores vale la pena aprender.</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alfa</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>La evidencia de cada ponderación de la verosimilitud de residuos.</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>Torneado</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Profundidad de corte</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y (corte)</translation>
+    </message>
+</context>
+<context>
+    <name>TurningWindow</name>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>Buscar el p&amp;olo de un corte estable…</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>Nuevo proyecto de torneado</translation>
     </message>
 </context>
 <context>
@@ -2833,10 +3022,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Profundidad de corte</translation>
     </message>
     <message>
-        <source>Axial depth</source>
-        <translation>Profundidad axial</translation>
-    </message>
-    <message>
         <source>Your point</source>
         <translation>Su punto</translation>
     </message>
@@ -3008,6 +3193,46 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>5 % stable</source>
         <translation>5&#xa0;% estable</translation>
     </message>
+    <message>
+        <source>Stability</source>
+        <translation>Estabilidad</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>La probabilidad de que cada velocidad y profundidad vaya sin retemblado.</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>Ganancia esperada</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>Lo que una prueba añadiría al mejor caudal de viruta, por su probabilidad de ser estable.</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>Cuánto enseñaría una prueba.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>Cada valor incierto antes de los cortes (previa) y después (posterior).</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlaciones</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>Qué valores no pueden distinguir los cortes.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FlexureDialog</name>
@@ -3095,38 +3320,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Curva</translation>
     </message>
     <message>
-        <source>Measured on</source>
-        <translation>Medido en</translation>
-    </message>
-    <message>
-        <source>Tool, x and y alike</source>
-        <translation>Herramienta, x e y igual</translation>
-    </message>
-    <message>
-        <source>Tool x</source>
-        <translation>Herramienta x</translation>
-    </message>
-    <message>
-        <source>Tool y</source>
-        <translation>Herramienta y</translation>
-    </message>
-    <message>
-        <source>Workpiece x</source>
-        <translation>Pieza x</translation>
-    </message>
-    <message>
-        <source>Workpiece y</source>
-        <translation>Pieza y</translation>
-    </message>
-    <message>
-        <source>Not used</source>
-        <translation>No se usa</translation>
-    </message>
-    <message>
-        <source>x is the direction of the feed.</source>
-        <translation>x es la dirección de avance.</translation>
-    </message>
-    <message>
         <source>From (Hz)</source>
         <translation>Desde (Hz)</translation>
     </message>
@@ -3176,10 +3369,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Modes</source>
         <translation>Modos</translation>
-    </message>
-    <message>
-        <source>Signals</source>
-        <translation>Señales</translation>
     </message>
 </context>
 <context>
@@ -3408,10 +3597,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Importar una tabla &amp;modal…</translation>
     </message>
     <message>
-        <source>Import mean &amp;forces…</source>
-        <translation>Importar &amp;fuerzas medias…</translation>
-    </message>
-    <message>
         <source>Paste a ta&amp;ble…</source>
         <translation>Pegar una ta&amp;bla…</translation>
     </message>
@@ -3428,20 +3613,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>&amp;Escuchar un corte…</translation>
     </message>
     <message>
-        <source>Find the p&amp;ole of a stable cut…</source>
-        <translation>Buscar el p&amp;olo de un corte estable…</translation>
-    </message>
-    <message>
         <source>Mate&amp;rials…</source>
         <translation>Mate&amp;riales…</translation>
-    </message>
-    <message>
-        <source>&amp;Estimate the tool&apos;s modes…</source>
-        <translation>Estimar los modos de la &amp;herramienta…</translation>
-    </message>
-    <message>
-        <source>Estimate a fle&amp;xure&apos;s mode…</source>
-        <translation>Estimar el modo de una mesa fle&amp;xible…</translation>
     </message>
     <message>
         <source>Import a table</source>
@@ -3747,10 +3920,6 @@ Un valor en cursiva se deduce de los demás.</translation>
 <context>
     <name>lobewise::MainWindow</name>
     <message>
-        <source>There is no sound output. You can save the sound instead.</source>
-        <translation>No hay salida de audio. Puede guardar el sonido en su lugar.</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Archivo</translation>
     </message>
@@ -4024,96 +4193,12 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Another project…</source>
         <translation>Otro proyecto…</translation>
     </message>
-    <message>
-        <source>The project was not opened.</source>
-        <translation>No se abrió el proyecto.</translation>
-    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
         <translation>Clic derecho para exportar.</translation>
-    </message>
-    <message>
-        <source>Stability</source>
-        <translation>Estabilidad</translation>
-    </message>
-    <message>
-        <source>The chance that each speed and depth runs without chatter.</source>
-        <translation>La probabilidad de que cada velocidad y profundidad vaya sin retemblado.</translation>
-    </message>
-    <message>
-        <source>Expected gain</source>
-        <translation>Ganancia esperada</translation>
-    </message>
-    <message>
-        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
-        <translation>Lo que una prueba añadiría al mejor caudal de viruta, por su probabilidad de ser estable.</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Ancho</translation>
-    </message>
-    <message>
-        <source>The chance of a stable cut over speed and width, at one depth.</source>
-        <translation>La probabilidad de un corte estable según velocidad y ancho, a una profundidad.</translation>
-    </message>
-    <message>
-        <source>Damping</source>
-        <translation>Amortiguamiento</translation>
-    </message>
-    <message>
-        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
-        <translation>Lo cerca del retemblado que estuvo cada corte: empieza donde el amortiguamiento llega a cero.</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>Cotas</translation>
-    </message>
-    <message>
-        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
-        <translation>La incertidumbre del límite: percentiles y las cotas de segundo orden publicadas.</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>Sensibilidad</translation>
-    </message>
-    <message>
-        <source>Which values are worth learning.</source>
-        <translation>Qué valores vale la pena aprender.</translation>
-    </message>
-    <message>
-        <source>Alpha</source>
-        <translation>Alfa</translation>
-    </message>
-    <message>
-        <source>The evidence for each weighting of the residual likelihood.</source>
-        <translation>La evidencia de cada ponderación de la verosimilitud de residuos.</translation>
-    </message>
-    <message>
-        <source>Information</source>
-        <translation>Información</translation>
-    </message>
-    <message>
-        <source>How much a test would teach.</source>
-        <translation>Cuánto enseñaría una prueba.</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parámetros</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
-        <translation>Cada valor incierto antes de los cortes (previa) y después (posterior).</translation>
-    </message>
-    <message>
-        <source>Correlations</source>
-        <translation>Correlaciones</translation>
-    </message>
-    <message>
-        <source>Which values the cuts cannot tell apart.</source>
-        <translation>Qué valores no pueden distinguir los cortes.</translation>
     </message>
     <message>
         <source>Lobes</source>
@@ -4130,14 +4215,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>The limit against that before any cut, or against another set-up.</source>
         <translation>El límite frente al de antes de cortar, o frente a otro montaje.</translation>
-    </message>
-    <message>
-        <source>Kind of chatter</source>
-        <translation>Tipo de retemblado</translation>
-    </message>
-    <message>
-        <source>Simulated: whether the vibration repeats with the teeth.</source>
-        <translation>Simulado: si la vibración se repite con los dientes.</translation>
     </message>
     <message>
         <source>Separated</source>
@@ -4260,14 +4337,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 <context>
     <name>lobewise::ProjectFiles</name>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>&amp;Nuevo proyecto de fresado</translation>
-    </message>
-    <message>
-        <source>New turning project</source>
-        <translation>Nuevo proyecto de torneado</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>&amp;Abrir…</translation>
     </message>
@@ -4339,10 +4408,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 <context>
     <name>lobewise::ProjectTools</name>
     <message>
-        <source>Calibrate &amp;process damping…</source>
-        <translation>Calibrar el amortiguamiento de &amp;proceso…</translation>
-    </message>
-    <message>
         <source>Take &amp;priors from another project…</source>
         <translation>Tomar las &amp;previas de otro proyecto…</translation>
     </message>
@@ -4377,14 +4442,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Add a model</source>
         <translation>Añadir un modelo</translation>
-    </message>
-    <message>
-        <source>The prior was not changed.</source>
-        <translation>No se cambió la distribución previa.</translation>
-    </message>
-    <message>
-        <source>Calibrate process damping</source>
-        <translation>Calibrar el amortiguamiento de proceso</translation>
     </message>
     <message>
         <source>Take priors</source>
@@ -4431,10 +4488,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>x (feed)</source>
         <translation>x (avance)</translation>
-    </message>
-    <message>
-        <source>y (cutting)</source>
-        <translation>y (corte)</translation>
     </message>
 </context>
 <context>
@@ -4890,22 +4943,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Save sound…</source>
         <translation>Guardar sonido…</translation>
-    </message>
-    <message>
-        <source>Save the simulated sound</source>
-        <translation>Guardar el sonido simulado</translation>
-    </message>
-    <message>
-        <source>simulated cut</source>
-        <translation>corte simulado</translation>
-    </message>
-    <message>
-        <source>WAV sound (*.wav)</source>
-        <translation>Sonido WAV (*.wav)</translation>
-    </message>
-    <message>
-        <source>The sound was not saved.</source>
-        <translation>No se guardó el sonido.</translation>
     </message>
     <message>
         <source>Click a map to simulate that cut.</source>

@@ -135,38 +135,6 @@
         <translation>此切削超出限制：%1。</translation>
     </message>
     <message>
-        <source>stick-out %1</source>
-        <translation>悬伸 %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>硬质合金</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>高速钢</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>全新</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>已使用</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>已磨损</translation>
-    </message>
-    <message>
-        <source>uneven pitch</source>
-        <translation>不等齿距</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>模态来自 %1</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>颤振</translation>
     </message>
@@ -1467,6 +1435,10 @@
         <source>The pitch is uneven and its angles are not known. This result is for even pitch.</source>
         <translation>齿距不等且角度未知。此结果按等齿距计算。</translation>
     </message>
+    <message>
+        <source>is no part of a cut in this process</source>
+        <translation>不属于此工艺中的切削</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1638,13 +1610,85 @@
     </message>
 </context>
 <context>
-    <name>ProjectProperties</name>
+    <name>MillingPanels</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>输入数值，或 730 +- 80、730 +- 10%、600 .. 900 这样的先验。
-斜体的值由其他值推出。</translation>
+        <source>Width</source>
+        <translation>切宽</translation>
     </message>
+    <message>
+        <source>The chance of a stable cut over speed and width, at one depth.</source>
+        <translation>在给定切深下，稳定概率随转速和切宽的变化。</translation>
+    </message>
+    <message>
+        <source>Kind of chatter</source>
+        <translation>颤振类型</translation>
+    </message>
+    <message>
+        <source>Simulated: whether the vibration repeats with the teeth.</source>
+        <translation>仿真：振动是否随刀齿周期重复。</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>There is no sound output. You can save the sound instead.</source>
+        <translation>没有声音输出设备。可以改为保存声音。</translation>
+    </message>
+    <message>
+        <source>Save the simulated sound</source>
+        <translation>保存仿真声音</translation>
+    </message>
+    <message>
+        <source>simulated cut</source>
+        <translation>仿真切削</translation>
+    </message>
+    <message>
+        <source>WAV sound (*.wav)</source>
+        <translation>WAV 声音 (*.wav)</translation>
+    </message>
+    <message>
+        <source>The sound was not saved.</source>
+        <translation>声音未保存。</translation>
+    </message>
+</context>
+<context>
+    <name>MillingTap</name>
+    <message>
+        <source>Measured on</source>
+        <translation>测量位置</translation>
+    </message>
+    <message>
+        <source>Tool, x and y alike</source>
+        <translation>刀具，x 与 y 相同</translation>
+    </message>
+    <message>
+        <source>Tool x</source>
+        <translation>刀具 x</translation>
+    </message>
+    <message>
+        <source>Tool y</source>
+        <translation>刀具 y</translation>
+    </message>
+    <message>
+        <source>Workpiece x</source>
+        <translation>工件 x</translation>
+    </message>
+    <message>
+        <source>Workpiece y</source>
+        <translation>工件 y</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>x is the direction of the feed.</source>
+        <translation>x 为进给方向。</translation>
+    </message>
+</context>
+<context>
+    <name>MillingView</name>
     <message>
         <source>Up (conventional)</source>
         <translation>逆铣</translation>
@@ -1662,12 +1706,40 @@ A value in italics follows from the others.</source>
         <translation>与配置相同时留空。</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
+        <source>Tool: diameter %1, teeth: %2</source>
+        <translation>刀具：直径 %1，齿数：%2</translation>
     </message>
     <message>
-        <source>The heading of every plot.</source>
-        <translation>每张图的标题。</translation>
+        <source>stick-out %1</source>
+        <translation>悬伸 %1</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>硬质合金</translation>
+    </message>
+    <message>
+        <source>high-speed steel</source>
+        <translation>高速钢</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>全新</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>已使用</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>已磨损</translation>
+    </message>
+    <message>
+        <source>uneven pitch</source>
+        <translation>不等齿距</translation>
+    </message>
+    <message>
+        <source>modes from %1</source>
+        <translation>模态来自 %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1714,10 +1786,6 @@ A value in italics follows from the others.</source>
         <translation>用于稳定性图和新的切削。已记录的切削保留其原有的值。</translation>
     </message>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>可选。用于计算进给速度和去除率，不影响极限。</translation>
-    </message>
-    <message>
         <source>Radial depth</source>
         <translation>径向切深</translation>
     </message>
@@ -1730,12 +1798,104 @@ A value in italics follows from the others.</source>
         <translation>每齿进给</translation>
     </message>
     <message>
-        <source>Part diameter</source>
-        <translation>工件直径</translation>
+        <source>Body</source>
+        <translation>部件</translation>
     </message>
     <message>
-        <source>Feed per turn</source>
-        <translation>每转进给</translation>
+        <source>What vibrates in this mode.</source>
+        <translation>此模态中振动的部件。</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>x is the feed direction. A direction with no mode is rigid.</source>
+        <translation>x 为进给方向。没有模态的方向视为刚性。</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>支点</translation>
+    </message>
+    <message>
+        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
+        <translation>该模态使切削刃绕刀尖上方此高度的一点摆动。若各处位移相同则留空。</translation>
+    </message>
+    <message>
+        <source>Vibration (µm)</source>
+        <translation>振动 (µm)</translation>
+    </message>
+    <message>
+        <source>The mean difference between displacements one tooth period apart.</source>
+        <translation>相隔一个刀齿周期的位移之差的平均值。</translation>
+    </message>
+    <message>
+        <source>Power (W)</source>
+        <translation>功率 (W)</translation>
+    </message>
+    <message>
+        <source>Spindle power in the cut, less that when idling.</source>
+        <translation>切削时的主轴功率减去空载功率。</translation>
+    </message>
+    <message>
+        <source>Milling</source>
+        <translation>铣削</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>轴向切深</translation>
+    </message>
+</context>
+<context>
+    <name>MillingWindow</name>
+    <message>
+        <source>The prior was not changed.</source>
+        <translation>先验未更改。</translation>
+    </message>
+    <message>
+        <source>Calibrate process damping</source>
+        <translation>标定过程阻尼</translation>
+    </message>
+    <message>
+        <source>Import mean &amp;forces…</source>
+        <translation>导入平均力(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Estimate the tool&apos;s modes…</source>
+        <translation>估计刀具模态(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Estimate a fle&amp;xure&apos;s mode…</source>
+        <translation>估计柔性平台的模态(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Calibrate &amp;process damping…</source>
+        <translation>标定过程阻尼(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;New milling project</source>
+        <translation>新建铣削项目(&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectProperties</name>
+    <message>
+        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
+A value in italics follows from the others.</source>
+        <translation>输入数值，或 730 +- 80、730 +- 10%、600 .. 900 这样的先验。
+斜体的值由其他值推出。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>The heading of every plot.</source>
+        <translation>每张图的标题。</translation>
     </message>
     <message>
         <source>No cut outside the range is proposed.</source>
@@ -1790,42 +1950,6 @@ A value in italics follows from the others.</source>
         <translation>不会建议超过此值的切削。不限则留空。</translation>
     </message>
     <message>
-        <source>Body</source>
-        <translation>部件</translation>
-    </message>
-    <message>
-        <source>What vibrates in this mode.</source>
-        <translation>此模态中振动的部件。</translation>
-    </message>
-    <message>
-        <source>Tool</source>
-        <translation>刀具</translation>
-    </message>
-    <message>
-        <source>Workpiece</source>
-        <translation>工件</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x 为进给方向。没有模态的方向视为刚性。</translation>
-    </message>
-    <message>
-        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
-        <translation>质量归一化，单位 1/√kg。请给出振型，或刚度和角度。</translation>
-    </message>
-    <message>
-        <source>Shape: feed</source>
-        <translation>振型：进给向</translation>
-    </message>
-    <message>
-        <source>Shape: cutting</source>
-        <translation>振型：切削向</translation>
-    </message>
-    <message>
-        <source>Of the dominant pole in the vibration of a stable cut.</source>
-        <translation>稳定切削振动中主导极点的值。</translation>
-    </message>
-    <message>
         <source>Speed (rpm)</source>
         <translation>转速 (r/min)</translation>
     </message>
@@ -1858,14 +1982,6 @@ A value in italics follows from the others.</source>
         <translation>任意文本。</translation>
     </message>
     <message>
-        <source>Pole (Hz)</source>
-        <translation>极点 (Hz)</translation>
-    </message>
-    <message>
-        <source>Pole&apos;s damping ratio</source>
-        <translation>极点阻尼比</translation>
-    </message>
-    <message>
         <source>Chatter (Hz)</source>
         <translation>颤振 (Hz)</translation>
     </message>
@@ -1874,32 +1990,12 @@ A value in italics follows from the others.</source>
         <translation>不属于刀齿谐波的最强谱线。它提供的信息很多。</translation>
     </message>
     <message>
-        <source>Vibration (µm)</source>
-        <translation>振动 (µm)</translation>
-    </message>
-    <message>
-        <source>The mean difference between displacements one tooth period apart.</source>
-        <translation>相隔一个刀齿周期的位移之差的平均值。</translation>
-    </message>
-    <message>
-        <source>Spindle power in the cut, less that when idling.</source>
-        <translation>切削时的主轴功率减去空载功率。</translation>
-    </message>
-    <message>
         <source>Tool stress (MPa)</source>
         <translation>刀具应力 (MPa)</translation>
     </message>
     <message>
         <source>Deflection (µm)</source>
         <translation>让刀量 (µm)</translation>
-    </message>
-    <message>
-        <source>Pivot</source>
-        <translation>支点</translation>
-    </message>
-    <message>
-        <source>The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike.</source>
-        <translation>该模态使切削刃绕刀尖上方此高度的一点摆动。若各处位移相同则留空。</translation>
     </message>
 </context>
 <context>
@@ -1973,10 +2069,6 @@ A value in italics follows from the others.</source>
         <translation>方法</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>刀具：直径 %1，齿数：%2</translation>
-    </message>
-    <message>
         <source>Did not run quietly: %1</source>
         <translation>不平稳的切削：%1</translation>
     </message>
@@ -1994,14 +2086,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Process</source>
         <translation>加工方式</translation>
-    </message>
-    <message>
-        <source>Turning</source>
-        <translation>车削</translation>
-    </message>
-    <message>
-        <source>Milling</source>
-        <translation>铣削</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -2057,6 +2141,17 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>SideViews</name>
+    <message>
+        <source>Compare with</source>
+        <translation>对比对象</translation>
+    </message>
+    <message>
+        <source>The project was not opened.</source>
+        <translation>项目未打开。</translation>
+    </message>
+</context>
+<context>
     <name>SpeedStrip</name>
     <message>
         <source>Should run quietly</source>
@@ -2069,6 +2164,100 @@ A value in italics follows from the others.</source>
     <message>
         <source>Expect chatter</source>
         <translation>预计颤振</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
+    <message>
+        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
+        <translation>可选。用于计算进给速度和去除率，不影响极限。</translation>
+    </message>
+    <message>
+        <source>Part diameter</source>
+        <translation>工件直径</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>每转进给</translation>
+    </message>
+    <message>
+        <source>Mass-normalised, in 1/√kg. Give either the shape, or the stiffness and the angle.</source>
+        <translation>质量归一化，单位 1/√kg。请给出振型，或刚度和角度。</translation>
+    </message>
+    <message>
+        <source>Shape: feed</source>
+        <translation>振型：进给向</translation>
+    </message>
+    <message>
+        <source>Shape: cutting</source>
+        <translation>振型：切削向</translation>
+    </message>
+    <message>
+        <source>Of the dominant pole in the vibration of a stable cut.</source>
+        <translation>稳定切削振动中主导极点的值。</translation>
+    </message>
+    <message>
+        <source>Pole (Hz)</source>
+        <translation>极点 (Hz)</translation>
+    </message>
+    <message>
+        <source>Pole&apos;s damping ratio</source>
+        <translation>极点阻尼比</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>界限</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
+        <translation>极限的不确定度：百分位数，以及文献中的二阶界限。</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>阻尼</translation>
+    </message>
+    <message>
+        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
+        <translation>每次切削离颤振有多近：阻尼降到零时即开始颤振。</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>灵敏度</translation>
+    </message>
+    <message>
+        <source>Which values are worth learning.</source>
+        <translation>哪些量值得学习。</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>α</translation>
+    </message>
+    <message>
+        <source>The evidence for each weighting of the residual likelihood.</source>
+        <translation>残差似然各种权重的证据。</translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation>车削</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>切削深度</translation>
+    </message>
+    <message>
+        <source>y (cutting)</source>
+        <translation>y（切削）</translation>
+    </message>
+</context>
+<context>
+    <name>TurningWindow</name>
+    <message>
+        <source>Find the p&amp;ole of a stable cut…</source>
+        <translation>识别稳定切削的极点(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>New turning project</source>
+        <translation>新建车削项目</translation>
     </message>
 </context>
 <context>
@@ -2833,10 +3022,6 @@ A value in italics follows from the others.</source>
         <translation>切削深度</translation>
     </message>
     <message>
-        <source>Axial depth</source>
-        <translation>轴向切深</translation>
-    </message>
-    <message>
         <source>Your point</source>
         <translation>所选点</translation>
     </message>
@@ -3008,6 +3193,46 @@ A value in italics follows from the others.</source>
         <source>5 % stable</source>
         <translation>5&#xa0;% 稳定</translation>
     </message>
+    <message>
+        <source>Stability</source>
+        <translation>稳定性</translation>
+    </message>
+    <message>
+        <source>The chance that each speed and depth runs without chatter.</source>
+        <translation>各转速和切深不发生颤振的概率。</translation>
+    </message>
+    <message>
+        <source>Expected gain</source>
+        <translation>期望增益</translation>
+    </message>
+    <message>
+        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
+        <translation>一次试切能使最佳去除率增加多少，乘以其稳定概率。</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>信息量</translation>
+    </message>
+    <message>
+        <source>How much a test would teach.</source>
+        <translation>一次试切能提供多少信息。</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
+        <translation>各不确定量在试切前（先验）和试切后（后验）的分布。</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>相关性</translation>
+    </message>
+    <message>
+        <source>Which values the cuts cannot tell apart.</source>
+        <translation>试切无法区分哪些量。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FlexureDialog</name>
@@ -3095,38 +3320,6 @@ A value in italics follows from the others.</source>
         <translation>曲线</translation>
     </message>
     <message>
-        <source>Measured on</source>
-        <translation>测量位置</translation>
-    </message>
-    <message>
-        <source>Tool, x and y alike</source>
-        <translation>刀具，x 与 y 相同</translation>
-    </message>
-    <message>
-        <source>Tool x</source>
-        <translation>刀具 x</translation>
-    </message>
-    <message>
-        <source>Tool y</source>
-        <translation>刀具 y</translation>
-    </message>
-    <message>
-        <source>Workpiece x</source>
-        <translation>工件 x</translation>
-    </message>
-    <message>
-        <source>Workpiece y</source>
-        <translation>工件 y</translation>
-    </message>
-    <message>
-        <source>Not used</source>
-        <translation>不使用</translation>
-    </message>
-    <message>
-        <source>x is the direction of the feed.</source>
-        <translation>x 为进给方向。</translation>
-    </message>
-    <message>
         <source>From (Hz)</source>
         <translation>起始 (Hz)</translation>
     </message>
@@ -3176,10 +3369,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Modes</source>
         <translation>模态</translation>
-    </message>
-    <message>
-        <source>Signals</source>
-        <translation>信号</translation>
     </message>
 </context>
 <context>
@@ -3408,10 +3597,6 @@ A value in italics follows from the others.</source>
         <translation>导入模态表(&amp;M)…</translation>
     </message>
     <message>
-        <source>Import mean &amp;forces…</source>
-        <translation>导入平均力(&amp;F)…</translation>
-    </message>
-    <message>
         <source>Paste a ta&amp;ble…</source>
         <translation>粘贴表格(&amp;B)…</translation>
     </message>
@@ -3428,20 +3613,8 @@ A value in italics follows from the others.</source>
         <translation>听切削声(&amp;L)…</translation>
     </message>
     <message>
-        <source>Find the p&amp;ole of a stable cut…</source>
-        <translation>识别稳定切削的极点(&amp;O)…</translation>
-    </message>
-    <message>
         <source>Mate&amp;rials…</source>
         <translation>材料(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Estimate the tool&apos;s modes…</source>
-        <translation>估计刀具模态(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Estimate a fle&amp;xure&apos;s mode…</source>
-        <translation>估计柔性平台的模态(&amp;X)…</translation>
     </message>
     <message>
         <source>Import a table</source>
@@ -3747,10 +3920,6 @@ A value in italics follows from the others.</source>
 <context>
     <name>lobewise::MainWindow</name>
     <message>
-        <source>There is no sound output. You can save the sound instead.</source>
-        <translation>没有声音输出设备。可以改为保存声音。</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
     </message>
@@ -4024,96 +4193,12 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Another project…</source>
         <translation>其他项目…</translation>
     </message>
-    <message>
-        <source>The project was not opened.</source>
-        <translation>项目未打开。</translation>
-    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
         <translation>右键导出。</translation>
-    </message>
-    <message>
-        <source>Stability</source>
-        <translation>稳定性</translation>
-    </message>
-    <message>
-        <source>The chance that each speed and depth runs without chatter.</source>
-        <translation>各转速和切深不发生颤振的概率。</translation>
-    </message>
-    <message>
-        <source>Expected gain</source>
-        <translation>期望增益</translation>
-    </message>
-    <message>
-        <source>What a test would add to the best removal rate, times its chance of being stable.</source>
-        <translation>一次试切能使最佳去除率增加多少，乘以其稳定概率。</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>切宽</translation>
-    </message>
-    <message>
-        <source>The chance of a stable cut over speed and width, at one depth.</source>
-        <translation>在给定切深下，稳定概率随转速和切宽的变化。</translation>
-    </message>
-    <message>
-        <source>Damping</source>
-        <translation>阻尼</translation>
-    </message>
-    <message>
-        <source>How near chatter each cut was: it starts where the damping reaches zero.</source>
-        <translation>每次切削离颤振有多近：阻尼降到零时即开始颤振。</translation>
-    </message>
-    <message>
-        <source>Bounds</source>
-        <translation>界限</translation>
-    </message>
-    <message>
-        <source>The uncertainty of the limit: percentiles, and the published second-order bounds.</source>
-        <translation>极限的不确定度：百分位数，以及文献中的二阶界限。</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>灵敏度</translation>
-    </message>
-    <message>
-        <source>Which values are worth learning.</source>
-        <translation>哪些量值得学习。</translation>
-    </message>
-    <message>
-        <source>Alpha</source>
-        <translation>α</translation>
-    </message>
-    <message>
-        <source>The evidence for each weighting of the residual likelihood.</source>
-        <translation>残差似然各种权重的证据。</translation>
-    </message>
-    <message>
-        <source>Information</source>
-        <translation>信息量</translation>
-    </message>
-    <message>
-        <source>How much a test would teach.</source>
-        <translation>一次试切能提供多少信息。</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (prior) and after them (posterior).</source>
-        <translation>各不确定量在试切前（先验）和试切后（后验）的分布。</translation>
-    </message>
-    <message>
-        <source>Correlations</source>
-        <translation>相关性</translation>
-    </message>
-    <message>
-        <source>Which values the cuts cannot tell apart.</source>
-        <translation>试切无法区分哪些量。</translation>
     </message>
     <message>
         <source>Lobes</source>
@@ -4130,14 +4215,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>The limit against that before any cut, or against another set-up.</source>
         <translation>将极限与试切前或另一配置对比。</translation>
-    </message>
-    <message>
-        <source>Kind of chatter</source>
-        <translation>颤振类型</translation>
-    </message>
-    <message>
-        <source>Simulated: whether the vibration repeats with the teeth.</source>
-        <translation>仿真：振动是否随刀齿周期重复。</translation>
     </message>
     <message>
         <source>Separated</source>
@@ -4260,14 +4337,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 <context>
     <name>lobewise::ProjectFiles</name>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>新建铣削项目(&amp;N)</translation>
-    </message>
-    <message>
-        <source>New turning project</source>
-        <translation>新建车削项目</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>打开(&amp;O)…</translation>
     </message>
@@ -4339,10 +4408,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 <context>
     <name>lobewise::ProjectTools</name>
     <message>
-        <source>Calibrate &amp;process damping…</source>
-        <translation>标定过程阻尼(&amp;P)…</translation>
-    </message>
-    <message>
         <source>Take &amp;priors from another project…</source>
         <translation>从其他项目获取先验(&amp;P)…</translation>
     </message>
@@ -4377,14 +4442,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Add a model</source>
         <translation>添加模型</translation>
-    </message>
-    <message>
-        <source>The prior was not changed.</source>
-        <translation>先验未更改。</translation>
-    </message>
-    <message>
-        <source>Calibrate process damping</source>
-        <translation>标定过程阻尼</translation>
     </message>
     <message>
         <source>Take priors</source>
@@ -4431,10 +4488,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>x (feed)</source>
         <translation>x（进给）</translation>
-    </message>
-    <message>
-        <source>y (cutting)</source>
-        <translation>y（切削）</translation>
     </message>
 </context>
 <context>
@@ -4890,22 +4943,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Save sound…</source>
         <translation>保存声音…</translation>
-    </message>
-    <message>
-        <source>Save the simulated sound</source>
-        <translation>保存仿真声音</translation>
-    </message>
-    <message>
-        <source>simulated cut</source>
-        <translation>仿真切削</translation>
-    </message>
-    <message>
-        <source>WAV sound (*.wav)</source>
-        <translation>WAV 声音 (*.wav)</translation>
-    </message>
-    <message>
-        <source>The sound was not saved.</source>
-        <translation>声音未保存。</translation>
     </message>
     <message>
         <source>Click a map to simulate that cut.</source>

@@ -13,14 +13,14 @@ QList<CutFact> CutFacts::settings(const Project& project, const Cut& cut) {
     if (const double feed = project.feedRateMmMin(cut.speedRpm, at); feed > 0)
         facts << fact(tr("Feed"), feed, Measure::FeedRate);
     facts << fact(tr("Depth"), cut.depthMm, Measure::Length);
-    if (!project.turning()) facts << fact(tr("Width"), at.radialDepthMm, Measure::Length);
+    if (project.hasWidth()) facts << fact(tr("Width"), at.radialDepthMm, Measure::Length);
     return facts;
 }
 
 QStringList CutFacts::remarks(const Project& project, const Cut& cut) {
     const Engagement at = project.engagementOf(cut);
     QStringList phrases;
-    if (!project.turning()) phrases << Wording::of(at.direction);
+    if (project.hasWidth()) phrases << Wording::of(at.direction);
     if (const std::optional<double> speed = project.surfaceSpeedMMin(cut.speedRpm))
         phrases << tr("surface speed %1").arg(ShownUnits::amount(*speed, Measure::SurfaceSpeed, 3));
     if (project.knowsRemovalRate())
@@ -48,21 +48,6 @@ QString CutFacts::beyondLimits(const Loads& loads, const Cut& cut) {
     QStringList names;
     for (const Limit limit : loads.exceededBy(cut)) names << nameOfLimit(limit);
     return names.empty() ? QString() : tr("This cut is beyond a limit: %1.").arg(names.join(", "));
-}
-
-QString CutFacts::job(const Project& project) {
-    if (!project.job) return {};
-    const Job& job = *project.job;
-    QStringList phrases{Wording::line(job.toolName),
-                        tr("stick-out %1").arg(ShownUnits::amount(job.assembly.stickOutMm, Measure::Length)),
-                        job.assembly.material == ToolMaterial::Carbide ? tr("carbide") : tr("high-speed steel"),
-                        QStringList{tr("new"), tr("used"), tr("worn")}.at(static_cast<int>(job.condition)),
-                        job.unevenPitch ? tr("uneven pitch") : QString(),
-                        Wording::line(job.material.name),
-                        Wording::line(job.machineName),
-                        job.tapTest.empty() ? QString() : tr("modes from %1").arg(Wording::line(job.tapTest))};
-    phrases.removeAll(QString());
-    return phrases.join("  ·  ");
 }
 
 QString CutFacts::nameOfLimit(Limit limit) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/planning/plan.h"
+#include "engine/results/plan.h"
 
 #include <QCoreApplication>
 #include <QList>
@@ -33,8 +33,6 @@ public:
     static QString limitOf(const Production& cut);
     /// A sentence, or nothing if the cut keeps to all limits.
     static QString beyondLimits(const Loads& loads, const Cut& cut);
-    /// Tool, machine and material on one line; empty without a job.
-    static QString job(const Project& project);
     /// The best stable cut against the first one.
     static QString gain(const Project& project);
 

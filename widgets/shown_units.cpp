@@ -1,7 +1,7 @@
 #include "widgets/shown_units.h"
 
 #include "engine/base/number_text.h"
-#include "engine/io/typed_number.h"
+#include "engine/base/typed_number.h"
 #include "engine/model/units.h"
 #include "widgets/wording.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/wording.h"
 
 #include "engine/base/number_text.h"
-#include "engine/io/quantity_text.h"
+#include "engine/model/quantity_text.h"
 
 #include <QRegularExpression>
 

@@ -3,8 +3,7 @@
 #include "engine/base/input_error.h"
 #include "engine/base/statistics.h"
 #include "engine/model/parameter_space.h"
-#include "engine/service/options.h"
-#include "engine/stability/time_domain/simulation.h"
+#include "engine/results/options.h"
 #include "widgets/shown_units.h"
 
 #include <QCoreApplication>

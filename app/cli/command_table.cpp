@@ -2,10 +2,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/figure_commands.h"
-#include "app/cli/job_command.h"
 #include "app/cli/measurement_commands.h"
+#include "app/cli/milling/job_command.h"
 #include "app/cli/option_makers.h"
-#include "app/cli/turning_commands.h"
+#include "app/cli/turning/turning_commands.h"
 
 #include <limits>
 

@@ -3,7 +3,7 @@
 #include "app/cli/request.h"
 #include "engine/base/input_error.h"
 #include "engine/base/time_left.h"
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 
 #include <mutex>
 

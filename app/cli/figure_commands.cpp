@@ -6,8 +6,10 @@
 #include "engine/base/text.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "engine/milling/service/simulated_cuts.h"
 #include "engine/service/learn.h"
-#include "engine/service/rival.h"
+#include "engine/service/lobes.h"
+#include "widgets/figures/figure_kinds.h"
 #include "widgets/language.h"
 
 namespace lobewise {
@@ -34,37 +36,55 @@ Messages writeComparison(const Request& request) {
     return own.warnings;
 }
 
+Messages writeLobes(const Request& request) {
+    return plotted(solve(request,
+                         [&](const Project& project, const JobControl& control) {
+                             return findLobes(project, request.learn.solver, speedsForDrawing(project.range), control);
+                         }),
+                   request);
+}
+
+Messages writeChatter(const Request& request) {
+    return plotted(solve(request, findChatterMap), request);
+}
+
+Messages writeWidths(const Request& request) {
+    return plotted(solve(request,
+                         [&](const Project& project, const JobControl& control) {
+                             return findWidthMap(project, learnOptionsFor(request, project), request.depthMm.value(),
+                                                 control);
+                         }),
+                   request);
+}
+
+/// The kinds that are no figure of one analysis.
+constexpr std::array<std::pair<const char*, Messages (*)(const Request&)>, 4> ownPlots{
+    {{"lobes", writeLobes}, {"chatter", writeChatter}, {"width", writeWidths}, {"compare", writeComparison}}};
+
 Messages writeRequestedPlot(const Request& request) {
-    switch (request.figure.kind) {
-        case PlotKind::Lobes:
-            return plotted(solve(request,
-                                 [&](const Project& project, const JobControl& control) {
-                                     return findLobes(project, request.learn.solver, speedsForDrawing(project.range),
-                                                      control);
-                                 }),
-                           request);
-        case PlotKind::Chatter:
-            return plotted(solve(request, findChatterMap), request);
-        case PlotKind::Width:
-            return plotted(solve(request,
-                                 [&](const Project& project, const JobControl& control) {
-                                     return findWidthMap(project, learnOptionsFor(request, project),
-                                                         request.depthMm.value(), control);
-                                 }),
-                           request);
-        case PlotKind::Compare:
-            return writeComparison(request);
-        default:
-            return plotted(analysisFor(request), request);
+    for (const auto& [name, write] : ownPlots) {
+        if (request.figure.kind == name) return write(request);
     }
+    return plotted(analysisFor(request), request);
+}
+
+OptionSpec kindOption() {
+    std::vector<std::string> names;
+    for (const FigureKind& kind : figureKinds()) names.emplace_back(kind.name);
+    for (const auto& [name, write] : ownPlots) names.emplace_back(name);
+    return {"--kind", "NAME", join(names, ", "),
+            [names](Request& request, const std::string& option, const std::string& given) {
+                if (std::ranges::find(names, given) == names.end()) throw notOffered(option, join(names, ", "), given);
+                request.figure.kind = given;
+            }};
 }
 
 std::string runPlot(const Request& request) {
     requirePlottable(request);
     requireOutput(request, request.output);
-    if ((request.figure.kind == PlotKind::Width) != request.depthMm.has_value())
+    if ((request.figure.kind == "width") != request.depthMm.has_value())
         throw InputError("--depth", translate("Engine", "goes with %1, which needs it").arg("--kind width"));
-    if (request.figure.kind != PlotKind::Compare && !request.figure.against.empty())
+    if (request.figure.kind != "compare" && !request.figure.against.empty())
         throw InputError("--against", translate("Engine", "needs %1").arg("--kind compare"));
     return writtenOutput(request, writeRequestedPlot(request));
 }
@@ -83,7 +103,7 @@ std::string runReport(const Request& request) {
 }
 
 template <class Value>
-auto inFigure(Value FigureRequest::*member) {
+auto inFigure(Value FigureRequest::* member) {
     return [member](Request& request) -> Value& { return request.figure.*member; };
 }
 
@@ -100,7 +120,7 @@ OptionSpecs readerOptions() {
 
 OptionSpecs plotOptions() {
     return {
-        choice<PlotKind>("--kind", inFigure(&FigureRequest::kind)),
+        kindOption(),
         required(outputOption("Its ending gives the format")),
         number("--depth", "MM", "The axial depth of --kind width",
                [](Request& request) -> auto& { return request.depthMm; }),

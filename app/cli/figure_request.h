@@ -1,40 +1,14 @@
 #pragma once
 
-#include "engine/model/names.h"
-
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace lobewise {
 
-enum class PlotKind {
-    Probability,
-    Gain,
-    Information,
-    Lobes,
-    Parameters,
-    Corner,
-    Frf,
-    Chatter,
-    Width,
-    Compare,
-    Bounds,
-    Damping,
-    Sensitivity,
-    Alpha
-};
-
-template <>
-struct Names<PlotKind> {
-    static constexpr std::array words{"probability", "gain",    "information", "lobes", "parameters",
-                                      "corner",      "frf",     "chatter",     "width", "compare",
-                                      "bounds",      "damping", "sensitivity", "alpha"};
-};
-
 /// The options of `plot` and `report`.
 struct FigureRequest {
-    PlotKind kind = PlotKind::Probability;
+    std::string kind = "probability";
     std::string against;  ///< The other project of a comparison.
     bool card = false;
 

@@ -1,5 +1,6 @@
 #include "app/cli/json_output.h"
 
+#include "app/cli/process_output.h"
 #include "engine/base/number_text.h"
 #include "engine/model/units.h"
 
@@ -37,7 +38,7 @@ Json engagementJson(const Project& project, const Engagement& engagement) {
     Json json{{"direction", nameOf(engagement.direction)},
               {"radial_depth_mm", engagement.radialDepthMm},
               {"feed_per_tooth_mm", engagement.feedPerToothMm}};
-    return project.turning() ? Json::object() : json;
+    return project.hasWidth() ? json : Json::object();
 }
 
 Json loadJson(const Load& load) {
@@ -51,12 +52,12 @@ Json loadJson(const Load& load) {
 Json proposalJson(const Project& project, const std::optional<Proposal>& next) {
     if (!next) return nullptr;
     Json json = pointJson(*next);
-    json.update(engagementJson(project, project.engagement));
+    json.update(engagementJson(project, project.engagement()));
     json.update(loadJson(next->load));
     json["p_stable"] = rounded(next->pStable);
-    const double feedMmMin = project.feedRateMmMin(next->speedRpm, project.engagement);
+    const double feedMmMin = project.feedRateMmMin(next->speedRpm, project.engagement());
     json["feed_mm_min"] = feedMmMin > 0 ? rounded(feedMmMin) : Json();
-    json["removal_rate_cm3_min"] = rateJson(project, project.removalRateCm3Min(*next, project.engagement));
+    json["removal_rate_cm3_min"] = rateJson(project, project.removalRateCm3Min(*next, project.engagement()));
     json["gain_cm3_min"] = rateJson(project, next->gainCm3Min);
     json["information"] = rounded(next->information);
     json["reason"] = next->reason.text();
@@ -73,39 +74,6 @@ Json bestJson(const Analysis& analysis) {
     return json;
 }
 
-Json alphaEvidenceJson(const AlphaChoice& alpha) {
-    Json list = Json::array();
-    for (std::size_t i = 0; i < alpha.tried.size(); ++i)
-        list.push_back({{"alpha", rounded(alpha.tried[i])},
-                        {"log_evidence", rounded(alpha.logEvidences[i])},
-                        {"probability", rounded(normalise(alpha.logEvidences).weights[i])}});
-    return list;
-}
-
-Json turningJson(const Analysis& analysis) {
-    const auto depthsJson = [&](const std::array<double, 3>& depthsMm) {
-        Json list = Json::array();
-        for (const double depthMm : depthsMm)
-            list.push_back(depthMm < 1.999 * analysis.project.range.depthMm.high ? rounded(depthMm) : Json());
-        return list;
-    };
-    Json json{{"alpha", rounded(analysis.alpha.chosen)},
-              {"alpha_evidence", alphaEvidenceJson(analysis.alpha)},
-              {"limits", Json::array()},
-              {"damping_trends", Json::array()},
-              {"sensitivities", Json::array()}};
-    for (const LimitBand& band : analysis.turning.limits)
-        json["limits"].push_back({{"speed_rpm", band.speedRpm},
-                                  {"percentiles_mm", depthsJson(band.percentilesMm)},
-                                  {"second_order_mm", band.secondOrderMm ? depthsJson(*band.secondOrderMm) : Json()}});
-    for (const DampingTrend& trend : analysis.turning.trends)
-        json["damping_trends"].push_back(
-            {{"speed_rpm", trend.speedRpm}, {"zero_at_mm", rounded(trend.extrapolatedMm)}});
-    for (const Sensitivity& entry : analysis.turning.sensitivities)
-        json["sensitivities"].push_back(sensitivityJson(entry));
-    return json;
-}
-
 }  // namespace
 
 Json rounded(std::optional<double> value) {
@@ -117,12 +85,6 @@ Json summaryJson(const Summary& summary) {
             {"sd", rounded(summary.sd)},
             {"p05", rounded(summary.p05)},
             {"p95", rounded(summary.p95)}};
-}
-
-Json sensitivityJson(const Sensitivity& entry) {
-    return {{"parameter", entry.id.path()},
-            {"hz_per_percent", rounded(entry.perShare / 100)},
-            {"hz_per_sd", entry.perSd > 0 ? rounded(entry.perSd) : Json()}};
 }
 
 Json lobesJson(const Lobes& lobes) {
@@ -164,7 +126,7 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
         json["mcmc"] = {{"acceptance_rate", rounded(chains->acceptance)},
                         {"effective_samples", std::round(chains->effectiveSamples)},
                         {"r_hat", rounded(chains->rHat)}};
-    if (analysis.project.turning()) json.update(turningJson(analysis));
+    outputOf(analysis.project.process()).addFindings(json, analysis);
     json["samples"] = analysis.weights.size();
     json["warnings"] = textsOf(analysis.warnings);
     return json;

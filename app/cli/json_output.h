@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/io/json_text.h"
-#include "engine/service/analysis.h"
-#include "engine/service/lobes.h"
-#include "engine/service/options.h"
+#include "engine/results/analysis.h"
+#include "engine/results/lobes.h"
+#include "engine/results/options.h"
 
 // Scripts rely on these keys: add to them, but never rename or remove one.
 
@@ -13,7 +13,6 @@ namespace lobewise {
 [[nodiscard]] Json rounded(std::optional<double> value);
 
 [[nodiscard]] Json summaryJson(const Summary& summary);
-[[nodiscard]] Json sensitivityJson(const Sensitivity& entry);
 [[nodiscard]] Json lobesJson(const Lobes& lobes);
 [[nodiscard]] Json analysisJson(const Analysis& analysis, const LearnOptions& options);
 

@@ -3,6 +3,7 @@
 #include "app/cli/json_output.h"
 #include "app/cli/text_output.h"
 #include "engine/service/learn.h"
+#include "engine/service/lobes.h"
 
 namespace lobewise {
 std::string runLobes(const Request& request) {

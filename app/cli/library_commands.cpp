@@ -8,10 +8,12 @@
 #include "app/cli/text_output.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
-#include "engine/inference/parameter_grid.h"
 #include "engine/library/library_build.h"
 #include "engine/library/library_file.h"
 #include "engine/library/library_merge.h"
+#include "engine/model/parameter_grid.h"
+#include "engine/model/units.h"
+#include "engine/service/lobes.h"
 
 namespace lobewise {
 namespace {
@@ -51,8 +53,9 @@ Lobes lobesOf(const MapLibrary& library, std::size_t sample, const Project& mach
     Lobes lobes = findLobes(deep, plan.solver, plan.speedsRpm);
     lobes.solver = plan.solverChoice();
     for (std::size_t speed = 0; speed < plan.speedsRpm.size(); ++speed) {
-        DepthProfile stored = library.profile(sample, speed)
-                                  .within(makeQuery(machine.tool, machine.engagement, 1, machine.range.depthMm).depths);
+        DepthProfile stored =
+            library.profile(sample, speed)
+                .within({machine.range.depthMm.low * units::mm, machine.range.depthMm.high * units::mm});
         const std::vector<Transition>& solved = lobes.profiles[speed].transitions;
         for (Transition& transition : stored.transitions) {
             if (!solved.empty())

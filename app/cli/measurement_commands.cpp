@@ -1,7 +1,7 @@
 #include "app/cli/measurement_commands.h"
 
-#include "app/cli/job_command.h"
 #include "app/cli/measurement_runs.h"
+#include "app/cli/milling/job_command.h"
 #include "app/cli/option_makers.h"
 #include "engine/io/speed_list.h"
 #include "engine/model/validation.h"
@@ -117,7 +117,7 @@ OptionSpec keepCutsOption() {
 }
 
 OptionSpecs flexureOptions() {
-    const auto size = [](const char* name, const char* unit, const char* help, double LeafFlexure::*member) {
+    const auto size = [](const char* name, const char* unit, const char* help, double LeafFlexure::* member) {
         return number(name, unit, help, [member](Request& r) -> auto& { return r.measurement.flexure.*member; });
     };
     return {required(size("--leaf-length", "MM", "Between the clamps", &LeafFlexure::lengthMm)),

@@ -3,12 +3,11 @@
 #include "app/cli/console.h"
 #include "app/cli/measurement_output.h"
 #include "app/cli/measurement_runs.h"
+#include "app/cli/milling/milling_output.h"
 #include "app/cli/text_output.h"
 #include "engine/base/number_text.h"
 #include "engine/base/statistics.h"
 #include "engine/io/project_file.h"
-#include "engine/service/job_change.h"
-#include "engine/service/measured_lobes.h"
 
 namespace lobewise {
 
@@ -23,19 +22,6 @@ std::vector<Frf> chosenCurves(const Request& request, Messages& warnings) {
                          translate("Engine", "there are only %1").arg(static_cast<double>(curves.value.size())),
                          request.input());
     return number ? std::vector{curves.value[*number - 1]} : std::move(curves.value);
-}
-
-/// For each direction, the index of its curve. Two curves are x and y; one of a tool stands for both.
-std::map<Axis, std::size_t> curvesByAxis(const MeasurementRequest& asked, std::size_t count, Messages& warnings) {
-    if (count > (asked.axis ? 1 : 2))
-        throw InputError("--curve",
-                         translate("Engine", "there are %1 curves; choose one").arg(static_cast<double>(count)));
-    if (asked.axis) return {{*asked.axis, 0}};
-    if (count == 1 && asked.body == Body::Workpiece)
-        throw InputError("--body", translate("Engine", "needs %1").arg("--direction"));
-    warnings.push_back(count == 1 ? translate("Engine", "The one curve is taken for both x and y.")
-                                  : translate("Engine", "The first curve is taken for x, and the second for y."));
-    return {{Axis::X, 0}, {Axis::Y, count - 1}};
 }
 
 Json curveJson(const Frf& curve) {
@@ -69,35 +55,6 @@ std::string fitText(const ModalFit& fit) {
            formatNumber(fit.bandHz.low, 4) + " to " + formatNumber(fit.bandHz.high, 4) + " Hz\n\n";
 }
 
-void putModes(Project& project, const Request& request, const std::vector<ModalFit>& fits, Messages& warnings) {
-    const MeasurementRequest& asked = request.measurement;
-    if (!project.turning()) {
-        for (const auto& [axis, index] : curvesByAxis(asked, fits.size(), warnings))
-            takeTapTest(project, priorOfFit(fits[index].modes, asked.body, axis),
-                        std::filesystem::path(request.input()).filename());
-        return;
-    }
-    if (!asked.angleDeg) throw InputError("--save-as", translate("Engine", "needs %1").arg("--angle"));
-    if (fits.size() > 1)
-        throw InputError("--curve",
-                         translate("Engine", "there are %1 curves; choose one").arg(static_cast<double>(fits.size())));
-    replaceTurningModes(project, priorOfFit(fits.front().modes, asked.body, Axis::X), *asked.angleDeg);
-}
-
-Lobes lobesOfCurves(const Request& request, const Project& project, const std::vector<Frf>& receptances,
-                    Messages& warnings) {
-    if (request.measurement.body != Body::Tool)
-        throw InputError("--lobes", translate("Engine", "needs %1").arg("--body tool"));
-    std::array<std::optional<Frf>, 2> measured;
-    for (const auto& [axis, index] : curvesByAxis(request.measurement, receptances.size(), warnings))
-        measured.at(static_cast<std::size_t>(axis)) = receptances[index];
-    return inFile(request.measurement.project, [&] {
-        return findMeasuredLobes(project, measured,
-                                 request.speedsRpm.empty() ? project.range.speedsRpm() : request.speedsRpm,
-                                 ProgressLine().control());
-    });
-}
-
 }  // namespace
 
 std::string runFrf(const Request& request) {
@@ -124,7 +81,8 @@ std::string runFrf(const Request& request) {
         const ModalFit& fit =
             fits.emplace_back(inFile(files, [&] { return fitModes(receptances.back(), asked.fitting); }));
         append(warnings, fit.warnings);
-        entry["modes"] = modesJson(priorOfFit(fit.modes, asked.body, asked.axis.value_or(Axis::X)).modes);
+        entry["modes"] =
+            modesJson(priorOfFit(fit.modes, asked.body, MillingMode{asked.body, asked.axis.value_or(Axis::X)}).modes);
         entry["misfit"] = rounded(fit.misfit);
         text += fitText(fit);
     }
@@ -134,7 +92,8 @@ std::string runFrf(const Request& request) {
         json.update(lobesJson(lobes));
         text += lobesText(lobes);
     }
-    saveCopy(request, target.value, [&](Project& copy) { putModes(copy, request, fits, warnings); });
+    saveCopy(request, target.value,
+             [&](Project& copy) { outputOf(copy.process()).takeFits(copy, request, fits, warnings); });
     return resultOutput(request, json, text, warnings);
 }
 

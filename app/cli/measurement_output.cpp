@@ -1,10 +1,11 @@
 #include "app/cli/measurement_output.h"
 
 #include "app/cli/console.h"
+#include "app/cli/process_output.h"
 #include "app/cli/text_output.h"
 #include "engine/base/number_text.h"
 #include "engine/io/project_file.h"
-#include "engine/io/quantity_text.h"
+#include "engine/model/quantity_text.h"
 #include "engine/model/validation.h"
 
 namespace lobewise {
@@ -38,11 +39,7 @@ std::string resultOutput(const Request& request, Json json, const std::string& t
 
 std::string modesText(const std::vector<Mode>& modes) {
     std::string text;
-    for (const Mode& mode : modes) {
-        const bool turning = mode.shape || mode.has(Field::Angle);
-        text += (turning ? "Mode" : std::string("Mode of the ") + nameOf(mode.body) + " in " + nameOf(mode.axis)) +
-                "\n" + fieldsText(mode);
-    }
+    for (const Mode& mode : modes) text += outputOf(mode.process()).headingOf(mode) + "\n" + fieldsText(mode);
     return text;
 }
 
@@ -51,6 +48,13 @@ std::string fieldsText(const FieldSet& set) {
     for (const auto& [field, quantity] : set.quantities)
         rows.push_back({fieldInfo(field).key, formatQuantity(quantity)});
     return aligned(rows) + "\n";
+}
+
+Project withHalfOfModel(Project project, const std::function<void(Project&)>& change) {
+    const bool hadNone = !project.hasModel();
+    change(project);
+    project.unfinishedModel = hadNone && (project.modes.empty() || project.force.quantities.empty());
+    return project;
 }
 
 }  // namespace lobewise

@@ -20,4 +20,7 @@ void saveCopy(const Request& request, std::optional<Project> project, const std:
 [[nodiscard]] std::string modesText(const std::vector<Mode>& modes);
 [[nodiscard]] std::string fieldsText(const FieldSet& set);
 
+/// A project without a model may get its two halves one at a time.
+[[nodiscard]] Project withHalfOfModel(Project project, const std::function<void(Project&)>& change);
+
 }  // namespace lobewise

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "engine/identification/listening.h"
 #include "engine/io/measurement/measurement.h"
 #include "engine/io/table/table.h"
-#include "engine/signal/listening.h"
-#include "engine/structure/leaf_flexure.h"
-#include "engine/structure/tool_assembly.h"
+#include "engine/milling/service/leaf_flexure.h"
+#include "engine/milling/service/tool_assembly.h"
 
 namespace lobewise {
 

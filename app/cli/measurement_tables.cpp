@@ -5,8 +5,8 @@
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
-#include "engine/service/force_regression.h"
-#include "engine/service/job_change.h"
+#include "engine/milling/service/force_regression.h"
+#include "engine/milling/service/job_change.h"
 
 #include <filesystem>
 
@@ -27,7 +27,7 @@ std::string runModes(const Request& request) {
     const Parsed<std::optional<Project>> target = targetOf(request);
     const TableChoices& choices = request.measurement.table;
     Parsed<std::vector<Mode>> modes = parseTableFile(request.input(), modeColumns(), choices, [&](const Table& table) {
-        return modesOf(table, target.value ? target.value->process : Process::Milling, choices);
+        return modesOf(table, target.value.value_or(Project()).process(), choices);
     });
     append(modes.warnings, target.warnings);
     saveCopy(request, target.value, [&](Project& copy) {

@@ -1,7 +1,7 @@
 #include "app/cli/option_makers.h"
 
-#include "engine/inference/parameter_grid.h"
 #include "engine/io/speed_list.h"
+#include "engine/model/parameter_grid.h"
 
 namespace lobewise {
 

@@ -6,7 +6,7 @@
 
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
-#include "engine/inference/map_library.h"
+#include "engine/results/map_library.h"
 
 // Each of these reads the text of an option, or throws an InputError that names the option.
 

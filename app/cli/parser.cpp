@@ -16,8 +16,7 @@ void addOptions(CLI::App& command, const OptionSpecs& options, Request& request)
             return true;
         };
         if (option.value.empty())
-            command.add_flag_callback(
-                option.name, [read] { read({""}); }, option.help);
+            command.add_flag_callback(option.name, [read] { read({""}); }, option.help);
         else
             command.add_option(option.name, read, option.help)
                 ->type_name(option.value)

@@ -1,20 +1,20 @@
 #include "app/cli/plot_file.h"
 
 #include "engine/base/text.h"
-#include "widgets/figures/belief_figure.h"
-#include "widgets/figures/calibration_figure.h"
-#include "widgets/figures/chatter_figure.h"
+#include "engine/io/files.h"
 #include "widgets/figures/figure_export.h"
+#include "widgets/figures/figure_kinds.h"
 #include "widgets/figures/lobes_figure.h"
-#include "widgets/figures/map_figure.h"
 #include "widgets/figures/overlay_figure.h"
-#include "widgets/figures/receptance_figure.h"
-#include "widgets/figures/signals_figure.h"
-#include "widgets/figures/turning_figure.h"
-#include "widgets/figures/width_figure.h"
 #include "widgets/language.h"
+#include "widgets/milling/calibration_figure.h"
+#include "widgets/milling/chatter_figure.h"
+#include "widgets/milling/signals_figure.h"
+#include "widgets/milling/width_figure.h"
 #include "widgets/report/report.h"
 
+#include <QApplication>
+#include <QFileInfo>
 #include <iostream>
 
 namespace lobewise {
@@ -39,30 +39,11 @@ std::unique_ptr<QApplication> startWithoutDisplay(const FigureRequest& asked) {
     return application;
 }
 
-std::unique_ptr<AnalysisFigure> makeFigure(PlotKind kind, const Analysis& analysis) {
-    if (kind >= PlotKind::Bounds) {
-        const auto turning =
-            static_cast<TurningFigure::Kind>(static_cast<int>(kind) - static_cast<int>(PlotKind::Bounds));
-        if (!TurningFigure::suits(turning, analysis))
-            throw InputError("--kind", translate("Engine",
-                                                 "this plot needs a turning model; damping also needs measured poles, "
-                                                 "and alpha the residual likelihood"));
-        return std::make_unique<TurningFigure>(turning);
-    }
-    switch (kind) {
-        case PlotKind::Gain:
-            return std::make_unique<MapFigure>(MapFigure::Kind::Gain);
-        case PlotKind::Information:
-            return std::make_unique<MapFigure>(MapFigure::Kind::Information);
-        case PlotKind::Parameters:
-            return std::make_unique<BeliefFigure>(BeliefFigure::Kind::Marginals);
-        case PlotKind::Corner:
-            return std::make_unique<BeliefFigure>(BeliefFigure::Kind::Corner);
-        case PlotKind::Frf:
-            return std::make_unique<ReceptanceFigure>();
-        default:
-            return std::make_unique<MapFigure>(MapFigure::Kind::Probability);
-    }
+std::unique_ptr<AnalysisFigure> makeFigure(const std::string& name, const Analysis& analysis) {
+    const std::vector<FigureKind> kinds = figureKinds();
+    const FigureKind& kind = *std::ranges::find(kinds, name, &FigureKind::name);
+    if (kind.suits && !kind.suits(analysis)) throw InputError("--kind", kind.refusal);
+    return std::unique_ptr<AnalysisFigure>(kind.make());
 }
 
 ExportOptions exportOptionsOf(const FigureRequest& asked) {
@@ -89,7 +70,7 @@ void saveFigure(Figure& figure, const Request& request) {
                                            .arg(excerpt(name)));
         options.look.hidden << *found;
     }
-    exportFigure(figure, request.output, options);
+    writeFileAtomically(request.output, exportedFigure(figure, request.output, options));
 }
 
 template <class Drawing, class... Result>
@@ -150,8 +131,8 @@ void writeReport(const Analysis& analysis, const LearnOptions& options, const Re
     for (const std::string& table : request.cutTables) source << "--cuts" << nameOfFile(table);
     for (const std::string& change : request.overrides) source << "--set" << QString::fromStdString(change);
     if (!request.library.empty()) source << "--library" << nameOfFile(request.library);
-    Report(std::make_shared<Analysis>(analysis), options, source)
-        .writePdf(request.figure.card ? Report::Kind::Card : Report::Kind::Full, request.output);
+    const Report report(std::make_shared<Analysis>(analysis), options, source);
+    writeFileAtomically(request.output, report.pdf(request.figure.card ? Report::Kind::Card : Report::Kind::Full));
 }
 
 }  // namespace lobewise

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/cli/request.h"
-#include "engine/service/analysis.h"
-#include "engine/service/calibration.h"
-#include "engine/service/simulated_cuts.h"
-#include "engine/service/width_map.h"
+#include "engine/milling/results/calibration.h"
+#include "engine/milling/results/simulated_cuts.h"
+#include "engine/results/analysis.h"
+#include "engine/results/width_map.h"
 
 namespace lobewise {
 

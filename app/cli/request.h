@@ -2,13 +2,12 @@
 
 #include "app/cli/figure_request.h"
 #include "app/cli/measurement_request.h"
+#include "engine/identification/pole_identification.h"
 #include "engine/library/slurm_jobs.h"
+#include "engine/milling/service/new_job.h"
 #include "engine/service/carry_over.h"
-#include "engine/service/new_job.h"
-#include "engine/service/pole_study.h"
 #include "engine/service/rehearsal.h"
-#include "engine/signal/pole_identification.h"
-#include "engine/stability/time_domain/simulation.h"
+#include "engine/turning/service/pole_study.h"
 
 #include <optional>
 #include <string>

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "app/cli/process_output.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/model/units.h"
@@ -59,7 +60,7 @@ std::string planText(const Analysis& analysis) {
         return project.knowsRemovalRate() ? lead + formatNumber(rateCm3Min, digits) + " cm3/min" : "";
     };
     if (plan.next) {
-        const double feedMmMin = project.feedRateMmMin(plan.next->speedRpm, project.engagement);
+        const double feedMmMin = project.feedRateMmMin(plan.next->speedRpm, project.engagement());
         rows[0][1] = pointText(*plan.next) +
                      (feedMmMin > 0 ? ", feed " + formatNumber(feedMmMin, 4) + " mm/min; " : "; ") +
                      chanceText(plan.next->pStable) + rateText("; expected gain ", plan.next->gainCm3Min, 2);
@@ -82,14 +83,7 @@ std::string planText(const Analysis& analysis) {
         rows.push_back({"Chains:", formatNumber(100 * chains->acceptance, 2) + " % accepted, " +
                                        formatNumber(chains->effectiveSamples, 2) + " effective samples, R-hat " +
                                        formatNumber(chains->rHat, 3)});
-    if (analysis.alpha.chosen)
-        rows.push_back({"Alpha:", formatNumber(*analysis.alpha.chosen, 3) +
-                                      (analysis.alpha.tried.empty() ? "" : ", by evidence")});
-    for (const DampingTrend& trend : analysis.turning.trends) {
-        if (trend.extrapolatedMm)
-            rows.push_back(
-                {"Damping:", "as measured, it runs out at " + pointText({trend.speedRpm, *trend.extrapolatedMm})});
-    }
+    outputOf(project.process()).addFindings(rows, analysis);
     rows.push_back({"Solver:", analysis.solver.reason.text()});
     return aligned(rows);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/service/analysis.h"
-#include "engine/service/lobes.h"
-#include "engine/service/options.h"
+#include "engine/results/analysis.h"
+#include "engine/results/lobes.h"
+#include "engine/results/options.h"
 
 namespace lobewise {
 

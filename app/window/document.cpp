@@ -4,7 +4,6 @@
 #include <QFileInfo>
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
-#include "engine/service/depth_range.h"
 #include "widgets/editors/property.h"
 
 namespace lobewise {

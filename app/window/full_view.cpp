@@ -1,8 +1,10 @@
 #include "app/window/full_view.h"
 
+#include <QScrollBar>
+
+#include "app/window/pasted_tables.h"
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
-#include "widgets/panels/figure_menu.h"
 #include "widgets/scrolling.h"
 
 namespace lobewise {
@@ -29,15 +31,16 @@ QSplitter* fill(QSplitter* split, const QWidgetList& parts, const QList<int>& si
 
 FullView::FullView() {
     m_tables->addTab(log, tr("Cuts"));
-    m_tables->addTab(new ModeEditor, tr("Modes"));
-    m_tables->addTab(signalsPanel, tr("Signals"));
+    auto* modes = new ModeEditor;
+    m_tables->addTab(modes, tr("Modes"));
+    log->setTableReader(pasteCuts);
+    modes->setTableReader(pasteModes);
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     for (QWidget* part : QWidgetList{card, practice, advice, warnings}) column->addWidget(part);
     column->addStretch();
     warnings->setObjectName("warnings");
-    FigureMenu::attach(*receptance);
 
     // On a small screen, the plot comes first.
     const bool small = screen()->availableSize().height() < 750;
@@ -47,9 +50,14 @@ FullView::FullView() {
     fill(this, {left, middle, sidePane(side)}, {small ? 1 : 330, 800, small ? 225 : 270}, 1);
 }
 
+void FullView::addTable(QWidget* page, const QString& title, const std::function<bool(const Project&)>& suits) {
+    m_tables->addTab(page, title);
+    m_addedTables.emplace_back(page, suits);
+}
+
 void FullView::suit(const Project& project) {
     plots->suit(project);
-    m_tables->setTabEnabled(m_tables->indexOf(signalsPanel), project.hasModel() && !project.turning());
+    for (const auto& [page, suits] : m_addedTables) m_tables->setTabEnabled(m_tables->indexOf(page), suits(project));
 }
 
 QVariantList FullView::arrangement() const {

@@ -7,7 +7,6 @@
 #include "widgets/panels/advice_panel.h"
 #include "widgets/panels/next_cut_card.h"
 #include "widgets/panels/plot_tabs.h"
-#include "widgets/panels/signals_panel.h"
 
 namespace lobewise {
 
@@ -22,10 +21,11 @@ public:
     CutLog* const log = new CutLog;
     NextCutCard* const card = new NextCutCard;
     Notice* const warnings = new Notice;
-    SignalsPanel* const signalsPanel = new SignalsPanel;
     AdvicePanel* const advice = new AdvicePanel;
     Practice* const practice = new Practice;
 
+    /// A tab beside those of the cuts and the modes.
+    void addTable(QWidget* page, const QString& title, const std::function<bool(const Project&)>& suits);
     /// Hides what means nothing for it.
     void suit(const Project& project);
 
@@ -35,6 +35,7 @@ public:
 
 private:
     QTabWidget* m_tables = new QTabWidget;
+    std::vector<std::pair<QWidget*, std::function<bool(const Project&)>>> m_addedTables;
 };
 
 }  // namespace lobewise

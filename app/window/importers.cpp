@@ -2,14 +2,12 @@
 
 #include <QDropEvent>
 #include <QMimeData>
-#include "app/window/dialogs/estimate_dialogs.h"
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/frf_dialog.h"
 #include "app/window/dialogs/listen_dialog.h"
 #include "app/window/dialogs/materials_dialog.h"
 #include "app/window/dialogs/measurement_choices.h"
-#include "app/window/dialogs/pole_dialog.h"
 #include "app/window/dialogs/table_dialog.h"
-#include "widgets/panels/dialogs.h"
 
 namespace lobewise {
 
@@ -31,44 +29,39 @@ Importers::Importers(Document& document, JobEdits& edits, QWidget& window)
     window.installEventFilter(this);
 }
 
-void Importers::addTo(QMenu& menu) {
-    const auto add = [&](const QString& text, const char* name, const std::function<void()>& work) {
-        QAction* action =
-            menu.addAction(text, this, [this, work] { tryOrTell(&m_window, tr("Nothing was imported."), work); });
-        action->setObjectName(name);
-        return action;
+void Importers::addTo(QMenu& menu, Commands& commands) {
+    const auto add = [&](Command id, const QString& text, const std::function<void()>& work) {
+        return &commands.add(menu, id, text, *this,
+                             [this, work] { tryOrTell(&m_window, tr("Nothing was imported."), work); });
     };
-    add(tr("Import &cuts…"), "import cuts", [this] { askForTable(FileKind::Cuts); });
-    add(tr("Import a &modal table…"), "import modes", [this] { askForTable(FileKind::Modes); });
-    QAction* forces = add(tr("Import mean &forces…"), "import forces", [this] { askForTable(FileKind::Forces); });
-    add(tr("Paste a ta&ble…"), "paste table", [this] { importTable(FileKind::Cuts, {}); });
-    add(tr("Import a &tap test…"), "import frf", [this] {
+    const auto addOfProcesses = [&](MeasureCommand::Group group) {
+        for (const Process* process : Processes::all()) {
+            for (const MeasureCommand& command : windowOf(*process).measureCommands()) {
+                if (command.group != group) continue;
+                QAction* action = add(command.id, command.text, [this, run = command.run] { run(*this); });
+                const auto suit = [=, this] { action->setVisible(&m_document.project().process() == process); };
+                connect(&m_document, &Document::changed, action, suit);
+                suit();
+            }
+        }
+    };
+    add(Command::ImportCuts, tr("Import &cuts…"), [this] { askForTable(FileKind::Cuts); });
+    add(Command::ImportModes, tr("Import a &modal table…"), [this] { askForTable(FileKind::Modes); });
+    addOfProcesses(MeasureCommand::Group::Tables);
+    add(Command::PasteTable, tr("Paste a ta&ble…"), [this] { importTable(FileKind::Cuts, {}); });
+    add(Command::ImportTapTest, tr("Import a &tap test…"), [this] {
         if (hasModel()) importFrfs(askForFiles(&m_window, tr("Import a tap test"), frfFilter()));
     });
     menu.addSeparator();
-    add(tr("&Listen to a cut…"), "listen to a cut", [this] { listen(m_cut); });
-    QAction* pole = add(tr("Find the p&ole of a stable cut…"), "find pole", [this] { findPole({}); });
+    add(Command::Listen, tr("&Listen to a cut…"), [this] { listen(m_cut); });
+    addOfProcesses(MeasureCommand::Group::Recordings);
     menu.addSeparator();
-    add(tr("Mate&rials…"), "materials", [this] {
-        if (hasModel()) run(*std::make_unique<MaterialsDialog>(m_document.project(), &m_window));
-    });
-    QAction* tool = add(tr("&Estimate the tool's modes…"), "estimate tool", [this] {
-        if (hasModel()) run(*std::make_unique<ToolDialog>(m_document.project(), &m_window));
-    });
-    QAction* flexure = add(tr("Estimate a fle&xure's mode…"), "estimate flexure", [this] {
-        if (hasModel()) run(*std::make_unique<FlexureDialog>(m_document.project(), &m_window));
-    });
-    const auto suit = [=, this] {
-        pole->setVisible(m_document.project().turning());
-        for (QAction* action : {forces, tool, flexure}) action->setVisible(!m_document.project().turning());
-    };
-    connect(&m_document, &Document::changed, pole, suit);
-    suit();
+    add(Command::Materials, tr("Mate&rials…"), [this] { editModel<MaterialsDialog>(); });
+    addOfProcesses(MeasureCommand::Group::Estimates);
 }
 
-bool Importers::listen(const Cut& cut, const QString& path) {
+bool Importers::listen(const Cut& cut) {
     ListenDialog dialog(m_document.project(), cut, &m_window);
-    if (!path.isEmpty()) dialog.load(path);
     return run(dialog);
 }
 
@@ -82,10 +75,8 @@ void Importers::takeFiles(const QStringList& paths) {
             taps << path;
         else if (kind != FileKind::Recording)
             importTable(kind, path);
-        else if (m_document.project().turning())
-            findPole(path);
         else
-            listen(m_cut, path);
+            importRecording(path);
     }
     if (!taps.empty() && hasModel()) importFrfs(taps);
 }
@@ -99,8 +90,7 @@ bool Importers::eventFilter(QObject* /*watched*/, QEvent* event) {
     drop.accept();
     // Later, or the program that the files come from would wait for the dialog.
     if (event->type() == QEvent::Drop)
-        QMetaObject::invokeMethod(
-            this, [this, paths] { takeFiles(paths); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, [this, paths] { takeFiles(paths); }, Qt::QueuedConnection);
     return true;
 }
 
@@ -118,10 +108,12 @@ void Importers::importFrfs(const QStringList& paths) {
     if (!paths.empty()) run(*std::make_unique<FrfDialog>(m_document.project(), paths, &m_window));
 }
 
-void Importers::findPole(const QString& path) {
-    PoleDialog dialog(m_document.project(), m_cut, &m_window);
-    if (!path.isEmpty()) dialog.load(path);
-    run(dialog);
+void Importers::importRecording(const QString& path) {
+    const Project& project = m_document.project();
+    const std::unique_ptr<RecordingDialog> dialog =
+        windowOf(project.process()).recordingDialog(project, m_cut, &m_window);
+    if (!path.isEmpty()) dialog->load(path);
+    run(*dialog);
 }
 
 bool Importers::hasModel() const {

@@ -3,7 +3,8 @@
 #include <QMenu>
 #include "app/window/dialogs/edit_dialog.h"
 #include "app/window/job_edits.h"
-#include "engine/io/kind/file_kind.h"
+#include "app/window/process_window.h"
+#include "engine/io/file_kind.h"
 
 namespace lobewise {
 
@@ -13,15 +14,27 @@ class Importers : public QObject {
 public:
     Importers(Document& document, JobEdits& edits, QWidget& window);
 
-    void addTo(QMenu& menu);
+    void addTo(QMenu& menu, Commands& commands);
     /// The cut that a recording is taken to be of, until the user says otherwise.
     void followCut(const std::optional<CutPoint>& point) {
         m_cut = makeCut(point.value_or(CutPoint()), CutResult::Stable);
     }
     /// True if the user has logged the cut.
-    bool listen(const Cut& cut, const QString& path = {});
+    bool listen(const Cut& cut);
     /// By what they hold.
     void takeFiles(const QStringList& paths);
+
+    // For the commands of processes.
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] QWidget& window() const { return m_window; }
+    void askForTable(FileKind kind);
+    /// In the dialog of the project's process. With no path, the user opens or makes one there.
+    void importRecording(const QString& path);
+    /// In an EditDialog, if the project has a model.
+    template <class Dialog>
+    void editModel() {
+        if (hasModel()) run(*std::make_unique<Dialog>(m_document.project(), &m_window));
+    }
 
 Q_SIGNALS:
     void projectDropped(const QString& path);
@@ -30,10 +43,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void askForTable(FileKind kind);
     void importTable(FileKind kind, const QString& path);
     void importFrfs(const QStringList& paths);
-    void findPole(const QString& path);
     /// Says so if it has none.
     [[nodiscard]] bool hasModel() const;
     bool run(EditDialog& dialog);

@@ -2,9 +2,9 @@
 
 #include <QPushButton>
 
+#include "app/window/dialogs/dialogs.h"
+#include "engine/milling/service/job_change.h"
 #include "engine/model/validation.h"
-#include "engine/service/job_change.h"
-#include "widgets/panels/dialogs.h"
 
 namespace lobewise {
 
@@ -14,7 +14,7 @@ void JobEdits::edit(const Project& project, const QString& action) {
     if (meaning == Meaning::Nothing) return;
     tryOrTell(&m_window, tr("The job was not changed."), [&] {
         const Project after = (meaning == Meaning::NewJob ? beginAnotherJob : correctJob)(before, project, {});
-        if (after.job) validate(after);
+        if (after.jobFacts()) validate(after);
         if (meaning == Meaning::Correction)
             m_document.edit(after, action);
         else if (m_files.mayDiscard())

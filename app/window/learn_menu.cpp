@@ -1,29 +1,28 @@
 #include "app/window/learn_menu.h"
 
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/library_dialog.h"
-#include "app/window/menu_choices.h"
 #include "engine/library/library_file.h"
-#include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-LearnMenu::LearnMenu(Document& document, LearnOptions& options, QWidget& window)
-    : QMenu(tr("&Learn"), &window), m_document(document), m_window(window), m_options(options) {
-    addChoices<Goal>(tr("&Goal of the next cut"), 3, m_options.plan.goal);
+LearnMenu::LearnMenu(Document& document, LearnOptions& options, Commands& commands, QWidget& window)
+    : QMenu(tr("&Learn"), &window), m_document(document), m_window(window), m_options(options), m_commands(commands) {
+    addChoices<Goal>(Command::Goal, tr("&Goal of the next cut"), 3, m_options.plan.goal);
     addRiskChoices();
     addSeparator();
-    addChoices<LearnerKind>(tr("L&earner"), 4, m_options.learner);
-    addChoices<SamplerKind>(tr("S&ampler"), 2, m_options.sampler);
-    addChoices<SolverKind>(tr("&Solver"), 4, m_options.solver);
-    addChoices<LikelihoodKind>(tr("&Likelihood"), 3, m_options.likelihood.kind);
+    addChoices<LearnerKind>(Command::Learner, tr("L&earner"), Names<LearnerKind>::words.size(), m_options.learner);
+    addChoices<SamplerKind>(Command::Sampler, tr("S&ampler"), 2, m_options.sampler);
+    addChoices<SolverKind>(Command::Solver, tr("&Solver"), 4, m_options.solver);
+    addChoices<LikelihoodKind>(Command::Likelihood, tr("&Likelihood"), 3, m_options.likelihood.kind);
     addSeparator();
     addLibraryActions();
 }
 
 LearnOptions LearnMenu::options() const {
     LearnOptions options = m_options;
-    if (options.learner == LearnerKind::Hybrid || options.learner == LearnerKind::ModelFree)
+    if (options.learner != LearnerKind::Auto && options.learner != LearnerKind::Physics)
         options.likelihood.kind = LikelihoodKind::Robust;
     if (!libraryObjection().isEmpty()) options.library.reset();
     if (options.library) {
@@ -43,18 +42,15 @@ QString LearnMenu::libraryObjection() const {
 }
 
 template <class Enum, class Chosen>
-void LearnMenu::addChoices(const QString& title, int count, Chosen& chosen) {
+void LearnMenu::addChoices(Command id, const QString& title, int count, Chosen& chosen) {
     QStringList words;
-    QStringList names;
-    for (int i = 0; i < count; ++i) {
-        words << Wording::of(static_cast<Enum>(i));
-        names << nameOf(static_cast<Enum>(i));
-    }
-    addMenuChoices(*this, title, words, names, static_cast<int>(std::optional<Enum>(chosen).value_or(Enum())),
-                   [this, &chosen](int index) {
-                       chosen = static_cast<Enum>(index);
-                       Q_EMIT optionsChanged();
-                   });
+
+    for (int i = 0; i < count; ++i) words << Wording::of(static_cast<Enum>(i));
+    m_commands.addChoices(*this, id, title, words, static_cast<int>(std::optional<Enum>(chosen).value_or(Enum())),
+                          [this, &chosen](int index) {
+                              chosen = static_cast<Enum>(index);
+                              Q_EMIT optionsChanged();
+                          });
 }
 
 void LearnMenu::addRiskChoices() {
@@ -62,25 +58,26 @@ void LearnMenu::addRiskChoices() {
     QStringList words{tr("As usual: any in milling, 10 % in turning"), tr("Any")};
     for (const std::optional<double>& risk : risks.mid(words.size()))
         words << tr("%1 %").arg(qRound(100 * risk.value_or(1)));
-    addMenuChoices(*this, tr("Highest &chance of chatter"), words, {"usual risk", "any risk"},
-                   static_cast<int>(risks.indexOf(m_options.plan.maxRisk)), [this, risks](int index) {
-                       m_options.plan.maxRisk = risks[index];
-                       Q_EMIT optionsChanged();
-                   });
+    m_commands.addChoices(*this, Command::Risk, tr("Highest &chance of chatter"), words,
+                          static_cast<int>(risks.indexOf(m_options.plan.maxRisk)), [this, risks](int index) {
+                              m_options.plan.maxRisk = risks[index];
+                              Q_EMIT optionsChanged();
+                          });
 }
 
 void LearnMenu::addLibraryActions() {
-    addAction(tr("&Build a map library…"), this, [this] {
+    m_commands.add(*this, Command::BuildLibrary, tr("&Build a map library…"), *this, [this] {
         LibraryDialog dialog(m_document.project(), &m_window);
         if (dialog.exec() == QDialog::Accepted) useLibrary(dialog.library());
-    })->setObjectName("build library");
-    addAction(tr("&Open a map library…"), this, [this] {
+    });
+    m_commands.add(*this, Command::OpenLibrary, tr("&Open a map library…"), *this, [this] {
         const QString path = askWhatToOpen(&m_window, tr("Open a map library"), LibraryDialog::fileFilter());
         if (!path.isEmpty())
             tryOrTell(&m_window, tr("The library was not opened."),
                       [&] { useLibrary(readLibraryFor(m_document.project(), path.toStdString())); });
-    })->setObjectName("open library");
-    m_closeLibrary = addAction(tr("&Close the map library"), this, [this] { useLibrary(nullptr); });
+    });
+    m_closeLibrary = &m_commands.add(*this, Command::CloseLibrary, tr("&Close the map library"), *this,
+                                     [this] { useLibrary(nullptr); });
     m_closeLibrary->setEnabled(m_options.library != nullptr);
     connect(&m_document, &Document::aboutToBeReplaced, this, [this] {
         m_options.library.reset();

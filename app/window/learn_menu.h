@@ -2,8 +2,9 @@
 
 #include <QMenu>
 
+#include "app/window/commands.h"
 #include "app/window/document.h"
-#include "engine/service/options.h"
+#include "engine/results/options.h"
 
 namespace lobewise {
 
@@ -13,7 +14,7 @@ class LearnMenu : public QMenu {
 
 public:
     /// It edits `options`.
-    LearnMenu(Document& document, LearnOptions& options, QWidget& window);
+    LearnMenu(Document& document, LearnOptions& options, Commands& commands, QWidget& window);
 
     /// A library takes part only while the set-up is the one that it was built for.
     [[nodiscard]] LearnOptions options() const;
@@ -26,7 +27,7 @@ Q_SIGNALS:
 private:
     /// The first `count` values of the enumeration.
     template <class Enum, class Chosen>
-    void addChoices(const QString& title, int count, Chosen& chosen);
+    void addChoices(Command id, const QString& title, int count, Chosen& chosen);
     void addRiskChoices();
     void addLibraryActions();
     void useLibrary(const LibraryPtr& library);
@@ -34,6 +35,7 @@ private:
     Document& m_document;
     QWidget& m_window;
     LearnOptions& m_options;
+    Commands& m_commands;
     QAction* m_closeLibrary = nullptr;
 };
 

@@ -1,18 +1,20 @@
 #include "app/window/main_window.h"
 
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QSettings>
+#include <QToolButton>
+#include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/figure_menu.h"
 #include "app/window/jobs/job_status_bar.h"
 #include "app/window/view_menu.h"
-#include "widgets/panels/dialogs.h"
-#include "widgets/panels/figure_menu.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
 MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& options)
-    : m_document(document), m_recovery(recovery), m_learnMenu(new LearnMenu(document, options, *this)) {
+    : m_document(document), m_recovery(recovery), m_learnMenu(new LearnMenu(document, options, m_commands, *this)) {
     setWindowIcon(QIcon(":/icon.svg"));
     m_views->addWidget(m_full);
     m_views->addWidget(m_shop);
@@ -20,6 +22,7 @@ MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& opt
     setStatusBar(new JobStatusBar(m_results, m_sideViews.jobs()));
     resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
     tabInLayoutOrder(*m_full);
+    for (Figure* figure : m_full->findChildren<Figure*>()) FigureMenu::attach(*figure);
     connectEdits();
     connectViews();
     addMenus();
@@ -37,7 +40,6 @@ void MainWindow::open(const QString& path) {
 
 void MainWindow::appear() {
     const QSettings settings;
-    showProject();
     const bool remembered = restoreGeometry(settings.value("layout/window").toByteArray());
     if (!remembered && screen()->availableSize().height() <= height()) setWindowState(Qt::WindowMaximized);
     m_full->arrange(settings.value("layout/parts").toList());
@@ -107,10 +109,6 @@ void MainWindow::connectViews() {
         m_importers.followCut(point);
     });
     connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
-    connect(m_full->signalsPanel, &SignalsPanel::playRequested, this, [this](const Recording& sound) {
-        if (!m_player.play(sound))
-            tell(this, QMessageBox::Information, tr("There is no sound output. You can save the sound instead."));
-    });
     connect(m_shop, &ShopView::riskChosen, this, &MainWindow::analyse);
     connect(m_shop, &ShopView::leaveRequested, this, [this] { showShop(false); });
     connect(&m_tools, &ProjectTools::started, this, [this] { showShop(true); });
@@ -123,15 +121,15 @@ void MainWindow::connectViews() {
 
 void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_tools.addStartTo(*file);
-    m_files.addTo(*file);
-    QAction* exporting =
-        file->addAction(tr("&Export plot…"), this, [this] { FigureMenu::exportAs(m_full->plots->current()); });
-    exporting->setObjectName("export plot");
-    exporting->setShortcuts({QKeySequence("Ctrl+Shift+E"), QKeySequence("Ctrl+E")});  // A text field keeps the second.
-    file->addAction(tr("Export &FRF…"), this, [this] { FigureMenu::exportAs(*m_full->receptance); });
+    m_tools.addStartTo(*file, m_commands);
+    m_files.addTo(*file, m_commands);
+    QAction& exporting = m_commands.add(*file, Command::ExportPlot, tr("&Export plot…"), *this,
+                                        [this] { FigureMenu::exportAs(m_full->plots->current()); });
+    exporting.setShortcuts({QKeySequence("Ctrl+Shift+E"), QKeySequence("Ctrl+E")});  // A text field keeps the second.
+    m_commands.add(*file, Command::ExportFrf, tr("Export &FRF…"), *this,
+                   [this] { FigureMenu::exportAs(*m_full->receptance); });
     file->addSeparator();
-    m_reports.addTo(*file);
+    m_reports.addTo(*file, m_commands);
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 
@@ -142,11 +140,11 @@ void MainWindow::addMenus() {
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     edit->addActions({undo, redo});
     edit->addSeparator();
-    edit->addAction(tr("Copy &plot"), QKeySequence("Ctrl+Shift+C"), this,
-                    [this] { FigureMenu::copy(m_full->plots->current()); })
-        ->setObjectName("copy plot");
+    m_commands.add(
+        *edit, Command::CopyPlot, tr("Copy &plot"), *this, [this] { FigureMenu::copy(m_full->plots->current()); },
+        QKeySequence("Ctrl+Shift+C"));
 
-    auto* view = new ViewMenu(*this);
+    auto* view = new ViewMenu(m_commands, *this);
     menuBar()->addMenu(view);
     connect(view, &ViewMenu::shopRequested, this, [this] { showShop(true); });
     connect(view, &ViewMenu::preferencesChosen, this, [this](const Preferences& preferences) {
@@ -155,8 +153,8 @@ void MainWindow::addMenus() {
     });
 
     QMenu* measure = menuBar()->addMenu(tr("&Measure"));
-    m_importers.addTo(*measure);
-    m_tools.addTo(*edit, *measure, *m_learnMenu);
+    m_importers.addTo(*measure, m_commands);
+    m_tools.addTo(*edit, *m_learnMenu, m_commands);
     menuBar()->addMenu(m_learnMenu);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Lobewise"), this, [this] {
         tell(this, QMessageBox::NoIcon,
@@ -170,9 +168,9 @@ void MainWindow::addCorner() {
     auto* corner = new QWidget;
     auto* row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 1, 4, 1);
-    for (const char* name : {"guided start", "shop view"}) {
+    for (const Command id : {Command::GuidedStart, Command::ShopView}) {
         auto* button = new QToolButton;
-        button->setDefaultAction(findChild<QAction*>(name));
+        button->setDefaultAction(&m_commands.action(id));
         row->addWidget(button);
     }
     menuBar()->setCornerWidget(corner);
@@ -194,7 +192,8 @@ void MainWindow::analyse() {
     Project project = m_document.project();
     LearnOptions options = m_learnMenu->options();
     if (inShop()) {
-        if (!project.turning()) options.plan.maxRisk = std::min(options.plan.maxRisk.value_or(1), m_shop->maxRisk());
+        if (!project.process().usualRisk())
+            options.plan.maxRisk = std::min(options.plan.maxRisk.value_or(1), m_shop->maxRisk());
     } else {
         for (std::size_t i = m_full->log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
     }

@@ -3,13 +3,12 @@
 #include <QMainWindow>
 #include <QStackedWidget>
 #include "app/window/full_view.h"
-#include "app/window/jobs/side_views.h"
 #include "app/window/preferences.h"
 #include "app/window/project_tools.h"
 #include "app/window/recovery.h"
 #include "app/window/report_commands.h"
 #include "app/window/shop_desk.h"
-#include "app/window/sound_player.h"
+#include "app/window/side_views.h"
 
 namespace lobewise {
 
@@ -22,11 +21,14 @@ public:
 
     /// The flexure example if there is no path, or if that cannot be opened.
     void open(const QString& path);
+    /// Every change of the document does this too.
+    void showProject();
     /// As it was left.
     void appear();
     void rememberLayout() const;
     void showShop(bool shop);
 
+    [[nodiscard]] const Commands& commands() const { return m_commands; }
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveAnalysis& results() const { return m_results; }
     [[nodiscard]] QList<LiveJob*> jobs() { return m_sideViews.jobs() << &m_results; }
@@ -44,13 +46,13 @@ private:
     void addMenus();
     void addCorner();
     void logCut(const Cut& cut);
-    void showProject();
     void analyse();
     void showState();
     void showTitle();
 
     Document& m_document;
     Recovery& m_recovery;
+    Commands m_commands;
     ProjectFiles m_files{m_document, *this};
     JobEdits m_edits{m_document, m_files, *this};
     Importers m_importers{m_document, m_edits, *this};
@@ -58,11 +60,10 @@ private:
     QStackedWidget* m_views = new QStackedWidget;
     FullView* m_full = new FullView;
     ShopView* m_shop = new ShopView;
-    ShopDesk m_desk{m_document, m_files, m_importers, *m_shop};
+    ShopDesk m_desk{m_document, m_recovery, m_files, m_importers, *m_shop};
     ProjectTools m_tools{m_document, m_files, m_edits, *m_full->practice, *this};
-    SoundPlayer m_player;
     LiveAnalysis m_results;
-    SideViews m_sideViews{*m_full->plots, *m_full->signalsPanel};
+    SideViews m_sideViews{*m_full};
     ReportCommands m_reports{m_document, m_results, *this};
 };
 

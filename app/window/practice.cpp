@@ -43,8 +43,8 @@ void Practice::stop() {
 void Practice::follow(const Project& project, const std::optional<CutPoint>& point) {
     m_project = project;
     m_point = point;
-    const bool sameCut =
-        m_machine && m_machine->project().tool == project.tool && m_machine->project().engagement == project.engagement;
+    const bool sameCut = m_machine && m_machine->project().process().setupOfMap(m_machine->project()) ==
+                                          project.process().setupOfMap(project);
     m_button->setEnabled(sameCut && point && !m_worker.busy());
     if (!m_machine) return;
     const double share = m_bestRate > 0 ? bestCut(project).value_or(BestCut()).removalRateCm3Min / m_bestRate : 0;

@@ -6,9 +6,10 @@
 
 #include <QDate>
 #include <QStandardPaths>
+#include "app/window/dialogs/dialogs.h"
+#include "app/window/process_window.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
-#include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -41,33 +42,33 @@ QString freshPath(const QString& name) {
 
 ProjectFiles::ProjectFiles(Document& document, QWidget& window) : m_document(document), m_window(window) {}
 
-void ProjectFiles::addTo(QMenu& menu) {
-    QAction* milling = addOpener(menu, {}, ":/new.lobewise");
-    milling->setText(tr("&New milling project"));
-    milling->setShortcut(QKeySequence::New);
-    milling->setObjectName("new");
-    addOpener(menu, tr("New turning project"), ":/new-turning.lobewise")->setObjectName("new turning");
-    menu.addAction(tr("&Open…"), QKeySequence::Open, this,
-                   [this] {
-                       const QString path =
-                           mayDiscard() ? askWhatToOpen(&m_window, tr("Open project"), projectFilter()) : QString();
-                       if (!path.isEmpty()) open(path);
-                   })
-        ->setObjectName("open");
-    QMenu* recent = menu.addMenu(tr("Open &recent"));
-    recent->setObjectName("recent");
-    connect(&menu, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
-    QMenu* examples = menu.addMenu(tr("Open e&xample"));
-    examples->setObjectName("examples");
+void ProjectFiles::addTo(QMenu& menu, Commands& commands) {
+    for (const Process* process : Processes::all()) {
+        const ProcessWindow& part = windowOf(*process);
+        commands.add(menu, Command::New, part.newProjectText(), *this, [this, &part] {
+            if (mayDiscard()) open(part.blankProject());
+        });
+    }
+    commands.action(Command::New).setShortcut(QKeySequence::New);
+    commands.add(
+        menu, Command::Open, tr("&Open…"), *this,
+        [this] {
+            const QString path =
+                mayDiscard() ? askWhatToOpen(&m_window, tr("Open project"), projectFilter()) : QString();
+            if (!path.isEmpty()) open(path);
+        },
+        QKeySequence::Open);
+    QMenu& recent = commands.addMenu(menu, Command::Recent, tr("Open &recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, &recent] { listRecent(recent); });
+    QMenu& examples = commands.addMenu(menu, Command::Examples, tr("Open e&xample"));
     for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
-        addOpener(*examples, QString::fromStdString(readProject(file.filePath().toStdString()).value.name),
+        addOpener(examples, QString::fromStdString(readProject(file.filePath().toStdString()).value.name),
                   file.filePath());
-
     menu.addSeparator();
-    menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save(false); })->setObjectName("save");
-    menu.addAction(tr("Save &as…"), QKeySequence::SaveAs, this, [this] { save(true); })->setObjectName("save as");
+    commands.add(menu, Command::Save, tr("&Save"), *this, [this] { save(false); }, QKeySequence::Save);
+    commands.add(menu, Command::SaveAs, tr("Save &as…"), *this, [this] { save(true); }, QKeySequence::SaveAs);
     menu.addSeparator();
-    menu.addAction(tr("Export &cuts…"), this, &ProjectFiles::exportCuts)->setObjectName("export cuts");
+    commands.add(menu, Command::ExportCuts, tr("Export &cuts…"), *this, [this] { exportCuts(); });
 }
 
 bool ProjectFiles::open(const QString& path) {
@@ -138,7 +139,7 @@ void ProjectFiles::exportCuts() {
     const QString path = askWhereToSave(&m_window, tr("Export cuts"), tr("cuts"), {tr("CSV (*.csv)")});
     if (!path.isEmpty())
         tryOrTell(&m_window, tr("The cuts were not exported."),
-                  [&] { writeCsv(cutSheet(m_document.project().cuts), path.toStdString()); });
+                  [&] { writeFileAtomically(path.toStdString(), csvOf(cutSheet(m_document.project().cuts))); });
 }
 
 void ProjectFiles::listRecent(QMenu& menu) {
@@ -147,8 +148,8 @@ void ProjectFiles::listRecent(QMenu& menu) {
     menu.setEnabled(!menu.isEmpty());
 }
 
-QAction* ProjectFiles::addOpener(QMenu& menu, QString text, const QString& path) {
-    return menu.addAction(text.replace('&', "&&"), this, [this, path] {
+void ProjectFiles::addOpener(QMenu& menu, QString text, const QString& path) {
+    menu.addAction(text.replace('&', "&&"), this, [this, path] {
         if (mayDiscard()) open(path);
     });
 }

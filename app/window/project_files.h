@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "app/window/commands.h"
 #include "app/window/document.h"
 
 namespace lobewise {
@@ -13,7 +14,7 @@ class ProjectFiles : public QObject {
 public:
     ProjectFiles(Document& document, QWidget& window);
 
-    void addTo(QMenu& menu);
+    void addTo(QMenu& menu, Commands& commands);
     /// Says why if it cannot, and then leaves the document as it is. An example opens without a path.
     bool open(const QString& path);
     /// Offers to save; false if the user would rather stay.
@@ -30,7 +31,7 @@ private:
 
     void exportCuts();
     void listRecent(QMenu& menu);
-    QAction* addOpener(QMenu& menu, QString text, const QString& path);
+    void addOpener(QMenu& menu, QString text, const QString& path);
 
     Document& m_document;
     QWidget& m_window;

@@ -1,41 +1,35 @@
 #include "app/window/project_tools.h"
 
-#include "app/window/dialogs/calibration_dialog.h"
 #include "app/window/dialogs/carry_dialog.h"
-#include "app/window/dialogs/guided_start.h"
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/rehearsal_dialog.h"
+#include "app/window/milling/guided_start.h"
+#include "app/window/process_window.h"
 #include "engine/io/project_file.h"
-#include "engine/model/material_force.h"
-#include "widgets/editors/property.h"
-#include "widgets/panels/dialogs.h"
+#include "engine/milling/service/job_change.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-void ProjectTools::addTo(QMenu& edit, QMenu& measure, LearnMenu& learn) {
+void ProjectTools::addTo(QMenu& edit, LearnMenu& learn, Commands& commands) {
     edit.addSeparator();
-    m_job = edit.addAction(tr("Change the &job…"), this, &ProjectTools::changeJob);
-    m_job->setObjectName("change job");
-    m_model = edit.addAction(QString(), this, &ProjectTools::switchModel);
-    m_model->setObjectName("model");
-    m_calibrate = measure.addAction(tr("Calibrate &process damping…"), this, &ProjectTools::calibrate);
-    m_calibrate->setObjectName("calibrate damping");
+    m_job = &commands.add(edit, Command::ChangeJob, tr("Change the &job…"), *this, [this] { changeJob(); });
+    m_model = &commands.add(edit, Command::SwitchModel, {}, *this, [this] { switchModel(); });
     learn.addSeparator();
-    learn.addAction(tr("Take &priors from another project…"), this, &ProjectTools::carry)->setObjectName("carry");
-    learn.addAction(tr("&Rehearse or practise…"), this, [this, &learn] { rehearse(learn.options()); })
-        ->setObjectName("rehearsal");
+    commands.add(learn, Command::Carry, tr("Take &priors from another project…"), *this, [this] { carry(); });
+    commands.add(learn, Command::Rehearse, tr("&Rehearse or practise…"), *this,
+                 [this, &learn] { rehearse(learn.options()); });
 }
 
-void ProjectTools::addStartTo(QMenu& file) {
-    QAction* start = file.addAction(tr("&Guided start…"), QKeySequence("Ctrl+G"), this, &ProjectTools::guide);
-    start->setObjectName("guided start");
-    start->setToolTip(tr("From your tool, material and machine to a first cut. It needs no measurement."));
+void ProjectTools::addStartTo(QMenu& file, Commands& commands) {
+    commands.add(
+                file, Command::GuidedStart, tr("&Guided start…"), *this, [this] { guide(); }, QKeySequence("Ctrl+G"))
+        .setToolTip(tr("From your tool, material and machine to a first cut. It needs no measurement."));
 }
 
 void ProjectTools::suit(const Project& project) {
     m_model->setText(project.hasModel() ? tr("Remove the &model, and learn model-free") : tr("Add a &model"));
-    m_job->setEnabled(project.job.has_value());
-    m_calibrate->setVisible(!project.turning());
+    m_job->setEnabled(project.jobFacts().has_value());
 }
 
 void ProjectTools::guide() {
@@ -60,29 +54,16 @@ void ProjectTools::switchModel() {
     Project project = m_document.project();
     const bool removing = project.hasModel();
     const Project placeholders =
-        removing ? Project() : readProject(project.turning() ? ":/new-turning.lobewise" : ":/new.lobewise").value;
+        removing ? Project() : readProject(windowOf(project.process()).blankProject().toStdString()).value;
     // Half of a model stays, and a job knows its own.
     if (removing || project.force.quantities.empty()) project.force = placeholders.force;
     if (removing || project.modes.empty()) {
         project.modes = placeholders.modes;
         project.correlations.clear();
     }
-    if (!removing && project.job && !project.unfinishedModel) {
-        applyMaterial(project, project.job->material);
-        replaceModes(project, estimateJobModes(project));
-    }
+    if (!removing && project.jobFacts() && !project.unfinishedModel) restoreModelOfJob(project);
     project.unfinishedModel = false;
     m_document.edit(project, removing ? tr("Remove the model") : tr("Add a model"));
-}
-
-void ProjectTools::calibrate() {
-    CalibrationDialog dialog(m_document.project(), &m_window);
-    if (dialog.exec() != QDialog::Accepted) return;
-    tryOrTell(&m_window, tr("The prior was not changed."), [&] {
-        m_document.edit(edited(m_document.project(),
-                               [&](Project& copy) { copy.force.quantities[Field::ProcessDamping] = dialog.prior(); }),
-                        tr("Calibrate process damping"));
-    });
 }
 
 void ProjectTools::carry() {

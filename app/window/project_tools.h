@@ -17,8 +17,8 @@ public:
     ProjectTools(Document& document, ProjectFiles& files, JobEdits& edits, Practice& practice, QWidget& window)
         : m_document(document), m_files(files), m_edits(edits), m_practice(practice), m_window(window) {}
 
-    void addTo(QMenu& edit, QMenu& measure, LearnMenu& learn);
-    void addStartTo(QMenu& file);
+    void addTo(QMenu& edit, LearnMenu& learn, Commands& commands);
+    void addStartTo(QMenu& file, Commands& commands);
     void suit(const Project& project);
 
 Q_SIGNALS:
@@ -29,7 +29,6 @@ private:
     void guide();
     void changeJob();
     void switchModel();
-    void calibrate();
     void carry();
     void rehearse(const LearnOptions& options);
 
@@ -40,7 +39,6 @@ private:
     QWidget& m_window;
     QAction* m_job = nullptr;
     QAction* m_model = nullptr;
-    QAction* m_calibrate = nullptr;
 };
 
 }  // namespace lobewise

@@ -1,11 +1,12 @@
 #include "app/window/recovery.h"
 
 #include <QDir>
+#include <QScopeGuard>
 #include <QStandardPaths>
 #include <QUuid>
+#include "app/window/dialogs/dialogs.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
-#include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -37,7 +38,17 @@ void Recovery::discard() {
     m_failure.clear();
 }
 
+void Recovery::deferDuring(const std::function<void()>& editAndSave) {
+    m_deferred = true;
+    const auto resume = qScopeGuard([this] {
+        m_deferred = false;
+        keep();
+    });
+    editAndSave();
+}
+
 void Recovery::keep() {
+    if (m_deferred) return;
     if (!m_document.modified()) {
         discard();
         return;

@@ -15,6 +15,8 @@ public:
 
     /// Asks about what stopped programs have left, newest first, until the user takes some.
     void offer(QWidget& window);
+    /// For an edit that saves itself: a copy is made only afterwards, and only if the save has failed.
+    void deferDuring(const std::function<void()>& editAndSave);
     /// Why the work is not being kept; empty if it is.
     [[nodiscard]] const QString& failure() const { return m_failure; }
     [[nodiscard]] static QString folder();
@@ -30,6 +32,7 @@ private:
     QByteArray m_origin;
     std::string m_kept;
     QString m_failure;
+    bool m_deferred = false;
 };
 
 }  // namespace lobewise

@@ -1,20 +1,21 @@
 #include "app/window/report_commands.h"
 
+#include <QFileInfo>
 #include <QPrintDialog>
 #include <QPrinter>
-#include "widgets/panels/dialogs.h"
+#include "app/window/dialogs/dialogs.h"
+#include "engine/io/files.h"
 
 namespace lobewise {
 
-void ReportCommands::addTo(QMenu& menu) {
+void ReportCommands::addTo(QMenu& menu, Commands& commands) {
     using enum Report::Kind;
     const QList<QAction*> actions{
-        menu.addAction(tr("Repor&t as PDF…"), this, [this] { write(Full); }),
-        menu.addAction(tr("Car&d for the machine as PDF…"), this, [this] { write(Card); }),
-        menu.addAction(tr("&Print the report…"), QKeySequence::Print, this, [this] { print(Full); }),
-        menu.addAction(tr("Print t&he card…"), this, [this] { print(Card); })};
-    const QStringList names{"report", "card", "print report", "print card"};
-    for (int i = 0; i < actions.size(); ++i) actions[i]->setObjectName(names[i]);
+        &commands.add(menu, Command::Report, tr("Repor&t as PDF…"), *this, [this] { write(Full); }),
+        &commands.add(menu, Command::Card, tr("Car&d for the machine as PDF…"), *this, [this] { write(Card); }),
+        &commands.add(
+            menu, Command::PrintReport, tr("&Print the report…"), *this, [this] { print(Full); }, QKeySequence::Print),
+        &commands.add(menu, Command::PrintCard, tr("Print t&he card…"), *this, [this] { print(Card); })};
     connect(&m_results, &LiveJob::stateChanged, this, [this, actions] {
         for (QAction* action : actions) action->setEnabled(m_results.complete());
     });
@@ -32,7 +33,8 @@ void ReportCommands::write(Report::Kind kind) {
     const QString path = askWhereToSave(&m_window, tr("Save as PDF"),
                                         kind == Report::Kind::Full ? tr("report") : tr("card"), {"PDF (*.pdf)"});
     if (!path.isEmpty())
-        tryOrTell(&m_window, tr("The PDF was not written."), [&] { made.writePdf(kind, path.toStdString()); });
+        tryOrTell(&m_window, tr("The PDF was not written."),
+                  [&] { writeFileAtomically(path.toStdString(), made.pdf(kind)); });
 }
 
 void ReportCommands::print(Report::Kind kind) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include "app/window/commands.h"
 #include "app/window/document.h"
 #include "app/window/jobs/live_analysis.h"
 #include "widgets/report/report.h"
@@ -13,7 +14,7 @@ class ReportCommands : public QObject {
 public:
     ReportCommands(const Document& document, const LiveAnalysis& results, QWidget& window)
         : m_document(document), m_results(results), m_window(window) {}
-    void addTo(QMenu& menu);
+    void addTo(QMenu& menu, Commands& commands);
 
 private:
     [[nodiscard]] Report report() const;

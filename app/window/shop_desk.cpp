@@ -1,15 +1,20 @@
 #include "app/window/shop_desk.h"
 
+#include <QFileInfo>
+
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-ShopDesk::ShopDesk(Document& document, ProjectFiles& files, Importers& importers, ShopView& view)
+ShopDesk::ShopDesk(Document& document, Recovery& recovery, ProjectFiles& files, Importers& importers, ShopView& view)
     : m_document(document), m_files(files), m_view(view) {
-    connect(&view, &ShopView::cutEntered, this, &ShopDesk::enter);
-    connect(&view, &ShopView::undoRequested, this, &ShopDesk::undo);
-    connect(&view, &ShopView::listenRequested, this, [this, &importers](const Cut& cut) {
-        if (importers.listen(cut)) saveLastCut();
+    connect(&view, &ShopView::cutEntered, this,
+            [this, &recovery](const Cut& cut) { recovery.deferDuring([&] { enter(cut); }); });
+    connect(&view, &ShopView::undoRequested, this, [this, &recovery] { recovery.deferDuring([this] { undo(); }); });
+    connect(&view, &ShopView::listenRequested, this, [this, &recovery, &importers](const Cut& cut) {
+        recovery.deferDuring([&] {
+            if (importers.listen(cut)) saveLastCut();
+        });
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/window/importers.h"
 #include "app/window/project_files.h"
+#include "app/window/recovery.h"
 #include "widgets/shop/shop_view.h"
 
 namespace lobewise {
@@ -10,7 +11,7 @@ namespace lobewise {
 class ShopDesk : public QObject {
     Q_OBJECT
 public:
-    ShopDesk(Document& document, ProjectFiles& files, Importers& importers, ShopView& view);
+    ShopDesk(Document& document, Recovery& recovery, ProjectFiles& files, Importers& importers, ShopView& view);
     /// Undo reaches no further back than this moment: the machinist cannot see what was edited before.
     void begin();
 

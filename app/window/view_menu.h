@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include "app/window/commands.h"
 #include "app/window/preferences.h"
 
 namespace lobewise {
@@ -9,7 +10,7 @@ namespace lobewise {
 class ViewMenu : public QMenu {
     Q_OBJECT
 public:
-    explicit ViewMenu(QWidget& window);
+    ViewMenu(Commands& commands, QWidget& window);
 
 Q_SIGNALS:
     void preferencesChosen(const lobewise::Preferences& preferences);

@@ -23,6 +23,7 @@ void Workbench::makeWindow() {
             m_window->rememberLayout();
             m_window.reset();  // First, since no job may run while the wording changes.
             makeWindow();
+            m_window->showProject();
             m_window->appear();
             QApplication::setQuitOnLastWindowClosed(quitting);
         },

@@ -22,4 +22,15 @@ Eigen::VectorXcd eigenvalues(const Eigen::MatrixXd& a) {
     return Eigen::EigenSolver<Eigen::MatrixXd>(a, false).eigenvalues();
 }
 
+std::optional<Eigen::MatrixXd> checkedCholeskyFactor(const Eigen::MatrixXd& a) {
+    const Eigen::LLT<Eigen::MatrixXd> cholesky(a);
+    if (cholesky.info() != Eigen::Success) return std::nullopt;
+    return cholesky.matrixL();
+}
+
+EigenPairs eigenPairs(const Eigen::MatrixXd& a) {
+    const Eigen::EigenSolver<Eigen::MatrixXd> solver(a);
+    return {solver.eigenvalues(), solver.eigenvectors()};
+}
+
 }  // namespace lobewise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <optional>
 
 namespace lobewise {
 
@@ -15,6 +16,15 @@ namespace lobewise {
 /// The lower triangle whose product with its transpose is `a`.
 [[nodiscard]] Eigen::MatrixXd choleskyFactor(const Eigen::MatrixXd& a);
 
+/// The same, and nothing unless `a` is positive definite.
+[[nodiscard]] std::optional<Eigen::MatrixXd> checkedCholeskyFactor(const Eigen::MatrixXd& a);
 [[nodiscard]] Eigen::VectorXcd eigenvalues(const Eigen::MatrixXd& a);
+
+struct EigenPairs {
+    Eigen::VectorXcd values;
+    Eigen::MatrixXcd vectors;  ///< A column for each value.
+};
+
+[[nodiscard]] EigenPairs eigenPairs(const Eigen::MatrixXd& a);
 
 }  // namespace lobewise

@@ -5,6 +5,14 @@
 
 namespace lobewise {
 
+Message::Message() = default;
+Message::Message(const char* pattern) : m_pattern(pattern) {}
+Message::Message(const Message& other) = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
+
 Message Message::arg(std::string text) const {
     Message longer = *this;
     longer.m_arguments.emplace_back(std::move(text));

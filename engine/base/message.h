@@ -15,8 +15,14 @@ struct NumberStyle {
 /// Text for people. The pattern stays apart from its arguments so that a front end can translate it.
 class Message {
 public:
-    Message() = default;
-    explicit Message(const char* pattern) : m_pattern(pattern) {}
+    // These are compiled once, and not in every unit that has a message.
+    Message();
+    explicit Message(const char* pattern);
+    Message(const Message& other);
+    Message(Message&& other) noexcept;
+    Message& operator=(const Message& other);
+    Message& operator=(Message&& other) noexcept;
+    ~Message();
 
     /// Each call fills the next of %1 to %9.
     [[nodiscard]] Message arg(std::string text) const;

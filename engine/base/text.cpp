@@ -56,8 +56,7 @@ std::string excerpt(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;  // Not inside a character.
     std::string shown(text.substr(0, length));
-    std::ranges::replace_if(
-        shown, [](unsigned char c) { return c < ' '; }, ' ');
+    std::ranges::replace_if(shown, [](unsigned char c) { return c < ' '; }, ' ');
     return '"' + shown + (length < text.size() ? "...\"" : "\"");
 }
 

@@ -1,8 +1,8 @@
 #include "engine/inference/correction.h"
 
-#include <Eigen/Cholesky>
 #include <numeric>
 
+#include "engine/algebra/decompositions.h"
 #include "engine/base/statistics.h"
 #include "engine/inference/log_margin.h"
 #include "engine/model/units.h"
@@ -23,7 +23,7 @@ double dotOf(const std::vector<double>& first, const std::vector<double>& second
 
 std::vector<Correction::Draw> Correction::Belief::draw(std::size_t count, RandomStream& random) const {
     std::vector<Draw> draws(count);
-    std::vector<std::optional<Eigen::LLT<Eigen::MatrixXd>>> factors(parts.size());
+    std::vector<std::optional<Eigen::MatrixXd>> factors(parts.size());
     for (Draw& draw : draws) {
         double choice = random.uniform();
         while (draw.regime + 1 < parts.size() && (choice -= parts[draw.regime].share) > 0) ++draw.regime;
@@ -32,11 +32,11 @@ std::vector<Correction::Draw> Correction::Belief::draw(std::size_t count, Random
         draw.rest = random.normal();
         if (size == 0) continue;
         auto& factor = factors[draw.regime];
-        if (!factor) factor.emplace(ConstMatrix(part.covariance.data(), size, size));
+        if (!factor) factor = choleskyFactor(ConstMatrix(part.covariance.data(), size, size));
         Eigen::VectorXd normals(size);
         for (double& value : normals) value = random.normal();
         draw.weights = part.mean;
-        Vector(draw.weights.data(), size) += factor->matrixL() * normals;
+        Vector(draw.weights.data(), size) += factor->triangularView<Eigen::Lower>() * normals;
     }
     return draws;
 }

@@ -4,32 +4,31 @@
 #include <cmath>
 
 #include "engine/base/parallel.h"
-#include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
 
-CutEvidence::CutEvidence(const Project& project, const EvidenceOptions& options, SolverPtr solver)
-    : m_options(options), m_solver(std::move(solver)), m_cuts(project.cutsInOrder()) {
-    const bool labelsOnly = options.likelihood.labelsOnly || options.likelihood.kind == LikelihoodKind::DropOff;
-    const Machine nominal = ParameterSpace(project).nominalMachine();
-    for (Cut& cut : m_cuts) {
-        if (labelsOnly || !project.turning() || cut.result == CutResult::Unstable) cut.pole.reset();
+CutEvidence::CutEvidence(const Project& project, const Physics& physics, const EvidenceOptions& options,
+                         SolverPtr solver)
+    : m_options(options), m_solver(std::move(solver)) {
+    std::vector<Cut> cuts = project.cutsInOrder();
+    if (options.likelihood.labelsOnly || options.likelihood.kind == LikelihoodKind::DropOff) {
+        for (Cut& cut : cuts) {
+            cut.pole.reset();
+            cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
+        }
     }
-    if (options.likelihood.kind == LikelihoodKind::Residual) {
-        m_residual.emplace(m_cuts, nominal, options.likelihood.alpha.value_or(1));
-        std::erase_if(m_cuts, [](const Cut& cut) { return cut.pole.has_value(); });
-    }
-    for (Cut& cut : m_cuts) {
-        // These three are compared with a simulation of milling.
-        if (labelsOnly || project.turning()) cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;
-        m_poles.push_back(PoleEvidence::of(project, cut, nominal));
-        m_vibrations.push_back(options.simulate ? VibrationEvidence::of(project, cut, nominal) : std::nullopt);
-    }
+    MeasuredEvidence evidence = physics.evidenceOf(project, std::move(cuts), options.likelihood, options.simulate);
+    m_cuts = std::move(evidence.cuts);
+    m_measured = std::move(evidence.measured);
+    m_logOfOthers = std::move(evidence.logOfOthers);
     m_readings = options.corrected ? readCuts(project, m_cuts, Correction::wrongResults, Correction::blur)
                                    : readCuts(project, m_cuts, Likelihood::wrongResults, Likelihood::blur);
     for (std::size_t i = 0; i < m_cuts.size(); ++i) {
-        if (m_poles[i]) m_readings[i] = m_poles[i]->reading(options.corrected);
+        const std::optional<CutReading> reading =
+            m_measured[i] ? m_measured[i]->reading(options.corrected) : std::nullopt;
+        m_readings[i] = reading.value_or(m_readings[i]);
+        m_replaced.push_back(reading.has_value());
     }
     if (options.corrected) m_correction = std::make_shared<Correction>(project, m_cuts, m_readings, options.deepestMm);
     formGroups(project);
@@ -45,32 +44,32 @@ void CutEvidence::formGroups(const Project& project) {
     };
     for (std::size_t first = 0, end = 0; first < m_cuts.size(); first = end) {
         const Cut& cut = m_cuts[first];
-        Interval depthsMm = depthsNeededMm(cut, project.range);
+        Interval depthsMm = depthsNeededMm(first, project.range);
         double deepestMm = 0;
         for (; end < m_cuts.size() && solvedAlike(cut, m_cuts[end]); ++end) {
-            depthsMm = depthsMm.hull(depthsNeededMm(m_cuts[end], project.range));
+            depthsMm = depthsMm.hull(depthsNeededMm(end, project.range));
             deepestMm = std::max(deepestMm, m_cuts[end].depthMm);
         }
         if (1.1 * deepestMm < m_options.deepestMm) depthsMm.high = std::min(depthsMm.high, m_options.deepestMm);
-        m_groups.push_back({makeQuery(project.tool, project.engagementOf(cut), cut.speedRpm, depthsMm), first, end});
+        m_groups.push_back({makeQuery(project, project.engagementOf(cut), cut.speedRpm, depthsMm), first, end});
     }
 }
 
 std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines, const JobControl& control) const {
     std::vector<double> values(machines.size());
-    if (m_cuts.empty() && !m_residual) return values;
-    forEachMachine(machines, true, control,
-                   [&](std::size_t machine, std::span<const Margins> margins, double logOfMeasurements) {
-                       values[machine] = logOfResults(margins) + logOfMeasurements +
-                                         (m_residual ? m_residual->logLikelihood(machines[machine]) : 0);
-                   });
+    if (m_cuts.empty() && !m_logOfOthers) return values;
+    forEachMachine(
+        machines, true, control, [&](std::size_t machine, std::span<const Margins> margins, double logOfMeasurements) {
+            values[machine] =
+                logOfResults(margins) + logOfMeasurements + (m_logOfOthers ? m_logOfOthers(machines[machine]) : 0);
+        });
     return values;
 }
 
 double CutEvidence::cost(const Machine& machine) const {
     double sum = m_correction ? m_correction->cost() : 0;
     for (const Group& group : m_groups) sum += m_solver->cost(group.query, machine);
-    for (const std::optional<VibrationEvidence>& vibration : m_vibrations) sum += vibration ? vibration->cost() : 0;
+    for (const std::shared_ptr<const CutMeasurement>& measured : m_measured) sum += measured ? measured->cost() : 0;
     return sum;
 }
 
@@ -82,8 +81,9 @@ void CutEvidence::forEachBelief(std::span<const Machine> machines, const JobCont
                    });
 }
 
-Interval CutEvidence::depthsNeededMm(const Cut& cut, const Range& range) const {
-    if (cut.pole) return {0.99 * cut.depthMm, cut.depthMm};
+Interval CutEvidence::depthsNeededMm(std::size_t index, const Range& range) const {
+    const Cut& cut = m_cuts[index];
+    if (m_replaced[index]) return {0.99 * cut.depthMm, cut.depthMm};
     if (m_correction) return {0, std::max(m_correction->ceilingMm(), 1.1 * cut.depthMm)};
     if (m_options.likelihood.kind == LikelihoodKind::DropOff) return {0, 2 * std::max(cut.depthMm, range.depthMm.high)};
     constexpr double reach = 3.5 * Likelihood::blur;
@@ -95,6 +95,14 @@ Margins CutEvidence::marginsOf(const DepthProfile& profile, const Group& group, 
     if (m_correction) return m_correction->marginsOf(profile, group.query.depths.high, depth);
     return {static_cast<float>(profile.margin(depth) /
                                (m_options.likelihood.kind == LikelihoodKind::DropOff ? units::mm : depth))};
+}
+
+std::vector<CutMeasurement::Weight> CutEvidence::weigh(std::size_t cut, bool measurements,
+                                                       std::span<const Machine> machines,
+                                                       std::span<const DepthProfile> profiles,
+                                                       const JobControl& control) const {
+    if (!m_measured[cut] || !(measurements || m_replaced[cut])) return {};
+    return m_measured[cut]->weigh(machines, profiles, control);
 }
 
 void CutEvidence::forEachMachine(std::span<const Machine> machines, bool measurements, const JobControl& control,
@@ -115,25 +123,14 @@ void CutEvidence::forEachMachine(std::span<const Machine> machines, bool measure
             *m_solver, jobs, batch, control, [&](std::size_t job, std::size_t first, std::span<DepthProfile> profiles) {
                 const Group& group = m_groups[job];
                 for (std::size_t cut = group.firstCut; cut < group.endCut; ++cut) {
+                    const std::vector<CutMeasurement::Weight> weights =
+                        weigh(cut, measurements, batch.subspan(first, profiles.size()), profiles, control);
                     for (std::size_t i = 0; i < profiles.size(); ++i) {
-                        Margins& margin = margins[(first + i) * cuts + cut];
-                        if (const std::optional<PoleEvidence>& pole = m_poles[cut]) {
-                            const PoleEvidence::Match match = pole->match(batch[first + i], profiles[i]);
-                            margin.nearest = margin.first = static_cast<float>(match.margin);
-                            sums[first + i] += std::llround(match.logLikelihood / unit);
-                        } else {
-                            margin = marginsOf(profiles[i], group, m_cuts[cut]);
-                        }
+                        const auto measured = static_cast<float>(m_replaced[cut] ? weights[i].margin : 0);
+                        margins[(first + i) * cuts + cut] =
+                            m_replaced[cut] ? Margins{measured, measured} : marginsOf(profiles[i], group, m_cuts[cut]);
+                        if (!weights.empty()) sums[first + i] += std::llround(weights[i].logLikelihood / unit);
                     }
-                    if (!measurements || (!m_vibrations[cut] && !m_cuts[cut].powerW)) continue;
-                    const std::vector<double> heard =
-                        m_vibrations[cut]
-                            ? m_vibrations[cut]->likelihoods(batch.subspan(first, profiles.size()), profiles, control)
-                            : std::vector<double>(profiles.size(), 1);
-                    for (std::size_t i = 0; i < profiles.size(); ++i)
-                        sums[first + i] += std::llround(
-                            std::log(heard[i] * powerLikelihood(group.query.geometry, m_cuts[cut], batch[first + i])) /
-                            unit);
                 }
             });
         parallelFor(batch.size(), control.quiet(), [&](std::size_t i) {

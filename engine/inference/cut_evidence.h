@@ -1,10 +1,8 @@
 #pragma once
 
 #include "engine/inference/correction.h"
-#include "engine/inference/likelihood.h"
-#include "engine/inference/pole_evidence.h"
-#include "engine/inference/residual_likelihood.h"
-#include "engine/inference/vibration_evidence.h"
+#include "engine/inference/physics.h"
+#include "engine/results/likelihood.h"
 
 namespace lobewise {
 
@@ -20,7 +18,7 @@ struct EvidenceOptions {
 /// speed, width and direction, and the order of the cuts has no effect.
 class CutEvidence {
 public:
-    CutEvidence(const Project& project, const EvidenceOptions& options, SolverPtr solver);
+    CutEvidence(const Project& project, const Physics& physics, const EvidenceOptions& options, SolverPtr solver);
 
     [[nodiscard]] std::vector<double> logLikelihood(std::span<const Machine> machines, const JobControl& control) const;
     /// Roughly the processor seconds for one machine.
@@ -41,9 +39,14 @@ private:
     using Take = std::function<void(std::size_t machine, std::span<const Margins> margins, double logOfMeasurements)>;
 
     void formGroups(const Project& project);
-    [[nodiscard]] Interval depthsNeededMm(const Cut& cut, const Range& range) const;
+    [[nodiscard]] Interval depthsNeededMm(std::size_t index, const Range& range) const;
     /// In the terms of the likelihood: the log margin, the margin in mm, or that as a share of the depth.
     [[nodiscard]] Margins marginsOf(const DepthProfile& profile, const Group& group, const Cut& cut) const;
+    /// Empty if the cut has no measurement, or none that is needed.
+    [[nodiscard]] std::vector<CutMeasurement::Weight> weigh(std::size_t cut, bool measurements,
+                                                            std::span<const Machine> machines,
+                                                            std::span<const DepthProfile> profiles,
+                                                            const JobControl& control) const;
     void forEachMachine(std::span<const Machine> machines, bool measurements, const JobControl& control,
                         const Take& take) const;
     [[nodiscard]] double logOfResults(std::span<const Margins> margins) const;
@@ -53,9 +56,9 @@ private:
     std::vector<Cut> m_cuts;  ///< In an order of their own.
     std::vector<Group> m_groups;
     std::vector<CutReading> m_readings;
-    std::vector<std::optional<VibrationEvidence>> m_vibrations;
-    std::vector<std::optional<PoleEvidence>> m_poles;
-    std::optional<ResidualLikelihood> m_residual;
+    std::vector<std::shared_ptr<const CutMeasurement>> m_measured;
+    std::vector<bool> m_replaced;  ///< Whether a cut's measurement takes the place of its result.
+    std::function<double(const Machine&)> m_logOfOthers;
     std::shared_ptr<const Correction> m_correction;
 };
 

@@ -38,7 +38,8 @@ CutReading::Average CutReading::over(double mean, double variance) const {
 
 double thickestChipUm(const Project& project, const Cut& cut) {
     const Engagement engagement = project.engagementOf(cut);
-    const double immersion = std::min(engagement.radialDepthMm / project.tool.diameterMm, 0.5);
+    const double immersion = std::min(
+        engagement.radialDepthMm / project.process().widestCutMm(project).value_or(engagement.radialDepthMm), 0.5);
     return 1000 * engagement.feedPerToothMm * 2 * std::sqrt(immersion * (1 - immersion));
 }
 

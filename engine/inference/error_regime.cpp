@@ -7,16 +7,17 @@ namespace lobewise {
 
 ErrorSite::ErrorSite(const Project& project, double speedRpm, const Engagement& engagement)
     : logSpeed(std::log(speedRpm)) {
-    if (project.turning()) return;
+    const std::optional<double> widestMm = project.process().widestCutMm(project);
+    if (!widestMm) return;
     side = (engagement.direction == MillingDirection::Up ? 1 : -1) *
-           std::sqrt(std::max(1 - engagement.radialDepthMm / project.tool.diameterMm, 0.0));
+           std::sqrt(std::max(1 - engagement.radialDepthMm / *widestMm, 0.0));
     logWidth = std::log(engagement.radialDepthMm);
     logFeed = std::log(engagement.feedPerToothMm);
 }
 
 std::vector<ErrorRegime> ErrorRegime::of(const Project& project) {
     // Modes that come from dimensions are less often right than those that somebody has measured or chosen.
-    const bool guessed = std::ranges::any_of(project.modes, &Mode::estimated);
+    const bool guessed = project.hasEstimatedModes();
     std::vector<ErrorRegime> regimes{{guessed ? 0.1 : 0.48, MarginKind::Nearest, 0.07, 0.0225, 0.03, 0, 0.02, 0.015},
                                      {guessed ? 0.2 : 0.22, MarginKind::Nearest, 0.07, 0.08, 0.12, 0.04, 0.05, 0.05},
                                      {guessed ? 0.35 : 0.26, MarginKind::Nearest, 0.08, 0.25, 0.3, 0.15, 0.35, 0.2},
@@ -24,7 +25,7 @@ std::vector<ErrorRegime> ErrorRegime::of(const Project& project) {
                                      {guessed ? 0.1 : 0.01, MarginKind::Flat, 0.25, 1.6, 0.3, 0.3, 1, 0.8}};
     // A pole is compared with a pole of the model, which a regime without physics does not have.
     if (std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.pole; })) regimes.pop_back();
-    if (!project.job || !project.job->unevenPitch || !project.tool.pitchDeg.empty()) return regimes;
+    if (!project.jobFacts().value_or(JobFacts()).unknownPitch) return regimes;
     // The model has even pitch. Uneven pitch moves the lobes, and more often raises them than not.
     for (ErrorRegime& regime : regimes) {
         regime.mean = 0.1;

@@ -1,8 +1,8 @@
 #include "engine/inference/gaussian_fit.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Core>
 
+#include "engine/algebra/decompositions.h"
 #include "engine/base/statistics.h"
 
 namespace lobewise {
@@ -37,7 +37,7 @@ GaussianFit::GaussianFit(std::span<const Coordinates> places, std::span<const do
     covariance.diagonal() = variances;
 
     m_mean = toCoordinates(mean);
-    const MatrixXd factor = covariance.llt().matrixL();
+    const MatrixXd factor = choleskyFactor(covariance);
     m_factor.assign(factor.data(), factor.data() + factor.size());
 }
 

@@ -63,8 +63,8 @@ Prediction Predictor::map(const std::vector<double>& speedsRpm, const JobControl
     std::vector<Column> columns;
     columns.reserve(speedsRpm.size());
     for (const double speedRpm : speedsRpm) {
-        columns.push_back({speedRpm, m_project.engagement, prediction.probability.depthsMm});
-        prediction.sites.emplace_back(m_project, speedRpm, m_project.engagement);
+        columns.push_back({speedRpm, m_project.engagement(), prediction.probability.depthsMm});
+        prediction.sites.emplace_back(m_project, speedRpm, m_project.engagement());
     }
     prediction.top = jobFor(columns.front()).query.depths.high;
     prediction.profiles.assign(
@@ -104,7 +104,7 @@ StabilityJob Predictor::jobFor(const Column& column) const {
     Interval depthsMm = m_project.range.depthMm.hull({column.depthsMm.front(), column.depthsMm.back()});
     // A correction can bring transitions into the range from outside it.
     if (m_corrections != nullptr) depthsMm = {0, std::max(m_corrections->correction->ceilingMm(), 1.1 * depthsMm.high)};
-    StabilityQuery query = makeQuery(m_project.tool, column.engagement, column.speedRpm, depthsMm);
+    StabilityQuery query = makeQuery(m_project, column.engagement, column.speedRpm, depthsMm);
     const double affordable = std::min(m_budget.seconds / m_solver->cost(query, m_machines.front()), 1e9);
     const std::size_t rounded = static_cast<std::size_t>(affordable) / m_budget.leastMachines * m_budget.leastMachines;
     return {std::move(query), std::min(std::max(rounded, m_budget.leastMachines), m_machines.size())};

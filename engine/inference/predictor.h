@@ -10,12 +10,6 @@ struct PlannedCut {
     Engagement engagement;
 };
 
-/// How many machines a speed gets: all of them where the solver is quick, and fewer where it is slow.
-struct SpeedBudget {
-    double seconds = 0.01;  ///< By Solver::cost().
-    std::size_t leastMachines = 128;
-};
-
 struct Prediction {
     Grid probability;
     double top = 0;                                   ///< Where the search for limits ended, m.

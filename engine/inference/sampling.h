@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/base/job_control.h"
+#include "engine/results/sampler_reports.h"
 
 namespace lobewise {
 
@@ -15,12 +16,6 @@ using Coordinates = std::vector<double>;
 
 /// The logarithm of the likelihood at many places at once. It is always finite.
 using LogLikelihood = std::function<std::vector<double>(std::span<const Coordinates>, const JobControl&)>;
-
-struct ChainReport {
-    double acceptance = 0;
-    double effectiveSamples = 0;
-    double rHat = 0;  ///< The spread over all chains against that within them; near 1 once they have mixed.
-};
 
 /// Weighted samples of a posterior. Any leading part of them is a fair sample too.
 struct Samples {

@@ -15,7 +15,7 @@ Quantity readPrior(JsonObject& json) {
     return prior;
 }
 
-Json toJson(const Quantity& quantity) {
+Json quantityJson(const Quantity& quantity) {
     if (!quantity.uncertain()) return quantity.mean;
     Json json{{"distribution", nameOf(quantity.distribution)}};
     if (quantity.distribution != Distribution::Uniform) json["mean"] = quantity.mean;
@@ -45,7 +45,7 @@ void readFields(JsonObject& json, std::span<const Field> fields, FieldSet& set) 
 }
 
 Json withFields(Json json, const FieldSet& set) {
-    for (const auto& [field, quantity] : set.quantities) json[fieldInfo(field).key] = toJson(quantity);
+    for (const auto& [field, quantity] : set.quantities) json[fieldInfo(field).key] = quantityJson(quantity);
     for (const auto& [field, value] : set.references) json["reference"][fieldInfo(field).key] = value;
     return json;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/json_object.h"
+#include "engine/model/fields.h"
 
 // Values that several parts of a project file have.
 

@@ -147,4 +147,13 @@ void restoreKeys(Json& json, const std::string& rest) {
     if (!rest.empty()) restore(json, Json::parse(rest));
 }
 
+std::size_t JsonObject::choiceOf(const std::string& key, std::span<const char* const> words) {
+    const std::string word = text(key);
+    const auto found = std::ranges::find(words, lowerAscii(trimmed(word)));
+    if (found != words.end()) return found - words.begin();
+    throw InputError(pathOf(key), translate("Engine", "must be one of %1, not %2")
+                                      .arg(join({words.begin(), words.end()}, ", "))
+                                      .arg(excerpt(word)));
+}
+
 }  // namespace lobewise

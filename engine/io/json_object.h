@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -44,12 +45,11 @@ public:
     /// Refuses a list of more than `most` before it reads any.
     void eachObject(const std::string& key, std::size_t most, const Reader& reader);
 
+    /// The index of one of `words`.
+    std::size_t choiceOf(const std::string& key, std::span<const char* const> words);
     template <class Enum>
     Enum choice(const std::string& key) {
-        const std::string word = text(key);
-        if (const std::optional<Enum> value = fromName<Enum>(lowerAscii(trimmed(word)))) return *value;
-        throw InputError(pathOf(key),
-                         translate("Engine", "must be one of %1, not %2").arg(allNames<Enum>()).arg(excerpt(word)));
+        return static_cast<Enum>(choiceOf(key, Names<Enum>::words));
     }
 
 private:

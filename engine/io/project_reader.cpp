@@ -2,7 +2,7 @@
 
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
-#include "engine/io/job_json.h"
+#include "engine/io/process_format.h"
 #include "engine/io/project_file.h"
 #include "engine/io/project_override.h"
 #include "engine/model/validation.h"
@@ -10,28 +10,9 @@
 namespace lobewise {
 namespace {
 
-Tool readTool(JsonObject& json) {
-    Tool tool;
-    tool.diameterMm = json.number("diameter_mm");
-    tool.teeth = json.integer("teeth");
-    tool.helixDeg = json.optionalNumber("helix_deg").value_or(0);
-    if (json.has("runout_um")) tool.runoutUm = json.numbers("runout_um");
-    if (json.has("pitch_deg")) tool.pitchDeg = json.numbers("pitch_deg");
-    return tool;
-}
-
 Mode readMode(JsonObject& json, const Project& project) {
-    Mode mode;
-    if (!project.turning()) {
-        mode.body = json.choice<Body>("body");
-        mode.axis = json.choice<Axis>("direction");
-        mode.pivotMm = json.optionalNumber("pivot_mm");
-        // Without a job, the key is a script's own.
-        mode.estimated = project.job && json.has("estimated") && json.flag("estimated");
-    } else if (json.has("shape")) {
-        json.object("shape", [&](JsonObject& shape) { mode.shape = {shape.number("feed"), shape.number("cutting")}; });
-    }
-    readFields(json, project.modeKeys(), mode);
+    Mode mode = formatOf(project.process()).readMode(json, project);
+    readFields(json, project.process().modeKeys(), mode);
     mode.otherKeys = json.rest();
     return mode;
 }
@@ -51,7 +32,7 @@ MeasuredPole readPole(JsonObject& json) {
             json.has("repeats") ? std::optional(json.integer("repeats")) : std::nullopt};
 }
 
-Cut readCut(JsonObject& json, Process process) {
+Cut readCut(JsonObject& json, const Project& project) {
     Cut cut;
     cut.speedRpm = json.number("speed_rpm");
     cut.depthMm = json.number("depth_mm");
@@ -60,11 +41,12 @@ Cut readCut(JsonObject& json, Process process) {
     cut.chatterHz = json.optionalNumber("chatter_hz");
     cut.metricUm = json.optionalNumber("metric_um");
     cut.powerW = json.optionalNumber("power_w");
-    if (process == Process::Milling) {
+    if (project.hasWidth()) {
         if (json.has("direction")) cut.direction = json.choice<MillingDirection>("direction");
         cut.radialDepthMm = json.optionalNumber("radial_depth_mm");
         cut.feedPerToothMm = json.optionalNumber("feed_per_tooth_mm");
-    } else if (json.has("pole")) {
+    }
+    if (project.process().takesPoles() && json.has("pole")) {
         json.object("pole", [&](JsonObject& pole) { cut.pole = readPole(pole); });
     }
     if (json.has("note")) cut.note = json.text("note");
@@ -89,30 +71,22 @@ void checkFormat(JsonObject& json) {
         throw InputError("format", translate("Engine", "must be %1, not %2").arg(projectFormat).arg(format));
 }
 
-void readEngagement(JsonObject& json, Project& project) {
-    if (!project.turning()) {
-        json.object("tool", [&](JsonObject& tool) { project.tool = readTool(tool); });
-        json.object("cut", [&](JsonObject& cut) {
-            project.engagement = {cut.choice<MillingDirection>("direction"), cut.number("radial_depth_mm"),
-                                  cut.number("feed_per_tooth_mm")};
-        });
-    } else if (json.has("cut")) {
-        json.object("cut", [&](JsonObject& cut) {
-            project.lathe = {cut.optionalNumber("workpiece_diameter_mm"), cut.optionalNumber("feed_per_rev_mm")};
-        });
-    }
+const Process& readProcess(JsonObject& json) {
+    std::vector<const char*> names;
+    for (const Process* process : Processes::all()) names.push_back(process->name());
+    return *Processes::all()[json.choiceOf("process", names)];
 }
 
 Project readTop(JsonObject& json) {
     checkFormat(json);
     Project project;
-    project.process = json.choice<Process>("process");
+    const Process& process = readProcess(json);
     if (json.has("name")) project.name = json.text("name");
-    readEngagement(json, project);
-    if (!project.turning()) project.job = readJob(json);
+    project.setup = formatOf(process).readSetup(json);
     project.unfinishedModel = json.has("unfinished_model") && json.flag("unfinished_model");
     if (json.has("force"))
-        json.object("force", [&](JsonObject& force) { readFields(force, project.forceKeys(), project.force); });
+        json.object("force",
+                    [&](JsonObject& force) { readFields(force, project.process().forceKeys(), project.force); });
     if (json.has("modes"))
         json.eachObject("modes", limits::modes,
                         [&](JsonObject& mode) { project.modes.push_back(readMode(mode, project)); });
@@ -128,8 +102,7 @@ Project readTop(JsonObject& json) {
     }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
     if (json.has("cuts"))
-        json.eachObject("cuts", limits::cuts,
-                        [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project.process)); });
+        json.eachObject("cuts", limits::cuts, [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project)); });
     project.otherKeys = json.rest();
     return project;
 }

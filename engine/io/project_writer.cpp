@@ -1,7 +1,7 @@
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
-#include "engine/io/job_json.h"
 #include "engine/io/json_text.h"
+#include "engine/io/process_format.h"
 #include "engine/io/project_file.h"
 #include "engine/model/names.h"
 
@@ -10,14 +10,6 @@ namespace {
 
 Json withOtherKeys(Json json, const std::string& otherKeys) {
     restoreKeys(json, otherKeys);
-    return json;
-}
-
-Json toJson(const Tool& tool) {
-    Json json{{"diameter_mm", tool.diameterMm}, {"teeth", tool.teeth}};
-    if (tool.helixDeg != 0) json["helix_deg"] = tool.helixDeg;
-    if (!tool.runoutUm.empty()) json["runout_um"] = tool.runoutUm;
-    if (!tool.pitchDeg.empty()) json["pitch_deg"] = tool.pitchDeg;
     return json;
 }
 
@@ -30,13 +22,7 @@ Json toJson(const Range& range) {
 }
 
 Json toJson(const Mode& mode) {
-    Json json = Json::object();
-    if (!mode.shape && !mode.has(Field::Angle)) json = {{"body", nameOf(mode.body)}, {"direction", nameOf(mode.axis)}};
-    json = withFields(json, mode);
-    if (mode.shape) json["shape"] = {{"feed", mode.shape->feed}, {"cutting", mode.shape->cutting}};
-    putIfGiven(json, "pivot_mm", mode.pivotMm);
-    if (mode.estimated) json["estimated"] = true;
-    return withOtherKeys(json, mode.otherKeys);
+    return withOtherKeys(formatOf(mode.process()).modeJson(mode), mode.otherKeys);
 }
 
 Json toJson(const MeasuredPole& pole) {
@@ -71,29 +57,12 @@ Json listOf(const std::vector<T>& items) {
 }  // namespace
 
 std::string formatProject(const Project& project) {
-    const Engagement& cut = project.engagement;
-    Json json{
-        {"format", projectFormat},
-        {"name", project.name},
-        {"process", nameOf(project.process)},
-        {"tool", toJson(project.tool)},
-        {"cut",
-         {{"direction", nameOf(cut.direction)},
-          {"radial_depth_mm", cut.radialDepthMm},
-          {"feed_per_tooth_mm", cut.feedPerToothMm}}},
-    };
-    if (project.job) json["job"] = jobJson(*project.job);
+    Json json{{"format", projectFormat}, {"name", project.name}, {"process", project.process().name()}};
+    formatOf(project.process()).writeSetup(project, json);
     if (!project.force.quantities.empty()) json["force"] = fieldsJson(project.force);
     if (!project.modes.empty()) json["modes"] = listOf(project.modes);
     if (project.unfinishedModel && !project.hasModel()) json["unfinished_model"] = true;
     json["range"] = toJson(project.range);
-    if (project.turning()) {
-        json["cut"] = Json::object();
-        putIfGiven(json["cut"], "workpiece_diameter_mm", project.lathe.workpieceDiameterMm);
-        putIfGiven(json["cut"], "feed_per_rev_mm", project.lathe.feedPerRevMm);
-        json.erase("tool");
-        if (json["cut"].empty()) json.erase("cut");
-    }
     for (const Correlation& pair : project.correlations)
         json["correlations"].push_back(withOtherKeys(
             {{"first", pair.first.path()}, {"second", pair.second.path()}, {"value", pair.value}}, pair.otherKeys));

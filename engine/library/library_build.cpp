@@ -8,10 +8,10 @@
 #include <cerrno>
 
 #include "engine/base/input_error.h"
-#include "engine/inference/parameter_grid.h"
 #include "engine/library/library_file.h"
+#include "engine/model/parameter_grid.h"
 #include "engine/model/validation.h"
-#include "engine/service/posterior.h"
+#include "engine/physics/physics_choice.h"
 
 namespace lobewise {
 namespace {
@@ -20,12 +20,16 @@ std::vector<StabilityJob> jobsOf(const LibraryPlan& plan, std::size_t machines) 
     std::vector<StabilityJob> jobs;
     jobs.reserve(plan.speedsRpm.size());
     for (const double speedRpm : plan.speedsRpm)
-        jobs.push_back({makeQuery(plan.setup.tool, plan.setup.engagement, speedRpm, plan.depthsMm()), machines});
+        jobs.push_back({makeQuery(plan.setup, speedRpm, plan.depthsMm()), machines});
     return jobs;
 }
 
+SolverPtr solverOf(const LibraryPlan& plan) {
+    return physicsOf(plan.setup).makeSolver(plan.solverChoice(), Accuracy::Sampling);
+}
+
 double secondsPerMap(const LibraryPlan& plan) {
-    const SolverPtr solver = plan.solverChoice().make(Accuracy::Sampling);
+    const SolverPtr solver = solverOf(plan);
     const Machine machine = ParameterSpace(plan.setup).nominalMachine();
     double seconds = 0;
     for (const StabilityJob& job : jobsOf(plan, 1)) seconds += solver->cost(job.query, machine);
@@ -37,7 +41,7 @@ std::vector<DepthProfile> solveBlock(const LibraryPlan& plan, std::span<const Ma
                                      const JobControl& control) {
     const std::size_t speeds = plan.speedsRpm.size();
     std::vector<DepthProfile> all(machines.size() * speeds);
-    solveAll(*plan.solverChoice().make(Accuracy::Sampling), jobsOf(plan, machines.size()), machines, control,
+    solveAll(*solverOf(plan), jobsOf(plan, machines.size()), machines, control,
              [&](std::size_t job, std::size_t machine, std::span<DepthProfile> profiles) {
                  for (DepthProfile& profile : profiles) all[machine++ * speeds + job] = std::move(profile);
              });

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/inference/map_library.h"
+#include "engine/base/job_control.h"
+#include "engine/results/map_library.h"
 
 namespace lobewise {
 

@@ -2,11 +2,12 @@
 
 #include <boost/crc.hpp>
 
-#include "engine/inference/parameter_grid.h"
 #include "engine/io/files.h"
 #include "engine/io/json_object.h"
 #include "engine/io/project_file.h"
+#include "engine/model/parameter_grid.h"
 #include "engine/model/validation.h"
+#include "engine/physics/physics_choice.h"
 
 namespace lobewise {
 namespace {
@@ -66,7 +67,7 @@ MapLibrary parseHeader(const std::string& text) {
         std::ranges::adjacent_find(plan.speedsRpm, std::greater_equal()) != plan.speedsRpm.end())
         throw InputError("speeds_rpm", translate("Engine", "must ascend"));
     validateModel(plan.setup);
-    if (plan.setup.turning() != (plan.solver == SolverKind::Exact))
+    if (!physicsOf(plan.setup).chooses(plan.solver))
         throw InputError("solver", translate("Engine", "does not go with the process"));
     plan.samples = ParameterGrid(ParameterSpace(plan.setup), plan.grid).size();
     return {plan, shard};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/inference/map_library.h"
+#include "engine/results/map_library.h"
 
 // docs/libraries.md has the format. Every failure is an InputError that names the file and the cause.
 

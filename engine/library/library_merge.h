@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/inference/map_library.h"
+#include "engine/results/map_library.h"
 
 namespace lobewise {
 

@@ -15,19 +15,19 @@ namespace lobewise {
 namespace {
 
 /// One word for the shell, whatever is in it.
-std::string word(const std::string& text) {
+std::string shellWord(const std::string& text) {
     return "'" + replaced(text, "'", R"('\'')") + "'";
 }
 
 std::string script(const std::string& folder, const std::vector<std::string>& directives, const std::string& body) {
     std::string text = "#!/bin/sh\n";
     for (const std::string& directive : directives) text += "#SBATCH " + directive + "\n";
-    return text + "set -eu\ncd " + word(folder) + "\n" + body;
+    return text + "set -eu\ncd " + shellWord(folder) + "\n" + body;
 }
 
 std::string submitBody(const SlurmOptions& options, std::size_t shards) {
     std::string sbatch = "sbatch --parsable";
-    for (const std::string& option : options.sbatchOptions) sbatch += " " + word(option);
+    for (const std::string& option : options.sbatchOptions) sbatch += " " + shellWord(option);
     std::string body = "# Safe to run again: finished shards are kept, and unfinished ones go on.\nafter=afterany\n";
     for (std::size_t first = 0; first < shards; first += options.largestArray) {
         body += "job=$(" + sbatch + " --array=0-" + std::to_string(std::min(options.largestArray, shards - first) - 1) +
@@ -56,15 +56,15 @@ SlurmJobs writeSlurmJobs(const Project& project, const LibraryPlan& plan, Solver
                         script(jobs.folder,
                                {"--job-name=lobewise-build", "--output=build-%A_%a.log", "--cpus-per-task=" + cpus,
                                 "--time=" + formatNumber(std::ceil(minutes))},
-                               "shard=$(($1 + SLURM_ARRAY_TASK_ID))\nexec " + word(options.program) +
+                               "shard=$(($1 + SLURM_ARRAY_TASK_ID))\nexec " + shellWord(options.program) +
                                    " library build project.lobewise --solver " + nameOf(askedSolver) + " --grid " +
                                    std::to_string(plan.grid) + " --speeds " + formatSpeedList(plan.speedsRpm) +
                                    " --threads \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$shard/" + count +
                                    "\" -o \"shard-$shard-of-" + count + ".lobelib\"\n"));
     writeFileAtomically(jobs.folder + "/merge.sh",
                         script(jobs.folder, {"--job-name=lobewise-merge", "--output=merge-%j.log", "--time=20"},
-                               "exec " + word(options.program) + " library merge shard-*-of-" + count + ".lobelib -o " +
-                                   word(output) + "\n"));
+                               "exec " + shellWord(options.program) + " library merge shard-*-of-" + count +
+                                   ".lobelib -o " + shellWord(output) + "\n"));
     writeFileAtomically(jobs.submitScript, script(jobs.folder, {}, submitBody(options, jobs.shards)));
     return jobs;
 }
@@ -72,7 +72,7 @@ SlurmJobs writeSlurmJobs(const Project& project, const LibraryPlan& plan, Solver
 std::vector<std::string> submitSlurmJobs(const SlurmJobs& jobs) {
     if (QStandardPaths::findExecutable("sbatch").isEmpty())
         throw std::runtime_error("sbatch was not found. The jobs are written: where Slurm is, run sh " +
-                                 word(jobs.submitScript));
+                                 shellWord(jobs.submitScript));
     QProcess shell;
     shell.start("sh", {QString::fromStdString(jobs.submitScript)});
     const bool done = shell.waitForFinished(-1) && shell.exitStatus() == QProcess::NormalExit && shell.exitCode() == 0;

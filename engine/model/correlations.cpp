@@ -1,8 +1,8 @@
 #include "engine/model/correlations.h"
 
-#include <Eigen/Cholesky>
 #include <numeric>
 
+#include "engine/algebra/decompositions.h"
 #include "engine/base/input_error.h"
 
 namespace lobewise {
@@ -17,11 +17,10 @@ CorrelatedNormals::CorrelatedNormals(const std::vector<Correlation>& correlation
         const auto second = std::ranges::find(ids, pair.second) - ids.begin();
         if (first < count && second < count) matrix(first, second) = matrix(second, first) = pair.value;
     }
-    const Eigen::LLT<Eigen::MatrixXd> cholesky(matrix);
-    if (cholesky.info() != Eigen::Success)
-        throw InputError("correlations", translate("Engine", "cannot all hold at once"));
+    const std::optional<Eigen::MatrixXd> factor = checkedCholeskyFactor(matrix);
+    if (!factor) throw InputError("correlations", translate("Engine", "cannot all hold at once"));
     for (Eigen::Index row = 0; row < count; ++row)
-        m_factor.emplace_back(cholesky.matrixLLT().row(row).begin(), cholesky.matrixLLT().row(row).begin() + row + 1);
+        m_factor.emplace_back(factor->row(row).begin(), factor->row(row).begin() + row + 1);
 }
 
 std::vector<double> CorrelatedNormals::mixed(std::span<const double> independent) const {

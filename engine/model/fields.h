@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <span>
+#include <string>
 
 #include "engine/model/quantity.h"
 
@@ -27,14 +28,9 @@ enum class Field {
     ShapeScale
 };
 
+/// Those that a material may have.
 inline constexpr std::array forceFields{Field::Ktc, Field::Knc,           Field::Ks, Field::Beta, Field::Kte,
                                         Field::Kne, Field::ProcessDamping};
-inline constexpr std::array modeFields{Field::Frequency, Field::Stiffness, Field::DampingRatio, Field::Mass,
-                                       Field::Damping};
-
-inline constexpr std::array turningForceFields{Field::Ktc, Field::Kfc, Field::Kte};
-inline constexpr std::array turningModeFields{Field::Frequency, Field::DampingRatio, Field::ShapeScale,
-                                              Field::Stiffness, Field::Angle};
 
 struct FieldInfo {
     const char* key;  ///< In the project file; it ends in the unit.
@@ -66,6 +62,19 @@ struct FieldSet {
     [[nodiscard]] bool has(Field field) const { return quantities.contains(field); }
     [[nodiscard]] FieldValues nominal() const;
     bool operator==(const FieldSet&) const = default;
+};
+
+/// One number of a project's force model or modal table.
+struct ParameterId {
+    static constexpr int force = -1;
+
+    int mode = force;  ///< The index of a mode, or `force`.
+    Field field = Field::Ktc;
+
+    /// Its name in files and on the command line: "force.ks_n_mm2", "modes.0.frequency_hz".
+    [[nodiscard]] std::string path() const;
+    [[nodiscard]] static std::optional<ParameterId> fromPath(const std::string& path);
+    bool operator==(const ParameterId&) const = default;
 };
 
 }  // namespace lobewise

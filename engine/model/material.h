@@ -7,6 +7,13 @@
 
 namespace lobewise {
 
+enum class ToolCondition { New, Used, Worn };
+
+template <>
+struct Names<ToolCondition> {
+    static constexpr std::array words{"new", "used", "worn"};
+};
+
 /// What is known of how a material cuts.
 struct Material {
     std::string name;

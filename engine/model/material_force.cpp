@@ -4,7 +4,6 @@
 
 #include "engine/base/number_text.h"
 #include "engine/model/field_pairs.h"
-#include "engine/model/milling_geometry.h"
 
 namespace lobewise {
 namespace {
@@ -25,13 +24,6 @@ Quantity roundedTimes(const Quantity& quantity, double factor) {
     result.mean = roundToDigits(result.mean, 3);
     result.sd = roundToDigits(result.sd, 2);
     return result;
-}
-
-double meanChipMm(const Project& project) {
-    if (project.turning()) return project.lathe.feedPerRevMm.value_or(0.1);
-    const MillingGeometry geometry(project.tool, project.engagement);
-    return project.engagement.feedPerToothMm * (std::cos(geometry.entryAngle) - std::cos(geometry.exitAngle)) /
-           geometry.arc();
 }
 
 FieldSet tangentAt(const Material& material, double chipMm) {
@@ -55,22 +47,14 @@ FieldSet tangentAt(const Material& material, double chipMm) {
 }  // namespace
 
 FieldSet forceOf(const Project& project, const Material& material, ToolCondition condition) {
-    FieldSet force = tangentAt(material, meanChipMm(project));
+    FieldSet force = tangentAt(material, project.process().meanChipMm(project));
     force.quantities.try_emplace(Field::ProcessDamping, usualProcessDamping);
     const auto wear = static_cast<std::size_t>(condition);
     for (auto& [field, quantity] : force.quantities) {
         if (field == Field::ProcessDamping) quantity = roundedTimes(quantity, dampingByWear.at(wear));
         if (field == Field::Kte || field == Field::Kne) quantity = roundedTimes(quantity, edgeByWear.at(wear));
     }
-    if (!project.turning()) return force;
-    FieldSet turning{{{Field::Ktc, quantityOf(force, Field::Ktc)}, {Field::Kfc, quantityOf(force, Field::Knc)}}};
-    if (force.has(Field::Kte)) turning.quantities[Field::Kte] = force.quantities[Field::Kte];
-    return turning;
-}
-
-void applyMaterial(Project& project, const Material& material) {
-    replaceForce(project, forceOf(project, material, project.job ? project.job->condition : ToolCondition::Used));
-    if (project.job) project.job->material = material;
+    return project.process().forceOfMaterial(force);
 }
 
 void replaceForce(Project& project, const FieldSet& force) {

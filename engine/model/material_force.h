@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/material.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -7,9 +8,6 @@ namespace lobewise {
 /// The force model of a material for the project's mean chip. Stability needs the slope of the force by the chip's
 /// thickness, which is in ktc and knc; the rest of the force, which power and load need too, is in kte and kne.
 [[nodiscard]] FieldSet forceOf(const Project& project, const Material& material, ToolCondition condition);
-
-/// Puts that into the project, and the material into its job.
-void applyMaterial(Project& project, const Material& material);
 
 /// In place of the project's force model, and of that one's correlations.
 void replaceForce(Project& project, const FieldSet& force);

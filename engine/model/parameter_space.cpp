@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engine/base/normal.h"
-#include "engine/model/mode_shape.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -25,7 +24,7 @@ Project fixedAt(Project project, std::span<const double> point) {
     return project;
 }
 
-ParameterSpace::ParameterSpace(const Project& project) {
+ParameterSpace::ParameterSpace(const Project& project) : m_process(&project.process()) {
     for (int mode = ParameterId::force; mode < static_cast<int>(project.modes.size()); ++mode) {
         const FieldSet& set = fieldsOf(project, mode);
         const int first = dimension();
@@ -36,16 +35,13 @@ ParameterSpace::ParameterSpace(const Project& project) {
         }
         m_groups.push_back({set.nominal(), first, dimension()});
     }
-    for (const Mode& mode : project.modes)
-        m_modes.push_back(
-            {.axis = mode.axis, .body = mode.body, .taper = mode.pivotMm ? 1 / (*mode.pivotMm * units::mm) : 0});
-    for (std::size_t i = 0; project.turning() && i < m_modes.size(); ++i) m_shapes.push_back(project.modes[i].shape);
+    for (const Mode& mode : project.modes) m_places.push_back(mode.place);
     m_correlated = {project.correlations, m_uncertain};
 }
 
 std::vector<ParameterId> ParameterSpace::reported() const {
     std::vector<ParameterId> ids;
-    for (int mode = ParameterId::force; mode < static_cast<int>(m_modes.size()); ++mode) {
+    for (int mode = ParameterId::force; mode < static_cast<int>(m_places.size()); ++mode) {
         const Group& group = m_groups[mode + 1];
         ids.insert(ids.end(), m_uncertain.begin() + group.firstUncertain, m_uncertain.begin() + group.endUncertain);
         if (mode == ParameterId::force || group.firstUncertain == group.endUncertain) continue;
@@ -110,21 +106,17 @@ double ParameterSpace::value(const ParameterId& id, std::span<const double> poin
 Machine ParameterSpace::machine(std::span<const double> point) const {
     const FieldValues force = valuesOf(ParameterId::force, point);
     Machine machine{.ktc = force[Field::Ktc] * units::nPerMm2,
-                    .knc = force[m_shapes.empty() ? Field::Knc : Field::Kfc] * units::nPerMm2,
+                    .knc = force[m_process->normalForce()] * units::nPerMm2,
                     .kte = force[Field::Kte] * units::nPerMm,
                     .kne = force[Field::Kne] * units::nPerMm,
                     .processDamping = force[Field::ProcessDamping],
-                    .modes = m_modes};
+                    .modes = std::vector<Oscillator>(m_places.size())};
     for (std::size_t i = 0; i < machine.modes.size(); ++i) {
         const FieldValues values = valuesOf(static_cast<int>(i), point);
         machine.modes[i].omega = units::turn * values[Field::Frequency];
         machine.modes[i].stiffness = values[Field::Stiffness] * units::nPerUm;
         machine.modes[i].dampingRatio = values[Field::DampingRatio];
-        if (m_shapes.empty()) continue;
-        const auto [stiffness, angleDeg] = m_shapes[i] ? tapTestOf(*m_shapes[i], values[Field::Frequency])
-                                                       : TapTestMode{values[Field::Stiffness], values[Field::Angle]};
-        machine.modes[i].stiffness = stiffness * units::nPerUm / std::pow(values[Field::ShapeScale], 2);
-        machine.modes[i].direction = {std::cos(angleDeg * units::degree), std::sin(angleDeg * units::degree)};
+        m_process->place(machine.modes[i], m_places[i], values);
     }
     return machine;
 }

@@ -49,9 +49,9 @@ private:
 
     [[nodiscard]] FieldValues valuesOf(int mode, std::span<const double> point) const;
 
+    const Process* m_process;
     std::vector<Group> m_groups;  ///< The force model, then the modes.
-    std::vector<Oscillator> m_modes;
-    std::vector<std::optional<ModeShape>> m_shapes;  ///< For each mode in turning; empty in milling.
+    std::vector<ModePlace> m_places;
     std::vector<ParameterId> m_uncertain;
     std::vector<TruncatedPrior> m_priors;
     CorrelatedNormals m_correlated{{}, {}};

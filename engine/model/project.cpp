@@ -24,45 +24,42 @@ std::vector<double> Range::depthsMm() const {
     return evenlySpaced(depthMm, depthPoints.value_or(defaultDepthPoints));
 }
 
+Project::Project() = default;
+Project::Project(const Project& other) = default;
+Project::Project(Project&& other) noexcept = default;
+Project& Project::operator=(const Project& other) = default;
+Project& Project::operator=(Project&& other) noexcept = default;
+Project::~Project() = default;
+
 Engagement Project::engagementOf(const Cut& cut) const {
-    return {cut.direction.value_or(engagement.direction), cut.radialDepthMm.value_or(engagement.radialDepthMm),
-            cut.feedPerToothMm.value_or(engagement.feedPerToothMm)};
-}
-
-void Project::setEngagement(const Engagement& other) {
-    const auto unless = [](auto made, auto shared) { return made == shared ? std::nullopt : std::optional(made); };
-    for (Cut& cut : cuts) {
-        const Engagement made = engagementOf(cut);
-        cut.direction = unless(made.direction, other.direction);
-        cut.radialDepthMm = unless(made.radialDepthMm, other.radialDepthMm);
-        cut.feedPerToothMm = unless(made.feedPerToothMm, other.feedPerToothMm);
-    }
-    engagement = other;
-}
-
-double Project::feedRateMmMin(double speedRpm, const Engagement& at) const {
-    return turning() ? speedRpm * lathe.feedPerRevMm.value_or(0) : speedRpm * tool.teeth * at.feedPerToothMm;
-}
-
-std::span<const Field> Project::forceKeys() const {
-    return turning() ? std::span<const Field>(turningForceFields) : forceFields;
-}
-
-std::span<const Field> Project::modeKeys() const {
-    return turning() ? turningModeFields : modeFields;
+    const Engagement usual = engagement();
+    return {cut.direction.value_or(usual.direction), cut.radialDepthMm.value_or(usual.radialDepthMm),
+            cut.feedPerToothMm.value_or(usual.feedPerToothMm)};
 }
 
 std::optional<double> Project::surfaceSpeedMMin(double speedRpm) const {
-    const std::optional<double> diameterMm = turning() ? lathe.workpieceDiameterMm : tool.diameterMm;
+    const std::optional<double> diameterMm = process().cuttingDiameterMm(*this);
     if (!diameterMm) return std::nullopt;
     return std::numbers::pi * *diameterMm / 1000 * speedRpm;
 }
 
-double Project::removalRateCm3Min(const CutPoint& point, const Engagement& at) const {
-    if (!knowsRemovalRate()) return point.speedRpm * point.depthMm / 1000;
-    if (turning()) return surfaceSpeedMMin(point.speedRpm).value_or(0) * lathe.feedPerRevMm.value_or(0) * point.depthMm;
-    return point.depthMm * at.radialDepthMm * feedRateMmMin(point.speedRpm, at) / 1000;
+double Project::feedRateMmMin(double speedRpm, const Engagement& at) const {
+    return process().feedRateMmMin(*this, speedRpm, at);
 }
+
+bool Project::knowsRemovalRate() const {
+    return process().removalRateCm3Min(*this, {}, {}).has_value();
+}
+
+double Project::removalRateCm3Min(const CutPoint& point, const Engagement& at) const {
+    return process().removalRateCm3Min(*this, point, at).value_or(point.speedRpm * point.depthMm / 1000);
+}
+
+bool Project::hasEstimatedModes() const {
+    return std::ranges::any_of(modes, &Mode::estimated);
+}
+
+bool Project::operator==(const Project& other) const = default;
 
 std::vector<std::size_t> Project::enabledCuts() const {
     std::vector<std::size_t> indices;
@@ -96,19 +93,17 @@ std::optional<ParameterId> ParameterId::fromPath(const std::string& path) {
     const std::vector<std::string> parts = split(path, '.');
     const int mode =
         parts.size() == 3 ? static_cast<int>(std::clamp(parseNumber(parts[1]).value_or(0), 0.0, 1e6)) : force;
-    for (const Project& kind : {Project(), Project{.process = Process::Turning}}) {
-        for (const Field field : mode == force ? kind.forceKeys() : kind.modeKeys()) {
+    for (const Process* process : Processes::all()) {
+        for (const Field field : mode == force ? process->forceKeys() : process->modeKeys()) {
             if (ParameterId{mode, field}.path() == path) return ParameterId{mode, field};
         }
     }
     return std::nullopt;
 }
 
-Cut makeCut(const CutPoint& point, CutResult result) {
-    Cut cut;
-    static_cast<CutPoint&>(cut) = point;
-    cut.result = result;
-    return cut;
+Project withRangeForCuts(Project project) {
+    project.process().fitRangeToCuts(project);
+    return project;
 }
 
 }  // namespace lobewise

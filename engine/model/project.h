@@ -7,60 +7,19 @@
 #include <vector>
 
 #include "engine/model/fields.h"
-#include "engine/model/job.h"
+#include "engine/model/process.h"
 
 // The project holds what the user typed, in the units of the file, so that saving and opening changes no digit.
 // `otherKeys` holds the keys that this version does not know, packed by the reader; they are written back as they came.
 
 namespace lobewise {
 
-enum class Process { Milling, Turning };
-enum class MillingDirection { Up, Down };
-enum class Body { Tool, Workpiece };
-enum class Axis { X, Y };  ///< x is the feed direction.
-enum class CutResult { Stable, Marginal, Unstable };
-
-struct Tool {
-    double diameterMm = 12;
-    int teeth = 3;
-    double helixDeg = 0;
-    std::vector<double> runoutUm;  ///< One for each tooth, or empty.
-    std::vector<double> pitchDeg;  ///< Each tooth's angle behind the tooth before, or empty for even pitch.
-
-    bool operator==(const Tool&) const = default;
-};
-
-/// All that describes a cut apart from its speed and depth.
-struct Engagement {
-    MillingDirection direction = MillingDirection::Down;
-    double radialDepthMm = 6;
-    double feedPerToothMm = 0.05;
-
-    /// Whether the teeth cut over the same angles, whatever the feed.
-    [[nodiscard]] bool sameArc(const Engagement& other) const {
-        return direction == other.direction && radialDepthMm == other.radialDepthMm;
-    }
-    auto operator<=>(const Engagement&) const = default;
-};
-
-/// How a mode of a lathe moves the tool tip. Mass-normalised, in kg^-1/2.
-struct ModeShape {
-    double feed = 0;
-    double cutting = 0;
-
-    bool operator==(const ModeShape&) const = default;
-};
-
-/// In milling it has a body and an axis; in turning a shape, or a stiffness and an angle.
 struct Mode : FieldSet {
-    Body body = Body::Tool;
-    Axis axis = Axis::X;
-    std::optional<ModeShape> shape;
-    /// In milling: the mode swings the flutes about a point this far above the tip. Without it, it moves them alike.
-    std::optional<double> pivotMm;
+    ModePlace place;
     bool estimated = false;  ///< From dimensions. It is trusted less, and made anew when those of a job change.
     std::string otherKeys;
 
+    [[nodiscard]] const Process& process() const { return *Processes::all()[place.index()]; }
     bool operator==(const Mode&) const = default;
 };
 
@@ -77,53 +36,6 @@ struct Range {
     [[nodiscard]] std::vector<double> speedsRpm() const;
     [[nodiscard]] std::vector<double> depthsMm() const;
     bool operator==(const Range&) const = default;
-};
-
-struct CutPoint {
-    double speedRpm = 0;
-    double depthMm = 0;
-
-    bool operator==(const CutPoint&) const = default;
-};
-
-/// The least damped pole in the vibration of a stable turning cut.
-struct MeasuredPole {
-    double frequencyHz = 0;
-    double dampingRatio = 0;
-    std::optional<double> frequencySdHz;  ///< This and the next: the scatter between the segments of one record.
-    std::optional<double> dampingSd;
-    std::optional<int> repeats;  ///< The number of those segments.
-
-    auto operator<=>(const MeasuredPole&) const = default;
-};
-
-struct Cut : CutPoint {
-    CutResult result = CutResult::Stable;
-    bool enabled = true;  ///< A cut that is switched off stays in the log and teaches nothing.
-    std::optional<double> chatterHz;
-    std::optional<double> metricUm;
-    std::optional<double> powerW;
-    std::optional<MillingDirection> direction;  ///< This and the next two: where they differ from the project's.
-    std::optional<double> radialDepthMm;
-    std::optional<double> feedPerToothMm;
-    std::optional<MeasuredPole> pole;
-    std::string note;
-    std::string otherKeys;
-
-    bool operator==(const Cut&) const = default;
-};
-
-/// One number of a project's force model or modal table.
-struct ParameterId {
-    static constexpr int force = -1;
-
-    int mode = force;  ///< The index of a mode, or `force`.
-    Field field = Field::Ktc;
-
-    /// Its name in files and on the command line: "force.ks_n_mm2", "modes.0.frequency_hz".
-    [[nodiscard]] std::string path() const;
-    [[nodiscard]] static std::optional<ParameterId> fromPath(const std::string& path);
-    bool operator==(const ParameterId&) const = default;
 };
 
 /// Between two priors, of their normal scores.
@@ -156,21 +68,17 @@ inline constexpr std::array<std::pair<const char*, std::optional<double> Machine
      {"tool_stress_mpa", &MachineLimits::toolStressMpa},
      {"deflection_um", &MachineLimits::deflectionUm}}};
 
-/// What turning needs to give a feed, a power and a removal rate. Its stability depends on neither.
-struct Lathe {
-    std::optional<double> workpieceDiameterMm;
-    std::optional<double> feedPerRevMm;
-
-    bool operator==(const Lathe&) const = default;
-};
-
 struct Project {
+    // These are compiled once, and not in every unit that copies a project.
+    Project();
+    Project(const Project& other);
+    Project(Project&& other) noexcept;
+    Project& operator=(const Project& other);
+    Project& operator=(Project&& other) noexcept;
+    ~Project();
+
     std::string name;
-    Process process = Process::Milling;
-    Tool tool;  ///< This and the next have no effect in turning.
-    Engagement engagement;
-    Lathe lathe;
-    std::optional<Job> job;
+    Setup setup;
     FieldSet force;
     std::vector<Mode> modes;
     bool unfinishedModel = false;  ///< It may have a force model or modes alone, and waits for the other.
@@ -180,20 +88,20 @@ struct Project {
     std::vector<Cut> cuts;
     std::string otherKeys;
 
-    [[nodiscard]] bool turning() const { return process == Process::Turning; }
-    /// Those that the process may have.
-    [[nodiscard]] std::span<const Field> forceKeys() const;
-    [[nodiscard]] std::span<const Field> modeKeys() const;
-    /// How often an edge passes one place of the surface.
-    [[nodiscard]] double passingHz(double speedRpm) const { return speedRpm / 60 * (turning() ? 1 : tool.teeth); }
-    [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm) const;
-    /// False for turning without a diameter and a feed. Thousands of rpm times mm then stand in for the rate.
-    [[nodiscard]] bool knowsRemovalRate() const {
-        return !turning() || (lathe.workpieceDiameterMm && lathe.feedPerRevMm);
-    }
+    [[nodiscard]] const Process& process() const { return *Processes::all()[setup.index()]; }
+    /// That of the map and of new cuts.
+    [[nodiscard]] Engagement engagement() const { return process().engagement(*this); }
     [[nodiscard]] Engagement engagementOf(const Cut& cut) const;
+    /// Whether its cuts have a width, a direction and a feed of their own.
+    [[nodiscard]] bool hasWidth() const { return process().widestCutMm(*this).has_value(); }
+    [[nodiscard]] std::optional<JobFacts> jobFacts() const { return process().jobFacts(*this); }
+    /// How often an edge passes one place of the surface.
+    [[nodiscard]] double passingHz(double speedRpm) const { return speedRpm / 60 * process().edges(*this); }
+    [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm) const;
     /// 0 if it is not known.
     [[nodiscard]] double feedRateMmMin(double speedRpm, const Engagement& at) const;
+    /// If not, thousands of rpm times mm stand in for the rate.
+    [[nodiscard]] bool knowsRemovalRate() const;
     [[nodiscard]] double removalRateCm3Min(const CutPoint& point, const Engagement& at) const;
     /// The indices of the cuts that are switched on.
     [[nodiscard]] std::vector<std::size_t> enabledCuts() const;
@@ -206,13 +114,13 @@ struct Project {
         const bool hasForce = !force.quantities.empty();
         return unfinishedModel ? hasForce && !modes.empty() : hasForce || !modes.empty();
     }
-    /// For the map and for new cuts. Those in the log keep what they were made with.
-    void setEngagement(const Engagement& other);
-    bool operator==(const Project&) const = default;
+    [[nodiscard]] bool hasEstimatedModes() const;
+    bool operator==(const Project& other) const;
 };
 
-[[nodiscard]] Cut makeCut(const CutPoint& point, CutResult result);
-
 [[nodiscard]] std::vector<double> evenlySpaced(Interval interval, int points);
+
+/// By Process::fitRangeToCuts().
+[[nodiscard]] Project withRangeForCuts(Project project);
 
 }  // namespace lobewise

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "engine/model/names.h"
+
 namespace lobewise {
 
 enum class Distribution { Fixed, Normal, Lognormal, Exponential, Uniform };
@@ -60,6 +62,11 @@ private:
     double m_scale = 1;
     Interval m_limits;
     Interval m_shares;
+};
+
+template <>
+struct Names<Distribution> {
+    static constexpr std::array words{"fixed", "normal", "lognormal", "exponential", "uniform"};
 };
 
 }  // namespace lobewise

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "engine/base/input_error.h"
-#include "engine/model/job_validation.h"
 #include "engine/model/parameter_space.h"
 
 namespace lobewise {
@@ -30,63 +29,6 @@ void validatePrior(const Quantity& prior, Interval bounds, const std::string& pa
                       .arg(bounds.high));
 }
 
-void validateFields(const FieldSet& set, const std::string& path) {
-    for (const auto& [field, quantity] : set.quantities) {
-        const FieldInfo& info = fieldInfo(field);
-        if (quantity.uncertain())
-            validatePrior(quantity, info.bounds, path + "." + info.key);
-        else
-            requireWithin(quantity.mean, info.bounds, path + "." + info.key);
-    }
-    for (const auto& [field, value] : set.references)
-        requireWithin(value, fieldInfo(field).bounds, path + ".reference." + fieldInfo(field).key);
-}
-
-using FieldPair = std::array<Field, 2>;
-
-/// A force model and a mode can each be given by one of two pairs of numbers.
-void requireOnePair(const FieldSet& set, FieldPair first, FieldPair second, const std::string& path) {
-    const auto keyOf = [](Field field) { return std::string(fieldInfo(field).key); };
-    const auto withKeys = [&](const Message& message) {
-        return message.arg(keyOf(first[0])).arg(keyOf(first[1])).arg(keyOf(second[0])).arg(keyOf(second[1]));
-    };
-    const bool usesSecond = set.has(second[0]) || set.has(second[1]);
-    if (usesSecond && (set.has(first[0]) || set.has(first[1])))
-        throw InputError(path, withKeys(translate("Engine", "give %1 with %2, or %3 with %4, but not both ways")));
-    for (const Field field : usesSecond ? second : first) {
-        if (!set.has(field))
-            throw InputError(path + "." + keyOf(field),
-                             withKeys(translate("Engine", "is missing: give %1 with %2, or %3 with %4")));
-    }
-}
-
-void validatePerTooth(const std::vector<double>& values, int teeth, Interval allowed, const std::string& path) {
-    if (!values.empty() && static_cast<int>(values.size()) != teeth)
-        throw InputError(path, translate("Engine", "needs one value for each of the %1 teeth, not %2")
-                                   .arg(teeth)
-                                   .arg(std::to_string(values.size())));
-    for (std::size_t i = 0; i < values.size(); ++i) requireWithin(values[i], allowed, path + "." + std::to_string(i));
-}
-
-void validateTool(const Tool& tool) {
-    requireWithin(tool.diameterMm, limits::diameterMm, "tool.diameter_mm");
-    requireWithin(tool.teeth, limits::teeth, "tool.teeth");
-    requireWithin(tool.helixDeg, limits::helixDeg, "tool.helix_deg");
-    validatePerTooth(tool.runoutUm, tool.teeth, limits::runoutUm, "tool.runout_um");
-    validatePerTooth(tool.pitchDeg, tool.teeth, limits::pitchDeg, "tool.pitch_deg");
-    const double sum = std::accumulate(tool.pitchDeg.begin(), tool.pitchDeg.end(), 0.0);
-    if (!tool.pitchDeg.empty() && std::abs(sum - 360) > 0.5)  // Catalogues round each angle.
-        throw InputError("tool.pitch_deg", translate("Engine", "must add up to 360, not %1").arg(sum));
-}
-
-void validateRadialDepth(double radialDepthMm, double diameterMm, const std::string& place) {
-    if (radialDepthMm > diameterMm)
-        throw InputError(place, translate("Engine", "%1 is wider than the tool (tool.diameter_mm is %2)")
-                                    .length(radialDepthMm)
-                                    .length(diameterMm));
-    requireWithin(radialDepthMm, {1e-4, diameterMm}, place);
-}
-
 void validateRange(const Range& range) {
     validateSpan(range.speedRpm, limits::speedRpm, "range.speed_rpm");
     validateSpan(range.depthMm, {0, limits::depthMm.high}, "range.depth_mm");
@@ -100,23 +42,6 @@ void validateRange(const Range& range) {
                          translate("Engine", "times range.speed_points must be at most %1").arg(limits::mapCells));
 }
 
-void requireFields(const FieldSet& set, std::initializer_list<Field> fields, const std::string& path) {
-    for (const Field field : fields) {
-        if (!set.has(field)) throw InputError(path + "." + fieldInfo(field).key, translate("Engine", "is missing"));
-    }
-}
-
-void validateTurningMode(const Mode& mode, const std::string& path) {
-    requireFields(mode, {Field::Frequency, Field::DampingRatio}, path);
-    if (mode.shape.has_value() == (mode.has(Field::Stiffness) || mode.has(Field::Angle)))
-        throw InputError(path + ".shape", translate("Engine", "give either shape, or stiffness_n_um with angle_deg"));
-    if (mode.shape)
-        requireWithin(std::hypot(mode.shape->feed, mode.shape->cutting), {1e-4, 1e4}, path + ".shape");
-    else
-        requireFields(mode, {Field::Stiffness, Field::Angle}, path);
-    validateFields(mode, path);
-}
-
 void validatePole(const MeasuredPole& pole, const std::string& path) {
     requireWithin(pole.frequencyHz, fieldInfo(Field::Frequency).bounds, path + ".frequency_hz");
     requireWithin(pole.dampingRatio, {-0.01, 0.5}, path + ".damping_ratio");
@@ -126,13 +51,14 @@ void validatePole(const MeasuredPole& pole, const std::string& path) {
 }
 
 void validatePhysics(const Project& project) {
-    if (project.hasModel() || !project.force.quantities.empty()) validateForce(project.force, project.process, "force");
+    if (project.hasModel() || !project.force.quantities.empty())
+        validateForce(project.force, project.process(), "force");
     if (project.hasModel() && project.modes.empty())
         throw InputError(
             "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
     requireAtMost(project.modes.size(), limits::modes, "modes");
     for (std::size_t i = 0; i < project.modes.size(); ++i)
-        validateMode(project.modes[i], project.process, "modes." + std::to_string(i));
+        validateMode(project.modes[i], project.process(), "modes." + std::to_string(i));
     requireAtMost(project.correlations.size(), limits::correlations, "correlations");
     for (std::size_t i = 0; i < project.correlations.size(); ++i) {
         const Correlation& pair = project.correlations[i];
@@ -168,38 +94,52 @@ void requireAtMost(std::size_t count, std::size_t most, const std::string& place
                                     .arg(std::to_string(most)));
 }
 
-void validateForce(const FieldSet& force, Process process, const std::string& path) {
-    if (process == Process::Turning)
-        requireFields(force, {Field::Ktc, Field::Kfc}, path);
-    else
-        requireOnePair(force, {Field::Ktc, Field::Knc}, {Field::Ks, Field::Beta}, path);
+void validateFields(const FieldSet& set, const std::string& path) {
+    for (const auto& [field, quantity] : set.quantities) {
+        const FieldInfo& info = fieldInfo(field);
+        if (quantity.uncertain())
+            validatePrior(quantity, info.bounds, path + "." + info.key);
+        else
+            requireWithin(quantity.mean, info.bounds, path + "." + info.key);
+    }
+    for (const auto& [field, value] : set.references)
+        requireWithin(value, fieldInfo(field).bounds, path + ".reference." + fieldInfo(field).key);
+}
+
+void requireFields(const FieldSet& set, std::initializer_list<Field> fields, const std::string& path) {
+    for (const Field field : fields) {
+        if (!set.has(field)) throw InputError(path + "." + fieldInfo(field).key, translate("Engine", "is missing"));
+    }
+}
+
+void validateRadialDepth(double radialDepthMm, double diameterMm, const std::string& place) {
+    if (radialDepthMm > diameterMm)
+        throw InputError(place, translate("Engine", "%1 is wider than the tool (tool.diameter_mm is %2)")
+                                    .length(radialDepthMm)
+                                    .length(diameterMm));
+    requireWithin(radialDepthMm, {1e-4, diameterMm}, place);
+}
+
+void validateForce(const FieldSet& force, const Process& process, const std::string& path) {
+    process.requireForceKeys(force, path);
     validateFields(force, path);
 }
 
-void validateMode(const Mode& mode, Process process, const std::string& path) {
-    if (process == Process::Turning) {
-        validateTurningMode(mode, path);
-        return;
-    }
-    requireFields(mode, {Field::Stiffness}, path);
-    requireOnePair(mode, {Field::Frequency, Field::DampingRatio}, {Field::Mass, Field::Damping}, path);
-    validateFields(mode, path);
-    requireWithin(mode.pivotMm.value_or(1), {0.01, 1e5}, path + ".pivot_mm");
-    if (!mode.has(Field::Mass)) return;
+void validateMode(const Mode& mode, const Process& process, const std::string& path) {
+    if (&mode.process() != &process) throw InputError(path, mode.process().refusal());
+    process.validateMode(mode, path);
+}
 
-    FieldValues values = mode.nominal();
-    values.completeMode();
-    for (const auto& [derived, given] :
-         {std::pair(Field::Frequency, Field::Mass), {Field::DampingRatio, Field::Damping}}) {
-        const FieldInfo& info = fieldInfo(derived);
-        if (!info.bounds.contains(values[derived]))
-            throw InputError(path + "." + fieldInfo(given).key,
-                             translate("Engine", "gives a %1 of %2, which must be between %3 and %4")
-                                 .arg(info.key)
-                                 .arg(values[derived])
-                                 .arg(info.bounds.low)
-                                 .arg(info.bounds.high));
-    }
+void validateCut(const Cut& cut, const Project& project, const std::string& prefix) {
+    const std::optional<double> widestMm = project.process().widestCutMm(project);
+    const auto refuse = [&](const char* key) {
+        return InputError(prefix + key, translate("Engine", "is no part of a cut in this process"));
+    };
+    if (cut.pole && !project.process().takesPoles()) throw refuse("pole");
+    if (!widestMm && cut.direction) throw refuse("direction");
+    if (!widestMm && cut.radialDepthMm) throw refuse("radial_depth_mm");
+    if (!widestMm && cut.feedPerToothMm) throw refuse("feed_per_tooth_mm");
+    validateCut(cut, widestMm.value_or(0), prefix);
 }
 
 void validateCut(const Cut& cut, double diameterMm, const std::string& prefix) {
@@ -223,27 +163,29 @@ void validateModel(const Project& project) {
     validate(project);
 }
 
-void validateProcess(const Project& project, Process process) {
-    if (project.process != process)
-        throw InputError("process", process == Process::Milling ? translate("Engine", "this is for milling only")
-                                                                : translate("Engine", "this is for turning only"));
+void requireProcess(const Project& project, const Process& process) {
+    if (&project.process() != &process) throw InputError("process", process.refusal());
+}
+
+void validateProcess(const Project& project, const Process& process) {
+    requireProcess(project, process);
     validateModel(project);
 }
 
+double requireWidth(const Project& project, const std::string& place) {
+    if (const std::optional<double> widestMm = project.process().widestCutMm(project)) return *widestMm;
+    throw InputError(place, translate("Engine", "this is for milling only"));
+}
+
 void validate(const Project& project) {
-    validateTool(project.tool);
-    validateRadialDepth(project.engagement.radialDepthMm, project.tool.diameterMm, "cut.radial_depth_mm");
-    requireWithin(project.engagement.feedPerToothMm, limits::feedPerToothMm, "cut.feed_per_tooth_mm");
-    requireWithin(project.lathe.workpieceDiameterMm.value_or(1), {0.01, 20000}, "cut.workpiece_diameter_mm");
-    requireWithin(project.lathe.feedPerRevMm.value_or(1), limits::feedPerToothMm, "cut.feed_per_rev_mm");
-    if (project.job) validateJob(project);
+    project.process().validateSetup(project);
     if (project.hasModel() || project.unfinishedModel) validatePhysics(project);
     for (const auto& [key, limit] : machineLimitKeys)
         requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);
     validateRange(project.range);
     requireAtMost(project.cuts.size(), limits::cuts, "cuts");
     for (std::size_t i = 0; i < project.cuts.size(); ++i)
-        validateCut(project.cuts[i], project.tool.diameterMm, "cuts." + std::to_string(i) + ".");
+        validateCut(project.cuts[i], project, "cuts." + std::to_string(i) + ".");
 }
 
 }  // namespace lobewise

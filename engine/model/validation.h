@@ -30,12 +30,21 @@ inline constexpr double sampleValues = 1e7;
 void validate(const Project& project);
 /// As validate(), for work that needs force coefficients and modes.
 void validateModel(const Project& project);
+void requireProcess(const Project& project, const Process& process);
 /// As validateModel(), for work that only one process has.
-void validateProcess(const Project& project, Process process);
-void validateForce(const FieldSet& force, Process process, const std::string& path);
-void validateMode(const Mode& mode, Process process, const std::string& path);
+void validateProcess(const Project& project, const Process& process);
+/// For work that needs cuts of several widths. Returns the widest.
+double requireWidth(const Project& project, const std::string& place);
+void validateForce(const FieldSet& force, const Process& process, const std::string& path);
+void validateMode(const Mode& mode, const Process& process, const std::string& path);
 /// `prefix` goes before the name of the key: "cuts.3." or "line 5, ".
+void validateCut(const Cut& cut, const Project& project, const std::string& prefix);
+/// For a cut that has no project yet.
 void validateCut(const Cut& cut, double diameterMm, const std::string& prefix);
+
+void validateFields(const FieldSet& set, const std::string& path);
+void requireFields(const FieldSet& set, std::initializer_list<Field> fields, const std::string& path);
+void validateRadialDepth(double radialDepthMm, double diameterMm, const std::string& place);
 void requireWithin(double value, Interval allowed, const std::string& place);
 void validateSpan(Interval span, Interval allowed, const std::string& path);
 void requireAtMost(std::size_t count, std::size_t most, const std::string& place);

@@ -8,7 +8,6 @@
 namespace lobewise {
 namespace {
 
-constexpr double speedError = 0.01;
 constexpr double depthMargin = 1.1;
 constexpr double sure = 0.9;
 
@@ -111,7 +110,7 @@ std::optional<Production> provenCut(const Project& project, const Outlook& outlo
     std::vector<Production> candidates;
     for (const Cut& seen : project.cuts) {
         if (!seen.enabled || seen.result != CutResult::Stable || !project.range.speedRpm.contains(seen.speedRpm) ||
-            !project.engagementOf(seen).sameArc(project.engagement) ||
+            !project.engagementOf(seen).sameArc(project.engagement()) ||
             shallowestFailureMm(project, seen.speedRpm) <= seen.depthMm)
             continue;
         const double depthMm = std::min(seen.depthMm / depthMargin, outlook.loads.deepestAt(seen.speedRpm).depthMm);
@@ -135,24 +134,13 @@ std::optional<Production> provenCut(const Project& project, const Outlook& outlo
 
 }  // namespace
 
-double shallowestFailureMm(const Project& project, double speedRpm) {
-    double depthMm = INFINITY;
-    for (const Cut& cut : project.cuts) {
-        if (cut.enabled && cut.result != CutResult::Stable &&
-            std::abs(cut.speedRpm - speedRpm) <= speedError * std::max(cut.speedRpm, speedRpm) &&
-            project.engagementOf(cut).sameArc(project.engagement))
-            depthMm = std::min(depthMm, cut.depthMm);
-    }
-    return depthMm;
-}
-
 std::optional<Production> productionCut(const Project& project, const Outlook& outlook) {
     // A cut that nobody has tried must be clearly better than one that has been.
     constexpr double clearly = 1.05;
     const std::optional<Production> proven = provenCut(project, outlook);
     std::optional<Production> cut = mappedCut(project, outlook, proven ? clearly * rateOf(*proven) : 0);
     if (!cut) cut = proven;
-    if (cut) cut->load = outlook.loads.of(*cut, project.engagement);
+    if (cut) cut->load = outlook.loads.of(*cut, project.engagement());
     return cut;
 }
 

@@ -19,7 +19,7 @@ double firstRate(const std::vector<Proposal>& cuts, const Project& project) {
     double sureRate = 0;
     double leastRate = INFINITY;
     for (const Proposal& cut : cuts) {
-        const double rate = project.removalRateCm3Min(cut, project.engagement);
+        const double rate = project.removalRateCm3Min(cut, project.engagement());
         if (cut.pStable >= 0.9) sureRate = std::max(sureRate, rate);
         leastRate = std::min(leastRate, rate);
     }
@@ -39,7 +39,7 @@ void weighByProspect(std::vector<Proposal>& cuts, const Project& project, double
     std::map<double, Speed> speeds;
     for (Proposal& cut : cuts) {
         Speed& speed = speeds[cut.speedRpm];
-        const double logGain = std::log(std::max(project.removalRateCm3Min(cut, project.engagement) / from, 1.0));
+        const double logGain = std::log(std::max(project.removalRateCm3Min(cut, project.engagement()) / from, 1.0));
         speed.prospect += cut.pStable * (logGain - speed.logGain);
         speed.logGain = logGain;
         // Above a known cut, the best gain alone lies too far out to halve the doubt.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/planning/plan.h"
+#include "engine/results/plan.h"
 
 // Ways to a higher removal rate that look further than the next cut. `cuts` are all that may be proposed, whatever
 // their risk, by depth. `bestRate` is 0 while no cut has been stable.

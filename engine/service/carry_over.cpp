@@ -20,9 +20,9 @@ Quantity priorFrom(const ParameterBelief& belief, const Quantity& before) {
 }  // namespace
 
 Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) {
-    if (source.learner == LearnerKind::ModelFree)
+    if (!source.usesModel)
         throw InputError("--learner", translate("Engine", "without a model there are no values to carry over"));
-    if (source.project.process != target.process)
+    if (&source.project.process() != &target.process())
         throw InputError("process", translate("Engine", "nothing carries over between milling and turning"));
     const auto carried = [&](const ParameterId& id) {
         return what == Carried::All || (id.mode == ParameterId::force) == (what == Carried::Force);
@@ -56,7 +56,7 @@ Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) 
     if (std::ranges::any_of(target.cuts, known))
         warnings.push_back(translate(
             "Engine", "Some cuts are in both projects, and now count twice. Switch them off in the new one."));
-    if (what != Carried::Force && target.tool != source.project.tool)
+    if (what != Carried::Force && !target.process().sameTool(target, source.project))
         warnings.push_back(translate("Engine", "The two tools differ, and another tool has other modes."));
     return {target, warnings};
 }

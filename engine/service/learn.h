@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/service/analysis.h"
-#include "engine/service/options.h"
+#include "engine/base/job_control.h"
+#include "engine/results/analysis.h"
+#include "engine/results/width_map.h"
 
 namespace lobewise {
 
@@ -11,5 +12,14 @@ namespace lobewise {
 
 /// What learn() would give with another bound on the risk, without solving anything again.
 [[nodiscard]] Analysis withRisk(Analysis analysis, std::optional<double> maxRisk);
+
+/// What a project is compared with: `other`, or without one the project itself before any cut. Of the options, only
+/// those that suit any project are used.
+[[nodiscard]] Analysis learnRival(const Project& project, const std::optional<Project>& other,
+                                  const LearnOptions& options, const JobControl& control = {});
+
+/// Each width is solved for itself, so the map is coarser than that over depth.
+[[nodiscard]] WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm,
+                                    const JobControl& control = {});
 
 }  // namespace lobewise

@@ -4,33 +4,23 @@
 
 #include "engine/model/parameter_space.h"
 #include "engine/model/validation.h"
-#include "engine/service/setup_warnings.h"
+#include "engine/physics/physics_choice.h"
+#include "engine/physics/setup_warnings.h"
 
 namespace lobewise {
-
-std::vector<double> speedsForDrawing(const Range& range) {
-    return evenlySpaced(range.speedRpm, range.speedPoints.value_or(801));
-}
 
 Lobes findLobes(const Project& project, SolverKind solver, const std::vector<double>& speedsRpm,
                 const JobControl& control) {
     validateModel(project);
-    const std::array machines{ParameterSpace(project).nominalMachine()};
-    std::vector<StabilityJob> jobs;
+    const Machine machine = ParameterSpace(project).nominalMachine();
+    std::vector<StabilityQuery> queries;
     for (const double speedRpm : speedsRpm) {
         requireWithin(speedRpm, limits::speedRpm, "--speeds");
-        jobs.push_back({makeQuery(project.tool, project.engagement, speedRpm, project.range.depthMm), 1});
+        queries.push_back(makeQuery(project, speedRpm, project.range.depthMm));
     }
-    Lobes lobes{project,
-                chooseSolver(solver, project, machines, control),
-                speedsRpm,
-                std::vector<DepthProfile>(jobs.size()),
-                {}};
-    solveAll(*lobes.solver.make(Accuracy::Reference), jobs, machines, control,
-             [&](std::size_t job, std::size_t /*machine*/, std::span<DepthProfile> profiles) {
-                 lobes.profiles[job] = std::move(profiles.front());
-             });
-
+    const Physics& physics = physicsOf(project);
+    Lobes lobes{project, physics.chooseSolver(solver, project, {&machine, 1}, control), speedsRpm};
+    lobes.profiles = solveEach(*physics.makeSolver(lobes.solver, Accuracy::Reference), queries, machine, control);
     lobes.warnings = warnAboutSetup(project);
     append(lobes.warnings, warnAboutPitch(project, false));
     append(lobes.warnings, lobes.solver.warnings);

@@ -9,30 +9,14 @@
 
 namespace lobewise {
 
-bool DepthProfile::stableAt(double depth) const {
-    const auto below = std::ranges::count_if(transitions, [&](const Transition& t) { return t.depth <= depth; });
-    return stableAtBottom == (below % 2 == 0);
-}
-
-double DepthProfile::margin(double depth) const {
-    double distance = std::numeric_limits<double>::infinity();
-    for (const Transition& transition : transitions) distance = std::min(distance, std::abs(transition.depth - depth));
-    return stableAt(depth) ? distance : -distance;
-}
-
-DepthProfile DepthProfile::within(Interval depths) const {
-    DepthProfile part{stableAt(depths.low), {}};
-    std::ranges::copy_if(transitions, std::back_inserter(part.transitions),
-                         [&](const Transition& t) { return t.depth > depths.low && t.depth <= depths.high; });
-    return part;
-}
-
 std::size_t Solver::batchSize(const StabilityQuery& query, const Machine& machine) const {
     return cost(query, machine) < 2e-4 ? 128 : 32;
 }
 
-StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm, Interval depthsMm) {
-    return {MillingGeometry(tool, engagement), speedRpm, {depthsMm.low * units::mm, depthsMm.high * units::mm}};
+StabilityQuery makeQuery(const Project& project, const Engagement& engagement, double speedRpm, Interval depthsMm) {
+    return {project.process().geometry(project, engagement),
+            speedRpm,
+            {depthsMm.low * units::mm, depthsMm.high * units::mm}};
 }
 
 void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::span<const Machine> machines,
@@ -54,6 +38,15 @@ void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::spa
             solver.solve(jobs[batch.job].query, machines.subspan(batch.first, batch.count), control);
         sink(batch.job, batch.first, profiles);
     });
+}
+
+std::vector<DepthProfile> solveEach(const Solver& solver, const std::vector<StabilityQuery>& queries,
+                                    const Machine& machine, const JobControl& control) {
+    std::vector<DepthProfile> profiles(queries.size());
+    parallelFor(queries.size(), control, [&](std::size_t i) {
+        profiles[i] = std::move(solver.solve(queries[i], {&machine, 1}, control).front());
+    });
+    return profiles;
 }
 
 }  // namespace lobewise

@@ -8,48 +8,23 @@
 
 #include "engine/base/job_control.h"
 #include "engine/model/machine.h"
-#include "engine/model/milling_geometry.h"
-#include "engine/model/names.h"
+#include "engine/results/depth_profile.h"
 
 namespace lobewise {
 
-/// Hopf chatter has a frequency of its own; flip chatter is locked to half the tooth frequency.
-enum class ChatterKind { Hopf, Flip };
-
-template <>
-struct Names<ChatterKind> {
-    static constexpr std::array words{"hopf", "flip"};
-};
-
-struct Chatter {
-    double frequencyHz = 0;
-    ChatterKind kind = ChatterKind::Hopf;
-};
-
-struct Transition {
-    double depth = 0;                ///< m.
-    std::optional<Chatter> chatter;  ///< Looked for at Accuracy::Reference.
-};
-
-/// Where one machine is stable at one speed, within the depths that were asked for.
-struct DepthProfile {
-    bool stableAtBottom = true;
-    std::vector<Transition> transitions;  ///< Ascending; empty if nothing changes.
-
-    [[nodiscard]] bool stableAt(double depth) const;
-    /// The distance to the nearest transition, positive where stable; infinite if there is none.
-    [[nodiscard]] double margin(double depth) const;
-    [[nodiscard]] DepthProfile within(Interval depths) const;
-};
-
 struct StabilityQuery {
-    MillingGeometry geometry;
+    Geometry geometry;
     double speedRpm = 0;
     Interval depths;  ///< m.
 };
 
-[[nodiscard]] StabilityQuery makeQuery(const Tool& tool, const Engagement& engagement, double speedRpm,
+[[nodiscard]] StabilityQuery makeQuery(const Project& project, const Engagement& engagement, double speedRpm,
                                        Interval depthsMm);
+
+/// With the project's own engagement.
+[[nodiscard]] inline StabilityQuery makeQuery(const Project& project, double speedRpm, Interval depthsMm) {
+    return makeQuery(project, project.engagement(), speedRpm, depthsMm);
+}
 
 /// What a solver may trade for speed. docs/solvers.md gives the errors of each level.
 enum class Accuracy {
@@ -93,5 +68,9 @@ using ProfileSink = std::function<void(std::size_t job, std::size_t firstMachine
 /// Every job, on all threads. The batches, and so the results, do not depend on their number.
 void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::span<const Machine> machines,
               const JobControl& control, const ProfileSink& sink);
+
+/// Every query for one machine, on all threads.
+[[nodiscard]] std::vector<DepthProfile> solveEach(const Solver& solver, const std::vector<StabilityQuery>& queries,
+                                                  const Machine& machine, const JobControl& control);
 
 }  // namespace lobewise

@@ -21,27 +21,14 @@ Quantity lognormal(double mean, double sd) {
     return {Distribution::Lognormal, roundToDigits(mean, 5), roundToDigits(sd, 2)};
 }
 
-void replaceWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced) {
-    for (int i = static_cast<int>(project.modes.size()) - 1; i >= 0; --i) {
-        if (replaced(project.modes[i])) removeMode(project, i);
-    }
-    const int first = static_cast<int>(project.modes.size());
-    project.modes.insert(project.modes.end(), prior.modes.begin(), prior.modes.end());
-    for (Correlation pair : prior.correlations) {
-        pair.first.mode += first;
-        pair.second.mode += first;
-        project.correlations.push_back(pair);
-    }
-}
-
 }  // namespace
 
-ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, Axis axis) {
+ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePlace& place) {
     const std::array<double, 3> widening =
         body == Body::Tool ? std::array{0.02, 0.15, 0.25} : std::array{0.015, 0.1, 0.2};
     ModalPrior prior;
     for (const FittedMode& fitted : modes) {
-        Mode& mode = prior.modes.emplace_back(Mode{.body = body, .axis = axis});
+        Mode& mode = prior.modes.emplace_back(Mode{.place = place});
         for (std::size_t i = 0; i < fittedFields.size(); ++i) {
             const double value = valuesOf(fitted).at(i);
             mode.quantities[fittedFields.at(i)] =
@@ -51,14 +38,13 @@ ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, Axis axis) {
     return prior;
 }
 
-ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, Body body,
-                          const std::vector<Axis>& axes) {
+ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, const std::vector<ModePlace>& places) {
     const std::vector<double> weights = equalWeights(samples.size());
     ModalPrior prior;
     std::vector<std::pair<ParameterId, std::vector<double>>> logs;
-    for (const Axis axis : axes) {
+    for (const ModePlace& place : places) {
         for (std::size_t index = 0; index < samples.front().size(); ++index) {
-            Mode& mode = prior.modes.emplace_back(Mode{.body = body, .axis = axis});
+            Mode& mode = prior.modes.emplace_back(Mode{.place = place});
             for (std::size_t i = 0; i < fittedFields.size(); ++i) {
                 std::vector<double> values;
                 for (const std::vector<FittedMode>& sample : samples)
@@ -75,7 +61,7 @@ ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, B
             }
         }
     }
-    // Shrunk, so that the two axes may differ a little and rounding cannot make the set impossible.
+    // Shrunk, so that the places may differ a little and rounding cannot make the set impossible.
     for (std::size_t i = 0; i < logs.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j)
             prior.correlations.push_back(
@@ -85,21 +71,24 @@ ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, B
     return prior;
 }
 
-void replaceModes(Project& project, const ModalPrior& prior) {
-    replaceWhere(project, prior, [&](const Mode& old) {
-        return std::ranges::any_of(prior.modes,
-                                   [&](const Mode& mode) { return mode.body == old.body && mode.axis == old.axis; });
-    });
+void replaceModesWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced) {
+    for (int i = static_cast<int>(project.modes.size()) - 1; i >= 0; --i) {
+        if (replaced(project.modes[i])) removeMode(project, i);
+    }
+    const int first = static_cast<int>(project.modes.size());
+    project.modes.insert(project.modes.end(), prior.modes.begin(), prior.modes.end());
+    for (Correlation pair : prior.correlations) {
+        pair.first.mode += first;
+        pair.second.mode += first;
+        project.correlations.push_back(pair);
+    }
 }
 
-void replaceTurningModes(Project& project, const ModalPrior& prior, double angleDeg) {
-    ModalPrior turned = prior;
-    for (Mode& mode : turned.modes) {
-        mode = {{mode.quantities}};
-        mode.quantities[Field::Angle] = Quantity::normal(angleDeg, 5);
-    }
-    replaceWhere(project, turned,
-                 [&](const Mode& old) { return old.has(Field::Angle) && old.nominal()[Field::Angle] == angleDeg; });
+void replaceModes(Project& project, const ModalPrior& prior) {
+    replaceModesWhere(project, prior, [&](const Mode& old) {
+        return std::ranges::any_of(prior.modes,
+                                   [&](const Mode& mode) { return project.process().supersedes(mode, old); });
+    });
 }
 
 }  // namespace lobewise

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
+
 #include "engine/model/project.h"
-#include "engine/signal/modal_fit.h"
+#include "engine/results/modal_fit.h"
 
 namespace lobewise {
 
@@ -13,17 +15,16 @@ struct ModalPrior {
 
 /// The errors of a fit, widened for the difference between a tap test and a cut: a turning spindle has other
 /// bearings than a standing one, and a workpiece loses material.
-[[nodiscard]] ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, Axis axis);
+[[nodiscard]] ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePlace& place);
 
-/// Lognormal priors with the correlations of `samples`, which all have the same modes. With both axes, each mode
-/// stands in both, and nearly the same.
-[[nodiscard]] ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, Body body,
-                                        const std::vector<Axis>& axes);
+/// Lognormal priors with the correlations of `samples`, which all have the same modes. Each mode stands in every place,
+/// and nearly the same.
+[[nodiscard]] ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples,
+                                        const std::vector<ModePlace>& places);
 
-/// In place of the project's modes of the same body and axis. The correlations of the others stay.
+/// In place of the project's modes that they supersede. The correlations of the others stay.
 void replaceModes(Project& project, const ModalPrior& prior);
 
-/// For turning: the modes lie in the direction of the tap, in place of those that lay there.
-void replaceTurningModes(Project& project, const ModalPrior& prior, double angleDeg);
+void replaceModesWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced);
 
 }  // namespace lobewise

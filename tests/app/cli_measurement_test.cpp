@@ -5,9 +5,9 @@
 #include <QTemporaryDir>
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "tests/driver/cli_run.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;

@@ -2,9 +2,9 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+#include "tests/driver/cli_run.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 
 using namespace lobewise::testing;
 

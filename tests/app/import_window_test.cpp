@@ -2,6 +2,7 @@
 #include "app/window/dialogs/material_store.h"
 #include "app/window/dialogs/microphone.h"
 #include "engine/io/files.h"
+#include "engine/milling/model/milling_project.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -65,7 +66,7 @@ private Q_SLOTS:
             driver.type(*QApplication::activeModalWidget()->findChild<QLineEdit*>("unstable"), "B");
             driver.press("use");
         });
-        driver.trigger("paste table");
+        driver.trigger(Command::PasteTable);
         VERIFY_HOLDS(question, "say what the codes mean");
         QVERIFY(driver.project().cuts ==
                 (std::vector{makeCut({4500, 6.35}, CutResult::Stable), makeCut({5000, 3.175}, CutResult::Unstable)}));
@@ -83,7 +84,7 @@ private Q_SLOTS:
             }
             driver.press("use");
         });
-        driver.trigger("import frf");
+        driver.trigger(Command::ImportTapTest);
         QCOMPARE(driver.project().modes.size(), 1);
         const Quantity stiffness = driver.project().modes[0].quantities.at(Field::Stiffness);
         VERIFY_CLOSE(stiffness.mean, 0.01, 0.01);
@@ -92,7 +93,7 @@ private Q_SLOTS:
 
     void aRecordingIsLoggedOnlyAsTheUserConfirms() {
         Project project = quickFlexure();
-        project.tool = {12, 3};
+        millingOf(project).tool = {12, 3};
         WindowDriver driver(project);
         for (const bool confirming : {false, true}) {
             QString verdict;
@@ -121,7 +122,7 @@ private Q_SLOTS:
             said = driver.notices();
             dialog.reject();
         });
-        driver.trigger("listen to a cut");
+        driver.trigger(Command::Listen);
         VERIFY_HOLDS(said, "No microphone was found");
     }
 
@@ -140,10 +141,10 @@ private Q_SLOTS:
 
     void estimatesAndForcesAreOneStep() {
         Project slot = quickFlexure();
-        slot.tool = {12, 2};
-        slot.engagement.radialDepthMm = 12;
+        millingOf(slot).tool = {12, 2};
+        millingOf(slot).engagement.radialDepthMm = 12;
         WindowDriver driver(slot);
-        for (const char* action : {"estimate tool", "estimate flexure"}) {
+        for (const Command action : {Command::EstimateTool, Command::EstimateFlexure}) {
             driver.expectDialog([&](QDialog&) { driver.press("use"); });
             driver.trigger(action);
             QVERIFY(!driver.project().correlations.empty());
@@ -164,7 +165,7 @@ private Q_SLOTS:
             cell->setText("910,5 ± 90");
             driver.press("use");
         });
-        driver.trigger("materials");
+        driver.trigger(Command::Materials);
         VERIFY_HOLDS(refusal, "must be between");
         QVERIFY(driver.project().force.quantities.at(Field::Ktc) == Quantity::normal(910.5, 90));
         QCOMPARE(MaterialStore::load().at(0).force.nominal()[Field::Ktc], 910.5);

@@ -3,8 +3,9 @@
 #include <QTemporaryDir>
 
 #include "engine/io/project_file.h"
+#include "engine/milling/model/milling_project.h"
+#include "tests/driver/cli_run.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 #include "tests/support/shop_jobs.h"
 
 using namespace lobewise;
@@ -79,8 +80,8 @@ private Q_SLOTS:
         writeProject(project, m_folder.filePath("cut").toStdString());
         for (const QString change : {"tool @cut --stick-out 60", "material @cut --name Ti-6Al-4V"}) {
             VERIFY_HOLDS(run(change + " --save-as @other").err, "another job");
-            QVERIFY(!stored("other").cuts.at(0).enabled && stored("other").job != project.job);
-            QVERIFY(stored("other").engagementOf(stored("other").cuts[0]) == project.engagement);
+            QVERIFY(!stored("other").cuts.at(0).enabled && millingOf(stored("other")).job != millingOf(project).job);
+            QVERIFY(stored("other").engagementOf(stored("other").cuts[0]) == millingOf(project).engagement);
             QCOMPARE(run(change + " --keep-cuts --save-as @other").err, "");
             QVERIFY(stored("other").cuts.at(0).enabled);
         }

@@ -1,6 +1,8 @@
+#include <QMessageBox>
 #include <QSettings>
 
 #include "engine/io/project_file.h"
+#include "engine/milling/model/milling_project.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_jobs.h"
@@ -52,7 +54,7 @@ private Q_SLOTS:
             fill("range.speed_rpm", "12000");
             for (int page = 2; page < 4; ++page) driver.press("next");
         });
-        driver.trigger("guided start");
+        driver.trigger(Command::GuidedStart);
         QVERIFY2(told.at(0).contains("Flute length (mm): 50 mm is more than the stick-out") && told[0].endsWith("|50"),
                  qPrintable(told[0]));
         QVERIFY2(told.at(1).contains("Highest speed (rpm): is too slow for Steel 4140") && told[1].endsWith("|15"),
@@ -72,7 +74,7 @@ private Q_SLOTS:
 
         expectChoice(driver, "correct job");
         driver.type(driver.find<QLineEdit>("tool.teeth"), "5");
-        QVERIFY(driver.project().tool.teeth == 5 && driver.project().cuts == project.cuts);
+        QVERIFY(millingOf(driver.project()).tool.teeth == 5 && driver.project().cuts == project.cuts);
         driver.window().document().history().undo();
 
         driver.expectDialog([&](QDialog&) {
@@ -80,7 +82,7 @@ private Q_SLOTS:
             for (int page = 0; page < 3; ++page) driver.press("next");
         });
         expectChoice(driver, "new job");
-        driver.trigger("change job");
+        driver.trigger(Command::ChangeJob);
         QVERIFY(driver.project().cuts.empty() && driver.project().modes != project.modes &&
                 driver.project().force == project.force);
         VERIFY_HOLDS(driver.find<QLabel>("job").text(), "stick-out 60 mm");

@@ -12,7 +12,7 @@ private Q_SLOTS:
     void goalsLimitsAndAlternatives() {
         const WindowDriver driver(quickFlexure());
         driver.type(driver.find<QLineEdit>("limits.flute_length_mm"), "5");
-        driver.trigger("map");
+        driver.trigger(Command::Goal, Goal::Map);
         QVERIFY(driver.waitForResult());
         const Plan plan = driver.window().results().analysis()->plan;
         QVERIFY(plan.goal == Goal::Map && plan.next.value_or(Proposal()).depthMm <= 5);
@@ -23,20 +23,20 @@ private Q_SLOTS:
 
     void aProjectWithoutAModelIsLearnedModelFree() {
         const WindowDriver driver(quickFlexure());
-        driver.trigger("model");
+        driver.trigger(Command::SwitchModel);
         driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
         for (Figure* figure : driver.window().findChildren<Figure*>()) driver.reveal(*figure);
         QVERIFY(driver.waitUntil([&] { return driver.window().results().complete(); }));
         QVERIFY(driver.window().results().analysis()->learner == LearnerKind::ModelFree &&
                 !driver.find<QLineEdit>("force.ktc_n_mm2").isEnabled());
-        driver.trigger("model");
+        driver.trigger(Command::SwitchModel);
         QVERIFY(driver.project().hasModel() && driver.project().cuts.size() == 1);
     }
 
     void practiceLogsSimulatedCutsInAProjectOfItsOwn() {
         WindowDriver driver(quickFlexure());
         driver.expectDialog([](QDialog& dialog) { dialog.findChild<QPushButton*>("practise")->click(); });
-        driver.trigger("rehearsal");
+        driver.trigger(Command::Rehearse);
         for (std::size_t cuts = 1; cuts <= 2; ++cuts) {
             QVERIFY(driver.waitUntil([&] { return driver.find<QPushButton>("run simulated").isEnabled(); }));
             driver.press("run simulated");
@@ -52,7 +52,7 @@ private Q_SLOTS:
         writeProject(source, driver.path("source.lobewise").toStdString());
         driver.expectDialog([](QDialog& dialog) { dialog.findChild<QPushButton*>("choose")->click(); });
         driver.expectFileDialog(driver.path("source.lobewise"));
-        driver.trigger("carry");
+        driver.trigger(Command::Carry);
         QCOMPARE(driver.project().correlations.size(), 10);
         QVERIFY(driver.project().modes[0].nominal()[Field::Stiffness] < 2.1);
     }

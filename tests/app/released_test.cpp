@@ -2,11 +2,12 @@
 #include <QJsonDocument>
 #include "app/window/dialogs/material_store.h"
 #include "engine/io/project_file.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 
+#include <QMessageBox>
 #include <filesystem>
 
 using namespace lobewise;
@@ -104,7 +105,7 @@ private Q_SLOTS:
         QVERIFY(materials[1].force.quantities.at(Field::Ktc) == Quantity::normal(950, 100));
         QVERIFY(materials[8].name == "Bronze; our own" && materials[8].source == "Slots of 3 May");
 
-        driver.prefer("millimetres");
+        driver.prefer(Command::Units, 0);
         driver.forgetAnswers();
         driver.expectMessage(QMessageBox::Discard);
         QStringList shown;
@@ -120,7 +121,7 @@ private Q_SLOTS:
             driver.choose("material", "Bronze; our own");
             dialog.reject();
         });
-        driver.trigger("guided start");
+        driver.trigger(Command::GuidedStart);
         QCOMPARE(shown.join('|'), "10|4|42|22|34|80|8000|11|70|High-speed steel|50, or HSK 100");
     }
 };

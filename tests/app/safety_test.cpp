@@ -1,14 +1,16 @@
 #include <sys/resource.h>
 #include <unistd.h>
+#include <QMessageBox>
+#include <QProcess>
 #include <csignal>
 #include <iostream>
 #include "engine/io/project_file.h"
 #include "engine/library/library_file.h"
 #include "engine/service/learn.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -73,7 +75,7 @@ private Q_SLOTS:
                 Q_EMIT driver.find<ShopView>().cutEntered(cut);
             else
                 driver.enterCut(cut);
-            if (random.uniform() < 0.3) driver.trigger("save");
+            if (random.uniform() < 0.3) driver.trigger(Command::Save);
         }
     }
 
@@ -154,19 +156,19 @@ private Q_SLOTS:
             const FullDisk disk;
             driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
             driver.expectMessage(QMessageBox::Ok, &full);
-            driver.trigger("save");
+            driver.trigger(Command::Save);
         }
         VERIFY_HOLDS(driver.notices(), "Unsaved work would not survive a crash");
         {
             const ReadOnlyFolder folder(driver.path({}));
             driver.expectMessage(QMessageBox::Ok, &locked);
-            driver.trigger("save");
+            driver.trigger(Command::Save);
         }
         VERIFY_HOLDS(full, "start.lobewise: cannot be written");
         VERIFY_HOLDS(locked, "start.lobewise: cannot be written");
         QCOMPARE(contentsOf(driver.path("start.lobewise")), old);
         QVERIFY(driver.window().isWindowModified());
-        driver.trigger("save");
+        driver.trigger(Command::Save);
         QCOMPARE(readProject(driver.path("start.lobewise").toStdString()).value.cuts.size(), 1);
     }
 
@@ -186,7 +188,7 @@ private Q_SLOTS:
                 driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
                 driver.expectMessage(QMessageBox::Save, &message);
                 driver.expectDialog(&QDialog::accept);
-                driver.trigger("save");
+                driver.trigger(Command::Save);
             }
             VERIFY_HOLDS(message, "Another program has changed");
             QVERIFY(readProject(driver.path("start.lobewise").toStdString()).value == theirs);
@@ -229,10 +231,11 @@ private Q_SLOTS:
                     driver.reveal(*figures.at(static_cast<qsizetype>(random.bits() % figures.size())));
                     break;
                 case 4:
-                    driver.trigger(random.uniform() < 0.5 ? "zero-order" : "floquet");
+                    driver.trigger(Command::Solver,
+                                   random.uniform() < 0.5 ? SolverKind::ZeroOrder : SolverKind::Floquet);
                     break;
                 case 5:
-                    if (random.uniform() < 0.3) driver.prefer("dark");
+                    if (random.uniform() < 0.3) driver.prefer(Command::Theme, Theme::Dark);
                     break;
                 default:
                     driver.window().document().logCut(makeCut({random.uniform(3000, 7000), random.uniform(1, 9)},

@@ -1,11 +1,16 @@
+
+#include <QProcess>
+
 #include <hwy/targets.h>
 #include "engine/io/project_file.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
+#include "widgets/language.h"
 #include "widgets/wording.h"
 
 using namespace lobewise;
@@ -62,10 +67,10 @@ private Q_SLOTS:
         QFETCH(const QStringList, typed);
         QFETCH(const QString, stop);
         WindowDriver driver(quickFlexure());
-        driver.prefer(language);
-        driver.prefer(inches ? "inches" : "millimetres");
+        driver.prefer(Command::Language, 1 + languageCodes().indexOf(language));
+        driver.prefer(Command::Units, inches);
 #ifdef __SANITIZE_ADDRESS__
-        driver.trigger("zero-order");  // Floquet would take half an hour.
+        driver.trigger(Command::Solver, SolverKind::ZeroOrder);  // Floquet would take half an hour.
 #endif
         driver.expectDialog([&](QDialog&) {
             driver.find<QComboBox>("tools").setEditText("<i>T7</i>/a");
@@ -73,8 +78,8 @@ private Q_SLOTS:
             driver.type(driver.find<QLineEdit>("--stick-out"), typed[1], false);
             for (int page = 0; page < 4; ++page) driver.press("next");
         });
-        driver.trigger("guided start");
-        QCOMPARE(driver.project().tool.diameterMm, 9.525);
+        driver.trigger(Command::GuidedStart);
+        QCOMPARE(millingOf(driver.project()).tool.diameterMm, 9.525);
         QVERIFY(driver.find<ShopView>().isVisible());
 
         const SimulatedMachine machine(driver.project(), SimulatedMachine::draw(driver.project(), 1, inches ? 0 : 1));
@@ -94,7 +99,7 @@ private Q_SLOTS:
         }
         VERIFY_HOLDS(driver.find<QLabel>("heading").text(), stop);
         QVERIFY(machine.cut(shownCut(), false).result == CutResult::Stable);
-        QVERIFY(driver.project().removalRateCm3Min(shownCut(), driver.project().engagement) >
+        QVERIFY(driver.project().removalRateCm3Min(shownCut(), millingOf(driver.project()).engagement) >
                 0.4 * machine.bestRemovalRate());
         VERIFY_HOLDS(QString::fromStdString(onDisk(driver).name), "<i>T7</i>/a");
 
@@ -104,7 +109,7 @@ private Q_SLOTS:
             QCOMPARE(numberOf(driver.find<QLineEdit>("--stick-out").text()), 38.1 / toMm);
             dialog.reject();
         });
-        driver.trigger("guided start");
+        driver.trigger(Command::GuidedStart);
     }
 
     void theGuidedStartNamesABadFieldAndTakesATapTest() {
@@ -120,7 +125,7 @@ private Q_SLOTS:
         });
         driver.expectFileDialog(QString::fromStdString(dataPath("samples/tap.frf")));
         driver.expectDialog([&](QDialog&) { driver.press("use"); });
-        driver.trigger("guided start");
+        driver.trigger(Command::GuidedStart);
         VERIFY_HOLDS(refusal, "Stick-out (mm): must be between 12 and 480");
         QCOMPARE(driver.project().modes.size(), 2);
         VERIFY_CLOSE(driver.project().modes[1].nominal()[Field::Frequency], 800, 0.001);
@@ -168,7 +173,7 @@ private Q_SLOTS:
     void everyLanguageFitsASmallScreenAndEveryFieldHasAName() {
         WindowDriver driver(quickFlexure());
         for (const char* language : {"de", "es", "zh_CN", "en"}) {
-            driver.prefer(language);
+            driver.prefer(Command::Language, 1 + languageCodes().indexOf(language));
             QVERIFY(driver.waitForResult());
             QCOMPARE(Wording::of(CutResult::Unstable) == "Chatter", QString(language) == "en");
             for (const bool shop : {true, false}) {
@@ -196,7 +201,7 @@ private Q_SLOTS:
         driver.find<FullView>().setSizes({420, 600, 380});
         const QList<int> sizes = driver.find<FullView>().sizes();
         const Project before = driver.project();
-        driver.prefer("inches");
+        driver.prefer(Command::Units, 1);
         driver.window().resize(1400, 860);
         VERIFY_NEAR(driver.find<FullView>().sizes().front(), sizes.front(), 2);
         QVERIFY(driver.project() == before && driver.window().isWindowModified() &&
@@ -212,7 +217,7 @@ private Q_SLOTS:
         QVERIFY(driver.waitForResult());
         for (const QString kind : {"report", "card"}) {
             driver.expectFileDialog(driver.path(kind));
-            driver.trigger(kind);
+            driver.trigger(kind == "card" ? Command::Card : Command::Report);
             QProcess reader;
             reader.start("pdftotext", {"-layout", driver.path(kind + ".pdf"), "-"});
             QVERIFY(reader.waitForFinished());

@@ -1,8 +1,11 @@
 #include "engine/library/library_file.h"
+#include "engine/milling/service/simulated_cuts.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
+#include "widgets/milling/chatter_figure.h"
+#include "widgets/milling/signals_panel.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -38,7 +41,7 @@ private Q_SLOTS:
         QVERIFY(figure.stale() && driver.waitForResult() && !figure.stale());
         QVERIFY((figure.cut()->point == CutPoint{4500, 5}) && figure.cut()->run.period == 2);
         driver.expectFileDialog(driver.path("sound"));
-        driver.trigger("save sound");
+        driver.find<SignalsPanel>().saveAction().trigger();
         QCOMPARE(contentsOf(driver.path("sound.wav")).size(), 44 + 2 * 2 * 44100);
     }
 
@@ -53,7 +56,7 @@ private Q_SLOTS:
             press(dialog, "calibrate");
             press(dialog, "use");
         });
-        driver.trigger("calibrate damping");
+        driver.trigger(Command::CalibrateDamping);
         VERIFY_CLOSE(driver.project().force.quantities.at(Field::ProcessDamping).mean, 250000.0, 0.1);
         QCOMPARE(driver.window().document().history().count(), 1);
     }
@@ -65,7 +68,7 @@ private Q_SLOTS:
             press(dialog, "build");
         });
         driver.expectFileDialog(driver.path("maps"));
-        driver.trigger("build library");
+        driver.trigger(Command::BuildLibrary);
         QVERIFY(driver.waitForResult());
         QCOMPARE(readLibrary(driver.path("maps.lobelib").toStdString()).plan().samples, 125);
         VERIFY_HOLDS(driver.window().results().analysis()->solver.reason.text().c_str(), "library");

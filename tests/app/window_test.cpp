@@ -1,10 +1,14 @@
+
+#include <QClipboard>
+#include <QMessageBox>
+
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/service/learn.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -102,7 +106,7 @@ private Q_SLOTS:
         QTest::mouseClick(&map, Qt::LeftButton, {}, pixelOf(map, {4250, 2.5}));
         driver.press("marginal");
         QVERIFY(driver.project().cuts == std::vector{makeCut({4250, 2.5}, CutResult::Marginal)});
-        driver.trigger("show all");
+        driver.trigger(Command::ShowAll);
         QCOMPARE(map.xAxis->range(), whole);
     }
 
@@ -112,15 +116,16 @@ private Q_SLOTS:
         driver.type(driver.find<QLineEdit>("name"), "<b>Job [*] & 7</b>", false);
         QVERIFY(driver.window().isWindowModified());
         driver.expectFileDialog(driver.path("6.35 mm"));
-        driver.trigger("save as");
+        driver.trigger(Command::SaveAs);
         const Project saved = driver.project();
         QCOMPARE(saved.name, "<b>Job [*] & 7</b>");
         QVERIFY(!driver.window().isWindowModified());
 
-        driver.trigger("new");
+        driver.trigger(Command::New);
         QVERIFY(driver.project().cuts.empty());
-        Q_EMIT qobject_cast<QMenu*>(driver.find<QMenu>("recent").parent())->aboutToShow();
-        QAction* latest = driver.find<QMenu>("recent").actions().front();
+        const QMenu& recent = *driver.window().commands().action(Command::Recent).menu();
+        Q_EMIT qobject_cast<QMenu*>(recent.parent())->aboutToShow();
+        QAction* latest = recent.actions().front();
         QCOMPARE(latest->text(), driver.path("6.35 mm.lobewise"));
         latest->trigger();
         QVERIFY(driver.project() == saved);
@@ -133,7 +138,7 @@ private Q_SLOTS:
         driver.expectMessage(QMessageBox::Discard);
         driver.expectFileDialog(QString::fromStdString(dataPath("flexure-cuts-all.csv")));
         driver.expectMessage(QMessageBox::Ok, &message);
-        driver.trigger("open");
+        driver.trigger(Command::Open);
         VERIFY_HOLDS(message, "flexure-cuts-all.csv: line 1, column 1: not valid JSON");
 
         QVERIFY(QFile::remove(driver.path("start.lobewise")) && QDir().mkdir(driver.path("start.lobewise")));
@@ -149,10 +154,10 @@ private Q_SLOTS:
         const QString table = QString::fromStdString(dataPath("flexure-cuts-grid.csv"));
         driver.expectFileDialog(table);
         driver.expectDialog([&](QDialog&) { driver.press("use"); });
-        driver.trigger("import cuts");
+        driver.trigger(Command::ImportCuts);
         QCOMPARE(driver.window().document().history().count(), 1);
         driver.expectFileDialog(driver.path("log"));
-        driver.trigger("export cuts");
+        driver.trigger(Command::ExportCuts);
         QCOMPARE(contentsOf(driver.path("log.csv")), contentsOf(table).replace("\r", ""));
     }
 
@@ -162,9 +167,9 @@ private Q_SLOTS:
         QVERIFY(driver.waitForResult());
         driver.expectDialog(&QDialog::accept);
         driver.expectFileDialog(driver.path("lobes.pdf"));
-        driver.trigger("export plot");
+        driver.trigger(Command::ExportPlot);
         QVERIFY(contentsOf(driver.path("lobes.pdf")).startsWith("%PDF"));
-        driver.trigger("copy plot");
+        driver.trigger(Command::CopyPlot);
         QCOMPARE(QGuiApplication::clipboard()->image().width(), 2400);
         for (Figure* figure : driver.window().findChildren<Figure*>()) {
             if (!driver.reveal(*figure)) continue;
@@ -174,14 +179,14 @@ private Q_SLOTS:
                 driver.type(driver.find<QLineEdit>("--dpi"), "200");
             });
             driver.expectFileDialog(driver.path(figure->objectName()));
-            figure->findChild<QAction*>("export")->trigger();
+            figure->actions().front()->trigger();
             QCOMPARE(QImage(driver.path(figure->objectName() + ".png")).width(), 800);
         }
     }
 
     void everyExampleOpens() {
         const WindowDriver driver;
-        const QList<QAction*> examples = driver.find<QMenu>("examples").actions();
+        const QList<QAction*> examples = driver.window().commands().action(Command::Examples).menu()->actions();
         QVERIFY(examples.size() >= 4);
         for (QAction* example : examples) {
             example->trigger();

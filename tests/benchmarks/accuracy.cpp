@@ -1,6 +1,6 @@
 #include "engine/base/parallel.h"
 #include "engine/base/statistics.h"
-#include "engine/stability/floquet/floquet_solver.h"
+#include "engine/milling/physics/floquet/floquet_solver.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/cases.h"
 

@@ -6,8 +6,8 @@
 #include <QTemporaryFile>
 #include <cstdio>
 
+#include "tests/driver/cli_run.h"
 #include "tests/support/cases.h"
-#include "tests/support/cli_run.h"
 
 namespace lobewise::testing {
 namespace {

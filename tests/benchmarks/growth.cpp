@@ -1,6 +1,8 @@
 #include <QTemporaryDir>
 #include "engine/io/project_file.h"
-#include "engine/stability/choice/solver_choice.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/milling_solvers.h"
+#include "engine/results/solver_choice.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/cases.h"
 #include "tests/support/simulated_signals.h"
@@ -37,7 +39,7 @@ QString learning(const QTemporaryDir& folder, const QString& name, const Project
 Project withCuts(int count) {
     Project project = loadCase("flexure-prior");
     const Project truth = loadCase("flexure-measured");
-    const SolverPtr solver = SolverChoice().make(Accuracy::Sampling);
+    const SolverPtr solver = makeMillingSolver({}, Accuracy::Sampling);
     RandomStream random(1);
     for (int i = 0; i < count; ++i) {
         const CutPoint point{std::round(random.uniform(2500, 7500)), random.uniform(0.5, 9.8)};
@@ -52,7 +54,7 @@ Project withModes(int count) {
     Project project = loadCase("steel-prior", {"range.speed_rpm=6000,20000", "range.speed_points=41"});
     project.modes.assign(count, {});
     for (int i = 0; i < count; ++i) {
-        project.modes[i].axis = static_cast<Axis>(i % 2);
+        millingOf(project.modes[i]).axis = static_cast<Axis>(i % 2);
         project.modes[i].quantities = {{Field::Frequency, Quantity::normal(1500 - 1000.0 * i / count, 20)},
                                        {Field::Stiffness, Quantity::fixed(10.0 * (1 + i))},
                                        {Field::DampingRatio, Quantity::fixed(0.03)}};

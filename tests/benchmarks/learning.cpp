@@ -1,4 +1,5 @@
 #include "engine/base/parallel.h"
+#include "engine/inference/sampling.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/benchmarks/bench.h"

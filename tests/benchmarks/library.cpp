@@ -1,10 +1,10 @@
 #include <QFileInfo>
 #include <QTemporaryDir>
 
-#include "engine/inference/parameter_grid.h"
 #include "engine/library/library_file.h"
+#include "engine/milling/physics/floquet/floquet_solver.h"
+#include "engine/model/parameter_grid.h"
 #include "engine/model/units.h"
-#include "engine/stability/floquet/floquet_solver.h"
 #include "tests/benchmarks/bench.h"
 
 namespace lobewise::testing {
@@ -26,8 +26,7 @@ double limitsOffFloquet(const MapLibrary& library) {
     std::vector<StabilityJob> jobs;
     jobs.reserve(plan.speedsRpm.size());
     for (const double speedRpm : plan.speedsRpm)
-        jobs.push_back(
-            {makeQuery(plan.setup.tool, plan.setup.engagement, speedRpm, plan.setup.range.depthMm), machines.size()});
+        jobs.push_back({makeQuery(plan.setup, speedRpm, plan.setup.range.depthMm), machines.size()});
 
     const double top = jobs.front().query.depths.high;
     const auto limitOf = [&](const DepthProfile& profile) {

@@ -1,5 +1,9 @@
 #include "tests/driver/window_driver.h"
 
+#include <QListView>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
 #include <QTest>
 
 #include "engine/io/project_file.h"
@@ -44,9 +48,9 @@ void WindowDriver::activate() const {
     if (!QTest::qWaitForWindowActive(&window())) qFatal("the window did not show");
 }
 
-void WindowDriver::prefer(const QString& action) const {
+void WindowDriver::awaitNewWindow(const std::function<void()>& cause) const {
     const QPointer<MainWindow> old = &window();
-    trigger(action);
+    cause();
     if (waitUntil([&] { return old.isNull(); })) activate();
 }
 
@@ -106,10 +110,6 @@ void WindowDriver::drop(const QString& path, const std::function<void(QDialog&)>
     QApplication::sendEvent(&window(), &enter);
     QApplication::sendEvent(&window(), &release);
     if (!waitUntil([&] { return answered; })) qFatal("the drop opened no dialog");
-}
-
-void WindowDriver::trigger(const QString& action) const {
-    find<QAction>(action).trigger();
 }
 
 void WindowDriver::enterCut(const Cut& cut) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QApplication>
 #include <QTemporaryDir>
 #include "app/window/workbench.h"
 
@@ -16,7 +17,10 @@ public:
     /// Ends the program with no question asked, as a crash would, and starts it again.
     void restart(const QString& path);
     /// Chooses a language, units or a theme, and waits for the new window.
-    void prefer(const QString& action) const;
+    template <class Choice>
+    void prefer(Command id, Choice choice) const {
+        awaitNewWindow([&] { trigger(id, choice); });
+    }
     /// Shortcuts reach only the active window.
     void activate() const;
 
@@ -50,7 +54,10 @@ public:
     void choose(const QString& box, const QString& text) const;
     /// Drops a file on the window, and returns once `answer` has dealt with its dialog.
     void drop(const QString& path, const std::function<void(QDialog&)>& answer);
-    void trigger(const QString& action) const;
+    template <class Choice = int>
+    void trigger(Command id, Choice choice = 0) const {
+        window().commands().action(id, static_cast<int>(choice)).trigger();
+    }
     void enterCut(const Cut& cut) const;
     /// Brings the tab that holds the widget to the front. False if that tab is hidden.
     static bool reveal(QWidget& widget);
@@ -66,6 +73,7 @@ public:
 
 private:
     void settleIn();
+    void awaitNewWindow(const std::function<void()>& cause) const;
 
     static void waitForDialog();
     void answerDialog();

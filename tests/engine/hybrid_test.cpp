@@ -3,6 +3,7 @@
 #include "engine/inference/cut_reading.h"
 #include "engine/inference/log_margin.h"
 #include "engine/io/project_file.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/service/carry_over.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
@@ -109,7 +110,8 @@ private Q_SLOTS:
         project.cuts = {makeCut({5000, 1}, CutResult::Stable), makeCut({6000, 1}, CutResult::Stable),
                         makeCut({7000, 1}, CutResult::Stable)};
         // Power is ktc times the removal rate.
-        for (Cut& cut : project.cuts) cut.powerW = 850 * project.removalRateCm3Min(cut, project.engagement) / 60;
+        for (Cut& cut : project.cuts)
+            cut.powerW = 850 * project.removalRateCm3Min(cut, millingOf(project).engagement) / 60;
         const Summary ktc = posteriorOf(learn(project, {}), Field::Ktc);
         VERIFY_NEAR(ktc.mean, 830.0, 15);
         QVERIFY(ktc.sd < 45);
@@ -144,7 +146,7 @@ private Q_SLOTS:
         std::vector<Proposal> all = plan.alternatives;
         all.insert(all.end(), {plan.next.value_or(Proposal()), plan.production.value_or(Production())});
         for (const Proposal& cut : all) {
-            const double powerW = 860 * project.removalRateCm3Min(cut, project.engagement) / 60;
+            const double powerW = 860 * project.removalRateCm3Min(cut, millingOf(project).engagement) / 60;
             QVERIFY(powerW <= 150 && powerW / (cut.speedRpm * std::numbers::pi / 30) <= 0.35 &&
                     cut.speedRpm * 0.01588 * std::numbers::pi <= 250 && cut.depthMm <= 4.5 && cut.pStable >= 0.6);
         }
@@ -167,7 +169,7 @@ private Q_SLOTS:
         const Analysis source = learn(flexure("flexure-cuts-grid"),
                                       {.solver = SolverKind::ZeroOrder, .likelihood = {LikelihoodKind::DropOff}});
         Project target = flexure();
-        target.engagement.radialDepthMm = 8;
+        millingOf(target).engagement.radialDepthMm = 8;
         const Analysis carried = learn(parseProject(formatProject(carryOver(source, target, Carried::All).value)).value,
                                        {.solver = SolverKind::ZeroOrder});
         // The frequency is far surer than stiffness and mass alone would make it.

@@ -1,9 +1,10 @@
 #include "engine/io/project_file.h"
 #include "engine/io/table/material_table.h"
-#include "engine/model/cutting_data.h"
+#include "engine/milling/model/cutting_data.h"
+#include "engine/milling/model/depth_range.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/job_change.h"
 #include "engine/model/material_force.h"
-#include "engine/service/depth_range.h"
-#include "engine/service/job_change.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_jobs.h"
@@ -18,14 +19,14 @@ Material builtIn(const std::string& name) {
 }
 
 Project changed(Project project, const std::function<void(Project&, Job&)>& change) {
-    change(project, project.job.value());
+    change(project, millingOf(project).job.value());
     return project;
 }
 
 ModalPrior tapped(double stiffnessNUm) {
     const std::array modes{FittedMode{1500, stiffnessNUm * 1e6, 0.03}};
-    ModalPrior prior = priorOfFit(modes, Body::Tool, Axis::X);
-    prior.modes.push_back(priorOfFit(modes, Body::Tool, Axis::Y).modes.front());
+    ModalPrior prior = priorOfFit(modes, Body::Tool, MillingMode{Body::Tool, Axis::X});
+    prior.modes.push_back(priorOfFit(modes, Body::Tool, MillingMode{Body::Tool, Axis::Y}).modes.front());
     return prior;
 }
 
@@ -91,7 +92,7 @@ private Q_SLOTS:
         const Interval speedsRpm = speedsOfJob(project);
         QVERIFY(project.surfaceSpeedMMin(speedsRpm.low) >= slowest &&
                 project.surfaceSpeedMMin(speedsRpm.high) <= fastest);
-        QVERIFY((Interval{0.024, 0.12}.contains(project.engagement.feedPerToothMm)));
+        QVERIFY((Interval{0.024, 0.12}.contains(millingOf(project).engagement.feedPerToothMm)));
         const FieldSet force = forceOf(project, answers.job.material, ToolCondition::Used);
         QVERIFY(force.quantities.at(Field::ProcessDamping).uncertain() && force.nominal()[Field::Kte] > 0);
     }
@@ -101,7 +102,7 @@ private Q_SLOTS:
             changed(m_steel, [](Project&, Job& job) { job.assembly.material = ToolMaterial::Steel; });
         QVERIFY(surfaceSpeedsMMin(steelTool).high <= 60 && usualFeedMm(steelTool) < usualFeedMm(m_steel));
         const Project light =
-            changed(m_steel, [](Project& project, Job&) { project.engagement.radialDepthMm = 0.635; });
+            changed(m_steel, [](Project& project, Job&) { millingOf(project).engagement.radialDepthMm = 0.635; });
         // A mill really cut 4140 so, at up to 360 m/min and 0.1 to 0.25 mm a tooth.
         VERIFY_CLOSE(surfaceSpeedsMMin(light).high, 360.0, 0.1);
         QVERIFY((Interval{0.1, 0.25}.contains(usualFeedMm(light))));
@@ -109,7 +110,7 @@ private Q_SLOTS:
 
     void stabilityGetsKienzlesSlopeAndLoadItsWholeForce() {
         Project project = m_steel;
-        project.engagement = {MillingDirection::Down, 12.7, 0.2};
+        millingOf(project).engagement = {MillingDirection::Down, 12.7, 0.2};
         const double chipMm = 0.2 * 2 / std::numbers::pi;
         const auto kienzle = [](double mm) { return 1775 * std::pow(mm, 0.76); };
         const FieldValues force = forceOf(project, builtIn("4140"), ToolCondition::Used).nominal();
@@ -140,7 +141,7 @@ private Q_SLOTS:
     void aCorrectedJobIsAsIfItHadBeenEnteredSo() {
         JobAnswers answers = shopAnswers(10, 3, 60, "Ti-6Al-4V");
         answers.job.powerKw = 7;
-        answers.job.mapDepthMm = m_steel.job.value().mapDepthMm;
+        answers.job.mapDepthMm = millingOf(m_steel).job.value().mapDepthMm;
         Project expected = newJob(answers).value;
         expected.name = m_steel.name;
         QCOMPARE(formatProject(correctJob(m_steel, withAnswers(m_steel, answers).value)), formatProject(expected));
@@ -169,7 +170,8 @@ private Q_SLOTS:
     void anotherJobKeepsOnlyWhatStillHolds() {
         Project before = m_steel;
         takeTapTest(before, tapped(8), "tip.uff");
-        replaceModes(before, priorOfFit(std::array{FittedMode{400, 5e6, 0.02}}, Body::Workpiece, Axis::Y));
+        replaceModes(before, priorOfFit(std::array{FittedMode{400, 5e6, 0.02}}, Body::Workpiece,
+                                        MillingMode{Body::Workpiece, Axis::Y}));
         before.force.quantities[Field::Ktc] = Quantity::normal(2500, 100);
         before.cuts = {makeCut({3500, 2}, CutResult::Stable)};
 
@@ -177,19 +179,20 @@ private Q_SLOTS:
         takeMaterial(titanium, builtIn("Ti-6Al-4V"));
         QVERIFY(putsEvidenceInDoubt(before, titanium));
         titanium = beginAnotherJob(before, titanium);
-        QVERIFY(titanium.cuts.empty() && titanium.modes == before.modes && titanium.job.value().tapTest == "tip.uff");
+        QVERIFY(titanium.cuts.empty() && titanium.modes == before.modes &&
+                millingOf(titanium).job.value().tapTest == "tip.uff");
         QVERIFY(titanium.force == forceOf(titanium, builtIn("Ti-6Al-4V"), ToolCondition::Used));
         QVERIFY(titanium.surfaceSpeedMMin(titanium.range.speedRpm.high) <= 90.0);
 
         const Project longer = changed(before, [](Project&, Job& job) { job.assembly.stickOutMm = 70; });
         QVERIFY(correctJob(before, longer).modes == before.modes);
         const Project fresh = beginAnotherJob(before, longer);
-        QVERIFY(fresh.cuts.empty() && fresh.force == before.force && fresh.job.value().tapTest.empty());
+        QVERIFY(fresh.cuts.empty() && fresh.force == before.force && millingOf(fresh).job.value().tapTest.empty());
         for (const Mode& mode : fresh.modes)
-            QVERIFY(mode.body == Body::Tool ? mode.estimated : mode == before.modes.back());
+            QVERIFY(millingOf(mode).body == Body::Tool ? mode.estimated : mode == before.modes.back());
         QVERIFY(fresh.modes.size() >= 3);
         QVERIFY(!putsEvidenceInDoubt(
-            before, changed(before, [](Project& project, Job&) { project.engagement.radialDepthMm = 2; })));
+            before, changed(before, [](Project& project, Job&) { millingOf(project).engagement.radialDepthMm = 2; })));
     }
 
     void theRangeFollowsCutsAndATapTest() {

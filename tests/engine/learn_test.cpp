@@ -4,6 +4,8 @@
 #include "engine/base/text.h"
 #include "engine/inference/mcmc.h"
 #include "engine/inference/smc.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/planning/planner.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 
@@ -166,11 +168,11 @@ private Q_SLOTS:
         Project project = coarse(loadCaseWithCuts("flexure-prior", "flexure-cuts-sequence"));
         const Analysis same = learn(project, {.samples = 512});
         for (Cut& cut : project.cuts) {
-            cut.direction = project.engagement.direction;
-            cut.feedPerToothMm = project.engagement.feedPerToothMm;
-            cut.radialDepthMm = project.engagement.radialDepthMm;
+            cut.direction = millingOf(project).engagement.direction;
+            cut.feedPerToothMm = millingOf(project).engagement.feedPerToothMm;
+            cut.radialDepthMm = millingOf(project).engagement.radialDepthMm;
         }
-        project.engagement = {MillingDirection::Up, 2, 0.2};
+        millingOf(project).engagement = {MillingDirection::Up, 2, 0.2};
         const Analysis other = learn(project, {.samples = 512});
         QCOMPARE(other.parameters[2].posterior, same.parameters[2].posterior);
         QVERIFY(other.probability != same.probability);

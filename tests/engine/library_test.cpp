@@ -76,9 +76,8 @@ private Q_SLOTS:
     void aMergeNamesWhatIsWrong() {
         const std::vector<std::string> ours = buildShards(smallPlan(3), 4, "ours");
         const std::vector<std::string> theirs = buildShards(smallPlan(2), 4, "theirs");
-        const QString message = errorOf([&] {
-            static_cast<void>(mergeShards({theirs[1], ours[0], ours[2], ours[2], path("absent")}));
-        });
+        const QString message =
+            errorOf([&] { static_cast<void>(mergeShards({theirs[1], ours[0], ours[2], ours[2], path("absent")})); });
         for (const std::string& part : {"foreign: " + theirs[1], std::string("repeated: shard 2/4"),
                                         std::string("missing: shard 1/4, 3/4"), path("absent") + ": cannot be read"})
             VERIFY_HOLDS(message, part.c_str());

@@ -1,8 +1,9 @@
-#include "engine/signal/listening.h"
+#include "engine/identification/listening.h"
 #include <QTemporaryDir>
 #include "engine/io/files.h"
 #include "engine/io/measurement/measurement.h"
-#include "engine/service/simulated_cuts.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/simulated_cuts.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/simulated_signals.h"
@@ -131,7 +132,7 @@ private Q_SLOTS:
             const SimulatedCut cut = simulateCut(loadCase("platform"), point);
             const Recording sound = soundOf(cut.run);
             const Listening heard = listen({{}, {}, sound.sampleRateHz, {sound.samples.begin(), sound.samples.end()}},
-                                           {point.speedRpm, cut.project.tool.teeth});
+                                           {point.speedRpm, millingOf(cut.project).tool.teeth});
             QCOMPARE(nameOf(heard.result), point.speedRpm * point.depthMm > 1e5 ? "unstable" : "stable");
         }
     }

@@ -1,6 +1,8 @@
 #include "engine/base/text.h"
-#include "engine/model/cutting_force.h"
+#include "engine/milling/model/cutting_force.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/units.h"
+#include "engine/planning/planner.h"
 #include "engine/service/learn.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -75,10 +77,10 @@ private Q_SLOTS:
 
     void stressIsThatOfACantilever() {
         Project project = m_steel;
-        project.tool = {10, 1, 0};
-        project.engagement = {MillingDirection::Up, 10, 0.1};
-        project.job.value().assembly = {.stickOutMm = 61, .fluteLengthMm = 10};
-        const Load load = Loads(project, Machine{.ktc = 2e9}).of({6000, 2}, project.engagement);
+        millingOf(project).tool = {10, 1, 0};
+        millingOf(project).engagement = {MillingDirection::Up, 10, 0.1};
+        millingOf(project).job.value().assembly = {.stickOutMm = 61, .fluteLengthMm = 10};
+        const Load load = Loads(project, Machine{.ktc = 2e9}).of({6000, 2}, millingOf(project).engagement);
         // 400 N on a lever of 60 mm, and 2000 N/mm2 times 200 mm3/s.
         VERIFY_CLOSE(load.toolStressMpa.value_or(0), 400 * 60 / (std::numbers::pi * 1000 / 32), 0.01);
         VERIFY_CLOSE(load.powerW.value_or(0), 400.0, 1e-6);

@@ -1,11 +1,12 @@
 #include "engine/io/measurement/measurement.h"
 #include <QTemporaryDir>
 #include "engine/base/text.h"
-#include "engine/io/kind/file_kind.h"
+#include "engine/identification/hammer.h"
+#include "engine/io/file_kind.h"
 #include "engine/io/table/cut_table.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/measured_lobes.h"
 #include "engine/model/units.h"
-#include "engine/service/measured_lobes.h"
-#include "engine/signal/hammer.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 
@@ -145,7 +146,7 @@ private Q_SLOTS:
             Project project = loadCase("peer-textbook", {direction, "range.depth_mm=0,100"});
             std::array<std::vector<FittedMode>, 2> modes;
             for (const Mode& mode : project.modes)
-                modes.at(static_cast<std::size_t>(mode.axis))
+                modes.at(static_cast<std::size_t>(millingOf(mode).axis))
                     .push_back({mode.nominal()[Field::Frequency], mode.nominal()[Field::Stiffness] * 1e6,
                                 mode.nominal()[Field::DampingRatio]});
             const std::vector<double> speeds{150, 900, 3100, 7700, 14000};

@@ -1,4 +1,4 @@
-#include "engine/model_free/model_free.h"
+#include "engine/learning/model_free_map.h"
 
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"
@@ -11,7 +11,9 @@ using namespace lobewise::testing;
 namespace {
 
 Project withoutModel(const Range& range) {
-    return parseProject(formatProject({.range = range})).value;
+    Project project;
+    project.range = range;
+    return parseProject(formatProject(project)).value;
 }
 
 Project experiment() {
@@ -44,7 +46,7 @@ private Q_SLOTS:
              {std::pair(CutResult::Stable, afterStable), {CutResult::Unstable, afterChatter}}) {
             Project project = withoutModel({{10000, 20000}, {0.01, 20}});
             project.cuts = {makeCut({15000, 10}, result)};
-            const ModelFreeLearner learner(project, {}, true);
+            const ModelFreeMap learner(project, {}, true);
             for (const auto& [depthMm, expected] : rows) {
                 const std::array speeds{15000.0, 15150.0, 15300.0, 15600.0, 15900.0};
                 for (std::size_t i = 0; i < speeds.size(); ++i)

@@ -1,12 +1,14 @@
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/material_table.h"
+#include "engine/learning/beliefs.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/milling_solvers.h"
+#include "engine/milling/service/force_regression.h"
+#include "engine/milling/service/leaf_flexure.h"
+#include "engine/milling/service/tool_assembly.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
-#include "engine/service/beliefs.h"
-#include "engine/service/force_regression.h"
 #include "engine/service/learn.h"
-#include "engine/structure/leaf_flexure.h"
-#include "engine/structure/tool_assembly.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_jobs.h"
@@ -138,10 +140,10 @@ private Q_SLOTS:
 
     void aDeepCutFeelsTheMeanSquareOfAModesShape() {
         Project tapered = loadCase("peer-textbook");
-        for (Mode& mode : tapered.modes) mode.pivotMm = 0.5 * tapered.range.depthMm.high;
+        for (Mode& mode : tapered.modes) millingOf(mode).pivotMm = 0.5 * tapered.range.depthMm.high;
         const double speedRpm = tapered.range.speedRpm.high;
         for (const SolverKind kind : {SolverKind::ZeroOrder, SolverKind::Floquet, SolverKind::TimeDomain}) {
-            const SolverPtr solver = SolverChoice{kind}.make(Accuracy::Reference);
+            const SolverPtr solver = makeMillingSolver({kind}, Accuracy::Reference);
             const double depthMm = limitMm(profileAt(*solver, tapered, speedRpm));
             Project even = loadCase("peer-textbook");
             QVERIFY(depthMm > 1.05 * limitMm(profileAt(*solver, even, speedRpm)));
@@ -170,8 +172,8 @@ private Q_SLOTS:
 
     void forcesOfASlotGiveTheirCoefficients() {
         Project project = loadCase("peer-textbook");
-        project.tool = {12, 2};
-        project.engagement.radialDepthMm = 12;
+        millingOf(project).tool = {12, 2};
+        millingOf(project).engagement.radialDepthMm = 12;
         const Table table = readTable(dataPath("samples/forces.csv"), forceColumns()).value;
         std::vector<MeanForce> cuts = meanForcesOf(table, {}, {}).value;
         const FieldSet exact = fitForces(project, cuts).force;
@@ -185,8 +187,8 @@ private Q_SLOTS:
     void meanForcesOfAPartialCutByQuadrature() {
         for (const MillingDirection direction : {MillingDirection::Up, MillingDirection::Down}) {
             Project project = loadCase("peer-textbook");
-            project.tool = {12, 3};
-            project.engagement = {direction, 3, 0.05};
+            millingOf(project).tool = {12, 3};
+            millingOf(project).engagement = {direction, 3, 0.05};
             std::vector<MeanForce> cuts;
             for (const double feed : {0.03, 0.06, 0.09, 0.12}) {
                 MeanForce& cut = cuts.emplace_back(MeanForce{feed, 2});

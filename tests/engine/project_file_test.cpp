@@ -5,6 +5,7 @@
 
 #include "engine/base/text.h"
 #include "engine/io/files.h"
+#include "engine/milling/model/milling_project.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 
@@ -104,7 +105,7 @@ private Q_SLOTS:
         const Project project =
             loadCase("flexure-prior", {"tool.helix_deg=30", "force.ktc_n_mm2=900", "modes.0.mass_kg.sd=0.1",
                                        "range.speed_rpm=3000,4000", "name=12"});
-        QCOMPARE(project.tool.helixDeg, 30);
+        QCOMPARE(millingOf(project).tool.helixDeg, 30);
         QVERIFY(project.force.quantities.at(Field::Ktc) == Quantity::fixed(900));
         QVERIFY(project.modes[0].quantities.at(Field::Mass) == Quantity::normal(2.75, 0.1));
         QCOMPARE(project.range.speedRpm.high, 4000);

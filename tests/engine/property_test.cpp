@@ -1,9 +1,9 @@
 #include "engine/io/project_file.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/validation.h"
 #include "engine/service/learn.h"
 #include "engine/service/lobes.h"
-#include "engine/service/width_map.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/linear_simulation.h"
@@ -89,7 +89,7 @@ private Q_SLOTS:
         QFETCH(const double, damping);
         QFETCH(const double, immersion);
         Project project = loadCase("benchmark-light-cut", {"range.depth_mm=0,400"});
-        project.engagement.radialDepthMm = immersion * project.tool.diameterMm;
+        millingOf(project).engagement.radialDepthMm = immersion * millingOf(project).tool.diameterMm;
         project.modes = {Mode{{{{Field::Frequency, Quantity::fixed(400)},
                                 {Field::Stiffness, Quantity::fixed(4)},
                                 {Field::DampingRatio, Quantity::fixed(damping)}}}}};
@@ -106,9 +106,9 @@ private Q_SLOTS:
         const Grid widths = findWidthMap(project, options, 4).probability;
         LearnOptions asked = options;
         for (const double speedRpm : widths.speedsRpm) asked.at.push_back({{speedRpm, 4}});
-        for (Cut& cut : project.cuts) cut.radialDepthMm = project.engagement.radialDepthMm;
+        for (Cut& cut : project.cuts) cut.radialDepthMm = millingOf(project).engagement.radialDepthMm;
         for (const std::size_t row : {widths.depthsMm.size() / 4, widths.depthsMm.size() - 1}) {
-            project.engagement.radialDepthMm = widths.depthsMm[row];
+            millingOf(project).engagement.radialDepthMm = widths.depthsMm[row];
             const std::vector<double> chances = learn(project, asked).atProbability;
             for (std::size_t i = 0; i < chances.size(); ++i) VERIFY_NEAR(widths.at(i, row), chances[i], 0.08);
         }

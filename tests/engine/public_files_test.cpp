@@ -1,7 +1,7 @@
 #include <QDir>
+#include "engine/identification/listening.h"
 #include "engine/io/measurement/measurement.h"
 #include "engine/io/table/cut_table.h"
-#include "engine/signal/listening.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 

@@ -1,11 +1,12 @@
 #include <hwy/targets.h>
 
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/floquet/floquet_kernel.h"
+#include "engine/milling/physics/floquet/floquet_scalar.h"
+#include "engine/milling/physics/floquet/floquet_solver.h"
+#include "engine/milling/physics/zero_order/zero_order_solver.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
-#include "engine/stability/floquet/floquet_kernel.h"
-#include "engine/stability/floquet/floquet_scalar.h"
-#include "engine/stability/floquet/floquet_solver.h"
-#include "engine/stability/zero_order/zero_order_solver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/linear_simulation.h"
@@ -127,7 +128,7 @@ private Q_SLOTS:
     void limitsScaleInverselyWithTheForce() {
         for (int seed = 400; seed < 430; ++seed) {
             Sample sample(seed);
-            sample.project.tool.helixDeg = 0;
+            millingOf(sample.project).tool.helixDeg = 0;
             Project harder = sample.project;
             for (auto& [field, quantity] : harder.force.quantities)
                 quantity = quantity.scaled(field == Field::Beta ? 1 : 2);
@@ -144,8 +145,8 @@ private Q_SLOTS:
     void solversAgreeWhereAveragingIsExact() {
         for (int seed = 500; seed < 520; ++seed) {
             Sample sample(seed);
-            sample.project.tool = {.diameterMm = sample.project.tool.diameterMm, .teeth = 4};
-            sample.project.engagement.radialDepthMm = sample.project.tool.diameterMm;
+            millingOf(sample.project).tool = {.diameterMm = millingOf(sample.project).tool.diameterMm, .teeth = 4};
+            millingOf(sample.project).engagement.radialDepthMm = millingOf(sample.project).tool.diameterMm;
             VERIFY_CLOSE(limitMm(profileAt(FloquetSolver(Accuracy::Reference), sample.project, sample.speedRpm)),
                          limitMm(profileAt(ZeroOrderSolver(), sample.project, sample.speedRpm)), 5e-3);
         }

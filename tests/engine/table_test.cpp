@@ -1,6 +1,7 @@
-#include "engine/io/quantity_text.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/mode_table.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/model/quantity_text.h"
 #include "tests/support/checks.h"
 
 using namespace lobewise;
@@ -98,7 +99,7 @@ private Q_SLOTS:
         const std::map<Field, Quantity> expected{{Field::Frequency, Quantity::normal(1070, 107)},
                                                  {Field::Stiffness, Quantity::fixed(8.5)},
                                                  {Field::DampingRatio, Quantity::fixed(0.03)}};
-        QVERIFY(mode.axis == Axis::Y && mode.quantities == expected);
+        QVERIFY(millingOf(mode).axis == Axis::Y && mode.quantities == expected);
     }
 
     void aStiffnessInAnUnnamedUnitIsRefused() {

@@ -1,15 +1,17 @@
 #include <hwy/targets.h>
 
 #include "engine/base/number_text.h"
-#include "engine/io/table/velocity_table.h"
+#include "engine/milling/io/velocity_table.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/floquet/floquet_solver.h"
+#include "engine/milling/physics/time_domain/plain_run.h"
+#include "engine/milling/physics/time_domain/time_domain_kernel.h"
+#include "engine/milling/physics/time_domain/time_domain_solver.h"
+#include "engine/milling/service/calibration.h"
+#include "engine/milling/service/simulated_cuts.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
-#include "engine/service/calibration.h"
-#include "engine/service/simulated_cuts.h"
 #include "engine/signal/spectrum.h"
-#include "engine/stability/floquet/floquet_solver.h"
-#include "engine/stability/time_domain/time_domain_kernel.h"
-#include "engine/stability/time_domain/time_domain_solver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 
@@ -40,7 +42,7 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < peaksMmS.size(); ++i) {
             const Cut& cut = project.cuts.at(i);
             Project made = project;
-            made.engagement = project.engagementOf(cut);
+            millingOf(made).engagement = project.engagementOf(cut);
             const Simulation run = simulateCut(made, cut).run;
             QCOMPARE(run.stable, cut.result == CutResult::Stable);
             if (peaksMmS[i] > 0) VERIFY_CLOSE(workpieceMmS(run), peaksMmS[i], 0.25);
@@ -78,7 +80,7 @@ private Q_SLOTS:
         for (int seed = 0; seed < 100; ++seed) {
             RandomStream random(seed);
             Project project = randomProject(random);
-            project.tool.pitchDeg.clear();
+            millingOf(project).tool.pitchDeg.clear();
             const double speedRpm = random.uniform(project.range.speedRpm.low, project.range.speedRpm.high);
             const auto limitBy = [&](const Solver& solver) {
                 return std::min(limitMm(profileAt(solver, project, speedRpm)), project.range.depthMm.high);

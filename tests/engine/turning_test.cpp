@@ -1,13 +1,15 @@
 #include "engine/base/statistics.h"
-#include "engine/inference/residual_likelihood.h"
+#include "engine/identification/pole_identification.h"
 #include "engine/io/measurement/measurement.h"
 #include "engine/model/parameter_space.h"
 #include "engine/service/learn.h"
 #include "engine/service/lobes.h"
-#include "engine/service/pole_study.h"
-#include "engine/signal/pole_identification.h"
-#include "engine/stability/turning/discretization.h"
-#include "engine/stability/turning/turning_cut.h"
+#include "engine/turning/model/turning_project.h"
+#include "engine/turning/physics/discretization.h"
+#include "engine/turning/physics/residual_likelihood.h"
+#include "engine/turning/physics/turning_analysis.h"
+#include "engine/turning/physics/turning_cut.h"
+#include "engine/turning/service/pole_study.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/simulated_signals.h"
@@ -114,7 +116,8 @@ private Q_SLOTS:
         project.modes = {Mode{{{{Field::Frequency, Quantity::fixed(500)},
                                 {Field::DampingRatio, Quantity::fixed(0.04)},
                                 {Field::Stiffness, Quantity::fixed(20)},
-                                {Field::Angle, Quantity::fixed(30)}}}}};
+                                {Field::Angle, Quantity::fixed(30)}}},
+                              TurningMode()}};
         project.range = {{2000, 2200}, {0, 20}};
         const double cosine = std::sqrt(0.75);
         double lowest = INFINITY;
@@ -215,9 +218,9 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < tested.size(); ++i) QVERIFY(analysis.atProbability[i] > 0.9);
         QVERIFY(analysis.atProbability.back() < 0.9);
         QVERIFY(analysis.plan.next.value_or(Proposal()).pStable >= 0.9);
-        VERIFY_NEAR(
-            std::ranges::find(analysis.turning.trends, 7500, &DampingTrend::speedRpm)->extrapolatedMm.value_or(0), 2.69,
-            0.01);
+        VERIFY_NEAR(std::ranges::find(turningOf(analysis.findings).trends, 7500, &DampingTrend::speedRpm)
+                        ->extrapolatedMm.value_or(0),
+                    2.69, 0.01);
 
         for (Cut& cut : project.cuts) {
             if (cut.pole) cut.pole->repeats = 1000;

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "engine/inference/error_regime.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/support/cases.h"
@@ -114,8 +115,8 @@ private Q_SLOTS:
 
     void unknownPitchLeavesTheLimitMoreOpen() {
         Project project = m_job;
-        project.job.value().unevenPitch = true;
-        const ErrorSite site(project, 8000, project.engagement);
+        millingOf(project).job.value().unevenPitch = true;
+        const ErrorSite site(project, 8000, millingOf(project).engagement);
         QVERIFY(ErrorRegime::of(project).front().covariance(site, site) >
                 10 * ErrorRegime::of(m_job).front().covariance(site, site));
         VERIFY_HOLDS(learn(project, {.samples = 16, .learner = LearnerKind::Physics}).warnings.at(0).text().c_str(),

@@ -49,8 +49,8 @@ void readAsTable(const std::string& path) {
     tryReading([&] { return readCutTable(path); });
     tryReading([&] { return meanForcesOf(readTable(path, forceColumns()).value, 1, {}); });
     tryReading([&] { return parseFile(path, parseMaterials); });
-    for (const Process process : {Process::Milling, Process::Turning})
-        tryReading([&] { return modesOf(readTable(path, modeColumns()).value, process, {}); });
+    for (const Process* process : Processes::all())
+        tryReading([&] { return modesOf(readTable(path, modeColumns()).value, *process, {}); });
 }
 
 void readAsLibrary(const std::string& path) {

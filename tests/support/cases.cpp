@@ -6,6 +6,7 @@
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
@@ -55,7 +56,7 @@ std::vector<std::map<std::string, std::string>> expectedRows(const std::string& 
 }
 
 StabilityQuery queryAt(const Project& project, double speedRpm) {
-    return makeQuery(project.tool, project.engagement, speedRpm, project.range.depthMm);
+    return makeQuery(project, speedRpm, project.range.depthMm);
 }
 
 DepthProfile profileAt(const Solver& solver, const Project& project, double speedRpm) {
@@ -74,10 +75,10 @@ double logUniform(RandomStream& random, double low, double high) {
 
 Project randomProject(RandomStream& random) {
     Project project;
-    project.tool = randomTool(random);
+    millingOf(project).tool = randomTool(random);
     const double immersion = random.uniform() < 0.15 ? 1 : logUniform(random, 0.02, 1);
-    project.engagement = {random.uniform() < 0.5 ? MillingDirection::Up : MillingDirection::Down,
-                          immersion * project.tool.diameterMm, 0.05};
+    millingOf(project).engagement = {random.uniform() < 0.5 ? MillingDirection::Up : MillingDirection::Down,
+                                     immersion * millingOf(project).tool.diameterMm, 0.05};
     const double ks = logUniform(random, 700, 3000);
     project.force.quantities = {{Field::Ks, Quantity::fixed(ks)},
                                 {Field::Beta, Quantity::fixed(random.uniform(55, 78))}};
@@ -88,8 +89,8 @@ Project randomProject(RandomStream& random) {
     double weakest = std::numeric_limits<double>::infinity();
     project.modes.resize(static_cast<std::size_t>(random.uniform(1, 5)));
     for (Mode& mode : project.modes) {
-        mode.body = random.uniform() < 0.7 ? Body::Tool : Body::Workpiece;
-        mode.axis = random.uniform() < 0.5 ? Axis::X : Axis::Y;
+        millingOf(mode).body = random.uniform() < 0.7 ? Body::Tool : Body::Workpiece;
+        millingOf(mode).axis = random.uniform() < 0.5 ? Axis::X : Axis::Y;
         const double stiffness = logUniform(random, 2, 40);
         const double damping = logUniform(random, 0.008, 0.07);
         mode.quantities = {{Field::Frequency, Quantity::fixed(frequencyHz * logUniform(random, 0.6, 1.6))},
@@ -97,8 +98,8 @@ Project randomProject(RandomStream& random) {
                            {Field::DampingRatio, Quantity::fixed(damping)}};
         weakest = std::min(weakest, 2 * stiffness * damping);
     }
-    const double firstLobeRpm = 60 * frequencyHz / project.tool.teeth;
-    const double teethInCut = project.tool.teeth * std::acos(1 - 2 * immersion) / units::turn;
+    const double firstLobeRpm = 60 * frequencyHz / millingOf(project).tool.teeth;
+    const double teethInCut = millingOf(project).tool.teeth * std::acos(1 - 2 * immersion) / units::turn;
     project.range.speedRpm = {firstLobeRpm / 12, 1.5 * firstLobeRpm};
     project.range.depthMm = {0, std::min(60.0, random.uniform(6, 20) * 1000 * weakest / (ks * teethInCut))};
     validate(project);

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <complex>
 
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 
@@ -18,10 +19,11 @@ using units::turn;
 using Edge = std::array<double, 3>;
 
 Edge edgeAt(const Project& project, double tipAngle, double stepAngle, double depth) {
-    const double arc = std::acos(1 - 2 * project.engagement.radialDepthMm / project.tool.diameterMm);
-    const double entry = project.engagement.direction == MillingDirection::Up ? 0 : turn / 2 - arc;
-    const double lag =
-        2 * depth * std::tan(project.tool.helixDeg * units::degree) / (project.tool.diameterMm * units::mm);
+    const double arc =
+        std::acos(1 - 2 * millingOf(project).engagement.radialDepthMm / millingOf(project).tool.diameterMm);
+    const double entry = millingOf(project).engagement.direction == MillingDirection::Up ? 0 : turn / 2 - arc;
+    const double lag = 2 * depth * std::tan(millingOf(project).tool.helixDeg * units::degree) /
+                       (millingOf(project).tool.diameterMm * units::mm);
     const int slices = 1 + static_cast<int>(std::min(lag / stepAngle, 400.0));
     const double blur = std::max(stepAngle, lag / slices);
     Edge edge{};
@@ -43,12 +45,13 @@ public:
         const double fastest = std::ranges::max(m_machine.modes, {}, &Oscillator::omega).omega;
         m_steps = std::max(1200, static_cast<int>(25 * fastest * revolution));
         m_step = revolution / m_steps;
-        m_rubbing = m_machine.processDamping * revolution / (turn / 2 * project.tool.diameterMm * units::mm);
+        m_rubbing = m_machine.processDamping * revolution / (turn / 2 * millingOf(project).tool.diameterMm * units::mm);
         m_history.resize(m_steps + 2);
         double behind = 0;
-        for (int tooth = 0; tooth < project.tool.teeth; ++tooth) {
-            const double share =
-                project.tool.pitchDeg.empty() ? 1.0 / project.tool.teeth : project.tool.pitchDeg[tooth] / 360;
+        for (int tooth = 0; tooth < millingOf(project).tool.teeth; ++tooth) {
+            const double share = millingOf(project).tool.pitchDeg.empty()
+                                     ? 1.0 / millingOf(project).tool.teeth
+                                     : millingOf(project).tool.pitchDeg[tooth] / 360;
             behind += share * turn;
             m_delaySteps.push_back(share * m_steps);
             for (int step = 0; step < m_steps; ++step)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/stability/zero_order/averaged_cut.h"
+#include "engine/milling/physics/zero_order/averaged_cut.h"
 
 namespace lobewise::testing {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/material_table.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/units.h"
 #include "tests/support/cases.h"
 
@@ -31,8 +32,7 @@ Mode fixedMode(Axis axis, double hz, double stiffnessNUm, double dampingRatio) {
     return {{{{Field::Frequency, Quantity::fixed(hz)},
               {Field::Stiffness, Quantity::fixed(stiffnessNUm)},
               {Field::DampingRatio, Quantity::fixed(dampingRatio)}}},
-            Body::Tool,
-            axis};
+            MillingMode{Body::Tool, axis}};
 }
 
 /// A plain cantilever that starts some way inside the holder, and a spindle that has nothing to do with it.
@@ -49,7 +49,7 @@ std::vector<Mode> trueModes(RandomStream& random, double diameterMm, double stic
     for (const Axis axis : {Axis::X, Axis::Y}) {
         modes.push_back(
             fixedMode(axis, hz * random.uniform(0.98, 1.02), stiffnessNUm * random.uniform(0.9, 1.1), dampingRatio));
-        modes.back().pivotMm = 0.73 * length / units::mm;
+        millingOf(modes.back()).pivotMm = 0.73 * length / units::mm;
         modes.push_back(fixedMode(axis, spindleHz * random.uniform(0.92, 1.08), spindleNUm * random.uniform(0.75, 1.3),
                                   random.uniform(0.03, 0.06)));
     }
@@ -114,7 +114,7 @@ SimulatedShop SimulatedShop::make(std::uint64_t seed, std::size_t index) {
     if (index % 3 == 2) {
         truth.modes.push_back(fixedMode(index % 2 == 0 ? Axis::Y : Axis::X, random.uniform(250, 900),
                                         logUniform(random, 2, 10), random.uniform(0.015, 0.04)));
-        truth.modes.back().body = Body::Workpiece;
+        millingOf(truth.modes.back()).body = Body::Workpiece;
     }
     const double ktc = material.ktc * logUniform(random, 0.8, 1.25);
     truth.force.quantities = {{Field::Ktc, Quantity::fixed(ktc)},

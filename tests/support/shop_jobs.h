@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/new_job.h"
+#include "engine/milling/service/new_job.h"
 
 namespace lobewise::testing {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/options.h"
+#include "engine/results/options.h"
 #include "tests/support/shop_jobs.h"
 
 namespace lobewise::testing {

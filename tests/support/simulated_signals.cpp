@@ -5,7 +5,7 @@
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 #include "engine/signal/fourier.h"
-#include "engine/stability/turning/turning_cut.h"
+#include "engine/turning/physics/turning_cut.h"
 
 namespace lobewise::testing {
 

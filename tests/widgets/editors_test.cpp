@@ -1,3 +1,7 @@
+
+#include <QClipboard>
+
+#include "engine/milling/model/milling_project.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/checks.h"
 #include "widgets/editors/mode_editor.h"
@@ -42,8 +46,8 @@ private Q_SLOTS:
         driver.type(field, "50");
         VERIFY_HOLDS(driver.notices(), "wider than the tool (tool.diameter_mm is 15.88 mm) (cut.radial_depth_mm)");
         driver.type(driver.find<QLineEdit>("tool.helix_deg"), "30,5");
-        QCOMPARE(driver.project().tool.helixDeg, 30.5);
-        QCOMPARE(driver.project().engagement.radialDepthMm, 5);
+        QCOMPARE(millingOf(driver.project()).tool.helixDeg, 30.5);
+        QCOMPARE(millingOf(driver.project()).engagement.radialDepthMm, 5);
         QCOMPARE(field.text(), "50");
         QTest::keyClick(&field, Qt::Key_Escape);
         QCOMPARE(field.text(), "5");
@@ -54,7 +58,7 @@ private Q_SLOTS:
         const WindowDriver driver(quickFlexure());
         driver.type(driver.find<QLineEdit>("tool.pitch_deg"), "170, 190");
         driver.type(driver.find<QLineEdit>("tool.teeth"), "2");
-        QCOMPARE(driver.project().tool.pitchDeg, (std::vector{170.0, 190.0}));
+        QCOMPARE(millingOf(driver.project()).tool.pitchDeg, (std::vector{170.0, 190.0}));
         QCOMPARE(driver.find<QLineEdit>("tool.pitch_deg").text(), "170; 190");
         QCOMPARE(driver.notices(), "");
     }
@@ -123,9 +127,9 @@ private Q_SLOTS:
         paste(modes, 0, 2, "800\t20\n700\t-5\n");
         VERIFY_HOLDS(driver.notices(), "Nothing was changed. modes.1.stiffness_n_um");
         tableOf(modes).selectAll();
-        modes.findChild<QAction*>("copy")->trigger();
-        modes.findChild<QAction*>("paste")->trigger();
-        modes.findChild<QAction*>("remove")->trigger();
+        modes.commands().copy->trigger();
+        modes.commands().paste->trigger();
+        modes.commands().remove->trigger();
         VERIFY_HOLDS(driver.notices(), "needs at least one mode");
         QVERIFY(driver.project() == before);
     }
@@ -154,7 +158,7 @@ private Q_SLOTS:
         VERIFY_HOLDS(driver.notices(), "copy them with a header");
         paste(log, 1, 0, "rpm\tdepth_mm\tresult\n3000\t1\tstable\n");
         select(table, 0, 0);
-        log.findChild<QAction*>("remove")->trigger();
+        log.commands().remove->trigger();
         QVERIFY(driver.project().cuts.size() == 2 && driver.project().cuts[1].speedRpm == 3000);
     }
 

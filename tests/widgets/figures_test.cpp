@@ -1,10 +1,11 @@
 #include <QXmlStreamReader>
 
 #include "engine/service/learn.h"
+#include "engine/service/lobes.h"
+#include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
-#include "tests/support/cli_run.h"
 #include "widgets/figures/belief_figure.h"
 #include "widgets/figures/figure_export.h"
 #include "widgets/figures/style.h"
@@ -15,9 +16,7 @@ using namespace lobewise::testing;
 namespace {
 
 QByteArray exported(Figure& figure, const QString& ending) {
-    const QTemporaryDir folder;
-    exportFigure(figure, folder.filePath("figure." + ending).toStdString());
-    return contentsOf(folder.filePath("figure." + ending));
+    return QByteArray::fromStdString(exportedFigure(figure, "figure." + ending.toStdString()));
 }
 
 /// All text of an SVG file, or the reason why it is not XML.

@@ -1,7 +1,5 @@
 #include "widgets/editors/cut_log.h"
 
-#include "engine/io/table/cut_table.h"
-
 namespace lobewise {
 
 CutLog::CutLog(QWidget* parent) : CutLog(new CutModel, parent) {}
@@ -51,13 +49,6 @@ void CutLog::dropPending() {
 void CutLog::setAnalysis(const AnalysisPtr& analysis) {
     m_cuts->setAnalysis(analysis);
     view().viewport()->update();
-}
-
-std::optional<Messages> CutLog::pasteTable(Project& project, const std::string& text) const {
-    if (!layoutOf(splitTable(text, cutColumns()), cutColumns()).recognised) return std::nullopt;
-    const Parsed<std::vector<Cut>> cuts = parseCutTable(text, CutTableContext::of(project));
-    project.cuts.insert(project.cuts.end(), cuts.value.begin(), cuts.value.end());
-    return cuts.warnings;
 }
 
 void CutLog::addRow(Project& /*project*/) const {

@@ -26,7 +26,6 @@ Q_SIGNALS:
     void stepped();
 
 protected:
-    std::optional<Messages> pasteTable(Project& project, const std::string& text) const override;
     void addRow(Project& project) const override;
     void removeRow(Project& project, int row) const override;
 

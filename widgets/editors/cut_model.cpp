@@ -10,8 +10,8 @@ namespace {
 
 constexpr int predictionColumn = 3;
 
-Properties logColumns() {
-    Properties columns = ProjectProperties::cut();
+Properties logColumns(const Process& process) {
+    Properties columns = ProjectProperties::cut(process);
     const Property prediction{CutModel::tr("Map says"),
                               {},
                               CutModel::tr("The chance that this cut is stable, by the map on show."),
@@ -22,7 +22,7 @@ Properties logColumns() {
 
 }  // namespace
 
-CutModel::CutModel() : PropertyModel(logColumns(), nullptr) {}
+CutModel::CutModel() : PropertyModel(logColumns, nullptr) {}
 
 void CutModel::setAnalysis(const AnalysisPtr& analysis) {
     m_analysis = analysis;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 #include "widgets/editors/property_model.h"
 
 namespace lobewise {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QEvent>
 #include <QLineEdit>
 
 namespace lobewise {

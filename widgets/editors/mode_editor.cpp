@@ -1,6 +1,5 @@
 #include "widgets/editors/mode_editor.h"
 
-#include "engine/io/table/mode_table.h"
 #include "widgets/editors/prior_dialog.h"
 #include "widgets/editors/project_properties.h"
 #include "widgets/wording.h"
@@ -10,7 +9,7 @@ namespace {
 
 class ModeModel : public PropertyModel {
 public:
-    ModeModel() : PropertyModel(ProjectProperties::mode(), nullptr) {}
+    ModeModel() : PropertyModel(ProjectProperties::mode, nullptr) {}
 
     [[nodiscard]] int rowsOf(const Project& project) const override { return static_cast<int>(project.modes.size()); }
 };
@@ -19,21 +18,13 @@ public:
 
 ModeEditor::ModeEditor(QWidget* parent) : TableEditor(new ModeModel, parent) {
     view().setAccessibleName(tr("Modes"));
-    addCommand(tr("Add mode"), "add", [this] { apply(tr("Add mode"), [this](Project& project) { addRow(project); }); });
-    QAction* prior = addCommand(tr("Prior…"), "prior", [this] { editPrior(); });
+    addCommand(tr("Add mode"), [this] { apply(tr("Add mode"), [this](Project& project) { addRow(project); }); });
+    QAction* prior = addCommand(tr("Prior…"), [this] { editPrior(); });
     prior->setToolTip(tr("Edit the prior and the measured value of the selected cell"));
     const auto offerPrior = [this, prior] { prior->setEnabled(currentField().has_value()); };
     connect(view().selectionModel(), &QItemSelectionModel::currentChanged, this, offerPrior);
     connect(&model(), &QAbstractItemModel::modelReset, this, offerPrior);
     offerPrior();
-}
-
-std::optional<Messages> ModeEditor::pasteTable(Project& project, const std::string& text) const {
-    if (!layoutOf(splitTable(text, modeColumns()), modeColumns()).recognised) return std::nullopt;
-    Parsed<std::vector<Mode>> modes = parseModeTable(text, project.process);
-    while (!project.modes.empty()) removeMode(project, 0);
-    project.modes = std::move(modes.value);
-    return modes.warnings;
 }
 
 void ModeEditor::addRow(Project& project) const {
@@ -60,9 +51,8 @@ void ModeEditor::editPrior() {
     if (!field) return;
     const int row = view().currentIndex().row();
     Project project = model().project();
-    // A lathe's mode must first have the value that is only shown so far.
     const Property& column = model().columns()[view().currentIndex().column()];
-    if (project.turning()) column.set(project, row, column.text(project, row).toStdString());
+    if (column.implied) column.set(project, row, column.text(project, row).toStdString());
     PriorDialog dialog(project, {row, *field}, this);
     if (dialog.exec() == QDialog::Accepted)
         Q_EMIT projectEdited(dialog.project(), tr("Change %1").arg(Wording::of(*field)));

@@ -12,7 +12,6 @@ public:
     explicit ModeEditor(QWidget* parent = nullptr);
 
 protected:
-    std::optional<Messages> pasteTable(Project& project, const std::string& text) const override;
     void addRow(Project& project) const override;
     void removeRow(Project& project, int row) const override;
 

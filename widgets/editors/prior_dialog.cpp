@@ -2,7 +2,7 @@
 
 #include <QDialogButtonBox>
 
-#include "engine/io/typed_number.h"
+#include "engine/base/typed_number.h"
 #include "engine/model/field_pairs.h"
 #include "widgets/editors/property.h"
 #include "widgets/wording.h"

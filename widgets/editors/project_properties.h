@@ -12,13 +12,15 @@ class ProjectProperties {
 
 public:
     static Properties general();
-    static Properties tool();
-    static Properties engagement();
-    static Properties force();
+    static Properties force(const Process& process);
     static Properties range();
-    static Properties machineLimits();
-    static Properties mode();
-    static Properties cut();
+    static Properties machineLimits(const Process& process);
+    static Properties mode(const Process& process);
+    static Properties cut(const Process& process);
+
+    // For the views of processes.
+    static Property withPrior(Field field, const QString& prefix);
+    static Property chatterFrequency();
 };
 
 }  // namespace lobewise

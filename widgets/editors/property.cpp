@@ -41,9 +41,4 @@ Properties operator+(Properties first, const Properties& second) {
     return first;
 }
 
-Properties suiting(Properties properties, const Project& project) {
-    std::erase_if(properties, [&](const Property& property) { return !property.suits(project); });
-    return properties;
-}
-
 }  // namespace lobewise

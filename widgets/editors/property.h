@@ -20,13 +20,12 @@ struct Property {
     std::function<QString(const Project&, int row)> text;
     /// Throws an InputError for text that it cannot read. Whether the result is valid is for validate() to say.
     std::function<void(Project&, int row, const std::string& text)> set;
-    QStringList choices;          ///< If there are any, the text is one of them.
-    std::optional<Field> field;   ///< If it can have a prior.
-    std::optional<Process> only;  ///< Unless both processes have it.
+    QStringList choices;         ///< If there are any, the text is one of them.
+    std::optional<Field> field;  ///< If it can have a prior.
     Measure measure = Measure::Plain;
     std::function<bool(const Project&, int row)> follows;  ///< Where derived() is not that of its field.
-
-    [[nodiscard]] bool suits(const Project& project) const { return only.value_or(project.process) == project.process; }
+    /// Whether it can show a value that the project lacks, and that must be set before it can have a prior.
+    bool implied = false;
 
     [[nodiscard]] QString pathAt(int row) const;
     /// As `set`, with the key in any error. The text that it shows already changes nothing.
@@ -40,8 +39,6 @@ struct Property {
 using Properties = std::vector<Property>;
 
 [[nodiscard]] Properties operator+(Properties first, const Properties& second);
-/// Those that the project's process has.
-[[nodiscard]] Properties suiting(Properties properties, const Project& project);
 
 /// Runs an edit on a copy of a project, and returns that if it is valid. Otherwise it throws an InputError.
 [[nodiscard]] Project edited(Project project, const std::function<void(Project&)>& edit);

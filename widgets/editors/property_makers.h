@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/text.h"
-#include "engine/io/typed_number.h"
+#include "engine/base/typed_number.h"
 #include "widgets/editors/property.h"
 #include "widgets/wording.h"
 
@@ -10,61 +10,61 @@
 namespace lobewise {
 
 // These make a Property of a member of the project.
-namespace makers {
 
-inline QString textOf(double value) {
+inline QString typedText(double value) {
     return Wording::number(value);
 }
 
-inline QString textOf(const std::string& text) {
+inline QString typedText(const std::string& text) {
     return QString::fromStdString(text);
 }
 
-inline QString textOf(const std::vector<double>& values) {
+inline QString typedText(const std::vector<double>& values) {
     QStringList parts;
-    for (const double value : values) parts << textOf(value);
+    for (const double value : values) parts << typedText(value);
     return parts.join("; ");
 }
 
 template <class T>
-QString textOf(const std::optional<T>& value) {
-    return value ? textOf(*value) : QString();
+QString typedText(const std::optional<T>& value) {
+    return value ? typedText(*value) : QString();
 }
 
-inline void read(const std::string& text, double& value) {
-    value = ShownUnits::read(textOf(text));
+inline void readTyped(const std::string& text, double& value) {
+    value = ShownUnits::read(typedText(text));
 }
 
-inline void read(const std::string& text, int& value) {
+inline void readTyped(const std::string& text, int& value) {
     value = readTypedInteger(text);
 }
 
-inline void read(const std::string& text, std::string& value) {
+inline void readTyped(const std::string& text, std::string& value) {
     value = text;
 }
 
-inline void read(const std::string& text, std::vector<double>& values) {
+inline void readTyped(const std::string& text, std::vector<double>& values) {
     values = readTypedList(text);
 }
 
 template <class T>
-void read(const std::string& text, std::optional<T>& value) {
+void readTyped(const std::string& text, std::optional<T>& value) {
     if (trimmed(text).empty())
         value.reset();
     else
-        read(text, value.emplace());
+        readTyped(text, value.emplace());
 }
 
 /// `member` leads from a project, constant or not, and a row to the value.
 template <class Member>
-Property plain(const QString& label, const QString& path, const QString& tip, Member member) {
-    return {label, path, tip, [member](const Project& project, int row) { return textOf(member(project, row)); },
-            [member](Project& project, int row, const std::string& text) { read(text, member(project, row)); }};
+Property plainProperty(const QString& label, const QString& path, const QString& tip, Member member) {
+    return {label, path, tip, [member](const Project& project, int row) { return typedText(member(project, row)); },
+            [member](Project& project, int row, const std::string& text) { readTyped(text, member(project, row)); }};
 }
 
-/// As plain(), for a number in millimetres or inches, which may be optional.
+/// As plainProperty(), for a number in millimetres or inches, which may be optional.
 template <class Member>
-Property measured(const QString& name, Measure measure, const QString& path, const QString& tip, Member member) {
+Property measuredProperty(const QString& name, Measure measure, const QString& path, const QString& tip,
+                          Member member) {
     return {.label = ShownUnits::label(name, measure),
             .path = path,
             .tip = tip,
@@ -79,25 +79,20 @@ Property measured(const QString& name, Measure measure, const QString& path, con
                     if (!std::is_same_v<decltype(value), double&> && trimmed(text).empty())
                         value = {};
                     else
-                        value = ShownUnits::read(textOf(text), measure);
+                        value = ShownUnits::read(typedText(text), measure);
                 },
             .measure = measure};
 }
 
 template <class Member>
-Property length(const QString& name, const QString& path, const QString& tip, Member member) {
-    return measured(name, Measure::Length, path, tip, member);
-}
-
-inline Properties onlyIn(Process process, Properties properties) {
-    for (Property& property : properties) property.only = process;
-    return properties;
+Property lengthProperty(const QString& name, const QString& path, const QString& tip, Member member) {
+    return measuredProperty(name, Measure::Length, path, tip, member);
 }
 
 /// `words` are in the order of the enumeration. The words of the file are understood too.
 template <class Enum>
 Enum readChoice(const std::string& text, const QStringList& words) {
-    const qsizetype index = words.indexOf(QRegularExpression(QRegularExpression::escape(textOf(text).trimmed()),
+    const qsizetype index = words.indexOf(QRegularExpression(QRegularExpression::escape(typedText(text).trimmed()),
                                                              QRegularExpression::CaseInsensitiveOption));
     if (index >= 0) return static_cast<Enum>(index);
     if (const std::optional<Enum> value = fromName<Enum>(lowerAscii(trimmed(text)))) return *value;
@@ -106,8 +101,8 @@ Enum readChoice(const std::string& text, const QStringList& words) {
 }
 
 template <class Enum, class Member>
-Property choice(const QString& label, const QString& path, const QString& tip, const QStringList& words,
-                Member member) {
+Property choiceProperty(const QString& label, const QString& path, const QString& tip, const QStringList& words,
+                        Member member) {
     return {label,
             path,
             tip,
@@ -118,6 +113,10 @@ Property choice(const QString& label, const QString& path, const QString& tip, c
             words};
 }
 
-}  // namespace makers
+/// Leads to a member of the cut in a row.
+template <class Member>
+auto ofCut(Member member) {
+    return [member](auto& project, int row) -> auto& { return project.cuts[row].*member; };
+}
 
 }  // namespace lobewise

@@ -4,13 +4,13 @@
 
 namespace lobewise {
 
-PropertyModel::PropertyModel(Properties columns, QObject* parent)
-    : QAbstractTableModel(parent), m_allColumns(std::move(columns)), m_columns(suiting(m_allColumns, {})) {}
+PropertyModel::PropertyModel(Properties (*columnsOf)(const Process&), QObject* parent)
+    : QAbstractTableModel(parent), m_columnsOf(columnsOf), m_columns(columnsOf(Project().process())) {}
 
 void PropertyModel::setProject(const Project& project) {
-    if (rowsOf(project) != rowsOf(m_project) || project.process != m_project.process) {
+    if (rowsOf(project) != rowsOf(m_project) || &project.process() != &m_project.process()) {
         beginResetModel();
-        m_columns = suiting(m_allColumns, project);
+        m_columns = m_columnsOf(project.process());
         m_project = project;
         endResetModel();
         return;

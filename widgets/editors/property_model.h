@@ -11,7 +11,8 @@ class PropertyModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    PropertyModel(Properties columns, QObject* parent);
+    /// `columnsOf` gives those of a process.
+    PropertyModel(Properties (*columnsOf)(const Process&), QObject* parent);
 
     void setProject(const Project& project);
     [[nodiscard]] const Project& project() const { return m_project; }
@@ -35,7 +36,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] Project withText(const QModelIndex& index, const QString& text) const;
 
-    Properties m_allColumns;
+    Properties (*m_columnsOf)(const Process&);
     Properties m_columns;
     Project m_project;
 };

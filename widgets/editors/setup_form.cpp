@@ -3,9 +3,9 @@
 #include <QToolButton>
 #include <QWheelEvent>
 
-#include "widgets/cut_facts.h"
 #include "widgets/editors/prior_dialog.h"
 #include "widgets/editors/project_properties.h"
+#include "widgets/process_view.h"
 
 namespace lobewise {
 namespace {
@@ -27,24 +27,26 @@ SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_form(new QFormL
     m_job->setToolTip(tr("Priors, limits and the range follow from the job. Change it from the Edit menu."));
     m_job->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_form->addRow(m_job);
-    m_toolHeading = addGroup(tr("Tool"), ProjectProperties::tool());
-    addGroup(tr("Cut"), ProjectProperties::engagement());
-    addGroup(tr("Force coefficients"), ProjectProperties::force());
+    addGroups(tr("Tool"), [](const Process& process) { return viewOf(process).toolProperties(); });
+    addGroups(tr("Cut"), [](const Process& process) { return viewOf(process).engagementProperties(); });
+    addGroups(tr("Force coefficients"), ProjectProperties::force);
     addGroup(tr("Range"), ProjectProperties::range());
-    addGroup(tr("Limits of the machine"), ProjectProperties::machineLimits());
+    addGroups(tr("Limits of the machine"), ProjectProperties::machineLimits);
 }
 
 void SetupForm::setProject(const Project& project) {
     m_project = project;
-    m_job->setText(CutFacts::job(project));
-    m_form->setRowVisible(m_job, project.job.has_value());
-    m_form->setRowVisible(m_toolHeading, !project.turning());
+    m_job->setText(viewOf(project.process()).jobLine(project));
+    m_form->setRowVisible(m_job, !m_job->text().isEmpty());
+    for (const auto& [heading, process] : m_headings) m_form->setRowVisible(heading, isShown(process));
     for (const Entry& entry : m_entries) {
-        if (entry.row->isHidden() == entry.property.suits(project))
-            m_form->setRowVisible(entry.row, entry.property.suits(project));
-        const bool pending = entry.edit != nullptr && entry.edit->isModified() &&
-                             entry.edit->text() != entry.property.text(project, formRow);
-        if (!pending) refresh(entry);
+        const bool shown = isShown(entry.process);
+        if (entry.row->isHidden() == shown) m_form->setRowVisible(entry.row, shown);
+        if (!shown)
+            setError(entry, {});
+        else if (entry.edit == nullptr || !entry.edit->isModified() ||
+                 entry.edit->text() == entry.property.text(project, formRow))
+            refresh(entry);
     }
 }
 
@@ -54,15 +56,19 @@ void SetupForm::dropPending() {
     }
 }
 
-QLabel* SetupForm::addGroup(const QString& title, const Properties& properties) {
-    QLabel* heading = title.isEmpty() ? nullptr : plainLabel(title);
-    if (heading != nullptr) {
+void SetupForm::addGroups(const QString& title, const std::function<Properties(const Process&)>& propertiesOf) {
+    for (const Process* process : Processes::all()) addGroup(title, propertiesOf(*process), process);
+}
+
+void SetupForm::addGroup(const QString& title, const Properties& properties, const Process* process) {
+    if (!title.isEmpty() && !properties.empty()) {
+        QLabel* heading = m_headings.emplace_back(plainLabel(title), process).first;
         heading->setStyleSheet("font-weight: bold; margin-top: 5px;");
         m_form->addRow(heading);
     }
     for (const Property& property : properties) {
         const std::size_t index = m_entries.size();
-        m_entries.push_back({.property = property, .error = new Notice});
+        m_entries.push_back({.property = property, .process = process, .error = new Notice});
         QWidget* editor = property.choices.empty() ? makeField(index) : makeChoice(index);
         editor->setToolTip(property.tip);
         m_form->addRow(property.label, editor);
@@ -71,7 +77,6 @@ QLabel* SetupForm::addGroup(const QString& title, const Properties& properties) 
         m_form->addRow(m_entries.back().error);
         m_form->setRowVisible(m_entries.back().error, false);
     }
-    return heading;
 }
 
 QWidget* SetupForm::makeChoice(std::size_t index) {
@@ -115,6 +120,7 @@ QWidget* SetupForm::makeField(std::size_t index) {
 }
 
 void SetupForm::commit(const Entry& entry, const QString& text) {
+    if (!isShown(entry.process)) return;
     // Some values are valid only together, such as the teeth and their pitch, so refused fields get another try.
     std::vector<const Entry*> waiting;
     for (const Entry& other : m_entries) {

@@ -23,14 +23,18 @@ public:
 private:
     struct Entry {
         Property property;
-        FieldEdit* edit = nullptr;  ///< One of this and the next is set.
+        const Process* process = nullptr;  ///< If only one has it.
+        FieldEdit* edit = nullptr;         ///< One of this and the next is set.
         QComboBox* box = nullptr;
         Notice* error = nullptr;
         QWidget* row = nullptr;
     };
 
-    /// Returns its heading.
-    QLabel* addGroup(const QString& title, const Properties& properties);
+    void addGroup(const QString& title, const Properties& properties, const Process* process = nullptr);
+    void addGroups(const QString& title, const std::function<Properties(const Process&)>& propertiesOf);
+    [[nodiscard]] bool isShown(const Process* process) const {
+        return process == nullptr || process == &m_project.process();
+    }
     QWidget* makeChoice(std::size_t index);
     QWidget* makeField(std::size_t index);
     void commit(const Entry& entry, const QString& text);
@@ -42,7 +46,7 @@ private:
     QFormLayout* m_form;
     std::vector<Entry> m_entries;
     QLabel* m_job = plainLabel();
-    QLabel* m_toolHeading = nullptr;
+    std::vector<std::pair<QLabel*, const Process*>> m_headings;
 };
 
 }  // namespace lobewise

@@ -5,7 +5,7 @@
 #include <QHeaderView>
 #include <QVBoxLayout>
 
-#include "engine/io/table/delimited_text.h"
+#include "engine/base/delimited_text.h"
 #include "widgets/editors/property_delegate.h"
 #include "widgets/wording.h"
 
@@ -47,9 +47,10 @@ TableEditor::TableEditor(PropertyModel* model, QWidget* parent)
     layout->addWidget(m_notice);
     layout->addWidget(m_view, 1);
 
-    addCommand(tr("Copy"), "copy", [this] { copy(); })->setShortcut(QKeySequence::Copy);
-    addCommand(tr("Paste"), "paste", [this] { paste(); })->setShortcut(QKeySequence::Paste);
-    addCommand(tr("Remove"), "remove", [this] { removeSelected(); });
+    m_commands = {addCommand(tr("Copy"), [this] { copy(); }), addCommand(tr("Paste"), [this] { paste(); }),
+                  addCommand(tr("Remove"), [this] { removeSelected(); })};
+    m_commands.copy->setShortcut(QKeySequence::Copy);
+    m_commands.paste->setShortcut(QKeySequence::Paste);
     connect(model, &PropertyModel::projectEdited, this, &ProjectEditor::projectEdited);
     connect(model, &PropertyModel::refused, this, [this](const QString& reason) { m_notice->say(reason); });
 }
@@ -70,9 +71,8 @@ void TableEditor::dropPending() {
     m_notice->say({});
 }
 
-QAction* TableEditor::addCommand(const QString& text, const char* name, const std::function<void()>& run) {
+QAction* TableEditor::addCommand(const QString& text, const std::function<void()>& run) {
     QAction* action = m_toolBar->addAction(text);
-    action->setObjectName(name);
     action->setShortcutContext(Qt::WidgetShortcut);
     m_view->addAction(action);
     connect(action, &QAction::triggered, this, run);
@@ -109,7 +109,7 @@ void TableEditor::paste() {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
     Messages warnings;
     apply(tr("Paste"), [&](Project& project) {
-        if (const std::optional<Messages> read = pasteTable(project, text))
+        if (const std::optional<Messages> read = m_readTable ? m_readTable(project, text) : std::nullopt)
             warnings = *read;
         else
             pasteCells(project, text);

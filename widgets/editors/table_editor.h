@@ -14,6 +14,18 @@ class TableEditor : public ProjectEditor {
     Q_OBJECT
 
 public:
+    /// If the text has a header, reads it into the project and returns the warnings.
+    using TableReader = std::function<std::optional<Messages>(Project& project, const std::string& text)>;
+
+    struct Commands {
+        QAction* copy;
+        QAction* paste;
+        QAction* remove;
+    };
+
+    /// Without one, all that is pasted counts as cells.
+    void setTableReader(TableReader reader) { m_readTable = std::move(reader); }
+    [[nodiscard]] const Commands& commands() const { return m_commands; }
     void setProject(const Project& project) override;
     void dropPending() override;
 
@@ -21,14 +33,12 @@ protected:
     /// Takes over `model`.
     TableEditor(PropertyModel* model, QWidget* parent);
 
-    /// If `text` has a header, reads it into the project and returns the warnings.
-    virtual std::optional<Messages> pasteTable(Project& project, const std::string& text) const = 0;
     /// Makes room for pasted cells, or throws an InputError.
     virtual void addRow(Project& project) const = 0;
     virtual void removeRow(Project& project, int row) const = 0;
 
     /// In the tool bar and the table's menu.
-    QAction* addCommand(const QString& text, const char* name, const std::function<void()>& run);
+    QAction* addCommand(const QString& text, const std::function<void()>& run);
     /// Offers the edit if it is valid, and otherwise says why not.
     void apply(const QString& action, const std::function<void(Project&)>& edit);
 
@@ -46,6 +56,8 @@ private:
     QToolBar* m_toolBar;
     QTableView* m_view;
     Notice* m_notice;
+    Commands m_commands{};
+    TableReader m_readTable;
 };
 
 }  // namespace lobewise

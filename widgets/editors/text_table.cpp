@@ -7,7 +7,7 @@ namespace lobewise {
 TextTable textTableOf(const Properties& columns, const Project& project, std::size_t rows) {
     TextTable table{{QString()}};
     for (std::size_t row = 1; row <= rows; ++row) table << QStringList{QString::number(row)};
-    for (const Property& column : suiting(columns, project)) {
+    for (const Property& column : columns) {
         QStringList cells{column.label};
         bool given = false;
         for (int row = 0; row < static_cast<int>(rows); ++row) {

@@ -2,6 +2,7 @@
 
 #include "engine/model/units.h"
 #include "widgets/figures/style.h"
+#include "widgets/process_view.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -49,7 +50,7 @@ CutPlane::CutPlane(Figure& figure)
 
 void CutPlane::showProject(const Project& project) {
     m_range = project.range;
-    labelAxis(*m_figure.yAxis, project.turning() ? tr("Depth of cut") : tr("Axial depth"), Measure::Length);
+    labelAxis(*m_figure.yAxis, viewOf(project.process()).depthLabel(), Measure::Length);
     if (m_picked)
         addMarks(m_axes, {&m_picked->speedRpm, 1}, {&m_picked->depthMm, 1}, crossMark(0, 9, 1.6, Qt::black),
                  tr("Your point"));
@@ -60,7 +61,7 @@ void CutPlane::showProject(const Project& project) {
             std::vector<double> depths;
             for (const Cut& cut : project.cuts) {
                 if (!cut.enabled || cut.result != result ||
-                    project.engagementOf(cut).sameArc(project.engagement) != sameArc)
+                    project.engagementOf(cut).sameArc(project.engagement()) != sameArc)
                     continue;
                 speeds.push_back(cut.speedRpm);
                 depths.push_back(cut.depthMm);

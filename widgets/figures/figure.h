@@ -1,11 +1,10 @@
 #pragma once
 
-#include <qcustomplot.h>
-
 #include <functional>
 
-#include "engine/io/table/delimited_text.h"
-#include "engine/service/analysis.h"
+#include "engine/base/delimited_text.h"
+#include "engine/results/analysis.h"
+#include "widgets/plotting.h"
 
 namespace lobewise {
 
@@ -43,6 +42,10 @@ public:
     /// The names of all that can be left out.
     [[nodiscard]] QStringList layerNames();
     [[nodiscard]] const QString& title() const { return m_titleText; }
+
+Q_SIGNALS:
+    /// Of a map. Empty when the pointer is off it.
+    void hovered(const QString& readOut);
 
 protected:
     /// `build` adds the plottables. It runs once the figure is seen or exported, so hidden figures cost nothing.

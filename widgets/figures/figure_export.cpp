@@ -1,12 +1,14 @@
 #include "widgets/figures/figure_export.h"
 
 #include "engine/base/input_error.h"
-#include "engine/io/files.h"
 #include "engine/model/validation.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
+#include <QUuid>
 
 namespace lobewise {
 namespace {
@@ -126,20 +128,17 @@ void requireFigureFormat(const std::string& path) {
         throw InputError({}, translate("Engine", "must end in .png, .pdf, .svg or .csv"), path);
 }
 
-void exportFigure(Figure& figure, const std::string& path, const ExportOptions& options) {
+std::string exportedFigure(Figure& figure, const std::string& path, const ExportOptions& options) {
     options.validate();
     requireFigureFormat(path);
     const QString ending = endingOf(path);
-    if (ending == "csv") {
-        writeCsv(figure.sheet(), path);
-        return;
-    }
+    if (ending == "csv") return csvOf(figure.sheet());
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (ending == "png") figureImage(figure, options).save(&buffer, "PNG");
     if (ending == "pdf") writePdf(figure, buffer, options);
     if (ending == "svg") writeSvg(figure, buffer, options);
-    writeFileAtomically(path, buffer.data().toStdString());
+    return buffer.data().toStdString();
 }
 
 QImage figureImage(Figure& figure, const ExportOptions& options) {

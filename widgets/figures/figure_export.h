@@ -27,8 +27,8 @@ void useVectors(QCPPainter& painter);
 /// Throws an InputError unless the path ends in .png, .pdf, .svg or .csv.
 void requireFigureFormat(const std::string& path);
 
-/// In the format of the path's ending, and atomically. The size is the same whatever the window's is.
-void exportFigure(Figure& figure, const std::string& path, const ExportOptions& options = {});
+/// The bytes of a file, in the format of the path's ending. The size is the same whatever the window's is.
+[[nodiscard]] std::string exportedFigure(Figure& figure, const std::string& path, const ExportOptions& options = {});
 
 [[nodiscard]] QImage figureImage(Figure& figure, const ExportOptions& options = {});
 

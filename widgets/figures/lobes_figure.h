@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/lobes.h"
+#include "engine/results/lobes.h"
 #include "widgets/figures/cut_plane.h"
 #include "widgets/figures/figure.h"
 

@@ -31,7 +31,7 @@ void MapFigure::build(const Analysis& analysis) {
     m_plane.showProject(analysis.project);
     if (const std::optional<BestCut>& best = analysis.plan.best) {
         const Cut& cut = analysis.project.cuts[best->index];
-        if (analysis.project.engagementOf(cut).sameArc(analysis.project.engagement))
+        if (analysis.project.engagementOf(cut).sameArc(analysis.project.engagement()))
             m_plane.mark(cut, CutPlane::Mark::Best);
     }
     if (analysis.plan.production) m_plane.mark(*analysis.plan.production, CutPlane::Mark::Production);
@@ -56,7 +56,7 @@ QString MapFigure::readOut(const CutPoint& point) const {
             .arg(Wording::of(point), Wording::chance(known.probability.interpolated(point.speedRpm, point.depthMm)));
     if (!project.knowsRemovalRate()) return chance;
     return tr("%1,  %2,  expected gain %3")
-        .arg(chance, Wording::removalRate(project, project.removalRateCm3Min(point, project.engagement)),
+        .arg(chance, Wording::removalRate(project, project.removalRateCm3Min(point, project.engagement())),
              ShownUnits::amount(known.plan.gain.interpolated(point.speedRpm, point.depthMm), Measure::RemovalRate, 2));
 }
 

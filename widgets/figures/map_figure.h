@@ -16,10 +16,6 @@ public:
 
     [[nodiscard]] Sheet sheet() const override;
 
-Q_SIGNALS:
-    /// Empty when the pointer is off the map.
-    void hovered(const QString& readOut);
-
 protected:
     void build(const Analysis& analysis) override;
     void leaveEvent(QEvent* event) override;

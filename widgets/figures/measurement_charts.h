@@ -1,9 +1,10 @@
 #pragma once
 
-#include "engine/service/force_regression.h"
-#include "engine/signal/listening.h"
-#include "engine/signal/modal_fit.h"
-#include "engine/signal/pole_identification.h"
+#include "engine/results/force_fit.h"
+#include "engine/results/listening.h"
+#include "engine/results/modal_fit.h"
+#include "engine/results/pole_identification.h"
+#include "engine/signal/frf.h"
 #include "widgets/figures/chart.h"
 
 namespace lobewise {

@@ -1,6 +1,7 @@
 #include "widgets/figures/receptance_figure.h"
 
 #include "widgets/figures/style.h"
+#include "widgets/process_view.h"
 
 namespace lobewise {
 
@@ -30,9 +31,7 @@ void ReceptanceFigure::build(const Analysis& analysis) {
         const QColor colour = feed ? colours::blue : colours::vermilion;
         addBand(axes, band.frequenciesHz, band.low, band.high, faded(colour, 60));
         addLine(axes, band.frequenciesHz, band.median, QPen(colour, 1.5, feed ? Qt::SolidLine : Qt::DashLine),
-                feed                         ? tr("x (feed)")
-                : analysis.project.turning() ? tr("y (cutting)")
-                                             : "y");
+                feed ? tr("x (feed)") : viewOf(analysis.project.process()).yLabel());
         highest = std::max(highest, std::ranges::max(band.high));
     }
     const std::vector<double>& frequenciesHz = analysis.receptance.front().frequenciesHz;

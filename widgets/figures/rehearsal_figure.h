@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/rehearsal.h"
+#include "engine/results/rehearsal.h"
 #include "widgets/figures/figure.h"
 
 namespace lobewise {

@@ -1,6 +1,6 @@
 #include "widgets/figures/speed_strip.h"
 
-#include "engine/planning/allowed_cuts.h"
+#include "engine/model/cut_record.h"
 #include "widgets/wording.h"
 
 namespace lobewise {

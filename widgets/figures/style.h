@@ -2,9 +2,8 @@
 
 #include "engine/base/contours.h"
 #include "engine/model/quantity.h"
+#include "widgets/plotting.h"
 #include "widgets/shown_units.h"
-
-#include <qcustomplot.h>
 
 #include <span>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <qcustomplot.h>
-
 #include <optional>
+
+#include "widgets/plotting.h"
 
 namespace lobewise {
 

@@ -2,7 +2,7 @@
 
 #include <QVBoxLayout>
 
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 #include "widgets/notice.h"
 
 namespace lobewise {

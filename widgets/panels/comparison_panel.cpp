@@ -1,5 +1,10 @@
 #include "widgets/panels/comparison_panel.h"
 
+#include <QGridLayout>
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QVBoxLayout>
+
 #include "engine/model/validation.h"
 #include "widgets/notice.h"
 #include "widgets/scrolling.h"

@@ -60,7 +60,7 @@ void NextCutCard::present(const Project& project, const AnalysisPtr& analysis, S
     m_project = project;
     m_analysis = analysis;
     m_state = state;
-    m_feed->setMinimumHeight((project.job ? 7 : 6) * fontMetrics().lineSpacing());
+    m_feed->setMinimumHeight((project.jobFacts() ? 7 : 6) * fontMetrics().lineSpacing());
     refresh();
 }
 
@@ -158,7 +158,7 @@ void NextCutCard::refresh() {
         }
         lines += CutFacts::remarks(m_project, cut);
         if (m_analysis && m_state != State::Waiting) {
-            const Load load = m_analysis->loads.of(cut, m_project.engagement);
+            const Load load = m_analysis->loads.of(cut, m_project.engagement());
             lines += CutFacts::load(load) + CutFacts::bending(load);
             beyond = CutFacts::beyondLimits(m_analysis->loads, cut);
         }

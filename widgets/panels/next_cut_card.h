@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 #include "widgets/editors/field_edit.h"
 #include "widgets/notice.h"
 #include "widgets/panels/result_buttons.h"
 
 #include <QElapsedTimer>
+#include <QLayout>
 #include <QPushButton>
 
 namespace lobewise {

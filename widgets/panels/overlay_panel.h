@@ -17,12 +17,13 @@ public:
     /// Nothing for the same project before any cut.
     [[nodiscard]] const std::optional<Project>& other() const { return m_other; }
 
+    void setOther(std::optional<Project> other);
+
 Q_SIGNALS:
+    void otherRequested();
     void otherChanged();
 
 private:
-    void choose(int index);
-
     OverlayFigure* m_figure = new OverlayFigure;
     QComboBox* m_choice = new QComboBox;
     std::optional<Project> m_other;

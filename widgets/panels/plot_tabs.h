@@ -1,12 +1,12 @@
 #pragma once
 
-#include "widgets/figures/chatter_figure.h"
+#include <QLabel>
+#include <QTabWidget>
+
+#include "widgets/figures/figure_kinds.h"
 #include "widgets/figures/lobes_figure.h"
 #include "widgets/panels/comparison_panel.h"
 #include "widgets/panels/overlay_panel.h"
-#include "widgets/panels/width_panel.h"
-
-#include <QTabWidget>
 
 namespace lobewise {
 
@@ -17,35 +17,40 @@ class PlotTabs : public QWidget {
 public:
     explicit PlotTabs(QWidget* parent = nullptr);
 
-    // These two are for the figures of the main analysis; the others have jobs of their own.
+    /// Takes over a page whose figures have jobs of their own. `rank` is as FigureKind::tab.
+    void addPage(QWidget* page, const QString& title, const QString& tip, int rank,
+                 const std::function<bool(const Project&)>& suits = {});
+
+    // These two are for the figures of the main analysis.
     void present(const AnalysisPtr& analysis);
     void setStale(bool stale);
     /// Hides the tabs that mean nothing for it.
     void suit(const Project& project);
-
     void setPicked(const std::optional<CutPoint>& point);
 
     [[nodiscard]] Figure& current() const;
     [[nodiscard]] LobesFigure& lobes() const { return *m_lobes; }
-    [[nodiscard]] ChatterFigure& chatter() const { return *m_chatter; }
     [[nodiscard]] ComparisonPanel& comparison() const { return *m_comparison; }
-    [[nodiscard]] WidthPanel& widths() const { return *m_widths; }
     [[nodiscard]] OverlayPanel& overlay() const { return *m_overlay; }
 
 Q_SIGNALS:
     void picked(lobewise::CutPoint point);
 
 private:
-    void addTabs();
+    struct Page {
+        QWidget* widget;
+        std::function<bool(const Project&)> suits;
+    };
+
     void showTab(QWidget* page, bool shown);
+    void showReadOut(const QString& text);
 
     QTabWidget* m_tabs = new QTabWidget;
-    QWidgetList m_pages;  ///< In the order of their tabs, shown or not.
-    QList<AnalysisFigure*> m_figures;
+    QLabel* m_readOut = new QLabel;
+    std::multimap<int, Page> m_pages;  ///< By rank, shown or not.
+    std::vector<std::pair<AnalysisFigure*, FigureKind>> m_figures;
     LobesFigure* m_lobes = new LobesFigure;
-    ChatterFigure* m_chatter = new ChatterFigure;
     ComparisonPanel* m_comparison = new ComparisonPanel;
-    WidthPanel* m_widths = new WidthPanel;
     OverlayPanel* m_overlay = new OverlayPanel;
 };
 

@@ -1,13 +1,12 @@
 #include "widgets/report/report.h"
 
-#include "engine/io/files.h"
 #include "widgets/cut_facts.h"
 #include "widgets/figures/belief_figure.h"
 #include "widgets/figures/map_figure.h"
 #include "widgets/figures/receptance_figure.h"
 #include "widgets/figures/speed_strip.h"
 #include "widgets/figures/style.h"
-#include "widgets/figures/turning_figure.h"
+#include "widgets/process_view.h"
 #include "widgets/report/page_flow.h"
 #include "widgets/report/report_tables.h"
 #include "widgets/wording.h"
@@ -55,7 +54,7 @@ void Report::print(Kind kind, QPagedPaintDevice& device) const {
         addFull(pages);
 }
 
-void Report::writePdf(Kind kind, const std::string& path) const {
+std::string Report::pdf(Kind kind) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
@@ -66,7 +65,7 @@ void Report::writePdf(Kind kind, const std::string& path) const {
         writer.setPageSize(QPageSize(Wording::style().inches ? QPageSize::Letter : QPageSize::A4));
         print(kind, writer);
     }
-    writeFileAtomically(path, buffer.data().toStdString());
+    return buffer.data().toStdString();
 }
 
 void Report::addRecommendation(PageFlow& pages, int pixels) const {
@@ -105,9 +104,11 @@ void Report::addMaps(PageFlow& pages) const {
     addFigure<MapFigure>(
         pages, m_analysis, 440,
         m_analysis->plan.goal == Goal::RemovalRate ? MapFigure::Kind::Gain : MapFigure::Kind::Information);
-    using enum TurningFigure::Kind;
-    for (const TurningFigure::Kind kind : {Bounds, Damping, Sensitivity, Alpha}) {
-        if (TurningFigure::suits(kind, *m_analysis)) addFigure<TurningFigure>(pages, m_analysis, 320, kind);
+    for (const FigureKind& kind : figureKinds()) {
+        if (kind.reportHeight == 0 || (kind.suits && !kind.suits(*m_analysis))) continue;
+        const std::unique_ptr<AnalysisFigure> figure(kind.make());
+        figure->present(m_analysis);
+        pages.figure(*figure, kind.reportHeight);
     }
 }
 
@@ -138,7 +139,7 @@ void Report::addFull(PageFlow& pages) const {
     addStrip(pages);
 
     pages.heading(tr("Set-up"));
-    if (project.job) pages.text(CutFacts::job(project));
+    if (const QString job = viewOf(project.process()).jobLine(project); !job.isEmpty()) pages.text(job);
     pages.table(ReportTables::setup(project), false);
     if (!project.modes.empty()) pages.table(ReportTables::modes(project));
     addMaps(pages);
@@ -157,17 +158,14 @@ void Report::addFull(PageFlow& pages) const {
 
 void Report::addCard(PageFlow& pages) const {
     const Project& project = m_analysis->project;
-    if (!project.turning())
-        pages.text(tr("Tool: diameter %1, teeth: %2")
-                       .arg(ShownUnits::amount(project.tool.diameterMm, Measure::Length))
-                       .arg(project.tool.teeth),
-                   15);
-    if (project.job) pages.text(CutFacts::job(project), 13, QFont::Normal, 2);
+    const ProcessView& view = viewOf(project.process());
+    if (const QString tool = view.toolLine(project); !tool.isEmpty()) pages.text(tool, 15);
+    if (const QString job = view.jobLine(project); !job.isEmpty()) pages.text(job, 13, QFont::Normal, 2);
     addRecommendation(pages, 38);
     addStrip(pages);
     QStringList failed;
     for (const Cut& cut : project.cutsInOrder()) {
-        if (cut.result != CutResult::Stable && project.engagementOf(cut).sameArc(project.engagement))
+        if (cut.result != CutResult::Stable && project.engagementOf(cut).sameArc(project.engagement()))
             failed << Wording::of(cut);
     }
     failed.removeDuplicates();

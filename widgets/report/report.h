@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 
 #include <QCoreApplication>
 #include <QPagedPaintDevice>
@@ -25,8 +25,8 @@ public:
 
     /// Sets the margins, and keeps the size of the paper.
     void print(Kind kind, QPagedPaintDevice& device) const;
-    /// Atomically; on Letter paper for those who work in inches, and else on A4.
-    void writePdf(Kind kind, const std::string& path) const;
+    /// The bytes of a file; on Letter paper for those who work in inches, and else on A4.
+    [[nodiscard]] std::string pdf(Kind kind) const;
 
 private:
     void addRecommendation(PageFlow& pages, int pixels) const;

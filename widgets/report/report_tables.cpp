@@ -2,6 +2,7 @@
 
 #include "engine/base/number_text.h"
 #include "widgets/editors/project_properties.h"
+#include "widgets/process_view.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -45,9 +46,11 @@ QStringList argumentsOf(const Analysis& analysis, const LearnOptions& options) {
 
 TextTable ReportTables::setup(const Project& project) {
     using Of = ProjectProperties;
-    TextTable pairs{{tr("Process"), project.turning() ? tr("Turning") : tr("Milling")}};
-    for (const Property& property :
-         suiting(Of::tool() + Of::engagement() + Of::force() + Of::range() + Of::machineLimits(), project)) {
+    const Process& process = project.process();
+    const ProcessView& view = viewOf(process);
+    TextTable pairs{{tr("Process"), view.title()}};
+    for (const Property& property : view.toolProperties() + view.engagementProperties() + Of::force(process) +
+                                        Of::range() + Of::machineLimits(process)) {
         const QString text = property.text(project, ParameterId::force);
         const bool given = !property.field || project.force.has(*property.field);
         if (given && !text.isEmpty()) pairs << QStringList{property.label, text};
@@ -59,14 +62,14 @@ TextTable ReportTables::setup(const Project& project) {
 }
 
 TextTable ReportTables::modes(const Project& project) {
-    TextTable rows = textTableOf(ProjectProperties::mode(), project, project.modes.size());
+    TextTable rows = textTableOf(ProjectProperties::mode(project.process()), project, project.modes.size());
     rows[0][0] = tr("Mode");
     return rows;
 }
 
 TextTable ReportTables::cuts(const Analysis& analysis) {
     const Project& project = analysis.project;
-    TextTable rows = textTableOf(ProjectProperties::cut(), project, project.cuts.size());
+    TextTable rows = textTableOf(ProjectProperties::cut(project.process()), project, project.cuts.size());
     rows[0] << tr("Likely stable");
     for (int i = 0; i < std::ssize(project.cuts); ++i)
         rows[i + 1] << (project.cuts[i].enabled ? Wording::chance(analysis.cutProbability.at(i)) : tr("switched off"));
@@ -85,7 +88,7 @@ TextTable ReportTables::parameters(const Analysis& analysis) {
 
 TextTable ReportTables::method(const Analysis& analysis, const LearnOptions& options, const QStringList& source) {
     TextTable rows{{tr("Learner"), Wording::of(analysis.learner)}};
-    if (analysis.learner != LearnerKind::ModelFree)
+    if (analysis.usesModel)
         rows << QStringList{tr("Solver"), Wording::of(analysis.solver.reason)}
              << QStringList{tr("Sampler"), Wording::of(options.sampler)}
              << QStringList{tr("Likelihood"), Wording::of(options.likelihood.kind)};

@@ -19,7 +19,7 @@ Keypad::Keypad(const Project& project, const std::optional<Cut>& cut, QWidget* p
         form->addNumber(tr("Speed (rpm)"), "speed_rpm", cut ? std::optional(cut->speedRpm) : std::nullopt);
     m_depth =
         form->addNumber(tr("Depth"), "depth_mm", cut ? std::optional(cut->depthMm) : std::nullopt, Measure::Length);
-    if (!project.turning()) {
+    if (project.hasWidth()) {
         m_width =
             form->addNumber(tr("Width"), "radial_depth_mm", project.engagementOf(m_cut).radialDepthMm, Measure::Length);
         m_feed = form->addNumber(tr("Feed"), "feed_per_tooth_mm", std::nullopt, Measure::FeedRate);
@@ -55,16 +55,16 @@ Keypad::Keypad(const Project& project, const std::optional<Cut>& cut, QWidget* p
 void Keypad::accept() {
     try {
         Cut cut = makeCut({ValueForm::numberIn(m_speed), ValueForm::numberIn(m_depth)}, CutResult::Stable);
-        validateCut(cut, m_project.tool.diameterMm, {});
-        if (!m_project.turning()) {
+        validateCut(cut, m_project, {});
+        if (m_project.hasWidth()) {
             const auto unlessUsual = [](double value, double usual) {
                 return std::abs(value / usual - 1) < 1e-3 ? std::nullopt : std::optional(value);
             };
-            cut.radialDepthMm = unlessUsual(ValueForm::numberIn(m_width), m_project.engagement.radialDepthMm);
-            cut.feedPerToothMm =
-                unlessUsual(roundToDigits(ValueForm::numberIn(m_feed) / (cut.speedRpm * m_project.tool.teeth), 5),
-                            m_project.engagement.feedPerToothMm);
-            validateCut(cut, m_project.tool.diameterMm, {});
+            cut.radialDepthMm = unlessUsual(ValueForm::numberIn(m_width), m_project.engagement().radialDepthMm);
+            cut.feedPerToothMm = unlessUsual(
+                roundToDigits(ValueForm::numberIn(m_feed) / (cut.speedRpm * m_project.process().edges(m_project)), 5),
+                m_project.engagement().feedPerToothMm);
+            validateCut(cut, m_project, {});
         }
         m_cut = cut;
         QDialog::accept();

@@ -57,8 +57,7 @@ ShopView::ShopView(QWidget* parent) : QWidget(parent) {
 void ShopView::present(const Project& project, const AnalysisPtr& analysis, const QString& halt) {
     if (analysis)
         m_loads = analysis->loads;
-    else if (project.job != m_project.job || project.tool != m_project.tool ||
-             project.machineLimits != m_project.machineLimits)
+    else if (project.setup != m_project.setup || project.machineLimits != m_project.machineLimits)
         m_loads = {project, std::nullopt};
     m_project = project;
     m_analysis = analysis;
@@ -213,7 +212,7 @@ void ShopView::refresh() {
     m_departure->say(m_analysis && m_analysis->departure ? Wording::of(*m_analysis->departure) : QString(),
                      Notice::Tone::Warning);
     m_gain->setVisible(m_departure->text().isEmpty());
-    m_risk->setVisible(!m_project.turning());
+    m_risk->setVisible(!m_project.process().usualRisk());
 }
 
 void ShopView::showTiles(const std::optional<Cut>& cut) {

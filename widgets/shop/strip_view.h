@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/service/analysis.h"
+#include "engine/results/analysis.h"
 
 #include <QLabel>
+#include <QPaintEvent>
 #include <QPushButton>
 
 namespace lobewise {

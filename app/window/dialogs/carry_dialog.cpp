@@ -2,10 +2,10 @@
 
 #include <QComboBox>
 
+#include "app/window/dialogs/dialogs.h"
 #include "engine/io/project_file.h"
 #include "engine/service/carry_over.h"
 #include "engine/service/learn.h"
-#include "widgets/panels/dialogs.h"
 
 namespace lobewise {
 

@@ -2,47 +2,18 @@
 
 #include <QFileInfo>
 #include <QTabWidget>
+#include <filesystem>
 #include <set>
 #include "app/window/dialogs/measurement_choices.h"
-#include "engine/io/typed_number.h"
+#include "app/window/process_window.h"
+#include "engine/base/typed_number.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
-#include "engine/service/job_change.h"
-#include "engine/service/measured_lobes.h"
-#include "engine/structure/modal_prior.h"
 #include "widgets/editors/text_table.h"
 #include "widgets/figures/measurement_charts.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
-
-namespace {
-
-using Use = FrfDialog::Use;
-
-Body bodyOf(Use use) {
-    return use == Use::WorkpieceX || use == Use::WorkpieceY ? Body::Workpiece : Body::Tool;
-}
-
-std::vector<Axis> axesOf(Use use) {
-    if (use == Use::None) return {};
-    if (use == Use::ToolBoth) return {Axis::X, Axis::Y};
-    return {use == Use::ToolX || use == Use::WorkpieceX ? Axis::X : Axis::Y};
-}
-
-/// Nothing where they cannot be had: in turning, without force coefficients, or without a curve of the tool.
-std::optional<Lobes> measuredLobes(const Project& project, const std::vector<FrfDialog::Curve>& curves,
-                                   const JobControl& control) {
-    std::array<std::optional<Frf>, 2> measured;
-    for (const FrfDialog::Curve& curve : curves) {
-        if (bodyOf(curve.use) != Body::Tool) continue;
-        for (const Axis axis : axesOf(curve.use)) measured.at(static_cast<std::size_t>(axis)) = curve.receptance;
-    }
-    if (project.turning() || !project.hasModel() || (!measured[0] && !measured[1])) return std::nullopt;
-    return findMeasuredLobes(project, measured, speedsForDrawing(project.range), control);
-}
-
-}  // namespace
 
 FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* parent)
     : EditDialog(project, tr("Import a tap test"), {}, parent) {
@@ -53,18 +24,11 @@ FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* 
     m_unit = addFrfUnits(form());
     m_rate = addSampleRate(form());
     m_curve = form().addChoice(tr("Curve"), "--curve", {});
-    m_use = form().addChoice(
-        tr("Measured on"), "measured on",
-        {tr("Tool, x and y alike"), tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y"), tr("Not used")},
-        0, tr("x is the direction of the feed."));
-    m_angle =
-        form().addNumber(Wording::of(Field::Angle), "--angle", 0, Measure::Plain, Wording::meaningOf(Field::Angle));
+    m_placement = windowOf(project.process()).tapPlacement(form());
     m_low = form().addNumber(tr("From (Hz)"), "low", {});
     m_high = form().addNumber(tr("To (Hz)"), "--band", {});
     m_peaks = form().addField(tr("Peaks (Hz)"), "--peaks");
     m_peaks->setPlaceholderText(tr("automatic"));
-    form().setRowVisible(m_use, !project.turning());
-    form().setRowVisible(m_angle, project.turning());
     m_modes->setObjectName("understood");
     m_modes->setAccessibleName(tr("Fitted modes"));
     m_modes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
@@ -73,7 +37,7 @@ FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* 
     auto* tabs = new QTabWidget;
     tabs->addTab(m_chart, tr("Fit"));
     tabs->addTab(m_lobes, tr("Lobes from the measurement"));
-    tabs->setTabVisible(1, !project.turning() && project.hasModel());
+    tabs->setTabVisible(1, m_placement->lobesJob(project) != nullptr);
     addView(tabs);
     addUseButton(tr("Use these modes"));
     connect(m_chart, &Chart::clicked, this, &FrfDialog::pickPeak);
@@ -108,9 +72,7 @@ void FrfDialog::takeCurves(const Parsed<std::vector<Frf>>& curves) {
     m_readWarnings = curves.warnings;
     if (curves.value.size() != m_curves.size()) {
         m_curves.assign(curves.value.size(), {});
-        const bool two = m_curves.size() > 1 && !project().turning();
-        m_curves[0].use = two ? Use::ToolX : Use::ToolBoth;
-        if (two) m_curves[1].use = Use::ToolY;
+        m_placement->reset(m_curves.size());
         m_shown = 0;
     }
     m_curve->clear();
@@ -124,9 +86,9 @@ void FrfDialog::takeCurves(const Parsed<std::vector<Frf>>& curves) {
 }
 
 void FrfDialog::showChoices() {
-    const Curve& curve = m_curves.at(m_shown);
+    const TapCurve& curve = m_curves.at(m_shown);
     const Interval band = curve.fitting.bandHz;
-    m_use->setCurrentIndex(static_cast<int>(curve.use));
+    m_placement->show(m_shown);
     ValueForm::showNumber(m_low, band.low > 0 ? std::optional(band.low) : std::nullopt);
     ValueForm::showNumber(m_high, std::isfinite(band.high) ? std::optional(band.high) : std::nullopt);
     QStringList peaks;
@@ -135,23 +97,22 @@ void FrfDialog::showChoices() {
 }
 
 void FrfDialog::takeChoices() {
-    Curve& curve = m_curves.at(m_shown);
+    TapCurve& curve = m_curves.at(m_shown);
     const Interval band{ValueForm::optionalIn(m_low).value_or(0), ValueForm::optionalIn(m_high).value_or(INFINITY)};
     if (band.high <= band.low) throw InputError("--band", translate("Engine", "must be above %1").arg(band.low));
-    curve.use = static_cast<Use>(m_use->currentIndex());
+    m_placement->take(m_shown);
     curve.fitting = {band, readTypedList(m_peaks->text().toStdString())};
 }
 
 void FrfDialog::fit() {
-    // A lathe takes one tap at a time, at its own angle.
-    for (int i = 0; project().turning() && i < std::ssize(m_curves); ++i)
-        m_curves[i].use = i == m_shown ? Use::ToolX : Use::None;
-    start([this, set = project(), before = m_curves, shown = m_shown, read = m_readWarnings](const JobControl& control,
-                                                                                             const Worker::Post& post) {
-        std::vector<Curve> curves = before;
+    std::vector<bool> needed(m_curves.size());
+    for (int i = 0; i < std::ssize(needed); ++i) needed[i] = i == m_shown || m_placement->uses(i);
+    start([this, needed, lobesOf = m_placement->lobesJob(project()), before = m_curves, shown = m_shown,
+           read = m_readWarnings](const JobControl& control, const Worker::Post& post) {
+        std::vector<TapCurve> curves = before;
         Messages warnings = read;
         for (int i = 0; i < std::ssize(curves); ++i) {
-            if (curves[i].use == Use::None && i != shown) continue;
+            if (!needed[i]) continue;
             const Parsed<Frf> receptance = receptanceOf(curves[i].stored);
             curves[i].receptance = receptance.value;
             // At once, so that peaks can be picked where the fit finds none.
@@ -164,7 +125,7 @@ void FrfDialog::fit() {
             append(warnings, receptance.warnings);
             append(warnings, curves[i].fit.warnings);
         }
-        post([this, curves, warnings, lobes = measuredLobes(set, curves, control)] {
+        post([this, curves, warnings, lobes = lobesOf ? lobesOf(curves, control) : std::nullopt] {
             m_curves = curves;
             if (lobes) m_lobes->present(*lobes);
             showFit(warnings);
@@ -173,15 +134,18 @@ void FrfDialog::fit() {
 }
 
 void FrfDialog::showFit(const Messages& warnings) {
-    const Curve& curve = m_curves.at(m_shown);
+    const TapCurve& curve = m_curves.at(m_shown);
     MeasurementCharts::showFit(*m_chart, curve.receptance, curve.fit);
     TextTable table{{"Hz", "N/µm", tr("Damping ratio")}};
     for (const FittedMode& mode : curve.fit.modes)
         table << QStringList{Wording::number(mode.frequencyHz, 5), Wording::number(mode.stiffness / units::nPerUm, 3),
                              Wording::number(mode.dampingRatio, 3)};
     showTextTable(*m_modes, table);
-    offer([this](Project& copy) { applyTo(copy); },
-          tr("The modes become priors, widened because a turning spindle differs from a standing one."), warnings);
+    offer(
+        [this](Project& copy) {
+            m_placement->applyTo(copy, m_curves, m_shown, std::filesystem::path(m_paths.front()).filename());
+        },
+        tr("The modes become priors, widened because a turning spindle differs from a standing one."), warnings);
 }
 
 void FrfDialog::pickPeak(double hz) {
@@ -194,25 +158,6 @@ void FrfDialog::pickPeak(double hz) {
     std::ranges::sort(peaks);
     showChoices();
     refresh();
-}
-
-void FrfDialog::applyTo(Project& project) const {
-    if (project.turning()) {
-        replaceTurningModes(project, priorOfFit(m_curves.at(m_shown).fit.modes, Body::Tool, Axis::X),
-                            ValueForm::numberIn(m_angle));
-        return;
-    }
-    std::set<std::pair<Body, Axis>> taken;
-    for (const Curve& curve : m_curves) {
-        for (const Axis axis : axesOf(curve.use)) {
-            if (!taken.emplace(bodyOf(curve.use), axis).second)
-                throw InputError(
-                    {},
-                    translate("Engine", "Two curves are given for the same body and direction. Set one to not used."));
-            takeTapTest(project, priorOfFit(curve.fit.modes, bodyOf(curve.use), axis),
-                        QFileInfo(QString::fromStdString(m_paths.front())).fileName().toStdString());
-        }
-    }
 }
 
 }  // namespace lobewise

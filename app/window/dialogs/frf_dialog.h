@@ -2,8 +2,8 @@
 
 #include <QTableWidget>
 #include "app/window/dialogs/edit_dialog.h"
+#include "app/window/dialogs/tap_placement.h"
 #include "engine/io/measurement/measurement.h"
-#include "engine/signal/modal_fit.h"
 #include "widgets/figures/chart.h"
 #include "widgets/figures/lobes_figure.h"
 
@@ -15,16 +15,6 @@ class FrfDialog : public EditDialog {
 public:
     FrfDialog(const Project& project, const QStringList& paths, QWidget* parent);
 
-    /// What a curve was measured on.
-    enum class Use { ToolBoth, ToolX, ToolY, WorkpieceX, WorkpieceY, None };
-    struct Curve {
-        Frf stored;
-        Use use = Use::None;
-        ModalFitOptions fitting;
-        Frf receptance;
-        ModalFit fit;
-    };
-
 private:
     void preview() override;
     [[nodiscard]] MeasurementChoices choices() const;
@@ -35,19 +25,17 @@ private:
     void fit();
     void showFit(const Messages& warnings);
     void pickPeak(double hz);
-    void applyTo(Project& project) const;
 
     std::vector<std::string> m_paths;
     std::optional<MeasurementChoices> m_readWith;
     Messages m_readWarnings;
-    std::vector<Curve> m_curves;
+    std::vector<TapCurve> m_curves;
     int m_shown = 0;
     QComboBox* m_layout;
     QComboBox* m_unit;
     QLineEdit* m_rate;
     QComboBox* m_curve;
-    QComboBox* m_use;
-    QLineEdit* m_angle;
+    std::unique_ptr<TapPlacement> m_placement;
     QLineEdit* m_low;
     QLineEdit* m_high;
     QLineEdit* m_peaks;

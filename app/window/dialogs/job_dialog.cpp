@@ -2,8 +2,8 @@
 
 #include <QPushButton>
 #include <QScreen>
+#include "app/window/dialogs/figure_menu.h"
 #include "engine/base/time_left.h"
-#include "widgets/panels/figure_menu.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
 

@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QProgressBar>
+#include <QPushButton>
 #include "app/window/jobs/worker.h"
 #include "engine/base/time_left.h"
 #include "widgets/editors/value_form.h"

@@ -1,11 +1,11 @@
 #include "app/window/dialogs/library_dialog.h"
 
-#include "engine/inference/parameter_grid.h"
+#include "app/window/dialogs/dialogs.h"
 #include "engine/io/speed_list.h"
 #include "engine/library/library_build.h"
 #include "engine/library/library_file.h"
+#include "engine/model/parameter_grid.h"
 #include "engine/model/validation.h"
-#include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {

@@ -3,7 +3,7 @@
 #include <QComboBox>
 
 #include "app/window/dialogs/job_dialog.h"
-#include "engine/inference/map_library.h"
+#include "engine/results/map_library.h"
 
 namespace lobewise {
 

@@ -27,7 +27,7 @@ void ListenDialog::withdraw() {
 }
 
 void ListenDialog::analyse(const Tracks& tracks, const Messages& warnings) {
-    const ListeningOptions options{speedRpm(), project().turning() ? 1 : project().tool.teeth, seconds(),
+    const ListeningOptions options{speedRpm(), project().process().edges(project()), seconds(),
                                    static_cast<ListeningRule>(m_rule->currentIndex()),
                                    ValueForm::numberIn(m_threshold)};
     start([this, tracks, warnings, options, chosen = channel()](const JobControl& control, const Worker::Post& post) {
@@ -56,7 +56,7 @@ void ListenDialog::confirm(CutResult result) {
     Cut cut = typedCut();
     cut.result = result;
     if (result != CutResult::Stable) cut.chatterHz = m_chatterHz;
-    if (!project().turning()) cut.metricUm = m_metricUm;
+    if (project().process().takesVibration()) cut.metricUm = m_metricUm;
     log(cut);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/dialogs/recording_dialog.h"
-#include "engine/signal/listening.h"
+#include "engine/identification/listening.h"
 #include "widgets/panels/result_buttons.h"
 
 namespace lobewise {

@@ -1,10 +1,10 @@
 #include "app/window/dialogs/materials_dialog.h"
 
 #include <QHeaderView>
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/material_store.h"
 #include "engine/io/table/material_table.h"
-#include "engine/service/job_change.h"
-#include "widgets/panels/dialogs.h"
+#include "engine/milling/service/job_change.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -30,7 +30,7 @@ MaterialsDialog::MaterialsDialog(const Project& project, QWidget* parent)
         FieldSet force{this->project().force.quantities, {}};
         addRow({tr("New material").toStdString(), force, {}, this->project().name});
         m_table->setCurrentCell(m_table->rowCount() - 1, 0);
-    })->setEnabled(project.hasModel() && !project.turning());
+    })->setEnabled(project.hasModel() && std::ranges::equal(project.process().forceKeys(), forceFields));
     addButton(tr("Remove"), "remove", [this] {
         m_table->removeRow(m_table->currentRow());
         refresh();
@@ -91,7 +91,7 @@ void MaterialsDialog::preview() {
     m_saved = text;
     if (m_table->currentRow() < 0 || m_table->currentRow() >= std::ssize(materials.value)) return;
     Parsed<Material> chosen{materials.value[m_table->currentRow()], {}};
-    if (project().job) chosen = withCuttingData(chosen.value, MaterialStore::builtIn());
+    if (project().jobFacts()) chosen = withCuttingData(chosen.value, MaterialStore::builtIn());
     append(chosen.warnings, materials.warnings);
     offer([&](Project& copy) { takeMaterial(copy, chosen.value); },
           tr("%1. Source: %2").arg(Wording::line(chosen.value.name), Wording::line(chosen.value.source)),

@@ -1,10 +1,10 @@
 #include "app/window/dialogs/recording_dialog.h"
 
 #include <QPushButton>
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/measurement_choices.h"
 #include "engine/model/validation.h"
 #include "widgets/editors/property.h"
-#include "widgets/panels/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -60,7 +60,7 @@ Cut RecordingDialog::typedCut() const {
     Cut cut = m_cut;
     cut.speedRpm = speedRpm();
     cut.depthMm = ValueForm::numberIn(m_depth);
-    validateCut(cut, project().tool.diameterMm, "cut.");
+    validateCut(cut, project(), "cut.");
     return cut;
 }
 

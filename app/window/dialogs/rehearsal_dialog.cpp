@@ -1,5 +1,8 @@
 #include "app/window/dialogs/rehearsal_dialog.h"
 
+#include <QCheckBox>
+
+#include "engine/service/rehearsal.h"
 #include "widgets/wording.h"
 
 namespace lobewise {

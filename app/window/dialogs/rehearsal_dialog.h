@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/dialogs/job_dialog.h"
-#include "engine/service/options.h"
+#include "engine/results/options.h"
 #include "widgets/figures/rehearsal_figure.h"
 
 namespace lobewise {

@@ -6,7 +6,8 @@
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
-#include "engine/service/job_change.h"
+#include "engine/milling/service/force_regression.h"
+#include "engine/milling/service/job_change.h"
 #include "widgets/editors/project_properties.h"
 #include "widgets/editors/text_table.h"
 #include "widgets/figures/measurement_charts.h"
@@ -110,8 +111,8 @@ void TableDialog::previewCuts() {
     append(cuts.warnings, m_table.warnings);
     Project shown = project();
     shown.cuts = cuts.value;
-    showTextTable(*m_understood,
-                  textTableOf(ProjectProperties::cut(), shown, std::min(shown.cuts.size(), previewedRows)));
+    showTextTable(*m_understood, textTableOf(ProjectProperties::cut(shown.process()), shown,
+                                             std::min(shown.cuts.size(), previewedRows)));
     offer([&](Project& copy) { copy.cuts.insert(copy.cuts.end(), cuts.value.begin(), cuts.value.end()); },
           tr("Cuts to add: %1, of which stable: %2.")
               .arg(cuts.value.size())
@@ -120,16 +121,13 @@ void TableDialog::previewCuts() {
 }
 
 void TableDialog::previewModes() {
-    Parsed<std::vector<Mode>> modes = modesOf(m_table.value, project().process, choices());
+    Parsed<std::vector<Mode>> modes = modesOf(m_table.value, project().process(), choices());
     append(modes.warnings, m_table.warnings);
     Project shown = project();
     shown.modes = modes.value;
-    showTextTable(*m_understood, textTableOf(ProjectProperties::mode(), shown, shown.modes.size()));
-    offer(
-        [&](Project& copy) {
-            takeTapTest(copy, {modes.value, {}}, tr("a modal table").toStdString());
-        },
-        tr("Modes: %1. They replace those of the same body and direction.").arg(modes.value.size()), modes.warnings);
+    showTextTable(*m_understood, textTableOf(ProjectProperties::mode(shown.process()), shown, shown.modes.size()));
+    offer([&](Project& copy) { takeTapTest(copy, {modes.value, {}}, tr("a modal table").toStdString()); },
+          tr("Modes: %1. They replace those of the same body and direction.").arg(modes.value.size()), modes.warnings);
 }
 
 void TableDialog::previewForces() {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/window/dialogs/column_picker.h"
 #include "app/window/dialogs/edit_dialog.h"
-#include "engine/io/kind/file_kind.h"
-#include "widgets/editors/column_picker.h"
+#include "engine/io/file_kind.h"
 #include "widgets/figures/chart.h"
 
 namespace lobewise {

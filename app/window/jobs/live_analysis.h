@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/window/jobs/live_job.h"
-#include "engine/service/analysis.h"
-#include "engine/service/options.h"
+#include "engine/results/analysis.h"
+#include "engine/results/options.h"
 
 namespace lobewise {
 

@@ -17,6 +17,10 @@ std::optional<double> lvmNumber(const LvmCells& cells, std::size_t index) {
 
 }  // namespace
 
+bool isLvm(std::string_view text) {
+    return trimmed(text).starts_with("LabVIEW Measurement");
+}
+
 Measurement parseLvm(std::string_view text) {
     LineReader lines(trimmed(text));
     const char separator = lines.rest().substr(0, 400).find("Separator,Comma") != std::string_view::npos ? ',' : '\t';

@@ -118,7 +118,7 @@ bool isMat(std::string_view start, const std::string& path) {
            (lowerAscii(path).ends_with(".mat") && start.find('\0') < 4);
 }
 
-Measurement readMat(const std::string& path, const MeasurementChoices& choices) {
+Measurement readMat(const std::string& path, const MeasurementChoices& choices, const JobControl& /*control*/) {
     const std::vector<MatArray> arrays = arraysOf(path);
     const bool spectra = std::ranges::any_of(arrays, &MatArray::complex);
     Measurement result;

@@ -2,22 +2,13 @@
 
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
+#include "engine/identification/hammer.h"
 #include "engine/io/files.h"
 #include "engine/io/measurement/formats.h"
 #include "engine/model/validation.h"
-#include "engine/signal/hammer.h"
 
 namespace lobewise {
 namespace {
-
-Measurement readAnyText(const std::string& path, const MeasurementChoices& choices) {
-    std::string bytes = readFile(path, limits::measurementBytes);
-    if (isUff(bytes)) return parseUff(bytes);
-    // Instruments write their own code pages, and only labels suffer from a wrong one.
-    bytes = textOfFile(bytes).value;
-    if (isUff(bytes)) return parseUff(bytes);
-    return trimmed(bytes).starts_with("LabVIEW Measurement") ? parseLvm(bytes) : parsePlainColumns(bytes, choices);
-}
 
 void requireSound(const Measurement& measurement) {
     for (const Frf& curve : measurement.curves) {
@@ -65,14 +56,10 @@ Message whatElse(const Measurement& measurement) {
 
 Measurement readMeasurement(const std::string& path, const MeasurementChoices& choices, const JobControl& control) {
     return inFile(path, [&] {
-        const std::string start = fileStart(path);
-        std::optional<Measurement> measurement;
-        if (isMat(start, path)) measurement = readMat(path, choices);
-        if (!measurement && isSound(start)) measurement = readSound(path, control);
-        if (!measurement) measurement = readAnyText(path, choices);
-        for (Track& track : measurement->tracks) track.sampleRateHz = choices.sampleRateHz.value_or(track.sampleRateHz);
-        requireSound(*measurement);
-        return std::move(*measurement);
+        Measurement measurement = readAnyFormat(path, choices, control);
+        for (Track& track : measurement.tracks) track.sampleRateHz = choices.sampleRateHz.value_or(track.sampleRateHz);
+        requireSound(measurement);
+        return measurement;
     });
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/job_control.h"
+#include "engine/identification/modal_fit.h"
 #include "engine/signal/frf.h"
-#include "engine/signal/modal_fit.h"
 #include "engine/signal/recording.h"
 
 namespace lobewise {

@@ -3,8 +3,8 @@
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
+#include "engine/base/typed_number.h"
 #include "engine/io/measurement/line_reader.h"
-#include "engine/io/typed_number.h"
 
 namespace lobewise {
 namespace {

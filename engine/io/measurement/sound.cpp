@@ -6,7 +6,7 @@
 
 namespace lobewise {
 
-bool isSound(std::string_view start) {
+bool isSound(std::string_view start, const std::string& /*path*/) {
     for (const std::string_view mark : {"RIFF", "RF64", "RIFX", "riff", "fLaC", "FORM", "OggS", "ID3\2", "ID3\3",
                                         "ID3\4", "caff", "#!AMR", "\x1A\x45\xDF\xA3", "\x30\x26\xB2\x75"}) {
         if (start.starts_with(mark) && start.find('\0') != std::string_view::npos) return true;
@@ -17,7 +17,7 @@ bool isSound(std::string_view start) {
     return frame || (start.size() > 8 && start.substr(4, 4) == "ftyp");
 }
 
-Measurement readSound(const std::string& path, const JobControl& control) {
+Measurement readSound(const std::string& path, const MeasurementChoices& /*choices*/, const JobControl& control) {
     SndfileHandle file(path);
     if (file.error() != SF_ERR_NO_ERROR || file.channels() < 1) return readPhoneSound(path, control);
     const double expected = file.frames() == SF_COUNT_MAX ? 0 : static_cast<double>(file.frames());

@@ -39,8 +39,8 @@ Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTab
     cut.metricUm = records.optionalNumber(row, "metric_um");
     cut.powerW = records.optionalNumber(row, "power_w");
     cut.note = records.text(row, "note");
-    if (context.process != Process::Milling) cut.pole = poleOf(records, row);
-    if (context.process == Process::Turning) return cut;
+    if (context.poles) cut.pole = poleOf(records, row);
+    if (!context.widestMm) return cut;
     if (records.filled(row, "direction"))
         cut.direction = records.choice(row, "direction", directions, allNames<MillingDirection>());
     cut.radialDepthMm = records.optionalNumber(row, "radial_depth_mm");
@@ -116,7 +116,8 @@ const std::vector<Column>& cutColumns() {
 }
 
 CutTableContext CutTableContext::of(const Project& project) {
-    return {project.process, project.tool.diameterMm, project.tool.teeth};
+    const Process& process = project.process();
+    return {process.takesPoles(), process.widestCutMm(project), process.edges(project)};
 }
 
 Parsed<std::vector<Cut>> cutsOf(const Table& table, const CutTableContext& context, const TableChoices& choices) {
@@ -134,7 +135,7 @@ Parsed<std::vector<Cut>> cutsOf(const Table& table, const CutTableContext& conte
         if (!records.has("stable") && !records.has("chatter")) records.requireColumn("result");
         requireAtMost(cuts.value.size() + records.size(), limits::cuts, "cuts");
         for (std::size_t row = 0; row < records.size(); ++row)
-            validateCut(cuts.value.emplace_back(cutOf(records, row, results, context)), context.diameterMm,
+            validateCut(cuts.value.emplace_back(cutOf(records, row, results, context)), context.widestMm.value_or(0),
                         records.placeOf(row));
         std::ranges::for_each(records.warnings(), warn);
         if (records.has("feed_mm_min") && !records.has("feed_per_tooth_mm") && !records.has("teeth") && !context.teeth)

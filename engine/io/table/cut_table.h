@@ -7,8 +7,8 @@ namespace lobewise {
 
 /// What is known of the project that the cuts are for.
 struct CutTableContext {
-    std::optional<Process> process;
-    double diameterMm = limits::diameterMm.high;
+    bool poles = true;
+    std::optional<double> widestMm = limits::diameterMm.high;  ///< Nothing if its cuts have no width.
     std::optional<double> teeth;
 
     [[nodiscard]] static CutTableContext of(const Project& project);

@@ -2,7 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/io/table/records.h"
-#include "engine/model/job_validation.h"
+#include "engine/milling/model/job_validation.h"
 #include "engine/model/material_force.h"
 
 namespace lobewise {

@@ -1,44 +1,12 @@
 #include "engine/io/table/mode_table.h"
 
+#include "engine/io/process_format.h"
 #include "engine/io/table/records.h"
 #include "engine/model/names.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
 
 namespace lobewise {
-namespace {
-
-Mode modeOf(Records& records, std::size_t row) {
-    static const std::map<std::string, Body> bodies{
-        {"tool", Body::Tool}, {"workpiece", Body::Workpiece}, {"part", Body::Workpiece}};
-    static const std::map<std::string, Axis> axes{{"x", Axis::X}, {"xx", Axis::X}, {"y", Axis::Y}, {"yy", Axis::Y}};
-    Mode mode;
-    if (records.has("body")) mode.body = records.choice(row, "body", bodies, allNames<Body>());
-    mode.axis = records.choice(row, "direction", axes, allNames<Axis>());
-    // Fitting programs print both ways of giving a mode side by side.
-    const bool byFrequency = records.filled(row, "frequency_hz") && records.filled(row, "damping_ratio");
-    for (const Field field : modeFields) {
-        const bool spare = byFrequency && (field == Field::Mass || field == Field::Damping);
-        if (!spare && records.filled(row, fieldInfo(field).key))
-            mode.quantities[field] = records.quantity(row, fieldInfo(field).key);
-    }
-    mode.pivotMm = records.optionalNumber(row, "pivot_mm");
-    return mode;
-}
-
-Mode turningModeOf(Records& records, std::size_t row) {
-    Mode mode;
-    if (records.filled(row, "shape_feed"))
-        mode.shape = {records.number(row, "shape_feed"), records.number(row, "shape_cutting")};
-    for (const Field field : turningModeFields) {
-        const bool spare = mode.shape && (field == Field::Stiffness || field == Field::Angle);
-        if (!spare && records.filled(row, fieldInfo(field).key))
-            mode.quantities[field] = records.quantity(row, fieldInfo(field).key);
-    }
-    return mode;
-}
-
-}  // namespace
 
 const std::vector<Column>& modeColumns() {
     constexpr double poundPerInch = 1.751268352e-4;
@@ -79,26 +47,23 @@ const std::vector<Column>& modeColumns() {
     return columns;
 }
 
-Parsed<std::vector<Mode>> modesOf(const Table& table, Process process, const TableChoices& choices) {
-    const bool milling = process == Process::Milling;
-    Records records = Records::first(
-        table, modeColumns(), choices,
-        std::string(milling ? "direction" : "angle_deg") + ", frequency_hz, stiffness_n_um, damping_ratio");
-    if (milling) records.requireColumn("direction");
+Parsed<std::vector<Mode>> modesOf(const Table& table, const Process& process, const TableChoices& choices) {
+    const ProcessFormat& format = formatOf(process);
+    Records records =
+        Records::first(table, modeColumns(), choices,
+                       std::string(format.placeColumn()) + ", frequency_hz, stiffness_n_um, damping_ratio");
+    const Messages lacking = format.checkModeColumns(records);
     if (!records.has("shape_feed")) records.requireColumn("stiffness_n_um");
     requireAtMost(records.size(), limits::modes, "modes");
-    std::vector<Mode> modes;
+    Parsed<std::vector<Mode>> modes;
     for (std::size_t row = 0; row < records.size(); ++row)
-        validateMode(modes.emplace_back(milling ? modeOf(records, row) : turningModeOf(records, row)), process,
-                     records.placeOf(row) + "mode");
-    Messages warnings = records.warnings();
-    if (milling && !records.has("body"))
-        warnings.push_back(
-            translate("Engine", "The table has no column for the body, so all modes are taken as the tool's."));
-    return {modes, warnings};
+        validateMode(modes.value.emplace_back(format.modeOf(records, row)), process, records.placeOf(row) + "mode");
+    modes.warnings = records.warnings();
+    append(modes.warnings, lacking);
+    return modes;
 }
 
-Parsed<std::vector<Mode>> parseModeTable(std::string_view text, Process process) {
+Parsed<std::vector<Mode>> parseModeTable(std::string_view text, const Process& process) {
     return modesOf({splitTable(text, modeColumns())}, process, {});
 }
 

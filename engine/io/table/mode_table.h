@@ -8,7 +8,9 @@ namespace lobewise {
 [[nodiscard]] const std::vector<Column>& modeColumns();
 
 /// Valid modes, or an InputError that names the line and the column. Cells may hold priors.
-[[nodiscard]] Parsed<std::vector<Mode>> modesOf(const Table& table, Process process, const TableChoices& choices);
-[[nodiscard]] Parsed<std::vector<Mode>> parseModeTable(std::string_view text, Process process = Process::Milling);
+[[nodiscard]] Parsed<std::vector<Mode>> modesOf(const Table& table, const Process& process,
+                                                const TableChoices& choices);
+[[nodiscard]] Parsed<std::vector<Mode>> parseModeTable(std::string_view text,
+                                                       const Process& process = Project().process());
 
 }  // namespace lobewise

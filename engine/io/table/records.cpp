@@ -4,7 +4,7 @@
 
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
-#include "engine/io/quantity_text.h"
+#include "engine/model/quantity_text.h"
 
 namespace lobewise {
 namespace {

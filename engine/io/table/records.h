@@ -4,9 +4,9 @@
 #include <optional>
 #include <set>
 
+#include "engine/base/delimited_text.h"
 #include "engine/base/input_error.h"
 #include "engine/io/table/column.h"
-#include "engine/io/table/delimited_text.h"
 #include "engine/io/table/table.h"
 
 namespace lobewise {

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "engine/base/text.h"
+#include "engine/base/typed_number.h"
 #include "engine/io/table/workbook.h"
-#include "engine/io/typed_number.h"
 
 namespace lobewise {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "engine/base/delimited_text.h"
 #include "engine/io/files.h"
 #include "engine/io/table/column.h"
-#include "engine/io/table/delimited_text.h"
 
 namespace lobewise {
 

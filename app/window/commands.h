@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QMenu>
+#include <functional>
+#include <map>
+
+namespace lobewise {
+
+/// The actions of the window's menus. Those of a submenu of choices share one.
+enum class Command {
+    GuidedStart,
+    New,
+    Open,
+    Recent,
+    Examples,
+    Save,
+    SaveAs,
+    ExportCuts,
+    ExportPlot,
+    ExportFrf,
+    Report,
+    Card,
+    PrintReport,
+    PrintCard,
+    CopyPlot,
+    ChangeJob,
+    SwitchModel,
+    ShopView,
+    ShowAll,
+    Units,
+    Language,
+    Theme,
+    ImportCuts,
+    ImportModes,
+    ImportForces,
+    PasteTable,
+    ImportTapTest,
+    Listen,
+    FindPole,
+    Materials,
+    EstimateTool,
+    EstimateFlexure,
+    CalibrateDamping,
+    Goal,
+    Risk,
+    Learner,
+    Sampler,
+    Solver,
+    Likelihood,
+    BuildLibrary,
+    OpenLibrary,
+    CloseLibrary,
+    Carry,
+    Rehearse,
+};
+
+/// Makes the actions of one window, and knows each by its id.
+class Commands {
+public:
+    /// `run` is called for as long as `owner` lives. Several with one id are its choices, from 0.
+    QAction& add(QMenu& menu, Command id, const QString& text, const QObject& owner, const std::function<void()>& run,
+                 const QKeySequence& shortcut = {});
+    QMenu& addMenu(QMenu& menu, Command id, const QString& title);
+    /// A submenu in which one of `words` is ticked.
+    void addChoices(QMenu& menu, Command id, const QString& title, const QStringList& words, int chosen,
+                    const std::function<void(int)>& choose);
+
+    [[nodiscard]] QAction& action(Command id, int choice = 0) const { return *m_actions.at(id).at(choice); }
+
+private:
+    std::map<Command, std::vector<QAction*>> m_actions;
+};
+
+}  // namespace lobewise

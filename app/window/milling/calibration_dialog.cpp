@@ -1,0 +1,92 @@
+#include "app/window/milling/calibration_dialog.h"
+
+#include <QFileInfo>
+
+#include "app/window/dialogs/dialogs.h"
+#include "engine/milling/io/velocity_table.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/calibration.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+CalibrationDialog::CalibrationDialog(const Project& project, QWidget* parent)
+    : JobDialog(tr("Calibrate process damping"),
+                tr("Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the "
+                   "value with which a simulation vibrates as fast."),
+                parent),
+      m_project(project) {
+    m_channel = form().addChoice(tr("Measured signal"), "--signal", {});
+    for (const Channel each : allChannels) m_channel->addItem(Wording::of(each));
+    const bool flexiblePart = std::ranges::any_of(project.modes, [](const Mode& mode) {
+        return millingOf(mode).body == Body::Workpiece && millingOf(mode).axis == Axis::X;
+    });
+    m_channel->setCurrentIndex(static_cast<int>(flexiblePart ? Channel::WorkpieceX : Channel::ToolX));
+    m_speed = form().addNumber(tr("Speed (rpm)"), "speed", {});
+    m_depth = form().addNumber(tr("Depth"), "depth", {}, Measure::Length);
+    m_velocity = form().addNumber(tr("Peak velocity (mm/s)"), "velocity", {});
+    addButton(tr("Propose a cut"), "propose", [this] { propose(); });
+    addButton(tr("Load a record…"), "record", [this] { loadRecord(); });
+    addButton(tr("Calibrate"), "calibrate", [this] { run(); })->setDefault(true);
+    m_use = addButton(tr("Use as prior"), "use", [this] { accept(); });
+    m_use->setEnabled(false);
+    addView(m_figure);
+}
+
+void CalibrationDialog::propose() {
+    start([this, project = m_project, channel = channel()](const JobControl& control, const Worker::Post& post) {
+        post([this, cut = proposeCalibrationCut(project, channel, control)] {
+            if (!cut) {
+                notice().say(tr("No cut in the range chatters in a way that depends on the process damping. Try a "
+                                "deeper range."),
+                             Notice::Tone::Warning);
+                return;
+            }
+            m_speed->setText(Wording::number(cut->speedRpm));
+            ValueForm::showNumber(m_depth, cut->depthMm);
+            notice().say(tr("This cut will chatter, at about %1 mm/s, and 1 % more damping lowers that by about %2 %.")
+                             .arg(Wording::number(cut->peakMmS, 2), Wording::number(cut->sensitivity, 2)),
+                         Notice::Tone::Good);
+        });
+    });
+}
+
+void CalibrationDialog::loadRecord() {
+    const QString path = askWhatToOpen(this, tr("Load a velocity record"), tr("Tables (*.csv *.tsv *.txt)"));
+    if (path.isEmpty()) return;
+    const Parsed<Recording> record = readVelocityTable(path.toStdString());
+    m_record = {record.value, record.warnings};
+    m_velocity->clear();
+    m_velocity->setPlaceholderText(tr("from %1").arg(QFileInfo(path).fileName()));
+}
+
+void CalibrationDialog::run() {
+    const bool recorded = m_record.value && m_velocity->text().isEmpty();
+    const VelocityTest test{{ValueForm::numberIn(m_speed), ValueForm::numberIn(m_depth)},
+                            channel(),
+                            recorded ? 0 : ValueForm::numberIn(m_velocity),
+                            recorded ? m_record.value : std::nullopt};
+    m_use->setEnabled(false);
+    m_figure->setStale(true);
+    start([this, project = m_project, test](const JobControl& control, const Worker::Post& post) {
+        post([this, result = calibrate(project, test, control)] { showResult(result); });
+    });
+}
+
+void CalibrationDialog::showResult(const Calibration& result) {
+    m_figure->present(result);
+    m_prior = result.prior();
+    m_use->setEnabled(result.processDamping.has_value());
+    Messages warnings = result.warnings;
+    if (result.test.recordMmS) append(warnings, m_record.warnings);
+    QString text = Wording::of(warnings);
+    if (result.processDamping) {
+        const QString found = tr("%1 N/m. Values from %2 to %3 match within 20 %.")
+                                  .arg(Wording::number(*result.processDamping), Wording::number(result.interval.low),
+                                       Wording::number(result.interval.high));
+        text = (found + "\n\n" + text).trimmed();
+    }
+    notice().say(text, warnings.empty() ? Notice::Tone::Good : Notice::Tone::Warning);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QComboBox>
+
+#include "app/window/dialogs/job_dialog.h"
+#include "widgets/milling/calibration_figure.h"
+
+namespace lobewise {
+
+/// Calibrates the process damping from one cut. It is accepted when the user takes the result as the prior.
+class CalibrationDialog : public JobDialog {
+    Q_OBJECT
+
+public:
+    CalibrationDialog(const Project& project, QWidget* parent);
+
+    [[nodiscard]] const Quantity& prior() const { return m_prior; }
+
+private:
+    [[nodiscard]] Channel channel() const { return static_cast<Channel>(m_channel->currentIndex()); }
+    void propose();
+    void loadRecord();
+    void run();
+    void showResult(const Calibration& result);
+
+    Project m_project;
+    CalibrationFigure* m_figure = new CalibrationFigure;
+    QComboBox* m_channel;
+    QLineEdit* m_speed;
+    QLineEdit* m_depth;
+    QLineEdit* m_velocity;
+    QPushButton* m_use;
+    Parsed<std::optional<Recording>> m_record;
+    Quantity m_prior;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,66 @@
+#include "app/window/milling/milling_tap.h"
+
+#include <set>
+
+#include "engine/base/input_error.h"
+#include "engine/milling/service/job_change.h"
+#include "engine/milling/service/measured_lobes.h"
+
+namespace lobewise {
+
+namespace {
+
+using Use = MillingTap::Use;
+
+Body tappedBody(Use use) {
+    return use == Use::WorkpieceX || use == Use::WorkpieceY ? Body::Workpiece : Body::Tool;
+}
+
+std::vector<Axis> axesOf(Use use) {
+    if (use == Use::None) return {};
+    if (use == Use::ToolBoth) return {Axis::X, Axis::Y};
+    return {use == Use::ToolX || use == Use::WorkpieceX ? Axis::X : Axis::Y};
+}
+
+}  // namespace
+
+MillingTap::MillingTap(ValueForm& form)
+    : m_choice(form.addChoice(
+          tr("Measured on"), "measured on",
+          {tr("Tool, x and y alike"), tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y"), tr("Not used")},
+          0, tr("x is the direction of the feed."))) {}
+
+void MillingTap::reset(std::size_t curves) {
+    m_uses = curves > 1 ? std::vector{Use::ToolX, Use::ToolY} : std::vector{Use::ToolBoth};
+    m_uses.resize(curves, Use::None);
+}
+
+TapPlacement::LobesJob MillingTap::lobesJob(const Project& project) const {
+    if (!project.hasModel()) return {};
+    return [project, uses = m_uses](const std::vector<TapCurve>& curves,
+                                    const JobControl& control) -> std::optional<Lobes> {
+        std::array<std::optional<Frf>, 2> measured;
+        for (std::size_t i = 0; i < curves.size(); ++i) {
+            if (tappedBody(uses[i]) != Body::Tool) continue;
+            for (const Axis axis : axesOf(uses[i])) measured.at(static_cast<std::size_t>(axis)) = curves[i].receptance;
+        }
+        if (!measured[0] && !measured[1]) return std::nullopt;
+        return findMeasuredLobes(project, measured, speedsForDrawing(project.range), control);
+    };
+}
+
+void MillingTap::applyTo(Project& project, const std::vector<TapCurve>& curves, std::size_t /*shown*/,
+                         const std::string& name) const {
+    std::set<std::pair<Body, Axis>> taken;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        for (const Axis axis : axesOf(m_uses[i])) {
+            if (!taken.emplace(tappedBody(m_uses[i]), axis).second)
+                throw InputError(
+                    {},
+                    translate("Engine", "Two curves are given for the same body and direction. Set one to not used."));
+            takeTapTest(project, curves[i].fit.modes, tappedBody(m_uses[i]), axis, name);
+        }
+    }
+}
+
+}  // namespace lobewise

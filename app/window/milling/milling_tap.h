@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QComboBox>
+
+#include "app/window/dialogs/tap_placement.h"
+#include "widgets/editors/value_form.h"
+
+namespace lobewise {
+
+/// Each curve is of the tool or the workpiece, in x or y.
+class MillingTap : public TapPlacement {
+    Q_DECLARE_TR_FUNCTIONS(MillingTap)
+
+public:
+    enum class Use { ToolBoth, ToolX, ToolY, WorkpieceX, WorkpieceY, None };
+
+    explicit MillingTap(ValueForm& form);
+
+    void reset(std::size_t curves) override;
+    void show(std::size_t curve) override { m_choice->setCurrentIndex(static_cast<int>(m_uses.at(curve))); }
+    void take(std::size_t curve) override { m_uses.at(curve) = static_cast<Use>(m_choice->currentIndex()); }
+    [[nodiscard]] bool uses(std::size_t curve) const override { return m_uses.at(curve) != Use::None; }
+    [[nodiscard]] LobesJob lobesJob(const Project& project) const override;
+    void applyTo(Project& project, const std::vector<TapCurve>& curves, std::size_t shown,
+                 const std::string& name) const override;
+
+private:
+    QComboBox* m_choice;
+    std::vector<Use> m_uses;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/window/commands.h"
+#include "app/window/dialogs/recording_dialog.h"
+#include "app/window/dialogs/tap_placement.h"
+#include "app/window/jobs/live_job.h"
+
+namespace lobewise {
+
+class FullView;
+class Importers;
+
+/// An entry of the Measure menu that only one process has.
+struct MeasureCommand {
+    enum class Group { Tables, Recordings, Estimates };
+
+    Command id;
+    Group group;
+    QString text;
+    std::function<void(Importers&)> run;
+};
+
+/// The parts of the full view that only one process has, and their jobs.
+class ProcessPanels {
+public:
+    virtual ~ProcessPanels() = default;
+
+    /// The project may be of any process.
+    virtual void follow(const Project& project, const LearnOptions& options) = 0;
+    /// The cut that the user looks at.
+    virtual void followPoint(const CutPoint& point) = 0;
+    [[nodiscard]] virtual QList<LiveJob*> jobs() = 0;
+};
+
+/// What one process adds to the window. It has no state.
+class ProcessWindow {
+public:
+    virtual ~ProcessWindow() = default;
+
+    [[nodiscard]] virtual QString newProjectText() const = 0;
+    /// The resource that a new project starts from.
+    [[nodiscard]] virtual QString blankProject() const = 0;
+    [[nodiscard]] virtual std::vector<MeasureCommand> measureCommands() const = 0;
+    /// For a recording that is dropped on the window.
+    [[nodiscard]] virtual std::unique_ptr<RecordingDialog> recordingDialog(const Project& project, const Cut& cut,
+                                                                           QWidget* parent) const = 0;
+    /// Adds its fields to the form.
+    [[nodiscard]] virtual std::unique_ptr<TapPlacement> tapPlacement(ValueForm& form) const = 0;
+    /// Null if it has none.
+    [[nodiscard]] virtual std::unique_ptr<ProcessPanels> addPanels(FullView& /*view*/) const { return nullptr; }
+};
+
+[[nodiscard]] const ProcessWindow& windowOf(const Process& process);
+
+}  // namespace lobewise

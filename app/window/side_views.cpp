@@ -1,0 +1,77 @@
+#include "app/window/side_views.h"
+
+#include "app/window/dialogs/dialogs.h"
+#include "engine/io/project_file.h"
+#include "engine/service/learn.h"
+#include "engine/service/lobes.h"
+
+namespace lobewise {
+
+SideViews::SideViews(FullView& view) : m_plots(*view.plots) {
+    for (const Process* process : Processes::all()) {
+        if (std::unique_ptr<ProcessPanels> panels = windowOf(*process).addPanels(view))
+            m_panels.push_back(std::move(panels));
+    }
+    QObject::connect(&m_plots.comparison(), &ComparisonPanel::splitChanged, &m_separated, [this] { followSplit(); });
+    QObject::connect(&m_plots.overlay(), &OverlayPanel::otherChanged, &m_overlay, [this] { followOverlay(); });
+    QObject::connect(&m_plots.overlay(), &OverlayPanel::otherRequested, &m_overlay, [this] { askForOther(); });
+}
+
+QList<LiveJob*> SideViews::jobs() {
+    QList<LiveJob*> all{&m_lobes, &m_separated, &m_overlay};
+    for (const std::unique_ptr<ProcessPanels>& panels : m_panels) all << panels->jobs();
+    return all;
+}
+
+void SideViews::follow(const Project& project, const LearnOptions& options) {
+    if (project == m_project && options == m_options) return;
+    m_project = project;
+    m_options = options;
+    m_lobes.follow([this, project, solver = options.solver](const JobControl& control) {
+        return [this, lobes = findLobes(project, solver, speedsForDrawing(project.range), control)] {
+            m_plots.lobes().present(lobes);
+        };
+    });
+    followSplit();
+    for (const std::unique_ptr<ProcessPanels>& panels : m_panels) panels->follow(project, options);
+}
+
+void SideViews::followSplit() {
+    LearnOptions options = m_options;
+    options.learner = LearnerKind::Physics;
+    options.separateAtRpm = m_plots.comparison().splitRpm();
+    m_separated.follow([this, project = m_project, options](const JobControl& control) {
+        return [this, analysis = std::make_shared<Analysis>(learn(project, options, control))] {
+            m_plots.comparison().presentSeparated(analysis);
+        };
+    });
+}
+
+void SideViews::followAnalysis(const AnalysisPtr& analysis) {
+    if (std::exchange(m_analysis, analysis) != analysis) followOverlay();
+}
+
+void SideViews::followOverlay() {
+    if (!m_analysis) {
+        m_overlay.follow({});
+        return;
+    }
+    m_overlay.follow(
+        [this, own = m_analysis, options = m_options, other = m_plots.overlay().other()](const JobControl& control) {
+            const auto rival = std::make_shared<Analysis>(learnRival(own->project, other, options, control));
+            return [this, own, rival, prior = !other] { m_plots.overlay().figure().present(own, rival, prior); };
+        });
+}
+
+void SideViews::followPoint(const CutPoint& point) {
+    for (const std::unique_ptr<ProcessPanels>& panels : m_panels) panels->followPoint(point);
+}
+
+void SideViews::askForOther() {
+    const QString path = askWhatToOpen(m_plots.window(), tr("Compare with"), projectFilter());
+    if (!path.isEmpty())
+        tryOrTell(m_plots.window(), tr("The project was not opened."),
+                  [&] { m_plots.overlay().setOther(readProject(path.toStdString()).value); });
+}
+
+}  // namespace lobewise

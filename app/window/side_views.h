@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/window/full_view.h"
+#include "app/window/process_window.h"
+
+namespace lobewise {
+
+/// The jobs of the figures that do not come from the main analysis.
+class SideViews {
+    Q_DECLARE_TR_FUNCTIONS(SideViews)
+
+public:
+    /// Adds the panels of all processes.
+    explicit SideViews(FullView& view);
+
+    void follow(const Project& project, const LearnOptions& options);
+    /// The final analysis of the project; null while there is none.
+    void followAnalysis(const AnalysisPtr& analysis);
+    /// The cut that the user looks at.
+    void followPoint(const CutPoint& point);
+
+    [[nodiscard]] QList<LiveJob*> jobs();
+
+private:
+    void followSplit();
+    void followOverlay();
+    void askForOther();
+
+    PlotTabs& m_plots;
+    Project m_project;
+    LearnOptions m_options;
+    AnalysisPtr m_analysis;
+    FigureJob m_lobes{m_plots.lobes()};
+    FigureJob m_separated{m_plots.comparison().separated()};
+    FigureJob m_overlay{m_plots.overlay().figure()};
+    std::vector<std::unique_ptr<ProcessPanels>> m_panels;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/window/process_window.h"
+
+namespace lobewise {
+
+class TurningWindow : public ProcessWindow {
+    Q_DECLARE_TR_FUNCTIONS(TurningWindow)
+
+public:
+    [[nodiscard]] QString newProjectText() const override { return tr("New turning project"); }
+    [[nodiscard]] QString blankProject() const override { return ":/new-turning.lobewise"; }
+    [[nodiscard]] std::vector<MeasureCommand> measureCommands() const override;
+    [[nodiscard]] std::unique_ptr<RecordingDialog> recordingDialog(const Project& project, const Cut& cut,
+                                                                   QWidget* parent) const override;
+    [[nodiscard]] std::unique_ptr<TapPlacement> tapPlacement(ValueForm& form) const override;
+};
+
+[[nodiscard]] inline const ProcessWindow& windowFor(const Turning& /*setup*/) {
+    static const TurningWindow window;
+    return window;
+}
+
+}  // namespace lobewise

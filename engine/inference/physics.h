@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/inference/effort.h"
+#include "engine/inference/measured_evidence.h"
+#include "engine/inference/weighted_machines.h"
+
+namespace lobewise {
+
+/// All in which processes differ that needs a solver. It has no state, and each project that is passed is of its
+/// process.
+class Physics {
+public:
+    virtual ~Physics() = default;
+
+    /// `machines` starts with the nominal one; a few more from the prior may follow. Throws an InputError for a solver
+    /// that the process lacks.
+    [[nodiscard]] virtual SolverChoice chooseSolver(SolverKind wanted, const Project& project,
+                                                    std::span<const Machine> machines,
+                                                    const JobControl& control) const = 0;
+    /// Whether that can be the choice.
+    [[nodiscard]] virtual bool chooses(SolverKind kind) const = 0;
+    [[nodiscard]] virtual SolverPtr makeSolver(const SolverChoice& choice, Accuracy accuracy) const = 0;
+
+    /// Throws an InputError for options of another process.
+    virtual void validate(const LearnOptions& options) const = 0;
+    virtual void adjust(Effort& /*effort*/, const LearnOptions& /*options*/) const {}
+    /// `simulate` says whether there is time to compare the frequency and size of chatter.
+    [[nodiscard]] virtual MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
+                                                      const Likelihood& likelihood, bool simulate) const = 0;
+    [[nodiscard]] virtual Findings describe(const Project& /*project*/, const WeightedMachines& /*posterior*/,
+                                            const JobControl& /*control*/) const {
+        return {};
+    }
+    /// About values that are legal but cannot be meant.
+    [[nodiscard]] virtual Messages warnAbout(const Machine& /*nominal*/) const { return {}; }
+
+    /// Adds to a simulated cut, which has its result, what a sensor would have measured.
+    virtual void listenTo(Cut& cut, const Project& project, const Machine& machine,
+                          const JobControl& control) const = 0;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,49 @@
+#include "engine/io/file_kind.h"
+
+#include "engine/base/text.h"
+#include "engine/identification/hammer.h"
+#include "engine/io/measurement/formats.h"
+#include "engine/io/table/cut_table.h"
+#include "engine/io/table/force_table.h"
+#include "engine/io/table/mode_table.h"
+
+namespace lobewise {
+namespace {
+
+std::optional<FileKind> kindOfTable(const std::string& path) {
+    for (const auto& [kind, columns] : {std::pair(FileKind::Forces, &forceColumns()),
+                                        {FileKind::Cuts, &cutColumns()},
+                                        {FileKind::Modes, &modeColumns()}}) {
+        const Table table = readTable(path, *columns).value;
+        for (const TableSheet& sheet : table) {
+            if (layoutOf(sheet, *columns).known >= 3) return kind;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+FileKind kindOfFile(const std::string& path) {
+    const std::string start = fileStart(path);
+    if (lowerAscii(path).ends_with(".lobewise") || trimmed(decodeText(start).value).starts_with('{'))
+        return FileKind::Project;
+    if (isSound(start, path)) return FileKind::Recording;
+    const bool instrument = isInstrumentFile(start, path);
+    try {
+        if (const std::optional<FileKind> kind = instrument ? std::nullopt : kindOfTable(path)) return *kind;
+    } catch (const InputError&) {
+        // Too large for a table, or no text: the reader of measurements says what is wrong, if anything is.
+    }
+    try {
+        const Measurement measurement = readMeasurement(path, {});
+        const bool hits = measurement.tracks.size() > 1 && std::ranges::any_of(measurement.tracks, looksLikeHits);
+        return measurement.tracks.empty() || hits ? FileKind::Frf : FileKind::Recording;
+    } catch (const InputError& error) {
+        return error.place() == "--sample-rate"            ? FileKind::Recording
+               : instrument || error.place() == "--layout" ? FileKind::Frf
+                                                           : FileKind::Cuts;
+    }
+}
+
+}  // namespace lobewise

@@ -1,0 +1,93 @@
+#include "engine/learning/beliefs.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+std::vector<double> valuesOf(const ParameterSpace& space, const ParameterId& id,
+                             const std::vector<std::vector<double>>& points) {
+    std::vector<double> values;
+    values.reserve(points.size());
+    for (const std::vector<double>& point : points) values.push_back(space.value(id, point));
+    return values;
+}
+
+/// A measured stiffness, mass and damping also give a measured frequency and damping ratio.
+std::optional<double> referenceOf(const FieldSet& set, Field field) {
+    if (set.references.contains(field)) return set.references.at(field);
+    const auto measured = [&](Field needed) { return set.references.contains(needed); };
+    const bool derivable = field == Field::Frequency || (field == Field::DampingRatio && measured(Field::Damping));
+    if (!derivable || !measured(Field::Stiffness) || !measured(Field::Mass)) return std::nullopt;
+    FieldValues values;
+    for (const auto& [given, value] : set.references) values[given] = value;
+    values.completeMode();
+    return values[field];
+}
+
+/// Evenly spaced across the modes, and close together at each peak, however narrow it is.
+std::vector<double> frequenciesFor(std::span<const Machine> machines) {
+    Interval span{machines.front().modes.front().omega, machines.front().modes.front().omega};
+    for (const Machine& machine : machines) {
+        for (const Oscillator& mode : machine.modes) span = span.hull({mode.omega, mode.omega});
+    }
+    std::vector<double> omegas = evenlySpaced({0.6 * span.low, 1.3 * span.high}, 300);
+    for (const Oscillator& mode : machines.front().modes) {
+        for (const double offset : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0})
+            omegas.push_back(mode.omega + offset * std::min(mode.decayRate(), 0.1 * mode.omega));
+    }
+    std::ranges::sort(omegas);
+    for (double& omega : omegas) omega /= units::turn;
+    return omegas;
+}
+
+}  // namespace
+
+std::vector<ParameterBelief> describeParameters(const Project& project, const Posterior& posterior,
+                                                std::uint64_t seed) {
+    const ParameterSpace space(project);
+    const std::vector<Coordinates> prior = priorSamples(space.dimension(), posterior.points.size(), seed);
+    const std::vector<std::vector<double>> priorPoints = pointsAt(space, prior);
+
+    std::vector<ParameterBelief> beliefs;
+    for (const ParameterId& id : space.reported()) {
+        ParameterBelief& belief = beliefs.emplace_back();
+        belief.id = id;
+        belief.derived = std::ranges::find(space.uncertain(), id) == space.uncertain().end();
+        belief.prior = valuesOf(space, id, priorPoints);
+        belief.posterior = valuesOf(space, id, posterior.points);
+        belief.priorSummary = summarise(belief.prior, equalWeights(prior.size()));
+        belief.posteriorSummary = summarise(belief.posterior, posterior.weights);
+        belief.reference = referenceOf(fieldsOf(project, id.mode), id.field);
+        for (const auto& [held, value] : posterior.held) {
+            if (held == id) belief.heldAt = value;
+        }
+    }
+    return beliefs;
+}
+
+std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines, std::span<const double> weights) {
+    machines = machines.first(std::min<std::size_t>(machines.size(), 400));
+    const std::vector<double> shares = leadingWeights(weights, machines.size());
+    std::vector<ReceptanceBand> bands;
+    for (const Axis axis : {Axis::X, Axis::Y}) {
+        if (!machines.front().flexible(axis)) continue;
+        ReceptanceBand& band =
+            bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(machines)});
+        std::vector<double> sizes(machines.size());
+        for (const double frequencyHz : band.frequenciesHz) {
+            for (std::size_t i = 0; i < sizes.size(); ++i)
+                sizes[i] = std::sqrt(std::norm(machines[i].receptance(axis, units::turn * frequencyHz))) / units::um;
+            const std::vector<double> levels = quantiles(sizes, shares, {0.05, 0.5, 0.95});
+            band.low.push_back(levels[0]);
+            band.median.push_back(levels[1]);
+            band.high.push_back(levels[2]);
+        }
+    }
+    return bands;
+}
+
+}  // namespace lobewise

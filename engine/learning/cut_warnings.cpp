@@ -1,0 +1,180 @@
+#include "engine/learning/cut_warnings.h"
+
+#include <algorithm>
+
+#include "engine/base/number_text.h"
+#include "engine/base/text.h"
+#include "engine/model/field_pairs.h"
+
+namespace lobewise {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+void warnIfAny(Messages& warnings, const Message& message, const Indices& indices) {
+    constexpr std::size_t mostNamed = 12;
+    std::vector<std::string> numbers;
+    for (std::size_t i = 0; i < std::min(indices.size(), mostNamed); ++i)
+        numbers.push_back(std::to_string(indices[i] + 1));
+    if (indices.size() > mostNamed) numbers.emplace_back("...");
+    if (!numbers.empty()) warnings.push_back(message.arg(join(numbers, ", ")));
+}
+
+Indices cutsWhere(const Project& project, const std::function<bool(std::size_t)>& wanted) {
+    Indices indices = project.enabledCuts();
+    std::erase_if(indices, [&](std::size_t index) { return !wanted(index); });
+    return indices;
+}
+
+bool surprises(const Cut& cut, double pModel) {
+    return cut.result != CutResult::Marginal && (cut.result == CutResult::Stable ? pModel : 1 - pModel) < 0.15;
+}
+
+bool hasOppositeRepeat(const Project& project, const Cut& cut) {
+    return cut.result != CutResult::Marginal && std::ranges::any_of(project.cuts, [&](const Cut& other) {
+               return other.enabled && other.result != CutResult::Marginal && other.result != cut.result &&
+                      project.sameSetting(cut, other);
+           });
+}
+
+/// Chatter lies near a mode, or a tooth frequency or two beside one.
+bool heardFarFromModes(const Project& project, const Cut& cut) {
+    if (!cut.chatterHz || cut.result == CutResult::Stable) return false;
+    return std::ranges::none_of(project.modes, [&](const Mode& mode) {
+        const Quantity hz = quantityOf(mode, Field::Frequency);
+        const double spread = hz.hasSd() ? 3 * hz.sd : hz.uncertain() ? hz.nominal() : 0;
+        return std::abs(*cut.chatterHz - hz.nominal()) <
+               spread + 0.2 * hz.nominal() + 2 * project.passingHz(cut.speedRpm);
+    });
+}
+
+Message beyondLimit(Limit limit) {
+    switch (limit) {
+        case Limit::Power:
+            return translate("Engine", "May need more power than the machine has (cuts: %1).");
+        case Limit::Torque:
+            return translate("Engine", "May need more torque than the spindle has (cuts: %1).");
+        case Limit::FluteLength:
+            return translate("Engine", "Deeper than the flutes are long (cuts: %1).");
+        case Limit::ToolStress:
+            return translate("Engine", "May bend the tool enough to break it (cuts: %1).");
+        case Limit::Deflection:
+            return translate("Engine", "May deflect the tool more than is allowed (cuts: %1).");
+        case Limit::SurfaceSpeed:
+            return translate("Engine", "Above the highest surface speed (cuts: %1).");
+        default:
+            return translate("Engine", "Faster than the spindle can turn (cuts: %1).");
+    }
+}
+
+Message likelyCause(const Project& project, const Indices& tooBold, const Indices& tooCautious) {
+    if (tooBold.size() + tooCautious.size() == 1)
+        return translate("Engine",
+                         "With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.");
+    if (tooCautious.empty())
+        return translate("Engine",
+                         "Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or "
+                         "the tool worn.");
+    if (!tooBold.empty())
+        return translate("Engine",
+                         "Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, "
+                         "or a mode missing.");
+    double lowestHz = INFINITY;
+    for (const Mode& mode : project.modes) lowestHz = std::min(lowestHz, quantityOf(mode, Field::Frequency).nominal());
+    const bool damped = std::ranges::count(project.process().forceKeys(), Field::ProcessDamping) > 0;
+    const auto slow = [&](std::size_t index) { return project.passingHz(project.cuts[index].speedRpm) < lowestHz / 8; };
+    if (damped && std::ranges::all_of(tooCautious, slow))
+        return translate("Engine",
+                         "Likely cause: process damping, since these are slow cuts. Give it a prior, or a wider one.");
+    return translate(
+        "Engine",
+        "Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.");
+}
+
+}  // namespace
+
+Messages warnAboutRepeats(const Project& project) {
+    Messages warnings;
+    warnIfAny(
+        warnings,
+        translate("Engine",
+                  "The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off."),
+        cutsWhere(project, [&](std::size_t i) { return hasOppositeRepeat(project, project.cuts[i]); }));
+    return warnings;
+}
+
+Messages warnAboutLoads(const Analysis& analysis) {
+    const Project& project = analysis.project;
+    std::map<Limit, Indices> beyond;
+    for (const std::size_t index : project.enabledCuts()) {
+        for (const Limit limit : analysis.loads.exceededBy(project.cuts[index])) beyond[limit].push_back(index);
+    }
+    Messages warnings;
+    if (!analysis.loads.knowsAllLimits())
+        warnings.push_back(translate("Engine",
+                                     "Not all limits can be kept: they need force coefficients, the tool's stress "
+                                     "needs a job, and turning needs the diameter and the feed."));
+    for (const auto& [limit, indices] : beyond) warnIfAny(warnings, beyondLimit(limit), indices);
+    if (analysis.plan.best && analysis.plan.production && analysis.plan.production->limitedBy == Limit::Range)
+        warnings.push_back(
+            translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));
+    return warnings;
+}
+
+std::optional<Message> describeDeparture(const Project& project, const Correction::Departure& departure,
+                                         std::span<const double> pModel) {
+    const double factor = roundToDigits(std::exp(std::abs(departure.logFactor)), 1);
+    // A lone surprise may be a slip in the log.
+    const Indices surprising = cutsWhere(project, [&](std::size_t i) { return surprises(project.cuts[i], pModel[i]); });
+    if ((departure.share < 0.6 && factor < 3) || surprising.size() < 2) return std::nullopt;
+    if (factor < 2)
+        return translate("Engine",
+                         "The cuts do not follow the physics, so Lobewise now goes by them alone. Check the number of "
+                         "teeth, uneven pitch and the clamping, and that all cuts had the same set-up.");
+    return (departure.logFactor > 0
+                ? translate("Engine",
+                            "The cuts go about %1 times deeper than the physics allows, so Lobewise now goes by them. "
+                            "Check the stick-out, the material and the units of the depths.")
+                : translate("Engine",
+                            "Chatter starts about %1 times shallower than the physics says, so Lobewise now goes by "
+                            "the cuts. Check the clamping of part and tool, the stick-out and the material."))
+        .arg(factor);
+}
+
+Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel) {
+    const Project& project = analysis.project;
+    const auto contradicted = [&](CutResult result) {
+        return cutsWhere(project, [&](std::size_t i) {
+            return project.cuts[i].result == result && surprises(project.cuts[i], pModel[i]) &&
+                   !hasOppositeRepeat(project, project.cuts[i]);
+        });
+    };
+    const Indices tooBold = contradicted(CutResult::Unstable);
+    const Indices tooCautious = contradicted(CutResult::Stable);
+    Messages warnings;
+    warnIfAny(
+        warnings,
+        translate("Engine", "The physics model says stable where the tool chattered (cuts: %1). Take care near them."),
+        tooBold);
+    warnIfAny(warnings, translate("Engine", "The physics model says chatter where the cut was stable (cuts: %1)."),
+              tooCautious);
+    if (!warnings.empty() && !analysis.departure) warnings.push_back(likelyCause(project, tooBold, tooCautious));
+    warnIfAny(
+        warnings,
+        translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing."),
+        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i]); }));
+
+    const std::vector<double> even = equalWeights(analysis.weights.size());
+    for (const ParameterBelief& belief : analysis.parameters) {
+        const std::vector<double> ends = quantiles(belief.prior, even, {0.005, 0.995});
+        if (belief.derived || Interval{ends[0], ends[1]}.contains(belief.posteriorSummary.mean)) continue;
+        warnings.push_back(translate("Engine",
+                                     "The cuts contradict the prior of %1: they put it at %2, outside its central 99 "
+                                     "%. Check it, or widen it.")
+                               .arg(belief.id.path())
+                               .arg(roundToDigits(belief.posteriorSummary.mean, 3)));
+    }
+    return warnings;
+}
+
+}  // namespace lobewise

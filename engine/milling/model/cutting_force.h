@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/milling/model/milling_geometry.h"
+#include "engine/model/machine.h"
+
+// Of a cut that does not vibrate.
+
+namespace lobewise {
+
+/// The mean, W.
+[[nodiscard]] double cuttingPower(const MillingGeometry& geometry, const CutPoint& point, const Machine& machine);
+
+/// The largest force across the tool in a revolution, N, for even teeth that run true.
+[[nodiscard]] double peakForce(const MillingGeometry& geometry, double depth, const Machine& machine);
+
+}  // namespace lobewise

@@ -1,0 +1,121 @@
+#include "engine/milling/model/milling.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/milling/model/cutting_force.h"
+#include "engine/milling/model/depth_range.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/model/milling_validation.h"
+#include "engine/model/loads.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+
+namespace {
+
+/// At the holder or at the top of the flutes, whichever is worse, for a force halfway up the cut.
+double bendingStressMpa(double forceN, double depthMm, double diameterMm, const ToolAssembly& assembly) {
+    const auto at = [&](double heightMm, double barMm) {
+        return forceN * (heightMm - std::min(depthMm, heightMm) / 2) / (std::numbers::pi / 32 * std::pow(barMm, 3));
+    };
+    return std::max(at(assembly.stickOutMm, diameterMm),
+                    at(assembly.flutesMm(diameterMm), ToolAssembly::fluteCore * diameterMm));
+}
+
+/// Of the tip in the weaker direction, m/N.
+double tipCompliance(const Machine& machine, double depth) {
+    std::array<double, 2> sums{};
+    for (const Oscillator& mode : machine.modes)
+        sums.at(static_cast<std::size_t>(mode.axis)) += std::max(1 - mode.taper * depth / 2, 0.25) / mode.stiffness;
+    return std::ranges::max(sums);
+}
+
+class MillingProcess : public Process {
+public:
+    [[nodiscard]] const char* name() const override { return "milling"; }
+    [[nodiscard]] Message refusal() const override { return translate("Engine", "this is for milling only"); }
+    [[nodiscard]] Setup blank() const override { return Milling(); }
+
+    [[nodiscard]] std::span<const Field> forceKeys() const override { return forceFields; }
+    [[nodiscard]] std::span<const Field> modeKeys() const override { return millingModeFields; }
+    [[nodiscard]] bool takesVibration() const override { return true; }
+    [[nodiscard]] std::optional<double> widestCutMm(const Project& project) const override {
+        return millingOf(project).tool.diameterMm;
+    }
+
+    void validateSetup(const Project& project) const override { validateMilling(project); }
+    void requireForceKeys(const FieldSet& force, const std::string& path) const override {
+        requireMillingForceKeys(force, path);
+    }
+    void validateMode(const Mode& mode, const std::string& path) const override { validateMillingMode(mode, path); }
+
+    [[nodiscard]] Engagement engagement(const Project& project) const override { return millingOf(project).engagement; }
+    [[nodiscard]] Geometry geometry(const Project& project, const Engagement& at) const override {
+        return MillingGeometry(millingOf(project).tool, at);
+    }
+    [[nodiscard]] int edges(const Project& project) const override { return millingOf(project).tool.teeth; }
+    [[nodiscard]] std::optional<double> cuttingDiameterMm(const Project& project) const override {
+        return millingOf(project).tool.diameterMm;
+    }
+    [[nodiscard]] double feedRateMmMin(const Project& project, double speedRpm, const Engagement& at) const override {
+        return speedRpm * edges(project) * at.feedPerToothMm;
+    }
+    [[nodiscard]] std::optional<double> removalRateCm3Min(const Project& project, const CutPoint& point,
+                                                          const Engagement& at) const override {
+        return point.depthMm * at.radialDepthMm * feedRateMmMin(project, point.speedRpm, at) / 1000;
+    }
+    [[nodiscard]] double meanChipMm(const Project& project) const override {
+        const Milling& milling = millingOf(project);
+        const MillingGeometry cut(milling.tool, milling.engagement);
+        return milling.engagement.feedPerToothMm * (std::cos(cut.entryAngle) - std::cos(cut.exitAngle)) / cut.arc();
+    }
+    [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& at,
+                                      const Machine& machine) const override {
+        return lobewise::cuttingPower({millingOf(project).tool, at}, point, machine);
+    }
+    void addBending(Load& load, const Project& project, const CutPoint& point, const Engagement& at,
+                    const Machine& machine) const override {
+        const Milling& milling = millingOf(project);
+        const double depth = point.depthMm * units::mm;
+        const double forceN = peakForce({milling.tool, at}, depth, machine);
+        if (milling.job)
+            load.toolStressMpa =
+                bendingStressMpa(forceN, point.depthMm, milling.tool.diameterMm, milling.job->assembly);
+        load.deflectionUm = forceN * tipCompliance(machine, depth) / units::um;
+    }
+
+    [[nodiscard]] Field normalForce() const override { return Field::Knc; }
+    void place(Oscillator& mode, const ModePlace& place, const FieldValues& /*values*/) const override {
+        const auto& [body, axis, pivotMm] = std::get<MillingMode>(place);
+        mode.body = body;
+        mode.axis = axis;
+        mode.taper = pivotMm ? 1 / (*pivotMm * units::mm) : 0;
+    }
+    [[nodiscard]] bool supersedes(const Mode& imported, const Mode& old) const override {
+        return millingOf(imported).body == millingOf(old).body && millingOf(imported).axis == millingOf(old).axis;
+    }
+    [[nodiscard]] Setup setupOfMap(const Project& project) const override {
+        return Milling{millingOf(project).tool, project.engagement()};
+    }
+    [[nodiscard]] bool sameTool(const Project& first, const Project& second) const override {
+        return millingOf(first).tool == millingOf(second).tool;
+    }
+
+    [[nodiscard]] std::optional<JobFacts> jobFacts(const Project& project) const override {
+        const Milling& milling = millingOf(project);
+        if (!milling.job) return std::nullopt;
+        return JobFacts{milling.job->highestRpm, milling.job->unevenPitch && milling.tool.pitchDeg.empty(),
+                        rangeFollowsCuts(project) ? std::optional(deepestRangeMm(project)) : std::nullopt};
+    }
+    void fitRangeToCuts(Project& project) const override { followCuts(project); }
+};
+
+}  // namespace
+
+const Process& Milling::process() {
+    static const MillingProcess process;
+    return process;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,70 @@
+#include "engine/milling/physics/floquet/floquet_problem.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/base/input_error.h"
+#include "engine/milling/physics/milling_query.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+/// The cut is a spring too: deep in a light machine it raises the frequency that has to be resolved.
+double fastestOmega(const StabilityQuery& query, const Machine& machine) {
+    const double teethInCut = std::max(1.0, geometryOf(query).teeth() * geometryOf(query).arc() / units::turn);
+    const double cuttingStiffness =
+        std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) * query.depths.high * teethInCut;
+    double fastest = 0;
+    for (const Oscillator& mode : machine.modes)
+        fastest = std::max(
+            fastest,
+            mode.omega *
+                std::sqrt(1 + std::min(cuttingStiffness * mode.shareOver(query.depths.high) / mode.stiffness, 8.0)));
+    return fastest;
+}
+
+double slowestDecayRate(const Machine& machine) {
+    return std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate();
+}
+
+int checkedSteps(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
+    const double steps = FloquetProblem::stepsFor(query, batch, phasePerStep);
+    if (steps > FloquetProblem::mostSteps)
+        throw InputError("speed_rpm", translate("Engine",
+                                                "%1 rpm is too slow for the Floquet solver with modes this fast; raise "
+                                                "the speed or use the zero-order solver")
+                                          .arg(query.speedRpm));
+    return static_cast<int>(steps);
+}
+
+}  // namespace
+
+double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
+    const MillingGeometry& geometry = geometryOf(query);
+    double omega = 0;
+    for (const Machine& machine : batch) omega = std::max(omega, fastestOmega(query, machine));
+    const double spindleOmega = units::turn * query.speedRpm / units::minute;
+    // A step must also resolve the arc of the cut and the turning of the force, and leave room for the delay's taps.
+    const double stepAngle =
+        std::min({phasePerStep * spindleOmega / omega, phasePerStep * std::min(geometry.arc() / 4, 0.4),
+                  std::ranges::min(geometry.pitch) / 4});
+    return std::ceil(units::turn * geometry.patternTeeth() / geometry.teeth() / stepAngle);
+}
+
+FloquetProblem::FloquetProblem(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep)
+    : machines(batch),
+      grid(query, checkedSteps(query, batch, phasePerStep)),
+      cuttingSpeed(geometryOf(query).cuttingSpeed(query.speedRpm)) {
+    for (const Machine& machine : batch)
+        decayPerPeriod = std::max(decayPerPeriod, slowestDecayRate(machine) * grid.period());
+    const std::vector<Oscillator>& modes = batch.front().modes;
+    const double slowestPhase = std::ranges::min(modes, {}, &Oscillator::omega).omega * grid.period();
+    stride = static_cast<int>(std::clamp(std::ceil(1.5 / slowestPhase), 1.0, 64.0));
+}
+
+double FloquetProblem::idleMultiplier(int machine) const {
+    return std::exp(-slowestDecayRate(machines[machine]) * grid.period() * stride);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,200 @@
+#include "engine/milling/physics/floquet/floquet_scalar.h"
+
+#include <Eigen/Core>
+#include <Eigen/LU>
+
+#include "engine/algebra/decompositions.h"
+#include "engine/base/random_stream.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+using Complex = std::complex<double>;
+using Eigen::Index;
+using Eigen::Matrix2d;
+using Eigen::Vector2d;
+using Eigen::VectorXd;
+
+Matrix2d toEigen(const Matrix2& m) {
+    return (Matrix2d() << m[0], m[1], m[2], m[3]).finished();
+}
+
+/// A state is each mode's complex amplitude, whose imaginary part is its displacement, then x and y at each node.
+class ScalarPeriodMap {
+public:
+    ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe)
+        : m_grid(problem.grid),
+          m_machine(problem.machines[probe.machine].feltOver(probe.depth)),
+          m_weights(m_grid.terms().size()),
+          m_rubbing(m_machine.processDamping / problem.cuttingSpeed) {
+        m_grid.weights(probe.depth, m_weights);
+        for (const Oscillator& mode : m_machine.modes) {
+            m_inverseMass[static_cast<int>(mode.axis)] += 1 / mode.mass();
+            std::vector<Complex>& turns = m_turns.emplace_back();
+            for (const int jump : m_grid.jumps()) {
+                const double time = jump * m_grid.step();
+                turns.push_back(
+                    std::polar(std::exp(-std::min(mode.decayRate() * time, 500.0)), mode.dampedOmega() * time));
+            }
+        }
+    }
+
+    [[nodiscard]] Index size() const { return slot(static_cast<int>(m_grid.nodes().size())); }
+
+    /// The state one period later. `impulses` gets the impulse at each node.
+    VectorXd apply(const VectorXd& before, std::vector<Vector2d>& impulses) const {
+        VectorXd after = before;
+        impulses.clear();
+        for (const PeriodGrid::Node& node : m_grid.nodes()) {
+            Vector2d position = Vector2d::Zero();
+            Vector2d velocity = Vector2d::Zero();
+            for (Index i = 0; i < modeCount(); ++i) {
+                const Oscillator& mode = m_machine.modes[i];
+                const Complex amplitude = Complex(after[2 * i], after[2 * i + 1]) * m_turns[i][node.jump];
+                after.segment<2>(2 * i) << amplitude.real(), amplitude.imag();
+                position[static_cast<int>(mode.axis)] += amplitude.imag();
+                velocity[static_cast<int>(mode.axis)] +=
+                    mode.dampedOmega() * amplitude.real() - mode.decayRate() * amplitude.imag();
+            }
+            const Vector2d impulse = impulseAt(node, position, velocity, before, after);
+            for (Index i = 0; i < modeCount(); ++i) {
+                const Oscillator& mode = m_machine.modes[i];
+                after[2 * i] += impulse[static_cast<int>(mode.axis)] / (mode.mass() * mode.dampedOmega());
+            }
+            after.segment<2>(slot(static_cast<int>(impulses.size()))) = position + compliance().cwiseProduct(impulse);
+            impulses.push_back(impulse);
+        }
+        return after;
+    }
+
+private:
+    [[nodiscard]] Index modeCount() const { return static_cast<Index>(m_machine.modes.size()); }
+    [[nodiscard]] Index slot(int node) const { return 2 * (modeCount() + node); }
+    [[nodiscard]] Vector2d compliance() const { return m_inverseMass * m_grid.step() / 12; }
+
+    [[nodiscard]] Vector2d impulseAt(const PeriodGrid::Node& node, const Vector2d& position, const Vector2d& velocity,
+                                     const VectorXd& before, const VectorXd& after) const {
+        Matrix2d loop = Matrix2d::Identity();
+        Vector2d free = Vector2d::Zero();
+        for (int term = node.firstTerm; term < node.endTerm; ++term) {
+            Vector2d chip = position;
+            for (int i = m_grid.terms()[term].firstTap; i < m_grid.terms()[term].endTap; ++i) {
+                const PeriodGrid::Tap& tap = m_grid.taps()[i];
+                chip -= tap.weight * (tap.previousPeriod ? before : after).segment<2>(slot(tap.node));
+            }
+            const Matrix2d stiffness = toEigen(m_weights[term].cuttingStiffness(m_machine));
+            const Matrix2d damping = toEigen(m_weights[term].cuttingDamping(m_rubbing));
+            free -= stiffness * chip + damping * velocity;
+            loop += stiffness * compliance().asDiagonal() + damping * (m_inverseMass / 2).asDiagonal();
+        }
+        return loop.inverse() * free;
+    }
+
+    const PeriodGrid& m_grid;
+    Machine m_machine;
+    std::vector<Directions> m_weights;
+    double m_rubbing;
+    Vector2d m_inverseMass = Vector2d::Zero();
+    std::vector<std::vector<Complex>> m_turns;
+};
+
+struct RitzPair {
+    Complex value;
+    VectorXd realPart;
+    VectorXd imaginaryPart;
+    double residual = 0;
+};
+
+RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDegree) {
+    Eigen::MatrixXd basis(map.size(), mostDegree + 1);
+    Eigen::MatrixXd hessenberg = Eigen::MatrixXd::Zero(mostDegree + 1, mostDegree);
+    std::vector<Vector2d> impulses;
+    basis.col(0) = start;
+    Index degree = 0;
+    for (double leftOver = 1; degree < mostDegree && leftOver > 1e-24; ++degree) {
+        VectorXd next = map.apply(basis.col(degree), impulses);
+        const double length = next.norm();
+        for (Index i = 0; i < 2 * (degree + 1); ++i) {  // Twice round, to remove what rounding left.
+            const double share = basis.col(i % (degree + 1)).dot(next);
+            hessenberg(i % (degree + 1), degree) += share;
+            next -= share * basis.col(i % (degree + 1));
+        }
+        hessenberg(degree + 1, degree) = next.norm();
+        leftOver = next.norm() > 1e-12 * length ? leftOver * next.norm() / length : 0;
+        basis.col(degree + 1) = next.normalized();
+    }
+    const EigenPairs ritz = eigenPairs(hessenberg.topLeftCorner(degree, degree));
+    Index largest = 0;
+    ritz.values.cwiseAbs().maxCoeff(&largest);
+    const Eigen::VectorXcd shares = ritz.vectors.col(largest);
+    RitzPair pair{ritz.values[largest], VectorXd::Zero(map.size()), VectorXd::Zero(map.size()),
+                  hessenberg(degree, degree - 1) * std::abs(shares[degree - 1])};
+    for (Index i = 0; i < degree; ++i) {
+        pair.realPart += shares[i].real() * basis.col(i);
+        pair.imaginaryPart += shares[i].imag() * basis.col(i);
+    }
+    return pair;
+}
+
+/// A Floquet solution has a line at its own phase plus every multiple of the period's frequency.
+double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, const ScalarPeriodMap& map,
+                            const RitzPair& pair) {
+    std::vector<Vector2d> realImpulses;
+    std::vector<Vector2d> imaginaryImpulses;
+    map.apply(pair.realPart, realImpulses);
+    map.apply(pair.imaginaryPart, imaginaryImpulses);
+    // Lines beyond three times the fastest mode are faint, however finely the arc of the cut is stepped.
+    const double fastest = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega;
+    const int lines = static_cast<int>(std::min(grid.steps() / 2.0, 3 * fastest * grid.period() / units::turn + 2));
+    double strongest = -1;
+    double frequencyHz = 0;
+    for (int line = -lines; line <= lines; ++line) {
+        const double omega = (std::arg(pair.value) + units::turn * line) / grid.period();
+        std::vector<Complex> turns;
+        for (const int jump : grid.jumps()) turns.push_back(std::polar(1.0, -omega * jump * grid.step()));
+        Complex phase = 1;
+        std::array<Complex, 2> force{};
+        for (std::size_t node = 0; node < realImpulses.size(); ++node) {
+            phase *= turns[grid.nodes()[node].jump];
+            for (const int axis : {0, 1})
+                force[axis] += phase * Complex(realImpulses[node][axis], imaginaryImpulses[node][axis]);
+        }
+        const double power = std::norm(force[0] * machine.receptance(Axis::X, omega)) +
+                             std::norm(force[1] * machine.receptance(Axis::Y, omega));
+        if (power > strongest) {
+            strongest = power;
+            frequencyHz = std::abs(omega) / units::turn;
+        }
+    }
+    return frequencyHz;
+}
+
+}  // namespace
+
+DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& probe, const JobControl& control) {
+    constexpr int mostRuns = 8;
+    const ScalarPeriodMap map(problem, probe);
+    const Machine& machine = problem.machines[probe.machine];
+    const Index degree = std::min(map.size(), static_cast<Index>(30 + machine.modes.size()));
+    RandomStream random(2);
+    VectorXd start(map.size());
+    for (double& value : start) value = random.normal();
+
+    RitzPair pair;
+    std::vector<Vector2d> impulses;
+    for (int run = 0; run < mostRuns; ++run) {
+        const double periods = 1 + 2 * std::min(problem.decayPerPeriod, 500.0) + static_cast<double>(run * degree);
+        for (int i = 0; i < periods; ++i) {
+            control.throwIfCancelled();
+            start = map.apply(start, impulses).normalized();
+        }
+        pair = arnoldi(map, start, degree);
+        if (pair.residual < 1e-8 * std::abs(pair.value)) break;
+    }
+    const bool real = std::abs(pair.value.imag()) < 1e-6 * std::abs(pair.value);
+    return {pair.value,
+            {strongestFrequencyHz(problem.grid, machine, map, pair), real ? ChatterKind::Flip : ChatterKind::Hopf}};
+}
+
+}  // namespace lobewise

@@ -1,0 +1,171 @@
+#include "engine/milling/physics/floquet/period_grid.h"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+
+#include "engine/milling/physics/milling_query.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+int wrap(int index, int size) {
+    return (index % size + size) % size;
+}
+
+/// The weight of a node at `distance` steps in cubic interpolation. Sharing the force out by these weights keeps
+/// the error small even though the force jumps where a tooth enters or leaves between two nodes.
+double cubicWeight(double distance) {
+    const double x = std::abs(distance);
+    if (x < 1) return (1 - x * x) * (2 - x) / 2;
+    return x < 2 ? (1 - x) * (2 - x) * (3 - x) / 6 : 0;
+}
+
+}  // namespace
+
+PeriodGrid::PeriodGrid(const StabilityQuery& query, int steps)
+    : m_steps(steps),
+      m_period(units::minute / query.speedRpm * geometryOf(query).patternTeeth() / geometryOf(query).teeth()),
+      m_cellsPerStep(geometryOf(query).lagPerDepth > 0 ? 4 : 1) {
+    const MillingGeometry& geometry = geometryOf(query);
+    const int patternTeeth = geometry.patternTeeth();
+    const double stepAngle = units::turn * patternTeeth / geometry.teeth() / steps;
+    m_cellsPerDepth = geometry.lagPerDepth / stepAngle * m_cellsPerStep;
+
+    std::vector<std::vector<bool>> cutting;
+    double offset = 0;
+    for (int tooth = 0; tooth < patternTeeth; ++tooth) {
+        if (tooth > 0) offset += geometry.pitch[tooth];
+        tabulateTooth(geometry, offset, stepAngle);
+        cutting.push_back(cuttingPositions(tooth, query.depths.high));
+    }
+
+    std::vector<bool> used(steps);
+    for (int position = 0; position < steps; ++position) {
+        for (int tooth = 0; tooth < patternTeeth; ++tooth) {
+            if (!cutting[tooth][position]) continue;
+            const int firstTap = static_cast<int>(m_taps.size());
+            addTaps(position, geometry.pitch[tooth] / stepAngle);
+            m_terms.push_back({position, tooth, firstTap, static_cast<int>(m_taps.size())});
+            used[position] = true;
+        }
+    }
+    for (const Tap& tap : m_taps) used[tap.node] = true;
+    linkNodes(used);
+}
+
+void PeriodGrid::tabulateTooth(const MillingGeometry& geometry, double offset, double stepAngle) {
+    constexpr std::array gaussPoints{0.1127016653792583, 0.5, 0.8872983346207417};
+    constexpr std::array gaussWeights{5.0 / 18, 8.0 / 18, 5.0 / 18};
+    const int cellCount = m_steps * m_cellsPerStep;
+    const double cellAngle = stepAngle / m_cellsPerStep;
+    // In cells. The first tooth enters one step into the period, so that a cut's nodes do not straddle its end.
+    const double entry = offset / cellAngle + m_cellsPerStep;
+    const double exit = entry + geometry.arc() / cellAngle;
+
+    std::vector<Directions>& cells = m_cells.emplace_back(cellCount);
+    for (int cell = static_cast<int>(entry); cell < exit; ++cell) {
+        const double from = std::max<double>(cell, entry);
+        const double length = std::min<double>(cell + 1, exit) - from;
+        for (std::size_t i = 0; i < gaussPoints.size(); ++i) {
+            const double place = from + length * gaussPoints[i];
+            const Directions share = Directions::at(geometry.entryAngle + (place - entry) * cellAngle) *
+                                     (gaussWeights[i] * length * step() / m_cellsPerStep);
+            for (int near = cell - 2 * m_cellsPerStep + 1; near <= cell + 2 * m_cellsPerStep; ++near) {
+                Directions& target = cells[wrap(near, cellCount)];
+                target = target + share * cubicWeight((place - near) / m_cellsPerStep);
+            }
+        }
+    }
+    if (straight()) return;
+    std::vector<Directions>& sums = m_sums.emplace_back(cellCount + 1);
+    for (int cell = 0; cell < cellCount; ++cell) sums[cell + 1] = sums[cell] + cells[cell];
+}
+
+std::vector<bool> PeriodGrid::cuttingPositions(int tooth, double topDepth) const {
+    const std::vector<Directions>& cells = m_cells[tooth];
+    const int cellCount = static_cast<int>(cells.size());
+    const double trail = std::ceil(m_cellsPerDepth * topDepth);
+    std::vector<bool> cutting(m_steps);
+    int sinceCut = -1;
+    // Twice round, because the helix trails over the end of the period.
+    for (int i = 0; i < 2 * cellCount; ++i) {
+        const int cell = i % cellCount;
+        if (cells[cell].sinSin != 0 || cells[cell].cosCos != 0)
+            sinceCut = 0;
+        else if (sinceCut >= 0)
+            ++sinceCut;
+        if (sinceCut >= 0 && sinceCut <= trail && cell % m_cellsPerStep == 0) cutting[cell / m_cellsPerStep] = true;
+    }
+    return cutting;
+}
+
+/// Until linkNodes(), a tap's `node` is a position.
+void PeriodGrid::addTaps(int position, double delaySteps) {
+    const auto add = [&](int at, double weight) {
+        assert(at < position && at >= -m_steps);
+        m_taps.push_back({wrap(at, m_steps), at < 0, weight});
+    };
+    const double delayed = position - delaySteps;
+    if (std::abs(delayed - std::round(delayed)) < 1e-6) {
+        add(static_cast<int>(std::round(delayed)), 1);
+        return;
+    }
+    constexpr int points = 6;  // Lagrange interpolation; four points would lose 1 % of the vibration.
+    const int first = static_cast<int>(std::floor(delayed)) - points / 2 + 1;
+    for (int at = first; at < first + points; ++at) {
+        double weight = 1;
+        for (int other = first; other < first + points; ++other) {
+            if (other != at) weight *= (delayed - other) / (at - other);
+        }
+        add(at, weight);
+    }
+}
+
+void PeriodGrid::linkNodes(const std::vector<bool>& used) {
+    std::vector<int> nodeAt(m_steps);
+    int term = 0;
+    for (int position = 0; position < m_steps; ++position) {
+        if (!used[position]) continue;
+        const int firstTerm = term;
+        while (term < static_cast<int>(m_terms.size()) && m_terms[term].position == position) ++term;
+        nodeAt[position] = static_cast<int>(m_nodes.size());
+        m_nodes.push_back({position, 0, firstTerm, term});
+    }
+    for (Tap& tap : m_taps) tap.node = nodeAt[tap.node];
+
+    int previous = m_nodes.back().position - m_steps;
+    for (Node& node : m_nodes) {
+        const int length = node.position - previous;
+        node.jump = static_cast<int>(std::ranges::find(m_jumps, length) - m_jumps.begin());
+        if (node.jump == static_cast<int>(m_jumps.size())) m_jumps.push_back(length);
+        previous = node.position;
+    }
+}
+
+void PeriodGrid::weights(double depth, std::span<Directions> result) const {
+    if (straight()) {
+        for (std::size_t i = 0; i < m_terms.size(); ++i)
+            result[i] = m_cells[m_terms[i].tooth][m_terms[i].position] * depth;
+        return;
+    }
+    // The edge covers whole turns of the table, whole cells behind the tip, and a part of one more.
+    const int cellCount = m_steps * m_cellsPerStep;
+    const double trail = m_cellsPerDepth * depth;
+    const double turns = std::floor(trail / cellCount);
+    const double rest = trail - turns * cellCount;
+    const int whole = std::min(static_cast<int>(rest), cellCount - 1);
+    const double depthPerCell = 1 / m_cellsPerDepth;
+    for (std::size_t i = 0; i < m_terms.size(); ++i) {
+        const std::vector<Directions>& sums = m_sums[m_terms[i].tooth];
+        const int tip = m_terms[i].position * m_cellsPerStep;
+        const bool wraps = tip < whole;
+        const int partial = tip - whole + (wraps ? cellCount : 0);
+        result[i] = (sums[tip + 1] + sums[partial + 1] * -1 + sums.back() * (turns + (wraps ? 1 : 0)) +
+                     m_cells[m_terms[i].tooth][partial] * (rest - whole)) *
+                    depthPerCell;
+    }
+}
+
+}  // namespace lobewise

@@ -1,0 +1,343 @@
+// Included once for each instruction set, hence Highway's toggling guard.
+#if defined(LOBEWISE_PERIOD_MAP_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef LOBEWISE_PERIOD_MAP_INL_H
+#undef LOBEWISE_PERIOD_MAP_INL_H
+#else
+#define LOBEWISE_PERIOD_MAP_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "engine/milling/physics/floquet/floquet_problem.h"
+#include "engine/stability/depth_search.h"
+#include "engine/stability/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace lobewise::HWY_NAMESPACE {
+
+/// Carries a disturbance through one period of the cut, for one probe in each lane.
+/// `Axes` is the number of flexible directions; `Damped` is false when no machine has process damping.
+///
+/// A state is two rows for each mode (its quadrature part and its displacement), then the displacement at each node.
+template <class T, int Axes, bool Damped>
+class PeriodMap {
+public:
+    using Real = T;
+    using V = hn::Vec<hn::ScalableTag<T>>;
+
+    explicit PeriodMap(const FloquetProblem& problem)
+        : m_grid(problem.grid),
+          m_machines(problem.machines),
+          m_tapered(problem.machines.front().tapered()),
+          m_modes(static_cast<int>(problem.machines.front().modes.size())),
+          m_modeRows(TurnRow + 2 * static_cast<int>(m_grid.jumps().size())),
+          m_machineRows(FirstModeRow + m_modes * m_modeRows),
+          m_machine(m_machineRows),
+          m_weightRows(3 * m_grid.terms().size()),
+          m_stiffness(m_grid.terms().size() * Axes * Axes),
+          m_damping(Damped ? m_grid.nodes().size() * Axes * Axes : 1),
+          m_weights(m_grid.terms().size()) {
+        const Machine& first = problem.machines.front();
+        m_onlyAxis = first.modes.front().axis;
+        m_axisEnd.fill(m_modes);
+        if (Axes == 2) m_axisEnd[0] = static_cast<int>(std::ranges::count(first.modes, Axis::X, &Oscillator::axis));
+        m_table.resize(problem.machines.size() * m_machineRows);
+        for (std::size_t i = 0; i < problem.machines.size(); ++i)
+            tabulate(problem.machines[i], problem.cuttingSpeed, &m_table[i * m_machineRows]);
+        if (m_grid.straight()) m_grid.weights(1, m_weights);
+    }
+
+    [[nodiscard]] int stateRows() const { return 2 * m_modes + Axes * static_cast<int>(m_grid.nodes().size()); }
+
+    /// Takes up to a vector of probes; spare lanes repeat the last.
+    void setProbes(std::span<const Probe> probes) {
+        Row<T> depths;
+        for (std::size_t lane = 0; lane < Row<T>::lanes; ++lane) {
+            const Probe& probe = probes[std::min(lane, probes.size() - 1)];
+            const T* values = &m_table[static_cast<std::size_t>(probe.machine) * m_machineRows];
+            for (int row = 0; row < m_machineRows; ++row) m_machine[row][lane] = values[row];
+            depths[lane] = static_cast<T>(probe.depth);
+            if (m_tapered) weighByShape(probe, lane);
+        }
+        if (m_grid.straight())
+            setStraightWeights(depths.get());
+        else
+            setHelicalWeights(depths);
+        for (std::size_t node = 0; node < m_grid.nodes().size(); ++node) solveNode(node);
+    }
+
+    void apply(const Row<T>* HWY_RESTRICT in, Row<T>* HWY_RESTRICT out) const {
+        if (m_modes == Axes)
+            applyWith<true>(in, out);
+        else
+            applyWith<false>(in, out);
+    }
+
+private:
+    using Vector = std::array<V, Axes>;
+    using Matrix = std::array<V, static_cast<std::size_t>(Axes) * Axes>;
+
+    // The rows of one machine. Each mode has the rows of ModeRow, ending in a cosine and a sine for each jump.
+    enum MachineRow {
+        KtcRow,
+        KncRow,
+        RubbingRow,
+        ComplianceRow,
+        MobilityRow = ComplianceRow + 2,
+        FirstModeRow = MobilityRow + 2
+    };
+    enum ModeRow { KickRow, OmegaRow, DecayRow, TurnRow };
+
+    void tabulate(const Machine& machine, double cuttingSpeed, T* values) const {
+        values[KtcRow] = static_cast<T>(machine.ktc);
+        values[KncRow] = static_cast<T>(machine.knc);
+        values[RubbingRow] = static_cast<T>(machine.processDamping / cuttingSpeed);
+        std::array<int, 2> next{0, m_axisEnd[0]};
+        for (const Oscillator& mode : machine.modes) {
+            const int axis = Axes == 2 && mode.axis == Axis::Y ? 1 : 0;
+            const double omega = mode.dampedOmega();
+            values[ComplianceRow + axis] += static_cast<T>(m_grid.step() / (12 * mode.mass()));
+            values[MobilityRow + axis] += static_cast<T>(1 / (2 * mode.mass()));
+            T* rows = values + FirstModeRow + next[axis]++ * m_modeRows;
+            rows[KickRow] = static_cast<T>(1 / (mode.mass() * omega));
+            rows[OmegaRow] = static_cast<T>(omega);
+            rows[DecayRow] = static_cast<T>(mode.decayRate());
+            T* turn = rows + TurnRow;
+            for (const int jump : m_grid.jumps()) {
+                const double time = jump * m_grid.step();
+                // Held above underflow. Letting a mode ring on can only lower a limit.
+                const double decay = std::exp(-std::min(mode.decayRate() * time, sizeof(T) == 4 ? 50.0 : 500.0));
+                *turn++ = static_cast<T>(decay * std::cos(omega * time));
+                *turn++ = static_cast<T>(decay * std::sin(omega * time));
+            }
+        }
+    }
+
+    /// As Machine::feltOver(), for the rows that hold a mass.
+    void weighByShape(const Probe& probe, std::size_t lane) {
+        std::array<int, 2> next{0, m_axisEnd[0]};
+        std::array<double, 2> inverseMass{};
+        for (const Oscillator& mode : m_machines[probe.machine].modes) {
+            const int axis = Axes == 2 && mode.axis == Axis::Y ? 1 : 0;
+            const double share = mode.shareOver(probe.depth);
+            inverseMass[axis] += share / mode.mass();
+            m_machine[FirstModeRow + next[axis]++ * m_modeRows + KickRow][lane] *= static_cast<T>(share);
+        }
+        for (int axis = 0; axis < Axes; ++axis) {
+            m_machine[ComplianceRow + axis][lane] = static_cast<T>(m_grid.step() * inverseMass[axis] / 12);
+            m_machine[MobilityRow + axis][lane] = static_cast<T>(inverseMass[axis] / 2);
+        }
+    }
+
+    void setStraightWeights(V depth) {
+        for (std::size_t term = 0; term < m_weights.size(); ++term) {
+            m_weightRows[3 * term].set(depth * splat<T>(m_weights[term].sinSin));
+            m_weightRows[3 * term + 1].set(depth * splat<T>(m_weights[term].sinCos));
+            m_weightRows[3 * term + 2].set(depth * splat<T>(m_weights[term].cosCos));
+        }
+    }
+
+    void setHelicalWeights(const Row<T>& depths) {
+        for (std::size_t lane = 0; lane < Row<T>::lanes; ++lane) {
+            if (depths[lane] == m_weightDepths[lane]) continue;  // As for most probes of the first scan.
+            if (depths[lane] != m_weightsDepth) m_grid.weights(depths[lane], m_weights);
+            m_weightsDepth = m_weightDepths[lane] = depths[lane];
+            for (std::size_t term = 0; term < m_weights.size(); ++term) {
+                m_weightRows[3 * term][lane] = static_cast<T>(m_weights[term].sinSin);
+                m_weightRows[3 * term + 1][lane] = static_cast<T>(m_weights[term].sinCos);
+                m_weightRows[3 * term + 2][lane] = static_cast<T>(m_weights[term].cosCos);
+            }
+        }
+    }
+
+    [[nodiscard]] Matrix flexiblePart(V xx, V xy, V yx, V yy) const {
+        if constexpr (Axes == 2)
+            return {xx, xy, yx, yy};
+        else
+            return {m_onlyAxis == Axis::X ? xx : yy};
+    }
+
+    /// Directions::cuttingStiffness() in each lane.
+    [[nodiscard]] Matrix stiffnessOf(int term) const {
+        const V ktc = m_machine[KtcRow].get();
+        const V knc = m_machine[KncRow].get();
+        const V sinSin = m_weightRows[3 * term].get();
+        const V sinCos = m_weightRows[3 * term + 1].get();
+        const V cosCos = m_weightRows[3 * term + 2].get();
+        return flexiblePart(ktc * sinCos + knc * sinSin, ktc * cosCos + knc * sinCos, knc * sinCos - ktc * sinSin,
+                            knc * cosCos - ktc * sinCos);
+    }
+
+    [[nodiscard]] Matrix dampingOf(int term) const {
+        const V rubbing = m_machine[RubbingRow].get();
+        const V cross = rubbing * m_weightRows[3 * term + 1].get();
+        return flexiblePart(rubbing * m_weightRows[3 * term].get(), cross, cross,
+                            rubbing * m_weightRows[3 * term + 2].get());
+    }
+
+    static Matrix negatedInverse(const Matrix& m) {
+        // The determinant is near 1 unless the step is far too long for the cut, which is then unstable anyway.
+        const V least = splat<T>(0.05);
+        if constexpr (Axes == 2) {
+            const V scale = splat<T>(1) / hn::Max(m[0] * m[3] - m[1] * m[2], least);
+            return {hn::Neg(m[3]) * scale, m[1] * scale, m[2] * scale, hn::Neg(m[0]) * scale};
+        } else {
+            return {splat<T>(-1) / hn::Max(m[0], least)};
+        }
+    }
+
+    static void storeProduct(const Matrix& left, const Matrix& right, Row<T>* result) {
+        for (int i = 0; i < Axes * Axes; ++i) {
+            V sum = left[i / Axes * Axes] * right[i % Axes];
+            if constexpr (Axes == 2) sum = hn::MulAdd(left[i / Axes * Axes + 1], right[Axes + i % Axes], sum);
+            result[i].set(sum);
+        }
+    }
+
+    /// The impulse at a node moves the tool, which changes the impulse. That loop is solved here, once for each
+    /// probe, so that stepping is explicit.
+    void solveNode(std::size_t index) {
+        const PeriodGrid::Node& node = m_grid.nodes()[index];
+        Matrix loop = flexiblePart(splat<T>(1), splat<T>(0), splat<T>(0), splat<T>(1));
+        Matrix damping = flexiblePart(splat<T>(0), splat<T>(0), splat<T>(0), splat<T>(0));
+        for (int term = node.firstTerm; term < node.endTerm; ++term) {
+            const Matrix stiffness = stiffnessOf(term);
+            const Matrix rubbing = dampingOf(term);
+            for (int i = 0; i < Axes * Axes; ++i) {
+                loop[i] = hn::MulAdd(stiffness[i], m_machine[ComplianceRow + i % Axes].get(), loop[i]);
+                if constexpr (Damped) {
+                    loop[i] = hn::MulAdd(rubbing[i], m_machine[MobilityRow + i % Axes].get(), loop[i]);
+                    damping[i] = damping[i] + rubbing[i];
+                }
+            }
+        }
+        const Matrix inverse = negatedInverse(loop);
+        for (int term = node.firstTerm; term < node.endTerm; ++term)
+            storeProduct(inverse, stiffnessOf(term), &m_stiffness[term * Axes * Axes]);
+        if constexpr (Damped) storeProduct(inverse, damping, &m_damping[index * Axes * Axes]);
+    }
+
+    static HWY_INLINE void addProduct(const Row<T>* matrix, const Vector& vector, Vector& sum) {
+        for (int i = 0; i < Axes * Axes; ++i)
+            sum[i / Axes] = hn::MulAdd(matrix[i].get(), vector[i % Axes], sum[i / Axes]);
+    }
+
+    /// Gives a mode its impulse and lets it ring until the next node.
+    static HWY_INLINE void ring(const Row<T>* rows, int jump, V impulse, V& quadrature, V& displacement) {
+        const V cosine = rows[TurnRow + 2 * jump].get();
+        const V sine = rows[TurnRow + 2 * jump + 1].get();
+        const V kicked = hn::MulAdd(rows[KickRow].get(), impulse, quadrature);
+        quadrature = hn::MulSub(cosine, kicked, sine * displacement);
+        displacement = hn::MulAdd(sine, kicked, cosine * displacement);
+    }
+
+    static HWY_INLINE V velocityOf(const Row<T>* rows, V quadrature, V displacement) {
+        return hn::MulSub(rows[OmegaRow].get(), quadrature, rows[DecayRow].get() * displacement);
+    }
+
+    HWY_INLINE void ringAxis(int axis, int jump, V impulse, Row<T>* HWY_RESTRICT state, V& position,
+                             V& velocity) const {
+        position = velocity = splat<T>(0);
+        const int first = axis == 0 ? 0 : m_axisEnd[0];
+        const int end = m_axisEnd[axis];
+        const int stride = m_modeRows;
+        const Row<T>* rows = &m_machine[FirstModeRow + first * stride];
+        for (int mode = first; mode < end; ++mode, rows += stride) {
+            V quadrature = state[2 * mode].get();
+            V displacement = state[2 * mode + 1].get();
+            ring(rows, jump, impulse, quadrature, displacement);
+            state[2 * mode].set(quadrature);
+            state[2 * mode + 1].set(displacement);
+            position = position + displacement;
+            if constexpr (Damped) velocity = velocity + velocityOf(rows, quadrature, displacement);
+        }
+    }
+
+    /// With one mode for each axis the modal state stays in registers, which shortens the chain from node to node.
+    template <bool OneModeEach>
+    HWY_NOINLINE void applyWith(const Row<T>* HWY_RESTRICT in, Row<T>* HWY_RESTRICT out) const {
+        const int modes = m_modes;
+        const std::array<const Row<T>*, 2> history{out + 2 * modes, in + 2 * modes};
+        const Row<T>* machine = m_machine.data();
+        const Row<T>* stiffness = m_stiffness.data();
+        const Row<T>* damping = m_damping.data();
+        const PeriodGrid::Term* terms = m_grid.terms().data();
+        const PeriodGrid::Tap* taps = m_grid.taps().data();
+        std::array<const Row<T>*, Axes> modeRows{};
+        Vector impulse{};
+        Vector position{};
+        Vector quadrature{};
+        Vector velocity{};
+        for (int axis = 0; axis < Axes; ++axis) {
+            modeRows[axis] = machine + FirstModeRow + axis * m_modeRows;
+            quadrature[axis] = in[2 * axis].get();
+            position[axis] = in[2 * axis + 1].get();
+        }
+        if constexpr (!OneModeEach) std::copy_n(in, 2 * modes, out);
+
+        Row<T>* written = out + 2 * modes;
+        for (const PeriodGrid::Node node : m_grid.nodes()) {
+            for (int axis = 0; axis < Axes; ++axis) {
+                if constexpr (OneModeEach) {
+                    ring(modeRows[axis], node.jump, impulse[axis], quadrature[axis], position[axis]);
+                    if constexpr (Damped) velocity[axis] = velocityOf(modeRows[axis], quadrature[axis], position[axis]);
+                } else {
+                    ringAxis(axis, node.jump, impulse[axis], out, position[axis], velocity[axis]);
+                }
+                impulse[axis] = splat<T>(0);
+            }
+            for (int term = node.firstTerm; term < node.endTerm; ++term) {
+                Vector chip = position;
+                for (int i = terms[term].firstTap; i < terms[term].endTap; ++i) {
+                    const Row<T>* delayed = history[taps[i].previousPeriod] + taps[i].node * Axes;
+                    for (int axis = 0; axis < Axes; ++axis)
+                        chip[axis] = hn::NegMulAdd(splat<T>(taps[i].weight), delayed[axis].get(), chip[axis]);
+                }
+                addProduct(stiffness + term * Axes * Axes, chip, impulse);
+            }
+            if constexpr (Damped) {
+                addProduct(damping, velocity, impulse);
+                damping += Axes * Axes;
+            }
+            for (int axis = 0; axis < Axes; ++axis)
+                (written++)->set(hn::MulAdd(machine[ComplianceRow + axis].get(), impulse[axis], position[axis]));
+        }
+
+        for (int axis = 0; OneModeEach && axis < Axes; ++axis) {
+            out[2 * axis].set(quadrature[axis]);
+            out[2 * axis + 1].set(position[axis]);
+        }
+        for (int mode = 0; mode < modes; ++mode) {
+            const V kick = machine[FirstModeRow + mode * m_modeRows + KickRow].get();
+            out[2 * mode].set(
+                hn::MulAdd(kick, mode < m_axisEnd[0] ? impulse.front() : impulse.back(), out[2 * mode].get()));
+        }
+    }
+
+    const PeriodGrid& m_grid;
+    std::span<const Machine> m_machines;
+    bool m_tapered;
+    int m_modes;
+    int m_modeRows;
+    int m_machineRows;
+    Axis m_onlyAxis = Axis::X;
+    std::array<int, 2> m_axisEnd{};  ///< Modes are ordered by axis.
+    std::vector<T> m_table;          ///< The rows of every machine of the batch.
+    std::vector<Row<T>> m_machine;
+    std::vector<Row<T>> m_weightRows;
+    std::vector<Row<T>> m_stiffness;  ///< For each term: impulse for a unit of chip.
+    std::vector<Row<T>> m_damping;    ///< For each node: impulse for a unit of velocity.
+    std::vector<Directions> m_weights;
+    T m_weightsDepth = 0;
+    Row<T> m_weightDepths;
+};
+
+}  // namespace lobewise::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

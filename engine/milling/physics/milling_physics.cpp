@@ -1,0 +1,83 @@
+#include "engine/milling/physics/milling_physics.h"
+
+#include <cmath>
+
+#include "engine/base/input_error.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/milling_solvers.h"
+#include "engine/milling/physics/time_domain/simulation.h"
+#include "engine/milling/physics/vibration_evidence.h"
+
+namespace lobewise {
+
+namespace {
+
+class VibrationAndPower : public CutMeasurement {
+public:
+    VibrationAndPower(const Project& project, const Cut& cut, std::optional<VibrationEvidence> vibration)
+        : m_geometry(millingOf(project).tool, project.engagementOf(cut)),
+          m_cut(cut),
+          m_vibration(std::move(vibration)) {}
+
+    [[nodiscard]] std::vector<Weight> weigh(std::span<const Machine> machines, std::span<const DepthProfile> profiles,
+                                            const JobControl& control) const override {
+        const std::vector<double> heard = m_vibration ? m_vibration->likelihoods(machines, profiles, control)
+                                                      : std::vector<double>(machines.size(), 1);
+        std::vector<Weight> weights(machines.size());
+        for (std::size_t i = 0; i < machines.size(); ++i)
+            weights[i] = {std::log(heard[i] * powerLikelihood(m_geometry, m_cut, machines[i]))};
+        return weights;
+    }
+    [[nodiscard]] double cost() const override { return m_vibration ? m_vibration->cost() : 0; }
+
+private:
+    MillingGeometry m_geometry;
+    Cut m_cut;
+    std::optional<VibrationEvidence> m_vibration;
+};
+
+class MillingPhysics : public Physics {
+public:
+    [[nodiscard]] SolverChoice chooseSolver(SolverKind wanted, const Project& project,
+                                            std::span<const Machine> machines,
+                                            const JobControl& control) const override {
+        return chooseMillingSolver(wanted, project, machines, control);
+    }
+    [[nodiscard]] bool chooses(SolverKind kind) const override { return kind != SolverKind::Exact; }
+    [[nodiscard]] SolverPtr makeSolver(const SolverChoice& choice, Accuracy accuracy) const override {
+        return makeMillingSolver(choice, accuracy);
+    }
+
+    void validate(const LearnOptions& options) const override {
+        if (options.likelihood.kind == LikelihoodKind::Residual)
+            throw InputError("--likelihood", translate("Engine", "the residual likelihood is for turning only"));
+    }
+    [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
+                                              const Likelihood& /*likelihood*/, bool simulate) const override {
+        const Machine nominal = ParameterSpace(project).nominalMachine();
+        MeasuredEvidence evidence{std::move(cuts)};
+        for (const Cut& cut : evidence.cuts) {
+            const std::optional<VibrationEvidence> vibration =
+                simulate ? VibrationEvidence::of(project, cut, nominal) : std::nullopt;
+            evidence.measured.push_back(
+                vibration || cut.powerW ? std::make_shared<VibrationAndPower>(project, cut, vibration) : nullptr);
+        }
+        return evidence;
+    }
+
+    void listenTo(Cut& cut, const Project& project, const Machine& machine, const JobControl& control) const override {
+        if (cut.result == CutResult::Stable) return;
+        const double hz =
+            simulate(makeQuery(project, cut.speedRpm, {0, cut.depthMm}), machine, {}, control).chatterHz.value_or(0);
+        if (hz >= 1) cut.chatterHz = std::round(hz);
+    }
+};
+
+}  // namespace
+
+const Physics& physicsFor(const Milling& /*setup*/) {
+    static const MillingPhysics physics;
+    return physics;
+}
+
+}  // namespace lobewise

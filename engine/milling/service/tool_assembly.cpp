@@ -1,0 +1,150 @@
+#include "engine/milling/service/tool_assembly.h"
+
+#include "engine/base/number_text.h"
+#include "engine/base/parallel.h"
+#include "engine/base/random_stream.h"
+#include "engine/identification/modal_fit.h"
+#include "engine/milling/model/job_validation.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+/// One of all that the assembly may be: `draw` gives a factor with a given relative standard deviation.
+class Assembly {
+public:
+    Assembly(const ToolAssembly& given, double diameterMm, const std::function<double(double)>& draw) {
+        for (const SpindleMode& mode : given.spindleModes)
+            m_spindle.push_back({mode.frequencyHz, mode.stiffnessNUm * units::nPerUm, mode.dampingRatio});
+        const bool measured = !m_spindle.empty();
+        static const std::array<FittedMode, 3> generic{{{1300, 50e6, 0.06}, {1050, 100e6, 0.06}, {700, 200e6, 0.06}}};
+        if (!measured && given.taper != Taper::Rigid) m_spindle = {generic.at(static_cast<std::size_t>(given.taper))};
+        for (FittedMode& mode : m_spindle)
+            mode = {mode.frequencyHz * draw(measured ? 0.02 : 0.25), mode.stiffness * draw(measured ? 0.15 : 0.5),
+                    mode.dampingRatio * draw(0.35)};
+        m_lever = 0.2 * draw(0.2);
+        const double diameter = diameterMm * units::mm;
+        const double stickOut = given.stickOutMm * units::mm * draw(0.01);
+        const double flutes = std::min(given.flutesMm(diameterMm) * units::mm, stickOut);
+        const bool carbide = given.material == ToolMaterial::Carbide;
+        m_shank = {stickOut - flutes, diameter, (carbide ? 590e9 : 210e9) * draw(0.05),
+                   (carbide ? 14500 : 8100) * draw(0.05), carbide ? 0.22 : 0.29};
+        m_flutes = m_shank;
+        m_flutes.length = flutes;
+        m_flutes.diameter = ToolAssembly::fluteCore * diameter * draw(0.05);
+        const double holderMm = given.holderDiameterMm.value_or(std::max(1.6 * diameterMm + 20, 28.0));
+        m_holder = {given.holderLengthMm * units::mm, holderMm * units::mm, 200e9 * draw(0.05), 7800 * draw(0.05)};
+        m_holder.lossFactor = 0.04;  // That of the taper, without which the holder would ring like a bell.
+
+        // The grip gives as much as a diameter and a half more of steel shank would, and is where the damping is.
+        const double inertia = std::numbers::pi / 64 * std::pow(diameter, 4);
+        m_tilt = 200e9 * inertia / (0.75 * diameter) * draw(0.35);
+        m_shift = 6e9 * diameter * draw(0.35);
+        m_loss = 0.13 * draw(0.35);
+    }
+
+    [[nodiscard]] Receptances tipAt(double hz) const {
+        const double omega = units::turn * hz;
+        // A tap gives no rotations, so the nose is taken to swing about a point behind it.
+        const std::complex<double> nose = receptanceOf(m_spindle, hz);
+        Receptances end = coupled({nose, nose / m_lever, nose / m_lever, nose / (m_lever * m_lever)}, m_holder, omega);
+        end[0] += 1.0 / (m_shift * std::complex(1.0, m_loss));
+        end[3] += 1.0 / (m_tilt * std::complex(1.0, m_loss));
+        return coupled(coupled(end, m_shank, omega), m_flutes, omega);
+    }
+
+    [[nodiscard]] Frf tipOver(const std::vector<double>& frequenciesHz) const {
+        Frf frf{.frequenciesHz = frequenciesHz};
+        for (const double hz : frequenciesHz) frf.values.push_back(tipAt(hz)[0]);
+        return frf;
+    }
+
+    /// The tip's deflection over its slope, in the part of the motion that is the resonance at this frequency.
+    [[nodiscard]] double pivotMm(double hz) const {
+        const Receptances tip = tipAt(hz);
+        return roundToDigits(std::clamp(std::abs(tip[0].imag() / tip[2].imag()) / units::mm, 0.1, 1e4), 3);
+    }
+
+private:
+    std::vector<FittedMode> m_spindle;
+    double m_lever;
+    Beam m_holder;
+    Beam m_shank;
+    Beam m_flutes;
+    double m_tilt;   ///< N m/rad.
+    double m_shift;  ///< N/m.
+    double m_loss;
+};
+
+std::vector<double> logSpaced(Interval span, double ratio) {
+    std::vector<double> values{span.low};
+    while (values.back() < span.high) values.push_back(values.back() * ratio);
+    return values;
+}
+
+/// The few that matter for chatter.
+std::vector<FittedMode> nominalModes(const Assembly& assembly, const JobControl& control) {
+    std::vector<FittedMode> modes = fitModes(assembly.tipOver(logSpaced({10, 30000}, 1.004)), {}, control).modes;
+    std::ranges::sort(modes, std::greater(), &FittedMode::peak);
+    const double largest = modes.front().peak();
+    std::erase_if(modes, [&](const FittedMode& mode) {
+        return mode.peak() < largest && (mode.peak() < 0.15 * largest || mode.frequencyHz > 12000);
+    });
+    modes.resize(std::min<std::size_t>(modes.size(), 3));
+    std::ranges::sort(modes, {}, &FittedMode::frequencyHz);
+    return modes;
+}
+
+}  // namespace
+
+ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed,
+                             const JobControl& control, const std::vector<Axis>& axes) {
+    validate(assembly, diameterMm);
+    const Assembly usual(assembly, diameterMm, [](double) { return 1.0; });
+    const std::vector<FittedMode> nominal = nominalModes(usual, control);
+    const std::vector<double> frequenciesHz =
+        logSpaced({0.5 * nominal.front().frequencyHz, 1.6 * nominal.back().frequencyHz}, 1.008);
+
+    std::vector<std::vector<FittedMode>> samples(160, nominal);
+    parallelFor(samples.size(), control, [&](std::size_t i) {
+        // In steps from the nominal one, so that each mode is followed and none is taken for another.
+        for (const double share : {0.33, 0.67, 1.0}) {
+            RandomStream random(seed, 0, i / 2);
+            const auto draw = [&](double sd) { return std::exp((i % 2 == 0 ? share : -share) * sd * random.normal()); };
+            samples[i] = refitModes(Assembly(assembly, diameterMm, draw).tipOver(frequenciesHz), samples[i]);
+        }
+        std::ranges::sort(samples[i], {}, &FittedMode::frequencyHz);
+        // For all that beams and joints leave out.
+        RandomStream random(seed, 1, i / 2);
+        const auto draw = [&](double sd) { return std::exp((i % 2 == 0 ? sd : -sd) * random.normal()); };
+        const std::array factors{draw(0.04), draw(0.3), draw(0.35)};
+        for (FittedMode& mode : samples[i])
+            mode = {mode.frequencyHz * factors[0], mode.stiffness * factors[1],
+                    std::min(mode.dampingRatio * factors[2], 0.25)};
+    });
+    std::vector<ModePlace> places(axes.size());
+    std::ranges::transform(axes, places.begin(), [](Axis axis) { return MillingMode{Body::Tool, axis}; });
+    ModalPrior prior = priorOfSamples(samples, places);
+    for (std::size_t i = 0; i < prior.modes.size(); ++i) {
+        millingOf(prior.modes[i]).pivotMm = usual.pivotMm(nominal[i % nominal.size()].frequencyHz);
+        prior.modes[i].estimated = true;
+    }
+    return prior;
+}
+
+ModalPrior estimateJobModes(const Project& project, const JobControl& control, const std::vector<Axis>& axes) {
+    return estimateToolModes(millingOf(project).job.value().assembly, millingOf(project).tool.diameterMm, 1, control,
+                             axes);
+}
+
+std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted) {
+    std::vector<SpindleMode> modes(fitted.size());
+    std::ranges::transform(fitted, modes.begin(), [](const FittedMode& mode) {
+        return SpindleMode{roundToDigits(mode.frequencyHz, 6), roundToDigits(mode.stiffness / units::nPerUm, 5),
+                           roundToDigits(mode.dampingRatio, 4)};
+    });
+    return modes;
+}
+
+}  // namespace lobewise

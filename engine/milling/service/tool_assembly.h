@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/base/job_control.h"
+#include "engine/structure/beam.h"
+#include "engine/structure/modal_prior.h"
+
+namespace lobewise {
+
+/// The tool tip's modes by receptance coupling, over the uncertainty of everything that went into them.
+/// docs/priors.md states the model.
+[[nodiscard]] ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed = 1,
+                                           const JobControl& control = {},
+                                           const std::vector<Axis>& axes = {Axis::X, Axis::Y});
+
+/// Those of a project's job.
+[[nodiscard]] ModalPrior estimateJobModes(const Project& project, const JobControl& control = {},
+                                          const std::vector<Axis>& axes = {Axis::X, Axis::Y});
+
+[[nodiscard]] std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted);
+
+}  // namespace lobewise

@@ -1,0 +1,33 @@
+#include "engine/model/cut_record.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lobewise {
+
+std::optional<BestCut> bestCut(const Project& project) {
+    std::optional<BestCut> best;
+    for (const std::size_t index : project.enabledCuts()) {
+        const Cut& cut = project.cuts[index];
+        const double rate = project.removalRateCm3Min(cut, project.engagementOf(cut));
+        if (cut.result != CutResult::Stable || (best && rate <= best->removalRateCm3Min)) continue;
+        const auto contradicts = [&](const Cut& other) {
+            return other.enabled && other.result != CutResult::Stable && project.sameSetting(cut, other);
+        };
+        if (std::ranges::none_of(project.cuts, contradicts)) best = BestCut{index, rate};
+    }
+    return best;
+}
+
+double shallowestFailureMm(const Project& project, double speedRpm) {
+    double depthMm = INFINITY;
+    for (const Cut& cut : project.cuts) {
+        if (cut.enabled && cut.result != CutResult::Stable &&
+            std::abs(cut.speedRpm - speedRpm) <= speedError * std::max(cut.speedRpm, speedRpm) &&
+            project.engagementOf(cut).sameArc(project.engagement()))
+            depthMm = std::min(depthMm, cut.depthMm);
+    }
+    return depthMm;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,94 @@
+#include "engine/model/loads.h"
+
+#include <cmath>
+
+#include "engine/model/units.h"
+
+namespace lobewise {
+namespace {
+
+bool beyond(std::optional<double> value, std::optional<double> limit) {
+    return value && limit && *value > *limit * (1 + 1e-9);
+}
+
+}  // namespace
+
+Loads::Loads(const Project& project, std::optional<Machine> machine)
+    : m_project(project), m_machine(std::move(machine)) {
+    m_project.cuts.clear();
+    if (const std::optional<JobFacts> job = project.jobFacts()) m_highestRpm = job->highestRpm;
+    const MachineLimits& limits = project.machineLimits;
+    if (!limits.toolStressMpa && !limits.deflectionUm) return;
+    // Upwards in small steps: the lever shortens with depth, so the stress need not rise all the way.
+    constexpr double step = 1.03;
+    const double topMm = std::max(project.range.depthMm.high, limits.fluteLengthMm.value_or(0));
+    for (int i = -250; i <= 1; ++i) {
+        const double depthMm = topMm * std::pow(step, i);
+        Load load = of({1, depthMm}, project.engagement());
+        load.surfaceSpeedMMin = load.powerW = load.torqueNm = std::nullopt;
+        if (const std::vector<Limit> exceeded = exceededBy(load); !exceeded.empty()) {
+            m_byForce = {depthMm / step, exceeded.front()};
+            return;
+        }
+    }
+}
+
+Load Loads::of(const CutPoint& point, const Engagement& engagement) const {
+    Load load = meanLoad(point, engagement);
+    if (m_machine) m_project.process().addBending(load, m_project, point, engagement, *m_machine);
+    return load;
+}
+
+Loads::Bound Loads::deepestAt(double speedRpm) const {
+    const MachineLimits& limits = m_project.machineLimits;
+    const Load perMm = meanLoad({speedRpm, 1}, m_project.engagement());
+    if (speedRpm > m_highestRpm) return {0, Limit::SpindleSpeed};
+    if (beyond(perMm.surfaceSpeedMMin, limits.surfaceSpeedMMin)) return {0, Limit::SurfaceSpeed};
+    const auto depthMm = [](std::optional<double> limit, std::optional<double> each) {
+        return limit && each ? *limit / *each : INFINITY;
+    };
+    return std::ranges::min({Bound{limits.fluteLengthMm.value_or(INFINITY), Limit::FluteLength},
+                             {depthMm(limits.powerW, perMm.powerW), Limit::Power},
+                             {depthMm(limits.torqueNm, perMm.torqueNm), Limit::Torque},
+                             m_byForce},
+                            {}, &Bound::depthMm);
+}
+
+std::vector<Limit> Loads::exceededBy(const Cut& cut) const {
+    const MachineLimits& limits = m_project.machineLimits;
+    const Engagement engagement = m_project.engagementOf(cut);
+    std::vector<Limit> exceeded =
+        exceededBy(limits.toolStressMpa || limits.deflectionUm ? of(cut, engagement) : meanLoad(cut, engagement));
+    if (beyond(cut.depthMm, limits.fluteLengthMm)) exceeded.push_back(Limit::FluteLength);
+    if (cut.speedRpm > m_highestRpm) exceeded.push_back(Limit::SpindleSpeed);
+    return exceeded;
+}
+
+bool Loads::knowsAllLimits() const {
+    const MachineLimits& limits = m_project.machineLimits;
+    const Load load = of({1, 1}, m_project.engagement());
+    return (load.surfaceSpeedMMin || !limits.surfaceSpeedMMin) &&
+           (load.powerW || !(limits.powerW || limits.torqueNm)) && (load.toolStressMpa || !limits.toolStressMpa) &&
+           (load.deflectionUm || !limits.deflectionUm);
+}
+
+Load Loads::meanLoad(const CutPoint& point, const Engagement& engagement) const {
+    Load load{m_project.surfaceSpeedMMin(point.speedRpm)};
+    if (!m_machine || !m_project.knowsRemovalRate()) return load;
+    load.powerW = m_project.process().cuttingPower(m_project, point, engagement, *m_machine);
+    load.torqueNm = *load.powerW / (units::turn * point.speedRpm / units::minute);
+    return load;
+}
+
+std::vector<Limit> Loads::exceededBy(const Load& load) const {
+    const MachineLimits& limits = m_project.machineLimits;
+    std::vector<Limit> exceeded;
+    if (beyond(load.surfaceSpeedMMin, limits.surfaceSpeedMMin)) exceeded.push_back(Limit::SurfaceSpeed);
+    if (beyond(load.powerW, limits.powerW)) exceeded.push_back(Limit::Power);
+    if (beyond(load.torqueNm, limits.torqueNm)) exceeded.push_back(Limit::Torque);
+    if (beyond(load.toolStressMpa, limits.toolStressMpa)) exceeded.push_back(Limit::ToolStress);
+    if (beyond(load.deflectionUm, limits.deflectionUm)) exceeded.push_back(Limit::Deflection);
+    return exceeded;
+}
+
+}  // namespace lobewise

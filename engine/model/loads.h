@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/model/machine.h"
+#include "engine/model/names.h"
+
+namespace lobewise {
+
+/// What keeps a cut from going deeper. The last two keep it from going faster.
+enum class Limit { Chatter, Power, Torque, FluteLength, ToolStress, Deflection, Range, SurfaceSpeed, SpindleSpeed };
+template <>
+struct Names<Limit> {
+    static constexpr std::array words{"chatter",    "power", "torque",        "flute-length", "tool-stress",
+                                      "deflection", "range", "surface-speed", "spindle-speed"};
+};
+
+/// Each is empty where the project lacks what it takes.
+struct Load {
+    std::optional<double> surfaceSpeedMMin;
+    std::optional<double> powerW;
+    std::optional<double> torqueNm;
+    std::optional<double> toolStressMpa;
+    std::optional<double> deflectionUm;
+};
+
+/// What cuts ask of machine and tool, against the project's limits.
+class Loads {
+public:
+    struct Bound {
+        double depthMm = INFINITY;
+        Limit limit = Limit::Range;
+    };
+
+    Loads() = default;
+    /// `machine` has the coefficients to reckon with, if there are any.
+    Loads(const Project& project, std::optional<Machine> machine);
+
+    [[nodiscard]] Load of(const CutPoint& point, const Engagement& engagement) const;
+    /// The deepest cut with the project's engagement; 0 if the speed is too high.
+    [[nodiscard]] Bound deepestAt(double speedRpm) const;
+    [[nodiscard]] std::vector<Limit> exceededBy(const Cut& cut) const;
+    /// False if the project has a limit that cannot be checked.
+    [[nodiscard]] bool knowsAllLimits() const;
+
+private:
+    [[nodiscard]] Load meanLoad(const CutPoint& point, const Engagement& engagement) const;
+    [[nodiscard]] std::vector<Limit> exceededBy(const Load& load) const;
+
+    Project m_project;  ///< Without its cuts.
+    std::optional<Machine> m_machine;
+    double m_highestRpm = INFINITY;
+    Bound m_byForce;  ///< That of stress and deflection, which is the same at all speeds.
+};
+
+}  // namespace lobewise

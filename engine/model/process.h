@@ -1,0 +1,95 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/model/processes.h"
+
+namespace lobewise {
+
+struct Load;
+struct Machine;
+struct Mode;
+struct Oscillator;
+struct Project;
+
+/// What a job means to code that does not know its process.
+struct JobFacts {
+    double highestRpm = 0;
+    bool unknownPitch = false;        ///< The pitch is uneven, and the model has it even.
+    std::optional<double> growsToMm;  ///< How deep the range may get, while it follows the cuts.
+};
+
+/// All in which processes differ that needs neither a solver nor a file. It has no state, and each project that is
+/// passed is of this process.
+class Process {
+public:
+    virtual ~Process() = default;
+
+    /// As in files.
+    [[nodiscard]] virtual const char* name() const = 0;
+    /// For a project of another process.
+    [[nodiscard]] virtual Message refusal() const = 0;
+    [[nodiscard]] virtual Setup blank() const = 0;
+
+    // What a project may hold.
+
+    [[nodiscard]] virtual std::span<const Field> forceKeys() const = 0;
+    [[nodiscard]] virtual std::span<const Field> modeKeys() const = 0;
+    /// Whether a cut may have a measured pole.
+    [[nodiscard]] virtual bool takesPoles() const { return false; }
+    /// Whether the size of a cut's vibration says anything.
+    [[nodiscard]] virtual bool takesVibration() const { return false; }
+    /// Nothing where cuts differ only in speed and depth.
+    [[nodiscard]] virtual std::optional<double> widestCutMm(const Project& /*project*/) const { return std::nullopt; }
+
+    // Each of these throws an InputError that names the first key at fault.
+
+    virtual void validateSetup(const Project& project) const = 0;
+    virtual void requireForceKeys(const FieldSet& force, const std::string& path) const = 0;
+    virtual void validateMode(const Mode& mode, const std::string& path) const = 0;
+
+    // The cut.
+
+    [[nodiscard]] virtual Engagement engagement(const Project& /*project*/) const { return {}; }
+    [[nodiscard]] virtual Geometry geometry(const Project& project, const Engagement& at) const = 0;
+    /// How many pass one place of the surface in a revolution.
+    [[nodiscard]] virtual int edges(const Project& project) const = 0;
+    /// The one that gives the surface speed.
+    [[nodiscard]] virtual std::optional<double> cuttingDiameterMm(const Project& project) const = 0;
+    [[nodiscard]] virtual double feedRateMmMin(const Project& project, double speedRpm, const Engagement& at) const = 0;
+    [[nodiscard]] virtual std::optional<double> removalRateCm3Min(const Project& project, const CutPoint& point,
+                                                                  const Engagement& at) const = 0;
+    [[nodiscard]] virtual double meanChipMm(const Project& project) const = 0;
+    /// The mean, W, where the removal rate is known.
+    [[nodiscard]] virtual double cuttingPower(const Project& project, const CutPoint& point, const Engagement& at,
+                                              const Machine& machine) const = 0;
+    /// Fills in the tool's stress and deflection, as far as they are known.
+    virtual void addBending(Load& /*load*/, const Project& /*project*/, const CutPoint& /*point*/,
+                            const Engagement& /*at*/, const Machine& /*machine*/) const {}
+    /// The bound on the chance of chatter where stable cuts teach as much. Without one, tests may be as bold as the
+    /// user likes.
+    [[nodiscard]] virtual std::optional<double> usualRisk() const { return std::nullopt; }
+
+    // The model.
+
+    /// The one that gives Machine::knc.
+    [[nodiscard]] virtual Field normalForce() const = 0;
+    /// The same force in the keys of this process.
+    [[nodiscard]] virtual FieldSet forceOfMaterial(FieldSet force) const { return force; }
+    /// Completes a mode that has its frequency, stiffness and damping.
+    virtual void place(Oscillator& mode, const ModePlace& place, const FieldValues& values) const = 0;
+    /// Whether a mode that is imported takes the place of one that is there.
+    [[nodiscard]] virtual bool supersedes(const Mode& /*imported*/, const Mode& /*old*/) const { return true; }
+    /// False if the two are known to have different tools.
+    [[nodiscard]] virtual bool sameTool(const Project& /*first*/, const Project& /*second*/) const { return true; }
+    /// Without all that has no effect on a stability map.
+    [[nodiscard]] virtual Setup setupOfMap(const Project& /*project*/) const { return blank(); }
+
+    // The job.
+
+    [[nodiscard]] virtual std::optional<JobFacts> jobFacts(const Project& /*project*/) const { return std::nullopt; }
+    /// Gives the range of a job room above the deepest stable cut, and not so much that the cuts get lost at the
+    /// bottom.
+    virtual void fitRangeToCuts(Project& /*project*/) const {}
+};
+
+}  // namespace lobewise

@@ -1,0 +1,126 @@
+#include "engine/planning/planner.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/planning/allowed_cuts.h"
+#include "engine/planning/climb.h"
+
+namespace lobewise {
+namespace {
+
+/// Testing stops below these: a share of the best removal rate, a fall in the map's uncertainty, and bits.
+constexpr double worthwhileGain = 0.025;
+constexpr double worthwhileMapGain = 0.002;
+constexpr double worthwhileBits = 0.1;
+
+using Score = double Proposal::*;
+
+/// Whatever their risk. By depth and then by speed, which is how ties are broken.
+std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outlook, const Grid& gain,
+                                   const PlanOptions& options) {
+    std::vector<Proposal> candidates;
+    for (std::size_t column = 0; column < gain.speedsRpm.size(); ++column) {
+        const double speedRpm = gain.speedsRpm[column];
+        const double deepestMm = std::min(outlook.loads.deepestAt(speedRpm).depthMm,
+                                          options.mayRepeat ? INFINITY : 0.99 * shallowestFailureMm(project, speedRpm));
+        std::vector<Cut> made;
+        std::ranges::copy_if(project.cuts, std::back_inserter(made), [&](const Cut& cut) {
+            return !options.mayRepeat && cut.enabled && std::abs(cut.speedRpm / speedRpm - 1) < 0.002;
+        });
+        for (std::size_t row = 0; row < gain.depthsMm.size() && gain.depthsMm[row] <= deepestMm; ++row) {
+            const Proposal cut{{speedRpm, gain.depthsMm[row]},
+                               outlook.probability.at(column, row),
+                               gain.at(column, row),
+                               gain.at(column, row),
+                               outlook.information.at(column, row)};
+            const auto repeats = [&](const Cut& other) {
+                return project.sameSetting(other, makeCut(cut, other.result));
+            };
+            if (cut.depthMm > 0 && std::ranges::none_of(made, repeats)) candidates.push_back(cut);
+        }
+    }
+    std::ranges::stable_sort(candidates, {}, &Proposal::depthMm);
+    return candidates;
+}
+
+std::optional<Proposal> bestBy(const std::vector<Proposal>& candidates, Score score, const Message& reason,
+                               const std::function<bool(const Proposal&)>& wanted = {}) {
+    constexpr double tie = 1e-12;
+    const Proposal* best = nullptr;
+    for (const Proposal& cut : candidates) {
+        if (cut.*score > (best != nullptr ? best->*score + tie : 1e-9) && (!wanted || wanted(cut))) best = &cut;
+    }
+    if (best == nullptr) return std::nullopt;
+    Proposal chosen = *best;
+    chosen.reason = reason;
+    return chosen;
+}
+
+std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Proposal>& candidates, Score score,
+                                     double speedsRpm) {
+    const bool forRate = score == &Proposal::worth;
+    const double halfRisk = (1 + next.pStable) / 2;
+    const auto elsewhere = [&](const Proposal& cut) {
+        return std::abs(cut.speedRpm - next.speedRpm) > 0.12 * speedsRpm;
+    };
+    std::vector<Proposal> found;
+    for (const std::optional<Proposal>& cut :
+         {next.pStable < 0.9 ? bestBy(
+                                   candidates, score, translate("Engine", "Safer: at most half the chance of chatter."),
+                                   [&](const Proposal& other) { return other.pStable >= halfRisk; })
+                             : std::nullopt,
+          bestBy(candidates, score, translate("Engine", "The best at a clearly different speed."), elsewhere),
+          forRate ? bestBy(candidates, &Proposal::information, translate("Engine", "Teaches most about the machine."))
+                  : bestBy(candidates, &Proposal::worth,
+                           translate("Engine", "Expected to raise the removal rate most."))}) {
+        const auto same = [&](const CutPoint& other) { return other == static_cast<const CutPoint&>(*cut); };
+        if (cut && !same(next) && std::ranges::none_of(found, same)) found.push_back(*cut);
+    }
+    return found;
+}
+
+}  // namespace
+
+Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
+    Plan plan{.goal = options.goal.value_or(Goal::RemovalRate),
+              .gain = outlook.probability,
+              .best = bestCut(project),
+              .production = productionCut(project, outlook)};
+    const double bestRate = plan.best ? plan.best->removalRateCm3Min : 0;
+    plan.gain.fill([&](double speedRpm, double depthMm) {
+        return std::max(project.removalRateCm3Min({speedRpm, depthMm}, project.engagement()) - bestRate, 0.0);
+    });
+    std::ranges::transform(plan.gain.values, outlook.probability.values, plan.gain.values.begin(), std::multiplies());
+
+    std::vector<Proposal> all = candidatesOf(project, outlook, plan.gain, options);
+    const bool job = project.jobFacts().has_value();
+    const double maxRisk = options.maxRisk.value_or(project.process().usualRisk().value_or(1));
+    if (job) weighByProspect(all, project, bestRate, maxRisk);
+    std::vector<Proposal> candidates;
+    std::ranges::copy_if(all, std::back_inserter(candidates),
+                         [&](const Proposal& cut) { return withinRisk(cut, maxRisk); });
+    const auto goal = static_cast<std::size_t>(plan.goal);
+    const Score score = plan.goal == Goal::RemovalRate ? &Proposal::worth : &Proposal::information;
+    const std::array reasons{translate("Engine", "Expected to raise the removal rate most."),
+                             translate("Engine", "Settles most of the map."),
+                             translate("Engine", "Teaches most about the machine.")};
+    const double worthwhileRate = (job ? worthwhileProspect(project) : worthwhileGain) * bestRate;
+    plan.next = bestBy(candidates, score, reasons.at(goal));
+    plan.stop =
+        !plan.next || *plan.next.*score < std::array{worthwhileRate, worthwhileMapGain, worthwhileBits}.at(goal);
+    if (plan.stop && plan.goal == Goal::RemovalRate && plan.best && !job) {
+        const std::optional<Proposal> stone = steppingStone(all, maxRisk, worthwhileRate);
+        plan.stop = !stone;
+        if (stone) plan.next = stone;
+    }
+    if (plan.next && plan.goal == Goal::RemovalRate && !plan.stop && plan.next->gainCm3Min < worthwhileGain * bestRate)
+        plan.next->reason = translate("Engine", "A step towards a deeper cut at this speed.");
+    if (plan.next && !plan.stop)
+        plan.alternatives = alternativesTo(*plan.next, candidates, score, project.range.speedRpm.width());
+    if (plan.next) plan.next->load = outlook.loads.of(*plan.next, project.engagement());
+    for (Proposal& cut : plan.alternatives) cut.load = outlook.loads.of(cut, project.engagement());
+    return plan;
+}
+
+}  // namespace lobewise

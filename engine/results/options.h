@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "engine/results/likelihood.h"
+#include "engine/results/map_library.h"
+#include "engine/results/plan.h"
+#include "engine/results/solver_choice.h"
+
+namespace lobewise {
+
+enum class LearnerKind { Auto, Physics, Hybrid, ModelFree };
+
+template <>
+struct Names<LearnerKind> {
+    static constexpr std::array words{"auto", "physics", "hybrid", "model-free"};
+};
+
+enum class SamplerKind { Smc, Mcmc, Grid };
+
+template <>
+struct Names<SamplerKind> {
+    static constexpr std::array words{"smc", "mcmc", "grid"};
+};
+
+struct LearnOptions {
+    static constexpr Interval allowedSamples{16, 200000};
+
+    SolverKind solver = SolverKind::Auto;
+    Likelihood likelihood;
+    PlanOptions plan;
+    std::uint64_t seed = 1;
+    /// Used at every speed if given. Otherwise the number follows from the solver's cost.
+    std::optional<int> samples;
+    /// Few samples and speeds, for a first picture.
+    bool draft = false;
+    /// Further cuts whose chance of being stable is wanted. Their results mean nothing.
+    std::vector<Cut> at;
+    SamplerKind sampler = SamplerKind::Smc;
+    int grid = 0;  ///< Values of each parameter for the grid sampler, unless there is a library.
+    LibraryPtr library;
+    std::optional<double> separateAtRpm;
+    LearnerKind learner = LearnerKind::Auto;
+    bool published = false;    ///< This and the next are for the model-free learner.
+    bool linearPrior = false;  ///< Even if the project has a model to take the prior from.
+
+    bool operator==(const LearnOptions&) const = default;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "engine/base/job_control.h"
+#include "engine/model/machine.h"
+
+namespace lobewise {
+
+class Solver;
+
+/// One machine of a project's prior, to make test cuts on.
+class SimulatedMachine {
+public:
+    SimulatedMachine(const Project& project, const std::vector<double>& place);
+
+    /// A random place in the prior. With `outside`, one value lies three to four standard deviations out, and another
+    /// two.
+    [[nodiscard]] static std::vector<double> draw(const Project& project, std::uint64_t seed, std::size_t index,
+                                                  bool outside = false);
+
+    /// Stable or not, with a note that it is simulated; and with the frequency of any chatter if `listening`.
+    [[nodiscard]] Cut cut(const CutPoint& point, bool listening, const JobControl& control = {}) const;
+    /// Of all stable points of the project's map that its limits allow, cm^3/min.
+    [[nodiscard]] double bestRemovalRate(const JobControl& control = {}) const;
+    /// With its true values.
+    [[nodiscard]] const Project& project() const { return m_project; }
+
+private:
+    Project m_project;
+    Machine m_machine;
+    std::shared_ptr<const Solver> m_solver;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,98 @@
+#include "engine/turning/model/turning.h"
+
+#include <cmath>
+
+#include "engine/base/input_error.h"
+#include "engine/model/field_pairs.h"
+#include "engine/model/machine.h"
+#include "engine/model/units.h"
+#include "engine/model/validation.h"
+#include "engine/turning/model/turning_project.h"
+
+namespace lobewise {
+
+namespace {
+
+class TurningProcess : public Process {
+public:
+    [[nodiscard]] const char* name() const override { return "turning"; }
+    [[nodiscard]] Message refusal() const override { return translate("Engine", "this is for turning only"); }
+    [[nodiscard]] Setup blank() const override { return Turning(); }
+
+    [[nodiscard]] std::span<const Field> forceKeys() const override { return turningForceFields; }
+    [[nodiscard]] std::span<const Field> modeKeys() const override { return turningModeFields; }
+    [[nodiscard]] bool takesPoles() const override { return true; }
+
+    void validateSetup(const Project& project) const override {
+        const Turning& turning = turningOf(project);
+        requireWithin(turning.workpieceDiameterMm.value_or(1), {0.01, 20000}, "cut.workpiece_diameter_mm");
+        requireWithin(turning.feedPerRevMm.value_or(1), limits::feedPerToothMm, "cut.feed_per_rev_mm");
+    }
+    void requireForceKeys(const FieldSet& force, const std::string& path) const override {
+        requireFields(force, {Field::Ktc, Field::Kfc}, path);
+    }
+    void validateMode(const Mode& mode, const std::string& path) const override {
+        const std::optional<ModeShape>& shape = turningOf(mode).shape;
+        requireFields(mode, {Field::Frequency, Field::DampingRatio}, path);
+        if (shape.has_value() == (mode.has(Field::Stiffness) || mode.has(Field::Angle)))
+            throw InputError(path + ".shape",
+                             translate("Engine", "give either shape, or stiffness_n_um with angle_deg"));
+        if (shape)
+            requireWithin(std::hypot(shape->feed, shape->cutting), {1e-4, 1e4}, path + ".shape");
+        else
+            requireFields(mode, {Field::Stiffness, Field::Angle}, path);
+        validateFields(mode, path);
+    }
+
+    [[nodiscard]] Geometry geometry(const Project& /*project*/, const Engagement& /*at*/) const override {
+        return TurningGeometry();
+    }
+    [[nodiscard]] int edges(const Project& /*project*/) const override { return 1; }
+    [[nodiscard]] std::optional<double> cuttingDiameterMm(const Project& project) const override {
+        return turningOf(project).workpieceDiameterMm;
+    }
+    [[nodiscard]] double feedRateMmMin(const Project& project, double speedRpm,
+                                       const Engagement& /*at*/) const override {
+        return speedRpm * turningOf(project).feedPerRevMm.value_or(0);
+    }
+    [[nodiscard]] std::optional<double> removalRateCm3Min(const Project& project, const CutPoint& point,
+                                                          const Engagement& /*at*/) const override {
+        const std::optional<double> speedMMin = project.surfaceSpeedMMin(point.speedRpm);
+        const std::optional<double> feedMm = turningOf(project).feedPerRevMm;
+        if (!speedMMin || !feedMm) return std::nullopt;
+        return *speedMMin * *feedMm * point.depthMm;
+    }
+    [[nodiscard]] double meanChipMm(const Project& project) const override {
+        return turningOf(project).feedPerRevMm.value_or(0.1);
+    }
+    [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& /*at*/,
+                                      const Machine& machine) const override {
+        const double force = point.depthMm * units::mm *
+                             (machine.ktc * turningOf(project).feedPerRevMm.value_or(0) * units::mm + machine.kte);
+        return force * project.surfaceSpeedMMin(point.speedRpm).value_or(0) / units::minute;
+    }
+    [[nodiscard]] std::optional<double> usualRisk() const override { return 0.1; }
+
+    [[nodiscard]] Field normalForce() const override { return Field::Kfc; }
+    [[nodiscard]] FieldSet forceOfMaterial(FieldSet force) const override {
+        FieldSet turning{{{Field::Ktc, quantityOf(force, Field::Ktc)}, {Field::Kfc, quantityOf(force, Field::Knc)}}};
+        if (force.has(Field::Kte)) turning.quantities[Field::Kte] = force.quantities[Field::Kte];
+        return turning;
+    }
+    void place(Oscillator& mode, const ModePlace& place, const FieldValues& values) const override {
+        const std::optional<ModeShape>& shape = std::get<TurningMode>(place).shape;
+        const auto [stiffness, angleDeg] = shape ? tapTestOf(*shape, values[Field::Frequency])
+                                                 : TapTestMode{values[Field::Stiffness], values[Field::Angle]};
+        mode.stiffness = stiffness * units::nPerUm / std::pow(values[Field::ShapeScale], 2);
+        mode.direction = {std::cos(angleDeg * units::degree), std::sin(angleDeg * units::degree)};
+    }
+};
+
+}  // namespace
+
+const Process& Turning::process() {
+    static const TurningProcess process;
+    return process;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/turning/model/mode_shape.h"
+#include "engine/turning/model/turning_findings.h"
+
+namespace lobewise {
+
+class Process;
+
+inline constexpr std::array turningForceFields{Field::Ktc, Field::Kfc, Field::Kte};
+
+inline constexpr std::array turningModeFields{Field::Frequency, Field::DampingRatio, Field::ShapeScale,
+                                              Field::Stiffness, Field::Angle};
+
+struct TurningMode {
+    std::optional<ModeShape> shape;  ///< Without one, the mode has a stiffness and an angle.
+
+    bool operator==(const TurningMode&) const = default;
+};
+
+/// The force has one direction and never stops, so the modes say all that stability depends on.
+struct TurningGeometry {
+    bool operator==(const TurningGeometry&) const = default;
+};
+
+struct Turning {
+    using ModePlace = TurningMode;
+    using Geometry = TurningGeometry;
+    using Findings = TurningFindings;
+
+    /// This and the next give a feed, a power and a removal rate. Stability depends on neither.
+    std::optional<double> workpieceDiameterMm;
+    std::optional<double> feedPerRevMm;
+
+    [[nodiscard]] static const Process& process();
+    bool operator==(const Turning&) const = default;
+};
+
+}  // namespace lobewise

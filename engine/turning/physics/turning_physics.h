@@ -1,0 +1,9 @@
+#pragma once
+
+#include "engine/inference/physics.h"
+
+namespace lobewise {
+
+[[nodiscard]] const Physics& physicsFor(const Turning& setup);
+
+}  // namespace lobewise

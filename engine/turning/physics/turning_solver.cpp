@@ -1,0 +1,27 @@
+#include "engine/turning/physics/turning_solver.h"
+
+#include <algorithm>
+
+#include "engine/turning/physics/turning_cut.h"
+
+namespace lobewise {
+
+std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std::span<const Machine> machines,
+                                               const JobControl& control) const {
+    std::vector<DepthProfile> profiles;
+    profiles.reserve(machines.size());
+    for (const Machine& machine : machines) {
+        control.throwIfCancelled();
+        profiles.push_back(
+            profileFromCrossings(TurningCut(machine, query.speedRpm).crossings(query.depths.high), query.depths));
+    }
+    return profiles;
+}
+
+double TurningSolver::cost(const StabilityQuery& query, const Machine& machine) const {
+    const auto modes = static_cast<double>(machine.modes.size());
+    const double phase = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega * units::minute / query.speedRpm;
+    return 5e-9 * (10 * modes + 0.1 * phase) * (modes + 6);
+}
+
+}  // namespace lobewise

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QCoreApplication>
+#include "engine/milling/model/job.h"
+#include "widgets/editors/value_form.h"
+
+namespace lobewise {
+
+/// The fields of a form that describe a tool in its holder.
+class AssemblyFields {
+    Q_DECLARE_TR_FUNCTIONS(AssemblyFields)
+public:
+    AssemblyFields(ValueForm& form, const ToolAssembly& start);
+    /// For the same form, or for that of the machine.
+    [[nodiscard]] static QComboBox* addTaper(ValueForm& form, Taper start);
+    /// Throws an InputError that names the field.
+    [[nodiscard]] ToolAssembly read(const QComboBox& taper) const;
+
+private:
+    QLineEdit* m_stickOut;
+    QLineEdit* m_flutes;
+    QComboBox* m_material;
+    QLineEdit* m_holderDiameter;
+    QLineEdit* m_holderLength;
+};
+
+}  // namespace lobewise

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "widgets/process_view.h"
+
+namespace lobewise {
+
+class MillingView : public ProcessView {
+    Q_DECLARE_TR_FUNCTIONS(MillingView)
+
+public:
+    [[nodiscard]] QString title() const override { return tr("Milling"); }
+    [[nodiscard]] QString depthLabel() const override { return tr("Axial depth"); }
+    [[nodiscard]] QString yLabel() const override { return "y"; }
+    [[nodiscard]] QString toolLine(const Project& project) const override;
+    [[nodiscard]] QString jobLine(const Project& project) const override;
+    [[nodiscard]] Properties toolProperties() const override;
+    [[nodiscard]] Properties engagementProperties() const override;
+    [[nodiscard]] Properties modeProperties() const override;
+    [[nodiscard]] Properties cutProperties() const override;
+    [[nodiscard]] bool showsBending() const override { return true; }
+};
+
+[[nodiscard]] inline const ProcessView& viewFor(const Milling& /*setup*/) {
+    static const MillingView view;
+    return view;
+}
+
+}  // namespace lobewise

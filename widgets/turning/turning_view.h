@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "widgets/process_view.h"
+
+namespace lobewise {
+
+class TurningView : public ProcessView {
+    Q_DECLARE_TR_FUNCTIONS(TurningView)
+
+public:
+    [[nodiscard]] QString title() const override { return tr("Turning"); }
+    [[nodiscard]] QString depthLabel() const override { return tr("Depth of cut"); }
+    [[nodiscard]] QString yLabel() const override { return tr("y (cutting)"); }
+    [[nodiscard]] Properties engagementProperties() const override;
+    [[nodiscard]] Properties modeProperties() const override;
+    [[nodiscard]] Properties cutProperties() const override;
+    [[nodiscard]] std::vector<FigureKind> figures() const override;
+};
+
+[[nodiscard]] inline const ProcessView& viewFor(const Turning& /*setup*/) {
+    static const TurningView view;
+    return view;
+}
+
+}  // namespace lobewise
