@@ -36,6 +36,10 @@ function(lobewise_tests folder)
         set_tests_properties(${name} PROPERTIES TIMEOUT ${LOBEWISE_TEST_SECONDS}
                              ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=${LOBEWISE_TEST_SECONDS}000")
     endforeach()
+    # Never built: clang-tidy reads the tests as one unit, so that it walks Qt's headers once.
+    lobewise_library(lobewise_${folder}_tests FOLDERS ${folder} PRIVATE ${ARGN})
+    target_include_directories(lobewise_${folder}_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+    set_target_properties(lobewise_${folder}_tests PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD_UNIQUE_ID main)
 endfunction()
 
 target_precompile_headers(lobewise_test_support PRIVATE support/checks.h <complex> <nlohmann/json.hpp>)

@@ -1439,6 +1439,18 @@
         <source>is no part of a cut in this process</source>
         <translation>gehört bei diesem Verfahren nicht zu einem Schnitt</translation>
     </message>
+    <message>
+        <source>cannot stand in a file of arguments</source>
+        <translation>darf nicht in einer Datei mit Argumenten stehen</translation>
+    </message>
+    <message>
+        <source>The microphone stopped after %1 s, so the rest of the cut was not heard. Check its plug.</source>
+        <translation>Das Mikrofon fiel nach %1 s aus, der Rest des Schnitts wurde nicht gehört. Prüfen Sie den Stecker.</translation>
+    </message>
+    <message>
+        <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
+        <translation>hält einen Teil der Daten in einer anderen Datei, die nicht gelesen wird. Speichern Sie sie aus MATLAB neu</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>

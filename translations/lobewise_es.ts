@@ -1439,6 +1439,18 @@
         <source>is no part of a cut in this process</source>
         <translation>no forma parte de un corte en este proceso</translation>
     </message>
+    <message>
+        <source>cannot stand in a file of arguments</source>
+        <translation>no puede figurar en un archivo de argumentos</translation>
+    </message>
+    <message>
+        <source>The microphone stopped after %1 s, so the rest of the cut was not heard. Check its plug.</source>
+        <translation>El micrófono se detuvo a los %1 s, así que no se oyó el resto del corte. Revise su conexión.</translation>
+    </message>
+    <message>
+        <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
+        <translation>guarda parte de sus datos en otro archivo, que no se lee. Guárdelo de nuevo desde MATLAB</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>

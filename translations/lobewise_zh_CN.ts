@@ -1439,6 +1439,18 @@
         <source>is no part of a cut in this process</source>
         <translation>不属于此工艺中的切削</translation>
     </message>
+    <message>
+        <source>cannot stand in a file of arguments</source>
+        <translation>不能出现在参数文件中</translation>
+    </message>
+    <message>
+        <source>The microphone stopped after %1 s, so the rest of the cut was not heard. Check its plug.</source>
+        <translation>麦克风在 %1 秒后停止，切削的其余部分未被听到。请检查插头。</translation>
+    </message>
+    <message>
+        <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
+        <translation>的部分数据保存在另一个文件中，该文件不会被读取。请从 MATLAB 重新保存</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>

@@ -85,7 +85,12 @@ OptionSpecs generalOptions() {
                  request.learn.seed = countOption(option, given, 0, std::numeric_limits<std::uint64_t>::max());
              }},
             count<int>("--threads", "Threads to use (all); results do not depend on it", 1, 4096,
-                       [](Request& r) -> auto& { return r.threads; })};
+                       [](Request& r) -> auto& { return r.threads; }),
+            {"--arguments", "FILE", "Further arguments, one on each line",
+             [](Request& /*request*/, const std::string& option, const std::string& /*given*/) {
+                 // Those of the command line itself are gone before it is parsed.
+                 throw InputError(option, translate("Engine", "cannot stand in a file of arguments"));
+             }}};
 }
 
 std::vector<CommandSpec> commandTable() {

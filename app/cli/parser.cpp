@@ -5,6 +5,7 @@
 #include "app/cli/command_table.h"
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
+#include "engine/io/files.h"
 
 namespace lobewise {
 namespace {
@@ -23,6 +24,28 @@ void addOptions(CLI::App& command, const OptionSpecs& options, Request& request)
                 ->required(option.required)
                 ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     }
+}
+
+/// With the lines of each `--arguments FILE` in its place, and last first, as CLI11 wants them.
+std::vector<std::string> expandedArguments(int argc, const char* const* argv) {
+    std::vector<std::string> arguments;
+    for (int i = 1; i < argc; ++i) {
+        const std::string_view argument = argv[i];
+        const bool joined = argument.starts_with("--arguments=");
+        if (!joined && (argument != "--arguments" || i + 1 == argc)) {
+            arguments.emplace_back(argument);
+            continue;
+        }
+        const std::string path(joined ? argument.substr(argument.find('=') + 1) : argv[++i]);
+        const std::string bytes = readFile(path, mostTextBytes);
+        // Names of files stay the bytes that they are, unless a mark or zeros show that an editor has saved Unicode.
+        const bool unicode = bytes.starts_with("\uFEFF") || bytes.find('\0') != std::string::npos;
+        for (const std::string& line : split(replaced(unicode ? decodeText(bytes).value : bytes, "\r", "\n"), '\n')) {
+            if (!trimmed(line).empty()) arguments.emplace_back(trimmed(line));
+        }
+    }
+    std::ranges::reverse(arguments);
+    return arguments;
 }
 
 void addCommand(CLI::App& parent, const CommandSpec& spec, Request& request) {
@@ -57,7 +80,7 @@ std::optional<Request> readRequest(int argc, const char* const* argv) {
         names.emplace_back(trimmed(spec.group + " " + spec.name));
     }
     try {
-        app.parse(argc, argv);
+        app.parse(expandedArguments(argc, argv));
     } catch (const CLI::ParseError& error) {
         if (error.get_exit_code() != 0) throw InputError({}, translate("Engine", "%1 (see --help)").arg(error.what()));
         app.exit(error);

@@ -1,7 +1,8 @@
 #include "app/window/document.h"
 
 #include <QCryptographicHash>
-#include <QFileInfo>
+#include <filesystem>
+#include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "widgets/editors/property.h"
@@ -18,7 +19,10 @@ QByteArray digestOf(const std::string& bytes) {
 
 Origin Origin::of(const QString& path) {
     try {
-        return {path, QFileInfo(path).isFile() ? digestOf(readFile(path.toStdString(), mostTextBytes)) : QByteArray()};
+        std::error_code missing;
+        return {path, std::filesystem::is_regular_file(pathBytes(path), missing)
+                          ? digestOf(readFile(pathBytes(path), mostTextBytes))
+                          : QByteArray()};
     } catch (const InputError&) {
         return {path, {}};
     }
@@ -77,7 +81,7 @@ void Document::logCut(const Cut& cut) {
 
 void Document::saveAs(const QString& path) {
     const std::string text = formatProject(m_project);
-    writeFileAtomically(path.toStdString(), text);
+    writeFileAtomically(pathBytes(path), text);
     m_origin = {path, digestOf(text)};
     m_history.setClean();
     Q_EMIT filed();

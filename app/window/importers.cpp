@@ -8,6 +8,7 @@
 #include "app/window/dialogs/materials_dialog.h"
 #include "app/window/dialogs/measurement_choices.h"
 #include "app/window/dialogs/table_dialog.h"
+#include "app/window/file_names.h"
 
 namespace lobewise {
 
@@ -16,7 +17,7 @@ namespace {
 QStringList filesIn(const QMimeData& data) {
     QStringList paths;
     for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile()) paths << url.toLocalFile();
+        if (url.isLocalFile()) paths << pathOfUrl(url);
     }
     return paths;
 }
@@ -68,7 +69,7 @@ bool Importers::listen(const Cut& cut) {
 void Importers::takeFiles(const QStringList& paths) {
     QStringList taps;  // Together, since hits are averaged and curves are of two directions.
     for (const QString& path : paths) {
-        const FileKind kind = kindOfFile(path.toStdString());
+        const FileKind kind = kindOfFile(pathBytes(path));
         if (kind == FileKind::Project)
             Q_EMIT projectDropped(path);
         else if (kind == FileKind::Frf)

@@ -2,6 +2,7 @@
 
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/library_dialog.h"
+#include "app/window/file_names.h"
 #include "engine/library/library_file.h"
 #include "widgets/wording.h"
 
@@ -74,7 +75,7 @@ void LearnMenu::addLibraryActions() {
         const QString path = askWhatToOpen(&m_window, tr("Open a map library"), LibraryDialog::fileFilter());
         if (!path.isEmpty())
             tryOrTell(&m_window, tr("The library was not opened."),
-                      [&] { useLibrary(readLibraryFor(m_document.project(), path.toStdString())); });
+                      [&] { useLibrary(readLibraryFor(m_document.project(), pathBytes(path))); });
     });
     m_closeLibrary = &m_commands.add(*this, Command::CloseLibrary, tr("&Close the map library"), *this,
                                      [this] { useLibrary(nullptr); });

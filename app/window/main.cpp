@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include "app/window/file_names.h"
 #include "app/window/workbench.h"
 
 int main(int argc, char** argv) {
@@ -17,7 +18,11 @@ int main(int argc, char** argv) {
     parser.addOption(shop);
     parser.process(application);
 
-    const lobewise::Workbench workbench(parser.positionalArguments().value(0));
+    QString path = parser.positionalArguments().value(0);
+    for (int i = 1; i < argc; ++i) {
+        if (QString::fromLocal8Bit(argv[i]) == path) path = lobewise::pathText(argv[i]);
+    }
+    const lobewise::Workbench workbench(path);
     if (parser.isSet(shop)) workbench.window().showShop(true);
     return QApplication::exec();
 }

@@ -6,7 +6,9 @@
 
 #include <QDate>
 #include <QStandardPaths>
+#include <filesystem>
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "app/window/process_window.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
@@ -22,8 +24,8 @@ QStringList recentFiles() {
 void remember(const QString& path) {
     constexpr int kept = 8;
     QStringList paths = recentFiles();
-    paths.removeAll(path);
-    paths.prepend(path);
+    paths.removeAll(storedPath(path));
+    paths.prepend(storedPath(path));
     QSettings().setValue("recent", paths.mid(0, kept));
 }
 
@@ -74,9 +76,12 @@ void ProjectFiles::addTo(QMenu& menu, Commands& commands) {
 bool ProjectFiles::open(const QString& path) {
     return tryOrTell(&m_window, tr("The project was not opened."), [&] {
         const bool builtIn = path.startsWith(":/");
+        std::error_code ignored;
         // First, so that a change between the two counts as somebody else's.
-        const Origin origin = builtIn ? Origin() : Origin::of(QFileInfo(path).absoluteFilePath());
-        const Parsed<Project> project = readProject(path.toStdString());
+        const Origin origin =
+            builtIn ? Origin()
+                    : Origin::of(pathText(std::filesystem::absolute(pathBytes(path), ignored).lexically_normal()));
+        const Parsed<Project> project = readProject(pathBytes(path));
         m_document.replace(project.value, origin);
         if (!builtIn) remember(m_document.path());
         if (!project.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(project.warnings));
@@ -139,12 +144,12 @@ void ProjectFiles::exportCuts() {
     const QString path = askWhereToSave(&m_window, tr("Export cuts"), tr("cuts"), {tr("CSV (*.csv)")});
     if (!path.isEmpty())
         tryOrTell(&m_window, tr("The cuts were not exported."),
-                  [&] { writeFileAtomically(path.toStdString(), csvOf(cutSheet(m_document.project().cuts))); });
+                  [&] { writeFileAtomically(pathBytes(path), csvOf(cutSheet(m_document.project().cuts))); });
 }
 
 void ProjectFiles::listRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& path : recentFiles()) addOpener(menu, QDir::toNativeSeparators(path), path);
+    for (const QString& stored : recentFiles()) addOpener(menu, QDir::toNativeSeparators(stored), pathOfStored(stored));
     menu.setEnabled(!menu.isEmpty());
 }
 

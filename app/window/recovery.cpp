@@ -5,6 +5,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "widgets/wording.h"
@@ -39,7 +40,8 @@ void Recovery::discard() {
 }
 
 void Recovery::deferDuring(const std::function<void()>& editAndSave) {
-    m_deferred = true;
+    // A copy that is there must not fall behind the file, or a crash would offer the older work.
+    m_deferred = !m_document.modified();
     const auto resume = qScopeGuard([this] {
         m_deferred = false;
         keep();
@@ -57,11 +59,12 @@ void Recovery::keep() {
         QDir().mkpath(folder());
         if (!m_lock.isLocked()) m_lock.tryLock();
         const Origin& from = m_document.origin();
-        const QByteArray origin = from.digest + "\n" + from.path.toUtf8();
+        const QByteArray path = storedPath(from.path).toUtf8();
+        const QByteArray origin = from.digest + "\n" + path;
         const std::string text = formatProject(m_document.project());
         if (origin != m_origin) {
             // The old copy must never be taken for the work of the new file.
-            if (m_origin.sliced(m_origin.indexOf('\n') + 1) != from.path.toUtf8()) discard();
+            if (m_origin.sliced(m_origin.indexOf('\n') + 1) != path) discard();
             writeFileAtomically((m_stem + ".origin").toStdString(), origin.toStdString());
             m_origin = origin;
         }
@@ -91,7 +94,7 @@ bool Recovery::offerCopy(QWidget& window, const QString& stem) {
     bool taken = false;
     tryOrTell(&window, tr("Unsaved work was found, but could not be read."), [&] {
         const QString lines = QString::fromStdString(readFile((stem + ".origin").toStdString(), mostTextBytes));
-        const Origin origin{lines.section('\n', 1), lines.section('\n', 0, 0).toUtf8()};
+        const Origin origin{pathOfStored(lines.section('\n', 1)), lines.section('\n', 0, 0).toUtf8()};
         const QString copy = stem + ".lobewise";
         if (Origin::of(origin.path).digest == Origin::of(copy).digest) {
             removeCopy(stem);

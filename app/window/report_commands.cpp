@@ -4,6 +4,7 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/io/files.h"
 
 namespace lobewise {
@@ -34,7 +35,7 @@ void ReportCommands::write(Report::Kind kind) {
                                         kind == Report::Kind::Full ? tr("report") : tr("card"), {"PDF (*.pdf)"});
     if (!path.isEmpty())
         tryOrTell(&m_window, tr("The PDF was not written."),
-                  [&] { writeFileAtomically(path.toStdString(), made.pdf(kind)); });
+                  [&] { writeFileAtomically(pathBytes(path), made.pdf(kind)); });
 }
 
 void ReportCommands::print(Report::Kind kind) {

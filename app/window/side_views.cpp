@@ -1,6 +1,7 @@
 #include "app/window/side_views.h"
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"
 #include "engine/service/lobes.h"
@@ -71,7 +72,7 @@ void SideViews::askForOther() {
     const QString path = askWhatToOpen(m_plots.window(), tr("Compare with"), projectFilter());
     if (!path.isEmpty())
         tryOrTell(m_plots.window(), tr("The project was not opened."),
-                  [&] { m_plots.overlay().setOther(readProject(path.toStdString()).value); });
+                  [&] { m_plots.overlay().setOther(readProject(pathBytes(path)).value); });
 }
 
 }  // namespace lobewise

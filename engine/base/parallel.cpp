@@ -18,6 +18,9 @@ void parallelFor(std::size_t count, const JobControl& control, const std::functi
             control.report(static_cast<double>(++done) / static_cast<double>(count));
         },
         tbb::simple_partitioner());
+    // When an outer loop is cancelled, as by an exception in another of its items, oneTBB ends this one early and
+    // silently.
+    if (done != count) throw Cancelled();
 }
 
 void withThreads(int threads, const std::function<void()>& work) {

@@ -1,15 +1,12 @@
 #include "engine/io/files.h"
 
 #include <QFile>
-#include <QFileInfo>
-#include <QSaveFile>
 #include <QStringDecoder>
 #include <filesystem>
 
-#include <fcntl.h>
-#include <unistd.h>
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
+#include "engine/io/open_file.h"
 
 namespace lobewise {
 namespace {
@@ -26,12 +23,14 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(std::string_view bytes) 
 }  // namespace
 
 std::string readFile(const std::string& path, std::int64_t mostBytes) {
-    QFile file(QString::fromStdString(path));
-    if (QFileInfo(file).isDir()) throw InputError({}, translate("Engine", "is a folder, not a file"), path);
-    const auto unreadable = [&] {
-        return InputError({}, translate("Engine", "cannot be read: %1").arg(file.errorString().toStdString()), path);
+    QFile file;
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored))
+        throw InputError({}, translate("Engine", "is a folder, not a file"), path);
+    const auto unreadable = [&](const QString& reason) {
+        return InputError({}, translate("Engine", "cannot be read: %1").arg(reason.toStdString()), path);
     };
-    if (!file.open(QIODevice::ReadOnly)) throw unreadable();
+    if (!openFile(file, path, QIODevice::ReadOnly)) throw unreadable(qt_error_string());
     std::string bytes;
     bytes.reserve(std::min<qint64>(file.size(), mostBytes));
     // In pieces, because a pipe has no size.
@@ -42,14 +41,15 @@ std::string readFile(const std::string& path, std::int64_t mostBytes) {
                 {}, translate("Engine", "is larger than the limit of %1 MB").arg(std::to_string(mostBytes >> 20)),
                 path);
     }
-    if (file.error() != QFileDevice::NoError) throw unreadable();
+    if (file.error() != QFileDevice::NoError) throw unreadable(file.errorString());
     return bytes;
 }
 
 std::string fileStart(const std::string& path) {
-    QFile file(QString::fromStdString(path));
+    QFile file;
     // A pipe can be read only once.
-    return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096).toStdString() : std::string();
+    return !isPipeOrDevice(path) && openFile(file, path, QIODevice::ReadOnly) ? file.read(4096).toStdString()
+                                                                              : std::string();
 }
 
 Parsed<std::string> readTextFile(const std::string& path, const std::string& encoding) {
@@ -100,23 +100,14 @@ Parsed<std::string> decodeText(std::string_view bytes, const std::string& named)
     return {text.toStdString(), warnings};
 }
 
-void writeFileAtomically(const std::string& path, std::string_view bytes) {
-    QSaveFile file(QString::fromStdString(path));
-    // commit() alone overlooks a last buffer that did not fit on the disk.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.flush() || !file.commit())
-        throw InputError({}, translate("Engine", "cannot be written: %1").arg(file.errorString().toStdString()), path);
-    // The new name lasts through a power cut only once its folder is on the disk too.
-    if (const int folder = ::open(QFile::encodeName(QFileInfo(file.fileName()).absolutePath()), O_RDONLY | O_CLOEXEC);
-        folder >= 0) {
-        ::fsync(folder);
-        ::close(folder);
-    }
-}
-
 bool sameFile(const std::string& first, const std::string& second) {
     std::error_code eitherMissing;
     return std::filesystem::equivalent(first, second, eitherMissing);
+}
+
+bool isPipeOrDevice(const std::string& path) {
+    std::error_code missing;
+    return std::filesystem::is_other(path, missing);
 }
 
 }  // namespace lobewise

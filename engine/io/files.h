@@ -8,7 +8,8 @@
 
 namespace lobewise {
 
-// Paths are UTF-8. Every failure is an InputError that names the file and the cause.
+// Paths are the bytes that the system has, in any encoding; those that start with ":/" are the program's resources.
+// Every failure is an InputError that names the file and the cause.
 
 inline constexpr std::int64_t mostTextBytes = std::int64_t{32} << 20;
 
@@ -48,9 +49,11 @@ template <class Parse>
     });
 }
 
-/// The file holds either its old bytes or all of the new ones, whenever the program or the machine stops.
+/// The file holds either its old bytes or all of the new ones, whenever the program or the machine stops. A link is
+/// followed, and a pipe or a device is written to.
 void writeFileAtomically(const std::string& path, std::string_view bytes);
 
+[[nodiscard]] bool isPipeOrDevice(const std::string& path);
 [[nodiscard]] bool sameFile(const std::string& first, const std::string& second);
 
 }  // namespace lobewise

@@ -6,8 +6,11 @@
 #include <algorithm>
 #include <bit>
 #include <cerrno>
+#include <filesystem>
 
 #include "engine/base/input_error.h"
+#include "engine/io/files.h"
+#include "engine/io/open_file.h"
 #include "engine/library/library_file.h"
 #include "engine/model/parameter_grid.h"
 #include "engine/model/validation.h"
@@ -60,8 +63,8 @@ bool isFinished(const LibraryPlan& plan, const Shard& shard, const std::string& 
 /// The blocks that are done so far. Only one process at a time has it, and the lock goes with that process.
 class Journal {
 public:
-    Journal(const std::string& path, MapLibrary& library) : m_file(QString::fromStdString(path)) {
-        require(m_file.open(QIODevice::ReadWrite));
+    Journal(const std::string& path, MapLibrary& library) : m_path(path) {
+        require(openFile(m_file, path, QIODevice::ReadWrite));
         // Some network file systems have no locks; there, two runs of one shard only do the work twice.
         if (flock(m_file.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
             throw InputError({}, translate("Engine", "is being built by another process"), path);
@@ -78,15 +81,21 @@ public:
     void write(const std::string& bytes) {
         require(m_file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && m_file.flush());
     }
-    void remove() { m_file.remove(); }
+    void remove() {
+        std::error_code ignored;
+        std::filesystem::remove(m_path, ignored);
+    }
 
 private:
     void require(bool done) const {
         if (!done)
-            throw InputError({}, translate("Engine", "cannot be written: %1").arg(m_file.errorString().toStdString()),
-                             m_file.fileName().toStdString());
+            throw InputError({},
+                             translate("Engine", "cannot be written: %1")
+                                 .arg((m_file.isOpen() ? m_file.errorString() : qt_error_string()).toStdString()),
+                             m_path);
     }
 
+    std::string m_path;
     QFile m_file;
 };
 
@@ -129,9 +138,12 @@ std::size_t buildLibrary(const LibraryPlan& plan, const Shard& shard, const std:
                          const JobControl& control) {
     const std::size_t begin = shard.first(plan.samples);
     const std::size_t end = shard.end(plan.samples);
-    if (isFinished(plan, shard, path)) return end - begin;
+    // A pipe has no earlier run to go on from, and a device no folder for the journal.
+    const bool lasting = !isPipeOrDevice(path);
+    if (lasting && isFinished(plan, shard, path)) return end - begin;
     MapLibrary library(plan, shard);
-    Journal journal(path + ".part", library);
+    std::optional<Journal> journal;
+    if (lasting) journal.emplace(path + ".part", library);
     const std::size_t resumed = library.endSample() - begin;
 
     const ParameterSpace space(plan.setup);
@@ -152,10 +164,10 @@ std::size_t buildLibrary(const LibraryPlan& plan, const Shard& shard, const std:
         const std::string packed =
             library.pack(std::span(profiles).subspan((from - first) * speeds, (to - from) * speeds));
         if (!library.append(packed)) throw std::logic_error("a block does not fit its library");
-        journal.write(libraryChunk(packed));
+        if (journal) journal->write(libraryChunk(packed));
     }
     writeLibrary(library, path);
-    journal.remove();
+    if (journal) journal->remove();
     return resumed;
 }
 

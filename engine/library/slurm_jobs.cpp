@@ -1,8 +1,8 @@
 #include "engine/library/slurm_jobs.h"
 
-#include <QDir>
 #include <QProcess>
 #include <QStandardPaths>
+#include <filesystem>
 
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
@@ -10,6 +10,7 @@
 #include "engine/io/project_file.h"
 #include "engine/io/speed_list.h"
 #include "engine/library/library_build.h"
+#include "engine/model/validation.h"
 
 namespace lobewise {
 namespace {
@@ -42,10 +43,17 @@ std::string submitBody(const SlurmOptions& options, std::size_t shards) {
 
 SlurmJobs writeSlurmJobs(const Project& project, const LibraryPlan& plan, SolverKind askedSolver,
                          const SlurmOptions& options) {
-    const std::string output = QFileInfo(QString::fromStdString(options.output)).absoluteFilePath().toStdString();
+    const std::string output = std::filesystem::absolute(options.output).lexically_normal();
     SlurmJobs jobs{output + ".slurm", std::min(options.shards, plan.samples), output + ".slurm/submit.sh"};
-    QDir().mkdir(QString::fromStdString(jobs.folder));
+    // The merge job names all arrays in one argument, which has room for some ten thousand.
+    constexpr double mostArrays = 5000;
+    requireWithin(static_cast<double>(options.largestArray),
+                  {std::ceil(static_cast<double>(jobs.shards) / mostArrays), 4e6}, "--max-array");
+    std::error_code ignored;  // Writing into the folder says what is wrong.
+    std::filesystem::create_directory(jobs.folder, ignored);
     writeProject(project, jobs.folder + "/project.lobewise");
+    // Lists go through files, since a command takes only so many bytes of arguments.
+    writeFileAtomically(jobs.folder + "/speeds.txt", "--speeds\n" + formatSpeedList(plan.speedsRpm) + "\n");
 
     const std::string count = std::to_string(jobs.shards);
     const std::string cpus = std::to_string(options.cpusPerShard);
@@ -58,13 +66,14 @@ SlurmJobs writeSlurmJobs(const Project& project, const LibraryPlan& plan, Solver
                                 "--time=" + formatNumber(std::ceil(minutes))},
                                "shard=$(($1 + SLURM_ARRAY_TASK_ID))\nexec " + shellWord(options.program) +
                                    " library build project.lobewise --solver " + nameOf(askedSolver) + " --grid " +
-                                   std::to_string(plan.grid) + " --speeds " + formatSpeedList(plan.speedsRpm) +
-                                   " --threads \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$shard/" + count +
-                                   "\" -o \"shard-$shard-of-" + count + ".lobelib\"\n"));
-    writeFileAtomically(jobs.folder + "/merge.sh",
-                        script(jobs.folder, {"--job-name=lobewise-merge", "--output=merge-%j.log", "--time=20"},
-                               "exec " + shellWord(options.program) + " library merge shard-*-of-" + count +
-                                   ".lobelib -o " + shellWord(output) + "\n"));
+                                   std::to_string(plan.grid) +
+                                   " --arguments speeds.txt --threads \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$shard/" +
+                                   count + "\" -o \"shard-$shard-of-" + count + ".lobelib\"\n"));
+    writeFileAtomically(
+        jobs.folder + "/merge.sh",
+        script(jobs.folder, {"--job-name=lobewise-merge", "--output=merge-%j.log", "--time=20"},
+               "printf '%s\\n' shard-*-of-" + count + ".lobelib >shards.txt\nexec " + shellWord(options.program) +
+                   " library merge --arguments shards.txt -o " + shellWord(output) + "\n"));
     writeFileAtomically(jobs.submitScript, script(jobs.folder, {}, submitBody(options, jobs.shards)));
     return jobs;
 }
@@ -74,7 +83,10 @@ std::vector<std::string> submitSlurmJobs(const SlurmJobs& jobs) {
         throw std::runtime_error("sbatch was not found. The jobs are written: where Slurm is, run sh " +
                                  shellWord(jobs.submitScript));
     QProcess shell;
-    shell.start("sh", {QString::fromStdString(jobs.submitScript)});
+    // Not as an argument, which would have to be UTF-8.
+    shell.start("sh", QStringList());
+    shell.write(QByteArray::fromStdString("exec sh " + shellWord(jobs.submitScript) + "\n"));
+    shell.closeWriteChannel();
     const bool done = shell.waitForFinished(-1) && shell.exitStatus() == QProcess::NormalExit && shell.exitCode() == 0;
     const std::string ids = shell.readAllStandardOutput().trimmed().toStdString();
     if (!done)

@@ -98,6 +98,8 @@ private Q_SLOTS:
                 while (said.count(QRegularExpression("cuts \\d+;")) < lines && victim.waitForReadyRead(60000))
                     said += victim.readAll();
                 QThread::usleep(static_cast<unsigned long>(random.uniform(0, 30000)));
+                if (victim.state() != QProcess::Running)
+                    std::cerr << (said + victim.readAllStandardOutput()).toStdString();
                 QCOMPARE(victim.state(), QProcess::Running);
                 victim.kill();
                 victim.waitForFinished();

@@ -1,4 +1,8 @@
+
+#include <QProcess>
+
 #include "app/window/dialogs/microphone.h"
+#include "engine/milling/model/milling_project.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/simulated_signals.h"
@@ -13,7 +17,7 @@ private Q_SLOTS:
     void aCutThatIsPlayedInTheRoomIsHeard() {
         QVERIFY(Microphone::present());
         Project project = quickFlexure();
-        project.tool = {12, 3};
+        millingOf(project).tool = {12, 3};
         project.range.speedPoints = 2;
         WindowDriver driver(project);
         QVERIFY(driver.waitForResult());
@@ -37,6 +41,21 @@ private Q_SLOTS:
             VERIFY_NEAR(driver.project().cuts.back().chatterHz.value_or(0), chatter > 0 ? 1043 : 0, 1);
             QVERIFY(driver.waitForResult());
         }
+    }
+
+    void aMicrophoneThatGoesAwayEndsTheRecording() {
+        WindowDriver driver(quickFlexure());
+        QVERIFY(driver.waitForResult());
+        driver.expectDialog([&](QDialog& dialog) {
+            const auto close = qScopeGuard([&] { dialog.reject(); });
+            driver.press("record");
+            QTRY_VERIFY_WITH_TIMEOUT(driver.notices().contains("Recording: 1 s"), 20000);
+            // The server then feeds the recording from another input, without a word.
+            QCOMPARE(QProcess::execute("pactl", {"unload-module", "module-remap-source"}), 0);
+            QTRY_COMPARE_WITH_TIMEOUT(driver.find<QAbstractButton>("record").text(), "Record", 10000);
+            VERIFY_HOLDS(driver.notices(), "The microphone stopped");
+        });
+        driver.press("listen");
     }
 };
 

@@ -3,6 +3,7 @@
 #include <QComboBox>
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/io/project_file.h"
 #include "engine/service/carry_over.h"
 #include "engine/service/learn.h"
@@ -22,8 +23,8 @@ CarryDialog::CarryDialog(const Project& project, QWidget* parent)
     addButton(tr("Choose the project…"), "choose", [=, this] {
         const QString path = askWhatToOpen(this, windowTitle(), projectFilter());
         if (path.isEmpty()) return;
-        start([=, this, source = readProject(path.toStdString()).value,
-               part = static_cast<Carried>(what->currentIndex())](const JobControl& control, const Worker::Post& post) {
+        start([=, this, source = readProject(pathBytes(path)).value, part = static_cast<Carried>(what->currentIndex())](
+                  const JobControl& control, const Worker::Post& post) {
             post([this, carried = carryOver(learn(source, {}, control), project, part)] {
                 m_carried = carried;
                 accept();

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/export_dialog.h"
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "widgets/wording.h"
 
@@ -50,7 +51,7 @@ void ExportDialog::accept() {
                                         {tr("PNG image (*.png)"), tr("PDF, vector (*.pdf)"), tr("SVG, vector (*.svg)"),
                                          tr("The numbers as CSV (*.csv)")});
     if (path.isEmpty() || !tryOrTell(this, tr("The plot was not exported."), [&] {
-            writeFileAtomically(path.toStdString(), exportedFigure(m_figure, path.toStdString(), options()));
+            writeFileAtomically(pathBytes(path), exportedFigure(m_figure, pathBytes(path), options()));
         }))
         return;
     QSettings().setValue("export", m_form->values());

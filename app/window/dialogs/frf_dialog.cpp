@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <set>
 #include "app/window/dialogs/measurement_choices.h"
+#include "app/window/file_names.h"
 #include "app/window/process_window.h"
 #include "engine/base/typed_number.h"
 #include "engine/model/units.h"
@@ -17,7 +18,7 @@ namespace lobewise {
 
 FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* parent)
     : EditDialog(project, tr("Import a tap test"), {}, parent) {
-    for (const QString& path : paths) m_paths.push_back(path.toStdString());
+    for (const QString& path : paths) m_paths.push_back(pathBytes(path));
     m_layout = form().addChoice(tr("Columns"), "--layout",
                                 {tr("Automatic"), tr("Real, imaginary"), tr("Magnitude, phase"), tr("Force, response")},
                                 0, tr("What plain columns hold after the frequency or the time."));

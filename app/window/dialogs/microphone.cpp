@@ -6,7 +6,10 @@
 
 namespace lobewise {
 
-Microphone::Microphone() = default;
+Microphone::Microphone() {
+    connect(&m_watch, &QTimer::timeout, this, &Microphone::watch);
+}
+
 Microphone::~Microphone() = default;
 
 bool Microphone::present() {
@@ -30,15 +33,14 @@ void Microphone::start() {
                                  .arg(device.description().toStdString()));
     }
     connect(stream, &QIODevice::readyRead, this, [this, stream] { take(stream->readAll()); });
-    connect(
-        m_source.get(), &QAudioSource::stateChanged, this,
-        [this](QAudio::State state) {
-            if (state == QAudio::StoppedState && recording() && m_source->error() != QAudio::NoError) Q_EMIT ended();
-        },
-        Qt::QueuedConnection);
+    m_device = device;
+    m_sureSamples = 0;
+    m_silentLooks = 0;
+    m_watch.start(250);
 }
 
 Track Microphone::stop() {
+    m_watch.stop();
     m_source.reset();
     return std::exchange(m_track, {});
 }
@@ -54,7 +56,21 @@ void Microphone::take(const QByteArray& bytes) {
     }
     m_unread.remove(0, frames * m_format.bytesPerFrame());
     if (frames > 0) Q_EMIT heard(m_track.seconds(), peak);
-    if (m_track.seconds() >= mostSeconds) QMetaObject::invokeMethod(this, &Microphone::ended, Qt::QueuedConnection);
+    if (m_track.seconds() >= mostSeconds)
+        QMetaObject::invokeMethod(this, [this] { Q_EMIT ended(false); }, Qt::QueuedConnection);
+}
+
+/// Qt signals nothing when a microphone goes: its samples just stop, or the sound server sends another input's.
+void Microphone::watch() {
+    constexpr int mostSilentLooks = 16;
+    m_silentLooks = m_track.samples.size() == m_sureSamples ? m_silentLooks + 1 : 0;
+    const bool failed = m_source->state() == QAudio::StoppedState && m_source->error() != QAudio::NoError;
+    if (!failed && m_silentLooks < mostSilentLooks && QMediaDevices::audioInputs().contains(m_device)) {
+        m_sureSamples = m_track.samples.size();
+        return;
+    }
+    m_track.samples.resize(m_sureSamples);
+    Q_EMIT ended(true);
 }
 
 }  // namespace lobewise

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <QAudioDevice>
 #include <QAudioFormat>
 #include <QObject>
+#include <QTimer>
 #include <memory>
 #include "engine/signal/recording.h"
 
@@ -28,15 +30,20 @@ Q_SIGNALS:
     /// `peak` is that of the latest samples; 1 is as loud as can be recorded.
     void heard(double seconds, double peak);
     /// The recording is as long as it may be, or the microphone has gone.
-    void ended();
+    void ended(bool gone);
 
 private:
     void take(const QByteArray& bytes);
+    void watch();
 
     std::unique_ptr<QAudioSource> m_source;
     QAudioFormat m_format;
     QByteArray m_unread;
     Track m_track;
+    QAudioDevice m_device;
+    QTimer m_watch;
+    std::size_t m_sureSamples = 0;  ///< As many as there were when the microphone was last seen.
+    int m_silentLooks = 0;
 };
 
 }  // namespace lobewise

@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/measurement_choices.h"
+#include "app/window/file_names.h"
 #include "engine/model/validation.h"
 #include "widgets/editors/property.h"
 #include "widgets/wording.h"
@@ -38,15 +39,15 @@ RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const Q
         else
             notice().say(text + "  " + QString(qRound(30 * std::sqrt(peak)), QChar(0x2588)), Notice::Tone::Good);
     });
-    connect(&m_microphone, &Microphone::ended, this, [this] {
-        if (m_microphone.recording()) toggleRecording();
+    connect(&m_microphone, &Microphone::ended, this, [this](bool gone) {
+        if (m_microphone.recording()) endRecording(gone);
     });
 }
 
 void RecordingDialog::load(const QString& path) {
     static_cast<void>(m_microphone.stop());
     m_record->setText(tr("Record"));
-    m_path = path.toStdString();
+    m_path = pathBytes(path);
     m_tracks.reset();
     m_readWith.reset();
     refresh();
@@ -94,18 +95,28 @@ void RecordingDialog::preview() {
             notice().say(Wording::of(translate("Engine", "No microphone was found. Plug one in, or open a recording.")),
                          Notice::Tone::Warning);
     } else if (m_speed->text().trimmed().isEmpty()) {
-        notice().say(tr("Type the speed and the depth of the cut."), Notice::Tone::Warning);
+        notice().say((Wording::of(m_readWarnings) + "\n\n" + tr("Type the speed and the depth of the cut.")).trimmed(),
+                     Notice::Tone::Warning);
     } else {
         analyse(m_tracks, m_readWarnings);
     }
 }
 
+void RecordingDialog::endRecording(bool gone) {
+    m_record->setText(tr("Record"));
+    Parsed<std::vector<Track>> tracks;
+    const Track& track = tracks.value.emplace_back(m_microphone.stop());
+    if (gone)
+        tracks.warnings.push_back(
+            translate("Engine",
+                      "The microphone stopped after %1 s, so the rest of the cut was not heard. Check its plug.")
+                .arg(std::round(10 * track.seconds()) / 10));
+    take(std::move(tracks));
+}
+
 void RecordingDialog::toggleRecording() {
     if (m_microphone.recording()) {
-        m_record->setText(tr("Record"));
-        Parsed<std::vector<Track>> tracks;
-        tracks.value.push_back(m_microphone.stop());
-        take(std::move(tracks));
+        endRecording(false);
         return;
     }
     m_microphone.start();

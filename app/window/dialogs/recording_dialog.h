@@ -38,6 +38,7 @@ protected:
 private:
     void preview() override;
     void toggleRecording();
+    void endRecording(bool gone);
     void take(Parsed<std::vector<Track>> tracks);
 
     Cut m_cut;

@@ -3,6 +3,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include "app/window/dialogs/measurement_choices.h"
+#include "app/window/file_names.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
@@ -31,7 +32,7 @@ TableDialog::TableDialog(const Project& project, FileKind kind, const QString& p
                  tr("Above is the table as it was saved: correct what a column holds, or its unit. Below is what was "
                     "understood."),
                  parent),
-      m_path(path.toStdString()),
+      m_path(pathBytes(path)),
       m_pasted(path.isEmpty() ? QGuiApplication::clipboard()->text().toStdString() : "") {
     m_kind = form().addChoice(tr("The table holds"), "kind", {tr("Cuts"), tr("Modes"), tr("Mean forces")},
                               static_cast<int>(std::ranges::find(tableKinds, kind) - tableKinds.begin()));

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "engine/milling/io/velocity_table.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/service/calibration.h"
@@ -54,7 +55,7 @@ void CalibrationDialog::propose() {
 void CalibrationDialog::loadRecord() {
     const QString path = askWhatToOpen(this, tr("Load a velocity record"), tr("Tables (*.csv *.tsv *.txt)"));
     if (path.isEmpty()) return;
-    const Parsed<Recording> record = readVelocityTable(path.toStdString());
+    const Parsed<Recording> record = readVelocityTable(pathBytes(path));
     m_record = {record.value, record.warnings};
     m_velocity->clear();
     m_velocity->setPlaceholderText(tr("from %1").arg(QFileInfo(path).fileName()));

@@ -1,6 +1,7 @@
 #include "app/window/milling/milling_panels.h"
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
 #include "app/window/full_view.h"
 #include "engine/io/sound_file.h"
 #include "engine/milling/service/simulated_cuts.h"
@@ -61,8 +62,7 @@ void MillingPanels::saveSound(const Recording& sound) {
     QWidget* window = m_signalsPanel->window();
     const QString path =
         askWhereToSave(window, tr("Save the simulated sound"), tr("simulated cut"), {tr("WAV sound (*.wav)")});
-    if (!path.isEmpty())
-        tryOrTell(window, tr("The sound was not saved."), [&] { writeWav(sound, path.toStdString()); });
+    if (!path.isEmpty()) tryOrTell(window, tr("The sound was not saved."), [&] { writeWav(sound, pathBytes(path)); });
 }
 
 }  // namespace lobewise

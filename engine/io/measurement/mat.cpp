@@ -7,6 +7,8 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/io/measurement/formats.h"
+#include "engine/io/measurement/hdf5_check.h"
+#include "engine/io/open_file.h"
 #include "engine/io/table/column.h"
 
 namespace lobewise {
@@ -54,8 +56,8 @@ void collectArrays(matvar_t& variable, std::vector<MatArray>& arrays) {
 
 /// The library ends at a damaged variable as at the end of the file, so the sizes of version 5 are added up here.
 bool isCutShort(const std::string& path) {
-    QFile file(QString::fromStdString(path));
-    if (!file.open(QIODevice::ReadOnly) || file.read(128).right(4) != QByteArray("\0\1IM", 4)) return false;
+    QFile file;
+    if (!openFile(file, path, QIODevice::ReadOnly) || file.read(128).right(4) != QByteArray("\0\1IM", 4)) return false;
     for (qint64 place = 128; place != file.size();) {
         std::array<std::uint32_t, 2> tag{};
         if (!file.seek(place) || file.read(reinterpret_cast<char*>(tag.data()), sizeof tag) != sizeof tag) return true;
@@ -65,7 +67,9 @@ bool isCutShort(const std::string& path) {
 }
 
 std::vector<MatArray> arraysOf(const std::string& path) {
-    Mat_LogInitFunc("lobewise", [](int /*level*/, char* /*text*/) {});
+    // Whether the text is constant depends on the version of the library.
+    Mat_LogInitFunc("lobewise", [](int /*level*/, auto* /*text*/) {});
+    requireSelfContained(path);
     const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(
         isCutShort(path) ? nullptr : Mat_Open(path.c_str(), MAT_ACC_RDONLY), Mat_Close);
     if (!file) throw InputError({}, translate("Engine", "is a MAT file that is damaged or cut short"));
