@@ -19,15 +19,18 @@ lobewise_library(lobewise_io FOLDERS io */io PUBLIC lobewise_identification nloh
 lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMISE -O0
                  PRIVATE lobewise_physics Qt6::Core Boost::headers)
 
+# Only libraries that are optimised alike can share it.
 target_precompile_headers(lobewise_algebra PRIVATE <Eigen/Core> <algorithm> <functional> <map> <memory> <numeric> <optional> <span>
                           <stop_token> <variant>)
-foreach(name base model signal results identification structure stability inference physics learning planning service)
+foreach(name base model signal results identification structure stability inference physics learning planning)
     target_precompile_headers(lobewise_${name} REUSE_FROM lobewise_algebra)
 endforeach()
 
 # The kernels are compiled for AVX-512, AVX2 and any processor; on Arm, for NEON. Each further instruction set takes ten
 # seconds, so SSE4 is added only on a machine that has nothing better, and for the package.
-file(STRINGS /proc/cpuinfo avx2 REGEX " avx2 " LIMIT_COUNT 1)
+if(EXISTS /proc/cpuinfo)
+    file(STRINGS /proc/cpuinfo avx2 REGEX " avx2 " LIMIT_COUNT 1)
+endif()
 set(targets HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_EMU128|HWY_SCALAR)
 if(LOBEWISE_FOR_ANY_MACHINE OR NOT avx2)
     string(APPEND targets |HWY_SSE4)

@@ -1,12 +1,16 @@
 #include "widgets/process_view.h"
 
-#include "widgets/milling/milling_view.h"
-#include "widgets/turning/turning_view.h"
-
 namespace lobewise {
 
+/// Each process defines its viewFor(). The linker names one that is missing.
+template <class Own>
+const ProcessView& viewOfSetup(const Own& setup) {
+    const ProcessView& viewFor(const Own&);
+    return viewFor(setup);
+}
+
 const ProcessView& viewOf(const Process& process) {
-    return std::visit([](const auto& setup) -> const ProcessView& { return viewFor(setup); }, process.blank());
+    return std::visit([](const auto& setup) -> const ProcessView& { return viewOfSetup(setup); }, process.blank());
 }
 
 }  // namespace lobewise

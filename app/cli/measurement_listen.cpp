@@ -33,6 +33,7 @@ std::string listeningText(const Listening& heard) {
     add("Peak ratio:", heard.peakRatio, 2, "");
     add("Metric:", heard.metricUm, 3, " um");
     std::vector<std::string> spans;
+    spans.reserve(heard.cutSeconds.size());
     for (const Interval& cut : heard.cutSeconds)
         spans.push_back(formatNumber(cut.low, 3) + " to " + formatNumber(cut.high, 3) + " s");
     if (!spans.empty()) rows.push_back({"In the cut:", join(spans, ", ")});

@@ -38,6 +38,7 @@ std::vector<std::string> expandedArguments(int argc, const char* const* argv) {
         }
         const std::string path(joined ? argument.substr(argument.find('=') + 1) : argv[++i]);
         const std::string bytes = readFile(path, mostTextBytes);
+        if (trimmed(bytes).empty()) throw InputError({}, translate("Engine", "is empty"), path);
         // Names of files stay the bytes that they are, unless a mark or zeros show that an editor has saved Unicode.
         const bool unicode = bytes.starts_with("\uFEFF") || bytes.find('\0') != std::string::npos;
         for (const std::string& line : split(replaced(unicode ? decodeText(bytes).value : bytes, "\r", "\n"), '\n')) {

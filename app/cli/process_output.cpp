@@ -1,12 +1,16 @@
 #include "app/cli/process_output.h"
 
-#include "app/cli/milling/milling_output.h"
-#include "app/cli/turning/turning_output.h"
-
 namespace lobewise {
 
+/// Each process defines its outputFor(). The linker names one that is missing.
+template <class Own>
+const ProcessOutput& outputOfSetup(const Own& setup) {
+    const ProcessOutput& outputFor(const Own&);
+    return outputFor(setup);
+}
+
 const ProcessOutput& outputOf(const Process& process) {
-    return std::visit([](const auto& setup) -> const ProcessOutput& { return outputFor(setup); }, process.blank());
+    return std::visit([](const auto& setup) -> const ProcessOutput& { return outputOfSetup(setup); }, process.blank());
 }
 
 }  // namespace lobewise

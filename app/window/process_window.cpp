@@ -1,12 +1,16 @@
 #include "app/window/process_window.h"
 
-#include "app/window/milling/milling_window.h"
-#include "app/window/turning/turning_window.h"
-
 namespace lobewise {
 
+/// Each process defines its windowFor(). The linker names one that is missing.
+template <class Own>
+const ProcessWindow& windowOfSetup(const Own& setup) {
+    const ProcessWindow& windowFor(const Own&);
+    return windowFor(setup);
+}
+
 const ProcessWindow& windowOf(const Process& process) {
-    return std::visit([](const auto& setup) -> const ProcessWindow& { return windowFor(setup); }, process.blank());
+    return std::visit([](const auto& setup) -> const ProcessWindow& { return windowOfSetup(setup); }, process.blank());
 }
 
 }  // namespace lobewise

@@ -30,7 +30,8 @@ std::map<Edge, Edge> linkEdges(const Grid& grid, double level) {
 }
 
 std::array<double, 2> crossing(const Grid& grid, double level, const Edge& edge) {
-    const auto [low, high] = edge;
+    const auto& low = std::get<0>(edge);
+    const auto& high = std::get<1>(edge);
     const double lowValue = grid.at(low[0], low[1]);
     const double share = (level - lowValue) / (grid.at(high[0], high[1]) - lowValue);
     const auto between = [&](const std::vector<double>& axis, int index) {

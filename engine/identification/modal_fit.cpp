@@ -220,6 +220,7 @@ double soundFromHz(const Frf& receptance) {
 
 std::vector<FittedMode> refitModes(const Frf& receptance, std::vector<FittedMode> start) {
     std::vector<ModalProblem::Point> points;
+    points.reserve(receptance.values.size());
     for (std::size_t i = 0; i < receptance.values.size(); ++i)
         points.push_back({receptance.frequenciesHz[i], receptance.values[i], 0, 1e6});
     return ModalProblem(points).solved(std::move(start));

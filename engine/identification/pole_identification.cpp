@@ -19,6 +19,7 @@ Interval steadyPart(const Track& track, const PoleOptions& options, const JobCon
     const Spectrogram frames(track.part(chosen.low, chosen.high), track.sampleRateHz, 0.25, 20000, control);
     // A lightly damped mode swells and fades by itself, so only a stop counts.
     std::vector<double> powers;
+    powers.reserve(frames.frames.size());
     for (const PowerSpectrum& frame : frames.frames) powers.push_back(std::accumulate(frame.begin(), frame.end(), 0.0));
     const double stopped = 0.01 * percentile(powers, 0.7);
     Interval best;
@@ -97,6 +98,7 @@ public:
             return std::span(channel.samples()).subspan(index * length, length);
         };
         std::vector<std::vector<double>> values;
+        values.reserve(m_channels.size());
         for (const BandSignal& channel : m_channels)
             values.push_back(correlationOf(partOf(channel), partOf(m_channels.front()),
                                            std::min(static_cast<std::size_t>(wanted), length / 2)));

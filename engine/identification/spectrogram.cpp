@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <numbers>
 #include <numeric>
 
@@ -17,8 +18,8 @@ std::vector<double> noiseFloors(const PowerSpectrum& power, std::size_t stretch)
     std::vector<double> floors;
     for (std::size_t first = 0; first < power.size(); first += stretch) {
         const std::span part = std::span(power).subspan(first - std::min(first, stretch / 2));
-        floors.push_back(
-            percentile({part.begin(), part.begin() + std::min<std::ptrdiff_t>(2 * stretch, std::ssize(part))}, 0.5));
+        floors.push_back(percentile(
+            {part.begin(), part.begin() + static_cast<std::ptrdiff_t>(std::min(2 * stretch, part.size()))}, 0.5));
     }
     return floors;
 }
@@ -30,6 +31,7 @@ Spectrogram::Spectrogram(std::span<const float> samples, double sampleRateHz, do
     const std::size_t length = std::clamp<std::size_t>(std::lround(seconds * sampleRateHz), 2, samples.size());
     const std::size_t hop = samples.size() / length > 400 ? length : length / 2;
     const std::size_t padded = std::bit_ceil(length + length / 4);
+    assert(hop > 0);
     frameSeconds = static_cast<double>(length) / sampleRateHz;
     hopSeconds = static_cast<double>(hop) / sampleRateHz;
     stepHz = sampleRateHz / static_cast<double>(padded);

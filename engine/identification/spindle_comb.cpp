@@ -72,7 +72,7 @@ std::optional<SpindleComb> SpindleComb::bestAnywhere(std::span<const SpectralPea
             const auto onTooth = [&](const SpectralPeak& other) { return comb.harmonicOf(other) == teeth; };
             const auto onComb = [&](const SpectralPeak& other) { return comb.harmonicOf(other) > 0; };
             const bool explains = std::ranges::all_of(strongest(peaks, 3), onComb) &&
-                                  std::ranges::count_if(strongest(peaks, 8), onComb) >=
+                                  static_cast<double>(std::ranges::count_if(strongest(peaks, 8), onComb)) >=
                                       0.7 * static_cast<double>(strongest(peaks, 8).size());
             if (comb.hz > 5 * binHz && comb.lines >= 4 && explains &&
                 std::ranges::any_of(strongest(peaks, 8), onTooth) && (!best || comb.score > best->score))

@@ -73,7 +73,7 @@ Grid parameterInformation(const Prediction& prediction, std::span<const double> 
                 corrections != nullptr ? corrections->correction->moments(corrections->beliefs[machine], profile, place)
                                        : std::array{0.0, blur * blur};
             const double spread = std::sqrt(variance);
-            std::vector<double> limits{-INFINITY};
+            std::vector<double> limits{-HUGE_VAL};
             for (const Transition& transition : shifted(profile, prediction.top, 0).transitions)
                 limits.push_back(std::log(transition.depth));
             limits.push_back(INFINITY);
@@ -109,10 +109,11 @@ Grid mapInformation(const Prediction& prediction, std::span<const double> weight
     std::vector<std::bitset<maps>> stable(coarse.values.size());
     for (std::size_t column = 0; column < columns.size(); ++column) {
         const ErrorSite& site = prediction.sites[columns[column]];
-        const Correction::Place place = draws.empty() ? Correction::Place() : corrections->correction->placeOf(site);
+        const Correction::Place place =
+            corrections == nullptr ? Correction::Place() : corrections->correction->placeOf(site);
         for (std::size_t i = 0; i < maps; ++i) {
             DepthProfile profile = prediction.profiles[columns[column]][machines[i]];
-            if (!draws.empty()) {
+            if (corrections != nullptr) {
                 draws[i].rest = rests[i].at(site.logSpeed);
                 profile = corrections->correction->corrected(profile, prediction.top, place, draws[i]);
             }

@@ -152,6 +152,7 @@ std::vector<Predictor::Chances> Predictor::solve(const std::vector<Column>& colu
                  }
              });
     std::vector<Chances> chances;
+    chances.reserve(columns.size());
     for (std::size_t i = 0; i < columns.size(); ++i)
         chances.push_back({(m_corrections != nullptr ? corrected : modelled)[i].shares(),
                            kept == nullptr ? modelled[i].shares() : std::vector<double>()});

@@ -17,7 +17,9 @@ void require(bool done) {
 
 class Handle {
 public:
-    explicit Handle(int number) : m_number(number) { require(number >= 0); }
+    explicit Handle(int number) : m_number(number) {
+        if (number < 0) throw std::system_error(errno, std::generic_category());
+    }
     Handle(const Handle&) = delete;
     Handle& operator=(const Handle&) = delete;
     ~Handle() { ::close(m_number); }

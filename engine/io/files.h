@@ -19,8 +19,8 @@ inline constexpr std::int64_t mostTextBytes = std::int64_t{32} << 20;
 [[nodiscard]] Parsed<std::string> readTextFile(const std::string& path, const std::string& encoding = {});
 
 /// UTF-8 from UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or from Windows-1252.
-/// That last is a guess, and is warned of; `encoding` names another for text that is not Unicode.
-[[nodiscard]] Parsed<std::string> decodeText(std::string_view bytes, const std::string& encoding = {});
+/// That last is a guess, and is warned of; `named` is another for text that is not Unicode.
+[[nodiscard]] Parsed<std::string> decodeText(std::string_view bytes, const std::string& named = {});
 
 /// As decodeText(), and refuses what is empty or not text.
 [[nodiscard]] Parsed<std::string> textOfFile(std::string_view bytes, const std::string& encoding = {});

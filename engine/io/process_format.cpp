@@ -1,12 +1,16 @@
 #include "engine/io/process_format.h"
 
-#include "engine/milling/io/milling_format.h"
-#include "engine/turning/io/turning_format.h"
-
 namespace lobewise {
 
+/// Each process defines its formatFor(). The linker names one that is missing.
+template <class Own>
+const ProcessFormat& formatOfSetup(const Own& setup) {
+    const ProcessFormat& formatFor(const Own&);
+    return formatFor(setup);
+}
+
 const ProcessFormat& formatOf(const Process& process) {
-    return std::visit([](const auto& setup) -> const ProcessFormat& { return formatFor(setup); }, process.blank());
+    return std::visit([](const auto& setup) -> const ProcessFormat& { return formatOfSetup(setup); }, process.blank());
 }
 
 }  // namespace lobewise

@@ -15,8 +15,8 @@ namespace {
 /// A posterior, and the chances that follow from it.
 class Forecast {
 public:
-    Forecast(const Project& project, Posterior posterior, const JobControl& control)
-        : m_project(project),
+    Forecast(Project project, Posterior posterior, const JobControl& control)
+        : m_project(std::move(project)),
           m_posterior(std::move(posterior)),
           m_control(control.quiet()),
           m_predictor(m_project, m_posterior.solver, m_posterior.machines, m_posterior.weights,

@@ -1,12 +1,16 @@
 #include "engine/physics/physics_choice.h"
 
-#include "engine/milling/physics/milling_physics.h"
-#include "engine/turning/physics/turning_physics.h"
-
 namespace lobewise {
 
+/// Each process defines its physicsFor(). The linker names one that is missing.
+template <class Own>
+const Physics& physicsOfSetup(const Own& setup) {
+    const Physics& physicsFor(const Own&);
+    return physicsFor(setup);
+}
+
 const Physics& physicsOf(const Project& project) {
-    return std::visit([](const auto& setup) -> const Physics& { return physicsFor(setup); }, project.setup);
+    return std::visit([](const auto& setup) -> const Physics& { return physicsOfSetup(setup); }, project.setup);
 }
 
 SolverChoice solverFor(const Project& project, SolverKind wanted, const JobControl& control) {

@@ -81,7 +81,7 @@ FrfUnit frfUnitOf(std::string_view text) {
     if (unit.starts_with("1/n")) unit = unit.substr(3) + "/n";
     for (const std::string time : {"s2", "s"}) {
         if (unit.ends_with("/n" + time) || unit.ends_with("/" + time + "n"))
-            unit = unit.substr(0, unit.rfind('/')) + "/" + time + "/n";
+            unit = unit.substr(0, unit.rfind('/')).append("/").append(time).append("/n");
     }
     const std::size_t slash = unit.rfind('/');
     if (slash == std::string::npos) return {};
@@ -97,6 +97,7 @@ Parsed<Frf> receptanceOf(const Frf& frf) {
     FrfUnit unit = frf.unit;
     if (unit.kind == FrfKind::Unknown) {
         std::vector<double> sizes;
+        sizes.reserve(frf.values.size());
         for (const std::complex<double>& value : frf.values) sizes.push_back(std::abs(value));
         // Nothing that cuts metal has an FRF this small in any other usual unit.
         if (percentile(sizes, 0.5) > 2e-6 || percentile(sizes, 0.9) > 2e-5)

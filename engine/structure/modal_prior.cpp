@@ -47,6 +47,7 @@ ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, c
             Mode& mode = prior.modes.emplace_back(Mode{.place = place});
             for (std::size_t i = 0; i < fittedFields.size(); ++i) {
                 std::vector<double> values;
+                values.reserve(samples.size());
                 for (const std::vector<FittedMode>& sample : samples)
                     values.push_back(std::log(valuesOf(sample[index]).at(i)));
                 // A mode that all but vanishes in a few samples must not set the scale.

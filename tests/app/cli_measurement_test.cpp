@@ -142,7 +142,7 @@ private Q_SLOTS:
                  {{"cuts", written("rpm,depth_mm,result\n" + repeated("4000,1,stable\n", 10001))},
                   "cuts: holds 10001 entries"},
                  {{"learn", "flexure-prior.lobewise", "--set",
-                   QString::fromStdString("modes=[" + repeated(mode + ",", 200) + mode + "]")},
+                   QString::fromStdString(("modes=[" + repeated(mode + ",", 200)).append(mode).append("]"))},
                   "modes: holds 201 entries"},
                  {(flexure + "--set tool.teeth=100000").split(' '), "tool.teeth: must be between"},
                  {(flexure + "--set range.speed_points=10000 --set range.depth_points=10000").split(' '),

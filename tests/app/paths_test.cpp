@@ -120,6 +120,16 @@ private Q_SLOTS:
                  "");
     }
 
+    void argumentsComeFromAFile() {
+        QCOMPARE(failureOf("printf '\\357\\273\\277--speeds\\r\\n\\r\\n4000,5000 \\r\\n' >list; $L lobes "
+                           "$D/flexure-prior.lobewise --arguments list >a; $L lobes $D/flexure-prior.lobewise --speeds "
+                           "4000,5000 >b; cmp a b"),
+                 "");
+        VERIFY_HOLDS(failureOf("touch list; $L lobes $D/flexure-prior.lobewise --arguments list"), "list: is empty");
+        VERIFY_HOLDS(failureOf("echo --arguments=list >list; $L lobes $D/flexure-prior.lobewise --arguments list"),
+                     "cannot stand in a file");
+    }
+
     void slurmJobsTakeManySpeeds() {
         QCOMPARE(failureOf("set -- $D/flexure-prior.lobewise --grid 1 --solver zero-order --set "
                            "range.speed_rpm=3000.123456789,7000 --set range.speed_points=9998; $L library slurm \"$@\" "

@@ -200,6 +200,7 @@ private Q_SLOTS:
         driver.enterCut(makeCut({4500, 6.35}, CutResult::Stable));
         driver.find<FullView>().setSizes({420, 600, 380});
         const QList<int> sizes = driver.find<FullView>().sizes();
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a reference would follow any change.
         const Project before = driver.project();
         driver.prefer(Command::Units, 1);
         driver.window().resize(1400, 860);

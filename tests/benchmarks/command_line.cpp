@@ -10,8 +10,8 @@ namespace {
 /// Over the speeds for which there is an expected limit, in per cent.
 double worstLightCutError(const QByteArray& output) {
     std::map<double, double> limits;
-    for (const QJsonValue& lobe : QJsonDocument::fromJson(output)["lobes"].toArray())
-        limits[lobe["speed_rpm"].toDouble()] = lobe["limit_mm"].toDouble(qInf());
+    for (const QJsonValueRef lobe : QJsonDocument::fromJson(output)["lobes"].toArray())
+        limits[lobe.toObject()["speed_rpm"].toDouble()] = lobe.toObject()["limit_mm"].toDouble(qInf());
     double worst = 0;
     for (const auto& row : expectedRows("benchmark-light-cut.expected.csv")) {
         const auto found = limits.find(QString::fromStdString(row.at("speed_rpm")).toDouble());

@@ -22,6 +22,7 @@ double limitsOffFloquet(const MapLibrary& library) {
     const ParameterSpace space(plan.setup);
     const ParameterGrid grid(space, plan.grid);
     std::vector<Machine> machines;
+    machines.reserve(32);
     for (std::size_t i = 0; i < 32; ++i) machines.push_back(grid.machines(i * 7919 % plan.samples, 1).front());
     std::vector<StabilityJob> jobs;
     jobs.reserve(plan.speedsRpm.size());

@@ -17,7 +17,7 @@ WindowDriver::WindowDriver(const std::optional<Project>& project) {
     restart(project ? path("start.lobewise") : QString());
 }
 
-WindowDriver::WindowDriver(const QString& folder, int answer) : m_home(folder) {
+WindowDriver::WindowDriver(QString folder, int answer) : m_home(std::move(folder)) {
     m_folder.remove();
     settleIn();
     for (int i = 0; i < 3; ++i) expectMessage(answer);
@@ -78,7 +78,8 @@ void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
 
 void WindowDriver::waitForDialog() {
     const QPointer dialog = qobject_cast<JobDialog*>(QApplication::activeModalWidget());
-    if (dialog && !waitUntil([&] { return !dialog || !dialog->busy(); })) qFatal("the dialog stays busy");
+    if (!dialog.isNull() && !waitUntil([&] { return dialog.isNull() || !dialog->busy(); }))
+        qFatal("the dialog stays busy");
 }
 
 void WindowDriver::press(const QString& button) const {

@@ -12,7 +12,7 @@ public:
     /// With no project it shows what a first start shows.
     explicit WindowDriver(const std::optional<Project>& project = {});
     /// Opens start.lobewise in a folder that outlives it, and gives `answer` to any message on the way.
-    WindowDriver(const QString& folder, int answer);
+    WindowDriver(QString folder, int answer);
 
     /// Ends the program with no question asked, as a crash would, and starts it again.
     void restart(const QString& path);

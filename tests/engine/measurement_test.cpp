@@ -38,7 +38,7 @@ HammerRecord threeHits() {
     HammerRecord record{one[0], one[1]};
     RandomStream random(1);
     for (Track* track : {&record.force, &record.response}) {
-        const std::vector<float> hit = std::exchange(track->samples, std::vector<float>(3 * 6400));
+        const std::vector<float> hit = std::exchange(track->samples, std::vector<float>(std::size_t{3} * 6400));
         for (const auto& [start, size] : {std::pair(0, 1.0F), {6400, 1.0F}, {6528, 0.4F}, {12800, 0.8F}}) {
             for (std::size_t i = 0; i < hit.size(); ++i) track->samples[start + i] += size * hit[i];
         }

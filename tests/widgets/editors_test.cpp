@@ -123,6 +123,7 @@ private Q_SLOTS:
         QCOMPARE(driver.project().modes.at(2).nominal()[Field::Frequency], 1400);
         QCOMPARE(driver.window().document().history().count(), 2);
 
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a reference would follow any change.
         const Project before = driver.project();
         paste(modes, 0, 2, "800\t20\n700\t-5\n");
         VERIFY_HOLDS(driver.notices(), "Nothing was changed. modes.1.stiffness_n_um");

@@ -106,6 +106,7 @@ void MeasurementCharts::showListening(Chart& chart, const Listening& heard) {
         heat.setGradient(gainGradient());
         heat.setDataRange({-60, 0});
         std::vector<Contour> cuts;
+        cuts.reserve(heard.cutSeconds.size());
         for (const Interval& cut : heard.cutSeconds)
             cuts.push_back({{cut.low, 0.96 * shownHz}, {cut.high, 0.96 * shownHz}});
         addContours(overTime, cuts, QPen(colours::blue, 4, Qt::SolidLine, Qt::FlatCap), tr("In the cut"));

@@ -65,7 +65,7 @@ void CalibrationFigure::drawSweep(QCPAxisRect& panel) {
     panel.axis(QCPAxis::atLeft)->setLabel(tr("%1: peak velocity (mm/s)").arg(Wording::of(m_result.test.channel)));
 }
 
-void CalibrationFigure::drawSignals(QCPAxisRect& panel) {
+void CalibrationFigure::drawSignals(QCPAxisRect& panel) const {
     double top = m_result.test.peakMmS;
     const auto draw = [&](const Recording& signal, const QColor& colour, const QString& name) {
         if (signal.samples.size() < 2) return;

@@ -19,7 +19,7 @@ public:
 private:
     void build();
     void drawSweep(QCPAxisRect& panel);
-    void drawSignals(QCPAxisRect& panel);
+    void drawSignals(QCPAxisRect& panel) const;
 
     Calibration m_result;
 };

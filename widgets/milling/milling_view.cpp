@@ -125,4 +125,9 @@ Properties MillingView::cutProperties() const {
         lengthProperty(tr("Feed per tooth"), "cuts.%1.feed_per_tooth_mm", own, ofCut(&Cut::feedPerToothMm))};
 }
 
+const ProcessView& viewFor(const Milling& /*setup*/) {
+    static const MillingView view;
+    return view;
+}
+
 }  // namespace lobewise

@@ -22,9 +22,4 @@ public:
     [[nodiscard]] bool showsBending() const override { return true; }
 };
 
-[[nodiscard]] inline const ProcessView& viewFor(const Milling& /*setup*/) {
-    static const MillingView view;
-    return view;
-}
-
 }  // namespace lobewise

@@ -144,7 +144,7 @@ void PageFlow::tableRow(const QStringList& cells, const QList<double>& widths, b
     }
     for (int line = 0; line < lines; ++line) {
         const int page = m_pages;
-        needRoom(3 + step * (line == 0 ? std::min<qsizetype>(lines, 6) : 1));
+        needRoom(3 + step * static_cast<double>(line == 0 ? std::min<qsizetype>(lines, 6) : 1));
         if (page != m_pages && onNewPage) onNewPage();
         m_painter.setFont(font);
         double x = 0;

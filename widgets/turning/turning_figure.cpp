@@ -122,7 +122,8 @@ void TurningFigure::drawDamping(const Analysis& analysis) {
             last = {cut.depthMm, 100 * cut.pole->dampingRatio};
             const double spread = 100 * cut.pole->dampingSd.value_or(0);
             addContours(axes, {{{last[0], last[1] - spread}, {last[0], last[1] + spread}}}, QPen(tint, 1));
-            addMarks(axes, {&last[0], 1}, {&last[1], 1}, style, tr("%1 rpm").arg(Wording::number(trend.speedRpm, 6)));
+            addMarks(axes, {&last.front(), 1}, {&last.back(), 1}, style,
+                     tr("%1 rpm").arg(Wording::number(trend.speedRpm, 6)));
             deepest = std::max(deepest, last[0]);
             highest = std::max(highest, last[1] + spread);
         }

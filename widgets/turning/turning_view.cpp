@@ -143,4 +143,9 @@ std::vector<FigureKind> TurningView::figures() const {
             figure(Alpha, "alpha", tr("Alpha"), tr("The evidence for each weighting of the residual likelihood."), 46)};
 }
 
+const ProcessView& viewFor(const Turning& /*setup*/) {
+    static const TurningView view;
+    return view;
+}
+
 }  // namespace lobewise

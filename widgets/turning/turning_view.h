@@ -19,9 +19,4 @@ public:
     [[nodiscard]] std::vector<FigureKind> figures() const override;
 };
 
-[[nodiscard]] inline const ProcessView& viewFor(const Turning& /*setup*/) {
-    static const TurningView view;
-    return view;
-}
-
 }  // namespace lobewise

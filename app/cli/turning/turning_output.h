@@ -4,8 +4,6 @@
 
 namespace lobewise {
 
-[[nodiscard]] const ProcessOutput& outputFor(const Turning& setup);
-
 [[nodiscard]] Json sensitivityJson(const Sensitivity& entry);
 
 }  // namespace lobewise

@@ -209,7 +209,10 @@ void GuidedStart::goOn() {
         return;
     }
     shelve();
-    if (!m_changed) return finish();
+    if (!m_changed) {
+        finish();
+        return;
+    }
     validate(answered.value);
     m_project = answered.value;
     accept();

@@ -49,4 +49,9 @@ std::unique_ptr<ProcessPanels> MillingWindow::addPanels(FullView& view) const {
     return std::make_unique<MillingPanels>(view);
 }
 
+const ProcessWindow& windowFor(const Milling& /*setup*/) {
+    static const MillingWindow window;
+    return window;
+}
+
 }  // namespace lobewise

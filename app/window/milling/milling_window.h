@@ -17,9 +17,4 @@ public:
     [[nodiscard]] std::unique_ptr<ProcessPanels> addPanels(FullView& view) const override;
 };
 
-[[nodiscard]] inline const ProcessWindow& windowFor(const Milling& /*setup*/) {
-    static const MillingWindow window;
-    return window;
-}
-
 }  // namespace lobewise

@@ -41,4 +41,9 @@ std::unique_ptr<TapPlacement> TurningWindow::tapPlacement(ValueForm& form) const
     return std::make_unique<TurningTap>(form);
 }
 
+const ProcessWindow& windowFor(const Turning& /*setup*/) {
+    static const TurningWindow window;
+    return window;
+}
+
 }  // namespace lobewise

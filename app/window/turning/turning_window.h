@@ -16,9 +16,4 @@ public:
     [[nodiscard]] std::unique_ptr<TapPlacement> tapPlacement(ValueForm& form) const override;
 };
 
-[[nodiscard]] inline const ProcessWindow& windowFor(const Turning& /*setup*/) {
-    static const TurningWindow window;
-    return window;
-}
-
 }  // namespace lobewise

@@ -79,8 +79,8 @@ std::vector<MatArray> arraysOf(const std::string& path) {
     while (const Variable variable{Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
         double count = 1;
         for (int i = 0; i < variable->rank; ++i) count *= static_cast<double>(variable->dims[i]);
-        if ((bytes += std::max(8 * count, static_cast<double>(Mat_VarGetSize(variable.get())))) >
-            limits::measurementBytes)
+        bytes += std::max(8 * count, static_cast<double>(Mat_VarGetSize(variable.get())));
+        if (bytes > limits::measurementBytes)
             throw InputError(
                 {}, translate("Engine", "unpacks to more than the limit of %1 MB").arg(limits::measurementBytes >> 20));
         if (Mat_VarReadDataAll(file.get(), variable.get()) == 0) collectArrays(*variable, arrays);

@@ -168,7 +168,7 @@ private:
     }
 
     /// A unit as written counts for more than a code, and a code for more than a label.
-    FrfUnit unitOf(const UffFunction& function) const {
+    [[nodiscard]] FrfUnit unitOf(const UffFunction& function) const {
         const UffAxis& above = function.axes[1];
         const UffAxis& below = function.axes[2];
         for (const std::string& text : {above.unit, above.unit + "/" + below.unit, above.label}) {

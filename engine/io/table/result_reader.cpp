@@ -99,6 +99,7 @@ CutResult ResultReader::read(const Records& records, std::size_t row) {
 Messages ResultReader::warnings() const {
     Messages warnings;
     std::vector<std::string> pairs;
+    pairs.reserve(m_legend.size());
     for (const auto& [code, result] : m_legend) pairs.push_back(code + " = " + nameOf(result));
     if (m_legendUsed)
         warnings.push_back(translate("Engine", "The codes are read by the table's legend: %1.").arg(join(pairs, ", ")));

@@ -62,7 +62,8 @@ private:
         QByteArray text;
         for (QByteArray piece = file.read(1 << 16); !piece.isEmpty(); piece = file.read(1 << 16)) {
             text += piece;
-            if (std::max(m_unpacked += piece.size(), static_cast<std::int64_t>(file.usize())) > mostUnpackedBytes)
+            m_unpacked += piece.size();
+            if (std::max(m_unpacked, static_cast<std::int64_t>(file.usize())) > mostUnpackedBytes)
                 throw InputError(
                     part.toStdString(),
                     translate("Engine", "unpacks to more than the limit of %1 MB").arg(mostUnpackedBytes >> 20));
@@ -94,7 +95,8 @@ private:
     }
 
     void count(double cells) {
-        if ((m_cells += cells) > mostTableCells)
+        m_cells += cells;
+        if (m_cells > mostTableCells)
             throw InputError({}, translate("Engine", "has more than %1 cells").arg(mostTableCells));
     }
 

@@ -1,6 +1,6 @@
-#include "engine/milling/io/milling_format.h"
 
 #include "engine/io/fields_json.h"
+#include "engine/io/process_format.h"
 #include "engine/milling/io/job_json.h"
 #include "engine/milling/model/milling_project.h"
 

@@ -1,8 +1,8 @@
-#include "engine/milling/physics/milling_physics.h"
 
 #include <cmath>
 
 #include "engine/base/input_error.h"
+#include "engine/inference/physics.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/milling/physics/time_domain/simulation.h"

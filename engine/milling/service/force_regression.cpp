@@ -66,7 +66,7 @@ std::array<double, 2> signsFor(const Eigen::MatrixXd& design, const std::vector<
 
 }  // namespace
 
-ForceFit fitForces(const Project& project, std::vector<MeanForce> cuts) {
+ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts) {
     requireProcess(project, Milling::process());
     std::set<double> feeds;
     for (const MeanForce& cut : cuts) feeds.insert(cut.feedPerToothMm);

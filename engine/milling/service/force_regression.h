@@ -6,7 +6,7 @@ namespace lobewise {
 
 /// Least squares of the mean forces on the feed, for the project's tool, direction and radial depth. The priors have
 /// the errors of the fit, and 5 % more for wear and for another batch of the material.
-[[nodiscard]] ForceFit fitForces(const Project& project, std::vector<MeanForce> cuts);
+[[nodiscard]] ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts);
 
 /// Keeps the project's process damping.
 void applyForceFit(Project& project, const ForceFit& fit);

@@ -31,7 +31,10 @@ void followForce(const Project& before, Project& after) {
     // A force model in the other pair of terms, such as Ks and beta, is the user's own.
     const bool samePair =
         after.force.has(Field::Ktc) == old.has(Field::Ktc) && old.has(Field::Ktc) == fresh.has(Field::Ktc);
-    if (after.force.quantities == old.quantities) return replaceForce(after, fresh);
+    if (after.force.quantities == old.quantities) {
+        replaceForce(after, fresh);
+        return;
+    }
     for (const Field field : forceFields) {
         const bool paired = field != Field::Kte && field != Field::Kne && field != Field::ProcessDamping;
         if (in(after.force, field) != in(old, field) || (paired && !samePair)) continue;

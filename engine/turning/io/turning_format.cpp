@@ -1,6 +1,6 @@
-#include "engine/turning/io/turning_format.h"
 
 #include "engine/io/fields_json.h"
+#include "engine/io/process_format.h"
 #include "engine/turning/model/turning_project.h"
 
 namespace lobewise {

@@ -1,9 +1,9 @@
-#include "engine/turning/physics/turning_physics.h"
 
 #include <algorithm>
 
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
+#include "engine/inference/physics.h"
 #include "engine/turning/physics/pole_evidence.h"
 #include "engine/turning/physics/residual_likelihood.h"
 #include "engine/turning/physics/turning_analysis.h"

@@ -109,7 +109,7 @@ void PeriodGrid::addTaps(int position, double delaySteps) {
     };
     const double delayed = position - delaySteps;
     if (std::abs(delayed - std::round(delayed)) < 1e-6) {
-        add(static_cast<int>(std::round(delayed)), 1);
+        add(static_cast<int>(std::round(delayed)), 1.0);
         return;
     }
     constexpr int points = 6;  // Lagrange interpolation; four points would lose 1 % of the vibration.

@@ -17,6 +17,8 @@
 #include "engine/stability/depth_search.h"
 #include "engine/stability/lanes-inl.h"
 
+// Rows are counted in int, and there are at most a few thousand.
+// NOLINTBEGIN(bugprone-implicit-widening-of-multiplication-result)
 HWY_BEFORE_NAMESPACE();
 namespace lobewise::HWY_NAMESPACE {
 
@@ -84,10 +86,10 @@ private:
 
     // The rows of one machine. Each mode has the rows of ModeRow, ending in a cosine and a sine for each jump.
     enum MachineRow {
-        KtcRow,
-        KncRow,
-        RubbingRow,
-        ComplianceRow,
+        KtcRow = 0,
+        KncRow = 1,
+        RubbingRow = 2,
+        ComplianceRow = 3,
         MobilityRow = ComplianceRow + 2,
         FirstModeRow = MobilityRow + 2
     };
@@ -339,5 +341,6 @@ private:
 
 }  // namespace lobewise::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
+// NOLINTEND(bugprone-implicit-widening-of-multiplication-result)
 
 #endif

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "engine/inference/physics.h"
-
-namespace lobewise {
-
-[[nodiscard]] const Physics& physicsFor(const Turning& setup);
-
-}  // namespace lobewise
