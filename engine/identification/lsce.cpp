@@ -1,6 +1,6 @@
 #include "engine/identification/lsce.h"
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 
 namespace lobewise {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/statistics.h"

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 #include "engine/base/statistics.h"
 #include "engine/inference/log_margin.h"
 #include "engine/model/units.h"

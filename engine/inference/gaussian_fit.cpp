@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 #include "engine/base/statistics.h"
 
 namespace lobewise {

@@ -33,7 +33,6 @@ FileKind kindOfFile(const std::string& path) {
     try {
         if (const std::optional<FileKind> kind = instrument ? std::nullopt : kindOfTable(path)) return *kind;
     } catch (const InputError&) {  // NOLINT(bugprone-empty-catch)
-
         // Too large for a table, or no text: the reader of measurements says what is wrong, if anything is.
     }
     try {

@@ -5,6 +5,7 @@ namespace lobewise {
 /// Each process defines its formatFor(). The linker names one that is missing.
 template <class Own>
 const ProcessFormat& formatOfSetup(const Own& setup) {
+    // NOLINTNEXTLINE(readability-redundant-declaration): it is only where the definition shares this unit.
     const ProcessFormat& formatFor(const Own&);
     return formatFor(setup);
 }

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 #include "engine/base/input_error.h"
 
 namespace lobewise {

@@ -5,6 +5,7 @@ namespace lobewise {
 /// Each process defines its physicsFor(). The linker names one that is missing.
 template <class Own>
 const Physics& physicsOfSetup(const Own& setup) {
+    // NOLINTNEXTLINE(readability-redundant-declaration): it is only where the definition shares this unit.
     const Physics& physicsFor(const Own&);
     return physicsFor(setup);
 }

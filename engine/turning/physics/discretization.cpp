@@ -1,6 +1,6 @@
 #include "engine/turning/physics/discretization.h"
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 
 namespace lobewise {
 namespace {

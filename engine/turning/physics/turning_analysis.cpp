@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 #include "engine/base/normal.h"
 #include "engine/base/parallel.h"
 #include "engine/base/statistics.h"

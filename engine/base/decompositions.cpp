@@ -1,4 +1,4 @@
-#include "engine/algebra/decompositions.h"
+#include "engine/base/decompositions.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
