@@ -53,7 +53,8 @@ private Q_SLOTS:
             // The server then feeds the recording from another input, without a word.
             QCOMPARE(QProcess::execute("pactl", {"unload-module", "module-remap-source"}), 0);
             QTRY_COMPARE_WITH_TIMEOUT(driver.find<QAbstractButton>("record").text(), "Record", 10000);
-            VERIFY_HOLDS(driver.notices(), "The microphone stopped");
+            // The warning comes with the verdict, which is found off the window's thread.
+            QTRY_VERIFY_WITH_TIMEOUT(driver.notices().contains("The microphone stopped"), 60000);
         });
         driver.press("listen");
     }
