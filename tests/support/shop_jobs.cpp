@@ -7,6 +7,9 @@
 #include "engine/milling/model/milling_project.h"
 #include "engine/model/units.h"
 #include "tests/support/cases.h"
+#include "engine/milling/physics/milling_solvers.h"
+#include "engine/model/parameter_space.h"
+#include "engine/base/number_text.h"
 
 namespace lobewise::testing {
 namespace {
@@ -123,6 +126,39 @@ SimulatedShop SimulatedShop::make(std::uint64_t seed, std::size_t index) {
                               {Field::Kne, Quantity::fixed(material.kte)},
                               {Field::ProcessDamping, Quantity::fixed(logUniform(random, material.processDamping.low,
                                                                                  material.processDamping.high))}};
+    return shop;
+}
+
+std::vector<TimedJob> TimedJob::all() {
+    JobAnswers large = shopAnswers(50, 6, 100, "4140");
+    large.job.assembly.fluteLengthMm = 40;
+    large.job.assembly.material = ToolMaterial::Steel;
+    return {{"aluminium", shopAnswers(12.7, 3, 50, "7075")},   {"4140", shopAnswers(12.7, 4, 50, "4140")},
+            {"stainless", shopAnswers(12, 4, 48, "Austenitic")}, {"titanium", shopAnswers(12, 4, 55, "Ti-6Al-4V")},
+            {"Inconel", shopAnswers(10, 4, 45, "Inconel")},    {"50 mm cutter", large}};
+}
+
+SimulatedShop TimedJob::shop(std::uint64_t seed) const {
+    RandomStream random(seed, 78);
+    SimulatedShop shop{newJob(answers).value};
+    Project& truth = shop.truth = shop.job;
+    truth.correlations.clear();
+    truth.modes = trueModes(random, answers.tool.diameterMm, answers.job.assembly.stickOutMm);
+    const Machine machine = ParameterSpace(truth).nominalMachine();
+    const SolverPtr solver = makeMillingSolver({}, Accuracy::Draft);
+    const Range& range = truth.range;
+    const std::vector<double> speedsRpm = range.speedsRpm();
+    for (const double share : {1.0, 0.85, 0.55, 0.7, 0.95, 0.3}) {
+        const double speedRpm = speedsRpm[std::lround(share * static_cast<double>(speedsRpm.size() - 1))];
+        const DepthProfile profile =
+            solver->solve(makeQuery(truth, speedRpm, {0, range.depthMm.high}), {&machine, 1}, {}).front();
+        const double limitMm =
+            profile.transitions.empty() ? range.depthMm.high : profile.transitions.front().depth / units::mm;
+        const double factor = shop.job.cuts.size() % 2 == 0 ? random.uniform(0.5, 0.9) : random.uniform(1.1, 1.6);
+        const double depthMm = roundToDigits(std::min(factor * limitMm, 0.9 * range.depthMm.high), 2);
+        shop.job.cuts.push_back(makeCut(
+            {speedRpm, depthMm}, profile.stableAt(depthMm * units::mm) ? CutResult::Stable : CutResult::Unstable));
+    }
     return shop;
 }
 

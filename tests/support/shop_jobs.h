@@ -31,4 +31,15 @@ struct SimulatedShop {
     [[nodiscard]] static SimulatedShop make(std::uint64_t seed, std::size_t index);
 };
 
+/// A job that speed is judged on, with six simulated cuts around the limits of a machine like SimulatedShop's.
+struct TimedJob {
+    std::string name;
+    JobAnswers answers;
+
+    /// From aluminium to Inconel, and a large cutter.
+    [[nodiscard]] static std::vector<TimedJob> all();
+
+    [[nodiscard]] SimulatedShop shop(std::uint64_t seed) const;
+};
+
 }  // namespace lobewise::testing
