@@ -4,7 +4,7 @@ lobewise_library(lobewise_model FOLDERS model */model PUBLIC lobewise_base PRIVA
 lobewise_library(lobewise_signal FOLDERS signal PUBLIC lobewise_model PRIVATE PkgConfig::FFTW3)
 lobewise_library(lobewise_results FOLDERS results */results PUBLIC lobewise_signal)
 lobewise_library(lobewise_identification FOLDERS identification PUBLIC lobewise_results PRIVATE Eigen3::Eigen)
-lobewise_library(lobewise_structure FOLDERS structure PUBLIC lobewise_results PRIVATE Eigen3::Eigen)
+lobewise_library(lobewise_structure FOLDERS structure PUBLIC lobewise_results)
 lobewise_library(lobewise_stability FOLDERS stability PUBLIC lobewise_results)
 lobewise_library(lobewise_inference FOLDERS inference PUBLIC lobewise_stability PRIVATE Eigen3::Eigen Boost::headers)
 lobewise_library(lobewise_physics FOLDERS physics */physics
@@ -21,7 +21,7 @@ lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMIS
 # Only libraries that are optimised alike can share it.
 target_precompile_headers(lobewise_model PRIVATE <Eigen/Core> <algorithm> <functional> <map> <memory> <numeric> <optional> <span>
                           <stop_token> <variant>)
-foreach(name signal results identification structure stability inference physics learning planning)
+foreach(name signal results identification stability inference physics learning planning)
     target_precompile_headers(lobewise_${name} REUSE_FROM lobewise_model)
 endforeach()
 

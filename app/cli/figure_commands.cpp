@@ -29,8 +29,9 @@ Messages writeComparison(const Request& request) {
     warn(given.warnings);
     const Analysis own = analysisFor(request);
     const Analysis other = inFile(against, [&] {
-        return learnRival(own.project, against.empty() ? std::nullopt : std::optional(given.value),
-                          learnOptionsFor(request, own.project), ProgressLine().control());
+        const Rival rival = rivalOf(own.project, against.empty() ? std::nullopt : std::optional(given.value),
+                                    learnOptionsFor(request, own.project));
+        return learn(rival.project, rival.options, ProgressLine().control());
     });
     writePlot(own, other, request);
     return own.warnings;

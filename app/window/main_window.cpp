@@ -13,8 +13,13 @@
 
 namespace lobewise {
 
-MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& options)
-    : m_document(document), m_recovery(recovery), m_learnMenu(new LearnMenu(document, options, m_commands, *this)) {
+MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& options, ResultStore& store)
+    : m_document(document),
+      m_recovery(recovery),
+      m_learnMenu(new LearnMenu(document, options, m_commands, *this)),
+      m_results(store),
+      m_sideViews(*m_full, store),
+      m_ahead(store) {
     setWindowIcon(QIcon(":/icon.svg"));
     m_views->addWidget(m_full);
     m_views->addWidget(m_shop);
@@ -70,6 +75,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files.mayDiscard());
     if (!event->isAccepted()) return;
     std::ranges::for_each(jobs(), &LiveJob::cancel);
+    m_ahead.stop();
     m_recovery.discard();
     rememberLayout();
 }
@@ -107,7 +113,10 @@ void MainWindow::connectViews() {
     connect(card, &NextCutCard::readyChanged, this, [this](const std::optional<CutPoint>& point) {
         m_full->practice->follow(m_document.project(), point);
         m_importers.followCut(point);
+        m_ready = point;
+        workAhead();
     });
+    connect(m_shop, &ShopView::readyChanged, this, &MainWindow::workAhead);
     connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
     connect(m_shop, &ShopView::riskChosen, this, &MainWindow::analyse);
     connect(m_shop, &ShopView::leaveRequested, this, [this] { showShop(false); });
@@ -199,6 +208,15 @@ void MainWindow::analyse() {
     }
     m_results.follow(project, options);
     m_sideViews.follow(project, options);
+}
+
+void MainWindow::workAhead() {
+    std::optional<Cut> cut = m_ready ? std::optional(makeCut(*m_ready, CutResult::Stable)) : std::nullopt;
+    if (inShop()) cut = m_shop->readyCut();
+    if (cut && m_results.complete())
+        m_ahead.follow(m_document.project(), m_results.options(), *m_results.analysis(), *cut);
+    else
+        m_ahead.stop();
 }
 
 void MainWindow::showState() {

@@ -3,6 +3,7 @@
 #include <QMainWindow>
 #include <QStackedWidget>
 #include "app/window/full_view.h"
+#include "app/window/jobs/work_ahead.h"
 #include "app/window/preferences.h"
 #include "app/window/project_tools.h"
 #include "app/window/recovery.h"
@@ -16,7 +17,7 @@ namespace lobewise {
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    MainWindow(Document& document, Recovery& recovery, LearnOptions& options);
+    MainWindow(Document& document, Recovery& recovery, LearnOptions& options, ResultStore& store);
     ~MainWindow() override;
 
     /// The flexure example if there is no path, or if that cannot be opened.
@@ -31,6 +32,7 @@ public:
     [[nodiscard]] const Commands& commands() const { return m_commands; }
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveAnalysis& results() const { return m_results; }
+    [[nodiscard]] const WorkAhead& ahead() const { return m_ahead; }
     [[nodiscard]] QList<LiveJob*> jobs() { return m_sideViews.jobs() << &m_results; }
 
 Q_SIGNALS:
@@ -47,6 +49,7 @@ private:
     void addCorner();
     void logCut(const Cut& cut);
     void analyse();
+    void workAhead();
     void showState();
     void showTitle();
 
@@ -63,7 +66,9 @@ private:
     ShopDesk m_desk{m_document, m_recovery, m_files, m_importers, *m_shop};
     ProjectTools m_tools{m_document, m_files, m_edits, *m_full->practice, *this};
     LiveAnalysis m_results;
-    SideViews m_sideViews{*m_full};
+    SideViews m_sideViews;
+    WorkAhead m_ahead;
+    std::optional<CutPoint> m_ready;  ///< Whose result the full view waits for.
     ReportCommands m_reports{m_document, m_results, *this};
 };
 

@@ -4,6 +4,7 @@
 #include "app/window/dialogs/recording_dialog.h"
 #include "app/window/dialogs/tap_placement.h"
 #include "app/window/jobs/live_job.h"
+#include "app/window/jobs/result_store.h"
 
 namespace lobewise {
 
@@ -25,7 +26,7 @@ class ProcessPanels {
 public:
     virtual ~ProcessPanels() = default;
 
-    /// The project may be of any process.
+    /// The project may be of any process. The options have no bound on the risk.
     virtual void follow(const Project& project, const LearnOptions& options) = 0;
     /// The cut that the user looks at.
     virtual void followPoint(const CutPoint& point) = 0;
@@ -47,7 +48,9 @@ public:
     /// Adds its fields to the form.
     [[nodiscard]] virtual std::unique_ptr<TapPlacement> tapPlacement(ValueForm& form) const = 0;
     /// Null if it has none.
-    [[nodiscard]] virtual std::unique_ptr<ProcessPanels> addPanels(FullView& /*view*/) const { return nullptr; }
+    [[nodiscard]] virtual std::unique_ptr<ProcessPanels> addPanels(FullView& /*view*/, ResultStore& /*store*/) const {
+        return nullptr;
+    }
 };
 
 [[nodiscard]] const ProcessWindow& windowOf(const Process& process);

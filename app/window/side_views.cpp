@@ -8,9 +8,9 @@
 
 namespace lobewise {
 
-SideViews::SideViews(FullView& view) : m_plots(*view.plots) {
+SideViews::SideViews(FullView& view, ResultStore& store) : m_plots(*view.plots), m_store(store) {
     for (const Process* process : Processes::all()) {
-        if (std::unique_ptr<ProcessPanels> panels = windowOf(*process).addPanels(view))
+        if (std::unique_ptr<ProcessPanels> panels = windowOf(*process).addPanels(view, store))
             m_panels.push_back(std::move(panels));
     }
     QObject::connect(&m_plots.comparison(), &ComparisonPanel::splitChanged, &m_separated, [this] { followSplit(); });
@@ -24,14 +24,17 @@ QList<LiveJob*> SideViews::jobs() {
     return all;
 }
 
-void SideViews::follow(const Project& project, const LearnOptions& options) {
+void SideViews::follow(const Project& project, LearnOptions options) {
+    options.plan.maxRisk.reset();
     if (project == m_project && options == m_options) return;
     m_project = project;
     m_options = options;
     m_lobes.follow([this, project, solver = options.solver](const JobControl& control) {
-        return [this, lobes = findLobes(project, solver, speedsForDrawing(project.range), control)] {
-            m_plots.lobes().present(lobes);
-        };
+        Lobes lobes = *m_store.obtain({withoutCuts(project), {.solver = solver}}, [&] {
+            return findLobes(project, solver, speedsForDrawing(project.range), control);
+        });
+        lobes.project = project;
+        return [this, lobes] { m_plots.lobes().present(lobes); };
     });
     followSplit();
     for (const std::unique_ptr<ProcessPanels>& panels : m_panels) panels->follow(project, options);
@@ -42,7 +45,7 @@ void SideViews::followSplit() {
     options.learner = LearnerKind::Physics;
     options.separateAtRpm = m_plots.comparison().splitRpm();
     m_separated.follow([this, project = m_project, options](const JobControl& control) {
-        return [this, analysis = std::make_shared<Analysis>(learn(project, options, control))] {
+        return [this, analysis = std::make_shared<Analysis>(m_store.analysis(project, options, control))] {
             m_plots.comparison().presentSeparated(analysis);
         };
     });
@@ -59,7 +62,8 @@ void SideViews::followOverlay() {
     }
     m_overlay.follow(
         [this, own = m_analysis, options = m_options, other = m_plots.overlay().other()](const JobControl& control) {
-            const auto rival = std::make_shared<Analysis>(learnRival(own->project, other, options, control));
+            const Rival wanted = rivalOf(own->project, other, options);
+            const auto rival = std::make_shared<Analysis>(m_store.analysis(wanted.project, wanted.options, control));
             return [this, own, rival, prior = !other] { m_plots.overlay().figure().present(own, rival, prior); };
         });
 }

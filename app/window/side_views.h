@@ -11,9 +11,9 @@ class SideViews {
 
 public:
     /// Adds the panels of all processes.
-    explicit SideViews(FullView& view);
+    SideViews(FullView& view, ResultStore& store);
 
-    void follow(const Project& project, const LearnOptions& options);
+    void follow(const Project& project, LearnOptions options);
     /// The final analysis of the project; null while there is none.
     void followAnalysis(const AnalysisPtr& analysis);
     /// The cut that the user looks at.
@@ -27,6 +27,7 @@ private:
     void askForOther();
 
     PlotTabs& m_plots;
+    ResultStore& m_store;
     Project m_project;
     LearnOptions m_options;
     AnalysisPtr m_analysis;

@@ -13,7 +13,7 @@ Workbench::Workbench(const QString& path) {
 
 void Workbench::makeWindow() {
     Preferences::load().apply();
-    m_window = std::make_unique<MainWindow>(m_document, m_recovery, m_options);
+    m_window = std::make_unique<MainWindow>(m_document, m_recovery, m_options, m_store);
     connect(
         m_window.get(), &MainWindow::preferencesChosen, this,
         [this](const Preferences& preferences) {

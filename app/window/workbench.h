@@ -11,6 +11,7 @@ public:
     /// Shows the window. It opens `path`, or the flexure example if there is none or it cannot be opened.
     explicit Workbench(const QString& path = {});
     [[nodiscard]] MainWindow& window() const { return *m_window; }
+    [[nodiscard]] const ResultStore& store() const { return m_store; }
 
 private:
     void makeWindow();
@@ -18,6 +19,7 @@ private:
     Document m_document;
     Recovery m_recovery{m_document};
     LearnOptions m_options;
+    ResultStore m_store;
     std::unique_ptr<MainWindow> m_window;
 };
 

@@ -8,17 +8,18 @@
 namespace lobewise {
 namespace {
 
-/// Several modes and process damping are slow to solve, and the correction is far above the error of a rough solver.
+/// For set-ups of several modes, or with process damping. The counts were chosen on the timed jobs of the benchmarks.
 Effort effortForShop(const Project& project, const Physics& physics, Accuracy accuracy) {
-    Effort effort{accuracy, 0.05, {128, 1024}, {.mostMoves = 5}, {0.003, 128}, std::numeric_limits<int>::max()};
+    Effort effort{accuracy, 0.05, {256, 1024}, {.mostMoves = 5}, {0.008, 64, 384}};
     const double seconds = physics.makeSolver({}, accuracy)
                                ->cost(makeQuery(project, project.range.speedRpm.high, project.range.depthMm),
                                       ParameterSpace(project).nominalMachine());
-    if (seconds < 3e-4) return effort;
+    if (seconds < 1e-4) return effort;
     // So many waves fit between two teeth that the lobes wash out, and few machines at few speeds give the same map.
-    effort.particles.low = seconds < 1e-3 ? 64 : 32;
-    effort.perSpeed.leastMachines = static_cast<std::size_t>(effort.particles.low);
+    effort.particles.low = seconds < 1e-3 ? 128 : 64;
     effort.smc.mostMoves = 2;
+    if (seconds < 4e-4) return effort;
+    effort.perSpeed.leastMachines = seconds < 1e-3 ? 64 : 32;
     effort.mostSpeeds = seconds < 1e-3 ? 21 : 11;
     return effort;
 }
@@ -26,10 +27,15 @@ Effort effortForShop(const Project& project, const Physics& physics, Accuracy ac
 }  // namespace
 
 Effort Effort::of(const Project& project, const Physics& physics, const LearnOptions& options, bool corrected) {
-    Effort effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}, std::numeric_limits<int>::max()};
+    Effort effort{Accuracy::Sampling, 0.2, {512, 4096}, {}, {0.01, 128}};
+    // The correction, and the spread of estimated modes, are far above the error of a rough solver.
     const bool estimated = project.hasEstimatedModes();
-    if ((project.jobFacts() || estimated) && corrected)
-        effort = effortForShop(project, physics, estimated ? Accuracy::Survey : Accuracy::Draft);
+    if (estimated && options.solver == SolverKind::Auto)
+        effort = effortForShop(project, physics, Accuracy::Survey);
+    else if (estimated || project.jobFacts() || (corrected && project.modes.size() > 2))
+        effort = effortForShop(project, physics, Accuracy::Draft);
+    else if (corrected)
+        effort = {Accuracy::Draft, 0.1, {512, 4096}, {}, {0.01, 128, 512}};
     if (options.draft) {
         effort = {std::min(effort.accuracy, Accuracy::Draft),
                   0.015,
@@ -39,7 +45,8 @@ Effort Effort::of(const Project& project, const Physics& physics, const LearnOpt
                   std::min(effort.mostSpeeds, 67)};
     } else if (options.samples) {
         effort.particles = {static_cast<double>(*options.samples), static_cast<double>(*options.samples)};
-        effort.perSpeed.leastMachines = *options.samples;
+        effort.perSpeed.leastMachines = effort.perSpeed.mostMachines = *options.samples;
+        effort.mostSpeeds = std::numeric_limits<int>::max();
     }
     physics.adjust(effort, options);
     effort.smc.seed = options.seed;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <limits>
+
 #include "engine/inference/smc.h"
 #include "engine/results/options.h"
 #include "engine/stability/solver.h"
@@ -12,6 +14,7 @@ class Physics;
 struct SpeedBudget {
     double seconds = 0.01;  ///< By Solver::cost().
     std::size_t leastMachines = 128;
+    std::size_t mostMachines = std::numeric_limits<std::size_t>::max();
 };
 
 /// How much work goes into an analysis. Seconds are those of Solver::cost(), so the result never depends on a clock.
@@ -21,7 +24,7 @@ struct Effort {
     Interval particles;
     SmcOptions smc;
     SpeedBudget perSpeed;
-    int mostSpeeds;
+    int mostSpeeds = std::numeric_limits<int>::max();
 
     /// `corrected` says whether the model's error is learned too.
     [[nodiscard]] static Effort of(const Project& project, const Physics& physics, const LearnOptions& options,

@@ -107,7 +107,8 @@ StabilityJob Predictor::jobFor(const Column& column) const {
     StabilityQuery query = makeQuery(m_project, column.engagement, column.speedRpm, depthsMm);
     const double affordable = std::min(m_budget.seconds / m_solver->cost(query, m_machines.front()), 1e9);
     const std::size_t rounded = static_cast<std::size_t>(affordable) / m_budget.leastMachines * m_budget.leastMachines;
-    return {std::move(query), std::min(std::max(rounded, m_budget.leastMachines), m_machines.size())};
+    const std::size_t usual = std::clamp(rounded, m_budget.leastMachines, m_budget.mostMachines);
+    return {std::move(query), std::min((m_sharpRpm.contains(column.speedRpm) ? 4 : 1) * usual, m_machines.size())};
 }
 
 std::vector<Predictor::Chances> Predictor::solve(const std::vector<Column>& columns,

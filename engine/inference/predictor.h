@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "engine/base/grid.h"
 #include "engine/inference/correction_samples.h"
 
@@ -31,6 +33,8 @@ public:
     };
     /// Within the range, these are the values that a map with points there would have.
     [[nodiscard]] Chances at(std::span<const PlannedCut> cuts, const JobControl& control) const;
+    /// From now on this speed gets four times as many machines, if there are that many.
+    void sharpen(double speedRpm) { m_sharpRpm.insert(speedRpm); }
 
 private:
     struct Column {
@@ -51,6 +55,7 @@ private:
     std::span<const double> m_weights;
     const CorrectionSamples* m_corrections;
     SpeedBudget m_budget;
+    std::set<double> m_sharpRpm;
 };
 
 }  // namespace lobewise

@@ -13,6 +13,8 @@ struct Lesson {
     Messages doubts;    ///< Warnings that are to follow those of the plan.
     /// The chances of stable cuts anywhere, on the map or off it.
     std::function<std::vector<double>(const std::vector<PlannedCut>&)> chances;
+    /// Spends more work on the map's chances at these of its speeds. Empty if they cannot be improved.
+    std::function<void(Analysis&, const std::vector<double>& speedsRpm)> sharpen;
 };
 
 /// A way from a project to the chances of its cuts. It has no state.

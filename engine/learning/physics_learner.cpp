@@ -38,6 +38,19 @@ public:
     [[nodiscard]] std::vector<double> at(const std::vector<PlannedCut>& cuts) const {
         return stated(m_predictor.at(cuts, m_control).corrected, cuts);
     }
+    void sharpen(Analysis& analysis, const std::vector<double>& speedsRpm) {
+        Grid& map = analysis.probability;
+        std::vector<PlannedCut> cuts;
+        for (const double speedRpm : speedsRpm) {
+            m_predictor.sharpen(speedRpm);
+            for (const double depthMm : map.depthsMm) cuts.push_back({{speedRpm, depthMm}, m_project.engagement()});
+        }
+        const std::vector<double> chances = at(cuts);
+        for (std::size_t i = 0; i < cuts.size(); ++i)
+            map.at(std::ranges::find(map.speedsRpm, cuts[i].point.speedRpm) - map.speedsRpm.begin(),
+                   i % map.depthsMm.size()) = chances[i];
+        analysis.cutProbability = at(plannedAs(m_project, m_project.cuts));
+    }
 
 private:
     Project m_project;
@@ -114,14 +127,15 @@ public:
         if (!options.draft) analysis.findings = physicsOf(project).describe(project, posterior, control.quiet());
         Messages doubts = doubtsOf(analysis, posterior, record.modelled);
         return {std::move(analysis), std::move(doubts),
-                [forecast](const std::vector<PlannedCut>& cuts) { return forecast->at(cuts); }};
+                [forecast](const std::vector<PlannedCut>& cuts) { return forecast->at(cuts); },
+                std::bind_front(&Forecast::sharpen, forecast)};
     }
 
     [[nodiscard]] Parsed<std::vector<double>> survey(const Project& project, const LearnOptions& options,
                                                      const std::vector<PlannedCut>& cuts, Interval depthsMm,
                                                      const JobControl& control) const override {
         Posterior posterior = infer(project, options, control.part(0, 0.2));
-        posterior.effort.perSpeed = {0.001, 48};
+        posterior.effort.perSpeed = {0.5 / static_cast<double>(cuts.size()), 48};
         Messages warnings = posterior.warnings;
         append(warnings, posterior.choice.warnings);
         Project around = project;

@@ -9,6 +9,7 @@
 #include "engine/inference/mcmc.h"
 #include "engine/model/parameter_grid.h"
 #include "engine/physics/physics_choice.h"
+#include "engine/stability/remembering_solver.h"
 
 namespace lobewise {
 namespace {
@@ -121,6 +122,7 @@ Posterior inferPosterior(const Project& project, const LearnOptions& options, bo
             physics.makeSolver(posterior.choice, space.dimension() == 0 && !options.draft ? Accuracy::Reference
                                                                                           : posterior.effort.accuracy);
     }
+    if (!options.library) posterior.solver = remembering(posterior.solver);
     Likelihood likelihood = options.likelihood;
     if (likelihood.kind == LikelihoodKind::Residual) {
         posterior.alpha = likelihood.alpha ? AlphaChoice{likelihood.alpha}

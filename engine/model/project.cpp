@@ -101,6 +101,11 @@ std::optional<ParameterId> ParameterId::fromPath(const std::string& path) {
     return std::nullopt;
 }
 
+Project withoutCuts(Project project) {
+    project.cuts.clear();
+    return project;
+}
+
 Project withRangeForCuts(Project project) {
     project.process().fitRangeToCuts(project);
     return project;

@@ -120,6 +120,8 @@ struct Project {
 
 [[nodiscard]] std::vector<double> evenlySpaced(Interval interval, int points);
 
+[[nodiscard]] Project withoutCuts(Project project);
+
 /// By Process::fitRangeToCuts().
 [[nodiscard]] Project withRangeForCuts(Project project);
 

@@ -16,7 +16,19 @@ constexpr double worthwhileBits = 0.1;
 
 using Score = double Proposal::*;
 
-/// Whatever their risk. By depth and then by speed, which is how ties are broken.
+Grid gainOf(const Project& project, const Outlook& outlook, double bestRate) {
+    Grid gain = outlook.probability;
+    gain.fill([&](double speedRpm, double depthMm) {
+        return std::max(project.removalRateCm3Min({speedRpm, depthMm}, project.engagement()) - bestRate, 0.0);
+    });
+    std::ranges::transform(gain.values, outlook.probability.values, gain.values.begin(), std::multiplies());
+    return gain;
+}
+
+double riskOf(const Project& project, const PlanOptions& options) {
+    return options.maxRisk.value_or(project.process().usualRisk().value_or(1));
+}
+
 std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outlook, const Grid& gain,
                                    const PlanOptions& options) {
     std::vector<Proposal> candidates;
@@ -82,21 +94,23 @@ std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Pro
 
 }  // namespace
 
+std::vector<Proposal> weighedCuts(const Project& project, const Outlook& outlook, const PlanOptions& options) {
+    const double bestRate = bestCut(project).value_or(BestCut()).removalRateCm3Min;
+    std::vector<Proposal> all = candidatesOf(project, outlook, gainOf(project, outlook, bestRate), options);
+    if (project.jobFacts()) weighByProspect(all, project, bestRate, riskOf(project, options));
+    return all;
+}
+
 Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
     Plan plan{.goal = options.goal.value_or(Goal::RemovalRate),
-              .gain = outlook.probability,
               .best = bestCut(project),
               .production = productionCut(project, outlook)};
     const double bestRate = plan.best ? plan.best->removalRateCm3Min : 0;
-    plan.gain.fill([&](double speedRpm, double depthMm) {
-        return std::max(project.removalRateCm3Min({speedRpm, depthMm}, project.engagement()) - bestRate, 0.0);
-    });
-    std::ranges::transform(plan.gain.values, outlook.probability.values, plan.gain.values.begin(), std::multiplies());
+    plan.gain = gainOf(project, outlook, bestRate);
 
-    std::vector<Proposal> all = candidatesOf(project, outlook, plan.gain, options);
+    const std::vector<Proposal> all = weighedCuts(project, outlook, options);
     const bool job = project.jobFacts().has_value();
-    const double maxRisk = options.maxRisk.value_or(project.process().usualRisk().value_or(1));
-    if (job) weighByProspect(all, project, bestRate, maxRisk);
+    const double maxRisk = riskOf(project, options);
     std::vector<Proposal> candidates;
     std::ranges::copy_if(all, std::back_inserter(candidates),
                          [&](const Proposal& cut) { return withinRisk(cut, maxRisk); });

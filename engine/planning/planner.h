@@ -17,4 +17,8 @@ struct Outlook {
 
 [[nodiscard]] Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options);
 
+/// All that makePlan() chooses from, whatever their risk. By depth and then by speed, which is how ties are broken.
+[[nodiscard]] std::vector<Proposal> weighedCuts(const Project& project, const Outlook& outlook,
+                                                const PlanOptions& options);
+
 }  // namespace lobewise

@@ -13,10 +13,14 @@ namespace lobewise {
 /// What learn() would give with another bound on the risk, without solving anything again.
 [[nodiscard]] Analysis withRisk(Analysis analysis, std::optional<double> maxRisk);
 
+struct Rival {
+    Project project;
+    LearnOptions options;
+};
+
 /// What a project is compared with: `other`, or without one the project itself before any cut. Of the options, only
 /// those that suit any project are used.
-[[nodiscard]] Analysis learnRival(const Project& project, const std::optional<Project>& other,
-                                  const LearnOptions& options, const JobControl& control = {});
+[[nodiscard]] Rival rivalOf(const Project& project, const std::optional<Project>& other, const LearnOptions& options);
 
 /// Each width is solved for itself, so the map is coarser than that over depth.
 [[nodiscard]] WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm,

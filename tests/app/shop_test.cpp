@@ -162,11 +162,12 @@ private Q_SLOTS:
         project.machineLimits.powerW = 500;
         const WindowDriver driver(project);
         QVERIFY(driver.waitForResult() &&
-                driver.window().results().analysis()->plan.next.value_or(Proposal()).pStable < 0.5);
+                driver.window().results().analysis()->plan.next.value_or(Proposal()).pStable < 0.75);
         driver.window().showShop(true);
+        driver.choose("risk", "Risk up to 25 %");
         QVERIFY(driver.window().results().complete());
         const Plan shown = driver.window().results().analysis()->plan;
-        const Plan learned = learn(project, {.plan = {.maxRisk = 0.5}}).plan;
+        const Plan learned = learn(project, {.plan = {.maxRisk = 0.25}}).plan;
         QVERIFY(shown.next == learned.next && shown.production == learned.production && shown.stop == learned.stop);
     }
 

@@ -56,6 +56,11 @@ void Bench::atMost(const QString& what, double value, double target) {
     judge(what, value, QString("at most %1").arg(target), value <= target);
 }
 
+void Bench::atMost(const QString& what, double value, double target, double aim) {
+    judge(what, value, QString("at most %1, aim %2%3").arg(target).arg(aim).arg(value <= aim ? "" : " (not met)"),
+          value <= target);
+}
+
 void Bench::atLeast(const QString& what, double value, double target) {
     judge(what, value, QString("at least %1").arg(target), value >= target);
 }

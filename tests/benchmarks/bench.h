@@ -26,6 +26,8 @@ public:
 
     [[nodiscard]] double plainMaps(double seconds) const { return seconds / m_plainMapSeconds; }
     void atMost(const QString& what, double value, double target);
+    /// Only `target` has to be met.
+    void atMost(const QString& what, double value, double target, double aim);
     void atLeast(const QString& what, double value, double target);
     static void show(const QString& what, double value);
     [[nodiscard]] bool allMet() const { return m_allMet; }
@@ -41,6 +43,8 @@ private:
 
 void benchCommandLine(Bench& bench);
 void benchWindow(Bench& bench);
+void benchJobSpeed(Bench& bench);
+void benchJobTruth(Bench& bench);
 void benchMeasurements(Bench& bench);
 void benchGrowth(Bench& bench);
 void benchAccuracy(Bench& bench);

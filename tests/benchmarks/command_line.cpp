@@ -30,7 +30,7 @@ void benchCommandLine(Bench& bench) {
         return bench.plainMaps(median([&] { return (usage = timeCli(arguments)).processorSeconds; }));
     };
     bench.atMost("learn, flexure, 26 cuts: processor time in plain maps",
-                 processorMaps("learn flexure-prior.lobewise --cuts flexure-cuts-all.csv"), 3);
+                 processorMaps("learn flexure-prior.lobewise --cuts flexure-cuts-all.csv"), 0.4);
     bench.atMost("learn, flexure, 26 cuts: peak memory in MB", usage.peakMb, 300);
     bench.atMost("lobes, light cut, Floquet, 400 speeds: processor time in plain maps",
                  processorMaps("lobes benchmark-light-cut.lobewise --solver floquet --speeds 5000:24950:50 --json"),

@@ -5,6 +5,7 @@
 #include "engine/results/solver_choice.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/cases.h"
+#include "tests/support/shop_jobs.h"
 #include "tests/support/simulated_signals.h"
 
 namespace lobewise::testing {
@@ -30,22 +31,27 @@ QString recordingOf(const QTemporaryDir& folder, double seconds) {
     return "listen \"" + path + "\" --speed 6000 --teeth 3";
 }
 
-QString learning(const QTemporaryDir& folder, const QString& name, const Project& project) {
+QString learning(const QTemporaryDir& folder, const QString& name, const Project& project,
+                 const QString& more = "--samples 512") {
     writeProject(project, folder.filePath(name).toStdString());
-    return "learn \"" + folder.filePath(name) + "\" --samples 512";
+    return "learn \"" + folder.filePath(name) + "\" " + more;
 }
 
-/// Simulated, each at a speed of its own.
-Project withCuts(int count) {
-    Project project = loadCase("flexure-prior");
-    const Project truth = loadCase("flexure-measured");
-    const SolverPtr solver = makeMillingSolver({}, Accuracy::Sampling);
+/// Simulated, each at a speed and a width of its own.
+Project withCuts(const SimulatedShop& shop, int count) {
+    Project project = shop.job;
+    project.cuts.clear();
+    const Range& range = project.range;
+    const SolverPtr solver = makeMillingSolver({}, Accuracy::Draft);
     RandomStream random(1);
     for (int i = 0; i < count; ++i) {
-        const CutPoint point{std::round(random.uniform(2500, 7500)), random.uniform(0.5, 9.8)};
-        project.cuts.push_back(makeCut(point, profileAt(*solver, truth, point.speedRpm).stableAt(point.depthMm / 1000)
-                                                  ? CutResult::Stable
-                                                  : CutResult::Unstable));
+        Cut& cut =
+            project.cuts.emplace_back(makeCut({std::round(random.uniform(range.speedRpm.low, range.speedRpm.high)),
+                                               random.uniform(0.05, 0.7) * range.depthMm.high},
+                                              CutResult::Stable));
+        Project truth = shop.truth;
+        cut.radialDepthMm = millingOf(truth).engagement.radialDepthMm *= random.uniform(0.5, 1.5);
+        if (!profileAt(*solver, truth, cut.speedRpm).stableAt(cut.depthMm / 1000)) cut.result = CutResult::Unstable;
     }
     return project;
 }
@@ -83,8 +89,13 @@ void benchMeasurements(Bench& bench) {
 
 void benchGrowth(Bench& bench) {
     const QTemporaryDir folder;
-    compare(bench, "learn, 300 cuts against 30", learning(folder, "a", withCuts(30)),
-            learning(folder, "b", withCuts(300)), 12);
+    const SimulatedShop flexureShop{loadCase("flexure-prior"), loadCase("flexure-measured")};
+    compare(bench, "learn, flexure, 300 cuts against 30, each at its own speed and width",
+            learning(folder, "a", withCuts(flexureShop, 30), ""), learning(folder, "b", withCuts(flexureShop, 300), ""),
+            10);
+    const SimulatedShop shop = TimedJob::all().at(1).shop(3);
+    compare(bench, "learn, 4140 job, 120 cuts against 12, each at its own speed and width",
+            learning(folder, "e", withCuts(shop, 12), ""), learning(folder, "f", withCuts(shop, 120), ""), 10);
     compare(bench, "learn, 40 modes against 4", learning(folder, "c", withModes(4)),
             learning(folder, "d", withModes(40)), 12);
     const QString flexure = "learn flexure-prior.lobewise --cuts flexure-cuts-all.csv --samples ";

@@ -50,8 +50,11 @@ double limitsOffFloquet(const MapLibrary& library) {
 void benchLibrary(Bench& bench) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("steel.lobelib");
-    bench.atLeast("time-domain library, steel, one thread: maps in one plain map",
-                  1000 / bench.plainMaps(buildSteel(10, path, "--threads 1").processorSeconds), 200);
+    bench.atLeast("time-domain library, steel, one thread: maps in one plain map", 1000 / bench.plainMaps(median([&] {
+        QFile::remove(path);
+        return buildSteel(10, path, "--threads 1").processorSeconds;
+    })),
+                  1000);
     bench.atMost("time-domain library: % of limits off Floquet by over 5 % and 1/16 mm",
                  limitsOffFloquet(readLibrary(path.toStdString())), 5);
 }

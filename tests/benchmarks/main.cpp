@@ -12,6 +12,8 @@ int main(int argc, char** argv) {
         Bench bench;
         for (const auto& [name, run] : {std::pair("cli", &benchCommandLine),
                                         {"window", &benchWindow},
+                                        {"job-speed", &benchJobSpeed},
+                                        {"job-truth", &benchJobTruth},
                                         {"measurements", &benchMeasurements},
                                         {"growth", &benchGrowth},
                                         {"accuracy", &benchAccuracy},

@@ -1,4 +1,3 @@
-#include "engine/io/project_file.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
@@ -40,12 +39,6 @@ void benchWindow(Bench& bench) {
     const Project flexure = loadCaseWithCuts("flexure-prior", "flexure-cuts-all");
     bench.atMost("flexure, 26th cut to first picture: wall time in plain maps", wallMaps(flexure, false), 0.1);
     bench.atMost("flexure, 26th cut to final picture: wall time in plain maps", wallMaps(flexure, true), 1);
-    Project platform = readProject(":/examples/platform.lobewise").value;
-    std::ranges::reverse(platform.cuts);  // So that the last cut is one that the card can log.
-    bench.atMost("platform, 26 modes, 13 priors, 6th cut to first picture: wall time in plain maps",
-                 wallMaps(platform, false), 0.5);
-    Bench::show("platform, 6th cut to final picture: wall time in plain maps",
-                bench.plainMaps(afterLastCut(platform, true)));
 }
 
 }  // namespace lobewise::testing

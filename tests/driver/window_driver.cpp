@@ -67,6 +67,10 @@ bool WindowDriver::waitForResult() const {
            std::ranges::all_of(window().jobs(), &LiveJob::complete);
 }
 
+bool WindowDriver::waitForRest() const {
+    return waitForResult() && waitUntil([this] { return window().ahead().complete(); });
+}
+
 void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
     field.setFocus();
     field.selectAll();

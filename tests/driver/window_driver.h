@@ -25,6 +25,7 @@ public:
     void activate() const;
 
     [[nodiscard]] MainWindow& window() const { return m_workbench->window(); }
+    [[nodiscard]] const ResultStore& store() const { return m_workbench->store(); }
     [[nodiscard]] const Project& project() const { return window().document().project(); }
     [[nodiscard]] QString path(const QString& name) const { return m_home + "/" + name; }
 
@@ -46,6 +47,8 @@ public:
     /// Handles events until the condition holds, or a generous time has passed.
     [[nodiscard]] static bool waitUntil(const std::function<bool()>& condition);
     [[nodiscard]] bool waitForResult() const;
+    /// Also for the work ahead of the next cut.
+    [[nodiscard]] bool waitForRest() const;
 
     /// Replaces the text of a field. `enter` also presses Return.
     static void type(QLineEdit& field, const QString& text, bool enter = true);

@@ -2,14 +2,14 @@
 
 #include <filesystem>
 
+#include "engine/base/number_text.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/material_table.h"
 #include "engine/milling/model/milling_project.h"
-#include "engine/model/units.h"
-#include "tests/support/cases.h"
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/model/parameter_space.h"
-#include "engine/base/number_text.h"
+#include "engine/model/units.h"
+#include "tests/support/cases.h"
 
 namespace lobewise::testing {
 namespace {
@@ -133,9 +133,9 @@ std::vector<TimedJob> TimedJob::all() {
     JobAnswers large = shopAnswers(50, 6, 100, "4140");
     large.job.assembly.fluteLengthMm = 40;
     large.job.assembly.material = ToolMaterial::Steel;
-    return {{"aluminium", shopAnswers(12.7, 3, 50, "7075")},   {"4140", shopAnswers(12.7, 4, 50, "4140")},
+    return {{"aluminium", shopAnswers(12.7, 3, 50, "7075")},     {"4140", shopAnswers(12.7, 4, 50, "4140")},
             {"stainless", shopAnswers(12, 4, 48, "Austenitic")}, {"titanium", shopAnswers(12, 4, 55, "Ti-6Al-4V")},
-            {"Inconel", shopAnswers(10, 4, 45, "Inconel")},    {"50 mm cutter", large}};
+            {"Inconel", shopAnswers(10, 4, 45, "Inconel")},      {"50 mm cutter", large}};
 }
 
 SimulatedShop TimedJob::shop(std::uint64_t seed) const {

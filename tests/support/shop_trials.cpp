@@ -4,7 +4,9 @@
 #include <numeric>
 
 #include "engine/base/density.h"
+#include "engine/base/statistics.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/planning/planner.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 
@@ -64,6 +66,25 @@ Forecasts afterTenCuts(const Project& all, std::uint64_t seed) {
         result.add(forecast(all, [&](std::size_t cut) { return ranks[cut] < 10; }));
     }
     return result;
+}
+
+Shortfall Shortfall::of(const Project& project, int samples) {
+    const Analysis usual = learn(project, {});
+    const Analysis thorough = learn(project, {.solver = SolverKind::Floquet, .seed = 2, .samples = samples});
+    std::vector<double> errors;
+    Grid(thorough.probability).fill([&](double speedRpm, double depthMm) {
+        return errors.emplace_back(std::abs(usual.probability.interpolated(speedRpm, depthMm) -
+                                            thorough.probability.interpolated(speedRpm, depthMm)));
+    });
+    const std::vector<double> weights = equalWeights(errors.size());
+    const std::vector<Proposal> cuts =
+        weighedCuts(thorough.project, {thorough.probability, thorough.information, thorough.loads, {}}, {});
+    const CutPoint proposed = usual.plan.next.value();
+    const auto same = std::ranges::find(cuts, proposed, [](const CutPoint& cut) { return cut; });
+    const Proposal ours = same == cuts.end() ? Proposal() : *same;
+    const Proposal& best = thorough.plan.next.value();
+    return {summarise(errors, weights).mean, quantiles(errors, weights, {0.99}).front(), ours.worth / best.worth,
+            ours.gainCm3Min / best.gainCm3Min};
 }
 
 double ShopTrial::shareAfter(std::size_t count) const {

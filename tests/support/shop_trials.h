@@ -19,6 +19,18 @@ struct Forecasts {
 /// Learns from ten cuts drawn at random and predicts the rest, four times.
 [[nodiscard]] Forecasts afterTenCuts(const Project& all, std::uint64_t seed = 1);
 
+/// How the usual analysis compares with one of many samples and the finer Floquet solver.
+struct Shortfall {
+    double meanError = 0;  ///< This and the next: of the map's chances.
+    double highError = 0;  ///< The 99th percentile.
+    /// By the thorough map: the proposed cut's share of the best worth, by which the planner ranks cuts.
+    double worthShare = 0;
+    /// Its expected gain over that of the thorough proposal.
+    double gainShare = 0;
+
+    [[nodiscard]] static Shortfall of(const Project& project, int samples);
+};
+
 struct ShopTrial {
     std::vector<Cut> cuts;
     std::vector<double> statedChances;

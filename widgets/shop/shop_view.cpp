@@ -162,6 +162,10 @@ std::optional<Cut> ShopView::shownCut() const {
     return cut ? std::optional(makeCut(*cut, CutResult::Stable)) : std::nullopt;
 }
 
+std::optional<Cut> ShopView::readyCut() const {
+    return stage() == Stage::Done ? std::nullopt : shownCut();
+}
+
 QString ShopView::heading() const {
     switch (stage()) {
         case Stage::Waiting:
@@ -213,6 +217,7 @@ void ShopView::refresh() {
                      Notice::Tone::Warning);
     m_gain->setVisible(m_departure->text().isEmpty());
     m_risk->setVisible(!m_project.process().usualRisk());
+    Q_EMIT readyChanged();
 }
 
 void ShopView::showTiles(const std::optional<Cut>& cut) {

@@ -28,8 +28,11 @@ public:
     [[nodiscard]] double maxRisk() const { return m_risk->currentData().toDouble(); }
     /// Empty if the cut keeps to all limits.
     [[nodiscard]] QString objectionTo(const Cut& cut) const;
+    /// The one whose result can be pressed.
+    [[nodiscard]] std::optional<Cut> readyCut() const;
 
 Q_SIGNALS:
+    void readyChanged();
     void cutEntered(const lobewise::Cut& cut);
     /// With a speed of 0 if no cut is shown.
     void listenRequested(const lobewise::Cut& cut);

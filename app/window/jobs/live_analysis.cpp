@@ -5,12 +5,6 @@
 namespace lobewise {
 namespace {
 
-Project withoutText(Project project) {
-    project.name.clear();
-    for (Cut& cut : project.cuts) cut.note.clear();
-    return project;
-}
-
 /// Only one sampler has a rough setting.
 LearnOptions draftOf(LearnOptions options) {
     options.draft = true;
@@ -22,14 +16,19 @@ LearnOptions draftOf(LearnOptions options) {
 }  // namespace
 
 void LiveAnalysis::follow(const Project& project, const LearnOptions& options) {
-    const bool otherRisk = options.plan.maxRisk != m_options.plan.maxRisk;
-    if (complete()) m_options.plan.maxRisk = options.plan.maxRisk;
-    const bool same = options == m_options && withoutText(project) == withoutText(m_project);
+    const ResultStore::Question question(project, options);
+    const bool same = question == ResultStore::Question(m_project, m_options);
     m_stale = m_stale || !same;
     m_project = project;
     m_options = options;
-    if (!m_stale) take(otherRisk ? withRisk(*m_analysis, options.plan.maxRisk) : *m_analysis);
-    if (!same) resume();
+    if (!m_stale) {
+        take(*m_analysis);
+    } else if (const AnalysisPtr known = m_store.find<Analysis>(question)) {
+        halt();
+        take(*known);
+    } else if (!same) {
+        resume();
+    }
 }
 
 void LiveAnalysis::resume() {
@@ -40,16 +39,12 @@ void LiveAnalysis::resume() {
         };
         constexpr double drafted = 0.05;
         if (needDraft) deliver(learn(project, draftOf(options), control.part(0, drafted)));
-        deliver(learn(project, options, control.part(drafted, 1)));
+        deliver(m_store.analysis(project, options, control.part(drafted, 1)));
     });
 }
 
 void LiveAnalysis::take(Analysis analysis) {
-    // The name and the notes may have changed since the job began. The range is the one that was mapped.
-    const Range mapped = analysis.project.range;
-    analysis.project = m_project;
-    analysis.project.range = mapped;
-    m_analysis = std::make_shared<Analysis>(std::move(analysis));
+    m_analysis = std::make_shared<Analysis>(suited(std::move(analysis), m_project, m_options));
     m_stale = false;
     Q_EMIT analysisChanged();
     Q_EMIT stateChanged();

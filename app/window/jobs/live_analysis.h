@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/window/jobs/live_job.h"
-#include "engine/results/analysis.h"
-#include "engine/results/options.h"
+#include "app/window/jobs/result_store.h"
 
 namespace lobewise {
 
@@ -11,8 +10,10 @@ class LiveAnalysis : public LiveJob {
     Q_OBJECT
 
 public:
-    /// Supersedes running work, unless only the name or a note has changed. A final analysis takes another risk at
-    /// once.
+    explicit LiveAnalysis(ResultStore& store) : m_store(store) {}
+
+    /// Supersedes running work, unless only the name, a note or the bound on the risk has changed. What the store
+    /// holds is there at once.
     void follow(const Project& project, const LearnOptions& options);
     void resume() override;
     [[nodiscard]] bool complete() const override { return !m_stale && !m_analysis->draft; }
@@ -28,6 +29,7 @@ Q_SIGNALS:
 private:
     void take(Analysis analysis);
 
+    ResultStore& m_store;
     Project m_project;
     LearnOptions m_options;
     AnalysisPtr m_analysis;

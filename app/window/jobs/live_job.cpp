@@ -14,6 +14,11 @@ void LiveJob::start(const Worker::Job& job) {
     Q_EMIT stateChanged();
 }
 
+void LiveJob::halt() {
+    m_failure.clear();
+    cancel();
+}
+
 FigureJob::FigureJob(Figure& figure) : m_figure(figure) {
     figure.installEventFilter(this);
 }

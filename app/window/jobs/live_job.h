@@ -27,6 +27,8 @@ Q_SIGNALS:
 
 protected:
     void start(const Worker::Job& job);
+    /// As nothing is left to do.
+    void halt();
 
 private:
     QString m_failure;

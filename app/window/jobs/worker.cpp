@@ -6,13 +6,24 @@
 
 namespace lobewise {
 
-Worker::Worker(QObject* parent) : QObject(parent) {
+Workload& Workload::all() {
+    static Workload workload;
+    return workload;
+}
+
+void Workload::count(int jobs) {
+    m_jobs += jobs;
+    Q_EMIT changed();
+}
+
+Worker::Worker(bool asked) : m_asked(asked) {
     m_thread.setMaxThreadCount(1);
 }
 
 Worker::~Worker() {
     m_stop.request_stop();
     m_thread.waitForDone();
+    if (m_asked && m_busy) Workload::all().count(-1);
 }
 
 void Worker::start(const Job& job) {
@@ -60,7 +71,9 @@ void Worker::run(const Job& job, const std::stop_token& stop) {
 }
 
 void Worker::setBusy(bool busy) {
-    if (std::exchange(m_busy, busy) != busy) Q_EMIT busyChanged();
+    if (std::exchange(m_busy, busy) == busy) return;
+    if (m_asked) Workload::all().count(busy ? 1 : -1);
+    Q_EMIT busyChanged();
 }
 
 }  // namespace lobewise

@@ -8,6 +8,22 @@
 
 namespace lobewise {
 
+/// Whether any job that the user has asked for is running, in any window or dialog.
+class Workload : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] static Workload& all();
+    [[nodiscard]] bool busy() const { return m_jobs > 0; }
+    void count(int jobs);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    int m_jobs = 0;
+};
+
 /// Runs one job at a time off the window's thread. A new job cancels the one before, of which nothing more is heard.
 class Worker : public QObject {
     Q_OBJECT
@@ -17,7 +33,8 @@ public:
     using Post = std::function<void(const std::function<void()>&)>;
     using Job = std::function<void(const JobControl&, const Post&)>;
 
-    explicit Worker(QObject* parent = nullptr);
+    /// Only jobs that are `asked` for count in the Workload.
+    explicit Worker(bool asked = true);
     /// Waits for the job to notice that it is cancelled.
     ~Worker() override;
 
@@ -36,6 +53,7 @@ private:
 
     QThreadPool m_thread;
     std::stop_source m_stop;
+    bool m_asked;
     bool m_busy = false;
 };
 

@@ -9,7 +9,7 @@
 
 namespace lobewise {
 
-MillingPanels::MillingPanels(FullView& view) {
+MillingPanels::MillingPanels(FullView& view, ResultStore& store) : m_store(store) {
     const auto suits = [](const Project& project) {
         return &project.process() == &Milling::process() && project.hasModel();
     };
@@ -32,7 +32,9 @@ void MillingPanels::follow(const Project& project, const LearnOptions& options) 
     m_project = project;
     m_options = options;
     m_chatter.follow([this, project](const JobControl& control) {
-        return [this, map = findChatterMap(project, control)] { m_chatterFigure->present(map); };
+        ChatterMap map = *m_store.obtain({withoutCuts(project), {}}, [&] { return findChatterMap(project, control); });
+        map.zeroOrder.project = project;
+        return [this, map] { m_chatterFigure->present(map); };
     });
     followWidths();
     simulate();
@@ -41,7 +43,10 @@ void MillingPanels::follow(const Project& project, const LearnOptions& options) 
 void MillingPanels::followWidths() {
     m_widths.follow([this, project = m_project, options = m_options,
                      depthMm = m_widthPanel->depthMm(m_project)](const JobControl& control) {
-        return [this, map = findWidthMap(project, options, depthMm, control)] { m_widthPanel->figure().present(map); };
+        WidthMap map = *m_store.obtain({project, options, {depthMm}},
+                                       [&] { return findWidthMap(project, options, depthMm, control); });
+        map.project = project;
+        return [this, map] { m_widthPanel->figure().present(map); };
     });
 }
 
@@ -52,9 +57,11 @@ void MillingPanels::followPoint(const CutPoint& point) {
 void MillingPanels::simulate() {
     if (!m_point) return;
     m_signals.follow([this, project = m_project, point = *m_point](const JobControl& control) {
-        return [this, cut = std::make_shared<SimulatedCut>(simulateCut(project, point, control))] {
-            m_signalsPanel->present(cut);
-        };
+        const auto cut =
+            std::make_shared<SimulatedCut>(*m_store.obtain({withoutCuts(project), {}, {point.speedRpm, point.depthMm}},
+                                                           [&] { return simulateCut(project, point, control); }));
+        cut->project = project;
+        return [this, cut] { m_signalsPanel->present(cut); };
     });
 }
 

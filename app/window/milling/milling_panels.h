@@ -13,7 +13,7 @@ class MillingPanels : public ProcessPanels {
     Q_DECLARE_TR_FUNCTIONS(MillingPanels)
 
 public:
-    explicit MillingPanels(FullView& view);
+    MillingPanels(FullView& view, ResultStore& store);
 
     void follow(const Project& project, const LearnOptions& options) override;
     void followPoint(const CutPoint& point) override;
@@ -24,6 +24,7 @@ private:
     void simulate();
     void saveSound(const Recording& sound);
 
+    ResultStore& m_store;
     ChatterFigure* m_chatterFigure = new ChatterFigure;
     WidthPanel* m_widthPanel = new WidthPanel;
     SignalsPanel* m_signalsPanel = new SignalsPanel;

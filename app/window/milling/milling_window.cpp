@@ -45,8 +45,8 @@ std::unique_ptr<TapPlacement> MillingWindow::tapPlacement(ValueForm& form) const
     return std::make_unique<MillingTap>(form);
 }
 
-std::unique_ptr<ProcessPanels> MillingWindow::addPanels(FullView& view) const {
-    return std::make_unique<MillingPanels>(view);
+std::unique_ptr<ProcessPanels> MillingWindow::addPanels(FullView& view, ResultStore& store) const {
+    return std::make_unique<MillingPanels>(view, store);
 }
 
 const ProcessWindow& windowFor(const Milling& /*setup*/) {

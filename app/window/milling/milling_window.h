@@ -14,7 +14,7 @@ public:
     [[nodiscard]] std::unique_ptr<RecordingDialog> recordingDialog(const Project& project, const Cut& cut,
                                                                    QWidget* parent) const override;
     [[nodiscard]] std::unique_ptr<TapPlacement> tapPlacement(ValueForm& form) const override;
-    [[nodiscard]] std::unique_ptr<ProcessPanels> addPanels(FullView& view) const override;
+    [[nodiscard]] std::unique_ptr<ProcessPanels> addPanels(FullView& view, ResultStore& store) const override;
 };
 
 }  // namespace lobewise

@@ -1,6 +1,7 @@
 #include "engine/milling/service/simulated_cuts.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/statistics.h"
 #include "engine/milling/physics/time_domain/simulation.h"
 #include "engine/milling/physics/time_domain/time_domain_kernel.h"
 #include "engine/milling/physics/time_domain/time_domain_solver.h"
@@ -11,6 +12,39 @@
 #include "engine/service/lobes.h"
 
 namespace lobewise {
+
+namespace {
+
+/// If that is `costly`, sixteen depths are simulated, and others only between two that differ.
+std::vector<int> periodsAt(const StabilityQuery& query, const Machine& machine, const std::vector<double>& depthsMm,
+                           bool costly, const JobControl& control) {
+    TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
+    const CutSchedule schedule(query, {&machine, 1}, settings.resolution);
+    // A window of a slow cut outlasts the ringing of its modes many times.
+    settings.patience.settleWindows = costly && schedule.slow ? 8 + 48 / schedule.windowPeriods : 80;
+    const RunFunction run = makeTimeDomainKernel(schedule, {&machine, 1}, settings.patience, control);
+    std::vector<int> periods(depthsMm.size());
+    const auto simulateRows = [&](const std::vector<std::size_t>& rows) {
+        std::vector<Probe> probes(rows.size());
+        std::ranges::transform(rows, probes.begin(),
+                               [&](std::size_t row) { return Probe{0, depthsMm[row] * units::mm}; });
+        const std::vector<RunOutcome> outcomes = run(probes);
+        for (std::size_t i = 0; i < rows.size(); ++i) periods[rows[i]] = outcomes[i].period;
+    };
+    const std::vector<std::size_t> first = spreadIndices(depthsMm.size(), costly ? 16 : depthsMm.size());
+    simulateRows(first);
+    std::vector<std::size_t> between;
+    for (std::size_t i = 1; i < first.size(); ++i) {
+        for (std::size_t row = first[i - 1] + 1; row < first[i]; ++row) {
+            periods[row] = periods[first[i]];
+            if (periods[first[i - 1]] != periods[first[i]]) between.push_back(row);
+        }
+    }
+    simulateRows(between);
+    return periods;
+}
+
+}  // namespace
 
 SimulatedCut simulateCut(const Project& project, const CutPoint& point, const JobControl& control) {
     validateProcess(project, Milling::process());
@@ -28,22 +62,23 @@ SimulatedCut simulateCut(const Project& project, const CutPoint& point, const Jo
 
 ChatterMap findChatterMap(const Project& project, const JobControl& control) {
     validateProcess(project, Milling::process());
-    ChatterMap map{{evenlySpaced(project.range.speedRpm, project.range.speedPoints.value_or(201)),
-                    evenlySpaced(project.range.depthMm, project.range.depthPoints.value_or(64))},
-                   findLobes(project, SolverKind::ZeroOrder, speedsForDrawing(project.range), control.part(0, 0.05)),
-                   warnAboutSetup(project)};
-    const std::array machines{ParameterSpace(project).nominalMachine()};
-    TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
-    settings.patience.settleWindows = 80;
-    std::vector<Probe> probes;
-    probes.reserve(map.periods.depthsMm.size());
-    for (const double depthMm : map.periods.depthsMm) probes.push_back({0, depthMm * units::mm});
+    const Range& range = project.range;
+    const Machine machine = ParameterSpace(project).nominalMachine();
+    const double seconds =
+        TimeDomainSolver(Accuracy::Sampling)
+            .cost(makeQuery(project, std::sqrt(range.speedRpm.low * range.speedRpm.high), range.depthMm), machine);
+    const bool costly = seconds > 3e-4;
+    const int speeds = range.speedPoints.value_or(costly ? 67 : 201);
+    ChatterMap map{
+        {evenlySpaced(range.speedRpm, speeds), evenlySpaced(range.depthMm, range.depthPoints.value_or(64))},
+        findLobes(project, SolverKind::ZeroOrder,
+                  costly ? evenlySpaced(range.speedRpm, range.speedPoints.value_or(201)) : speedsForDrawing(range),
+                  control.part(0, 0.05)),
+        warnAboutSetup(project)};
     parallelFor(map.periods.speedsRpm.size(), control.part(0.05, 1), [&](std::size_t column) {
-        const CutSchedule schedule(makeQuery(project, map.periods.speedsRpm[column], project.range.depthMm), machines,
-                                   settings.resolution);
-        const std::vector<RunOutcome> outcomes =
-            makeTimeDomainKernel(schedule, machines, settings.patience, control)(probes);
-        for (std::size_t row = 0; row < outcomes.size(); ++row) map.periods.at(column, row) = outcomes[row].period;
+        const std::vector<int> periods = periodsAt(makeQuery(project, map.periods.speedsRpm[column], range.depthMm),
+                                                   machine, map.periods.depthsMm, costly, control);
+        for (std::size_t row = 0; row < periods.size(); ++row) map.periods.at(column, row) = periods[row];
     });
     return map;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "engine/base/random_stream.h"
+#include "engine/model/units.h"
 #include "engine/stability/flush_denormals.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -11,7 +11,9 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "engine/milling/physics/floquet/period_map-inl.h"
+#include <hwy/contrib/math/math-inl.h>
+
+#include "engine/milling/physics/floquet/krylov_space-inl.h"
 #include "engine/milling/physics/floquet/ritz_polynomial-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -19,33 +21,43 @@ namespace lobewise::HWY_NAMESPACE {
 namespace {
 
 struct Convergence {
-    int mostDegree;    ///< Of one Arnoldi run. Higher polynomials lose their roots even in double precision.
+    bool sketched;
+    int mostDegree;    ///< Of one run. Higher polynomials lose their roots even in double precision.
     double leftOver;   ///< How little of the start the Ritz values may leave unexplained.
     double agreement;  ///< Between the last two estimates, as a share of their distance from 1.
     int bisections;
+    bool checked = false;  ///< Against the mean growth.
 };
 
-/// The dominant multiplier of a period map by Arnoldi's method, which needs a handful of periods where plain
+/// Above this decay in a period, a disturbance that will die may first swell for many periods.
+constexpr double swellingDecay = 15;
+
+template <class T>
+std::unique_ptr<LaneMap<T>> mapOf(const FloquetProblem& problem) {
+    const Machine& first = problem.machines.front();
+    if (first.flexible(Axis::X) && first.flexible(Axis::Y)) return std::make_unique<PeriodMap<T, 2, true>>(problem);
+    if (std::ranges::any_of(problem.machines, [](const Machine& m) { return m.processDamping > 0; }))
+        return std::make_unique<PeriodMap<T, 1, true>>(problem);
+    return std::make_unique<PeriodMap<T, 1, false>>(problem);
+}
+
+/// The dominant multiplier of a period map from its Ritz values, which need a handful of periods where plain
 /// repetition needs hundreds. A run that does not settle starts again from a disturbance that is many periods older.
-template <class Map>
+template <class T>
 class MultiplierSearch {
 public:
     MultiplierSearch(const FloquetProblem& problem, const Convergence& convergence, const JobControl& control)
         : m_problem(problem),
           m_convergence(convergence),
           m_control(control),
-          m_map(problem),
-          m_rows(m_map.stateRows()),
-          m_degree(std::min(convergence.mostDegree, m_rows + 1)),
-          m_start(m_rows),
-          m_spare(m_rows),
+          m_map(mapOf<T>(problem)),
+          m_degree(std::min(convergence.mostDegree, m_map->stateRows() + 1)),
           m_column(m_degree + 1),
           m_polynomial(m_degree) {
-        RandomStream random(1);
-        // Never near zero, so that no mode is left out of the start.
-        for (Row<T>& row : m_start) row.set(splat<T>(random.uniform(0.5, 1) * (random.uniform() < 0.5 ? -1 : 1)));
-        m_basis.reserve(m_degree + 1);
-        m_basis.emplace_back(m_rows);
+        if (convergence.sketched)
+            m_space = std::make_unique<SketchedSpace<T>>(*m_map, problem.stride, m_degree);
+        else
+            m_space = std::make_unique<ArnoldiSpace<T>>(*m_map, problem.stride, m_degree);
     }
 
     void findGrowth(std::span<const Probe> probes, std::span<double> growth) {
@@ -58,7 +70,7 @@ public:
             }
             std::size_t count = 1;
             while (count < Row<T>::lanes && first + count < probes.size() && probes[first + count].depth != 0) ++count;
-            m_map.setProbes(probes.subspan(first, count));
+            m_map->setProbes(probes.subspan(first, count));
             findMultipliers();
             for (std::size_t lane = 0; lane < count; ++lane)
                 growth[first + lane] = static_cast<double>(m_result[lane]) - 1;
@@ -67,53 +79,53 @@ public:
     }
 
 private:
-    using T = typename Map::Real;
-    using V = typename Map::V;
-    using State = std::vector<Row<T>>;
+    using V = typename LaneMap<T>::V;
     static constexpr hn::ScalableTag<T> tag{};
 
     void findMultipliers() {
-        constexpr int mostRuns = 8;
+        const int decay = static_cast<int>(std::min(m_problem.decayPerPeriod, 500.0));
+        const bool mayTravel = m_problem.packetsMayTravel();
+        const int mostRuns = mayTravel ? 2 : 8;
         m_open.set(splat<T>(1));
-        m_overflowed.set(splat<T>(0));
-        m_aged = m_start;
-        age(1 + static_cast<int>(std::min(m_problem.decayPerPeriod, 500.0)));
-        for (int run = 1; !arnoldiSettles() && run < mostRuns; ++run)
-            age(run * (m_degree + static_cast<int>(std::min(m_problem.decayPerPeriod, 500.0)) / 2));
+        m_space->disturb();
+        age(1 + (m_convergence.sketched && decay > swellingDecay ? 3 * decay / 2 : decay));
+        // The disturbance of a sketched run has aged in the course of it.
+        for (int run = 1; !settles() && run < mostRuns; ++run)
+            age(run * ((m_convergence.sketched ? 0 : m_degree) + decay / 2));
+        const auto open = m_open.get() > splat<T>(0);
+        if (!m_convergence.checked && !(mayTravel && !hn::AllFalse(tag, open))) return;
+        const V mean = meanGrowth((m_convergence.sketched ? 60 : 200) + 3 * decay);
+        const auto belied = hn::Abs(m_result.get() - mean) > mean * splat<T>(0.02);
+        m_result.set(hn::IfThenElse(m_convergence.checked ? hn::Or(open, belied) : open, mean, m_result.get()));
     }
 
-    void advance(const State& from, State& to) {
-        m_map.apply(from.data(), to.data());
-        for (int period = 1; period < m_problem.stride; ++period) {
-            m_map.apply(to.data(), m_spare.data());
-            to.swap(m_spare);
+    /// By a smooth window, which need not hold whole rounds of a packet.
+    V meanGrowth(int strides) {
+        V sum = splat<T>(0);
+        for (int i = 0; i < strides; ++i) {
+            m_control.throwIfCancelled();
+            const double weight = (1 - std::cos(units::turn * (i + 0.5) / strides)) / strides;
+            sum = hn::MulAdd(splat<T>(weight), hn::Log(tag, hn::Max(m_space->age(), splat<T>(1e-30))), sum);
         }
+        return hn::Min(hn::Exp(tag, sum), splat<T>(26));
     }
 
     void age(int strides) {
         for (int i = 0; i < strides; ++i) {
             m_control.throwIfCancelled();
-            advance(m_aged, m_basis[0]);
-            const V size = hn::Sqrt(dot(m_basis[0], m_basis[0]));
-            m_overflowed.set(hn::IfThenElse(size < splat<T>(1e15), m_overflowed.get(), splat<T>(1)));
-            scale(m_basis[0], splat<T>(1) / hn::Max(size, splat<T>(1e-30)), m_aged);
+            m_space->age();
         }
     }
 
-    bool arnoldiSettles() {
-        const V rounding = splat<T>(sizeof(T) == 4 ? 3e-7 : 1e-13);
-        m_basis[0] = m_aged;
+    bool settles() {
+        const V rounding = splat<T>(m_space->rounding());
+        m_space->begin();
         V leftOver = splat<T>(1);
         for (int k = 0; k < m_degree; ++k) {
-            if (static_cast<int>(m_basis.size()) < k + 2) m_basis.emplace_back(m_rows);
-            State& next = m_basis[k + 1];
-            advance(m_basis[k], next);
-            const V rest = orthogonalise(k);
+            m_space->column(k, leftOver > rounding, m_column.data());
             V square = splat<T>(0);
             for (int i = 0; i <= k + 1; ++i) square = hn::MulAdd(m_column[i].get(), m_column[i].get(), square);
-            leftOver = leftOver * rest / hn::Sqrt(hn::Max(square, splat<T>(1)));
-            // Once only rounding is left, a lane goes on with zeros, which add nothing but roots at 0.
-            scale(next, hn::IfThenElseZero(leftOver > rounding, splat<T>(1) / rest), next);
+            leftOver = leftOver * m_column[k + 1].get() / hn::Sqrt(hn::Max(square, splat<T>(1)));
             m_polynomial.addColumn(k, m_column.data());
 
             const auto unexplained = leftOver > splat<T>(m_convergence.leftOver);
@@ -121,32 +133,6 @@ private:
             if (k > 0 && (ready || k + 1 == m_degree) && settle(k + 1, leftOver)) return true;
         }
         return false;
-    }
-
-    /// Modified Gram-Schmidt, with each subtraction fused to the next projection. Returns the length that is left.
-    V orthogonalise(int k) {
-        Row<T>* HWY_RESTRICT next = m_basis[k + 1].data();
-        V share = dot(m_basis[0], m_basis[k + 1]);
-        const int rows = m_rows;
-        for (int i = 0; i <= k; ++i) {
-            m_column[i].set(share);
-            const Row<T>* taken = m_basis[i].data();
-            const Row<T>* following = m_basis[i + 1].data();
-            std::array<V, 2> sums{splat<T>(0), splat<T>(0)};
-            const auto update = [&](int row, V& sum) HWY_ATTR {
-                const V value = hn::NegMulAdd(share, taken[row].get(), next[row].get());
-                sum = hn::MulAdd(value, i < k ? following[row].get() : value, sum);
-                next[row].set(value);
-            };
-            for (int row = 0; row + 1 < rows; row += 2) {
-                update(row, sums[0]);
-                update(row + 1, sums[1]);
-            }
-            if (rows % 2 == 1) update(rows - 1, sums[0]);
-            share = sums[0] + sums[1];
-        }
-        m_column[k + 1].set(hn::Sqrt(share));
-        return m_column[k + 1].get();
     }
 
     /// Takes the estimate in the lanes still open, and closes those where the estimate before agrees with it.
@@ -164,7 +150,7 @@ private:
         const auto below = m_polynomial.allRootsWithin(degree - 1, bound).get() > zero;
         const auto explained = hn::Not(leftOver > splat<T>(m_convergence.leftOver));
         const auto obvious = hn::Or(radius > splat<T>(20), hn::And(notAbove, radius < splat<T>(0.2)));
-        const auto overflowed = m_overflowed.get() > zero;
+        const auto overflowed = m_space->overflowed() > zero;
         const auto settled = hn::Or(overflowed, hn::And(explained, hn::Or(obvious, hn::AndNot(below, notAbove))));
 
         m_result.set(
@@ -173,65 +159,52 @@ private:
         return hn::AllFalse(tag, m_open.get() > zero);
     }
 
-    [[nodiscard]] V dot(const State& a, const State& b) const {
-        V even = splat<T>(0);
-        V odd = m_rows % 2 == 1 ? a.back().get() * b.back().get() : even;
-        for (int row = 0; row + 1 < m_rows; row += 2) {
-            even = hn::MulAdd(a[row].get(), b[row].get(), even);
-            odd = hn::MulAdd(a[row + 1].get(), b[row + 1].get(), odd);
-        }
-        return even + odd;
-    }
-
-    static void scale(const State& from, V factor, State& to) {
-        Row<T>* target = to.data();
-        for (const Row<T>& row : from) (target++)->set(row.get() * factor);
-    }
-
     const FloquetProblem& m_problem;
     Convergence m_convergence;
     const JobControl& m_control;
-    Map m_map;
-    int m_rows;
+    std::unique_ptr<LaneMap<T>> m_map;
+    std::unique_ptr<KrylovSpace<T>> m_space;
     int m_degree;
-    State m_start;
-    State m_aged;
-    State m_spare;
-    std::vector<State> m_basis;
-    State m_column;
+    std::vector<Row<T>> m_column;
     RitzPolynomial<T> m_polynomial;
     Row<T> m_result;
     Row<T> m_open;  ///< 1 in the lanes that have not settled.
-    Row<T> m_overflowed;
 };
-
-template <class Map>
-GrowthFunction kernelFor(const FloquetProblem& problem, const Convergence& convergence, const JobControl& control) {
-    auto search = std::make_shared<MultiplierSearch<Map>>(problem, convergence, control);
-    return [search](std::span<const Probe> probes, std::span<double> growth) { search->findGrowth(probes, growth); };
-}
 
 template <class T>
 GrowthFunction kernelIn(const FloquetProblem& problem, const Convergence& convergence, const JobControl& control) {
-    const bool damped = std::ranges::any_of(problem.machines, [](const Machine& m) { return m.processDamping > 0; });
-    const Machine& first = problem.machines.front();
-    if (first.flexible(Axis::X) && first.flexible(Axis::Y))
-        return damped ? kernelFor<PeriodMap<T, 2, true>>(problem, convergence, control)
-                      : kernelFor<PeriodMap<T, 2, false>>(problem, convergence, control);
-    return damped ? kernelFor<PeriodMap<T, 1, true>>(problem, convergence, control)
-                  : kernelFor<PeriodMap<T, 1, false>>(problem, convergence, control);
+    auto search = std::make_shared<MultiplierSearch<T>>(problem, convergence, control);
+    return [search](std::span<const Probe> probes, std::span<double> growth) { search->findGrowth(probes, growth); };
+}
+
+Convergence convergenceFor(const FloquetProblem& problem, Accuracy accuracy) {
+    // Sketches save little in a short period. They also fail where modes ring for many periods, so that multipliers
+    // crowd together, and err by a tenth or so where a disturbance swells for very many.
+    const auto sketched = [&](double mostDecay) {
+        return problem.grid.nodes().size() > 32 && Interval{0.7, mostDecay}.contains(problem.decayPerPeriod);
+    };
+    switch (accuracy) {
+        case Accuracy::Survey:
+            return {sketched(75), 22, 1e-3, 0.1, 8};
+        case Accuracy::Draft:
+            return {sketched(swellingDecay), 22, 1e-3, 0.02, 10};
+        case Accuracy::Sampling:
+            // With more left over, one probe in a few hundred misses a multiplier that lies close to another.
+            return {false, 22, 4e-6, 0.02, 10};
+        default:
+            return {false, 24, 1e-7, 0.003, 18, problem.decayPerPeriod > swellingDecay / 2};
+    }
 }
 
 }  // namespace
 
 GrowthFunction makeKernel(const FloquetProblem& problem, Accuracy accuracy, const JobControl& control) {
-    if (accuracy == Accuracy::Reference) return kernelIn<double>(problem, {24, 1e-7, 0.003, 18}, control);
-    // With more left over than 4e-6, one probe in a few hundred misses a multiplier that lies close to another.
-    const Convergence sampling{22, accuracy <= Accuracy::Draft ? 1e-3 : 4e-6, 0.02, 10};
+    const Convergence convergence = convergenceFor(problem, accuracy);
     // A solution that spans more e-folds than this within a period does not fit single precision.
     constexpr double mostSingleDecay = 30;
-    if (problem.decayPerPeriod > mostSingleDecay) return kernelIn<double>(problem, sampling, control);
-    return kernelIn<float>(problem, sampling, control);
+    if (accuracy == Accuracy::Reference || (problem.decayPerPeriod > mostSingleDecay && !convergence.sketched))
+        return kernelIn<double>(problem, convergence, control);
+    return kernelIn<float>(problem, convergence, control);
 }
 
 }  // namespace lobewise::HWY_NAMESPACE

@@ -10,18 +10,19 @@
 namespace lobewise {
 namespace {
 
-/// The cut is a spring too: deep in a light machine it raises the frequency that has to be resolved.
-double fastestOmega(const StabilityQuery& query, const Machine& machine) {
+/// The cut is a spring too: deep in a light machine it raises the frequency that has to be resolved. That holds at the
+/// top of the search alone, so a step may be longer by that measure than by a mode's own frequency.
+double longestStep(const StabilityQuery& query, const Machine& machine, double phasePerStep) {
+    constexpr double mostOwnPhase = 1.4;
     const double teethInCut = std::max(1.0, geometryOf(query).teeth() * geometryOf(query).arc() / units::turn);
     const double cuttingStiffness =
         std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) * query.depths.high * teethInCut;
-    double fastest = 0;
-    for (const Oscillator& mode : machine.modes)
-        fastest = std::max(
-            fastest,
-            mode.omega *
-                std::sqrt(1 + std::min(cuttingStiffness * mode.shareOver(query.depths.high) / mode.stiffness, 8.0)));
-    return fastest;
+    double step = INFINITY;
+    for (const Oscillator& mode : machine.modes) {
+        const double stiffening = std::min(cuttingStiffness * mode.shareOver(query.depths.high) / mode.stiffness, 8.0);
+        step = std::min(step, std::min(phasePerStep / std::sqrt(1 + stiffening), mostOwnPhase) / mode.omega);
+    }
+    return step;
 }
 
 double slowestDecayRate(const Machine& machine) {
@@ -42,13 +43,12 @@ int checkedSteps(const StabilityQuery& query, std::span<const Machine> batch, do
 
 double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
     const MillingGeometry& geometry = geometryOf(query);
-    double omega = 0;
-    for (const Machine& machine : batch) omega = std::max(omega, fastestOmega(query, machine));
+    double step = INFINITY;
+    for (const Machine& machine : batch) step = std::min(step, longestStep(query, machine, phasePerStep));
     const double spindleOmega = units::turn * query.speedRpm / units::minute;
     // A step must also resolve the arc of the cut and the turning of the force, and leave room for the delay's taps.
-    const double stepAngle =
-        std::min({phasePerStep * spindleOmega / omega, phasePerStep * std::min(geometry.arc() / 4, 0.4),
-                  std::ranges::min(geometry.pitch) / 4});
+    const double stepAngle = std::min(
+        {step * spindleOmega, phasePerStep * std::min(geometry.arc() / 4, 0.4), std::ranges::min(geometry.pitch) / 4});
     return std::ceil(units::turn * geometry.patternTeeth() / geometry.teeth() / stepAngle);
 }
 

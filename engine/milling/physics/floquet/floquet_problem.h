@@ -25,6 +25,10 @@ struct FloquetProblem {
     /// The dominant multiplier over `stride` periods of a machine that does not cut.
     [[nodiscard]] double idleMultiplier(int machine) const;
 
+    /// In a slow cut with much damping, vibration moves through the cut as a packet, over tens of periods. As many
+    /// multipliers then lie on a ring, and Ritz values only tell where the packet is.
+    [[nodiscard]] bool packetsMayTravel() const { return decayPerPeriod >= 3; }
+
     std::span<const Machine> machines;
     PeriodGrid grid;
     double cuttingSpeed;  ///< m/s.

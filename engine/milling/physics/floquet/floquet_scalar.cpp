@@ -23,20 +23,35 @@ Matrix2d toEigen(const Matrix2& m) {
 /// A state is each mode's complex amplitude, whose imaginary part is its displacement, then x and y at each node.
 class ScalarPeriodMap {
 public:
-    ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe)
-        : m_grid(problem.grid),
-          m_machine(problem.machines[probe.machine].feltOver(probe.depth)),
-          m_weights(m_grid.terms().size()),
-          m_rubbing(m_machine.processDamping / problem.cuttingSpeed) {
-        m_grid.weights(probe.depth, m_weights);
-        for (const Oscillator& mode : m_machine.modes) {
-            m_inverseMass[static_cast<int>(mode.axis)] += 1 / mode.mass();
-            std::vector<Complex>& turns = m_turns.emplace_back();
-            for (const int jump : m_grid.jumps()) {
-                const double time = jump * m_grid.step();
-                turns.push_back(
-                    std::polar(std::exp(-std::min(mode.decayRate() * time, 500.0)), mode.dampedOmega() * time));
+    ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe) : m_grid(problem.grid) {
+        const Machine machine = problem.machines[probe.machine].feltOver(probe.depth);
+        Vector2d inverseMass = Vector2d::Zero();
+        for (const Oscillator& mode : machine.modes) {
+            inverseMass[static_cast<int>(mode.axis)] += 1 / mode.mass();
+            m_modes.push_back({static_cast<int>(mode.axis), mode.dampedOmega(), mode.decayRate(),
+                               1 / (mode.mass() * mode.dampedOmega())});
+        }
+        for (const int jump : m_grid.jumps()) {
+            const double time = jump * m_grid.step();
+            for (const Ringing& mode : m_modes)
+                m_turns.push_back(std::polar(std::exp(-std::min(mode.decayRate * time, 500.0)), mode.omega * time));
+        }
+        m_compliance = inverseMass * m_grid.step() / 12;
+
+        std::vector<Directions> weights(m_grid.terms().size());
+        m_grid.weights(probe.depth, weights);
+        for (const PeriodGrid::Node& node : m_grid.nodes()) {
+            Matrix2d loop = Matrix2d::Identity();
+            Matrix2d damping = Matrix2d::Zero();
+            for (int term = node.firstTerm; term < node.endTerm; ++term) {
+                loop += m_stiffness.emplace_back(toEigen(weights[term].cuttingStiffness(machine))) *
+                        m_compliance.asDiagonal();
+                damping += toEigen(weights[term].cuttingDamping(machine.processDamping / problem.cuttingSpeed));
             }
+            const Matrix2d inverse = (loop + damping * (inverseMass / 2).asDiagonal()).inverse();
+            for (int term = node.firstTerm; term < node.endTerm; ++term)
+                m_stiffness[term] = inverse * m_stiffness[term];
+            m_damping.emplace_back(inverse * damping);
         }
     }
 
@@ -45,58 +60,61 @@ public:
     /// The state one period later. `impulses` gets the impulse at each node.
     VectorXd apply(const VectorXd& before, std::vector<Vector2d>& impulses) const {
         VectorXd after = before;
-        impulses.clear();
-        for (const PeriodGrid::Node& node : m_grid.nodes()) {
-            Vector2d position = Vector2d::Zero();
-            Vector2d velocity = Vector2d::Zero();
-            for (Index i = 0; i < modeCount(); ++i) {
-                const Oscillator& mode = m_machine.modes[i];
-                const Complex amplitude = Complex(after[2 * i], after[2 * i + 1]) * m_turns[i][node.jump];
-                after.segment<2>(2 * i) << amplitude.real(), amplitude.imag();
-                position[static_cast<int>(mode.axis)] += amplitude.imag();
-                velocity[static_cast<int>(mode.axis)] +=
-                    mode.dampedOmega() * amplitude.real() - mode.decayRate() * amplitude.imag();
+        double* state = after.data();
+        const std::array<const double*, 2> history{state, before.data()};
+        impulses.resize(m_grid.nodes().size());
+        for (int index = 0; const PeriodGrid::Node& node : m_grid.nodes()) {
+            // Of position and velocity.
+            Vector2d x = Vector2d::Zero();
+            Vector2d y = Vector2d::Zero();
+            const Complex* turn = &m_turns[node.jump * m_modes.size()];
+            for (double* amplitude = state; const Ringing& mode : m_modes) {
+                const double real = amplitude[0] * turn->real() - amplitude[1] * turn->imag();
+                const double imaginary = amplitude[0] * turn->imag() + amplitude[1] * turn->real();
+                *amplitude++ = real;
+                *amplitude++ = imaginary;
+                const Vector2d motion(imaginary, mode.omega * real - mode.decayRate * imaginary);
+                if (mode.axis == 0)
+                    x += motion;
+                else
+                    y += motion;
+                ++turn;
             }
-            const Vector2d impulse = impulseAt(node, position, velocity, before, after);
-            for (Index i = 0; i < modeCount(); ++i) {
-                const Oscillator& mode = m_machine.modes[i];
-                after[2 * i] += impulse[static_cast<int>(mode.axis)] / (mode.mass() * mode.dampedOmega());
+            const Vector2d position(x[0], y[0]);
+            Vector2d impulse = -m_damping[index] * Vector2d(x[1], y[1]);
+            for (int term = node.firstTerm; term < node.endTerm; ++term) {
+                Vector2d chip = position;
+                for (int i = m_grid.terms()[term].firstTap; i < m_grid.terms()[term].endTap; ++i) {
+                    const PeriodGrid::Tap& tap = m_grid.taps()[i];
+                    chip -=
+                        tap.weight * Eigen::Map<const Vector2d>(history[tap.previousPeriod ? 1 : 0] + slot(tap.node));
+                }
+                impulse -= m_stiffness[term] * chip;
             }
-            after.segment<2>(slot(static_cast<int>(impulses.size()))) = position + compliance().cwiseProduct(impulse);
-            impulses.push_back(impulse);
+            for (std::size_t i = 0; i < m_modes.size(); ++i) state[2 * i] += impulse[m_modes[i].axis] * m_modes[i].kick;
+            Eigen::Map<Vector2d>(state + slot(index)) = position + m_compliance.cwiseProduct(impulse);
+            impulses[index++] = impulse;
         }
         return after;
     }
 
 private:
-    [[nodiscard]] Index modeCount() const { return static_cast<Index>(m_machine.modes.size()); }
-    [[nodiscard]] Index slot(int node) const { return 2 * (modeCount() + node); }
-    [[nodiscard]] Vector2d compliance() const { return m_inverseMass * m_grid.step() / 12; }
+    struct Ringing {
+        int axis;
+        double omega;  ///< With its damping.
+        double decayRate;
+        double kick;  ///< The amplitude for a unit impulse.
+    };
 
-    [[nodiscard]] Vector2d impulseAt(const PeriodGrid::Node& node, const Vector2d& position, const Vector2d& velocity,
-                                     const VectorXd& before, const VectorXd& after) const {
-        Matrix2d loop = Matrix2d::Identity();
-        Vector2d free = Vector2d::Zero();
-        for (int term = node.firstTerm; term < node.endTerm; ++term) {
-            Vector2d chip = position;
-            for (int i = m_grid.terms()[term].firstTap; i < m_grid.terms()[term].endTap; ++i) {
-                const PeriodGrid::Tap& tap = m_grid.taps()[i];
-                chip -= tap.weight * (tap.previousPeriod ? before : after).segment<2>(slot(tap.node));
-            }
-            const Matrix2d stiffness = toEigen(m_weights[term].cuttingStiffness(m_machine));
-            const Matrix2d damping = toEigen(m_weights[term].cuttingDamping(m_rubbing));
-            free -= stiffness * chip + damping * velocity;
-            loop += stiffness * compliance().asDiagonal() + damping * (m_inverseMass / 2).asDiagonal();
-        }
-        return loop.inverse() * free;
-    }
+    [[nodiscard]] Index slot(int node) const { return 2 * (std::ssize(m_modes) + node); }
 
     const PeriodGrid& m_grid;
-    Machine m_machine;
-    std::vector<Directions> m_weights;
-    double m_rubbing;
-    Vector2d m_inverseMass = Vector2d::Zero();
-    std::vector<std::vector<Complex>> m_turns;
+    std::vector<Ringing> m_modes;
+    std::vector<Complex> m_turns;  ///< By jump and mode.
+    Vector2d m_compliance;
+    // By term and by node, and with the motion that the impulse itself causes.
+    std::vector<Matrix2d> m_stiffness;
+    std::vector<Matrix2d> m_damping;
 };
 
 struct RitzPair {
@@ -112,7 +130,7 @@ RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDe
     std::vector<Vector2d> impulses;
     basis.col(0) = start;
     Index degree = 0;
-    for (double leftOver = 1; degree < mostDegree && leftOver > 1e-24; ++degree) {
+    for (double leftOver = 1; degree < mostDegree && leftOver > 1e-12; ++degree) {
         VectorXd next = map.apply(basis.col(degree), impulses);
         const double length = next.norm();
         for (Index i = 0; i < 2 * (degree + 1); ++i) {  // Twice round, to remove what rounding left.
@@ -190,7 +208,7 @@ DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& pr
             start = map.apply(start, impulses).normalized();
         }
         pair = arnoldi(map, start, degree);
-        if (pair.residual < 1e-8 * std::abs(pair.value)) break;
+        if (pair.residual < 1e-5 * std::abs(pair.value)) break;
     }
     const bool real = std::abs(pair.value.imag()) < 1e-6 * std::abs(pair.value);
     return {pair.value,

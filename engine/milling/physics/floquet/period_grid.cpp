@@ -10,6 +10,8 @@
 namespace lobewise {
 namespace {
 
+constexpr std::size_t mostCellsPerStep = 4;
+
 int wrap(int index, int size) {
     return (index % size + size) % size;
 }
@@ -27,7 +29,7 @@ double cubicWeight(double distance) {
 PeriodGrid::PeriodGrid(const StabilityQuery& query, int steps)
     : m_steps(steps),
       m_period(units::minute / query.speedRpm * geometryOf(query).patternTeeth() / geometryOf(query).teeth()),
-      m_cellsPerStep(geometryOf(query).lagPerDepth > 0 ? 4 : 1) {
+      m_cellsPerStep(geometryOf(query).lagPerDepth > 0 ? mostCellsPerStep : 1) {
     const MillingGeometry& geometry = geometryOf(query);
     const int patternTeeth = geometry.patternTeeth();
     const double stepAngle = units::turn * patternTeeth / geometry.teeth() / steps;
@@ -64,18 +66,30 @@ void PeriodGrid::tabulateTooth(const MillingGeometry& geometry, double offset, d
     const double entry = offset / cellAngle + m_cellsPerStep;
     const double exit = entry + geometry.arc() / cellAngle;
 
+    // For the cells within two steps of a place in one of them.
+    const auto weightsAround = [&](double place) {
+        std::array<double, 4 * mostCellsPerStep> weights{};
+        for (int i = 0; i < 4 * m_cellsPerStep; ++i)
+            weights.at(i) = cubicWeight((place + 2 * m_cellsPerStep - 1 - i) / m_cellsPerStep);
+        return weights;
+    };
+    const std::array whole{weightsAround(gaussPoints[0]), weightsAround(gaussPoints[1]), weightsAround(gaussPoints[2])};
+
     std::vector<Directions>& cells = m_cells.emplace_back(cellCount);
     for (int cell = static_cast<int>(entry); cell < exit; ++cell) {
         const double from = std::max<double>(cell, entry);
         const double length = std::min<double>(cell + 1, exit) - from;
+        const int first = wrap(cell - 2 * m_cellsPerStep + 1, cellCount);
         for (std::size_t i = 0; i < gaussPoints.size(); ++i) {
             const double place = from + length * gaussPoints[i];
             const Directions share = Directions::at(geometry.entryAngle + (place - entry) * cellAngle) *
                                      (gaussWeights[i] * length * step() / m_cellsPerStep);
-            for (int near = cell - 2 * m_cellsPerStep + 1; near <= cell + 2 * m_cellsPerStep; ++near) {
-                Directions& target = cells[wrap(near, cellCount)];
-                target = target + share * cubicWeight((place - near) / m_cellsPerStep);
-            }
+            std::array<double, 4 * mostCellsPerStep> partly{};
+            if (length < 1) partly = weightsAround(place - cell);
+            const double* weight = (length < 1 ? partly : whole.at(i)).data();
+            for (int near = first, left = 4 * m_cellsPerStep; left > 0;
+                 --left, near = near + 1 < cellCount ? near + 1 : 0)
+                cells[near] = cells[near] + share * *weight++;
         }
     }
     if (straight()) return;

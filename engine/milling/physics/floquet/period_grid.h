@@ -41,6 +41,8 @@ public:
     [[nodiscard]] const std::vector<Term>& terms() const { return m_terms; }
     [[nodiscard]] const std::vector<Tap>& taps() const { return m_taps; }
     [[nodiscard]] const std::vector<int>& jumps() const { return m_jumps; }
+    /// If so, each node has one term, whose one tap is the same node a period before.
+    [[nodiscard]] bool evenPitch() const { return m_cells.size() == 1; }
     /// With straight teeth the weights are proportional to the depth.
     [[nodiscard]] bool straight() const { return m_cellsPerDepth == 0; }
 

@@ -23,21 +23,34 @@ HWY_BEFORE_NAMESPACE();
 namespace lobewise::HWY_NAMESPACE {
 
 /// Carries a disturbance through one period of the cut, for one probe in each lane.
-/// `Axes` is the number of flexible directions; `Damped` is false when no machine has process damping.
-///
-/// A state is two rows for each mode (its quadrature part and its displacement), then the displacement at each node.
-template <class T, int Axes, bool Damped>
-class PeriodMap {
+/// A state is two rows for each mode (its velocity over its frequency, and its displacement), then the displacement at
+/// each node.
+template <class T>
+class LaneMap {
 public:
-    using Real = T;
     using V = hn::Vec<hn::ScalableTag<T>>;
+
+    virtual ~LaneMap() = default;
+
+    [[nodiscard]] virtual int stateRows() const = 0;
+    /// Takes up to a vector of probes; spare lanes repeat the last.
+    virtual void setProbes(std::span<const Probe> probes) = 0;
+    /// To `in` times `factor`.
+    virtual void apply(const Row<T>* HWY_RESTRICT in, const Row<T>& factor, Row<T>* HWY_RESTRICT out) const = 0;
+};
+
+/// `Axes` is the number of flexible directions; `Damped` is false when no machine has process damping.
+template <class T, int Axes, bool Damped>
+class PeriodMap final : public LaneMap<T> {
+public:
+    using V = typename LaneMap<T>::V;
 
     explicit PeriodMap(const FloquetProblem& problem)
         : m_grid(problem.grid),
           m_machines(problem.machines),
           m_tapered(problem.machines.front().tapered()),
           m_modes(static_cast<int>(problem.machines.front().modes.size())),
-          m_modeRows(TurnRow + 2 * static_cast<int>(m_grid.jumps().size())),
+          m_modeRows(RingRow + 4 * static_cast<int>(m_grid.jumps().size())),
           m_machineRows(FirstModeRow + m_modes * m_modeRows),
           m_machine(m_machineRows),
           m_weightRows(3 * m_grid.terms().size()),
@@ -54,10 +67,11 @@ public:
         if (m_grid.straight()) m_grid.weights(1, m_weights);
     }
 
-    [[nodiscard]] int stateRows() const { return 2 * m_modes + Axes * static_cast<int>(m_grid.nodes().size()); }
+    [[nodiscard]] int stateRows() const override {
+        return 2 * m_modes + Axes * static_cast<int>(m_grid.nodes().size());
+    }
 
-    /// Takes up to a vector of probes; spare lanes repeat the last.
-    void setProbes(std::span<const Probe> probes) {
+    void setProbes(std::span<const Probe> probes) override {
         Row<T> depths;
         for (std::size_t lane = 0; lane < Row<T>::lanes; ++lane) {
             const Probe& probe = probes[std::min(lane, probes.size() - 1)];
@@ -73,18 +87,29 @@ public:
         for (std::size_t node = 0; node < m_grid.nodes().size(); ++node) solveNode(node);
     }
 
-    void apply(const Row<T>* HWY_RESTRICT in, Row<T>* HWY_RESTRICT out) const {
-        if (m_modes == Axes)
-            applyWith<true>(in, out);
-        else
-            applyWith<false>(in, out);
+    void apply(const Row<T>* HWY_RESTRICT in, const Row<T>& factor, Row<T>* HWY_RESTRICT out) const override {
+        const Row<T>* rows = &m_machine[FirstModeRow];
+        for (int mode = 0; mode < m_modes; ++mode) {
+            out[2 * mode].set(in[2 * mode].get() * factor.get() * rows[mode * m_modeRows + OmegaRow].get());
+            out[2 * mode + 1].set(in[2 * mode + 1].get() * factor.get());
+        }
+        const Pair impulse =
+            m_grid.evenPitch() ? cross<true>(in, factor.get(), out) : cross<false>(in, factor.get(), out);
+        for (int mode = 0; mode < m_modes; ++mode, rows += m_modeRows)
+            out[2 * mode].set(
+                hn::MulAdd(rows[KickRow].get(), mode < m_axisEnd[0] ? impulse.x : impulse.y, out[2 * mode].get()) *
+                rows[InverseOmegaRow].get());
     }
 
 private:
-    using Vector = std::array<V, Axes>;
+    /// Along the flexible axes; `y` is idle if there is one. An array would not stay in registers.
+    struct Pair {
+        V x;
+        V y;
+    };
     using Matrix = std::array<V, static_cast<std::size_t>(Axes) * Axes>;
 
-    // The rows of one machine. Each mode has the rows of ModeRow, ending in a cosine and a sine for each jump.
+    // The rows of one machine. Each mode has the rows of ModeRow, ending in a matrix for each jump.
     enum MachineRow {
         KtcRow = 0,
         KncRow = 1,
@@ -93,7 +118,7 @@ private:
         MobilityRow = ComplianceRow + 2,
         FirstModeRow = MobilityRow + 2
     };
-    enum ModeRow { KickRow, OmegaRow, DecayRow, TurnRow };
+    enum ModeRow { KickRow, OmegaRow, InverseOmegaRow, RingRow };
 
     void tabulate(const Machine& machine, double cuttingSpeed, T* values) const {
         values[KtcRow] = static_cast<T>(machine.ktc);
@@ -106,16 +131,20 @@ private:
             values[ComplianceRow + axis] += static_cast<T>(m_grid.step() / (12 * mode.mass()));
             values[MobilityRow + axis] += static_cast<T>(1 / (2 * mode.mass()));
             T* rows = values + FirstModeRow + next[axis]++ * m_modeRows;
-            rows[KickRow] = static_cast<T>(1 / (mode.mass() * omega));
+            rows[KickRow] = static_cast<T>(1 / mode.mass());
             rows[OmegaRow] = static_cast<T>(omega);
-            rows[DecayRow] = static_cast<T>(mode.decayRate());
-            T* turn = rows + TurnRow;
+            rows[InverseOmegaRow] = static_cast<T>(1 / omega);
+            T* entry = rows + RingRow;
             for (const int jump : m_grid.jumps()) {
                 const double time = jump * m_grid.step();
                 // Held above underflow. Letting a mode ring on can only lower a limit.
                 const double decay = std::exp(-std::min(mode.decayRate() * time, sizeof(T) == 4 ? 50.0 : 500.0));
-                *turn++ = static_cast<T>(decay * std::cos(omega * time));
-                *turn++ = static_cast<T>(decay * std::sin(omega * time));
+                const double cosine = decay * std::cos(omega * time);
+                const double sine = decay * std::sin(omega * time) / omega;
+                *entry++ = static_cast<T>(cosine - mode.decayRate() * sine);
+                *entry++ = static_cast<T>(-mode.omega * mode.omega * sine);
+                *entry++ = static_cast<T>(sine);
+                *entry++ = static_cast<T>(cosine + mode.decayRate() * sine);
             }
         }
     }
@@ -194,10 +223,11 @@ private:
     }
 
     static void storeProduct(const Matrix& left, const Matrix& right, Row<T>* result) {
+#pragma GCC unroll 4
         for (int i = 0; i < Axes * Axes; ++i) {
-            V sum = left[i / Axes * Axes] * right[i % Axes];
-            if constexpr (Axes == 2) sum = hn::MulAdd(left[i / Axes * Axes + 1], right[Axes + i % Axes], sum);
-            result[i].set(sum);
+            V entry = left[i / Axes * Axes] * right[i % Axes];
+            if constexpr (Axes == 2) entry = hn::MulAdd(left[i / Axes * Axes + 1], right[Axes + i % Axes], entry);
+            result[i].set(entry);
         }
     }
 
@@ -210,6 +240,7 @@ private:
         for (int term = node.firstTerm; term < node.endTerm; ++term) {
             const Matrix stiffness = stiffnessOf(term);
             const Matrix rubbing = dampingOf(term);
+#pragma GCC unroll 4
             for (int i = 0; i < Axes * Axes; ++i) {
                 loop[i] = hn::MulAdd(stiffness[i], m_machine[ComplianceRow + i % Axes].get(), loop[i]);
                 if constexpr (Damped) {
@@ -224,101 +255,95 @@ private:
         if constexpr (Damped) storeProduct(inverse, damping, &m_damping[index * Axes * Axes]);
     }
 
-    static HWY_INLINE void addProduct(const Row<T>* matrix, const Vector& vector, Vector& sum) {
-        for (int i = 0; i < Axes * Axes; ++i)
-            sum[i / Axes] = hn::MulAdd(matrix[i].get(), vector[i % Axes], sum[i / Axes]);
+    static HWY_INLINE Pair product(const Row<T>* matrix, const Pair& vector) {
+        if constexpr (Axes == 2)
+            return {hn::MulAdd(matrix[1].get(), vector.y, matrix[0].get() * vector.x),
+                    hn::MulAdd(matrix[3].get(), vector.y, matrix[2].get() * vector.x)};
+        else
+            return {matrix[0].get() * vector.x, vector.y};
+    }
+
+    static HWY_INLINE Pair sum(const Pair& first, const Pair& second) {
+        return {first.x + second.x, first.y + second.y};
+    }
+
+    /// `from` less `share` of the two rows at `taken`.
+    static HWY_INLINE Pair less(const Pair& from, V share, const Row<T>* taken) {
+        return {hn::NegMulAdd(share, taken[0].get(), from.x), hn::NegMulAdd(share, taken[Axes - 1].get(), from.y)};
     }
 
     /// Gives a mode its impulse and lets it ring until the next node.
-    static HWY_INLINE void ring(const Row<T>* rows, int jump, V impulse, V& quadrature, V& displacement) {
-        const V cosine = rows[TurnRow + 2 * jump].get();
-        const V sine = rows[TurnRow + 2 * jump + 1].get();
-        const V kicked = hn::MulAdd(rows[KickRow].get(), impulse, quadrature);
-        quadrature = hn::MulSub(cosine, kicked, sine * displacement);
-        displacement = hn::MulAdd(sine, kicked, cosine * displacement);
+    static HWY_INLINE void ring(const Row<T>* rows, int matrix, V impulse, Row<T>* state, V& position, V& velocity) {
+        const V kicked = hn::MulAdd(rows[KickRow].get(), impulse, state[0].get());
+        const V before = state[1].get();
+        velocity = hn::MulAdd(rows[matrix].get(), kicked, rows[matrix + 1].get() * before);
+        position = hn::MulAdd(rows[matrix + 2].get(), kicked, rows[matrix + 3].get() * before);
+        state[0].set(velocity);
+        state[1].set(position);
     }
 
-    static HWY_INLINE V velocityOf(const Row<T>* rows, V quadrature, V displacement) {
-        return hn::MulSub(rows[OmegaRow].get(), quadrature, rows[DecayRow].get() * displacement);
-    }
-
-    HWY_INLINE void ringAxis(int axis, int jump, V impulse, Row<T>* HWY_RESTRICT state, V& position,
-                             V& velocity) const {
-        position = velocity = splat<T>(0);
-        const int first = axis == 0 ? 0 : m_axisEnd[0];
-        const int end = m_axisEnd[axis];
-        const int stride = m_modeRows;
-        const Row<T>* rows = &m_machine[FirstModeRow + first * stride];
-        for (int mode = first; mode < end; ++mode, rows += stride) {
-            V quadrature = state[2 * mode].get();
-            V displacement = state[2 * mode + 1].get();
-            ring(rows, jump, impulse, quadrature, displacement);
-            state[2 * mode].set(quadrature);
-            state[2 * mode + 1].set(displacement);
-            position = position + displacement;
-            if constexpr (Damped) velocity = velocity + velocityOf(rows, quadrature, displacement);
+    /// Takes `rows` and `state` on to the mode at `end`.
+    static HWY_INLINE void ringAxis(const Row<T>*& rows, int stride, int matrix, V impulse, Row<T>*& state,
+                                    const Row<T>* end, V& position, V& velocity) {
+        ring(rows, matrix, impulse, state, position, velocity);
+        for (rows += stride, state += 2; state != end; rows += stride, state += 2) {
+            V ownPosition;
+            V ownVelocity;
+            ring(rows, matrix, impulse, state, ownPosition, ownVelocity);
+            position = position + ownPosition;
+            if constexpr (Damped) velocity = velocity + ownVelocity;
         }
     }
 
-    /// With one mode for each axis the modal state stays in registers, which shortens the chain from node to node.
-    template <bool OneModeEach>
-    HWY_NOINLINE void applyWith(const Row<T>* HWY_RESTRICT in, Row<T>* HWY_RESTRICT out) const {
-        const int modes = m_modes;
-        const std::array<const Row<T>*, 2> history{out + 2 * modes, in + 2 * modes};
+    /// Goes through the nodes, with the modes' velocities and displacements at the head of `out`. Returns the last
+    /// impulse, which they have yet to take. Nearly all the time of learning is spent here.
+    template <bool EvenPitch>
+    HWY_INLINE Pair cross(const Row<T>* HWY_RESTRICT in, V factor, Row<T>* HWY_RESTRICT out) const {
+        const int stride = m_modeRows;
         const Row<T>* machine = m_machine.data();
         const Row<T>* stiffness = m_stiffness.data();
         const Row<T>* damping = m_damping.data();
         const PeriodGrid::Term* terms = m_grid.terms().data();
         const PeriodGrid::Tap* taps = m_grid.taps().data();
-        std::array<const Row<T>*, Axes> modeRows{};
-        Vector impulse{};
-        Vector position{};
-        Vector quadrature{};
-        Vector velocity{};
-        for (int axis = 0; axis < Axes; ++axis) {
-            modeRows[axis] = machine + FirstModeRow + axis * m_modeRows;
-            quadrature[axis] = in[2 * axis].get();
-            position[axis] = in[2 * axis + 1].get();
-        }
-        if constexpr (!OneModeEach) std::copy_n(in, 2 * modes, out);
-
-        Row<T>* written = out + 2 * modes;
-        for (const PeriodGrid::Node node : m_grid.nodes()) {
-            for (int axis = 0; axis < Axes; ++axis) {
-                if constexpr (OneModeEach) {
-                    ring(modeRows[axis], node.jump, impulse[axis], quadrature[axis], position[axis]);
-                    if constexpr (Damped) velocity[axis] = velocityOf(modeRows[axis], quadrature[axis], position[axis]);
-                } else {
-                    ringAxis(axis, node.jump, impulse[axis], out, position[axis], velocity[axis]);
+        const Row<T>* endOfX = out + 2 * m_axisEnd[0];
+        const Row<T>* now = out + 2 * m_modes;
+        const Row<T>* before = in + 2 * m_modes;
+        Row<T>* written = out + 2 * m_modes;
+        const Pair zero{splat<T>(0), splat<T>(0)};
+        Pair impulse = zero;
+        for (const PeriodGrid::Node& node : m_grid.nodes()) {
+            Pair position = zero;
+            Pair velocity = zero;
+            const Row<T>* rows = machine + FirstModeRow;
+            Row<T>* state = out;
+            const int matrix = RingRow + 4 * node.jump;
+            ringAxis(rows, stride, matrix, impulse.x, state, endOfX, position.x, velocity.x);
+            if constexpr (Axes == 2) ringAxis(rows, stride, matrix, impulse.y, state, now, position.y, velocity.y);
+            if constexpr (EvenPitch) {
+                impulse = product(stiffness, less(position, factor, before));
+                stiffness += Axes * Axes;
+                before += Axes;
+            } else {
+                impulse = zero;
+                for (int term = node.firstTerm; term < node.endTerm; ++term) {
+                    Pair past = zero;
+                    for (int i = terms[term].firstTap; i < terms[term].endTap; ++i) {
+                        const V weight = splat<T>(taps[i].weight);
+                        past = taps[i].previousPeriod ? less(past, weight * factor, before + taps[i].node * Axes)
+                                                      : less(past, weight, now + taps[i].node * Axes);
+                    }
+                    impulse = sum(impulse, product(stiffness + term * Axes * Axes, sum(position, past)));
                 }
-                impulse[axis] = splat<T>(0);
-            }
-            for (int term = node.firstTerm; term < node.endTerm; ++term) {
-                Vector chip = position;
-                for (int i = terms[term].firstTap; i < terms[term].endTap; ++i) {
-                    const Row<T>* delayed = history[taps[i].previousPeriod] + taps[i].node * Axes;
-                    for (int axis = 0; axis < Axes; ++axis)
-                        chip[axis] = hn::NegMulAdd(splat<T>(taps[i].weight), delayed[axis].get(), chip[axis]);
-                }
-                addProduct(stiffness + term * Axes * Axes, chip, impulse);
             }
             if constexpr (Damped) {
-                addProduct(damping, velocity, impulse);
+                impulse = sum(impulse, product(damping, velocity));
                 damping += Axes * Axes;
             }
-            for (int axis = 0; axis < Axes; ++axis)
-                (written++)->set(hn::MulAdd(machine[ComplianceRow + axis].get(), impulse[axis], position[axis]));
+            (written++)->set(hn::MulAdd(machine[ComplianceRow].get(), impulse.x, position.x));
+            if constexpr (Axes == 2)
+                (written++)->set(hn::MulAdd(machine[ComplianceRow + 1].get(), impulse.y, position.y));
         }
-
-        for (int axis = 0; OneModeEach && axis < Axes; ++axis) {
-            out[2 * axis].set(quadrature[axis]);
-            out[2 * axis + 1].set(position[axis]);
-        }
-        for (int mode = 0; mode < modes; ++mode) {
-            const V kick = machine[FirstModeRow + mode * m_modeRows + KickRow].get();
-            out[2 * mode].set(
-                hn::MulAdd(kick, mode < m_axisEnd[0] ? impulse.front() : impulse.back(), out[2 * mode].get()));
-        }
+        return impulse;
     }
 
     const PeriodGrid& m_grid;

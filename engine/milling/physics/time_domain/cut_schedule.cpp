@@ -124,6 +124,11 @@ CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const Machine> m
     const double decay = std::ranges::max(machines.front().modes, {}, reachOf).decayRate() * count * stepSeconds;
     teethAlike = !geometry.hasRunout() && geometry.patternTeeth() == 1;
     slow = decay > 1.5;
+    forgets = std::ranges::all_of(machines, [&](const Machine& machine) {
+        return std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate() * (windowPeriods - 1) *
+                   periodSeconds() >
+               10;
+    });
     checkpoints = std::min(count, 1 + static_cast<int>(std::min(2 * decay, 31.0)));
     for (int i = 1; i <= checkpoints; ++i) nodes[i * count / checkpoints - 1].checkpoint = true;
 }

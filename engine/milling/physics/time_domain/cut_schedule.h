@@ -61,6 +61,7 @@ struct CutSchedule {
     int checkpoints = 0;
     bool teethAlike = true;  ///< So in a stable cut each takes just the feed, whatever the vibration.
     bool slow = false;       ///< A disturbance may swell for many passes before it dies.
+    bool forgets = false;    ///< Nothing that a window begins with still rings in its last period.
     int slices = 1;
     int walls = 0;
     double sliceHeight = 0;      ///< m.

@@ -9,6 +9,8 @@
 #include "engine/milling/physics/time_domain/run_judge.h"
 #include "engine/stability/lanes-inl.h"
 
+#define LOBEWISE_LANE_LAMBDA HWY_ATTR __attribute__((always_inline))
+
 HWY_BEFORE_NAMESPACE();
 namespace lobewise::HWY_NAMESPACE {
 
@@ -19,6 +21,7 @@ public:
     using V = hn::Vec<Floats::Tag>;
     static constexpr std::size_t lanes = Floats::lanes;
     static constexpr std::size_t keptPeriods = 32;
+    static constexpr std::size_t mostGroups = 4;
     static constexpr int anyNumber = -1;
 
     LaneGroup(const CutSchedule& schedule, std::size_t modes, std::size_t xModes)
@@ -98,23 +101,19 @@ public:
             (m_now.*member).set((m_full.*member).get() * entered);
     }
 
-    /// Takes all groups through a node, stage by stage: each stage waits long for its own results, and the other
-    /// groups fill that time. With the numbers of modes known at compile time, the loops over them vanish.
+    /// Takes all groups through a node. With the numbers of modes known at compile time, the loops over them vanish.
     template <int xModes, int yModes>
     static HWY_INLINE void step(std::span<LaneGroup* const> groups, const CutNode& node) {
         const std::size_t firstY = xModes == anyNumber ? groups[0]->m_xModes : xModes;
         const std::size_t end = yModes == anyNumber ? groups[0]->m_modeCount : xModes + yModes;
-        if (node.endPiece == node.firstPiece + 1) {
-            const EdgePiece piece = groups[0]->m_pieces[node.firstPiece];
-            for (LaneGroup* group : groups)
-                group->keep(group->cut(piece, group->motionOf(0, firstY), group->motionOf(firstY, end)));
-            for (LaneGroup* group : groups)
-                group->findNormalForce(piece, group->motionOf(0, firstY), group->motionOf(firstY, end));
-            for (LaneGroup* group : groups) group->push(firstY, end, node.gap, group->forceOfOne(piece));
-        } else {
+        if (node.endPiece != node.firstPiece + 1) {
             for (LaneGroup* group : groups)
                 group->push(firstY, end, node.gap,
                             group->forceOfMany(node, group->motionOf(0, firstY), group->motionOf(firstY, end)));
+        } else if (xModes != anyNumber && groups.size() == mostGroups) {
+            stepOnePiece<mostGroups>({groups[0], groups[1], groups[2], groups[3]}, node, firstY, end);
+        } else {
+            for (LaneGroup* group : groups) stepOnePiece<1>({group}, node, firstY, end);
         }
     }
 
@@ -191,41 +190,82 @@ private:
         return sum;
     }
 
+    /// How far a tooth reaches beyond the wall, which it then leaves behind.
+    HWY_INLINE V chipAt(int place, V reach, V feed) {
+        Floats& stored = m_walls[place];
+        const V wall = hn::IfThenElse(m_regenerating.get() > zero(), stored.get(), reach) - feed;
+        stored.set(hn::Max(reach, wall));
+        return reach - wall;
+    }
+
+    static HWY_INLINE V contactOf(V chip, V slope) {
+        return hn::Min(hn::Max(hn::MulAdd(chip, slope, all(0.5F)), zero()), all(1));
+    }
+
     HWY_INLINE Chip cut(const EdgePiece& piece, const Motion& x, const Motion& y) {
         const V reach = hn::MulAdd(x.place, all(piece.sine), hn::MulAdd(y.place, all(piece.cosine), all(piece.runout)));
-        Floats& stored = m_walls[piece.wall];
-        const V wall = hn::IfThenElse(m_regenerating.get() > zero(), stored.get(), reach) - all(piece.feed);
-        stored.set(hn::Max(reach, wall));
+        const V chip = chipAt(piece.wall, reach, all(piece.feed));
         const V height = m_heights[piece.slice].get() * all(piece.share);
-        const V contact = hn::MulAdd(reach - wall, all(piece.contactSlope), all(0.5F));
-        return {height * hn::Max(reach - wall, zero()), height * hn::Min(hn::Max(contact, zero()), all(1))};
+        return {height * hn::Max(chip, zero()), height * contactOf(chip, all(piece.contactSlope))};
     }
 
-    HWY_INLINE void keep(const Chip& chip) {
-        m_area.set(chip.area);
-        m_width.set(chip.width);
-        m_removed.set(m_removed.get() + chip.area);
-    }
-
-    /// One piece damps along its own normal only, so one equation does what forceOfMany() needs two for.
-    HWY_INLINE void findNormalForce(const EdgePiece& piece, const Motion& x, const Motion& y) {
+    /// What cut() and forceOfMany() come to for one piece, which damps along its own normal only. Each line waits long
+    /// for the one before, so it is written out for all groups before the next: they fill that time.
+    template <std::size_t count>
+    static HWY_INLINE void stepOnePiece(const std::array<LaneGroup*, count> groups, const CutNode& node,
+                                        std::size_t firstY, std::size_t end) {
+        const EdgePiece& piece = groups[0]->m_pieces[node.firstPiece];
         const V sine = all(piece.sine);
         const V cosine = all(piece.cosine);
-        const V tangential = hn::MulAdd(m_now.ktc.get(), m_area.get(), m_now.kte.get() * m_width.get());
-        const V rubbing = m_now.rubbing.get() * m_width.get();
-        const V gainX = m_halfGain[0].get() * sine;
-        const V gainY = m_halfGain[1].get() * cosine;
-        const V inward = hn::MulAdd(hn::MulSub(gainY, sine, gainX * cosine), tangential,
-                                    hn::MulAdd(x.speed, sine, y.speed * cosine));
-        const V unrelieved =
-            hn::MulAdd(rubbing, inward, hn::MulAdd(m_now.knc.get(), m_area.get(), m_now.kne.get() * m_width.get()));
-        m_tangential.set(tangential);
-        m_normal.set(unrelieved / hn::MulAdd(rubbing, hn::MulAdd(gainX, sine, gainY * cosine), all(1)));
-    }
-
-    [[nodiscard]] HWY_INLINE Force forceOfOne(const EdgePiece& piece) const {
-        return {hn::NegMulSub(m_normal.get(), all(piece.sine), m_tangential.get() * all(piece.cosine)),
-                hn::NegMulAdd(m_normal.get(), all(piece.cosine), m_tangential.get() * all(piece.sine))};
+        const int wall = piece.wall;
+        const int slice = piece.slice;
+        const int gap = node.gap;
+        struct Work {
+            V chip;
+            V width;
+            V tangential;
+            V normal;
+            V rubbing;
+        };
+        std::array<Work, count> work;  // NOLINT(cppcoreguidelines-pro-type-member-init): each is set before it is read.
+        const auto each = [&](const auto& line) LOBEWISE_LANE_LAMBDA {
+#pragma GCC unroll 4
+            for (std::size_t i = 0; i < count; ++i) line(*groups[i], work[i]);
+        };
+        each([&](LaneGroup& group, Work& own) LOBEWISE_LANE_LAMBDA {
+            own.chip = hn::MulAdd(group.motionOf(0, firstY).place, sine,
+                                  hn::MulAdd(group.motionOf(firstY, end).place, cosine, all(piece.runout)));
+        });
+        each([&](LaneGroup& group, Work& own)
+                 LOBEWISE_LANE_LAMBDA { own.chip = group.chipAt(wall, own.chip, all(piece.feed)); });
+        each([&](LaneGroup& /*group*/, Work& own)
+                 LOBEWISE_LANE_LAMBDA { own.width = contactOf(own.chip, all(piece.contactSlope)); });
+        each([&](LaneGroup& group, Work& own) LOBEWISE_LANE_LAMBDA {
+            const V height = group.m_heights[slice].get() * all(piece.share);
+            own.chip = height * hn::Max(own.chip, zero());
+            own.width = height * own.width;
+        });
+        each([&](LaneGroup& group, Work& own) LOBEWISE_LANE_LAMBDA {
+            const Coefficients& now = group.m_now;
+            group.m_removed.set(group.m_removed.get() + own.chip);
+            own.tangential = hn::MulAdd(now.ktc.get(), own.chip, now.kte.get() * own.width);
+            own.normal = hn::MulAdd(now.knc.get(), own.chip, now.kne.get() * own.width);
+            own.rubbing = now.rubbing.get() * own.width;
+        });
+        each([&](LaneGroup& group, Work& own) LOBEWISE_LANE_LAMBDA {
+            const V gainX = group.m_halfGain[0].get();
+            const V gainY = group.m_halfGain[1].get();
+            const V inward = hn::MulAdd(
+                (gainY - gainX) * (sine * cosine), own.tangential,
+                hn::MulAdd(group.motionOf(0, firstY).speed, sine, group.motionOf(firstY, end).speed * cosine));
+            own.normal = hn::MulAdd(own.rubbing, inward, own.normal) /
+                         hn::MulAdd(own.rubbing, hn::MulAdd(gainX, sine * sine, gainY * (cosine * cosine)), all(1));
+        });
+        each([&](LaneGroup& group, Work& own) LOBEWISE_LANE_LAMBDA {
+            group.push(firstY, end, gap,
+                       {hn::NegMulSub(own.normal, sine, own.tangential * cosine),
+                        hn::NegMulAdd(own.normal, cosine, own.tangential * sine)});
+        });
     }
 
     HWY_INLINE Force forceOfMany(const CutNode& node, const Motion& x, const Motion& y) {
@@ -291,10 +331,6 @@ private:
     std::array<Floats, 2> m_halfGain;
     Coefficients m_full;
     Coefficients m_now;  ///< Scaled by how far the cut is entered.
-    Floats m_area;       ///< This and the next three pass from one stage of a step to the next.
-    Floats m_width;
-    Floats m_tangential;
-    Floats m_normal;
     Floats m_periodsRun;
     Floats m_squares;
     Floats m_removed;

@@ -11,6 +11,7 @@ RunJudge::RunJudge(const CutSchedule& schedule, const Patience& patience)
     : m_patience(patience),
       m_teethAlike(schedule.teethAlike),
       m_slow(schedule.slow),
+      m_forgets(schedule.forgets),
       // A micrometre, unless the chips are so thin that this would be heavy chatter.
       m_threshold(std::min(units::um, 0.05 * schedule.thickestChip)),
       // With teeth alike, the smaller the kick, the cleaner its trend; and a slow cut needs room for it to swell in.
@@ -19,6 +20,7 @@ RunJudge::RunJudge(const CutSchedule& schedule, const Patience& patience)
                             : m_slow      ? 0.01
                                           : 0.2)),
       m_bound(schedule.diameter / 2),
+      m_thresholdLevel(std::log(m_threshold)),
       m_kickLevel(std::log(kick())),
       m_goneLevel(std::log(kick() * (m_slow && m_teethAlike ? 0.02 : patience.gone))),
       m_largeLevel(std::log(0.5 * schedule.thickestChip)),
@@ -32,6 +34,7 @@ double RunJudge::entered(int period, const CutSchedule& schedule) {
 
 bool RunJudge::started(int windows, const WindowReading& reading) const {
     if (!m_teethAlike) return windows > entryWindows;
+    if (m_forgets) return true;
     constexpr int mostWindows = 12;
     return windows >= mostWindows || reading.meanSquare < 9 * m_kick * m_kick;
 }
@@ -44,7 +47,7 @@ void RunJudge::restart() {
 
 std::optional<double> RunJudge::add(const WindowReading& reading) {
     if (blowsUp(reading)) return blownUp;
-    const double level = std::log(reading.meanSquare + 1e-40) / 2;
+    const double level = std::log(static_cast<float>(reading.meanSquare + 1e-36)) / 2;
     m_sums.push_back(m_sums.back() + level);
     const int windows = static_cast<int>(m_sums.size()) - 1;
     if (m_onset == 0 && level > m_largeLevel) m_onset = (level - m_kickLevel) / (windows - 0.5);
@@ -75,19 +78,19 @@ std::optional<double> RunJudge::decide(double level, bool cutting) const {
 
     // Where teeth differ, or once they have left the cut, a decay may also end in slight chatter.
     const bool large = level > m_largeLevel ||
-                       ((m_onset != 0 || !m_teethAlike) && !(m_slow && m_teethAlike) && level > std::log(m_threshold));
+                       ((m_onset != 0 || !m_teethAlike) && !(m_slow && m_teethAlike) && level > m_thresholdLevel);
     if (large || !cutting) {
         if (m_slow && m_teethAlike && last && steady && cutting && slope < -10 * flat) return slope;
         const bool soonEnough = windows >= (m_slow ? 2 * m_patience.leastWindows : m_patience.leastWindows / 2);
         if (last || (soonEnough && slope > -flat && earlier > -flat))
-            return std::max({m_onset, (level - std::log(m_threshold)) / windows, flat});
+            return std::max({m_onset, (level - m_thresholdLevel) / windows, flat});
         return std::nullopt;
     }
     const bool plainlyDying = 3 * windows >= m_patience.leastWindows && level < std::min(before, m_kickLevel - 1) &&
                               std::max(slope, earlier) < -1.0 / windows;
     if (!steady && !last && !plainlyDying) return std::nullopt;
     // Motion that neither grows nor dies is chatter, unless it stays below the threshold.
-    const bool small = level < std::log(m_threshold);
+    const bool small = level < m_thresholdLevel;
     if (small && std::abs(slope) < flat) return -flat;
     return slope + flat < 0 ? slope + flat : std::max(slope + flat, (level - m_kickLevel) / windows);
 }
@@ -97,8 +100,11 @@ int repeatsEvery(std::span<const std::array<double, 2>> samples, double threshol
     double first = 0;
     for (std::size_t lag = 1; lag <= std::min(longest, samples.size() / 2); ++lag) {
         double sum = 0;
-        for (std::size_t i = lag; i < samples.size(); ++i)
-            sum += std::hypot(samples[i][0] - samples[i - lag][0], samples[i][1] - samples[i - lag][1]);
+        for (std::size_t i = lag; i < samples.size(); ++i) {
+            const double x = samples[i][0] - samples[i - lag][0];
+            const double y = samples[i][1] - samples[i - lag][1];
+            sum += std::sqrt(x * x + y * y);
+        }
         const double difference = sum / static_cast<double>(samples.size() - lag);
         if (lag == 1) first = difference;
         // Slight chatter of any frequency comes back within the threshold after some number of periods.
@@ -109,22 +115,28 @@ int repeatsEvery(std::span<const std::array<double, 2>> samples, double threshol
 
 double turnsPerSample(std::span<const std::array<double, 2>> samples) {
     constexpr std::size_t lines = 64;
-    static const std::array<double, lines> factors = [] {
-        std::array<double, lines> values{};
+    static const std::array<float, lines> factors = [] {
+        std::array<float, lines> values{};
         for (std::size_t i = 0; i < lines; ++i)
-            values[i] = 2 * std::cos(units::turn * static_cast<double>(i + 1) / (2 * lines));
+            values[i] = static_cast<float>(2 * std::cos(units::turn * static_cast<double>(i + 1) / (2 * lines)));
         return values;
     }();
     // Goertzel's recurrence, for all lines side by side.
-    std::array<double, lines> powers{};
+    std::array<float, lines> powers{};
     for (std::size_t axis = 0; axis < 2; ++axis) {
         double mean = 0;
         for (const std::array<double, 2>& sample : samples) mean += sample[axis] / static_cast<double>(samples.size());
-        std::array<double, lines> last{};
-        std::array<double, lines> before{};
+        if (std::ranges::all_of(samples, [&](const std::array<double, 2>& sample) { return sample[axis] == 0; }))
+            continue;
+        std::array<float, lines> last{};
+        std::array<float, lines> before{};
         for (const std::array<double, 2>& sample : samples) {
-            for (std::size_t i = 0; i < lines; ++i)
-                before[i] = std::exchange(last[i], sample[axis] - mean + factors[i] * last[i] - before[i]);
+            const auto value = static_cast<float>((sample[axis] - mean) / units::um);
+            for (std::size_t i = 0; i < lines; ++i) {
+                const float next = value + factors[i] * last[i] - before[i];
+                before[i] = last[i];
+                last[i] = next;
+            }
         }
         for (std::size_t i = 0; i < lines; ++i)
             powers[i] += last[i] * last[i] + before[i] * before[i] - factors[i] * last[i] * before[i];

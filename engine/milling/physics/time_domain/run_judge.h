@@ -57,10 +57,12 @@ private:
     Patience m_patience;
     bool m_teethAlike;
     bool m_slow;
+    bool m_forgets;
     double m_threshold;
     double m_kick;
     double m_bound;
-    double m_kickLevel;  ///< Levels are logarithms of amplitudes.
+    double m_thresholdLevel;  ///< Levels are logarithms of amplitudes.
+    double m_kickLevel;
     double m_goneLevel;
     double m_largeLevel;         ///< Above it, teeth leave the cut, and a decay may end in steady chatter.
     std::vector<double> m_sums;  ///< Of the levels so far, from 0.

@@ -46,7 +46,7 @@ public:
         m_next = 0;
         m_outcomes.assign(probes.size(), {-1, 1});
         addGroups((probes.size() + LaneGroup::lanes - 1) / LaneGroup::lanes);
-        for (std::vector<LaneGroup*> busy; !(busy = fillLanes()).empty();) {
+        for (std::vector<LaneGroup*> busy; fillLanes(busy);) {
             runWindow(busy);
             for (std::size_t slot = 0; slot < m_slots.size(); ++slot) judge(slot);
         }
@@ -66,13 +66,14 @@ private:
     void addGroups(std::size_t wanted) {
         // Many modes or slices give a step enough work of its own, and more groups would only crowd the cache.
         const std::vector<Oscillator>& modes = m_machines.front().modes;
-        const std::size_t most = modes.size() + m_schedule.slices > 12 ? 1 : 4;
+        const std::size_t most = modes.size() + m_schedule.slices > 12 ? 1 : LaneGroup::mostGroups;
         while (m_groups.size() < std::min(wanted, most)) m_groups.emplace_back(m_schedule, modes.size(), m_xModes);
         m_slots.resize(m_groups.size() * LaneGroup::lanes, Slot{m_judge});
     }
 
-    std::vector<LaneGroup*> fillLanes() {
-        std::vector<LaneGroup*> busy;
+    /// False once no group is busy.
+    bool fillLanes(std::vector<LaneGroup*>& busy) {
+        busy.clear();
         for (std::size_t index = 0; index < m_groups.size(); ++index) {
             LaneGroup& group = m_groups[index];
             LaneGroup::Floats periodsRun;
@@ -89,7 +90,7 @@ private:
             group.startWindow(periodsRun);
             busy.push_back(&group);
         }
-        return busy;
+        return !busy.empty();
     }
 
     void load(Slot& slot, LaneGroup& group, std::size_t lane) {

@@ -67,6 +67,11 @@ std::vector<DepthProfile> TimeDomainSolver::solve(const StabilityQuery& query, s
     const CutSchedule schedule(query, machines, settings.resolution);
     // Islands come of a force that is short beside the vibration, which that of a slow cut is not.
     if (schedule.slow) settings.search.scanSteps = std::max(3, 2 * settings.search.scanSteps / 5);
+    if (schedule.slow && m_accuracy != Accuracy::Reference) {
+        settings.search.stepsBelowLimit = 2;
+        settings.search.thinnestIsland = 0.3;
+        settings.search.hopelessGrowth = 0;
+    }
     const RunFunction run = makeTimeDomainKernel(schedule, machines, settings.patience, control);
     std::vector<DepthProfile> profiles =
         searchDepths(static_cast<int>(machines.size()), query.depths, settings.search,

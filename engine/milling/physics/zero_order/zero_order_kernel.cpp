@@ -58,7 +58,7 @@ struct Loop {
     Complex regeneration;  ///< 1 - mean exp(-i omega delay).
     V poleDistance;        ///< To the nearest pole of the receptance, rad/s.
     V cuttingGain;         ///< A bound on the size of stiffness times receptance, times the top depth.
-    V gain;                ///< A bound on the eigenvalues times the top depth: below 1 there is no crossing.
+    V gain;                ///< Below 0.7 there is no crossing within the top depth.
 };
 
 /// One machine in each lane.
@@ -121,12 +121,14 @@ public:
                          receptance[i % 2];
         const Complex halfDifference = (entries[0] - entries[3]) * number(0.5);
         const V cuttingGain = m_stiffnessBound.get() * receptanceBound;
+        // Above all modes every receptance is like a mass's, and a damper beside a mass only makes it harder to move.
+        const V dampingGain = hn::IfThenZeroElse(omega > fastestMode(), omega * m_dampingBound.get() * receptanceBound);
         return {(entries[0] + entries[3]) * number(0.5),
                 halfDifference * halfDifference + entries[1] * entries[2],
                 regeneration,
                 number(1) / nearness,
                 cuttingGain,
-                cuttingGain + cuttingGain + omega * m_dampingBound.get() * receptanceBound};
+                cuttingGain + cuttingGain + dampingGain};
     }
 
 private:

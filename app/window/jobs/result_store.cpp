@@ -1,0 +1,54 @@
+#include "app/window/jobs/result_store.h"
+
+#include "engine/service/learn.h"
+
+namespace lobewise {
+
+ResultStore::Question::Question(Project asked, LearnOptions how, std::vector<double> more)
+    : project(std::move(asked)), options(std::move(how)), numbers(std::move(more)) {
+    project.name.clear();
+    for (Cut& cut : project.cuts) cut.note.clear();
+    options.plan.maxRisk.reset();
+}
+
+Analysis ResultStore::analysis(const Project& project, const LearnOptions& options, const JobControl& control) {
+    return suited(*obtain({project, options}, [&] { return learn(project, options, control); }), project, options);
+}
+
+std::size_t ResultStore::bytesOf(const Analysis& analysis) {
+    return sizeof(double) *
+           (2 * analysis.parameters.size() * analysis.weights.size() + 3 * analysis.probability.values.size());
+}
+
+std::shared_ptr<const void> ResultStore::find(const std::type_info& type, const Question& question) {
+    const std::scoped_lock lock(m_mutex);
+    const auto found = std::ranges::find_if(
+        m_entries, [&](const Entry& entry) { return *entry.type == type && entry.question == question; });
+    if (found == m_entries.end()) return nullptr;
+    m_entries.splice(m_entries.begin(), m_entries, found);
+    return found->result;
+}
+
+void ResultStore::keep(Entry entry) {
+    // Analyses are those on show, those of the three ways that the next cut can go, and a few for Undo.
+    const std::size_t most = *entry.type == typeid(Analysis) ? 12 : 2;
+    const std::type_info& type = *entry.type;
+    const std::scoped_lock lock(m_mutex);
+    m_entries.push_front(std::move(entry));
+    std::size_t count = 0;
+    std::size_t bytes = 0;
+    m_entries.remove_if([&](const Entry& old) {
+        if (*old.type != type) return false;
+        bytes += old.bytes;
+        return ++count > most || (count > 2 && bytes > mostBytes);
+    });
+}
+
+Analysis suited(Analysis analysis, const Project& project, const LearnOptions& options) {
+    analysis.project.name = project.name;
+    for (std::size_t i = 0; i < project.cuts.size(); ++i) analysis.project.cuts.at(i).note = project.cuts[i].note;
+    return analysis.planOptions.maxRisk == options.plan.maxRisk ? analysis
+                                                                : withRisk(std::move(analysis), options.plan.maxRisk);
+}
+
+}  // namespace lobewise
