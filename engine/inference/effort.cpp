@@ -35,7 +35,7 @@ Effort Effort::of(const Project& project, const Physics& physics, const LearnOpt
     else if (estimated || project.jobFacts() || (corrected && project.modes.size() > 2))
         effort = effortForShop(project, physics, Accuracy::Draft);
     else if (corrected)
-        effort = {Accuracy::Draft, 0.1, {512, 4096}, {}, {0.01, 128, 512}};
+        effort = {Accuracy::Draft, 0.1, {512, 4096}, {}, {0.01, 128, 384}};
     if (options.draft) {
         effort = {std::min(effort.accuracy, Accuracy::Draft),
                   0.015,

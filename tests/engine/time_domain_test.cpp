@@ -119,9 +119,8 @@ private Q_SLOTS:
         const std::array machines{ParameterSpace(project).nominalMachine()};
         const TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
         RunJudge judge(CutSchedule(queryAt(project, 10000), machines, settings.resolution), settings.patience);
-        std::optional<double> growth;
-        while (!growth) growth = judge.add({.meanSquare = 0, .removal = 0});
-        QVERIFY(*growth > 0);
+        for (bool clear = false; !clear;) clear = judge.add({.meanSquare = 0, .removal = 0});
+        QVERIFY(judge.growth() > 0 && std::isfinite(judge.growth()));
     }
 
     /// A kick can all but miss the one motion that grows in a flip lobe.

@@ -32,14 +32,14 @@ void LiveAnalysis::follow(const Project& project, const LearnOptions& options) {
 }
 
 void LiveAnalysis::resume() {
-    start([this, project = m_project, options = m_options, needDraft = m_stale && !m_options.library](
+    start([this, &store = m_store, project = m_project, options = m_options, needDraft = m_stale && !m_options.library](
               const JobControl& control, const Worker::Post& post) {
         const auto deliver = [&](Analysis result) {
             post([this, shared = std::make_shared<Analysis>(std::move(result))] { take(std::move(*shared)); });
         };
         constexpr double drafted = 0.05;
         if (needDraft) deliver(learn(project, draftOf(options), control.part(0, drafted)));
-        deliver(m_store.analysis(project, options, control.part(drafted, 1)));
+        deliver(store.analysis(project, options, control.part(drafted, 1)));
     });
 }
 

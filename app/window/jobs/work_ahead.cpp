@@ -1,7 +1,5 @@
 #include "app/window/jobs/work_ahead.h"
 
-#include "engine/model/validation.h"
-
 namespace lobewise {
 
 WorkAhead::WorkAhead(ResultStore& store) : m_store(store) {

@@ -31,6 +31,8 @@ struct Convergence {
 
 /// Above this decay in a period, a disturbance that will die may first swell for many periods.
 constexpr double swellingDecay = 15;
+/// As RitzPolynomial gives it.
+constexpr double largestMultiplier = 26;
 
 template <class T>
 std::unique_ptr<LaneMap<T>> mapOf(const FloquetProblem& problem) {
@@ -93,7 +95,7 @@ private:
         for (int run = 1; !settles() && run < mostRuns; ++run)
             age(run * ((m_convergence.sketched ? 0 : m_degree) + decay / 2));
         const auto open = m_open.get() > splat<T>(0);
-        if (!m_convergence.checked && !(mayTravel && !hn::AllFalse(tag, open))) return;
+        if (!m_convergence.checked && (!mayTravel || hn::AllFalse(tag, open))) return;
         const V mean = meanGrowth((m_convergence.sketched ? 60 : 200) + 3 * decay);
         const auto belied = hn::Abs(m_result.get() - mean) > mean * splat<T>(0.02);
         m_result.set(hn::IfThenElse(m_convergence.checked ? hn::Or(open, belied) : open, mean, m_result.get()));
@@ -107,7 +109,8 @@ private:
             const double weight = (1 - std::cos(units::turn * (i + 0.5) / strides)) / strides;
             sum = hn::MulAdd(splat<T>(weight), hn::Log(tag, hn::Max(m_space->age(), splat<T>(1e-30))), sum);
         }
-        return hn::Min(hn::Exp(tag, sum), splat<T>(26));
+        const V largest = splat<T>(largestMultiplier);
+        return hn::IfThenElse(m_space->overflowed() > splat<T>(0), largest, hn::Min(hn::Exp(tag, sum), largest));
     }
 
     void age(int strides) {
@@ -153,8 +156,8 @@ private:
         const auto overflowed = m_space->overflowed() > zero;
         const auto settled = hn::Or(overflowed, hn::And(explained, hn::Or(obvious, hn::AndNot(below, notAbove))));
 
-        m_result.set(
-            hn::IfThenElse(m_open.get() > zero, hn::IfThenElse(overflowed, splat<T>(26), radius), m_result.get()));
+        m_result.set(hn::IfThenElse(m_open.get() > zero,
+                                    hn::IfThenElse(overflowed, splat<T>(largestMultiplier), radius), m_result.get()));
         m_open.set(hn::IfThenZeroElse(settled, m_open.get()));
         return hn::AllFalse(tag, m_open.get() > zero);
     }

@@ -19,7 +19,7 @@ Settings settingsFor(Accuracy accuracy) {
     switch (accuracy) {
         case Accuracy::Survey:
             return {
-                2,
+                1.8,
                 {.scanSteps = 6, .stepsBelowLimit = 2, .thinnestIsland = 0.3, .tolerance = 0.04, .hopelessGrowth = 0}};
         case Accuracy::Draft:
             return {

@@ -74,13 +74,13 @@ public:
     /// `periodsRun` is how far each lane is.
     void startWindow(const Floats& periodsRun) {
         m_periodsRun = periodsRun;
-        m_now = m_full;
         m_squares.set(zero());
         m_removed.set(zero());
         m_slices = m_schedule.slices;
         while (m_slices > 0 && hn::AllTrue(Floats::Tag(), m_heights[m_slices - 1].get() == zero())) --m_slices;
         const auto fresh = m_fresh.get() > zero();
         if (hn::AllFalse(Floats::Tag(), fresh)) return;
+        m_now = m_full;
         for (Floats& wall : m_walls) wall.set(hn::IfThenZeroElse(fresh, wall.get()));
         for (std::array<Floats, 2>& earlier : m_earlier) {
             for (Floats& part : earlier) part.set(hn::IfThenZeroElse(fresh, part.get()));

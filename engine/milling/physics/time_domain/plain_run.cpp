@@ -30,9 +30,8 @@ void PlainRun::start(const RunJudge& judge) {
 
 double PlainRun::runUntilClear(RunJudge& judge) {
     start(judge);
-    while (true) {
-        if (const std::optional<double> growth = judge.add(runWindow())) return *growth;
-    }
+    for (bool clear = false; !clear;) clear = judge.add(runWindow());
+    return judge.growth();
 }
 
 WindowReading PlainRun::runWindow() {

@@ -42,27 +42,30 @@ bool RunJudge::started(int windows, const WindowReading& reading) const {
 void RunJudge::restart() {
     m_sums.resize(1);
     m_onset = 0;
-    m_growth.reset();
+    m_growth = undecided;
 }
 
-std::optional<double> RunJudge::add(const WindowReading& reading) {
-    if (blowsUp(reading)) return blownUp;
+bool RunJudge::add(const WindowReading& reading) {
+    if (blowsUp(reading)) {
+        m_growth = blownUp;
+        return true;
+    }
     const double level = std::log(static_cast<float>(reading.meanSquare + 1e-36)) / 2;
     m_sums.push_back(m_sums.back() + level);
     const int windows = static_cast<int>(m_sums.size()) - 1;
     if (m_onset == 0 && level > m_largeLevel) m_onset = (level - m_kickLevel) / (windows - 0.5);
-    if (!m_growth) m_growth = decide(level, reading.cutting());
-    return m_growth && (*m_growth < 0 || windows >= m_patience.settleWindows) ? m_growth : std::nullopt;
+    if (m_growth == undecided) m_growth = decide(level, reading.cutting());
+    return m_growth != undecided && (m_growth < 0 || windows >= m_patience.settleWindows);
 }
 
-std::optional<double> RunJudge::decide(double level, bool cutting) const {
+double RunJudge::decide(double level, bool cutting) const {
     const int windows = static_cast<int>(m_sums.size()) - 1;
     // One low window may only mean that the kick all but missed the motion that grows.
     const double before = windows > 1 ? m_sums[windows - 1] - m_sums[windows - 2] : m_kickLevel;
     const bool gone = before < m_goneLevel && level < std::max(before, m_goneLevel - 1);
     if (cutting && gone && (!m_slow || 2 * windows >= m_patience.leastWindows))
         return (level - m_kickLevel) / (windows - 0.5);
-    if (windows % 4 != 0) return std::nullopt;
+    if (windows % 4 != 0) return undecided;
 
     // The slopes between the means of the last three quarters of the run.
     const std::size_t quarter = windows / 4;
@@ -84,11 +87,11 @@ std::optional<double> RunJudge::decide(double level, bool cutting) const {
         const bool soonEnough = windows >= (m_slow ? 2 * m_patience.leastWindows : m_patience.leastWindows / 2);
         if (last || (soonEnough && slope > -flat && earlier > -flat))
             return std::max({m_onset, (level - m_thresholdLevel) / windows, flat});
-        return std::nullopt;
+        return undecided;
     }
     const bool plainlyDying = 3 * windows >= m_patience.leastWindows && level < std::min(before, m_kickLevel - 1) &&
                               std::max(slope, earlier) < -1.0 / windows;
-    if (!steady && !last && !plainlyDying) return std::nullopt;
+    if (!steady && !last && !plainlyDying) return undecided;
     // Motion that neither grows nor dies is chatter, unless it stays below the threshold.
     const bool small = level < m_thresholdLevel;
     if (small && std::abs(slope) < flat) return -flat;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <limits>
+
 #include "engine/milling/physics/time_domain/cut_schedule.h"
 
 namespace lobewise {
@@ -47,12 +49,16 @@ public:
     [[nodiscard]] bool blowsUp(const WindowReading& reading) const { return !(reading.meanSquare < m_bound * m_bound); }
 
     void restart();
-    /// Takes the next window after the kick. Once the run may end, returns its growth in e-folds per window:
-    /// negative if the cut is stable, and near 0 near the limit.
-    [[nodiscard]] std::optional<double> add(const WindowReading& reading);
+    /// Takes the next window after the kick. True once the run may end.
+    [[nodiscard]] bool add(const WindowReading& reading);
+    /// Of a run that may end, in e-folds per window: negative if the cut is stable, and near 0 near the limit.
+    [[nodiscard]] double growth() const { return m_growth; }
 
 private:
-    [[nodiscard]] std::optional<double> decide(double level, bool cutting) const;
+    /// No optional: returning one stalls the processor, which cost a twentieth of a map.
+    static constexpr double undecided = std::numeric_limits<double>::infinity();
+
+    [[nodiscard]] double decide(double level, bool cutting) const;
 
     Patience m_patience;
     bool m_teethAlike;
@@ -67,7 +73,7 @@ private:
     double m_largeLevel;         ///< Above it, teeth leave the cut, and a decay may end in steady chatter.
     std::vector<double> m_sums;  ///< Of the levels so far, from 0.
     double m_onset = 0;          ///< The growth with which it became large.
-    std::optional<double> m_growth;
+    double m_growth = undecided;
 };
 
 /// For chatter sampled once a period in x and y: the smallest n from 2 to 10 after which it repeats, or 0.

@@ -147,10 +147,10 @@ private:
             if (slot.kicked) group.kick(lane, m_judge.kick());
             return;
         }
-        const std::optional<double> growth = slot.judge.add(reading);
-        if (!growth) return;
-        RunOutcome& outcome = m_outcomes[slot.probe] = {*growth, *growth < 0 ? 1 : 0};
-        if (m_findPeriods && *growth >= 0 && *growth != RunJudge::blownUp) {
+        if (!slot.judge.add(reading)) return;
+        const double growth = slot.judge.growth();
+        RunOutcome& outcome = m_outcomes[slot.probe] = {growth, growth < 0 ? 1 : 0};
+        if (m_findPeriods && growth >= 0 && growth != RunJudge::blownUp) {
             const std::vector<std::array<double, 2>> samples = group.samples(lane);
             outcome.period = repeatsEvery(samples, m_judge.threshold());
             outcome.turnsPerPeriod = turnsPerSample(samples);

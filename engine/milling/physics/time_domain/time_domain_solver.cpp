@@ -48,7 +48,7 @@ TimeDomainSettings TimeDomainSettings::of(Accuracy accuracy) {
                      .stepsBelowLimit = 3,
                      .thinnestIsland = 0.08,
                      .tolerance = 0.01,
-                     .widestBracket = 4,
+                     .widestBracket = 8,
                      .hopelessGrowth = 2.5}};
         default:
             return {{0.5, 0.001, 32},
