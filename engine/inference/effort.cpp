@@ -14,11 +14,10 @@ Effort effortForShop(const Project& project, const Physics& physics, Accuracy ac
     const double seconds = physics.makeSolver({}, accuracy)
                                ->cost(makeQuery(project, project.range.speedRpm.high, project.range.depthMm),
                                       ParameterSpace(project).nominalMachine());
-    if (seconds < 1e-4) return effort;
+    if (seconds < 4e-4) return effort;
     // So many waves fit between two teeth that the lobes wash out, and few machines at few speeds give the same map.
     effort.particles.low = seconds < 1e-3 ? 128 : 64;
     effort.smc.mostMoves = 2;
-    if (seconds < 4e-4) return effort;
     effort.perSpeed.leastMachines = seconds < 1e-3 ? 64 : 32;
     effort.mostSpeeds = seconds < 1e-3 ? 21 : 11;
     return effort;
@@ -35,7 +34,7 @@ Effort Effort::of(const Project& project, const Physics& physics, const LearnOpt
     else if (estimated || project.jobFacts() || (corrected && project.modes.size() > 2))
         effort = effortForShop(project, physics, Accuracy::Draft);
     else if (corrected)
-        effort = {Accuracy::Draft, 0.1, {512, 4096}, {}, {0.01, 128, 384}};
+        effort = {Accuracy::Draft, 0.06, {512, 4096}, {}, {0.01, 128, 384}};
     if (options.draft) {
         effort = {std::min(effort.accuracy, Accuracy::Draft),
                   0.015,

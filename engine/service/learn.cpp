@@ -89,7 +89,8 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
     const Learner& learner = learnerFor(project, options);
     Lesson lesson = learner.learn(options.library ? project : withRangeForCuts(project), options, control);
     lesson.analysis.learner = learner.kind();
-    if (lesson.sharpen && !options.draft) sharpenContenders(lesson);
+    const bool evenlySampled = options.draft || options.samples || options.library;
+    if (lesson.sharpen && !evenlySampled) sharpenContenders(lesson);
     addPlan(lesson, options);
     return std::move(lesson.analysis);
 }
