@@ -40,7 +40,8 @@ void ResultStore::keep(Entry entry) {
     m_entries.remove_if([&](const Entry& old) {
         if (*old.type != type) return false;
         bytes += old.bytes;
-        return ++count > most || (count > 2 && bytes > mostBytes);
+        ++count;
+        return count > most || (count > 2 && bytes > mostBytes);
     });
 }
 
