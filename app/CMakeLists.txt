@@ -7,6 +7,8 @@ target_link_libraries(lobewise-cli PRIVATE lobewise_cli)
 lobewise_library(lobewise_window FOLDERS window OPTIMISE -O0 PUBLIC lobewise_widgets ${engine} Qt6::Multimedia)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.lobewise ${PROJECT_SOURCE_DIR}/resources/*.svg)
 qt_add_resources(lobewise_window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(lobewise_window manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 add_executable(lobewise window/main.cpp)
 target_link_libraries(lobewise PRIVATE lobewise_window)
 

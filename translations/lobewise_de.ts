@@ -16,14 +16,6 @@
         <translation>Schneidenlänge</translation>
     </message>
     <message>
-        <source>No deeper cut is proposed.</source>
-        <translation>Kein tieferer Schnitt wird vorgeschlagen.</translation>
-    </message>
-    <message>
-        <source>Tool material</source>
-        <translation>Schneidstoff</translation>
-    </message>
-    <message>
         <source>Carbide</source>
         <translation>Hartmetall</translation>
     </message>
@@ -75,16 +67,115 @@
         <source>Stands for how stiff the spindle is, until cuts show it.</source>
         <translation>Steht für die Steifigkeit der Spindel, bis Schnitte sie zeigen.</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>With inserts</source>
+        <translation>Mit Wendeplatten</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
+        <translation>Ein Vollfräser oder ein Stahlkörper mit Eckfräs-Wendeplatten.</translation>
+    </message>
+    <message>
+        <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
+        <translation>Bei Wendeplatten deren Schneidenlänge. Kein tieferer Schnitt wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>bitte messen</translation>
+    </message>
+</context>
+<context>
+    <name>BasicFields</name>
+    <message>
+        <source>Condition</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Gebraucht</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Verschlissen</translation>
+    </message>
+    <message>
+        <source>A worn edge takes more force, and damps chatter at low speed.</source>
+        <translation>Eine verschlissene Schneide braucht mehr Kraft und dämpft Rattern bei kleiner Drehzahl.</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>Kein Schnitt, der mehr braucht, wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>Höchstdrehzahl</translation>
+    </message>
+    <message>
+        <source>The fastest that you will run the spindle.</source>
+        <translation>So schnell lassen Sie die Spindel höchstens laufen.</translation>
+    </message>
+    <message>
+        <source>Spindle power</source>
+        <translation>Spindelleistung</translation>
+    </message>
+    <message>
+        <source>Spindle torque</source>
+        <translation>Spindelmoment</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>as usual for that power</source>
+        <translation>wie bei dieser Leistung üblich</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>Höchste Schnittgeschw.</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>Was das Werkzeug in diesem Werkstoff aushält. Kein schnellerer Schnitt wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Your own range of speeds, in place of any surface speed.</source>
+        <translation>Ihr eigener Drehzahlbereich, anstelle jeder Schnittgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Speed from</source>
+        <translation>Drehzahl von</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>Drehzahl bis</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>wie für den Werkstoff üblich</translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation>Größte Abdrängung</translation>
+    </message>
+    <message>
+        <source>How far the tool may give. No cut that bends it more is proposed.</source>
+        <translation>Wie weit das Werkzeug nachgeben darf. Kein Schnitt, der es mehr biegt, wird vorgeschlagen.</translation>
+    </message>
 </context>
 <context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
         <translation>Drehzahl</translation>
-    </message>
-    <message>
-        <source>rpm</source>
-        <translation>U/min</translation>
     </message>
     <message>
         <source>Feed</source>
@@ -119,14 +210,6 @@
         <translation>Bisher am besten: %1.</translation>
     </message>
     <message>
-        <source>up to %1 kW and %2 N·m</source>
-        <translation>bis %1 kW und %2 N·m</translation>
-    </message>
-    <message>
-        <source>bends %1 µm, at %2 MPa</source>
-        <translation>biegt sich %1 µm, bei %2 MPa</translation>
-    </message>
-    <message>
         <source>Limited by: %1.</source>
         <translation>Begrenzt durch: %1.</translation>
     </message>
@@ -147,10 +230,6 @@
         <translation>Spindeldrehmoment</translation>
     </message>
     <message>
-        <source>flute length</source>
-        <translation>Schneidenlänge</translation>
-    </message>
-    <message>
         <source>the tool&apos;s strength</source>
         <translation>Festigkeit des Werkzeugs</translation>
     </message>
@@ -169,6 +248,62 @@
     <message>
         <source>spindle speed</source>
         <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Vorschub je U</translation>
+    </message>
+    <message>
+        <source>up to %1 and %2</source>
+        <translation>bis zu %1 und %2</translation>
+    </message>
+    <message>
+        <source>bends %1, at %2 MPa</source>
+        <translation>biegt sich %1, bei %2 MPa</translation>
+    </message>
+    <message>
+        <source>the length of the edge</source>
+        <translation>die Schneidenlänge</translation>
+    </message>
+    <message>
+        <source>Little more is left to gain.</source>
+        <translation>Viel mehr ist nicht zu holen.</translation>
+    </message>
+    <message>
+        <source>Up to about %1&#xa0;% more may be left.</source>
+        <translation>Bis zu etwa %1&#xa0;% mehr könnten drin sein.</translation>
+    </message>
+    <message>
+        <source>Up to about %1 times as much may be possible.</source>
+        <translation>Bis zu etwa %1-mal so viel könnte möglich sein.</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>Aus weiteren Versuchen wäre zu wenig zu lernen.</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>Jeder bessere Schnitt rattert eher, als Sie erlauben. Erlauben Sie mehr Risiko, um weiterzumachen.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>Kein Schnitt dürfte ruhig laufen. Schneiden Sie schmaler, spannen Sie kürzer oder erweitern Sie den Drehzahlbereich.</translation>
+    </message>
+    <message>
+        <source>The cut has reached a limit, %1, so no test can gain more.</source>
+        <translation>Der Schnitt ist an einer Grenze (%1), also bringt kein Versuch mehr.</translation>
+    </message>
+    <message>
+        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
+        <translation>Bessere Schnitte sind so unwahrscheinlich, dass die Suche mehr kostet, als sie bringt.</translation>
+    </message>
+    <message>
+        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
+        <translation>Jeder bessere Schnitt dürfte rattern oder liegt jenseits einer Grenze.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
+        <translation>Bisher am besten: %1. Das ist %2-mal so viel wie Ihr erster stabiler Schnitt.</translation>
     </message>
 </context>
 <context>
@@ -1451,6 +1586,58 @@
         <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
         <translation>hält einen Teil der Daten in einer anderen Datei, die nicht gelesen wird. Speichern Sie sie aus MATLAB neu</translation>
     </message>
+    <message>
+        <source>choose one from the list</source>
+        <translation>wählen Sie eins aus der Liste</translation>
+    </message>
+    <message>
+        <source>There is one named %1 already. Give this one another name.</source>
+        <translation>Der Name %1 ist schon vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>cannot be written</source>
+        <translation>kann nicht geschrieben werden</translation>
+    </message>
+    <message>
+        <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
+        <translation>Die Moden sind noch die Platzhalter eines leeren Projekts und gehören zu keiner echten Maschine. Ersetzen Sie sie oder beginnen Sie einen neuen Auftrag.</translation>
+    </message>
+    <message>
+        <source>This project holds placeholders, and not your tool. Start a new job.</source>
+        <translation>Dieses Projekt enthält Platzhalter und nicht Ihr Werkzeug. Beginnen Sie einen neuen Auftrag.</translation>
+    </message>
+    <message>
+        <source>is empty, and a band needs both ends. Fill it, or clear the other</source>
+        <translation>ist leer, und ein Band braucht beide Enden. Füllen Sie es aus oder leeren Sie das andere</translation>
+    </message>
+    <message>
+        <source>One cut surprised Lobewise. Check that it is logged as you ran it, or run it again.</source>
+        <translation>Ein Schnitt hat Lobewise überrascht. Prüfen Sie, ob er so eingetragen ist, wie er lief, oder fahren Sie ihn noch einmal.</translation>
+    </message>
+    <message>
+        <source>The set-up is weaker than it should be. Check the clamping, the holder and the edges of the tool.</source>
+        <translation>Der Aufbau ist weicher, als er sein sollte. Prüfen Sie Spannung, Halter und Schneiden.</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Correct one, or strike it out.</source>
+        <translation>Derselbe Schnitt ist als stabil und als Rattern eingetragen (Schnitte: %1). Korrigieren oder streichen Sie einen.</translation>
+    </message>
+    <message>
+        <source>Chatter came where none was expected (cuts: %1). Take care near those speeds.</source>
+        <translation>Es ratterte, wo es nicht zu erwarten war (Schnitte: %1). Vorsicht nahe diesen Drehzahlen.</translation>
+    </message>
+    <message>
+        <source>It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.</source>
+        <translation>Vielleicht rattert das Werkstück und nicht das Werkzeug (Schnitte: %1). Prüfen Sie seine Spannung.</translation>
+    </message>
+    <message>
+        <source>is too small a bore for a bar of %1</source>
+        <translation>ist eine zu kleine Bohrung für eine Stange von %1</translation>
+    </message>
+    <message>
+        <source>%1 has a unit that does not fit here</source>
+        <translation>%1 hat eine Einheit, die hier nicht passt</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1465,6 +1652,76 @@
     <message>
         <source>Show all</source>
         <translation>Alles zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>JobFacts</name>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>none: the values are as entered</source>
+        <translation>keiner: die Werte sind wie eingegeben</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>verschlissen</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>Klopftest</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialPresets</name>
+    <message>
+        <source>What a carbide tool is run at in this material.</source>
+        <translation>Womit Hartmetall in diesem Werkstoff gefahren wird.</translation>
+    </message>
+    <message>
+        <source>Surface speed from</source>
+        <translation>Schnittgeschw. von</translation>
+    </message>
+    <message>
+        <source>Surface speed to</source>
+        <translation>Schnittgeschw. bis</translation>
+    </message>
+    <message>
+        <source>Chip load (% of diameter)</source>
+        <translation>Zahnvorschub (% des Durchmessers)</translation>
+    </message>
+    <message>
+        <source>The feed per tooth of an end mill, as a share of its diameter.</source>
+        <translation>Der Zahnvorschub eines Schaftfräsers als Anteil seines Durchmessers.</translation>
+    </message>
+    <message>
+        <source>Leave it if you do not know: test cuts will tell.</source>
+        <translation>Lassen Sie es, wenn Sie es nicht wissen: die Versuche zeigen es.</translation>
+    </message>
+    <message>
+        <source>Your own, from %1</source>
+        <translation>Eigener, nach %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
 </context>
 <context>
@@ -1622,6 +1879,85 @@
     </message>
 </context>
 <context>
+    <name>MillingJobForm</name>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>An den Schneiden.</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Zähne</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>Die Zahl der Schneiden oder Wendeplatten.</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>Drall (°)</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind, or the inserts lean. Empty for 30, and with inserts for 10.</source>
+        <translation>Wie steil die Schneiden gedrallt oder die Platten geneigt sind. Leer für 30, bei Wendeplatten für 10.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Teilung</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>Ungleich</translation>
+    </message>
+    <message>
+        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
+        <translation>Wird auch als Ungleichteilung verkauft. Bekannte Winkel gehören in die volle Ansicht.</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>The step-over: a length, or a share of the diameter. A slot is 100 %.</source>
+        <translation>Die seitliche Zustellung: eine Länge oder ein Anteil des Durchmessers. Eine Vollnut ist 100 %.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>In climb milling, each tooth enters where the chip is thickest.</source>
+        <translation>Im Gleichlauf tritt jeder Zahn dort ein, wo der Span am dicksten ist.</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>Der Zahnvorschub nach Angabe des Werkzeugherstellers.</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>wie üblich</translation>
+    </message>
+    <message>
+        <source>50 %</source>
+        <translation>50 %</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>wie für den Werkstoff üblich</translation>
+    </message>
+</context>
+<context>
     <name>MillingPanels</name>
     <message>
         <source>Width</source>
@@ -1718,40 +2054,8 @@
         <translation>Leer, wo der Wert des Aufbaus gilt.</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>Werkzeug: Durchmesser %1, Zähne: %2</translation>
-    </message>
-    <message>
-        <source>stick-out %1</source>
-        <translation>Auskraglänge %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>Hartmetall</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>HSS</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>neu</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>gebraucht</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>verschlissen</translation>
-    </message>
-    <message>
         <source>uneven pitch</source>
         <translation>ungleiche Teilung</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>Moden aus %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1774,10 +2078,6 @@
         <translation>Drall (°)</translation>
     </message>
     <message>
-        <source>0 for straight teeth.</source>
-        <translation>0 bei geraden Schneiden.</translation>
-    </message>
-    <message>
         <source>Pitch (°)</source>
         <translation>Teilung (°)</translation>
     </message>
@@ -1790,20 +2090,12 @@
         <translation>Rundlauf (µm)</translation>
     </message>
     <message>
-        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
-        <translation>Ein Wert je Zahn, etwa 0; 1; 9. Leer, wenn keiner.</translation>
-    </message>
-    <message>
         <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
         <translation>Für die Karte und neue Schnitte. Erfasste Schnitte behalten den Wert, mit dem sie gemacht wurden.</translation>
     </message>
     <message>
         <source>Radial depth</source>
         <translation>Eingriffsbreite</translation>
-    </message>
-    <message>
-        <source>The width of the cut.</source>
-        <translation>Die Breite des Schnitts.</translation>
     </message>
     <message>
         <source>Feed per tooth</source>
@@ -1846,10 +2138,6 @@
         <translation>Die mittlere Differenz der Auslenkungen im Abstand einer Zahnperiode.</translation>
     </message>
     <message>
-        <source>Power (W)</source>
-        <translation>Leistung (W)</translation>
-    </message>
-    <message>
         <source>Spindle power in the cut, less that when idling.</source>
         <translation>Spindelleistung im Schnitt, abzüglich Leerlauf.</translation>
     </message>
@@ -1860,6 +2148,54 @@
     <message>
         <source>Axial depth</source>
         <translation>Axiale Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>%1, teeth: %2</source>
+        <translation>%1, Zähne: %2</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute carbide</source>
+        <translation>%1 VHM, %2 Schneiden</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute high-speed steel</source>
+        <translation>%1 HSS, %2 Schneiden</translation>
+    </message>
+    <message>
+        <source>%1 cutter with %2 inserts</source>
+        <translation>%1 Fräser mit %2 Wendeplatten</translation>
+    </message>
+    <message>
+        <source>measured spindle</source>
+        <translation>gemessene Spindel</translation>
+    </message>
+    <message>
+        <source>taper %1</source>
+        <translation>Kegel %1</translation>
+    </message>
+    <message>
+        <source>Stick-out</source>
+        <translation>Auskraglänge</translation>
+    </message>
+    <message>
+        <source>Holder</source>
+        <translation>Halter</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind. 0 for straight teeth.</source>
+        <translation>Wie steil die Schneiden gedrallt sind. 0 für gerade Zähne.</translation>
+    </message>
+    <message>
+        <source>How far each tooth stands out, such as 0; 1; 9. Empty for none.</source>
+        <translation>Wie weit jeder Zahn vorsteht, etwa 0; 1; 9. Leer für keinen.</translation>
+    </message>
+    <message>
+        <source>The width of the cut: a length, or a share of the diameter such as 40 %.</source>
+        <translation>Die Schnittbreite: eine Länge oder ein Anteil des Durchmessers wie 40 %.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
     </message>
 </context>
 <context>
@@ -1889,8 +2225,15 @@
         <translation>&amp;Prozessdämpfung kalibrieren…</translation>
     </message>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>&amp;Neues Fräsprojekt</translation>
+        <source>Blank &amp;milling project</source>
+        <translation>Leeres &amp;Fräsprojekt</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Abbildung %1. %2</translation>
     </message>
 </context>
 <context>
@@ -1914,14 +2257,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Kein Schnitt außerhalb des Bereichs wird vorgeschlagen.</translation>
     </message>
     <message>
-        <source>Speed from (rpm)</source>
-        <translation>Drehzahl von (U/min)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>Drehzahl bis (U/min)</translation>
-    </message>
-    <message>
         <source>Depth from</source>
         <translation>Tiefe von</translation>
     </message>
@@ -1934,20 +2269,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Drehzahlpunkte</translation>
     </message>
     <message>
-        <source>Empty for %1.</source>
-        <translation>Leer für %1.</translation>
-    </message>
-    <message>
         <source>Depths in the map</source>
         <translation>Tiefenpunkte</translation>
-    </message>
-    <message>
-        <source>Power (W)</source>
-        <translation>Leistung (W)</translation>
-    </message>
-    <message>
-        <source>Torque (N·m)</source>
-        <translation>Drehmoment (N·m)</translation>
     </message>
     <message>
         <source>Surface speed</source>
@@ -1960,10 +2283,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
         <translation>Kein Schnitt darüber wird vorgeschlagen. Leer für keine Grenze.</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Drehzahl (U/min)</translation>
     </message>
     <message>
         <source>Clear the box to switch a cut off.</source>
@@ -2006,8 +2325,60 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Biegespannung (MPa)</translation>
     </message>
     <message>
-        <source>Deflection (µm)</source>
-        <translation>Abdrängung (µm)</translation>
+        <source>Speed from</source>
+        <translation>Drehzahl von</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>Drehzahl bis</translation>
+    </message>
+    <message>
+        <source>More show finer lobes, and take longer. Empty for %1.</source>
+        <translation>Mehr zeigen feinere Taschen und dauern länger. Leer für %1.</translation>
+    </message>
+    <message>
+        <source>More give finer steps of depth. Empty for %1.</source>
+        <translation>Mehr geben feinere Tiefenschritte. Leer für %1.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>What the spindle gives for a whole cut.</source>
+        <translation>Was die Spindel einen ganzen Schnitt lang leistet.</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>What the spindle gives at low speed.</source>
+        <translation>Was die Spindel bei niedriger Drehzahl gibt.</translation>
+    </message>
+    <message>
+        <source>The highest that the edge stands.</source>
+        <translation>Die höchste, die die Schneide verträgt.</translation>
+    </message>
+    <message>
+        <source>Of the flutes or the insert.</source>
+        <translation>Der Schneiden oder der Wendeplatte.</translation>
+    </message>
+    <message>
+        <source>How hard the tool may be bent. It needs a job.</source>
+        <translation>Wie stark das Werkzeug gebogen werden darf. Das braucht einen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Abdrängung</translation>
+    </message>
+    <message>
+        <source>How far the tool may give.</source>
+        <translation>Wie weit das Werkzeug nachgeben darf.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
     </message>
 </context>
 <context>
@@ -2053,10 +2424,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Weitere Versuche lohnen sich noch. Als Nächstes %1 (zu %2 stabil).</translation>
     </message>
     <message>
-        <source>Further tests are not worth their cost.</source>
-        <translation>Weitere Versuche lohnen den Aufwand nicht.</translation>
-    </message>
-    <message>
         <source>Read the warnings at the end before you rely on this.</source>
         <translation>Lesen Sie die Warnungen am Ende, bevor Sie sich darauf verlassen.</translation>
     </message>
@@ -2091,6 +2458,34 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Load: %1</source>
         <translation>Last: %1</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>Die Chance auf einen stabilen Schnitt bei jeder Drehzahl und Tiefe, mit den Versuchen. Die durchgezogene Linie ist die wahrscheinlichste Grenze.</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>Was ein Versuch an jedem Punkt dem besten Zeitspanvolumen voraussichtlich hinzufügt.</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>Wie viel aus einem Versuch an jedem Punkt voraussichtlich zu lernen ist.</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>Jeder unsichere Wert vor den Schnitten (gestrichelt) und danach.</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
+        <translation>Wie weit die Schnittstelle einer Kraft jeder Frequenz nachgibt, nach den Schnitten.</translation>
+    </message>
+    <message>
+        <source>Testing can stop.</source>
+        <translation>Die Versuche können enden.</translation>
+    </message>
+    <message>
+        <source>The report has further warnings.</source>
+        <translation>Der Bericht enthält weitere Warnungen.</translation>
     </message>
 </context>
 <context>
@@ -2153,6 +2548,13 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>ShownUnits</name>
+    <message>
+        <source>rpm</source>
+        <translation>U/min</translation>
+    </message>
+</context>
+<context>
     <name>SideViews</name>
     <message>
         <source>Compare with</source>
@@ -2179,11 +2581,94 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
-    <name>TurningView</name>
+    <name>TurningJobForm</name>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>Optional. Ergibt Vorschubgeschwindigkeit und Zeitspanvolumen und verschiebt die Grenze nicht.</translation>
+        <source>Kind</source>
+        <translation>Art</translation>
     </message>
+    <message>
+        <source>Square shank</source>
+        <translation>Vierkantschaft</translation>
+    </message>
+    <message>
+        <source>Boring bar</source>
+        <translation>Bohrstange</translation>
+    </message>
+    <message>
+        <source>A square shank turns outside, and a round bar bores.</source>
+        <translation>Ein Vierkantschaft dreht außen, eine runde Stange innen.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>Der Stange, oder die Seite eines Vierkantschafts.</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>Auskraglänge</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip. It matters most: measure it.</source>
+        <translation>Von der Spannstelle bis zur Spitze. Das zählt am meisten: bitte messen.</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>Schaftwerkstoff</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Stahl</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>Hartmetall</translation>
+    </message>
+    <message>
+        <source>Steel, damped</source>
+        <translation>Stahl, gedämpft</translation>
+    </message>
+    <message>
+        <source>The bar or shank, not the insert. A damped bar has a tuned mass inside.</source>
+        <translation>Die Stange oder der Schaft, nicht die Platte. Eine gedämpfte Stange enthält einen Tilger.</translation>
+    </message>
+    <message>
+        <source>Deepest cut</source>
+        <translation>Größte Tiefe</translation>
+    </message>
+    <message>
+        <source>What the insert takes. No deeper cut is proposed.</source>
+        <translation>Was die Wendeplatte verträgt. Kein tieferer Schnitt wird vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Part or bore diameter</source>
+        <translation>Drehdurchmesser</translation>
+    </message>
+    <message>
+        <source>Where the tool cuts. It gives the surface speed.</source>
+        <translation>Dort, wo das Werkzeug schneidet. Daraus folgt die Schnittgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Vorschub je U</translation>
+    </message>
+    <message>
+        <source>The one that you will run.</source>
+        <translation>Der, den Sie fahren werden.</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>bitte messen</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>wie üblich</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
     <message>
         <source>Part diameter</source>
         <translation>Werkstück-Ø</translation>
@@ -2260,6 +2745,50 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>y (cutting)</source>
         <translation>y (Schnitt)</translation>
     </message>
+    <message>
+        <source>Process</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>Stahl</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>Hartmetall</translation>
+    </message>
+    <message>
+        <source>damped</source>
+        <translation>gedämpft</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>%1 boring bar, %2</source>
+        <translation>%1 Bohrstange, %2</translation>
+    </message>
+    <message>
+        <source>%1 square shank, %2</source>
+        <translation>%1 Vierkantschaft, %2</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>Auskraglänge</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>Bohrung</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Werkstück</translation>
+    </message>
+    <message>
+        <source>It gives the feed rate, the load and the removal rate. Only a job needs it.</source>
+        <translation>Daraus folgen Vorschub, Last und Zeitspanvolumen. Nur ein Auftrag braucht es.</translation>
+    </message>
 </context>
 <context>
     <name>TurningWindow</name>
@@ -2268,8 +2797,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>P&amp;ol eines stabilen Schnitts finden…</translation>
     </message>
     <message>
-        <source>New turning project</source>
-        <translation>Neues Drehprojekt</translation>
+        <source>Blank &amp;turning project</source>
+        <translation>Leeres &amp;Drehprojekt</translation>
     </message>
 </context>
 <context>
@@ -2315,24 +2844,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>ktc (N/mm²)</translation>
     </message>
     <message>
-        <source>Tangential cutting force for each mm² of chip.</source>
-        <translation>Tangentiale Schnittkraft je mm² Spanungsquerschnitt.</translation>
-    </message>
-    <message>
         <source>knc (N/mm²)</source>
         <translation>knc (N/mm²)</translation>
     </message>
     <message>
-        <source>Normal cutting force for each mm² of chip.</source>
-        <translation>Normale Schnittkraft je mm² Spanungsquerschnitt.</translation>
-    </message>
-    <message>
         <source>Ks (N/mm²)</source>
         <translation>Ks (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Specific cutting force: the resultant of ktc and knc.</source>
-        <translation>Spezifische Schnittkraft: die Resultierende aus ktc und knc.</translation>
     </message>
     <message>
         <source>β (°)</source>
@@ -2347,16 +2864,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>kte (N/mm)</translation>
     </message>
     <message>
-        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
-        <translation>Tangentiale Kantenkraft. Sie verschiebt die Grenze eines linearen Lösers nicht.</translation>
-    </message>
-    <message>
         <source>kne (N/mm)</source>
         <translation>kne (N/mm)</translation>
-    </message>
-    <message>
-        <source>Normal edge force. It does not move the limit of a linear solver.</source>
-        <translation>Normale Kantenkraft. Sie verschiebt die Grenze eines linearen Lösers nicht.</translation>
     </message>
     <message>
         <source>Process damping (N/m)</source>
@@ -2371,48 +2880,24 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Frequenz (Hz)</translation>
     </message>
     <message>
-        <source>The natural frequency of the mode.</source>
-        <translation>Die Eigenfrequenz der Mode.</translation>
-    </message>
-    <message>
         <source>Stiffness (N/µm)</source>
         <translation>Steifigkeit (N/µm)</translation>
-    </message>
-    <message>
-        <source>The modal stiffness at the cut.</source>
-        <translation>Die modale Steifigkeit an der Wirkstelle.</translation>
     </message>
     <message>
         <source>Damping ratio</source>
         <translation>Dämpfungsgrad</translation>
     </message>
     <message>
-        <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>Als Bruchteil: 0,03 sind 3&#xa0;%.</translation>
-    </message>
-    <message>
         <source>Mass (kg)</source>
         <translation>Masse (kg)</translation>
-    </message>
-    <message>
-        <source>The modal mass at the cut.</source>
-        <translation>Die modale Masse an der Wirkstelle.</translation>
     </message>
     <message>
         <source>Damping (N·s/m)</source>
         <translation>Dämpfung (N·s/m)</translation>
     </message>
     <message>
-        <source>The viscous damping of the mode.</source>
-        <translation>Die viskose Dämpfung der Mode.</translation>
-    </message>
-    <message>
         <source>kfc (N/mm²)</source>
         <translation>kfc (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Feed force for each mm² of chip.</source>
-        <translation>Vorschubkraft je mm² Spanungsquerschnitt.</translation>
     </message>
     <message>
         <source>Angle (°)</source>
@@ -2425,10 +2910,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Shape scale</source>
         <translation>Formfaktor</translation>
-    </message>
-    <message>
-        <source>A factor on the mode shape, which carries its uncertainty.</source>
-        <translation>Ein Faktor auf die Eigenform, der ihre Unsicherheit trägt.</translation>
     </message>
     <message>
         <source>Stable</source>
@@ -2554,27 +3035,61 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>%1 %</source>
         <translation>%1&#xa0;%</translation>
     </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>Die Einheit der Zahlen. Wählen Sie nur eine, wenn die Datei keine oder eine falsche nennt.</translation>
+    </message>
+    <message>
+        <source>How hard the material is to cut: the force along the cutting speed for each mm² of chip.</source>
+        <translation>Wie schwer der Werkstoff zu schneiden ist: die Kraft in Schnittrichtung je mm² Span.</translation>
+    </message>
+    <message>
+        <source>The force that pushes tool and part apart, for each mm² of chip.</source>
+        <translation>Die Kraft, die Werkzeug und Werkstück auseinanderdrückt, je mm² Span.</translation>
+    </message>
+    <message>
+        <source>The whole cutting force for each mm² of chip: ktc and knc together.</source>
+        <translation>Die ganze Zerspankraft je mm² Span: ktc und knc zusammen.</translation>
+    </message>
+    <message>
+        <source>The rubbing of each mm of edge, along the cutting speed. It adds to the load, and hardly to chatter.</source>
+        <translation>Die Reibung je mm Schneide in Schnittrichtung. Sie erhöht die Last, aber kaum das Rattern.</translation>
+    </message>
+    <message>
+        <source>How hard each mm of edge presses on the surface. It adds to the load, and hardly to chatter.</source>
+        <translation>Wie stark jeder mm Schneide auf die Fläche drückt. Das erhöht die Last, aber kaum das Rattern.</translation>
+    </message>
+    <message>
+        <source>How fast it rings when it is struck. This decides which speeds are good.</source>
+        <translation>Wie schnell es nach einem Schlag schwingt. Das entscheidet, welche Drehzahlen gut sind.</translation>
+    </message>
+    <message>
+        <source>The force that bends it by 1 µm at the cut. Twice as stiff cuts twice as deep.</source>
+        <translation>Die Kraft, die es an der Schnittstelle um 1 µm biegt. Doppelt so steif schneidet doppelt so tief.</translation>
+    </message>
+    <message>
+        <source>How soon the ringing dies away. Type 0.03 or 3 %.</source>
+        <translation>Wie schnell das Schwingen abklingt. Geben Sie 0,03 oder 3 % ein.</translation>
+    </message>
+    <message>
+        <source>The mass that moves at the cut in this vibration.</source>
+        <translation>Die Masse, die sich bei dieser Schwingung an der Schnittstelle bewegt.</translation>
+    </message>
+    <message>
+        <source>The force that resists the vibration, for each m/s of its speed.</source>
+        <translation>Die Kraft, die der Schwingung widersteht, je m/s ihrer Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>The force against the feed, for each mm² of chip.</source>
+        <translation>Die Kraft gegen den Vorschub, je mm² Span.</translation>
+    </message>
+    <message>
+        <source>A factor on how far the mode moves the tip. Give it a prior if that is unsure.</source>
+        <translation>Ein Faktor darauf, wie weit die Mode die Spitze bewegt. Geben Sie ihm einen Prior, wenn das unsicher ist.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
-    <message>
-        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
-        <translation>Kein Schnitt innerhalb von Bereich und Grenzen ist wahrscheinlich stabil. Erweitern Sie sie oder schneiden Sie schmaler.</translation>
-    </message>
-    <message>
-        <source>You can stop: further tests are not worth their cost.</source>
-        <translation>Sie können aufhören: Weitere Versuche lohnen den Aufwand nicht.</translation>
-    </message>
-    <message>
-        <source>For production: %1
-%2</source>
-        <translation>Für die Fertigung: %1
-%2</translation>
-    </message>
-    <message>
-        <source>For production: no cut is sure enough yet.</source>
-        <translation>Für die Fertigung: Noch ist kein Schnitt sicher genug.</translation>
-    </message>
     <message>
         <source>Other tests</source>
         <translation>Andere Versuche</translation>
@@ -2586,6 +3101,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
         <translation>Erwarteter Gewinn des nächsten: %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>You can stop.</source>
+        <translation>Sie können aufhören.</translation>
     </message>
 </context>
 <context>
@@ -2628,10 +3147,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Measured signal</source>
         <translation>Gemessenes Signal</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Drehzahl (U/min)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -2680,6 +3195,22 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
         <translation>%1 N/m. Werte von %2 bis %3 passen auf 20&#xa0;% genau.</translation>
+    </message>
+    <message>
+        <source>Where the sensor sits, and in which direction. x is that of the feed.</source>
+        <translation>Wo der Sensor sitzt und in welcher Richtung. x ist die des Vorschubs.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Of the cut that chatters.</source>
+        <translation>Des Schnitts, der rattert.</translation>
+    </message>
+    <message>
+        <source>The highest that you measured, once the chatter was steady.</source>
+        <translation>Die höchste, die Sie gemessen haben, als das Rattern gleichmäßig war.</translation>
     </message>
 </context>
 <context>
@@ -2730,6 +3261,45 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::CardDialog</name>
+    <message>
+        <source>Print the card</source>
+        <translation>Karte drucken</translation>
+    </message>
+    <message>
+        <source>Printer</source>
+        <translation>Drucker</translation>
+    </message>
+    <message>
+        <source>The file goes beside that of the job.</source>
+        <translation>Die Datei kommt neben die des Auftrags.</translation>
+    </message>
+    <message>
+        <source>A PDF file</source>
+        <translation>Eine PDF-Datei</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>Nichts wurde gedruckt.</translation>
+    </message>
+    <message>
+        <source>The card is in %1.</source>
+        <translation>Die Karte liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The card was sent to %1.</source>
+        <translation>Die Karte wurde an %1 gesendet.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CarryDialog</name>
     <message>
         <source>Take priors from another project</source>
@@ -2758,6 +3328,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Choose the project…</source>
         <translation>Projekt wählen…</translation>
+    </message>
+    <message>
+        <source>Take only what the two jobs have in common.</source>
+        <translation>Übernehmen Sie nur, was beide Aufträge gemeinsam haben.</translation>
     </message>
 </context>
 <context>
@@ -2968,6 +3542,17 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Measured</source>
         <translation>Gemessen</translation>
     </message>
+    <message>
+        <source>Above this speed, the rubbing of the flank is taken to damp nothing.</source>
+        <translation>Über dieser Drehzahl gilt die Reibung der Freifläche als nicht dämpfend.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutList</name>
+    <message>
+        <source>Cuts so far</source>
+        <translation>Bisherige Schnitte</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::CutLog</name>
@@ -3042,16 +3627,16 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>%1, anderer Eingriff</translation>
     </message>
     <message>
-        <source>Next cut</source>
-        <translation>Nächster Schnitt</translation>
-    </message>
-    <message>
         <source>Production</source>
         <translation>Fertigung</translation>
     </message>
     <message>
         <source>Best so far</source>
         <translation>Bisher bester</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>Nächster Versuch</translation>
     </message>
 </context>
 <context>
@@ -3145,6 +3730,42 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>The plot was not exported.</source>
         <translation>Das Diagramm wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>Gemacht für</translation>
+    </message>
+    <message>
+        <source>Fills in the fields below. You can still change them.</source>
+        <translation>Füllt die Felder darunter aus. Sie können sie noch ändern.</translation>
+    </message>
+    <message>
+        <source>One column of a journal</source>
+        <translation>Eine Zeitschriftenspalte</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Eine Folie</translation>
+    </message>
+    <message>
+        <source>Your own size</source>
+        <translation>Eigene Größe</translation>
+    </message>
+    <message>
+        <source>Of the figure on the page.</source>
+        <translation>Der Abbildung auf der Seite.</translation>
+    </message>
+    <message>
+        <source>Every figure reads in greyscale too.</source>
+        <translation>Jede Abbildung ist auch in Graustufen lesbar.</translation>
+    </message>
+    <message>
+        <source>Above the figure. Empty for none.</source>
+        <translation>Über der Abbildung. Leer für keinen.</translation>
     </message>
 </context>
 <context>
@@ -3296,6 +3917,22 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>x is the direction of the feed.</source>
         <translation>x ist die Vorschubrichtung.</translation>
     </message>
+    <message>
+        <source>Along the clamps.</source>
+        <translation>Entlang der Einspannungen.</translation>
+    </message>
+    <message>
+        <source>It matters most: measure it.</source>
+        <translation>Das zählt am meisten: bitte messen.</translation>
+    </message>
+    <message>
+        <source>How stiff the material of the leaves is: 200 for steel, 70 for aluminium.</source>
+        <translation>Wie steif der Werkstoff der Blätter ist: 200 für Stahl, 70 für Aluminium.</translation>
+    </message>
+    <message>
+        <source>Of the leaves: 7800 for steel, 2700 for aluminium.</source>
+        <translation>Der Blätter: 7800 für Stahl, 2700 für Aluminium.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FrfDialog</name>
@@ -3371,6 +4008,22 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
         <translation>Die Moden werden zu Priors, verbreitert, weil sich eine drehende Spindel von einer stehenden unterscheidet.</translation>
     </message>
+    <message>
+        <source>The file holds several. Each has its own place and band.</source>
+        <translation>Die Datei enthält mehrere. Jede hat ihren eigenen Ort und ihr eigenes Band.</translation>
+    </message>
+    <message>
+        <source>The lowest frequency to look at. Empty for all.</source>
+        <translation>Die niedrigste Frequenz, die betrachtet wird. Leer für alle.</translation>
+    </message>
+    <message>
+        <source>The highest frequency to look at. Empty for all.</source>
+        <translation>Die höchste Frequenz, die betrachtet wird. Leer für alle.</translation>
+    </message>
+    <message>
+        <source>Where to fit modes, with semicolons between. A click on the plot adds one.</source>
+        <translation>Wo Moden angepasst werden, mit Semikolons dazwischen. Ein Klick ins Diagramm fügt eine hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -3382,216 +4035,28 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Modes</source>
         <translation>Moden</translation>
     </message>
+    <message>
+        <source>Priors, limits and the range follow from the job.</source>
+        <translation>Priors, Grenzen und Bereich folgen aus dem Auftrag.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
 </context>
 <context>
-    <name>lobewise::GuidedStart</name>
+    <name>lobewise::HelpWindow</name>
     <message>
-        <source>Guided start</source>
-        <translation>Geführter Start</translation>
+        <source>Manual</source>
+        <translation>Handbuch (englisch)</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>pick a saved one, or type a name to save this one</source>
-        <translation>Gespeichertes wählen oder zum Speichern benennen</translation>
-    </message>
-    <message>
-        <source>Which tool?</source>
-        <translation>Welches Werkzeug?</translation>
-    </message>
-    <message>
-        <source>Diameter</source>
-        <translation>Durchmesser</translation>
-    </message>
-    <message>
-        <source>Teeth</source>
-        <translation>Zähne</translation>
-    </message>
-    <message>
-        <source>The number of flutes.</source>
-        <translation>Die Zahl der Schneiden.</translation>
-    </message>
-    <message>
-        <source>What do you cut?</source>
-        <translation>Was zerspanen Sie?</translation>
-    </message>
-    <message>
-        <source>Material</source>
-        <translation>Werkstoff</translation>
-    </message>
-    <message>
-        <source>Take the nearest. You can add your own under Measure, Materials.</source>
-        <translation>Nehmen Sie den ähnlichsten. Eigene fügen Sie unter Messen, Werkstoffe hinzu.</translation>
-    </message>
-    <message>
-        <source>Width of cut</source>
-        <translation>Eingriffsbreite</translation>
-    </message>
-    <message>
-        <source>The step-over. For a slot, the diameter.</source>
-        <translation>Die seitliche Zustellung. Bei einer Vollnut der Durchmesser.</translation>
-    </message>
-    <message>
-        <source>half the diameter</source>
-        <translation>halber Durchmesser</translation>
-    </message>
-    <message>
-        <source>Feed per tooth</source>
-        <translation>Zahnvorschub</translation>
-    </message>
-    <message>
-        <source>The chip load that the tool&apos;s maker gives.</source>
-        <translation>Der Zahnvorschub nach Angabe des Werkzeugherstellers.</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Richtung</translation>
-    </message>
-    <message>
-        <source>Highest surface speed</source>
-        <translation>Höchste Schnittgeschw.</translation>
-    </message>
-    <message>
-        <source>What the tool stands in this material. No faster cut is proposed.</source>
-        <translation>Was das Werkzeug in diesem Werkstoff aushält. Kein schnellerer Schnitt wird vorgeschlagen.</translation>
-    </message>
-    <message>
-        <source>Which machine?</source>
-        <translation>Welche Maschine?</translation>
-    </message>
-    <message>
-        <source>Highest speed (rpm)</source>
-        <translation>Höchstdrehzahl (U/min)</translation>
-    </message>
-    <message>
-        <source>Spindle power (kW)</source>
-        <translation>Spindelleistung (kW)</translation>
-    </message>
-    <message>
-        <source>No cut that needs more is proposed.</source>
-        <translation>Kein Schnitt, der mehr braucht, wird vorgeschlagen.</translation>
-    </message>
-    <message>
-        <source>Spindle torque (N m)</source>
-        <translation>Spindeldrehmoment (N m)</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>keine Grenze</translation>
-    </message>
-    <message>
-        <source>Do you have a tap test?</source>
-        <translation>Haben Sie einen Klopftest?</translation>
-    </message>
-    <message>
-        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
-        <translation>Ein Klopftest ist eine Datei vom Anschlagen des Werkzeugs mit einem Impulshammer. Sie brauchen keinen: Ohne ihn finden ein paar Versuchsschnitte mehr dasselbe.</translation>
-    </message>
-    <message>
-        <source>No: start from the tool&apos;s dimensions</source>
-        <translation>Nein: mit den Maßen des Werkzeugs beginnen</translation>
-    </message>
-    <message>
-        <source>Yes: choose its file</source>
-        <translation>Ja: Datei wählen</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
-        <source>Find the first cut</source>
-        <translation>Ersten Schnitt finden</translation>
-    </message>
-    <message>
-        <source>Import a tap test</source>
-        <translation>Klopftest importieren</translation>
-    </message>
-    <message>
-        <source>Change the job</source>
-        <translation>Auftrag ändern</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2: %3</source>
-        <translation>Schritt %1 von %2: %3</translation>
-    </message>
-    <message>
-        <source>Helix (°)</source>
-        <translation>Drall (°)</translation>
-    </message>
-    <message>
-        <source>Pitch</source>
-        <translation>Teilung</translation>
-    </message>
-    <message>
-        <source>Even</source>
-        <translation>Gleich</translation>
-    </message>
-    <message>
-        <source>Uneven, angles unknown</source>
-        <translation>Ungleich, Winkel unbekannt</translation>
-    </message>
-    <message>
-        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
-        <translation>Wird auch als Ungleichteilung verkauft. Bekannte Winkel gehören in die volle Ansicht.</translation>
-    </message>
-    <message>
-        <source>Condition</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Used</source>
-        <translation>Gebraucht</translation>
-    </message>
-    <message>
-        <source>Worn</source>
-        <translation>Verschlissen</translation>
-    </message>
-    <message>
-        <source>A worn edge takes more force, and damps chatter at low speed.</source>
-        <translation>Eine verschlissene Schneide braucht mehr Kraft und dämpft Rattern bei kleiner Drehzahl.</translation>
-    </message>
-    <message>
-        <source>Your own range of speeds, in place of any surface speed.</source>
-        <translation>Ihr eigener Drehzahlbereich, anstelle jeder Schnittgeschwindigkeit.</translation>
-    </message>
-    <message>
-        <source>Speed from (rpm)</source>
-        <translation>Drehzahl von (U/min)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>Drehzahl bis (U/min)</translation>
-    </message>
-    <message>
-        <source>as usual for the material</source>
-        <translation>wie für den Werkstoff üblich</translation>
-    </message>
-    <message>
-        <source>Largest deflection (µm)</source>
-        <translation>Größte Abdrängung (µm)</translation>
-    </message>
-    <message>
-        <source>How far the tool may give. No cut that bends it more is proposed.</source>
-        <translation>Wie weit das Werkzeug nachgeben darf. Kein Schnitt, der es mehr biegt, wird vorgeschlagen.</translation>
-    </message>
-    <message>
-        <source>as usual for that power</source>
-        <translation>wie bei dieser Leistung üblich</translation>
-    </message>
-    <message>
-        <source>Use these answers</source>
-        <translation>Angaben übernehmen</translation>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -3640,6 +4105,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>This project is learned without a model. Add one from the Edit menu first.</source>
         <translation>Dieses Projekt wird ohne Modell gelernt. Fügen Sie zuerst im Menü Bearbeiten eines hinzu.</translation>
     </message>
+    <message>
+        <source>Start or open a job first, and then drop %1 on it.</source>
+        <translation>Beginnen oder öffnen Sie zuerst einen Auftrag und ziehen Sie dann %1 darauf.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::JobDialog</name>
@@ -3650,6 +4119,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>%p %</source>
         <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -3676,6 +4149,103 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::JobHeader</name>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobPages</name>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Feed, speeds and deflection</source>
+        <translation>Vorschub, Drehzahlen und Abdrängung</translation>
+    </message>
+    <message>
+        <source>Feed and speeds…</source>
+        <translation>Vorschub, Drehzahlen…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>As you call it in the shop.</source>
+        <translation>Wie es in der Werkstatt heißt.</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>Name (freiwillig)</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1, %2 ausgespannt</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobSetupDialog</name>
+    <message>
+        <source>Change the job</source>
+        <translation>Auftrag ändern</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Neuer Auftrag</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>inch</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>Ein Klopftest ist eine Datei vom Anschlagen des Werkzeugs mit einem Impulshammer. Sie brauchen keinen: Ohne ihn finden ein paar Versuchsschnitte mehr dasselbe.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Use these answers</source>
+        <translation>Angaben übernehmen</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>Ersten Schnitt finden</translation>
+    </message>
+    <message>
+        <source>Press again to go on.</source>
+        <translation>Drücken Sie noch einmal, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Klopftest importieren</translation>
+    </message>
+    <message>
+        <source>I have a tap test</source>
+        <translation>Ich habe einen Klopftest</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::JobStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
@@ -3686,10 +4256,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Löser: %1</translation>
     </message>
     <message>
-        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>Ketten: %1&#xa0;% angenommen, %2 effektive Stichproben. %3</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>Fortsetzen</translation>
     </message>
@@ -3697,16 +4263,36 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>Karte und nächster Versuch werden berechnet…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>Dieses Diagramm wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>Aktuell. Gelernte Schnitte: %1. Warnungen: %2.</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>Lernverfahren: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben.</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>Wie es berechnet wurde…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Keypad</name>
     <message>
         <source>What did you run?</source>
         <translation>Was sind Sie gefahren?</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Drehzahl (U/min)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -3731,6 +4317,46 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>OK</source>
         <translation>OK</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>As it was programmed.</source>
+        <translation>Wie programmiert.</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>Die Schnitttiefe; beim Fräsen entlang des Werkzeugs.</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>Die seitliche Zustellung. Bei einer Vollnut der Durchmesser.</translation>
+    </message>
+    <message>
+        <source>Until you type one, it follows the speed.</source>
+        <translation>Bis Sie einen eingeben, folgt er der Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>Schnitt %1 korrigieren</translation>
+    </message>
+    <message>
+        <source>Cut %1 is logged as: %2</source>
+        <translation>Schnitt %1 ist eingetragen als: %2</translation>
+    </message>
+    <message>
+        <source>Strike it out</source>
+        <translation>Streichen</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>Wieder aufnehmen</translation>
+    </message>
+    <message>
+        <source>A cut that is struck out stays in the list, and counts for nothing.</source>
+        <translation>Ein gestrichener Schnitt bleibt in der Liste und zählt nicht.</translation>
     </message>
 </context>
 <context>
@@ -3842,6 +4468,18 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Map libraries (*.lobelib)</source>
         <translation>Kartenbibliotheken (*.lobelib)</translation>
     </message>
+    <message>
+        <source>The first sees most, and the last is fastest.</source>
+        <translation>Der erste sieht am meisten, der letzte ist am schnellsten.</translation>
+    </message>
+    <message>
+        <source>More are finer, and the time grows with their number to the power of the parameters.</source>
+        <translation>Mehr sind feiner, und die Zeit wächst mit ihrer Zahl hoch der Zahl der Parameter.</translation>
+    </message>
+    <message>
+        <source>The speeds to work maps out at: numbers, or first:last:step.</source>
+        <translation>Die Drehzahlen, für die Karten berechnet werden: Zahlen oder erste:letzte:Schritt.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ListenDialog</name>
@@ -3908,6 +4546,37 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Metric: %1 µm.</source>
         <translation>Kennzahl: %1 µm.</translation>
+    </message>
+    <message>
+        <source>A cut whose motion changes by more than this from tooth to tooth counts as chatter.</source>
+        <translation>Ein Schnitt, dessen Bewegung sich von Zahn zu Zahn um mehr ändert, gilt als Rattern.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LoadGauges</name>
+    <message>
+        <source>The load on the high side of what is likely, against the limit.</source>
+        <translation>Die Last am oberen Ende des Wahrscheinlichen, gegen die Grenze.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Tool stress</source>
+        <translation>Biegespannung</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Abdrängung</translation>
     </message>
 </context>
 <context>
@@ -3991,6 +4660,38 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>New project</source>
         <translation>Neues Projekt</translation>
     </message>
+    <message>
+        <source>Start pa&amp;ge</source>
+        <translation>Startsei&amp;te</translation>
+    </message>
+    <message>
+        <source>&amp;New job…</source>
+        <translation>&amp;Neuer Auftrag…</translation>
+    </message>
+    <message>
+        <source>Change the &amp;job…</source>
+        <translation>&amp;Auftrag ändern…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Jobs open in</source>
+        <translation>Aufträge öffnen in</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -4021,6 +4722,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Expected gain (1000 rpm × mm)</source>
         <translation>Erwarteter Gewinn (1000/min × mm)</translation>
+    </message>
+    <message>
+        <source>Beyond the limits</source>
+        <translation>Jenseits der Grenzen</translation>
     </message>
 </context>
 <context>
@@ -4120,24 +4825,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Den Schnitt per Mikrofon oder Aufnahme beurteilen.</translation>
     </message>
     <message>
-        <source>rpm</source>
-        <translation>U/min</translation>
-    </message>
-    <message>
-        <source>%1 deep</source>
-        <translation>%1 tief</translation>
-    </message>
-    <message>
         <source>If you ran something else, type it here or click the map.</source>
         <translation>Sind Sie etwas anderes gefahren, geben Sie es hier ein oder klicken Sie in die Karte.</translation>
     </message>
     <message>
         <source>Your own cut</source>
         <translation>Ihr eigener Schnitt</translation>
-    </message>
-    <message>
-        <source>Next cut: not known yet</source>
-        <translation>Nächster Schnitt: noch offen</translation>
     </message>
     <message>
         <source>No cut left to try</source>
@@ -4148,20 +4841,39 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Damals vorgeschlagen</translation>
     </message>
     <message>
-        <source>Next cut, if you go on</source>
-        <translation>Falls Sie weitermachen</translation>
-    </message>
-    <message>
-        <source>Next cut</source>
-        <translation>Nächster Schnitt</translation>
-    </message>
-    <message>
         <source>Outside the map</source>
         <translation>Außerhalb der Karte</translation>
     </message>
     <message>
         <source>%1 likely stable</source>
         <translation>Zu %1 stabil</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Next test: not known yet</source>
+        <translation>Nächster Versuch: noch offen</translation>
+    </message>
+    <message>
+        <source>Next test, if you go on</source>
+        <translation>Falls Sie weitermachen</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>Nächster Versuch</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NumberQuestion</name>
+    <message>
+        <source>Which do you mean?</source>
+        <translation>Was meinen Sie?</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4917,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Another project…</source>
         <translation>Einem anderen Projekt…</translation>
     </message>
+    <message>
+        <source>Whose limit is drawn beside this project&apos;s.</source>
+        <translation>Wessen Grenze neben der dieses Projekts gezeichnet wird.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
@@ -4239,6 +4955,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
         <translation>Klick wählt, Rad zoomt, Ziehen verschiebt, Rechtsklick exportiert.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
     </message>
 </context>
 <context>
@@ -4275,6 +4995,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
         <translation>Streuung über %1 Abschnitte: %2 Hz und %3 Prozentpunkte.</translation>
     </message>
+    <message>
+        <source>One end of the band to look in. Fill both ends, or neither.</source>
+        <translation>Ein Ende des Bands, in dem gesucht wird. Füllen Sie beide Enden aus oder keines.</translation>
+    </message>
+    <message>
+        <source>Take the pole nearest to this, and not the least damped one.</source>
+        <translation>Den Pol nehmen, der hier am nächsten liegt, und nicht den am schwächsten gedämpften.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Practice</name>
@@ -4289,6 +5017,37 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Run it on the simulated machine</source>
         <translation>Simuliert fahren</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PresetColumn</name>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>As in this job: %1</source>
+        <translation>Wie in diesem Auftrag: %1</translation>
+    </message>
+    <message>
+        <source>Delete %1? Jobs that were made with it stay as they are.</source>
+        <translation>%1 löschen? Damit angelegte Aufträge bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>Nichts wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>None is saved yet. Press New.</source>
+        <translation>Noch nichts gespeichert. Drücken Sie Neu.</translation>
     </message>
 </context>
 <context>
@@ -4344,6 +5103,53 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>no limit</source>
         <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>The shape of your doubt. Take lognormal for a value that may be out by a factor.</source>
+        <translation>Die Form Ihres Zweifels. Nehmen Sie lognormal für einen Wert, der um einen Faktor abweichen kann.</translation>
+    </message>
+    <message>
+        <source>The value that you expect.</source>
+        <translation>Der Wert, den Sie erwarten.</translation>
+    </message>
+    <message>
+        <source>How far off that may be: two times in three, the true value is nearer than this.</source>
+        <translation>Wie weit das abweichen kann: in zwei von drei Fällen liegt der wahre Wert näher.</translation>
+    </message>
+    <message>
+        <source>The true value is surely not below this.</source>
+        <translation>Der wahre Wert liegt sicher nicht darunter.</translation>
+    </message>
+    <message>
+        <source>The true value is surely not above this.</source>
+        <translation>Der wahre Wert liegt sicher nicht darüber.</translation>
+    </message>
+    <message>
+        <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
+        <translation>Ein gemessener Wert zum Vergleich. Daraus wird nichts gelernt.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProductionCard</name>
+    <message>
+        <source>One page to hang on the machine.</source>
+        <translation>Eine Seite zum Aushängen an der Maschine.</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>Fertigung</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough yet.</source>
+        <translation>Noch ist kein Schnitt sicher genug.</translation>
+    </message>
+    <message>
+        <source>No test cut has been made.</source>
+        <translation>Es wurde noch kein Versuch gefahren.</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
     </message>
 </context>
 <context>
@@ -4416,6 +5222,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>The cuts were not exported.</source>
         <translation>Die Schnitte wurden nicht exportiert.</translation>
     </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>noch keiner</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProjectTools</name>
@@ -4426,14 +5244,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>&amp;Rehearse or practise…</source>
         <translation>Probelauf oder Üb&amp;ung…</translation>
-    </message>
-    <message>
-        <source>&amp;Guided start…</source>
-        <translation>&amp;Geführter Start…</translation>
-    </message>
-    <message>
-        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
-        <translation>Von Werkzeug, Werkstoff und Maschine zum ersten Schnitt. Eine Messung ist nicht nötig.</translation>
     </message>
     <message>
         <source>Remove the &amp;model, and learn model-free</source>
@@ -4468,8 +5278,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Übung an einer simulierten Maschine</translation>
     </message>
     <message>
-        <source>Change the &amp;job…</source>
-        <translation>&amp;Auftrag ändern…</translation>
+        <source>This project has no job, only values that were entered. Change those in the full view, or start a new job.</source>
+        <translation>Dieses Projekt hat keinen Auftrag, nur eingegebene Werte. Ändern Sie diese in der Vollansicht oder beginnen Sie einen neuen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Change the job</source>
+        <translation>Auftrag ändern</translation>
     </message>
 </context>
 <context>
@@ -4504,10 +5318,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 </context>
 <context>
     <name>lobewise::RecordingDialog</name>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Drehzahl (U/min)</translation>
-    </message>
     <message>
         <source>As it was programmed. The true speed is found from the recording.</source>
         <translation>Wie programmiert. Die wahre Drehzahl wird aus der Aufnahme bestimmt.</translation>
@@ -4576,6 +5386,30 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Stop</source>
         <translation>Stopp</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Of the cut that was recorded.</source>
+        <translation>Des aufgenommenen Schnitts.</translation>
+    </message>
+    <message>
+        <source>Where in the recording to start. Empty for its start.</source>
+        <translation>Wo in der Aufnahme begonnen wird. Leer für ihren Anfang.</translation>
+    </message>
+    <message>
+        <source>Where to end. Empty for its end.</source>
+        <translation>Wo geendet wird. Leer für ihr Ende.</translation>
+    </message>
+    <message>
+        <source>The microphone or sensor to judge by.</source>
+        <translation>Das Mikrofon oder der Sensor, nach dem geurteilt wird.</translation>
+    </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>Die Einheit der Zahlen. Wählen Sie nur eine, wenn die Datei keine oder eine falsche nennt.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Recovery</name>
@@ -4635,6 +5469,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Practise</source>
         <translation>Üben</translation>
+    </message>
+    <message>
+        <source>How many machines to simulate. More give a surer answer.</source>
+        <translation>Wie viele Maschinen simuliert werden. Mehr geben eine sicherere Antwort.</translation>
     </message>
 </context>
 <context>
@@ -4729,10 +5567,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Bereich</translation>
     </message>
     <message>
-        <source>Limits of the machine</source>
-        <translation>Grenzen der Maschine</translation>
-    </message>
-    <message>
         <source>Prior of %1</source>
         <translation>Prior von %1</translation>
     </message>
@@ -4745,8 +5579,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>%1 ändern</translation>
     </message>
     <message>
-        <source>Priors, limits and the range follow from the job. Change it from the Edit menu.</source>
-        <translation>Vorwissen, Grenzen und Bereich folgen aus dem Auftrag. Ändern Sie ihn im Menü Bearbeiten.</translation>
+        <source>Limits of machine and tool</source>
+        <translation>Grenzen</translation>
     </message>
 </context>
 <context>
@@ -4775,6 +5609,45 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
         <translation>NICHT gespeichert: Gehen Sie zur Vollansicht und speichern Sie an einem anderen Ort. %1</translation>
     </message>
+    <message>
+        <source>Take back a cut</source>
+        <translation>Schnitt zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>Schnitt %1 korrigieren</translation>
+    </message>
+    <message>
+        <source>Cut %1 is now: %2, %3.</source>
+        <translation>Schnitt %1 ist jetzt: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Cut %1 is struck out: %2, %3.</source>
+        <translation>Schnitt %1 ist gestrichen: %2, %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopSide</name>
+    <message>
+        <source>Risk of chatter in a test</source>
+        <translation>Ratterrisiko eines Versuchs</translation>
+    </message>
+    <message>
+        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
+        <translation>Kein Versuch mit höherem Ratterrisiko wird vorgeschlagen. Mutigere Versuche finden den besten Schnitt früher.</translation>
+    </message>
+    <message>
+        <source>Risk up to %1 %</source>
+        <translation>Risiko bis %1 %</translation>
+    </message>
+    <message>
+        <source>Your cuts will be listed here.</source>
+        <translation>Hier erscheinen Ihre Schnitte.</translation>
+    </message>
+    <message>
+        <source>Touch a cut to correct it or strike it out.</source>
+        <translation>Antippen: korrigieren oder streichen.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopView</name>
@@ -4789,10 +5662,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Full view  (F11)</source>
-        <translation>Vollansicht  (F11)</translation>
     </message>
     <message>
         <source>Working out the next cut…</source>
@@ -4835,10 +5704,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Rattern zu erwarten: Seien Sie bereit anzuhalten.</translation>
     </message>
     <message>
-        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>Schneiden Sie schmaler, spannen Sie das Werkzeug kürzer oder erweitern Sie den Drehzahlbereich.</translation>
-    </message>
-    <message>
         <source>Test more</source>
         <translation>Weiter erproben</translation>
     </message>
@@ -4847,16 +5712,48 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Zurück</translation>
     </message>
     <message>
-        <source>Risk of chatter in a test</source>
-        <translation>Ratterrisiko eines Versuchs</translation>
+        <source>Change</source>
+        <translation>Ändern</translation>
     </message>
     <message>
-        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
-        <translation>Kein Versuch mit höherem Ratterrisiko wird vorgeschlagen. Mutigere Versuche finden den besten Schnitt früher.</translation>
+        <source>New</source>
+        <translation>Neu</translation>
     </message>
     <message>
-        <source>Risk up to %1 %</source>
-        <translation>Risiko bis %1 %</translation>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Full view</source>
+        <translation>Vollansicht</translation>
+    </message>
+    <message>
+        <source>Print the card</source>
+        <translation>Karte drucken</translation>
+    </message>
+    <message>
+        <source>Stopped before the next cut was found</source>
+        <translation>Angehalten, bevor der nächste Schnitt gefunden war</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5856,65 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Click a map to simulate that cut.</source>
         <translation>Klicken Sie in eine Karte, um diesen Schnitt zu simulieren.</translation>
+    </message>
+    <message>
+        <source>What is plotted over time.</source>
+        <translation>Was über der Zeit aufgetragen wird.</translation>
+    </message>
+    <message>
+        <source>Whose motion is shown. x is the direction of the feed.</source>
+        <translation>Wessen Bewegung gezeigt wird. x ist die Vorschubrichtung.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StartPage</name>
+    <message>
+        <source>The fastest cut without chatter, in a few test cuts</source>
+        <translation>Der schnellste Schnitt ohne Rattern, in wenigen Versuchen</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Neuer Auftrag</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Back to the open job</source>
+        <translation>Zurück zum Auftrag</translation>
+    </message>
+    <message>
+        <source>Recent jobs</source>
+        <translation>Letzte Aufträge</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Best cut</source>
+        <translation>Bester Schnitt</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>For all jobs, until you change it.</source>
+        <translation>Für alle Aufträge, bis Sie es ändern.</translation>
+    </message>
+    <message>
+        <source>The jobs that you save will be listed here.</source>
+        <translation>Hier erscheinen die Aufträge, die Sie speichern.</translation>
     </message>
 </context>
 <context>
@@ -5068,6 +6024,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>a modal table</source>
         <translation>einer Modaltabelle</translation>
     </message>
+    <message>
+        <source>What the rows are. It decides which columns are looked for.</source>
+        <translation>Was die Zeilen sind. Das entscheidet, welche Spalten gesucht werden.</translation>
+    </message>
+    <message>
+        <source>The sheet of the workbook to read.</source>
+        <translation>Das Blatt der Arbeitsmappe, das gelesen wird.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::TableEditor</name>
@@ -5097,6 +6061,57 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
 </context>
 <context>
+    <name>lobewise::ToolBar</name>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>Klopftest</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Abhören</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Shop view</source>
+        <translation>Werkstatt</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ToolDialog</name>
     <message>
         <source>Estimate the tool&apos;s modes</source>
@@ -5113,6 +6128,17 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Tap test of the bare spindle</source>
         <translation>Klopftest der leeren Spindel</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDrawing</name>
+    <message>
+        <source>The tool in its holder, to scale</source>
+        <translation>Das Werkzeug im Halter, maßstäblich</translation>
+    </message>
+    <message>
+        <source>The tool will be drawn here, to scale.</source>
+        <translation>Hier wird das Werkzeug maßstäblich gezeichnet.</translation>
     </message>
 </context>
 <context>
@@ -5227,6 +6253,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Dark</source>
         <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Jobs &amp;open in</source>
+        <translation>Aufträge &amp;öffnen in</translation>
+    </message>
+    <message>
+        <source>The shop view</source>
+        <translation>Werkstattansicht</translation>
+    </message>
+    <message>
+        <source>The full view</source>
+        <translation>Vollansicht</translation>
     </message>
 </context>
 <context>

@@ -16,14 +16,6 @@
         <translation>Longitud de corte</translation>
     </message>
     <message>
-        <source>No deeper cut is proposed.</source>
-        <translation>No se propone ningún corte más profundo.</translation>
-    </message>
-    <message>
-        <source>Tool material</source>
-        <translation>Material de la fresa</translation>
-    </message>
-    <message>
         <source>Carbide</source>
         <translation>Metal duro</translation>
     </message>
@@ -75,16 +67,115 @@
         <source>Stands for how stiff the spindle is, until cuts show it.</source>
         <translation>Representa la rigidez del husillo hasta que los cortes la muestren.</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>With inserts</source>
+        <translation>Con plaquitas</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
+        <translation>Una fresa enteriza, o un cuerpo de acero con plaquitas de escuadrar.</translation>
+    </message>
+    <message>
+        <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
+        <translation>Con plaquitas, la longitud de su filo. No se propone un corte más profundo.</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>mídalo</translation>
+    </message>
+</context>
+<context>
+    <name>BasicFields</name>
+    <message>
+        <source>Condition</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nueva</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Usada</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>Desgastada</translation>
+    </message>
+    <message>
+        <source>A worn edge takes more force, and damps chatter at low speed.</source>
+        <translation>Un filo desgastado exige más fuerza y amortigua el retemblado a baja velocidad.</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>No se propone ningún corte que necesite más.</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+        <source>The fastest that you will run the spindle.</source>
+        <translation>Lo más rápido que hará girar el husillo.</translation>
+    </message>
+    <message>
+        <source>Spindle power</source>
+        <translation>Potencia del husillo</translation>
+    </message>
+    <message>
+        <source>Spindle torque</source>
+        <translation>Par del husillo</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>as usual for that power</source>
+        <translation>lo habitual para esa potencia</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>Vel. de corte máxima</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>Lo que aguanta la herramienta en este material. No se propone ningún corte más rápido.</translation>
+    </message>
+    <message>
+        <source>Your own range of speeds, in place of any surface speed.</source>
+        <translation>Su propio rango de velocidades, en lugar de cualquier velocidad de corte.</translation>
+    </message>
+    <message>
+        <source>Speed from</source>
+        <translation>Velocidad desde</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>Velocidad hasta</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>lo habitual para el material</translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation>Flexión máxima</translation>
+    </message>
+    <message>
+        <source>How far the tool may give. No cut that bends it more is proposed.</source>
+        <translation>Cuánto puede ceder la herramienta. No se propone ningún corte que la flexe más.</translation>
+    </message>
 </context>
 <context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
         <translation>Velocidad</translation>
-    </message>
-    <message>
-        <source>rpm</source>
-        <translation>rpm</translation>
     </message>
     <message>
         <source>Feed</source>
@@ -119,14 +210,6 @@
         <translation>El mejor hasta ahora: %1.</translation>
     </message>
     <message>
-        <source>up to %1 kW and %2 N·m</source>
-        <translation>hasta %1 kW y %2 N·m</translation>
-    </message>
-    <message>
-        <source>bends %1 µm, at %2 MPa</source>
-        <translation>flexa %1 µm, a %2 MPa</translation>
-    </message>
-    <message>
         <source>Limited by: %1.</source>
         <translation>Limitado por: %1.</translation>
     </message>
@@ -147,10 +230,6 @@
         <translation>par del husillo</translation>
     </message>
     <message>
-        <source>flute length</source>
-        <translation>longitud de corte</translation>
-    </message>
-    <message>
         <source>the tool&apos;s strength</source>
         <translation>resistencia de la herramienta</translation>
     </message>
@@ -169,6 +248,62 @@
     <message>
         <source>spindle speed</source>
         <translation>velocidad del husillo</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Avance por vuelta</translation>
+    </message>
+    <message>
+        <source>up to %1 and %2</source>
+        <translation>hasta %1 y %2</translation>
+    </message>
+    <message>
+        <source>bends %1, at %2 MPa</source>
+        <translation>flexa %1, a %2 MPa</translation>
+    </message>
+    <message>
+        <source>the length of the edge</source>
+        <translation>la longitud del filo</translation>
+    </message>
+    <message>
+        <source>Little more is left to gain.</source>
+        <translation>Queda poco por ganar.</translation>
+    </message>
+    <message>
+        <source>Up to about %1&#xa0;% more may be left.</source>
+        <translation>Puede quedar hasta un %1&#xa0;% más.</translation>
+    </message>
+    <message>
+        <source>Up to about %1 times as much may be possible.</source>
+        <translation>Quizá sea posible hasta unas %1 veces más.</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>Más pruebas enseñarían demasiado poco.</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>Todo corte mejor tiene más riesgo de retemblar del que permite. Permita más riesgo para seguir.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>Ningún corte parece que vaya a ir suave. Corte más estrecho, acorte la herramienta o amplíe el rango de velocidades.</translation>
+    </message>
+    <message>
+        <source>The cut has reached a limit, %1, so no test can gain more.</source>
+        <translation>El corte ha llegado a un límite (%1), así que ninguna prueba puede ganar más.</translation>
+    </message>
+    <message>
+        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
+        <translation>Los cortes mejores son tan improbables que buscarlos costaría más de lo que aporta.</translation>
+    </message>
+    <message>
+        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
+        <translation>Todo corte mejor probablemente retiemble, o supera un límite.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
+        <translation>El mejor hasta ahora: %1. Arranca %2 veces lo que su primer corte estable.</translation>
     </message>
 </context>
 <context>
@@ -1451,6 +1586,58 @@
         <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
         <translation>guarda parte de sus datos en otro archivo, que no se lee. Guárdelo de nuevo desde MATLAB</translation>
     </message>
+    <message>
+        <source>choose one from the list</source>
+        <translation>elija uno de la lista</translation>
+    </message>
+    <message>
+        <source>There is one named %1 already. Give this one another name.</source>
+        <translation>Ya hay uno llamado %1. Dé otro nombre a este.</translation>
+    </message>
+    <message>
+        <source>cannot be written</source>
+        <translation>no se puede escribir</translation>
+    </message>
+    <message>
+        <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
+        <translation>Los modos aún son los de relleno de un proyecto en blanco, y de ninguna máquina real. Sustitúyalos o empiece un trabajo nuevo.</translation>
+    </message>
+    <message>
+        <source>This project holds placeholders, and not your tool. Start a new job.</source>
+        <translation>Este proyecto tiene valores de relleno, no su herramienta. Empiece un trabajo nuevo.</translation>
+    </message>
+    <message>
+        <source>is empty, and a band needs both ends. Fill it, or clear the other</source>
+        <translation>está vacío, y una banda necesita ambos extremos. Rellénelo o borre el otro</translation>
+    </message>
+    <message>
+        <source>One cut surprised Lobewise. Check that it is logged as you ran it, or run it again.</source>
+        <translation>Un corte ha sorprendido a Lobewise. Compruebe que está anotado como lo hizo, o repítalo.</translation>
+    </message>
+    <message>
+        <source>The set-up is weaker than it should be. Check the clamping, the holder and the edges of the tool.</source>
+        <translation>El montaje es más débil de lo debido. Revise el amarre, el porta y los filos.</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Correct one, or strike it out.</source>
+        <translation>El mismo corte figura como estable y con retemblado (cortes: %1). Corrija uno o táchelo.</translation>
+    </message>
+    <message>
+        <source>Chatter came where none was expected (cuts: %1). Take care near those speeds.</source>
+        <translation>Hubo retemblado donde no se esperaba (cortes: %1). Cuidado cerca de esas velocidades.</translation>
+    </message>
+    <message>
+        <source>It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.</source>
+        <translation>Puede que retiemble la pieza y no la herramienta (cortes: %1). Revise su amarre.</translation>
+    </message>
+    <message>
+        <source>is too small a bore for a bar of %1</source>
+        <translation>es un agujero demasiado pequeño para una barra de %1</translation>
+    </message>
+    <message>
+        <source>%1 has a unit that does not fit here</source>
+        <translation>%1 tiene una unidad que no corresponde aquí</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1465,6 +1652,76 @@
     <message>
         <source>Show all</source>
         <translation>Mostrar todo</translation>
+    </message>
+</context>
+<context>
+    <name>JobFacts</name>
+    <message>
+        <source>Job</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>none: the values are as entered</source>
+        <translation>ninguno: los valores son los introducidos</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nueva</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>desgastada</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>Ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialPresets</name>
+    <message>
+        <source>What a carbide tool is run at in this material.</source>
+        <translation>A lo que trabaja el metal duro en este material.</translation>
+    </message>
+    <message>
+        <source>Surface speed from</source>
+        <translation>Vel. de corte desde</translation>
+    </message>
+    <message>
+        <source>Surface speed to</source>
+        <translation>Vel. de corte hasta</translation>
+    </message>
+    <message>
+        <source>Chip load (% of diameter)</source>
+        <translation>Avance por diente (% del diámetro)</translation>
+    </message>
+    <message>
+        <source>The feed per tooth of an end mill, as a share of its diameter.</source>
+        <translation>El avance por diente de una fresa, como parte de su diámetro.</translation>
+    </message>
+    <message>
+        <source>Leave it if you do not know: test cuts will tell.</source>
+        <translation>Déjelo si no lo sabe: las pruebas lo dirán.</translation>
+    </message>
+    <message>
+        <source>Your own, from %1</source>
+        <translation>Propio, a partir de %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
     </message>
 </context>
 <context>
@@ -1622,6 +1879,85 @@
     </message>
 </context>
 <context>
+    <name>MillingJobForm</name>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>En los filos.</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>Dientes</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>El número de filos o plaquitas.</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>Hélice (°)</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind, or the inserts lean. Empty for 30, and with inserts for 10.</source>
+        <translation>Cuánto giran los filos o se inclinan las plaquitas. Vacío para 30, y con plaquitas para 10.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>Desigual</translation>
+    </message>
+    <message>
+        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
+        <translation>También se vende como paso variable. Los ángulos conocidos van en la vista completa.</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>Ancho de corte</translation>
+    </message>
+    <message>
+        <source>The step-over: a length, or a share of the diameter. A slot is 100 %.</source>
+        <translation>El paso lateral: una longitud o una parte del diámetro. Una ranura es el 100 %.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>In climb milling, each tooth enters where the chip is thickest.</source>
+        <translation>En concordancia, cada diente entra donde la viruta es más gruesa.</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>El avance por diente que indica el fabricante de la herramienta.</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>lo habitual</translation>
+    </message>
+    <message>
+        <source>50 %</source>
+        <translation>50 %</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>lo habitual para el material</translation>
+    </message>
+</context>
+<context>
     <name>MillingPanels</name>
     <message>
         <source>Width</source>
@@ -1718,40 +2054,8 @@
         <translation>Vacío si es el del montaje.</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>Herramienta: diámetro %1, dientes: %2</translation>
-    </message>
-    <message>
-        <source>stick-out %1</source>
-        <translation>voladizo %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>metal duro</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>acero rápido</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>nueva</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>usada</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>desgastada</translation>
-    </message>
-    <message>
         <source>uneven pitch</source>
         <translation>paso desigual</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>modos de %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1774,10 +2078,6 @@
         <translation>Hélice (°)</translation>
     </message>
     <message>
-        <source>0 for straight teeth.</source>
-        <translation>0 para dientes rectos.</translation>
-    </message>
-    <message>
         <source>Pitch (°)</source>
         <translation>Paso (°)</translation>
     </message>
@@ -1790,20 +2090,12 @@
         <translation>Salto (µm)</translation>
     </message>
     <message>
-        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
-        <translation>Un valor por diente, como 0; 1; 9. Vacío si no hay.</translation>
-    </message>
-    <message>
         <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
         <translation>Para el mapa y los cortes nuevos. Los cortes anotados conservan el valor con que se hicieron.</translation>
     </message>
     <message>
         <source>Radial depth</source>
         <translation>Prof. radial</translation>
-    </message>
-    <message>
-        <source>The width of the cut.</source>
-        <translation>El ancho del corte.</translation>
     </message>
     <message>
         <source>Feed per tooth</source>
@@ -1846,10 +2138,6 @@
         <translation>La diferencia media entre desplazamientos separados un periodo de diente.</translation>
     </message>
     <message>
-        <source>Power (W)</source>
-        <translation>Potencia (W)</translation>
-    </message>
-    <message>
         <source>Spindle power in the cut, less that when idling.</source>
         <translation>Potencia del husillo en corte, menos la de vacío.</translation>
     </message>
@@ -1860,6 +2148,54 @@
     <message>
         <source>Axial depth</source>
         <translation>Profundidad axial</translation>
+    </message>
+    <message>
+        <source>%1, teeth: %2</source>
+        <translation>%1, dientes: %2</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute carbide</source>
+        <translation>%1 metal duro, %2 filos</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute high-speed steel</source>
+        <translation>%1 acero rápido, %2 filos</translation>
+    </message>
+    <message>
+        <source>%1 cutter with %2 inserts</source>
+        <translation>fresa de %1 con %2 plaquitas</translation>
+    </message>
+    <message>
+        <source>measured spindle</source>
+        <translation>husillo medido</translation>
+    </message>
+    <message>
+        <source>taper %1</source>
+        <translation>cono %1</translation>
+    </message>
+    <message>
+        <source>Stick-out</source>
+        <translation>Voladizo</translation>
+    </message>
+    <message>
+        <source>Holder</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind. 0 for straight teeth.</source>
+        <translation>Cuánto giran los filos. 0 para dientes rectos.</translation>
+    </message>
+    <message>
+        <source>How far each tooth stands out, such as 0; 1; 9. Empty for none.</source>
+        <translation>Cuánto sobresale cada diente, como 0; 1; 9. Vacío si nada.</translation>
+    </message>
+    <message>
+        <source>The width of the cut: a length, or a share of the diameter such as 40 %.</source>
+        <translation>El ancho de corte: una longitud o una parte del diámetro, como 40 %.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
     </message>
 </context>
 <context>
@@ -1889,8 +2225,15 @@
         <translation>Calibrar el amortiguamiento de &amp;proceso…</translation>
     </message>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>&amp;Nuevo proyecto de fresado</translation>
+        <source>Blank &amp;milling project</source>
+        <translation>Proyecto de &amp;fresado en blanco</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Figura %1. %2</translation>
     </message>
 </context>
 <context>
@@ -1914,14 +2257,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>No se propone ningún corte fuera del intervalo.</translation>
     </message>
     <message>
-        <source>Speed from (rpm)</source>
-        <translation>Vel. desde (rpm)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>Vel. hasta (rpm)</translation>
-    </message>
-    <message>
         <source>Depth from</source>
         <translation>Prof. desde</translation>
     </message>
@@ -1934,20 +2269,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Puntos de velocidad</translation>
     </message>
     <message>
-        <source>Empty for %1.</source>
-        <translation>Vacío para %1.</translation>
-    </message>
-    <message>
         <source>Depths in the map</source>
         <translation>Puntos de prof.</translation>
-    </message>
-    <message>
-        <source>Power (W)</source>
-        <translation>Potencia (W)</translation>
-    </message>
-    <message>
-        <source>Torque (N·m)</source>
-        <translation>Par (N·m)</translation>
     </message>
     <message>
         <source>Surface speed</source>
@@ -1960,10 +2283,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
         <translation>No se propone ningún corte que lo supere. Vacío si no hay límite.</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Velocidad (rpm)</translation>
     </message>
     <message>
         <source>Clear the box to switch a cut off.</source>
@@ -2006,8 +2325,60 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Tensión (MPa)</translation>
     </message>
     <message>
-        <source>Deflection (µm)</source>
-        <translation>Flexión (µm)</translation>
+        <source>Speed from</source>
+        <translation>Velocidad desde</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>Velocidad hasta</translation>
+    </message>
+    <message>
+        <source>More show finer lobes, and take longer. Empty for %1.</source>
+        <translation>Más muestran lóbulos más finos y tardan más. Vacío para %1.</translation>
+    </message>
+    <message>
+        <source>More give finer steps of depth. Empty for %1.</source>
+        <translation>Más dan pasos de profundidad más finos. Vacío para %1.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>What the spindle gives for a whole cut.</source>
+        <translation>Lo que da el husillo durante todo un corte.</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>What the spindle gives at low speed.</source>
+        <translation>Lo que da el husillo a baja velocidad.</translation>
+    </message>
+    <message>
+        <source>The highest that the edge stands.</source>
+        <translation>La más alta que soporta el filo.</translation>
+    </message>
+    <message>
+        <source>Of the flutes or the insert.</source>
+        <translation>De los filos o de la plaquita.</translation>
+    </message>
+    <message>
+        <source>How hard the tool may be bent. It needs a job.</source>
+        <translation>Cuánto se puede forzar la herramienta a flexión. Requiere un trabajo.</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Flexión</translation>
+    </message>
+    <message>
+        <source>How far the tool may give.</source>
+        <translation>Cuánto puede ceder la herramienta.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
     </message>
 </context>
 <context>
@@ -2053,10 +2424,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Aún vale la pena probar. Pruebe ahora %1 (%2 de ser estable).</translation>
     </message>
     <message>
-        <source>Further tests are not worth their cost.</source>
-        <translation>Más pruebas no compensan su coste.</translation>
-    </message>
-    <message>
         <source>Read the warnings at the end before you rely on this.</source>
         <translation>Lea las advertencias del final antes de confiar en esto.</translation>
     </message>
@@ -2091,6 +2458,34 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Load: %1</source>
         <translation>Carga: %1</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>La probabilidad de un corte estable a cada velocidad y profundidad, con las pruebas. La línea continua es el límite más probable.</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>Lo que se espera que una prueba en cada punto añada a la mejor tasa de arranque.</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>Cuánto se espera que enseñe una prueba en cada punto.</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>Cada valor incierto antes de los cortes (discontinua) y después.</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
+        <translation>Cuánto cede el punto de corte ante una fuerza de cada frecuencia, tras los cortes.</translation>
+    </message>
+    <message>
+        <source>Testing can stop.</source>
+        <translation>Las pruebas pueden terminar.</translation>
+    </message>
+    <message>
+        <source>The report has further warnings.</source>
+        <translation>El informe tiene más avisos.</translation>
     </message>
 </context>
 <context>
@@ -2153,6 +2548,13 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>ShownUnits</name>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+</context>
+<context>
     <name>SideViews</name>
     <message>
         <source>Compare with</source>
@@ -2179,11 +2581,94 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
-    <name>TurningView</name>
+    <name>TurningJobForm</name>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>Opcional. Da la velocidad de avance y el caudal de viruta, y no mueve el límite.</translation>
+        <source>Kind</source>
+        <translation>Tipo</translation>
     </message>
+    <message>
+        <source>Square shank</source>
+        <translation>Mango cuadrado</translation>
+    </message>
+    <message>
+        <source>Boring bar</source>
+        <translation>Barra de mandrinar</translation>
+    </message>
+    <message>
+        <source>A square shank turns outside, and a round bar bores.</source>
+        <translation>Un mango cuadrado tornea por fuera, y una barra redonda mandrina.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>De la barra, o el lado de un mango cuadrado.</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>Voladizo</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip. It matters most: measure it.</source>
+        <translation>Del amarre a la punta. Es lo que más importa: mídalo.</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>Hecha de</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Acero</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>Metal duro</translation>
+    </message>
+    <message>
+        <source>Steel, damped</source>
+        <translation>Acero, antivibratoria</translation>
+    </message>
+    <message>
+        <source>The bar or shank, not the insert. A damped bar has a tuned mass inside.</source>
+        <translation>La barra o el mango, no la plaquita. Una barra antivibratoria lleva dentro una masa sintonizada.</translation>
+    </message>
+    <message>
+        <source>Deepest cut</source>
+        <translation>Corte más profundo</translation>
+    </message>
+    <message>
+        <source>What the insert takes. No deeper cut is proposed.</source>
+        <translation>Lo que admite la plaquita. No se propone un corte más profundo.</translation>
+    </message>
+    <message>
+        <source>Part or bore diameter</source>
+        <translation>Ø de pieza o agujero</translation>
+    </message>
+    <message>
+        <source>Where the tool cuts. It gives the surface speed.</source>
+        <translation>Donde corta la herramienta. Da la velocidad de corte.</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>Avance por vuelta</translation>
+    </message>
+    <message>
+        <source>The one that you will run.</source>
+        <translation>El que va a usar.</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>mídalo</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>lo habitual</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
     <message>
         <source>Part diameter</source>
         <translation>Ø de la pieza</translation>
@@ -2260,6 +2745,50 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>y (cutting)</source>
         <translation>y (corte)</translation>
     </message>
+    <message>
+        <source>Process</source>
+        <translation>Proceso</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>acero</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>metal duro</translation>
+    </message>
+    <message>
+        <source>damped</source>
+        <translation>antivibratoria</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>%1 boring bar, %2</source>
+        <translation>barra de mandrinar de %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 square shank, %2</source>
+        <translation>mango cuadrado de %1, %2</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>Voladizo</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>Agujero</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>It gives the feed rate, the load and the removal rate. Only a job needs it.</source>
+        <translation>Da el avance, la carga y la tasa de arranque. Solo un trabajo lo necesita.</translation>
+    </message>
 </context>
 <context>
     <name>TurningWindow</name>
@@ -2268,8 +2797,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Buscar el p&amp;olo de un corte estable…</translation>
     </message>
     <message>
-        <source>New turning project</source>
-        <translation>Nuevo proyecto de torneado</translation>
+        <source>Blank &amp;turning project</source>
+        <translation>Proyecto de &amp;torneado en blanco</translation>
     </message>
 </context>
 <context>
@@ -2315,24 +2844,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>ktc (N/mm²)</translation>
     </message>
     <message>
-        <source>Tangential cutting force for each mm² of chip.</source>
-        <translation>Fuerza de corte tangencial por mm² de viruta.</translation>
-    </message>
-    <message>
         <source>knc (N/mm²)</source>
         <translation>knc (N/mm²)</translation>
     </message>
     <message>
-        <source>Normal cutting force for each mm² of chip.</source>
-        <translation>Fuerza de corte normal por mm² de viruta.</translation>
-    </message>
-    <message>
         <source>Ks (N/mm²)</source>
         <translation>Ks (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Specific cutting force: the resultant of ktc and knc.</source>
-        <translation>Fuerza específica de corte: la resultante de ktc y knc.</translation>
     </message>
     <message>
         <source>β (°)</source>
@@ -2347,16 +2864,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>kte (N/mm)</translation>
     </message>
     <message>
-        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
-        <translation>Fuerza tangencial de filo. No mueve el límite de un método lineal.</translation>
-    </message>
-    <message>
         <source>kne (N/mm)</source>
         <translation>kne (N/mm)</translation>
-    </message>
-    <message>
-        <source>Normal edge force. It does not move the limit of a linear solver.</source>
-        <translation>Fuerza normal de filo. No mueve el límite de un método lineal.</translation>
     </message>
     <message>
         <source>Process damping (N/m)</source>
@@ -2371,48 +2880,24 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Frecuencia (Hz)</translation>
     </message>
     <message>
-        <source>The natural frequency of the mode.</source>
-        <translation>La frecuencia natural del modo.</translation>
-    </message>
-    <message>
         <source>Stiffness (N/µm)</source>
         <translation>Rigidez (N/µm)</translation>
-    </message>
-    <message>
-        <source>The modal stiffness at the cut.</source>
-        <translation>La rigidez modal en el punto de corte.</translation>
     </message>
     <message>
         <source>Damping ratio</source>
         <translation>Amortiguamiento</translation>
     </message>
     <message>
-        <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>Como fracción: 0,03 es un 3&#xa0;%.</translation>
-    </message>
-    <message>
         <source>Mass (kg)</source>
         <translation>Masa (kg)</translation>
-    </message>
-    <message>
-        <source>The modal mass at the cut.</source>
-        <translation>La masa modal en el punto de corte.</translation>
     </message>
     <message>
         <source>Damping (N·s/m)</source>
         <translation>Amort. viscoso (N·s/m)</translation>
     </message>
     <message>
-        <source>The viscous damping of the mode.</source>
-        <translation>El amortiguamiento viscoso del modo.</translation>
-    </message>
-    <message>
         <source>kfc (N/mm²)</source>
         <translation>kfc (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Feed force for each mm² of chip.</source>
-        <translation>Fuerza de avance por mm² de viruta.</translation>
     </message>
     <message>
         <source>Angle (°)</source>
@@ -2425,10 +2910,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Shape scale</source>
         <translation>Escala de la forma</translation>
-    </message>
-    <message>
-        <source>A factor on the mode shape, which carries its uncertainty.</source>
-        <translation>Un factor sobre la forma modal, que lleva su incertidumbre.</translation>
     </message>
     <message>
         <source>Stable</source>
@@ -2554,27 +3035,61 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>%1 %</source>
         <translation>%1&#xa0;%</translation>
     </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>La unidad de los números. Elija una solo si el archivo no la dice o es errónea.</translation>
+    </message>
+    <message>
+        <source>How hard the material is to cut: the force along the cutting speed for each mm² of chip.</source>
+        <translation>Lo difícil que es cortar el material: la fuerza en la dirección de corte por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>The force that pushes tool and part apart, for each mm² of chip.</source>
+        <translation>La fuerza que separa herramienta y pieza, por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>The whole cutting force for each mm² of chip: ktc and knc together.</source>
+        <translation>Toda la fuerza de corte por mm² de viruta: ktc y knc juntas.</translation>
+    </message>
+    <message>
+        <source>The rubbing of each mm of edge, along the cutting speed. It adds to the load, and hardly to chatter.</source>
+        <translation>El roce de cada mm de filo en la dirección de corte. Aumenta la carga, y apenas el retemblado.</translation>
+    </message>
+    <message>
+        <source>How hard each mm of edge presses on the surface. It adds to the load, and hardly to chatter.</source>
+        <translation>Cuánto aprieta cada mm de filo contra la superficie. Aumenta la carga, y apenas el retemblado.</translation>
+    </message>
+    <message>
+        <source>How fast it rings when it is struck. This decides which speeds are good.</source>
+        <translation>Lo rápido que vibra al golpearlo. Decide qué velocidades son buenas.</translation>
+    </message>
+    <message>
+        <source>The force that bends it by 1 µm at the cut. Twice as stiff cuts twice as deep.</source>
+        <translation>La fuerza que lo dobla 1 µm en el corte. El doble de rígido corta el doble de profundo.</translation>
+    </message>
+    <message>
+        <source>How soon the ringing dies away. Type 0.03 or 3 %.</source>
+        <translation>Lo pronto que se apaga la vibración. Escriba 0,03 o 3 %.</translation>
+    </message>
+    <message>
+        <source>The mass that moves at the cut in this vibration.</source>
+        <translation>La masa que se mueve en el corte con esta vibración.</translation>
+    </message>
+    <message>
+        <source>The force that resists the vibration, for each m/s of its speed.</source>
+        <translation>La fuerza que se opone a la vibración, por cada m/s de su velocidad.</translation>
+    </message>
+    <message>
+        <source>The force against the feed, for each mm² of chip.</source>
+        <translation>La fuerza contra el avance, por mm² de viruta.</translation>
+    </message>
+    <message>
+        <source>A factor on how far the mode moves the tip. Give it a prior if that is unsure.</source>
+        <translation>Un factor sobre cuánto mueve el modo la punta. Déle una previa si es dudoso.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
-    <message>
-        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
-        <translation>Ningún corte dentro del intervalo y los límites es probablemente estable. Amplíelos o use un corte más estrecho.</translation>
-    </message>
-    <message>
-        <source>You can stop: further tests are not worth their cost.</source>
-        <translation>Puede parar: más pruebas no compensan su coste.</translation>
-    </message>
-    <message>
-        <source>For production: %1
-%2</source>
-        <translation>Para producción: %1
-%2</translation>
-    </message>
-    <message>
-        <source>For production: no cut is sure enough yet.</source>
-        <translation>Para producción: aún no hay ningún corte bastante seguro.</translation>
-    </message>
     <message>
         <source>Other tests</source>
         <translation>Otras pruebas</translation>
@@ -2586,6 +3101,10 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
         <translation>Ganancia esperada del siguiente: %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>You can stop.</source>
+        <translation>Puede parar.</translation>
     </message>
 </context>
 <context>
@@ -2628,10 +3147,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Measured signal</source>
         <translation>Señal medida</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Velocidad (rpm)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -2680,6 +3195,22 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
         <translation>%1 N/m. Los valores de %2 a %3 coinciden dentro de un 20&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Where the sensor sits, and in which direction. x is that of the feed.</source>
+        <translation>Dónde está el sensor y en qué dirección. x es la del avance.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Of the cut that chatters.</source>
+        <translation>Del corte que retiembla.</translation>
+    </message>
+    <message>
+        <source>The highest that you measured, once the chatter was steady.</source>
+        <translation>La mayor que midió, con el retemblado ya estabilizado.</translation>
     </message>
 </context>
 <context>
@@ -2730,6 +3261,45 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::CardDialog</name>
+    <message>
+        <source>Print the card</source>
+        <translation>Imprimir la ficha</translation>
+    </message>
+    <message>
+        <source>Printer</source>
+        <translation>Impresora</translation>
+    </message>
+    <message>
+        <source>The file goes beside that of the job.</source>
+        <translation>El archivo queda junto al del trabajo.</translation>
+    </message>
+    <message>
+        <source>A PDF file</source>
+        <translation>Un archivo PDF</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>No se imprimió nada.</translation>
+    </message>
+    <message>
+        <source>The card is in %1.</source>
+        <translation>La ficha está en %1.</translation>
+    </message>
+    <message>
+        <source>The card was sent to %1.</source>
+        <translation>La ficha se envió a %1.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CarryDialog</name>
     <message>
         <source>Take priors from another project</source>
@@ -2758,6 +3328,10 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Choose the project…</source>
         <translation>Elegir el proyecto…</translation>
+    </message>
+    <message>
+        <source>Take only what the two jobs have in common.</source>
+        <translation>Tome solo lo que ambos trabajos tienen en común.</translation>
     </message>
 </context>
 <context>
@@ -2968,6 +3542,17 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Measured</source>
         <translation>Medido</translation>
     </message>
+    <message>
+        <source>Above this speed, the rubbing of the flank is taken to damp nothing.</source>
+        <translation>Por encima de esta velocidad se supone que el roce del flanco no amortigua.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutList</name>
+    <message>
+        <source>Cuts so far</source>
+        <translation>Cortes hasta ahora</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::CutLog</name>
@@ -3042,16 +3627,16 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>%1, otro arco</translation>
     </message>
     <message>
-        <source>Next cut</source>
-        <translation>Siguiente corte</translation>
-    </message>
-    <message>
         <source>Production</source>
         <translation>Producción</translation>
     </message>
     <message>
         <source>Best so far</source>
         <translation>Mejor hasta ahora</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>Siguiente prueba</translation>
     </message>
 </context>
 <context>
@@ -3145,6 +3730,42 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>The plot was not exported.</source>
         <translation>No se exportó el gráfico.</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>Pensada para</translation>
+    </message>
+    <message>
+        <source>Fills in the fields below. You can still change them.</source>
+        <translation>Rellena los campos de abajo. Aún puede cambiarlos.</translation>
+    </message>
+    <message>
+        <source>One column of a journal</source>
+        <translation>Una columna de revista</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Dos columnas</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Una diapositiva</translation>
+    </message>
+    <message>
+        <source>Your own size</source>
+        <translation>Tamaño propio</translation>
+    </message>
+    <message>
+        <source>Of the figure on the page.</source>
+        <translation>De la figura en la página.</translation>
+    </message>
+    <message>
+        <source>Every figure reads in greyscale too.</source>
+        <translation>Toda figura se lee también en escala de grises.</translation>
+    </message>
+    <message>
+        <source>Above the figure. Empty for none.</source>
+        <translation>Sobre la figura. Vacío para ninguno.</translation>
     </message>
 </context>
 <context>
@@ -3296,6 +3917,22 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>x is the direction of the feed.</source>
         <translation>x es la dirección de avance.</translation>
     </message>
+    <message>
+        <source>Along the clamps.</source>
+        <translation>A lo largo de los amarres.</translation>
+    </message>
+    <message>
+        <source>It matters most: measure it.</source>
+        <translation>Es lo que más importa: mídalo.</translation>
+    </message>
+    <message>
+        <source>How stiff the material of the leaves is: 200 for steel, 70 for aluminium.</source>
+        <translation>La rigidez del material de las láminas: 200 para acero, 70 para aluminio.</translation>
+    </message>
+    <message>
+        <source>Of the leaves: 7800 for steel, 2700 for aluminium.</source>
+        <translation>De las láminas: 7800 para acero, 2700 para aluminio.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FrfDialog</name>
@@ -3371,6 +4008,22 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
         <translation>Los modos pasan a ser distribuciones previas, ensanchadas porque un husillo en giro difiere de uno parado.</translation>
     </message>
+    <message>
+        <source>The file holds several. Each has its own place and band.</source>
+        <translation>El archivo tiene varias. Cada una tiene su lugar y su banda.</translation>
+    </message>
+    <message>
+        <source>The lowest frequency to look at. Empty for all.</source>
+        <translation>La frecuencia más baja que se mira. Vacío para todas.</translation>
+    </message>
+    <message>
+        <source>The highest frequency to look at. Empty for all.</source>
+        <translation>La frecuencia más alta que se mira. Vacío para todas.</translation>
+    </message>
+    <message>
+        <source>Where to fit modes, with semicolons between. A click on the plot adds one.</source>
+        <translation>Dónde ajustar modos, separados por punto y coma. Un clic en el gráfico añade uno.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -3382,216 +4035,28 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Modes</source>
         <translation>Modos</translation>
     </message>
+    <message>
+        <source>Priors, limits and the range follow from the job.</source>
+        <translation>Las previas, los límites y el rango se derivan del trabajo.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
 </context>
 <context>
-    <name>lobewise::GuidedStart</name>
+    <name>lobewise::HelpWindow</name>
     <message>
-        <source>Guided start</source>
-        <translation>Inicio guiado</translation>
+        <source>Manual</source>
+        <translation>Manual (en inglés)</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>Atrás</translation>
+        <source>Contents</source>
+        <translation>Índice</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>pick a saved one, or type a name to save this one</source>
-        <translation>elija uno guardado o escriba un nombre para guardarlo</translation>
-    </message>
-    <message>
-        <source>Which tool?</source>
-        <translation>¿Qué herramienta?</translation>
-    </message>
-    <message>
-        <source>Diameter</source>
-        <translation>Diámetro</translation>
-    </message>
-    <message>
-        <source>Teeth</source>
-        <translation>Dientes</translation>
-    </message>
-    <message>
-        <source>The number of flutes.</source>
-        <translation>El número de filos.</translation>
-    </message>
-    <message>
-        <source>What do you cut?</source>
-        <translation>¿Qué va a cortar?</translation>
-    </message>
-    <message>
-        <source>Material</source>
-        <translation>Material</translation>
-    </message>
-    <message>
-        <source>Take the nearest. You can add your own under Measure, Materials.</source>
-        <translation>Elija el más parecido. Puede añadir los suyos en Medir, Materiales.</translation>
-    </message>
-    <message>
-        <source>Width of cut</source>
-        <translation>Ancho de corte</translation>
-    </message>
-    <message>
-        <source>The step-over. For a slot, the diameter.</source>
-        <translation>El paso lateral. En ranurado, el diámetro.</translation>
-    </message>
-    <message>
-        <source>half the diameter</source>
-        <translation>medio diámetro</translation>
-    </message>
-    <message>
-        <source>Feed per tooth</source>
-        <translation>Avance por diente</translation>
-    </message>
-    <message>
-        <source>The chip load that the tool&apos;s maker gives.</source>
-        <translation>El avance por diente que indica el fabricante de la herramienta.</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Dirección</translation>
-    </message>
-    <message>
-        <source>Highest surface speed</source>
-        <translation>Vel. de corte máxima</translation>
-    </message>
-    <message>
-        <source>What the tool stands in this material. No faster cut is proposed.</source>
-        <translation>Lo que aguanta la herramienta en este material. No se propone ningún corte más rápido.</translation>
-    </message>
-    <message>
-        <source>Which machine?</source>
-        <translation>¿Qué máquina?</translation>
-    </message>
-    <message>
-        <source>Highest speed (rpm)</source>
-        <translation>Velocidad máxima (rpm)</translation>
-    </message>
-    <message>
-        <source>Spindle power (kW)</source>
-        <translation>Potencia del husillo (kW)</translation>
-    </message>
-    <message>
-        <source>No cut that needs more is proposed.</source>
-        <translation>No se propone ningún corte que necesite más.</translation>
-    </message>
-    <message>
-        <source>Spindle torque (N m)</source>
-        <translation>Par del husillo (N m)</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>sin límite</translation>
-    </message>
-    <message>
-        <source>Do you have a tap test?</source>
-        <translation>¿Tiene un ensayo de impacto?</translation>
-    </message>
-    <message>
-        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
-        <translation>Un ensayo de impacto es un archivo obtenido al golpear la herramienta con un martillo instrumentado. No hace falta: sin él, unos cortes de prueba más encuentran lo mismo.</translation>
-    </message>
-    <message>
-        <source>No: start from the tool&apos;s dimensions</source>
-        <translation>No: partir de las medidas de la herramienta</translation>
-    </message>
-    <message>
-        <source>Yes: choose its file</source>
-        <translation>Sí: elegir su archivo</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Siguiente</translation>
-    </message>
-    <message>
-        <source>Find the first cut</source>
-        <translation>Buscar el primer corte</translation>
-    </message>
-    <message>
-        <source>Import a tap test</source>
-        <translation>Importar un ensayo de impacto</translation>
-    </message>
-    <message>
-        <source>Change the job</source>
-        <translation>Cambiar el trabajo</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2: %3</source>
-        <translation>Paso %1 de %2: %3</translation>
-    </message>
-    <message>
-        <source>Helix (°)</source>
-        <translation>Hélice (°)</translation>
-    </message>
-    <message>
-        <source>Pitch</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Even</source>
-        <translation>Uniforme</translation>
-    </message>
-    <message>
-        <source>Uneven, angles unknown</source>
-        <translation>Desigual, ángulos desconocidos</translation>
-    </message>
-    <message>
-        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
-        <translation>También se vende como paso variable. Los ángulos conocidos van en la vista completa.</translation>
-    </message>
-    <message>
-        <source>Condition</source>
-        <translation>Estado</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nueva</translation>
-    </message>
-    <message>
-        <source>Used</source>
-        <translation>Usada</translation>
-    </message>
-    <message>
-        <source>Worn</source>
-        <translation>Desgastada</translation>
-    </message>
-    <message>
-        <source>A worn edge takes more force, and damps chatter at low speed.</source>
-        <translation>Un filo desgastado exige más fuerza y amortigua el retemblado a baja velocidad.</translation>
-    </message>
-    <message>
-        <source>Your own range of speeds, in place of any surface speed.</source>
-        <translation>Su propio rango de velocidades, en lugar de cualquier velocidad de corte.</translation>
-    </message>
-    <message>
-        <source>Speed from (rpm)</source>
-        <translation>Velocidad desde (rpm)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>Velocidad hasta (rpm)</translation>
-    </message>
-    <message>
-        <source>as usual for the material</source>
-        <translation>lo habitual para el material</translation>
-    </message>
-    <message>
-        <source>Largest deflection (µm)</source>
-        <translation>Flexión máxima (µm)</translation>
-    </message>
-    <message>
-        <source>How far the tool may give. No cut that bends it more is proposed.</source>
-        <translation>Cuánto puede ceder la herramienta. No se propone ningún corte que la flexe más.</translation>
-    </message>
-    <message>
-        <source>as usual for that power</source>
-        <translation>lo habitual para esa potencia</translation>
-    </message>
-    <message>
-        <source>Use these answers</source>
-        <translation>Usar estas respuestas</translation>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -3640,6 +4105,10 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>This project is learned without a model. Add one from the Edit menu first.</source>
         <translation>Este proyecto se aprende sin modelo. Añada primero uno desde el menú Editar.</translation>
     </message>
+    <message>
+        <source>Start or open a job first, and then drop %1 on it.</source>
+        <translation>Empiece o abra primero un trabajo, y suelte luego %1 sobre él.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::JobDialog</name>
@@ -3650,6 +4119,10 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>%p %</source>
         <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -3676,6 +4149,103 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::JobHeader</name>
+    <message>
+        <source>New project</source>
+        <translation>Proyecto nuevo</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobPages</name>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Feed, speeds and deflection</source>
+        <translation>Avance, velocidades y flexión</translation>
+    </message>
+    <message>
+        <source>Feed and speeds…</source>
+        <translation>Avance y velocidades…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>As you call it in the shop.</source>
+        <translation>Como lo llaman en el taller.</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>Nombre (opcional)</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1, voladizo %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobSetupDialog</name>
+    <message>
+        <source>Change the job</source>
+        <translation>Cambiar el trabajo</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Trabajo nuevo</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>inch</source>
+        <translation>pulg.</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>Un ensayo de impacto es un archivo obtenido al golpear la herramienta con un martillo instrumentado. No hace falta: sin él, unos cortes de prueba más encuentran lo mismo.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Use these answers</source>
+        <translation>Usar estas respuestas</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>Buscar el primer corte</translation>
+    </message>
+    <message>
+        <source>Press again to go on.</source>
+        <translation>Pulse otra vez para seguir.</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>Importar un ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>I have a tap test</source>
+        <translation>Tengo un ensayo de impacto</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::JobStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
@@ -3686,10 +4256,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Método: %1</translation>
     </message>
     <message>
-        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>Cadenas: %1&#xa0;% aceptado, %2 muestras efectivas. %3</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>Reanudar</translation>
     </message>
@@ -3697,16 +4263,36 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>Calculando el mapa y la siguiente prueba…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>Calculando este gráfico…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>Al día. Cortes aprendidos: %1. Avisos: %2.</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>Aprendizaje: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas.</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>Cómo se calculó…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Keypad</name>
     <message>
         <source>What did you run?</source>
         <translation>¿Qué corte hizo?</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Velocidad (rpm)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -3731,6 +4317,46 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>OK</source>
         <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>As it was programmed.</source>
+        <translation>Tal como se programó.</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>La profundidad de corte; en fresado, a lo largo de la herramienta.</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>El paso lateral. En ranurado, el diámetro.</translation>
+    </message>
+    <message>
+        <source>Until you type one, it follows the speed.</source>
+        <translation>Hasta que escriba uno, sigue a la velocidad.</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>Corregir el corte %1</translation>
+    </message>
+    <message>
+        <source>Cut %1 is logged as: %2</source>
+        <translation>El corte %1 figura como: %2</translation>
+    </message>
+    <message>
+        <source>Strike it out</source>
+        <translation>Tacharlo</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>A cut that is struck out stays in the list, and counts for nothing.</source>
+        <translation>Un corte tachado sigue en la lista y no cuenta.</translation>
     </message>
 </context>
 <context>
@@ -3842,6 +4468,18 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Map libraries (*.lobelib)</source>
         <translation>Bibliotecas de mapas (*.lobelib)</translation>
     </message>
+    <message>
+        <source>The first sees most, and the last is fastest.</source>
+        <translation>El primero ve más, y el último es el más rápido.</translation>
+    </message>
+    <message>
+        <source>More are finer, and the time grows with their number to the power of the parameters.</source>
+        <translation>Más son más finos, y el tiempo crece con su número elevado al de parámetros.</translation>
+    </message>
+    <message>
+        <source>The speeds to work maps out at: numbers, or first:last:step.</source>
+        <translation>Las velocidades para las que se calculan mapas: números, o primera:última:paso.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ListenDialog</name>
@@ -3908,6 +4546,37 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Metric: %1 µm.</source>
         <translation>Indicador: %1 µm.</translation>
+    </message>
+    <message>
+        <source>A cut whose motion changes by more than this from tooth to tooth counts as chatter.</source>
+        <translation>Un corte cuyo movimiento cambia más que esto de un diente a otro cuenta como retemblado.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LoadGauges</name>
+    <message>
+        <source>The load on the high side of what is likely, against the limit.</source>
+        <translation>La carga en el lado alto de lo probable, frente al límite.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Tool stress</source>
+        <translation>Tensión</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Flexión</translation>
     </message>
 </context>
 <context>
@@ -3991,6 +4660,38 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>New project</source>
         <translation>Proyecto nuevo</translation>
     </message>
+    <message>
+        <source>Start pa&amp;ge</source>
+        <translation>Pá&amp;gina de inicio</translation>
+    </message>
+    <message>
+        <source>&amp;New job…</source>
+        <translation>Trabajo &amp;nuevo…</translation>
+    </message>
+    <message>
+        <source>Change the &amp;job…</source>
+        <translation>Cambiar el &amp;trabajo…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>Jobs open in</source>
+        <translation>Abrir trabajos en</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -4021,6 +4722,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Expected gain (1000 rpm × mm)</source>
         <translation>Ganancia esperada (1000 rpm × mm)</translation>
+    </message>
+    <message>
+        <source>Beyond the limits</source>
+        <translation>Fuera de límites</translation>
     </message>
 </context>
 <context>
@@ -4120,24 +4825,12 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Juzgar el corte con el micrófono o una grabación.</translation>
     </message>
     <message>
-        <source>rpm</source>
-        <translation>rpm</translation>
-    </message>
-    <message>
-        <source>%1 deep</source>
-        <translation>%1 prof.</translation>
-    </message>
-    <message>
         <source>If you ran something else, type it here or click the map.</source>
         <translation>Si hizo otro corte, escríbalo aquí o pulse en el mapa.</translation>
     </message>
     <message>
         <source>Your own cut</source>
         <translation>Su propio corte</translation>
-    </message>
-    <message>
-        <source>Next cut: not known yet</source>
-        <translation>Siguiente corte: aún no se sabe</translation>
     </message>
     <message>
         <source>No cut left to try</source>
@@ -4148,20 +4841,39 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Propuesto en ese paso</translation>
     </message>
     <message>
-        <source>Next cut, if you go on</source>
-        <translation>Siguiente, si continúa</translation>
-    </message>
-    <message>
-        <source>Next cut</source>
-        <translation>Siguiente corte</translation>
-    </message>
-    <message>
         <source>Outside the map</source>
         <translation>Fuera del mapa</translation>
     </message>
     <message>
         <source>%1 likely stable</source>
         <translation>%1 de ser estable</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Next test: not known yet</source>
+        <translation>Siguiente prueba: aún no se sabe</translation>
+    </message>
+    <message>
+        <source>Next test, if you go on</source>
+        <translation>Siguiente prueba, si continúa</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>Siguiente prueba</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NumberQuestion</name>
+    <message>
+        <source>Which do you mean?</source>
+        <translation>¿Cuál quiere decir?</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4917,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Another project…</source>
         <translation>Otro proyecto…</translation>
     </message>
+    <message>
+        <source>Whose limit is drawn beside this project&apos;s.</source>
+        <translation>De quién es el límite que se dibuja junto al de este proyecto.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
@@ -4239,6 +4955,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
         <translation>Clic: elegir. Rueda: zoom. Arrastrar: mover. Clic derecho: exportar.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
     </message>
 </context>
 <context>
@@ -4275,6 +4995,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
         <translation>Dispersión en %1 segmentos: %2 Hz y %3 puntos.</translation>
     </message>
+    <message>
+        <source>One end of the band to look in. Fill both ends, or neither.</source>
+        <translation>Un extremo de la banda donde buscar. Rellene ambos o ninguno.</translation>
+    </message>
+    <message>
+        <source>Take the pole nearest to this, and not the least damped one.</source>
+        <translation>Tomar el polo más cercano a esto, y no el menos amortiguado.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Practice</name>
@@ -4289,6 +5017,37 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Run it on the simulated machine</source>
         <translation>Cortar en la máquina simulada</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PresetColumn</name>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>As in this job: %1</source>
+        <translation>Como en este trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Delete %1? Jobs that were made with it stay as they are.</source>
+        <translation>¿Borrar %1? Los trabajos hechos con ello quedan como están.</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>No se borró nada.</translation>
+    </message>
+    <message>
+        <source>None is saved yet. Press New.</source>
+        <translation>Aún no hay nada guardado. Pulse Nuevo.</translation>
     </message>
 </context>
 <context>
@@ -4344,6 +5103,53 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>no limit</source>
         <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>The shape of your doubt. Take lognormal for a value that may be out by a factor.</source>
+        <translation>La forma de su duda. Tome lognormal para un valor que puede errar por un factor.</translation>
+    </message>
+    <message>
+        <source>The value that you expect.</source>
+        <translation>El valor que espera.</translation>
+    </message>
+    <message>
+        <source>How far off that may be: two times in three, the true value is nearer than this.</source>
+        <translation>Cuánto puede desviarse: dos de cada tres veces, el valor real está más cerca que esto.</translation>
+    </message>
+    <message>
+        <source>The true value is surely not below this.</source>
+        <translation>El valor real seguro que no es menor.</translation>
+    </message>
+    <message>
+        <source>The true value is surely not above this.</source>
+        <translation>El valor real seguro que no es mayor.</translation>
+    </message>
+    <message>
+        <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
+        <translation>Un valor medido, para comparar. No se aprende nada de él.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProductionCard</name>
+    <message>
+        <source>One page to hang on the machine.</source>
+        <translation>Una página para colgar en la máquina.</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>Producción</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough yet.</source>
+        <translation>Ningún corte es aún lo bastante seguro.</translation>
+    </message>
+    <message>
+        <source>No test cut has been made.</source>
+        <translation>No se ha hecho ninguna prueba.</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
     </message>
 </context>
 <context>
@@ -4416,6 +5222,18 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>The cuts were not exported.</source>
         <translation>No se exportaron los cortes.</translation>
     </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Ejemplo: %1</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>no se puede leer</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>aún ninguno</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProjectTools</name>
@@ -4426,14 +5244,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>&amp;Rehearse or practise…</source>
         <translation>Ensa&amp;yar o practicar…</translation>
-    </message>
-    <message>
-        <source>&amp;Guided start…</source>
-        <translation>&amp;Inicio guiado…</translation>
-    </message>
-    <message>
-        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
-        <translation>De su herramienta, material y máquina al primer corte. No requiere ninguna medición.</translation>
     </message>
     <message>
         <source>Remove the &amp;model, and learn model-free</source>
@@ -4468,8 +5278,12 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Práctica en una máquina simulada</translation>
     </message>
     <message>
-        <source>Change the &amp;job…</source>
-        <translation>Cambiar el &amp;trabajo…</translation>
+        <source>This project has no job, only values that were entered. Change those in the full view, or start a new job.</source>
+        <translation>Este proyecto no tiene trabajo, solo valores introducidos. Cámbielos en la vista completa o empiece un trabajo nuevo.</translation>
+    </message>
+    <message>
+        <source>Change the job</source>
+        <translation>Cambiar el trabajo</translation>
     </message>
 </context>
 <context>
@@ -4504,10 +5318,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 </context>
 <context>
     <name>lobewise::RecordingDialog</name>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>Velocidad (rpm)</translation>
-    </message>
     <message>
         <source>As it was programmed. The true speed is found from the recording.</source>
         <translation>La programada. La velocidad real se obtiene de la grabación.</translation>
@@ -4576,6 +5386,30 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Stop</source>
         <translation>Parar</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Of the cut that was recorded.</source>
+        <translation>Del corte que se grabó.</translation>
+    </message>
+    <message>
+        <source>Where in the recording to start. Empty for its start.</source>
+        <translation>Dónde empezar en la grabación. Vacío para su inicio.</translation>
+    </message>
+    <message>
+        <source>Where to end. Empty for its end.</source>
+        <translation>Dónde terminar. Vacío para su final.</translation>
+    </message>
+    <message>
+        <source>The microphone or sensor to judge by.</source>
+        <translation>El micrófono o sensor por el que juzgar.</translation>
+    </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>La unidad de los números. Elija una solo si el archivo no la dice o es errónea.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Recovery</name>
@@ -4635,6 +5469,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Practise</source>
         <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>How many machines to simulate. More give a surer answer.</source>
+        <translation>Cuántas máquinas simular. Más dan una respuesta más segura.</translation>
     </message>
 </context>
 <context>
@@ -4729,10 +5567,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Intervalo</translation>
     </message>
     <message>
-        <source>Limits of the machine</source>
-        <translation>Límites de la máquina</translation>
-    </message>
-    <message>
         <source>Prior of %1</source>
         <translation>Distribución previa de %1</translation>
     </message>
@@ -4745,8 +5579,8 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Cambiar %1</translation>
     </message>
     <message>
-        <source>Priors, limits and the range follow from the job. Change it from the Edit menu.</source>
-        <translation>Las distribuciones previas, los límites y el rango se deducen del trabajo. Cámbielo en el menú Editar.</translation>
+        <source>Limits of machine and tool</source>
+        <translation>Límites</translation>
     </message>
 </context>
 <context>
@@ -4775,6 +5609,45 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
         <translation>NO está guardado: vaya a la vista completa y guárdelo en otro sitio. %1</translation>
     </message>
+    <message>
+        <source>Take back a cut</source>
+        <translation>Retirar un corte</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>Corregir el corte %1</translation>
+    </message>
+    <message>
+        <source>Cut %1 is now: %2, %3.</source>
+        <translation>El corte %1 es ahora: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Cut %1 is struck out: %2, %3.</source>
+        <translation>El corte %1 está tachado: %2, %3.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopSide</name>
+    <message>
+        <source>Risk of chatter in a test</source>
+        <translation>Riesgo de retemblado en un ensayo</translation>
+    </message>
+    <message>
+        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
+        <translation>No se propone ningún ensayo con más riesgo de retemblado. Los ensayos más atrevidos encuentran antes el mejor corte.</translation>
+    </message>
+    <message>
+        <source>Risk up to %1 %</source>
+        <translation>Riesgo hasta %1 %</translation>
+    </message>
+    <message>
+        <source>Your cuts will be listed here.</source>
+        <translation>Sus cortes aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>Touch a cut to correct it or strike it out.</source>
+        <translation>Toque un corte para corregirlo o tacharlo.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopView</name>
@@ -4789,10 +5662,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Full view  (F11)</source>
-        <translation>Vista completa  (F11)</translation>
     </message>
     <message>
         <source>Working out the next cut…</source>
@@ -4835,10 +5704,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Espere retemblado: esté listo para parar.</translation>
     </message>
     <message>
-        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>Use un corte más estrecho, acorte la herramienta o amplíe el intervalo de velocidades.</translation>
-    </message>
-    <message>
         <source>Test more</source>
         <translation>Seguir probando</translation>
     </message>
@@ -4847,16 +5712,48 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Atrás</translation>
     </message>
     <message>
-        <source>Risk of chatter in a test</source>
-        <translation>Riesgo de retemblado en un ensayo</translation>
+        <source>Change</source>
+        <translation>Cambiar</translation>
     </message>
     <message>
-        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
-        <translation>No se propone ningún ensayo con más riesgo de retemblado. Los ensayos más atrevidos encuentran antes el mejor corte.</translation>
+        <source>New</source>
+        <translation>Nuevo</translation>
     </message>
     <message>
-        <source>Risk up to %1 %</source>
-        <translation>Riesgo hasta %1 %</translation>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Full view</source>
+        <translation>Completa</translation>
+    </message>
+    <message>
+        <source>Print the card</source>
+        <translation>Imprimir la ficha</translation>
+    </message>
+    <message>
+        <source>Stopped before the next cut was found</source>
+        <translation>Detenido antes de hallar el siguiente corte</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5856,65 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Click a map to simulate that cut.</source>
         <translation>Pulse en un mapa para simular ese corte.</translation>
+    </message>
+    <message>
+        <source>What is plotted over time.</source>
+        <translation>Lo que se dibuja en el tiempo.</translation>
+    </message>
+    <message>
+        <source>Whose motion is shown. x is the direction of the feed.</source>
+        <translation>De qué se muestra el movimiento. x es la dirección del avance.</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StartPage</name>
+    <message>
+        <source>The fastest cut without chatter, in a few test cuts</source>
+        <translation>El corte más rápido sin retemblado, en pocas pruebas</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Trabajo nuevo</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Abrir un archivo…</translation>
+    </message>
+    <message>
+        <source>Back to the open job</source>
+        <translation>Volver al trabajo abierto</translation>
+    </message>
+    <message>
+        <source>Recent jobs</source>
+        <translation>Trabajos recientes</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>Best cut</source>
+        <translation>Mejor corte</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>For all jobs, until you change it.</source>
+        <translation>Para todos los trabajos, hasta que lo cambie.</translation>
+    </message>
+    <message>
+        <source>The jobs that you save will be listed here.</source>
+        <translation>Los trabajos que guarde aparecerán aquí.</translation>
     </message>
 </context>
 <context>
@@ -5068,6 +6024,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>a modal table</source>
         <translation>una tabla modal</translation>
     </message>
+    <message>
+        <source>What the rows are. It decides which columns are looked for.</source>
+        <translation>Qué son las filas. Decide qué columnas se buscan.</translation>
+    </message>
+    <message>
+        <source>The sheet of the workbook to read.</source>
+        <translation>La hoja del libro que se lee.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::TableEditor</name>
@@ -5097,6 +6061,57 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
 </context>
 <context>
+    <name>lobewise::ToolBar</name>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>Ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Escuchar</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Shop view</source>
+        <translation>Taller</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ToolDialog</name>
     <message>
         <source>Estimate the tool&apos;s modes</source>
@@ -5113,6 +6128,17 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Tap test of the bare spindle</source>
         <translation>Ensayo de impacto del husillo solo</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDrawing</name>
+    <message>
+        <source>The tool in its holder, to scale</source>
+        <translation>La herramienta en su porta, a escala</translation>
+    </message>
+    <message>
+        <source>The tool will be drawn here, to scale.</source>
+        <translation>La herramienta se dibujará aquí, a escala.</translation>
     </message>
 </context>
 <context>
@@ -5227,6 +6253,18 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Dark</source>
         <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Jobs &amp;open in</source>
+        <translation>&amp;Abrir trabajos en</translation>
+    </message>
+    <message>
+        <source>The shop view</source>
+        <translation>Vista de taller</translation>
+    </message>
+    <message>
+        <source>The full view</source>
+        <translation>Vista completa</translation>
     </message>
 </context>
 <context>

@@ -16,14 +16,6 @@
         <translation>刃长</translation>
     </message>
     <message>
-        <source>No deeper cut is proposed.</source>
-        <translation>不会建议更深的切削。</translation>
-    </message>
-    <message>
-        <source>Tool material</source>
-        <translation>刀具材料</translation>
-    </message>
-    <message>
         <source>Carbide</source>
         <translation>硬质合金</translation>
     </message>
@@ -75,16 +67,115 @@
         <source>Stands for how stiff the spindle is, until cuts show it.</source>
         <translation>在试切结果出来之前，用它代表主轴刚度。</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>With inserts</source>
+        <translation>可转位刀片</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
+        <translation>整体立铣刀，或装有方肩刀片的钢制刀体。</translation>
+    </message>
+    <message>
+        <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
+        <translation>使用刀片时为其刃长。不会建议更深的切削。</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>请实测</translation>
+    </message>
+</context>
+<context>
+    <name>BasicFields</name>
+    <message>
+        <source>Condition</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>全新</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已使用</translation>
+    </message>
+    <message>
+        <source>Worn</source>
+        <translation>已磨损</translation>
+    </message>
+    <message>
+        <source>A worn edge takes more force, and damps chatter at low speed.</source>
+        <translation>磨损的切削刃受力更大，低速时会抑制颤振。</translation>
+    </message>
+    <message>
+        <source>No cut that needs more is proposed.</source>
+        <translation>不会建议需求更高的切削。</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>最高转速</translation>
+    </message>
+    <message>
+        <source>The fastest that you will run the spindle.</source>
+        <translation>您会使用的主轴最高转速。</translation>
+    </message>
+    <message>
+        <source>Spindle power</source>
+        <translation>主轴功率</translation>
+    </message>
+    <message>
+        <source>Spindle torque</source>
+        <translation>主轴扭矩</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>as usual for that power</source>
+        <translation>按该功率的常见值</translation>
+    </message>
+    <message>
+        <source>Highest surface speed</source>
+        <translation>最高切削速度</translation>
+    </message>
+    <message>
+        <source>What the tool stands in this material. No faster cut is proposed.</source>
+        <translation>刀具在此材料中能承受的速度。不会建议更快的切削。</translation>
+    </message>
+    <message>
+        <source>Your own range of speeds, in place of any surface speed.</source>
+        <translation>自定的转速范围，取代切削速度的限制。</translation>
+    </message>
+    <message>
+        <source>Speed from</source>
+        <translation>转速下限</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>转速上限</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>按材料的常用值</translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation>最大让刀量</translation>
+    </message>
+    <message>
+        <source>How far the tool may give. No cut that bends it more is proposed.</source>
+        <translation>允许刀具变形的程度。不会建议变形更大的切削。</translation>
+    </message>
 </context>
 <context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
         <translation>转速</translation>
-    </message>
-    <message>
-        <source>rpm</source>
-        <translation>r/min</translation>
     </message>
     <message>
         <source>Feed</source>
@@ -119,14 +210,6 @@
         <translation>目前最佳：%1。</translation>
     </message>
     <message>
-        <source>up to %1 kW and %2 N·m</source>
-        <translation>最高 %1 kW、%2 N·m</translation>
-    </message>
-    <message>
-        <source>bends %1 µm, at %2 MPa</source>
-        <translation>让刀 %1 µm，应力 %2 MPa</translation>
-    </message>
-    <message>
         <source>Limited by: %1.</source>
         <translation>受限于：%1。</translation>
     </message>
@@ -147,10 +230,6 @@
         <translation>主轴扭矩</translation>
     </message>
     <message>
-        <source>flute length</source>
-        <translation>刃长</translation>
-    </message>
-    <message>
         <source>the tool&apos;s strength</source>
         <translation>刀具强度</translation>
     </message>
@@ -169,6 +248,62 @@
     <message>
         <source>spindle speed</source>
         <translation>主轴转速</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>每转进给</translation>
+    </message>
+    <message>
+        <source>up to %1 and %2</source>
+        <translation>最高 %1 和 %2</translation>
+    </message>
+    <message>
+        <source>bends %1, at %2 MPa</source>
+        <translation>弯曲 %1，应力 %2 MPa</translation>
+    </message>
+    <message>
+        <source>the length of the edge</source>
+        <translation>刃长</translation>
+    </message>
+    <message>
+        <source>Little more is left to gain.</source>
+        <translation>已没有多少提升空间。</translation>
+    </message>
+    <message>
+        <source>Up to about %1&#xa0;% more may be left.</source>
+        <translation>可能还有最多约 %1% 的提升空间。</translation>
+    </message>
+    <message>
+        <source>Up to about %1 times as much may be possible.</source>
+        <translation>最多可能达到约 %1 倍。</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>继续试切已学不到多少。</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>更好的切削其颤振风险都超出您的允许范围。要继续，请允许更高的风险。</translation>
+    </message>
+    <message>
+        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
+        <translation>没有可能平稳的切削。请减小切宽、缩短刀具或扩大转速范围。</translation>
+    </message>
+    <message>
+        <source>The cut has reached a limit, %1, so no test can gain more.</source>
+        <translation>切削已达到限制（%1），试切无法再提升。</translation>
+    </message>
+    <message>
+        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
+        <translation>更好的切削希望很小，继续寻找得不偿失。</translation>
+    </message>
+    <message>
+        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
+        <translation>更好的切削都可能颤振，或超出限制。</translation>
+    </message>
+    <message>
+        <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
+        <translation>目前最佳：%1。去除率是首次稳定切削的 %2 倍。</translation>
     </message>
 </context>
 <context>
@@ -1451,6 +1586,58 @@
         <source>keeps some of its data in another file, which is not read. Save it anew from MATLAB</source>
         <translation>的部分数据保存在另一个文件中，该文件不会被读取。请从 MATLAB 重新保存</translation>
     </message>
+    <message>
+        <source>choose one from the list</source>
+        <translation>请从列表中选择一项</translation>
+    </message>
+    <message>
+        <source>There is one named %1 already. Give this one another name.</source>
+        <translation>已有名为 %1 的条目。请另取名称。</translation>
+    </message>
+    <message>
+        <source>cannot be written</source>
+        <translation>无法写入</translation>
+    </message>
+    <message>
+        <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
+        <translation>模态仍是空白项目的占位值，不属于任何真实机床。请替换它们，或新建作业。</translation>
+    </message>
+    <message>
+        <source>This project holds placeholders, and not your tool. Start a new job.</source>
+        <translation>此项目中是占位值，而不是您的刀具。请新建作业。</translation>
+    </message>
+    <message>
+        <source>is empty, and a band needs both ends. Fill it, or clear the other</source>
+        <translation>为空，而频带需要两端。请填写此项，或清空另一项</translation>
+    </message>
+    <message>
+        <source>One cut surprised Lobewise. Check that it is logged as you ran it, or run it again.</source>
+        <translation>有一次切削出乎 Lobewise 的预料。请检查记录是否与实际一致，或再切一次。</translation>
+    </message>
+    <message>
+        <source>The set-up is weaker than it should be. Check the clamping, the holder and the edges of the tool.</source>
+        <translation>系统刚性低于应有水平。请检查装夹、刀柄和刀刃。</translation>
+    </message>
+    <message>
+        <source>The same cut is logged as both stable and chatter (cuts: %1). Correct one, or strike it out.</source>
+        <translation>同一切削既记为稳定又记为颤振（切削：%1）。请更正或划掉其中之一。</translation>
+    </message>
+    <message>
+        <source>Chatter came where none was expected (cuts: %1). Take care near those speeds.</source>
+        <translation>在未预料之处出现了颤振（切削：%1）。在这些转速附近请小心。</translation>
+    </message>
+    <message>
+        <source>It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.</source>
+        <translation>颤振的可能是工件而不是刀具（切削：%1）。请检查工件装夹。</translation>
+    </message>
+    <message>
+        <source>is too small a bore for a bar of %1</source>
+        <translation>孔径对于 %1 的镗杆来说太小</translation>
+    </message>
+    <message>
+        <source>%1 has a unit that does not fit here</source>
+        <translation>%1 的单位不适用于此处</translation>
+    </message>
 </context>
 <context>
     <name>FigureMenu</name>
@@ -1465,6 +1652,76 @@
     <message>
         <source>Show all</source>
         <translation>显示全部</translation>
+    </message>
+</context>
+<context>
+    <name>JobFacts</name>
+    <message>
+        <source>Job</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>none: the values are as entered</source>
+        <translation>无：数值均为手动输入</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>全新</translation>
+    </message>
+    <message>
+        <source>worn</source>
+        <translation>已磨损</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>锤击试验</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialPresets</name>
+    <message>
+        <source>What a carbide tool is run at in this material.</source>
+        <translation>硬质合金刀具加工此材料的速度。</translation>
+    </message>
+    <message>
+        <source>Surface speed from</source>
+        <translation>切削速度下限</translation>
+    </message>
+    <message>
+        <source>Surface speed to</source>
+        <translation>切削速度上限</translation>
+    </message>
+    <message>
+        <source>Chip load (% of diameter)</source>
+        <translation>每齿进给（直径的 %）</translation>
+    </message>
+    <message>
+        <source>The feed per tooth of an end mill, as a share of its diameter.</source>
+        <translation>立铣刀的每齿进给量占其直径的比例。</translation>
+    </message>
+    <message>
+        <source>Leave it if you do not know: test cuts will tell.</source>
+        <translation>不清楚就保持不变：试切会给出答案。</translation>
+    </message>
+    <message>
+        <source>Your own, from %1</source>
+        <translation>自定义，基于 %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
     </message>
 </context>
 <context>
@@ -1622,6 +1879,85 @@
     </message>
 </context>
 <context>
+    <name>MillingJobForm</name>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Of the cutting edges.</source>
+        <translation>切削刃处的直径。</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>The number of flutes or inserts.</source>
+        <translation>刃数或刀片数。</translation>
+    </message>
+    <message>
+        <source>Helix (°)</source>
+        <translation>螺旋角 (°)</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind, or the inserts lean. Empty for 30, and with inserts for 10.</source>
+        <translation>刀刃的螺旋角或刀片的倾角。留空为 30，使用刀片时为 10。</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>齿距</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>等齿距</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>不等</translation>
+    </message>
+    <message>
+        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
+        <translation>也称变齿距。已知的角度请在完整视图中填写。</translation>
+    </message>
+    <message>
+        <source>Width of cut</source>
+        <translation>切削宽度</translation>
+    </message>
+    <message>
+        <source>The step-over: a length, or a share of the diameter. A slot is 100 %.</source>
+        <translation>侧吃刀量：长度或直径的百分比。满槽为 100%。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>In climb milling, each tooth enters where the chip is thickest.</source>
+        <translation>顺铣时，每个刀齿从切屑最厚处切入。</translation>
+    </message>
+    <message>
+        <source>Feed per tooth</source>
+        <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>The chip load that the tool&apos;s maker gives.</source>
+        <translation>刀具厂家给出的每齿进给量。</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>常规值</translation>
+    </message>
+    <message>
+        <source>50 %</source>
+        <translation>50%</translation>
+    </message>
+    <message>
+        <source>as usual for the material</source>
+        <translation>按材料的常用值</translation>
+    </message>
+</context>
+<context>
     <name>MillingPanels</name>
     <message>
         <source>Width</source>
@@ -1718,40 +2054,8 @@
         <translation>与配置相同时留空。</translation>
     </message>
     <message>
-        <source>Tool: diameter %1, teeth: %2</source>
-        <translation>刀具：直径 %1，齿数：%2</translation>
-    </message>
-    <message>
-        <source>stick-out %1</source>
-        <translation>悬伸 %1</translation>
-    </message>
-    <message>
-        <source>carbide</source>
-        <translation>硬质合金</translation>
-    </message>
-    <message>
-        <source>high-speed steel</source>
-        <translation>高速钢</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>全新</translation>
-    </message>
-    <message>
-        <source>used</source>
-        <translation>已使用</translation>
-    </message>
-    <message>
-        <source>worn</source>
-        <translation>已磨损</translation>
-    </message>
-    <message>
         <source>uneven pitch</source>
         <translation>不等齿距</translation>
-    </message>
-    <message>
-        <source>modes from %1</source>
-        <translation>模态来自 %1</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -1774,10 +2078,6 @@
         <translation>螺旋角 (°)</translation>
     </message>
     <message>
-        <source>0 for straight teeth.</source>
-        <translation>直齿为 0。</translation>
-    </message>
-    <message>
         <source>Pitch (°)</source>
         <translation>齿间角 (°)</translation>
     </message>
@@ -1790,20 +2090,12 @@
         <translation>跳动 (µm)</translation>
     </message>
     <message>
-        <source>One value for each tooth, such as 0; 1; 9. Empty for none.</source>
-        <translation>每齿一个值，如 0; 1; 9。没有则留空。</translation>
-    </message>
-    <message>
         <source>For the map and for new cuts. Cuts in the log keep the value that they were made with.</source>
         <translation>用于稳定性图和新的切削。已记录的切削保留其原有的值。</translation>
     </message>
     <message>
         <source>Radial depth</source>
         <translation>径向切深</translation>
-    </message>
-    <message>
-        <source>The width of the cut.</source>
-        <translation>切削宽度。</translation>
     </message>
     <message>
         <source>Feed per tooth</source>
@@ -1846,10 +2138,6 @@
         <translation>相隔一个刀齿周期的位移之差的平均值。</translation>
     </message>
     <message>
-        <source>Power (W)</source>
-        <translation>功率 (W)</translation>
-    </message>
-    <message>
         <source>Spindle power in the cut, less that when idling.</source>
         <translation>切削时的主轴功率减去空载功率。</translation>
     </message>
@@ -1860,6 +2148,54 @@
     <message>
         <source>Axial depth</source>
         <translation>轴向切深</translation>
+    </message>
+    <message>
+        <source>%1, teeth: %2</source>
+        <translation>%1，齿数：%2</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute carbide</source>
+        <translation>%1 %2 刃硬质合金</translation>
+    </message>
+    <message>
+        <source>%1 %2-flute high-speed steel</source>
+        <translation>%1 %2 刃高速钢</translation>
+    </message>
+    <message>
+        <source>%1 cutter with %2 inserts</source>
+        <translation>%1 铣刀，%2 个刀片</translation>
+    </message>
+    <message>
+        <source>measured spindle</source>
+        <translation>实测主轴</translation>
+    </message>
+    <message>
+        <source>taper %1</source>
+        <translation>锥度 %1</translation>
+    </message>
+    <message>
+        <source>Stick-out</source>
+        <translation>悬伸长度</translation>
+    </message>
+    <message>
+        <source>Holder</source>
+        <translation>刀柄</translation>
+    </message>
+    <message>
+        <source>How steeply the flutes wind. 0 for straight teeth.</source>
+        <translation>刀刃螺旋的陡峭程度。直齿为 0。</translation>
+    </message>
+    <message>
+        <source>How far each tooth stands out, such as 0; 1; 9. Empty for none.</source>
+        <translation>各齿的突出量，如 0; 1; 9。无则留空。</translation>
+    </message>
+    <message>
+        <source>The width of the cut: a length, or a share of the diameter such as 40 %.</source>
+        <translation>切宽：长度，或直径的百分比，如 40%。</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
     </message>
 </context>
 <context>
@@ -1889,8 +2225,15 @@
         <translation>标定过程阻尼(&amp;P)…</translation>
     </message>
     <message>
-        <source>&amp;New milling project</source>
-        <translation>新建铣削项目(&amp;N)</translation>
+        <source>Blank &amp;milling project</source>
+        <translation>空白铣削项目(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>图 %1. %2</translation>
     </message>
 </context>
 <context>
@@ -1914,14 +2257,6 @@ A value in italics follows from the others.</source>
         <translation>不会建议范围之外的切削。</translation>
     </message>
     <message>
-        <source>Speed from (rpm)</source>
-        <translation>转速下限 (r/min)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>转速上限 (r/min)</translation>
-    </message>
-    <message>
         <source>Depth from</source>
         <translation>切深下限</translation>
     </message>
@@ -1934,20 +2269,8 @@ A value in italics follows from the others.</source>
         <translation>转速点数</translation>
     </message>
     <message>
-        <source>Empty for %1.</source>
-        <translation>留空则为 %1。</translation>
-    </message>
-    <message>
         <source>Depths in the map</source>
         <translation>切深点数</translation>
-    </message>
-    <message>
-        <source>Power (W)</source>
-        <translation>功率 (W)</translation>
-    </message>
-    <message>
-        <source>Torque (N·m)</source>
-        <translation>扭矩 (N·m)</translation>
     </message>
     <message>
         <source>Surface speed</source>
@@ -1960,10 +2283,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
         <translation>不会建议超过此值的切削。不限则留空。</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>转速 (r/min)</translation>
     </message>
     <message>
         <source>Clear the box to switch a cut off.</source>
@@ -2006,8 +2325,60 @@ A value in italics follows from the others.</source>
         <translation>刀具应力 (MPa)</translation>
     </message>
     <message>
-        <source>Deflection (µm)</source>
-        <translation>让刀量 (µm)</translation>
+        <source>Speed from</source>
+        <translation>转速下限</translation>
+    </message>
+    <message>
+        <source>Speed to</source>
+        <translation>转速上限</translation>
+    </message>
+    <message>
+        <source>More show finer lobes, and take longer. Empty for %1.</source>
+        <translation>越多则叶瓣越精细，耗时也越长。留空为 %1。</translation>
+    </message>
+    <message>
+        <source>More give finer steps of depth. Empty for %1.</source>
+        <translation>越多则切深步长越细。留空为 %1。</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>What the spindle gives for a whole cut.</source>
+        <translation>主轴在整个切削过程中可提供的功率。</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>扭矩</translation>
+    </message>
+    <message>
+        <source>What the spindle gives at low speed.</source>
+        <translation>主轴低速时可提供的扭矩。</translation>
+    </message>
+    <message>
+        <source>The highest that the edge stands.</source>
+        <translation>刀刃能承受的最高值。</translation>
+    </message>
+    <message>
+        <source>Of the flutes or the insert.</source>
+        <translation>刀刃或刀片的长度。</translation>
+    </message>
+    <message>
+        <source>How hard the tool may be bent. It needs a job.</source>
+        <translation>刀具允许承受的弯曲应力。需要有作业。</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>让刀量</translation>
+    </message>
+    <message>
+        <source>How far the tool may give.</source>
+        <translation>刀具允许的偏让量。</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
     </message>
 </context>
 <context>
@@ -2053,10 +2424,6 @@ A value in italics follows from the others.</source>
         <translation>继续试切仍然值得。下一次请试 %1（稳定概率 %2）。</translation>
     </message>
     <message>
-        <source>Further tests are not worth their cost.</source>
-        <translation>继续试切已不划算。</translation>
-    </message>
-    <message>
         <source>Read the warnings at the end before you rely on this.</source>
         <translation>采用之前请先阅读末尾的警告。</translation>
     </message>
@@ -2091,6 +2458,34 @@ A value in italics follows from the others.</source>
     <message>
         <source>Load: %1</source>
         <translation>负载：%1</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>各转速和切深下稳定切削的概率及试切点。实线为最可能的极限。</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>在各点试切预期可使最佳去除率增加多少。</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>在各点试切预期可获得多少信息。</translation>
+    </message>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>各不确定值在切削前（虚线）和切削后的分布。</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
+        <translation>切削之后，切削点在各频率的力作用下的柔度。</translation>
+    </message>
+    <message>
+        <source>Testing can stop.</source>
+        <translation>可以停止试切。</translation>
+    </message>
+    <message>
+        <source>The report has further warnings.</source>
+        <translation>报告中还有其他警告。</translation>
     </message>
 </context>
 <context>
@@ -2153,6 +2548,13 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>ShownUnits</name>
+    <message>
+        <source>rpm</source>
+        <translation>r/min</translation>
+    </message>
+</context>
+<context>
     <name>SideViews</name>
     <message>
         <source>Compare with</source>
@@ -2179,11 +2581,94 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
-    <name>TurningView</name>
+    <name>TurningJobForm</name>
     <message>
-        <source>Optional. It gives the feed rate and the removal rate, and does not move the limit.</source>
-        <translation>可选。用于计算进给速度和去除率，不影响极限。</translation>
+        <source>Kind</source>
+        <translation>类型</translation>
     </message>
+    <message>
+        <source>Square shank</source>
+        <translation>方刀杆</translation>
+    </message>
+    <message>
+        <source>Boring bar</source>
+        <translation>镗杆</translation>
+    </message>
+    <message>
+        <source>A square shank turns outside, and a round bar bores.</source>
+        <translation>方刀杆用于车外圆，圆刀杆用于镗孔。</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>镗杆直径，或方刀杆的边长。</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>悬伸长度</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip. It matters most: measure it.</source>
+        <translation>从夹持处到刀尖。它影响最大：请实测。</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>材质</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>钢</translation>
+    </message>
+    <message>
+        <source>Carbide</source>
+        <translation>硬质合金</translation>
+    </message>
+    <message>
+        <source>Steel, damped</source>
+        <translation>钢，减振</translation>
+    </message>
+    <message>
+        <source>The bar or shank, not the insert. A damped bar has a tuned mass inside.</source>
+        <translation>指刀杆而非刀片。减振刀杆内有调谐质量块。</translation>
+    </message>
+    <message>
+        <source>Deepest cut</source>
+        <translation>最大切深</translation>
+    </message>
+    <message>
+        <source>What the insert takes. No deeper cut is proposed.</source>
+        <translation>刀片可承受的切深。不会建议更深的切削。</translation>
+    </message>
+    <message>
+        <source>Part or bore diameter</source>
+        <translation>工件或孔的直径</translation>
+    </message>
+    <message>
+        <source>Where the tool cuts. It gives the surface speed.</source>
+        <translation>刀具切削处的直径，由它得出切削速度。</translation>
+    </message>
+    <message>
+        <source>Feed per turn</source>
+        <translation>每转进给</translation>
+    </message>
+    <message>
+        <source>The one that you will run.</source>
+        <translation>您将使用的值。</translation>
+    </message>
+    <message>
+        <source>measure it</source>
+        <translation>请实测</translation>
+    </message>
+    <message>
+        <source>as usual</source>
+        <translation>常规值</translation>
+    </message>
+</context>
+<context>
+    <name>TurningView</name>
     <message>
         <source>Part diameter</source>
         <translation>工件直径</translation>
@@ -2260,6 +2745,50 @@ A value in italics follows from the others.</source>
         <source>y (cutting)</source>
         <translation>y（切削）</translation>
     </message>
+    <message>
+        <source>Process</source>
+        <translation>加工方式</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>钢</translation>
+    </message>
+    <message>
+        <source>carbide</source>
+        <translation>硬质合金</translation>
+    </message>
+    <message>
+        <source>damped</source>
+        <translation>减振</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>%1 boring bar, %2</source>
+        <translation>%1 镗杆，%2</translation>
+    </message>
+    <message>
+        <source>%1 square shank, %2</source>
+        <translation>%1 方刀杆，%2</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation>悬伸长度</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>孔径</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>It gives the feed rate, the load and the removal rate. Only a job needs it.</source>
+        <translation>由它得出进给速度、负载和去除率。只有作业必须填写。</translation>
+    </message>
 </context>
 <context>
     <name>TurningWindow</name>
@@ -2268,8 +2797,8 @@ A value in italics follows from the others.</source>
         <translation>识别稳定切削的极点(&amp;O)…</translation>
     </message>
     <message>
-        <source>New turning project</source>
-        <translation>新建车削项目</translation>
+        <source>Blank &amp;turning project</source>
+        <translation>空白车削项目(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -2315,24 +2844,12 @@ A value in italics follows from the others.</source>
         <translation>ktc (N/mm²)</translation>
     </message>
     <message>
-        <source>Tangential cutting force for each mm² of chip.</source>
-        <translation>每 mm² 切屑截面的切向切削力。</translation>
-    </message>
-    <message>
         <source>knc (N/mm²)</source>
         <translation>knc (N/mm²)</translation>
     </message>
     <message>
-        <source>Normal cutting force for each mm² of chip.</source>
-        <translation>每 mm² 切屑截面的法向切削力。</translation>
-    </message>
-    <message>
         <source>Ks (N/mm²)</source>
         <translation>Ks (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Specific cutting force: the resultant of ktc and knc.</source>
-        <translation>单位切削力：ktc 与 knc 的合力。</translation>
     </message>
     <message>
         <source>β (°)</source>
@@ -2347,16 +2864,8 @@ A value in italics follows from the others.</source>
         <translation>kte (N/mm)</translation>
     </message>
     <message>
-        <source>Tangential edge force. It does not move the limit of a linear solver.</source>
-        <translation>切向刃口力。不影响线性求解器的极限。</translation>
-    </message>
-    <message>
         <source>kne (N/mm)</source>
         <translation>kne (N/mm)</translation>
-    </message>
-    <message>
-        <source>Normal edge force. It does not move the limit of a linear solver.</source>
-        <translation>法向刃口力。不影响线性求解器的极限。</translation>
     </message>
     <message>
         <source>Process damping (N/m)</source>
@@ -2371,48 +2880,24 @@ A value in italics follows from the others.</source>
         <translation>频率 (Hz)</translation>
     </message>
     <message>
-        <source>The natural frequency of the mode.</source>
-        <translation>该模态的固有频率。</translation>
-    </message>
-    <message>
         <source>Stiffness (N/µm)</source>
         <translation>刚度 (N/µm)</translation>
-    </message>
-    <message>
-        <source>The modal stiffness at the cut.</source>
-        <translation>切削点处的模态刚度。</translation>
     </message>
     <message>
         <source>Damping ratio</source>
         <translation>阻尼比</translation>
     </message>
     <message>
-        <source>As a fraction: 0.03 is 3 %.</source>
-        <translation>以小数表示：0.03 即 3&#xa0;%。</translation>
-    </message>
-    <message>
         <source>Mass (kg)</source>
         <translation>质量 (kg)</translation>
-    </message>
-    <message>
-        <source>The modal mass at the cut.</source>
-        <translation>切削点处的模态质量。</translation>
     </message>
     <message>
         <source>Damping (N·s/m)</source>
         <translation>阻尼 (N·s/m)</translation>
     </message>
     <message>
-        <source>The viscous damping of the mode.</source>
-        <translation>该模态的黏性阻尼。</translation>
-    </message>
-    <message>
         <source>kfc (N/mm²)</source>
         <translation>kfc (N/mm²)</translation>
-    </message>
-    <message>
-        <source>Feed force for each mm² of chip.</source>
-        <translation>每 mm² 切屑截面的进给力。</translation>
     </message>
     <message>
         <source>Angle (°)</source>
@@ -2425,10 +2910,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Shape scale</source>
         <translation>振型系数</translation>
-    </message>
-    <message>
-        <source>A factor on the mode shape, which carries its uncertainty.</source>
-        <translation>乘在振型上的系数，用来表示其不确定度。</translation>
     </message>
     <message>
         <source>Stable</source>
@@ -2554,27 +3035,61 @@ A value in italics follows from the others.</source>
         <source>%1 %</source>
         <translation>%1&#xa0;%</translation>
     </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>数值的单位。仅在文件未注明或有误时选择。</translation>
+    </message>
+    <message>
+        <source>How hard the material is to cut: the force along the cutting speed for each mm² of chip.</source>
+        <translation>材料的难切程度：每 mm² 切屑沿切削速度方向的力。</translation>
+    </message>
+    <message>
+        <source>The force that pushes tool and part apart, for each mm² of chip.</source>
+        <translation>每 mm² 切屑将刀具与工件推开的力。</translation>
+    </message>
+    <message>
+        <source>The whole cutting force for each mm² of chip: ktc and knc together.</source>
+        <translation>每 mm² 切屑的总切削力：ktc 与 knc 的合力。</translation>
+    </message>
+    <message>
+        <source>The rubbing of each mm of edge, along the cutting speed. It adds to the load, and hardly to chatter.</source>
+        <translation>每 mm 刀刃沿切削方向的摩擦力。它增加负载，几乎不影响颤振。</translation>
+    </message>
+    <message>
+        <source>How hard each mm of edge presses on the surface. It adds to the load, and hardly to chatter.</source>
+        <translation>每 mm 刀刃对表面的压力。它增加负载，几乎不影响颤振。</translation>
+    </message>
+    <message>
+        <source>How fast it rings when it is struck. This decides which speeds are good.</source>
+        <translation>受敲击后振动的快慢。它决定哪些转速好。</translation>
+    </message>
+    <message>
+        <source>The force that bends it by 1 µm at the cut. Twice as stiff cuts twice as deep.</source>
+        <translation>使切削点偏移 1 µm 所需的力。刚度加倍，切深也加倍。</translation>
+    </message>
+    <message>
+        <source>How soon the ringing dies away. Type 0.03 or 3 %.</source>
+        <translation>振动衰减的快慢。输入 0.03 或 3%。</translation>
+    </message>
+    <message>
+        <source>The mass that moves at the cut in this vibration.</source>
+        <translation>此振动中在切削点运动的质量。</translation>
+    </message>
+    <message>
+        <source>The force that resists the vibration, for each m/s of its speed.</source>
+        <translation>每 m/s 振动速度所对应的阻力。</translation>
+    </message>
+    <message>
+        <source>The force against the feed, for each mm² of chip.</source>
+        <translation>每 mm² 切屑的进给抗力。</translation>
+    </message>
+    <message>
+        <source>A factor on how far the mode moves the tip. Give it a prior if that is unsure.</source>
+        <translation>该模态使刀尖移动幅度的系数。不确定时请给出先验。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
-    <message>
-        <source>No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.</source>
-        <translation>在范围和限值之内没有很可能稳定的切削。请放宽它们，或减小切宽。</translation>
-    </message>
-    <message>
-        <source>You can stop: further tests are not worth their cost.</source>
-        <translation>可以停止了：继续试切已不划算。</translation>
-    </message>
-    <message>
-        <source>For production: %1
-%2</source>
-        <translation>生产用：%1
-%2</translation>
-    </message>
-    <message>
-        <source>For production: no cut is sure enough yet.</source>
-        <translation>生产用：还没有足够可靠的切削。</translation>
-    </message>
     <message>
         <source>Other tests</source>
         <translation>其他试切</translation>
@@ -2586,6 +3101,10 @@ A value in italics follows from the others.</source>
     <message>
         <source>Expected gain of the next: %1&#xa0;%</source>
         <translation>下一次的期望增益：%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>You can stop.</source>
+        <translation>可以停止了。</translation>
     </message>
 </context>
 <context>
@@ -2628,10 +3147,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Measured signal</source>
         <translation>测量信号</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>转速 (r/min)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -2680,6 +3195,22 @@ A value in italics follows from the others.</source>
     <message>
         <source>%1 N/m. Values from %2 to %3 match within 20 %.</source>
         <translation>%1 N/m。%2 至 %3 的值吻合在 20&#xa0;% 以内。</translation>
+    </message>
+    <message>
+        <source>Where the sensor sits, and in which direction. x is that of the feed.</source>
+        <translation>传感器的位置和方向。x 为进给方向。</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Of the cut that chatters.</source>
+        <translation>发生颤振的那次切削的值。</translation>
+    </message>
+    <message>
+        <source>The highest that you measured, once the chatter was steady.</source>
+        <translation>颤振稳定后测得的最大值。</translation>
     </message>
 </context>
 <context>
@@ -2730,6 +3261,45 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>lobewise::CardDialog</name>
+    <message>
+        <source>Print the card</source>
+        <translation>打印卡片</translation>
+    </message>
+    <message>
+        <source>Printer</source>
+        <translation>打印机</translation>
+    </message>
+    <message>
+        <source>The file goes beside that of the job.</source>
+        <translation>文件保存在作业文件旁边。</translation>
+    </message>
+    <message>
+        <source>A PDF file</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>未打印任何内容。</translation>
+    </message>
+    <message>
+        <source>The card is in %1.</source>
+        <translation>卡片已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>The card was sent to %1.</source>
+        <translation>卡片已发送到 %1。</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CarryDialog</name>
     <message>
         <source>Take priors from another project</source>
@@ -2758,6 +3328,10 @@ A value in italics follows from the others.</source>
     <message>
         <source>Choose the project…</source>
         <translation>选择项目…</translation>
+    </message>
+    <message>
+        <source>Take only what the two jobs have in common.</source>
+        <translation>只采用两个作业共有的部分。</translation>
     </message>
 </context>
 <context>
@@ -2968,6 +3542,17 @@ A value in italics follows from the others.</source>
         <source>Measured</source>
         <translation>实测</translation>
     </message>
+    <message>
+        <source>Above this speed, the rubbing of the flank is taken to damp nothing.</source>
+        <translation>高于此转速时，认为后刀面摩擦不产生阻尼。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutList</name>
+    <message>
+        <source>Cuts so far</source>
+        <translation>已有的切削</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::CutLog</name>
@@ -3042,16 +3627,16 @@ A value in italics follows from the others.</source>
         <translation>%1，其他接触角</translation>
     </message>
     <message>
-        <source>Next cut</source>
-        <translation>下一次切削</translation>
-    </message>
-    <message>
         <source>Production</source>
         <translation>生产</translation>
     </message>
     <message>
         <source>Best so far</source>
         <translation>目前最佳</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>下一次试切</translation>
     </message>
 </context>
 <context>
@@ -3145,6 +3730,42 @@ A value in italics follows from the others.</source>
     <message>
         <source>The plot was not exported.</source>
         <translation>图形未导出。</translation>
+    </message>
+    <message>
+        <source>Made for</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Fills in the fields below. You can still change them.</source>
+        <translation>填写下方各项，之后仍可修改。</translation>
+    </message>
+    <message>
+        <source>One column of a journal</source>
+        <translation>期刊单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>Your own size</source>
+        <translation>自定义尺寸</translation>
+    </message>
+    <message>
+        <source>Of the figure on the page.</source>
+        <translation>图在页面上的尺寸。</translation>
+    </message>
+    <message>
+        <source>Every figure reads in greyscale too.</source>
+        <translation>所有图在灰度下同样可读。</translation>
+    </message>
+    <message>
+        <source>Above the figure. Empty for none.</source>
+        <translation>位于图的上方。不需要则留空。</translation>
     </message>
 </context>
 <context>
@@ -3296,6 +3917,22 @@ A value in italics follows from the others.</source>
         <source>x is the direction of the feed.</source>
         <translation>x 为进给方向。</translation>
     </message>
+    <message>
+        <source>Along the clamps.</source>
+        <translation>沿夹持边的方向。</translation>
+    </message>
+    <message>
+        <source>It matters most: measure it.</source>
+        <translation>它影响最大：请实测。</translation>
+    </message>
+    <message>
+        <source>How stiff the material of the leaves is: 200 for steel, 70 for aluminium.</source>
+        <translation>簧片材料的刚性：钢为 200，铝为 70。</translation>
+    </message>
+    <message>
+        <source>Of the leaves: 7800 for steel, 2700 for aluminium.</source>
+        <translation>簧片的密度：钢为 7800，铝为 2700。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FrfDialog</name>
@@ -3371,6 +4008,22 @@ A value in italics follows from the others.</source>
         <source>The modes become priors, widened because a turning spindle differs from a standing one.</source>
         <translation>这些模态将作为先验，并适当放宽，因为旋转的主轴与静止时不同。</translation>
     </message>
+    <message>
+        <source>The file holds several. Each has its own place and band.</source>
+        <translation>文件中有多条曲线，各有自己的位置和频带。</translation>
+    </message>
+    <message>
+        <source>The lowest frequency to look at. Empty for all.</source>
+        <translation>要考虑的最低频率。留空为不限。</translation>
+    </message>
+    <message>
+        <source>The highest frequency to look at. Empty for all.</source>
+        <translation>要考虑的最高频率。留空为不限。</translation>
+    </message>
+    <message>
+        <source>Where to fit modes, with semicolons between. A click on the plot adds one.</source>
+        <translation>在哪些频率拟合模态，用分号分隔。单击图形可添加一个。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -3382,216 +4035,28 @@ A value in italics follows from the others.</source>
         <source>Modes</source>
         <translation>模态</translation>
     </message>
+    <message>
+        <source>Priors, limits and the range follow from the job.</source>
+        <translation>先验、限制和范围由作业得出。</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>更改…</translation>
+    </message>
 </context>
 <context>
-    <name>lobewise::GuidedStart</name>
+    <name>lobewise::HelpWindow</name>
     <message>
-        <source>Guided start</source>
-        <translation>向导</translation>
+        <source>Manual</source>
+        <translation>手册（英文）</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>返回</translation>
+        <source>Contents</source>
+        <translation>目录</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>pick a saved one, or type a name to save this one</source>
-        <translation>选择已保存的，或输入名称以保存</translation>
-    </message>
-    <message>
-        <source>Which tool?</source>
-        <translation>用哪把刀具？</translation>
-    </message>
-    <message>
-        <source>Diameter</source>
-        <translation>直径</translation>
-    </message>
-    <message>
-        <source>Teeth</source>
-        <translation>齿数</translation>
-    </message>
-    <message>
-        <source>The number of flutes.</source>
-        <translation>刃数。</translation>
-    </message>
-    <message>
-        <source>What do you cut?</source>
-        <translation>加工什么？</translation>
-    </message>
-    <message>
-        <source>Material</source>
-        <translation>材料</translation>
-    </message>
-    <message>
-        <source>Take the nearest. You can add your own under Measure, Materials.</source>
-        <translation>选最接近的。可在“测量 &gt; 材料”中添加自己的材料。</translation>
-    </message>
-    <message>
-        <source>Width of cut</source>
-        <translation>切削宽度</translation>
-    </message>
-    <message>
-        <source>The step-over. For a slot, the diameter.</source>
-        <translation>侧吃刀量。满槽铣时等于直径。</translation>
-    </message>
-    <message>
-        <source>half the diameter</source>
-        <translation>直径的一半</translation>
-    </message>
-    <message>
-        <source>Feed per tooth</source>
-        <translation>每齿进给</translation>
-    </message>
-    <message>
-        <source>The chip load that the tool&apos;s maker gives.</source>
-        <translation>刀具厂家给出的每齿进给量。</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>方向</translation>
-    </message>
-    <message>
-        <source>Highest surface speed</source>
-        <translation>最高切削速度</translation>
-    </message>
-    <message>
-        <source>What the tool stands in this material. No faster cut is proposed.</source>
-        <translation>刀具在此材料中能承受的速度。不会建议更快的切削。</translation>
-    </message>
-    <message>
-        <source>Which machine?</source>
-        <translation>用哪台机床？</translation>
-    </message>
-    <message>
-        <source>Highest speed (rpm)</source>
-        <translation>最高转速 (r/min)</translation>
-    </message>
-    <message>
-        <source>Spindle power (kW)</source>
-        <translation>主轴功率 (kW)</translation>
-    </message>
-    <message>
-        <source>No cut that needs more is proposed.</source>
-        <translation>不会建议需求更高的切削。</translation>
-    </message>
-    <message>
-        <source>Spindle torque (N m)</source>
-        <translation>主轴扭矩 (N m)</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>不限</translation>
-    </message>
-    <message>
-        <source>Do you have a tap test?</source>
-        <translation>有锤击试验数据吗？</translation>
-    </message>
-    <message>
-        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
-        <translation>锤击试验数据是用力锤敲击刀具得到的文件。没有也可以：多做几次试切就能得到同样的结果。</translation>
-    </message>
-    <message>
-        <source>No: start from the tool&apos;s dimensions</source>
-        <translation>没有：从刀具尺寸开始</translation>
-    </message>
-    <message>
-        <source>Yes: choose its file</source>
-        <translation>有：选择文件</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>下一步</translation>
-    </message>
-    <message>
-        <source>Find the first cut</source>
-        <translation>给出第一次切削</translation>
-    </message>
-    <message>
-        <source>Import a tap test</source>
-        <translation>导入锤击试验</translation>
-    </message>
-    <message>
-        <source>Change the job</source>
-        <translation>更改作业</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2: %3</source>
-        <translation>第 %1 步，共 %2 步：%3</translation>
-    </message>
-    <message>
-        <source>Helix (°)</source>
-        <translation>螺旋角 (°)</translation>
-    </message>
-    <message>
-        <source>Pitch</source>
-        <translation>齿距</translation>
-    </message>
-    <message>
-        <source>Even</source>
-        <translation>等齿距</translation>
-    </message>
-    <message>
-        <source>Uneven, angles unknown</source>
-        <translation>不等齿距，角度未知</translation>
-    </message>
-    <message>
-        <source>Uneven is also sold as variable pitch. Known angles go into the full view.</source>
-        <translation>也称变齿距。已知的角度请在完整视图中填写。</translation>
-    </message>
-    <message>
-        <source>Condition</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>全新</translation>
-    </message>
-    <message>
-        <source>Used</source>
-        <translation>已使用</translation>
-    </message>
-    <message>
-        <source>Worn</source>
-        <translation>已磨损</translation>
-    </message>
-    <message>
-        <source>A worn edge takes more force, and damps chatter at low speed.</source>
-        <translation>磨损的切削刃受力更大，低速时会抑制颤振。</translation>
-    </message>
-    <message>
-        <source>Your own range of speeds, in place of any surface speed.</source>
-        <translation>自定的转速范围，取代切削速度的限制。</translation>
-    </message>
-    <message>
-        <source>Speed from (rpm)</source>
-        <translation>转速从 (r/min)</translation>
-    </message>
-    <message>
-        <source>Speed to (rpm)</source>
-        <translation>转速到 (r/min)</translation>
-    </message>
-    <message>
-        <source>as usual for the material</source>
-        <translation>按材料的常用值</translation>
-    </message>
-    <message>
-        <source>Largest deflection (µm)</source>
-        <translation>最大让刀量 (µm)</translation>
-    </message>
-    <message>
-        <source>How far the tool may give. No cut that bends it more is proposed.</source>
-        <translation>允许刀具变形的程度。不会建议变形更大的切削。</translation>
-    </message>
-    <message>
-        <source>as usual for that power</source>
-        <translation>按该功率的常见值</translation>
-    </message>
-    <message>
-        <source>Use these answers</source>
-        <translation>使用这些设置</translation>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -3640,6 +4105,10 @@ A value in italics follows from the others.</source>
         <source>This project is learned without a model. Add one from the Edit menu first.</source>
         <translation>此项目采用无模型学习。请先从“编辑”菜单添加模型。</translation>
     </message>
+    <message>
+        <source>Start or open a job first, and then drop %1 on it.</source>
+        <translation>请先新建或打开作业，再把 %1 拖到上面。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::JobDialog</name>
@@ -3650,6 +4119,10 @@ A value in italics follows from the others.</source>
     <message>
         <source>%p %</source>
         <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -3676,6 +4149,103 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>lobewise::JobHeader</name>
+    <message>
+        <source>New project</source>
+        <translation>新项目</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobPages</name>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>Feed, speeds and deflection</source>
+        <translation>进给、转速和让刀量</translation>
+    </message>
+    <message>
+        <source>Feed and speeds…</source>
+        <translation>进给和转速…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>As you call it in the shop.</source>
+        <translation>车间里对它的叫法。</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>名称（可选）</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1，悬伸 %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::JobSetupDialog</name>
+    <message>
+        <source>Change the job</source>
+        <translation>更改作业</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>新建作业</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>inch</source>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source>A tap test is a file from striking the tool with a measuring hammer. You need none: without it, a few more test cuts find the same.</source>
+        <translation>锤击试验数据是用力锤敲击刀具得到的文件。没有也可以：多做几次试切就能得到同样的结果。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Use these answers</source>
+        <translation>使用这些设置</translation>
+    </message>
+    <message>
+        <source>Find the first cut</source>
+        <translation>给出第一次切削</translation>
+    </message>
+    <message>
+        <source>Press again to go on.</source>
+        <translation>再按一次以继续。</translation>
+    </message>
+    <message>
+        <source>Import a tap test</source>
+        <translation>导入锤击试验</translation>
+    </message>
+    <message>
+        <source>I have a tap test</source>
+        <translation>我有锤击试验数据</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::JobStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
@@ -3686,10 +4256,6 @@ A value in italics follows from the others.</source>
         <translation>求解器：%1</translation>
     </message>
     <message>
-        <source>Chains: %1 % accepted, %2 effective samples. %3</source>
-        <translation>链：接受率 %1&#xa0;%，有效样本 %2。%3</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>继续</translation>
     </message>
@@ -3697,16 +4263,36 @@ A value in italics follows from the others.</source>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>正在计算稳定性图和下一次试切…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>正在计算此图…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>已是最新。已学习的切削：%1。警告：%2。</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>学习器：%1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>链：接受率 %1%，有效样本 %2 个。</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>计算方法…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Keypad</name>
     <message>
         <source>What did you run?</source>
         <translation>实际用的是什么参数？</translation>
-    </message>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>转速 (r/min)</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -3731,6 +4317,46 @@ A value in italics follows from the others.</source>
     <message>
         <source>OK</source>
         <translation>确定</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>As it was programmed.</source>
+        <translation>编程时的值。</translation>
+    </message>
+    <message>
+        <source>The depth of cut; in milling, along the tool.</source>
+        <translation>切削深度；铣削时沿刀具轴向。</translation>
+    </message>
+    <message>
+        <source>The step-over. For a slot, the diameter.</source>
+        <translation>侧吃刀量。满槽铣时等于直径。</translation>
+    </message>
+    <message>
+        <source>Until you type one, it follows the speed.</source>
+        <translation>在您输入之前，它随转速变化。</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>更正切削 %1</translation>
+    </message>
+    <message>
+        <source>Cut %1 is logged as: %2</source>
+        <translation>切削 %1 记录为：%2</translation>
+    </message>
+    <message>
+        <source>Strike it out</source>
+        <translation>划掉</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>A cut that is struck out stays in the list, and counts for nothing.</source>
+        <translation>划掉的切削仍留在列表中，但不计入。</translation>
     </message>
 </context>
 <context>
@@ -3842,6 +4468,18 @@ A value in italics follows from the others.</source>
         <source>Map libraries (*.lobelib)</source>
         <translation>图库 (*.lobelib)</translation>
     </message>
+    <message>
+        <source>The first sees most, and the last is fastest.</source>
+        <translation>第一个最全面，最后一个最快。</translation>
+    </message>
+    <message>
+        <source>More are finer, and the time grows with their number to the power of the parameters.</source>
+        <translation>越多越精细，耗时按其个数的参数个数次方增长。</translation>
+    </message>
+    <message>
+        <source>The speeds to work maps out at: numbers, or first:last:step.</source>
+        <translation>要计算的转速：数字，或 起点:终点:步长。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ListenDialog</name>
@@ -3908,6 +4546,37 @@ A value in italics follows from the others.</source>
     <message>
         <source>Metric: %1 µm.</source>
         <translation>指标：%1 µm。</translation>
+    </message>
+    <message>
+        <source>A cut whose motion changes by more than this from tooth to tooth counts as chatter.</source>
+        <translation>相邻刀齿间位移变化超过此值的切削视为颤振。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::LoadGauges</name>
+    <message>
+        <source>The load on the high side of what is likely, against the limit.</source>
+        <translation>偏高估计的负载与限制的对比。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>扭矩</translation>
+    </message>
+    <message>
+        <source>Tool stress</source>
+        <translation>刀具应力</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>让刀量</translation>
     </message>
 </context>
 <context>
@@ -3991,6 +4660,38 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>New project</source>
         <translation>新项目</translation>
     </message>
+    <message>
+        <source>Start pa&amp;ge</source>
+        <translation>起始页(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;New job…</source>
+        <translation>新建作业(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Change the &amp;job…</source>
+        <translation>更改作业(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册（英文）(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Jobs open in</source>
+        <translation>作业打开于</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -4021,6 +4722,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Expected gain (1000 rpm × mm)</source>
         <translation>期望增益 (1000 r/min × mm)</translation>
+    </message>
+    <message>
+        <source>Beyond the limits</source>
+        <translation>超出限制</translation>
     </message>
 </context>
 <context>
@@ -4120,24 +4825,12 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>用麦克风或录音判断此切削。</translation>
     </message>
     <message>
-        <source>rpm</source>
-        <translation>r/min</translation>
-    </message>
-    <message>
-        <source>%1 deep</source>
-        <translation>%1 深</translation>
-    </message>
-    <message>
         <source>If you ran something else, type it here or click the map.</source>
         <translation>如果实际用了别的参数，请在此输入或点击图。</translation>
     </message>
     <message>
         <source>Your own cut</source>
         <translation>自选切削</translation>
-    </message>
-    <message>
-        <source>Next cut: not known yet</source>
-        <translation>下一次切削：尚未确定</translation>
     </message>
     <message>
         <source>No cut left to try</source>
@@ -4148,20 +4841,39 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>当时的建议</translation>
     </message>
     <message>
-        <source>Next cut, if you go on</source>
-        <translation>如继续，下一次切削</translation>
-    </message>
-    <message>
-        <source>Next cut</source>
-        <translation>下一次切削</translation>
-    </message>
-    <message>
         <source>Outside the map</source>
         <translation>在图之外</translation>
     </message>
     <message>
         <source>%1 likely stable</source>
         <translation>稳定概率 %1</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Next test: not known yet</source>
+        <translation>下一次试切：尚未确定</translation>
+    </message>
+    <message>
+        <source>Next test, if you go on</source>
+        <translation>下一次试切（如继续）</translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation>下一次试切</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::NumberQuestion</name>
+    <message>
+        <source>Which do you mean?</source>
+        <translation>您指的是哪一个？</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4917,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Another project…</source>
         <translation>其他项目…</translation>
     </message>
+    <message>
+        <source>Whose limit is drawn beside this project&apos;s.</source>
+        <translation>与本项目的极限并排绘制的对象。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PlotTabs</name>
@@ -4239,6 +4955,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Click picks a cut, wheel zooms, drag moves, right-click exports.</source>
         <translation>单击选点，滚轮缩放，拖动平移，右键导出。</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
     </message>
 </context>
 <context>
@@ -4275,6 +4995,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Scatter over %1 segments: %2 Hz and %3 points.</source>
         <translation>%1 段之间的离散度：%2 Hz，%3 个百分点。</translation>
     </message>
+    <message>
+        <source>One end of the band to look in. Fill both ends, or neither.</source>
+        <translation>搜索频带的一端。请两端都填，或都不填。</translation>
+    </message>
+    <message>
+        <source>Take the pole nearest to this, and not the least damped one.</source>
+        <translation>取最接近此值的极点，而非阻尼最小的极点。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Practice</name>
@@ -4289,6 +5017,37 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Run it on the simulated machine</source>
         <translation>在仿真机床上运行</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PresetColumn</name>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>As in this job: %1</source>
+        <translation>与本作业相同：%1</translation>
+    </message>
+    <message>
+        <source>Delete %1? Jobs that were made with it stay as they are.</source>
+        <translation>删除 %1？用它建立的作业不受影响。</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>未删除任何内容。</translation>
+    </message>
+    <message>
+        <source>None is saved yet. Press New.</source>
+        <translation>尚无保存的条目。请按“新建”。</translation>
     </message>
 </context>
 <context>
@@ -4344,6 +5103,53 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>no limit</source>
         <translation>不限</translation>
+    </message>
+    <message>
+        <source>The shape of your doubt. Take lognormal for a value that may be out by a factor.</source>
+        <translation>不确定性的形状。可能相差数倍的值请选对数正态。</translation>
+    </message>
+    <message>
+        <source>The value that you expect.</source>
+        <translation>您预期的值。</translation>
+    </message>
+    <message>
+        <source>How far off that may be: two times in three, the true value is nearer than this.</source>
+        <translation>可能的偏差：真实值有三分之二的机会比这更近。</translation>
+    </message>
+    <message>
+        <source>The true value is surely not below this.</source>
+        <translation>真实值肯定不低于此值。</translation>
+    </message>
+    <message>
+        <source>The true value is surely not above this.</source>
+        <translation>真实值肯定不高于此值。</translation>
+    </message>
+    <message>
+        <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
+        <translation>用于对比的实测值，不参与学习。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProductionCard</name>
+    <message>
+        <source>One page to hang on the machine.</source>
+        <translation>可挂在机床上的一页纸。</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <translation>生产</translation>
+    </message>
+    <message>
+        <source>No cut is sure enough yet.</source>
+        <translation>尚无足够可靠的切削。</translation>
+    </message>
+    <message>
+        <source>No test cut has been made.</source>
+        <translation>尚未进行试切。</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
     </message>
 </context>
 <context>
@@ -4416,6 +5222,18 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>The cuts were not exported.</source>
         <translation>切削记录未导出。</translation>
     </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>示例：%1</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>暂无</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProjectTools</name>
@@ -4426,14 +5244,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>&amp;Rehearse or practise…</source>
         <translation>演练或练习(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Guided start…</source>
-        <translation>向导(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>From your tool, material and machine to a first cut. It needs no measurement.</source>
-        <translation>根据刀具、材料和机床给出第一次切削。无需任何测量。</translation>
     </message>
     <message>
         <source>Remove the &amp;model, and learn model-free</source>
@@ -4468,8 +5278,12 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>在仿真机床上练习</translation>
     </message>
     <message>
-        <source>Change the &amp;job…</source>
-        <translation>更改作业(&amp;J)…</translation>
+        <source>This project has no job, only values that were entered. Change those in the full view, or start a new job.</source>
+        <translation>此项目没有作业，只有手动输入的数值。请在完整视图中修改，或新建作业。</translation>
+    </message>
+    <message>
+        <source>Change the job</source>
+        <translation>更改作业</translation>
     </message>
 </context>
 <context>
@@ -4504,10 +5318,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 </context>
 <context>
     <name>lobewise::RecordingDialog</name>
-    <message>
-        <source>Speed (rpm)</source>
-        <translation>转速 (r/min)</translation>
-    </message>
     <message>
         <source>As it was programmed. The true speed is found from the recording.</source>
         <translation>填写程序中的转速。实际转速由录音得出。</translation>
@@ -4576,6 +5386,30 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Stop</source>
         <translation>停止</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Of the cut that was recorded.</source>
+        <translation>所录制的切削的值。</translation>
+    </message>
+    <message>
+        <source>Where in the recording to start. Empty for its start.</source>
+        <translation>从录音的何处开始。留空为开头。</translation>
+    </message>
+    <message>
+        <source>Where to end. Empty for its end.</source>
+        <translation>到何处结束。留空为结尾。</translation>
+    </message>
+    <message>
+        <source>The microphone or sensor to judge by.</source>
+        <translation>用于判断的麦克风或传感器。</translation>
+    </message>
+    <message>
+        <source>What the numbers are in. Choose one only if the file does not say, or is wrong.</source>
+        <translation>数值的单位。仅在文件未注明或有误时选择。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Recovery</name>
@@ -4635,6 +5469,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Practise</source>
         <translation>练习</translation>
+    </message>
+    <message>
+        <source>How many machines to simulate. More give a surer answer.</source>
+        <translation>要模拟的机床数。越多结果越可靠。</translation>
     </message>
 </context>
 <context>
@@ -4729,10 +5567,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>范围</translation>
     </message>
     <message>
-        <source>Limits of the machine</source>
-        <translation>机床限值</translation>
-    </message>
-    <message>
         <source>Prior of %1</source>
         <translation>%1的先验</translation>
     </message>
@@ -4745,8 +5579,8 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>更改%1</translation>
     </message>
     <message>
-        <source>Priors, limits and the range follow from the job. Change it from the Edit menu.</source>
-        <translation>先验、限制和范围由作业决定。可在“编辑”菜单中更改。</translation>
+        <source>Limits of machine and tool</source>
+        <translation>机床和刀具的限制</translation>
     </message>
 </context>
 <context>
@@ -4775,6 +5609,45 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>It is NOT saved: go to the full view, and save it somewhere else. %1</source>
         <translation>尚未保存！请转到完整视图，保存到其他位置。%1</translation>
     </message>
+    <message>
+        <source>Take back a cut</source>
+        <translation>撤回一次切削</translation>
+    </message>
+    <message>
+        <source>Correct cut %1</source>
+        <translation>更正切削 %1</translation>
+    </message>
+    <message>
+        <source>Cut %1 is now: %2, %3.</source>
+        <translation>切削 %1 现为：%2，%3。</translation>
+    </message>
+    <message>
+        <source>Cut %1 is struck out: %2, %3.</source>
+        <translation>切削 %1 已划掉：%2，%3。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ShopSide</name>
+    <message>
+        <source>Risk of chatter in a test</source>
+        <translation>试切的颤振风险</translation>
+    </message>
+    <message>
+        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
+        <translation>不会建议颤振风险更高的试切。试切越大胆，越快找到最佳切削。</translation>
+    </message>
+    <message>
+        <source>Risk up to %1 %</source>
+        <translation>风险不超过 %1 %</translation>
+    </message>
+    <message>
+        <source>Your cuts will be listed here.</source>
+        <translation>您的切削将列在这里。</translation>
+    </message>
+    <message>
+        <source>Touch a cut to correct it or strike it out.</source>
+        <translation>点按切削可更正或划掉。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopView</name>
@@ -4789,10 +5662,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Undo</source>
         <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Full view  (F11)</source>
-        <translation>完整视图  (F11)</translation>
     </message>
     <message>
         <source>Working out the next cut…</source>
@@ -4835,10 +5704,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>预计颤振：请随时准备停机。</translation>
     </message>
     <message>
-        <source>Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>请减小切宽、缩短刀具，或扩大转速范围。</translation>
-    </message>
-    <message>
         <source>Test more</source>
         <translation>继续试切</translation>
     </message>
@@ -4847,16 +5712,48 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>返回</translation>
     </message>
     <message>
-        <source>Risk of chatter in a test</source>
-        <translation>试切的颤振风险</translation>
+        <source>Change</source>
+        <translation>更改</translation>
     </message>
     <message>
-        <source>No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner.</source>
-        <translation>不会建议颤振风险更高的试切。试切越大胆，越快找到最佳切削。</translation>
+        <source>New</source>
+        <translation>新建</translation>
     </message>
     <message>
-        <source>Risk up to %1 %</source>
-        <translation>风险不超过 %1 %</translation>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>Full view</source>
+        <translation>完整视图</translation>
+    </message>
+    <message>
+        <source>Print the card</source>
+        <translation>打印卡片</translation>
+    </message>
+    <message>
+        <source>Stopped before the next cut was found</source>
+        <translation>在找到下一次切削前已停止</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另 %1 条</translation>
     </message>
 </context>
 <context>
@@ -4959,6 +5856,65 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Click a map to simulate that cut.</source>
         <translation>点击图即可仿真该切削。</translation>
+    </message>
+    <message>
+        <source>What is plotted over time.</source>
+        <translation>随时间绘制的量。</translation>
+    </message>
+    <message>
+        <source>Whose motion is shown. x is the direction of the feed.</source>
+        <translation>显示谁的运动。x 为进给方向。</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::StartPage</name>
+    <message>
+        <source>The fastest cut without chatter, in a few test cuts</source>
+        <translation>几次试切，找到无颤振的最快切削</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>新建作业</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Back to the open job</source>
+        <translation>返回当前作业</translation>
+    </message>
+    <message>
+        <source>Recent jobs</source>
+        <translation>最近的作业</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Best cut</source>
+        <translation>最佳切削</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>For all jobs, until you change it.</source>
+        <translation>适用于所有作业，直到您更改。</translation>
+    </message>
+    <message>
+        <source>The jobs that you save will be listed here.</source>
+        <translation>您保存的作业将列在这里。</translation>
     </message>
 </context>
 <context>
@@ -5068,6 +6024,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>a modal table</source>
         <translation>模态参数表</translation>
     </message>
+    <message>
+        <source>What the rows are. It decides which columns are looked for.</source>
+        <translation>各行的内容。它决定查找哪些列。</translation>
+    </message>
+    <message>
+        <source>The sheet of the workbook to read.</source>
+        <translation>要读取的工作表。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::TableEditor</name>
@@ -5097,6 +6061,57 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
 </context>
 <context>
+    <name>lobewise::ToolBar</name>
+    <message>
+        <source>Start</source>
+        <translation>起始页</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Tap test</source>
+        <translation>锤击试验</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>听音</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>Shop view</source>
+        <translation>车间视图</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ToolDialog</name>
     <message>
         <source>Estimate the tool&apos;s modes</source>
@@ -5113,6 +6128,17 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Tap test of the bare spindle</source>
         <translation>空主轴的锤击试验</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ToolDrawing</name>
+    <message>
+        <source>The tool in its holder, to scale</source>
+        <translation>刀柄中的刀具（按比例）</translation>
+    </message>
+    <message>
+        <source>The tool will be drawn here, to scale.</source>
+        <translation>刀具将按比例绘制在这里。</translation>
     </message>
 </context>
 <context>
@@ -5227,6 +6253,18 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Dark</source>
         <translation>深色</translation>
+    </message>
+    <message>
+        <source>Jobs &amp;open in</source>
+        <translation>作业打开于(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The shop view</source>
+        <translation>车间视图</translation>
+    </message>
+    <message>
+        <source>The full view</source>
+        <translation>完整视图</translation>
     </message>
 </context>
 <context>

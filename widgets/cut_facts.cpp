@@ -6,12 +6,14 @@ namespace lobewise {
 
 QList<CutFact> CutFacts::settings(const Project& project, const Cut& cut) {
     const auto fact = [](const QString& name, double value, Measure measure) {
-        return CutFact{name, ShownUnits::number(value, measure, 4), ShownUnits::unit(measure)};
+        return CutFact{name, ShownUnits::setting(value, measure), ShownUnits::unit(measure)};
     };
     const Engagement at = project.engagementOf(cut);
-    QList<CutFact> facts{{tr("Speed"), Wording::number(cut.speedRpm, 6), tr("rpm")}};
-    if (const double feed = project.feedRateMmMin(cut.speedRpm, at); feed > 0)
-        facts << fact(tr("Feed"), feed, Measure::FeedRate);
+    QList<CutFact> facts{fact(tr("Speed"), cut.speedRpm, Measure::Speed)};
+    const double feed = project.feedRateMmMin(cut.speedRpm, at);
+    if (feed > 0 && project.hasWidth()) facts << fact(tr("Feed"), feed, Measure::FeedRate);
+    // A lathe takes its feed by the turn.
+    if (feed > 0 && !project.hasWidth()) facts << fact(tr("Feed per turn"), feed / cut.speedRpm, Measure::Length);
     facts << fact(tr("Depth"), cut.depthMm, Measure::Length);
     if (project.hasWidth()) facts << fact(tr("Width"), at.radialDepthMm, Measure::Length);
     return facts;
@@ -30,14 +32,16 @@ QStringList CutFacts::remarks(const Project& project, const Cut& cut) {
 
 QStringList CutFacts::load(const Load& load) {
     if (!load.powerW || !load.torqueNm) return {};
-    return {
-        tr("up to %1 kW and %2 N·m").arg(Wording::number(*load.powerW / 1000, 2), Wording::number(*load.torqueNm, 2))};
+    return {tr("up to %1 and %2")
+                .arg(ShownUnits::amount(*load.powerW / 1000, Measure::Power, 2),
+                     ShownUnits::amount(*load.torqueNm, Measure::Torque, 2))};
 }
 
 QStringList CutFacts::bending(const Load& load) {
     if (!load.toolStressMpa || !load.deflectionUm) return {};
-    return {tr("bends %1 µm, at %2 MPa")
-                .arg(Wording::number(*load.deflectionUm, 2), Wording::number(*load.toolStressMpa, 2))};
+    return {tr("bends %1, at %2 MPa")
+                .arg(ShownUnits::amount(*load.deflectionUm, Measure::Deflection, 2),
+                     Wording::number(*load.toolStressMpa, 2))};
 }
 
 QString CutFacts::limitOf(const Production& cut) {
@@ -54,13 +58,50 @@ QString CutFacts::nameOfLimit(Limit limit) {
     return QStringList{tr("chatter"),
                        tr("spindle power"),
                        tr("spindle torque"),
-                       tr("flute length"),
+                       tr("the length of the edge"),
                        tr("the tool's strength"),
                        tr("deflection"),
                        tr("the range of depths"),
                        tr("surface speed"),
                        tr("spindle speed")}
         .at(static_cast<int>(limit));
+}
+
+QString CutFacts::left(const Analysis& analysis) {
+    const Plan& plan = analysis.plan;
+    if (!plan.best) return {};
+    const double times = plan.hopeCm3Min / plan.best->removalRateCm3Min;
+    if (times < 1.05) return tr("Little more is left to gain.");
+    return times < 2 ? tr("Up to about %1\u00A0% more may be left.").arg(5 * qRound(20 * (times - 1)))
+                     : tr("Up to about %1 times as much may be possible.").arg(Wording::number(times, 2));
+}
+
+QStringList CutFacts::shopWarnings(const Analysis& analysis) {
+    QStringList texts;
+    if (analysis.departure) texts << Wording::of(*analysis.departure);
+    for (const Message& warning : analysis.warnings) {
+        if (const std::optional<Message> plain = warning.inShopWords()) texts << Wording::of(*plain);
+    }
+    texts.removeDuplicates();
+    return texts;
+}
+
+QString CutFacts::whyStop(const Analysis& analysis) {
+    const Plan& plan = analysis.plan;
+    if (!plan.stop) return {};
+    if (plan.goal != Goal::RemovalRate) return tr("Further tests would teach too little.");
+    const double bestRate = plan.best.value_or(BestCut()).removalRateCm3Min;
+    const bool hope = plan.hopeCm3Min > 1.05 * bestRate;
+    if (!plan.next && hope)
+        return tr("Every better cut is more likely to chatter than you allow. Allow more risk to go on.");
+    if (!plan.best && !plan.production)
+        return tr(
+            "No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.");
+    if (!hope && plan.production && plan.production->limitedBy != Limit::Chatter)
+        return tr("The cut has reached a limit, %1, so no test can gain more.")
+            .arg(nameOfLimit(plan.production->limitedBy));
+    return hope ? tr("Better cuts are so unlikely that looking for them would cost more than it gains.")
+                : tr("Every better cut is likely to chatter, or is beyond a limit.");
 }
 
 QString CutFacts::gain(const Project& project) {
@@ -72,6 +113,9 @@ QString CutFacts::gain(const Project& project) {
         qRound(100 * (best->removalRateCm3Min / project.removalRateCm3Min(first, project.engagementOf(first)) - 1));
     const QString rate = Wording::removalRate(project, best->removalRateCm3Min);
     const QString cut = Wording::of(project.cuts[best->index]) + (rate.isEmpty() ? rate : ", " + rate);
+    if (percent >= 200)
+        return tr("Best so far: %1. That removes %2 times as much as your first stable cut.")
+            .arg(cut, Wording::number(1 + percent / 100.0, 2));
     return percent > 0 ? tr("Best so far: %1. That removes %2 % more than your first stable cut.")
                              .arg(cut, QString::number(percent))
                        : tr("Best so far: %1.").arg(cut);

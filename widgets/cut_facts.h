@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/results/plan.h"
+#include "engine/results/analysis.h"
 
 #include <QCoreApplication>
 #include <QList>
@@ -35,6 +35,12 @@ public:
     static QString beyondLimits(const Loads& loads, const Cut& cut);
     /// The best stable cut against the first one.
     static QString gain(const Project& project);
+    /// A sentence on how much more the best cut that may yet be stable removes; nothing before a stable one.
+    static QString left(const Analysis& analysis);
+    /// Those that a machinist can act on, the gravest first.
+    static QStringList shopWarnings(const Analysis& analysis);
+    /// Nothing unless the plan says stop.
+    static QString whyStop(const Analysis& analysis);
 
 private:
     static QString nameOfLimit(Limit limit);

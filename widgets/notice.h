@@ -14,6 +14,8 @@ public:
     explicit Notice(QWidget* parent = nullptr);
 
     void say(const QString& text, Tone tone = Tone::Error);
+    /// As declarations of a style sheet.
+    [[nodiscard]] static QString coloursOf(Tone tone);
 };
 
 /// A label that wraps, and shows markup as typed.

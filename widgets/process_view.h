@@ -2,6 +2,8 @@
 
 #include "widgets/editors/property.h"
 #include "widgets/figures/figure_kinds.h"
+#include "widgets/job/job_facts.h"
+#include "widgets/job/tool_outline.h"
 
 namespace lobewise {
 
@@ -15,17 +17,15 @@ public:
     [[nodiscard]] virtual QString depthLabel() const = 0;
     /// The direction across the feed.
     [[nodiscard]] virtual QString yLabel() const = 0;
-    // These two are one line each, or empty.
-    [[nodiscard]] virtual QString toolLine(const Project& /*project*/) const { return {}; }
-    [[nodiscard]] virtual QString jobLine(const Project& /*project*/) const { return {}; }
-
+    /// The tool and what holds it, as far as the project knows them.
+    [[nodiscard]] virtual QList<JobFact> toolFacts(const Project& project) const = 0;
+    /// For a project that has a job.
+    [[nodiscard]] virtual ToolOutline outlineOf(const Project& project) const = 0;
     [[nodiscard]] virtual Properties toolProperties() const { return {}; }
     [[nodiscard]] virtual Properties engagementProperties() const = 0;
     [[nodiscard]] virtual Properties modeProperties() const = 0;
     /// Those that follow a cut's speed, depth, result and note.
     [[nodiscard]] virtual Properties cutProperties() const = 0;
-    /// Whether the tool's stress and deflection can have limits.
-    [[nodiscard]] virtual bool showsBending() const { return false; }
 
     [[nodiscard]] virtual std::vector<FigureKind> figures() const { return {}; }
 };

@@ -1,62 +1,64 @@
 #include "widgets/shown_units.h"
 
-#include "engine/base/number_text.h"
-#include "engine/base/typed_number.h"
-#include "engine/model/units.h"
-#include "widgets/wording.h"
+#include <cmath>
+#include <map>
 
-#include <QRegularExpression>
+#include "engine/model/units.h"
+#include "widgets/typed_amount.h"
+#include "widgets/wording.h"
 
 namespace lobewise {
 
-namespace {
-
-constexpr double mmPerInch = units::inch / units::mm;
-
-double readFraction(const QString& text) {
-    static const QRegularExpression fraction(R"(^\s*(?:(\d+)[ -]+)?(\d+)\s*/\s*([1-9]\d*)\s*$)");
-    const QRegularExpressionMatch parts = fraction.match(text);
-    if (!parts.hasMatch()) return ShownUnits::read(text);
-    return parts.captured(1).toDouble() + parts.captured(2).toDouble() / parts.captured(3).toDouble();
-}
-
-}  // namespace
-
 double ShownUnits::factor(Measure measure) {
-    static constexpr std::array imperial{1.0, 1 / mmPerInch, 1 / mmPerInch, 1 / (12 * units::inch),
-                                         1000 / (mmPerInch * mmPerInch * mmPerInch)};
-    return Wording::style().inches ? imperial.at(static_cast<std::size_t>(measure)) : 1;
+    constexpr double inchesPerMm = units::mm / units::inch;
+    static const std::map<Measure, double> imperial{{Measure::Length, inchesPerMm},
+                                                    {Measure::FeedRate, inchesPerMm},
+                                                    {Measure::SurfaceSpeed, 1 / units::foot},
+                                                    {Measure::RemovalRate, 1000 * std::pow(inchesPerMm, 3)},
+                                                    {Measure::Power, 1000 / units::horsepower},
+                                                    {Measure::Torque, 1 / (units::foot * units::poundForce)},
+                                                    {Measure::Deflection, inchesPerMm}};
+    return Wording::style().inches && imperial.contains(measure) ? imperial.at(measure) : 1;
 }
 
 QString ShownUnits::unit(Measure measure) {
-    const QStringList names = Wording::style().inches ? QStringList{"", "in", "in/min", "ft/min", "in³/min"}
-                                                      : QStringList{"", "mm", "mm/min", "m/min", "cm³/min"};
+    const QStringList names =
+        Wording::style().inches
+            ? QStringList{"", "in", "in/min", "ft/min", "in³/min", tr("rpm"), "hp", "W", "ft·lb", "thou", ""}
+            : QStringList{"", "mm", "mm/min", "m/min", "cm³/min", tr("rpm"), "kW", "W", "N·m", "µm", ""};
     return names.at(static_cast<int>(measure));
 }
 
 QString ShownUnits::label(const QString& name, Measure measure) {
-    return measure == Measure::Plain ? name : QString("%1 (%2)").arg(name, unit(measure));
+    return unit(measure).isEmpty() ? name : QString("%1 (%2)").arg(name, unit(measure));
 }
 
 QString ShownUnits::number(double value, Measure measure, int digits) {
     const double scale = factor(measure);
-    return Wording::number(scale * value, scale == 1 ? digits : std::min(digits, 5));
+    if (scale == 1) return Wording::number(value, digits);
+    // A control takes ten-thousandths of an inch.
+    const int most = measure != Measure::Length ? 4 : value * scale >= 1 ? 5 : value * scale >= 0.1 ? 4 : 3;
+    return Wording::number(scale * value, std::min(digits, most));
 }
 
 QString ShownUnits::amount(double value, Measure measure, int digits) {
     return number(value, measure, digits) + " " + unit(measure);
 }
 
-double ShownUnits::read(const QString& text, Measure measure) {
-    if (measure == Measure::Plain) return readTypedNumber(text.toStdString(), Wording::style().decimalMark);
-    if (measure != Measure::Length) return roundToDigits(read(text) / factor(measure), 12);
-    static const QRegularExpression withUnit("^(.*?)\\s*(mm|in|inch|\")\\s*$",
-                                             QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch parts = withUnit.match(text);
-    const bool inches = parts.hasMatch() ? parts.captured(2).toLower() != "mm" : Wording::style().inches;
-    const QString digits = parts.hasMatch() ? parts.captured(1) : text;
-    // Nobody means 3/8 of a millimetre.
-    return inches ? roundToDigits(mmPerInch * readFraction(digits), 12) : read(digits);
+QString ShownUnits::setting(double value, Measure measure) {
+    const double shown = factor(measure) * value;
+    const int metricPlaces = measure == Measure::Length ? 3 : measure == Measure::FeedRate && value < 100 ? 1 : 0;
+    const int places = metricPlaces + (factor(measure) == 1 ? 0 : 1);
+    const double rounded = std::round(shown * std::pow(10, places)) / std::pow(10, places);
+    return rounded > 0 ? Wording::number(rounded) : Wording::number(shown, 2);
+}
+
+double ShownUnits::read(const QString& text, Measure measure, std::optional<double> diameterMm) {
+    return TypedAmount(text, measure, diameterMm).value();
+}
+
+QStringList ShownUnits::readings(const QString& text, Measure measure) {
+    return TypedAmount(text, measure, {}).readings();
 }
 
 }  // namespace lobewise

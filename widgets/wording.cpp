@@ -4,11 +4,12 @@
 #include "engine/model/quantity_text.h"
 
 #include <QRegularExpression>
+#include <atomic>
 
 namespace lobewise {
 namespace {
 
-NumberStyle numberStyle;
+std::atomic<NumberStyle> numberStyle;
 
 struct FieldWords {
     QString label;
@@ -17,24 +18,31 @@ struct FieldWords {
 
 FieldWords wordsOf(Field field) {
     const std::array<FieldWords, 15> words{{
-        {Wording::tr("ktc (N/mm²)"), Wording::tr("Tangential cutting force for each mm² of chip.")},
-        {Wording::tr("knc (N/mm²)"), Wording::tr("Normal cutting force for each mm² of chip.")},
-        {Wording::tr("Ks (N/mm²)"), Wording::tr("Specific cutting force: the resultant of ktc and knc.")},
+        {Wording::tr("ktc (N/mm²)"),
+         Wording::tr("How hard the material is to cut: the force along the cutting speed for each mm² of chip.")},
+        {Wording::tr("knc (N/mm²)"), Wording::tr("The force that pushes tool and part apart, for each mm² of chip.")},
+        {Wording::tr("Ks (N/mm²)"), Wording::tr("The whole cutting force for each mm² of chip: ktc and knc together.")},
         {Wording::tr("β (°)"), Wording::tr("The angle between the cutting force and the surface normal.")},
         {Wording::tr("kte (N/mm)"),
-         Wording::tr("Tangential edge force. It does not move the limit of a linear solver.")},
-        {Wording::tr("kne (N/mm)"), Wording::tr("Normal edge force. It does not move the limit of a linear solver.")},
+         Wording::tr(
+             "The rubbing of each mm of edge, along the cutting speed. It adds to the load, and hardly to chatter.")},
+        {Wording::tr("kne (N/mm)"),
+         Wording::tr("How hard each mm of edge presses on the surface. It adds to the load, and hardly to chatter.")},
         {Wording::tr("Process damping (N/m)"),
          Wording::tr("Rubbing of the flank, which raises the limit at low speeds.")},
-        {Wording::tr("Frequency (Hz)"), Wording::tr("The natural frequency of the mode.")},
-        {Wording::tr("Stiffness (N/µm)"), Wording::tr("The modal stiffness at the cut.")},
-        {Wording::tr("Damping ratio"), Wording::tr("As a fraction: 0.03 is 3 %.")},
-        {Wording::tr("Mass (kg)"), Wording::tr("The modal mass at the cut.")},
-        {Wording::tr("Damping (N·s/m)"), Wording::tr("The viscous damping of the mode.")},
-        {Wording::tr("kfc (N/mm²)"), Wording::tr("Feed force for each mm² of chip.")},
+        {Wording::tr("Frequency (Hz)"),
+         Wording::tr("How fast it rings when it is struck. This decides which speeds are good.")},
+        {Wording::tr("Stiffness (N/µm)"),
+         Wording::tr("The force that bends it by 1 µm at the cut. Twice as stiff cuts twice as deep.")},
+        {Wording::tr("Damping ratio"), Wording::tr("How soon the ringing dies away. Type 0.03 or 3 %.")},
+        {Wording::tr("Mass (kg)"), Wording::tr("The mass that moves at the cut in this vibration.")},
+        {Wording::tr("Damping (N·s/m)"),
+         Wording::tr("The force that resists the vibration, for each m/s of its speed.")},
+        {Wording::tr("kfc (N/mm²)"), Wording::tr("The force against the feed, for each mm² of chip.")},
         {Wording::tr("Angle (°)"),
          Wording::tr("Of the mode's motion, from the feed direction towards the cutting direction.")},
-        {Wording::tr("Shape scale"), Wording::tr("A factor on the mode shape, which carries its uncertainty.")},
+        {Wording::tr("Shape scale"),
+         Wording::tr("A factor on how far the mode moves the tip. Give it a prior if that is unsure.")},
     }};
     return words.at(static_cast<std::size_t>(field));
 }
@@ -45,7 +53,7 @@ void Wording::setStyle(const NumberStyle& style) {
     numberStyle = style;
 }
 
-const NumberStyle& Wording::style() {
+NumberStyle Wording::style() {
     return numberStyle;
 }
 
@@ -109,7 +117,9 @@ QString Wording::of(MillingDirection direction) {
 }
 
 QString Wording::of(const CutPoint& point) {
-    return tr("%1 rpm, %2").arg(number(point.speedRpm, 6), ShownUnits::amount(point.depthMm, Measure::Length));
+    return tr("%1 rpm, %2")
+        .arg(ShownUnits::setting(point.speedRpm, Measure::Speed),
+             ShownUnits::setting(point.depthMm, Measure::Length) + " " + ShownUnits::unit(Measure::Length));
 }
 
 QString Wording::of(const Quantity& quantity) {

@@ -16,9 +16,9 @@ class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
-    /// For the whole program. It may change only while no job runs.
+    /// For the whole program. Any thread may read it.
     static void setStyle(const NumberStyle& style);
-    static const NumberStyle& style();
+    static NumberStyle style();
 
     static QString of(const Message& message);
     /// A paragraph for each.

@@ -5,7 +5,7 @@
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/library/library_file.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_change.h"
 #include "engine/service/learn.h"
 
 #include <unistd.h>
@@ -42,7 +42,7 @@ void warn(const Messages& warnings) {
 
 Parsed<Project> loadProject(const Request& request) {
     Parsed<Project> project = readProject(request.input(), request.overrides);
-    if (project.value.jobFacts() && !request.overrides.empty()) {
+    if (project.value.job() != nullptr && !request.overrides.empty()) {
         // The file itself may have the very fault that an override mends.
         std::optional<Project> stored;
         try {

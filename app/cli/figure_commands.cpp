@@ -127,6 +127,7 @@ OptionSpecs plotOptions() {
                [](Request& request) -> auto& { return request.depthMm; }),
         text("--against", "PROJECT", "For --kind compare; by default the same project before any cut",
              inFigure(&FigureRequest::against)),
+        choice<FigureSize>("--size", inFigure(&FigureRequest::size)),
         number("--width-mm", "MM", "Of the figure", inFigure(&FigureRequest::widthMm)),
         number("--height-mm", "MM", "Of the figure", inFigure(&FigureRequest::heightMm)),
         number("--dpi", "N", "Of a PNG", inFigure(&FigureRequest::dotsPerInch)),

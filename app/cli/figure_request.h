@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "widgets/figures/figure_size.h"
+
 namespace lobewise {
 
 /// The options of `plot` and `report`.
@@ -12,6 +14,7 @@ struct FigureRequest {
     std::string against;  ///< The other project of a comparison.
     bool card = false;
 
+    std::optional<FigureSize> size;
     std::optional<double> widthMm;
     std::optional<double> heightMm;
     std::optional<double> dotsPerInch;

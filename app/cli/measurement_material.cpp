@@ -1,11 +1,11 @@
 
 #include "app/cli/console.h"
+#include "app/cli/job_options.h"
 #include "app/cli/measurement_output.h"
 #include "app/cli/measurement_runs.h"
-#include "app/cli/milling/job_command.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/material_table.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_change.h"
 
 namespace lobewise {
 
@@ -15,7 +15,7 @@ std::string runMaterial(const Request& request) {
     append(project.warnings, asked.warnings);
     const Material& material = asked.value;
     Project changed = project.value;
-    if (changed.jobFacts()) {
+    if (changed.job() != nullptr) {
         const Parsed<Material> whole = withCuttingData(material, parseMaterials(builtInMaterials()).value);
         append(project.warnings, whole.warnings);
         takeMaterial(changed, whole.value);

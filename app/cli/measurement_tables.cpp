@@ -6,7 +6,7 @@
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
 #include "engine/milling/service/force_regression.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_change.h"
 
 #include <filesystem>
 

@@ -47,12 +47,13 @@ std::unique_ptr<AnalysisFigure> makeFigure(const std::string& name, const Analys
 }
 
 ExportOptions exportOptionsOf(const FigureRequest& asked) {
-    const ExportOptions usual;
-    ExportOptions options{asked.widthMm.value_or(usual.widthMm),
-                          asked.heightMm.value_or(usual.heightMm),
-                          asked.dotsPerInch.value_or(usual.dotsPerInch),
-                          asked.fontPt.value_or(usual.fontPt),
-                          {.grey = asked.grey}};
+    ExportOptions options = asked.size ? optionsFor(*asked.size) : ExportOptions();
+    options.widthMm = asked.widthMm.value_or(options.widthMm);
+    options.heightMm = asked.heightMm.value_or(options.heightMm);
+    options.dotsPerInch = asked.dotsPerInch.value_or(options.dotsPerInch);
+    options.fontPt =
+        asked.fontPt.value_or(asked.size ? options.fontPt : usualFontPt(options.widthMm, options.heightMm));
+    options.look.grey = asked.grey;
     if (asked.title) options.look.title = QString::fromStdString(*asked.title);
     return options;
 }

@@ -8,6 +8,7 @@
 #include "engine/service/carry_over.h"
 #include "engine/service/rehearsal.h"
 #include "engine/turning/service/pole_study.h"
+#include "engine/turning/service/turning_job.h"
 
 #include <optional>
 #include <string>
@@ -33,7 +34,11 @@ struct Request {
     std::vector<double> speedsRpm;  ///< Empty for those of the range.
     FigureRequest figure;
     MeasurementRequest measurement;
+    JobBasics job;
+    std::optional<double> deflectionUm;
+    std::optional<double> helixDeg;
     JobAnswers answers;
+    TurningAnswers turningAnswers;
 
     std::optional<double> speedRpm;
     std::optional<double> depthMm;

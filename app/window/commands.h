@@ -8,7 +8,8 @@ namespace lobewise {
 
 /// The actions of the window's menus. Those of a submenu of choices share one.
 enum class Command {
-    GuidedStart,
+    StartPage,
+    NewJob,
     New,
     Open,
     Recent,
@@ -52,6 +53,11 @@ enum class Command {
     CloseLibrary,
     Carry,
     Rehearse,
+
+    Undo,
+    Redo,
+    Help,
+    View,
 };
 
 /// Makes the actions of one window, and knows each by its id.
@@ -66,6 +72,12 @@ public:
                     const std::function<void(int)>& choose);
 
     [[nodiscard]] QAction& action(Command id, int choice = 0) const { return *m_actions.at(id).at(choice); }
+
+    [[nodiscard]] QList<QAction*> choices(Command id) const {
+        return {m_actions.at(id).begin(), m_actions.at(id).end()};
+    }
+    /// For one that is made elsewhere.
+    void adopt(Command id, QAction& action) { m_actions[id].push_back(&action); }
 
 private:
     std::map<Command, std::vector<QAction*>> m_actions;

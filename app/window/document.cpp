@@ -5,6 +5,7 @@
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "engine/model/depth_range.h"
 #include "widgets/editors/property.h"
 
 namespace lobewise {
@@ -64,6 +65,7 @@ void Document::replace(const Project& project, const Origin& origin, bool unsave
     Q_EMIT aboutToBeReplaced();
     m_project = project;
     m_origin = origin;
+    m_open = true;
     m_history.clear();
     if (unsaved) m_history.resetClean();
     Q_EMIT changed();

@@ -23,6 +23,8 @@ public:
     ~Document() override;
 
     [[nodiscard]] const Project& project() const { return m_project; }
+    /// False until the first project is opened or made.
+    [[nodiscard]] bool isOpen() const { return m_open; }
     /// Empty until it is saved.
     [[nodiscard]] const QString& path() const { return m_origin.path; }
     [[nodiscard]] const Origin& origin() const { return m_origin; }
@@ -51,6 +53,7 @@ private:
 
     Project m_project;
     Origin m_origin;
+    bool m_open = false;
     bool m_editing = false;  ///< The history counts a step only after its change has been signalled.
     QUndoStack m_history;
 };

@@ -5,6 +5,7 @@
 #include "app/window/pasted_tables.h"
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
+#include "widgets/look/icons.h"
 #include "widgets/scrolling.h"
 
 namespace lobewise {
@@ -29,7 +30,7 @@ QSplitter* fill(QSplitter* split, const QWidgetList& parts, const QList<int>& si
 
 }  // namespace
 
-FullView::FullView() {
+FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
     m_tables->addTab(log, tr("Cuts"));
     auto* modes = new ModeEditor;
     m_tables->addTab(modes, tr("Modes"));
@@ -38,7 +39,8 @@ FullView::FullView() {
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
-    for (QWidget* part : QWidgetList{card, practice, advice, warnings}) column->addWidget(part);
+    column->setContentsMargins(0, 0, space::tight, 0);
+    for (QWidget* part : QWidgetList{card, practice, production, warnings, advice}) column->addWidget(part);
     column->addStretch();
     warnings->setObjectName("warnings");
 
@@ -47,7 +49,23 @@ FullView::FullView() {
     QSplitter* left =
         fill(new QSplitter(Qt::Vertical), {sidePane(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
     QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 280}, 0);
-    fill(this, {left, middle, sidePane(side)}, {small ? 1 : 330, 800, small ? 225 : 270}, 1);
+    m_splitters = {fill(new QSplitter, {left, middle, sidePane(side)}, {small ? 250 : 310, 800, small ? 250 : 310}, 1),
+                   middle, left};
+    m_splitters[0]->setObjectName("panes");
+
+    m_change->setObjectName("change job");
+    m_change->setIcon(iconOf(Glyph::Edit));
+    m_change->setToolTip(tr("Priors, limits and the range follow from the job."));
+    connect(m_change, &QPushButton::clicked, this, &FullView::changeRequested);
+    auto* header = new Card;
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(space::usual, space::tight, space::usual, space::tight);
+    row->addWidget(m_header, 1);
+    row->addWidget(m_change);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(space::tight, 0, space::tight, 0);
+    layout->addWidget(header);
+    layout->addWidget(m_splitters[0], 1);
 }
 
 void FullView::addTable(QWidget* page, const QString& title, const std::function<bool(const Project&)>& suits) {
@@ -56,24 +74,27 @@ void FullView::addTable(QWidget* page, const QString& title, const std::function
 }
 
 void FullView::suit(const Project& project) {
+    m_header->present(project);
+    m_change->setVisible(project.job() != nullptr);
     plots->suit(project);
     for (const auto& [page, suits] : m_addedTables) m_tables->setTabEnabled(m_tables->indexOf(page), suits(project));
 }
 
 QVariantList FullView::arrangement() const {
-    QVariantList states{saveState()};
-    for (const QSplitter* split : findChildren<QSplitter*>()) states << split->saveState();
-    for (const QTabWidget* tabs : findChildren<QTabWidget*>()) states << tabs->currentIndex();
-    return states;
+    QVariantList states;
+    for (const QSplitter* split : m_splitters) states << split->saveState();
+    return states << m_tables->currentIndex() << plots->currentRank();
 }
 
 void FullView::arrange(QVariantList arrangement) {
     if (arrangement.size() != this->arrangement().size()) return;
-    restoreState(arrangement.takeFirst().toByteArray());
-    for (QSplitter* split : findChildren<QSplitter*>()) split->restoreState(arrangement.takeFirst().toByteArray());
-    for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
-        if (const int index = arrangement.takeFirst().toInt(); tabs->isTabEnabled(index)) tabs->setCurrentIndex(index);
+    for (QSplitter* split : m_splitters) {
+        split->restoreState(arrangement.takeFirst().toByteArray());
+        split->setHandleWidth(space::usual);
     }
+    if (const int index = arrangement.takeFirst().toInt(); m_tables->isTabEnabled(index))
+        m_tables->setCurrentIndex(index);
+    plots->showRank(arrangement.takeFirst().toInt());
 }
 
 }  // namespace lobewise

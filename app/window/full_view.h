@@ -1,40 +1,52 @@
 #pragma once
 
 #include <QSplitter>
+#include <QTabWidget>
+
 #include "app/window/practice.h"
 #include "widgets/editors/cut_log.h"
 #include "widgets/figures/receptance_figure.h"
+#include "widgets/job/job_header.h"
 #include "widgets/panels/advice_panel.h"
 #include "widgets/panels/next_cut_card.h"
 #include "widgets/panels/plot_tabs.h"
+#include "widgets/panels/production_card.h"
 
 namespace lobewise {
 
 /// The engineer's view: where its parts stand.
-class FullView : public QSplitter {
+class FullView : public QWidget {
     Q_OBJECT
+
 public:
-    FullView();
+    explicit FullView(PracticeRun& run);
 
     PlotTabs* const plots = new PlotTabs;
     ReceptanceFigure* const receptance = new ReceptanceFigure;
     CutLog* const log = new CutLog;
     NextCutCard* const card = new NextCutCard;
+    ProductionCard* const production = new ProductionCard;
     Notice* const warnings = new Notice;
     AdvicePanel* const advice = new AdvicePanel;
-    Practice* const practice = new Practice;
+    Practice* const practice;
 
     /// A tab beside those of the cuts and the modes.
     void addTable(QWidget* page, const QString& title, const std::function<bool(const Project&)>& suits);
-    /// Hides what means nothing for it.
+    /// Names its job, and hides what means nothing for it.
     void suit(const Project& project);
 
     /// The sizes of the parts, and the tabs that are open.
     [[nodiscard]] QVariantList arrangement() const;
     void arrange(QVariantList arrangement);
 
+Q_SIGNALS:
+    void changeRequested();
+
 private:
+    JobHeader* m_header = new JobHeader(1);
+    QPushButton* m_change = new QPushButton(tr("Change…"));
     QTabWidget* m_tables = new QTabWidget;
+    std::array<QSplitter*, 3> m_splitters{};
     std::vector<std::pair<QWidget*, std::function<bool(const Project&)>>> m_addedTables;
 };
 

@@ -72,6 +72,9 @@ void Importers::takeFiles(const QStringList& paths) {
         const FileKind kind = kindOfFile(pathBytes(path));
         if (kind == FileKind::Project)
             Q_EMIT projectDropped(path);
+        else if (!m_document.isOpen())
+            tell(&m_window, QMessageBox::Information,
+                 tr("Start or open a job first, and then drop %1 on it.").arg(QFileInfo(path).fileName()));
         else if (kind == FileKind::Frf)
             taps << path;
         else if (kind != FileKind::Recording)

@@ -3,8 +3,8 @@
 #include <QPushButton>
 
 #include "app/window/dialogs/dialogs.h"
-#include "engine/milling/service/job_change.h"
 #include "engine/model/validation.h"
+#include "engine/service/job_change.h"
 
 namespace lobewise {
 
@@ -14,7 +14,7 @@ void JobEdits::edit(const Project& project, const QString& action) {
     if (meaning == Meaning::Nothing) return;
     tryOrTell(&m_window, tr("The job was not changed."), [&] {
         const Project after = (meaning == Meaning::NewJob ? beginAnotherJob : correctJob)(before, project, {});
-        if (after.jobFacts()) validate(after);
+        if (after.job() != nullptr) validate(after);
         if (meaning == Meaning::Correction)
             m_document.edit(after, action);
         else if (m_files.mayDiscard())

@@ -23,6 +23,6 @@ int main(int argc, char** argv) {
         if (QString::fromLocal8Bit(argv[i]) == path) path = lobewise::pathText(argv[i]);
     }
     const lobewise::Workbench workbench(path);
-    if (parser.isSet(shop)) workbench.window().showShop(true);
+    if (parser.isSet(shop)) workbench.window().preferShop();
     return QApplication::exec();
 }

@@ -6,32 +6,33 @@
 #include <QToolButton>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/figure_menu.h"
-#include "app/window/jobs/job_status_bar.h"
-#include "app/window/view_menu.h"
+#include "app/window/tool_bar.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-MainWindow::MainWindow(Document& document, Recovery& recovery, LearnOptions& options, ResultStore& store)
+MainWindow::MainWindow(Document& document, Recovery& recovery, Session& session, ResultStore& store)
     : m_document(document),
       m_recovery(recovery),
-      m_learnMenu(new LearnMenu(document, options, m_commands, *this)),
+      m_session(session),
+      m_learnMenu(new LearnMenu(document, session.options, m_commands, *this)),
       m_results(store),
       m_sideViews(*m_full, store),
       m_ahead(store) {
     setWindowIcon(QIcon(":/icon.svg"));
-    m_views->addWidget(m_full);
-    m_views->addWidget(m_shop);
+    for (QWidget* view : QWidgetList{m_start, m_full, m_shop}) m_views->addWidget(view);
     setCentralWidget(m_views);
-    setStatusBar(new JobStatusBar(m_results, m_sideViews.jobs()));
+    setStatusBar(m_status);
     resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
     tabInLayoutOrder(*m_full);
     for (Figure* figure : m_full->findChildren<Figure*>()) FigureMenu::attach(*figure);
     connectEdits();
     connectViews();
     addMenus();
-    addCorner();
+    m_toolBar = new ToolBar(m_commands);
+    addToolBar(m_toolBar);
+    connectStartPage();
 }
 
 MainWindow::~MainWindow() {
@@ -40,7 +41,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::open(const QString& path) {
-    if (path.isEmpty() || !m_files.open(path)) m_files.open(ProjectFiles::firstExample());
+    if (!path.isEmpty()) m_files.open(path);
 }
 
 void MainWindow::appear() {
@@ -49,26 +50,13 @@ void MainWindow::appear() {
     if (!remembered && screen()->availableSize().height() <= height()) setWindowState(Qt::WindowMaximized);
     m_full->arrange(settings.value("layout/parts").toList());
     show();
-    m_full->plots->findChild<QTabBar*>()->setFocus();  // A field would take a stray key for an edit.
+    showView(m_session.view);
 }
 
 void MainWindow::rememberLayout() const {
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     settings.setValue("layout/parts", m_full->arrangement());
-}
-
-void MainWindow::showShop(bool shop) {
-    m_files.finishTyping();
-    if (shop) m_desk.begin();
-    m_views->setCurrentIndex(shop ? 1 : 0);
-    m_views->currentWidget()->setFocus();
-    menuBar()->setVisible(!shop);
-    statusBar()->setVisible(!shop);
-    setAcceptDrops(!shop);
-    analyse();
-    if (shop && !m_results.complete() && !m_results.busy()) m_results.resume();
-    showState();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -119,8 +107,11 @@ void MainWindow::connectViews() {
     connect(m_shop, &ShopView::readyChanged, this, &MainWindow::workAhead);
     connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
     connect(m_shop, &ShopView::riskChosen, this, &MainWindow::analyse);
-    connect(m_shop, &ShopView::leaveRequested, this, [this] { showShop(false); });
-    connect(&m_tools, &ProjectTools::started, this, [this] { showShop(true); });
+    connect(m_shop, &ShopView::requested, this, &MainWindow::serve);
+    connect(&m_results, &LiveJob::progressed, m_shop, &ShopView::showProgress);
+    connect(m_full, &FullView::changeRequested, this, [this] { setUpJob(false); });
+    connect(m_full->production, &ProductionCard::printRequested, this,
+            [this] { m_commands.action(Command::PrintCard).trigger(); });
     for (LiveJob* job : jobs()) connect(job, &LiveJob::stateChanged, this, &MainWindow::showState);
     connect(&m_results, &LiveAnalysis::analysisChanged, this, [this] {
         m_full->plots->present(m_results.analysis());
@@ -128,80 +119,30 @@ void MainWindow::connectViews() {
     });
 }
 
-void MainWindow::addMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_tools.addStartTo(*file, m_commands);
-    m_files.addTo(*file, m_commands);
-    QAction& exporting = m_commands.add(*file, Command::ExportPlot, tr("&Export plot…"), *this,
-                                        [this] { FigureMenu::exportAs(m_full->plots->current()); });
-    exporting.setShortcuts({QKeySequence("Ctrl+Shift+E"), QKeySequence("Ctrl+E")});  // A text field keeps the second.
-    m_commands.add(*file, Command::ExportFrf, tr("Export &FRF…"), *this,
-                   [this] { FigureMenu::exportAs(*m_full->receptance); });
-    file->addSeparator();
-    m_reports.addTo(*file, m_commands);
-    file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
-
-    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = m_document.history().createUndoAction(this, tr("&Undo"));
-    QAction* redo = m_document.history().createRedoAction(this, tr("&Redo"));
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    m_commands.add(
-        *edit, Command::CopyPlot, tr("Copy &plot"), *this, [this] { FigureMenu::copy(m_full->plots->current()); },
-        QKeySequence("Ctrl+Shift+C"));
-
-    auto* view = new ViewMenu(m_commands, *this);
-    menuBar()->addMenu(view);
-    connect(view, &ViewMenu::shopRequested, this, [this] { showShop(true); });
-    connect(view, &ViewMenu::preferencesChosen, this, [this](const Preferences& preferences) {
-        m_files.finishTyping();
-        Q_EMIT preferencesChosen(preferences);
-    });
-
-    QMenu* measure = menuBar()->addMenu(tr("&Measure"));
-    m_importers.addTo(*measure, m_commands);
-    m_tools.addTo(*edit, *m_learnMenu, m_commands);
-    menuBar()->addMenu(m_learnMenu);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Lobewise"), this, [this] {
-        tell(this, QMessageBox::NoIcon,
-             tr("Lobewise %1 finds chatter-free speeds and depths in a few test cuts.\n\nIt is free software under the "
-                "GNU GPL, version 3 or later, and comes with no warranty. Its translations are model-translated.")
-                 .arg(LOBEWISE_VERSION));
-    });
-}
-
-void MainWindow::addCorner() {
-    auto* corner = new QWidget;
-    auto* row = new QHBoxLayout(corner);
-    row->setContentsMargins(0, 1, 4, 1);
-    for (const Command id : {Command::GuidedStart, Command::ShopView}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(&m_commands.action(id));
-        row->addWidget(button);
-    }
-    menuBar()->setCornerWidget(corner);
-}
-
 void MainWindow::logCut(const Cut& cut) {
     tryOrTell(this, tr("The cut was not logged."), [&] { m_document.logCut(cut); });
 }
 
 void MainWindow::showProject() {
+    if (!m_document.isOpen()) return;
     for (ProjectEditor* editor : findChildren<ProjectEditor*>()) editor->setProject(m_document.project());
     m_full->suit(m_document.project());
     m_tools.suit(m_document.project());
+    m_commands.action(Command::ChangeJob).setEnabled(m_document.project().job() != nullptr);
     showTitle();
-    analyse();
+    // Whichever way a project comes, the start page gives way to it.
+    if (m_session.view == View::Start && isVisible())
+        showShop(m_viewMenu->prefersShop());
+    else
+        analyse();
 }
 
 void MainWindow::analyse() {
+    if (!m_document.isOpen()) return;
     Project project = m_document.project();
     LearnOptions options = m_learnMenu->options();
     if (inShop()) {
-        if (!project.process().usualRisk())
+        if (!project.process().usualRisk(project))
             options.plan.maxRisk = std::min(options.plan.maxRisk.value_or(1), m_shop->maxRisk());
     } else {
         for (std::size_t i = m_full->log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
@@ -212,7 +153,7 @@ void MainWindow::analyse() {
 
 void MainWindow::workAhead() {
     std::optional<Cut> cut = m_ready ? std::optional(makeCut(*m_ready, CutResult::Stable)) : std::nullopt;
-    if (inShop()) cut = m_shop->readyCut();
+    if (m_session.view != View::Full) cut = inShop() ? m_shop->readyCut() : std::nullopt;
     if (cut && m_results.complete())
         m_ahead.follow(m_document.project(), m_results.options(), *m_results.analysis(), *cut);
     else
@@ -226,11 +167,12 @@ void MainWindow::showState() {
     m_full->receptance->setStale(stale);
     m_full->log->setAnalysis(stale ? nullptr : m_results.analysis());
     m_full->advice->present(finished);
+    m_full->production->present(finished);
     using enum NextCutCard::State;
     const bool history = m_full->log->shownCuts() < m_document.project().cuts.size();
     m_full->card->present(m_document.project(), m_results.analysis(), !finished ? Waiting : history ? History : Final);
     m_sideViews.followAnalysis(finished);
-    if (inShop()) m_shop->present(m_document.project(), finished, m_results.failure());
+    if (inShop()) m_shop->present(m_document.project(), finished, m_results.busy(), m_results.failure());
 
     QStringList failures{m_recovery.failure()};
     for (const LiveJob* job : jobs()) {
@@ -245,6 +187,10 @@ void MainWindow::showState() {
 }
 
 void MainWindow::showTitle() {
+    if (m_session.view == View::Start) {
+        setWindowTitle("Lobewise[*]");
+        return;
+    }
     QString name = m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
                                                : QFileInfo(m_document.path()).fileName();
     if (name.isEmpty()) name = tr("New project");

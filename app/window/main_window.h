@@ -3,13 +3,16 @@
 #include <QMainWindow>
 #include <QStackedWidget>
 #include "app/window/full_view.h"
+#include "app/window/jobs/job_status_bar.h"
 #include "app/window/jobs/work_ahead.h"
 #include "app/window/preferences.h"
 #include "app/window/project_tools.h"
 #include "app/window/recovery.h"
 #include "app/window/report_commands.h"
+#include "app/window/session.h"
 #include "app/window/shop_desk.h"
 #include "app/window/side_views.h"
+#include "app/window/view_menu.h"
 
 namespace lobewise {
 
@@ -17,17 +20,20 @@ namespace lobewise {
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    MainWindow(Document& document, Recovery& recovery, LearnOptions& options, ResultStore& store);
+    MainWindow(Document& document, Recovery& recovery, Session& session, ResultStore& store);
     ~MainWindow() override;
 
-    /// The flexure example if there is no path, or if that cannot be opened.
+    /// The path may be empty.
     void open(const QString& path);
     /// Every change of the document does this too.
     void showProject();
     /// As it was left.
     void appear();
     void rememberLayout() const;
-    void showShop(bool shop);
+    void showView(View view);
+    void showShop(bool shop) { showView(shop ? View::Shop : View::Full); }
+    /// For `--shop`: jobs open in the shop view, and so does the one that is open.
+    void preferShop();
 
     [[nodiscard]] const Commands& commands() const { return m_commands; }
     [[nodiscard]] Document& document() { return m_document; }
@@ -40,13 +46,21 @@ Q_SIGNALS:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    /// Makes the dialogs of the shop view as large as its buttons.
+    void childEvent(QChildEvent* event) override;
 
 private:
-    [[nodiscard]] bool inShop() const { return m_views->currentWidget() == m_shop; }
+    [[nodiscard]] bool inShop() const { return m_session.view == View::Shop; }
+    [[nodiscard]] bool byTouch() const {
+        return inShop() || (m_session.view == View::Start && m_viewMenu->prefersShop());
+    }
     void connectEdits();
     void connectViews();
     void addMenus();
-    void addCorner();
+    void connectStartPage();
+    void serve(ShopView::Request request);
+    void setUpJob(bool fresh);
+    void showHelp();
     void logCut(const Cut& cut);
     void analyse();
     void workAhead();
@@ -55,19 +69,24 @@ private:
 
     Document& m_document;
     Recovery& m_recovery;
+    Session& m_session;
     Commands m_commands;
     ProjectFiles m_files{m_document, *this};
     JobEdits m_edits{m_document, m_files, *this};
     Importers m_importers{m_document, m_edits, *this};
     LearnMenu* m_learnMenu;
+    ViewMenu* m_viewMenu = new ViewMenu(m_commands, *this);
     QStackedWidget* m_views = new QStackedWidget;
-    FullView* m_full = new FullView;
+    StartPage* m_start = new StartPage(ProjectFiles::examples());
+    FullView* m_full = new FullView(m_session.practice);
     ShopView* m_shop = new ShopView;
-    ShopDesk m_desk{m_document, m_recovery, m_files, m_importers, *m_shop};
+    ShopDesk m_desk{m_document, m_recovery, m_files, m_importers, m_session.shopSteps, *m_shop};
     ProjectTools m_tools{m_document, m_files, m_edits, *m_full->practice, *this};
     LiveAnalysis m_results;
     SideViews m_sideViews;
     WorkAhead m_ahead;
+    JobStatusBar* m_status = new JobStatusBar(m_results, m_sideViews.jobs());
+    QToolBar* m_toolBar = nullptr;
     std::optional<CutPoint> m_ready;  ///< Whose result the full view waits for.
     ReportCommands m_reports{m_document, m_results, *this};
 };

@@ -5,7 +5,7 @@
 
 namespace lobewise {
 
-Practice::Practice() {
+Practice::Practice(PracticeRun& run, QWidget& parent) : QWidget(&parent), m_run(run) {
     m_button->setObjectName("run simulated");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -15,39 +15,47 @@ Practice::Practice() {
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { m_notice->say(reason); });
     connect(&m_worker, &Worker::busyChanged, this, [this] { follow(m_project, m_point); });
     connect(m_button, &QPushButton::clicked, this, [this] {
-        m_worker.start([this, machine = m_machine, point = m_point.value_or(CutPoint())](const JobControl& control,
-                                                                                         const Worker::Post& post) {
+        m_worker.start([this, machine = m_run.machine, point = m_point.value_or(CutPoint())](const JobControl& control,
+                                                                                             const Worker::Post& post) {
             post([this, cut = machine->cut(point, true, control)] { Q_EMIT cutMade(cut); });
         });
     });
+    if (m_run.start) resume();
 }
 
 void Practice::start(const Project& project) {
-    show();
-    m_worker.start([this, project, seed = QRandomGenerator::global()->generate64()](const JobControl& control,
-                                                                                    const Worker::Post& post) {
-        const auto machine = std::make_shared<SimulatedMachine>(project, SimulatedMachine::draw(project, seed, 0));
+    m_run = {project, QRandomGenerator::global()->generate64()};
+    resume();
+}
+
+void Practice::resume() {
+    setHidden(false);
+    if (m_run.machine) return;
+    m_worker.start([this, run = m_run](const JobControl& control, const Worker::Post& post) {
+        const auto machine =
+            std::make_shared<SimulatedMachine>(*run.start, SimulatedMachine::draw(*run.start, run.seed, 0));
         post([this, machine, best = machine->bestRemovalRate(control)] {
-            m_machine = machine;
-            m_bestRate = best;
+            m_run.machine = machine;
+            m_run.bestRate = best;
         });
     });
 }
 
 void Practice::stop() {
     m_worker.cancel();
-    m_machine.reset();
+    m_run = {};
     hide();
 }
 
 void Practice::follow(const Project& project, const std::optional<CutPoint>& point) {
     m_project = project;
     m_point = point;
-    const bool sameCut = m_machine && m_machine->project().process().setupOfMap(m_machine->project()) ==
-                                          project.process().setupOfMap(project);
+    const bool sameCut = m_run.machine && m_run.machine->project().process().setupOfMap(m_run.machine->project()) ==
+                                              project.process().setupOfMap(project);
     m_button->setEnabled(sameCut && point && !m_worker.busy());
-    if (!m_machine) return;
-    const double share = m_bestRate > 0 ? bestCut(project).value_or(BestCut()).removalRateCm3Min / m_bestRate : 0;
+    if (!m_run.machine) return;
+    const double share =
+        m_run.bestRate > 0 ? bestCut(project).value_or(BestCut()).removalRateCm3Min / m_run.bestRate : 0;
     m_notice->say(
         sameCut
             ? tr("Practice: you are at %1 % of the best that this simulated machine can do.").arg(qRound(100 * share))

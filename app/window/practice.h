@@ -8,12 +8,20 @@
 
 namespace lobewise {
 
+struct PracticeRun {
+    std::optional<Project> start;  ///< Nothing unless practising.
+    std::uint64_t seed = 0;
+    std::shared_ptr<const SimulatedMachine> machine;  ///< Null until it is drawn.
+    double bestRate = 0;
+};
+
 /// Stands in for the machine: its button runs the cut on the card on a simulated one. Hidden unless practising.
 class Practice : public QWidget {
     Q_OBJECT
 
 public:
-    Practice();
+    /// Goes on with the run, and keeps it up to date.
+    Practice(PracticeRun& run, QWidget& parent);
 
     /// Draws a machine from the project's prior.
     void start(const Project& project);
@@ -25,10 +33,11 @@ Q_SIGNALS:
     void cutMade(const lobewise::Cut& cut);
 
 private:
+    void resume();
+
     Notice* m_notice = new Notice;
     QPushButton* m_button = new QPushButton(tr("Run it on the simulated machine"));
-    std::shared_ptr<const SimulatedMachine> m_machine;
-    double m_bestRate = 0;
+    PracticeRun& m_run;
     Project m_project;
     std::optional<CutPoint> m_point;
     Worker m_worker;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QString>
-#include "widgets/theme.h"
+#include "widgets/look/theme.h"
 
 namespace lobewise {
 

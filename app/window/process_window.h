@@ -3,6 +3,7 @@
 #include "app/window/commands.h"
 #include "app/window/dialogs/recording_dialog.h"
 #include "app/window/dialogs/tap_placement.h"
+#include "app/window/job_setup/job_form.h"
 #include "app/window/jobs/live_job.h"
 #include "app/window/jobs/result_store.h"
 
@@ -41,6 +42,8 @@ public:
     [[nodiscard]] virtual QString newProjectText() const = 0;
     /// The resource that a new project starts from.
     [[nodiscard]] virtual QString blankProject() const = 0;
+    /// Adds its fields to the forms.
+    [[nodiscard]] virtual std::unique_ptr<JobForm> jobForm(const JobFields& fields) const = 0;
     [[nodiscard]] virtual std::vector<MeasureCommand> measureCommands() const = 0;
     /// For a recording that is dropped on the window.
     [[nodiscard]] virtual std::unique_ptr<RecordingDialog> recordingDialog(const Project& project, const Cut& cut,

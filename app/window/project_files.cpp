@@ -12,6 +12,7 @@
 #include "app/window/process_window.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
+#include "engine/model/cut_record.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -22,7 +23,7 @@ QStringList recentFiles() {
 }
 
 void remember(const QString& path) {
-    constexpr int kept = 8;
+    constexpr int kept = 12;
     QStringList paths = recentFiles();
     paths.removeAll(storedPath(path));
     paths.prepend(storedPath(path));
@@ -51,7 +52,6 @@ void ProjectFiles::addTo(QMenu& menu, Commands& commands) {
             if (mayDiscard()) open(part.blankProject());
         });
     }
-    commands.action(Command::New).setShortcut(QKeySequence::New);
     commands.add(
         menu, Command::Open, tr("&Open…"), *this,
         [this] {
@@ -62,10 +62,8 @@ void ProjectFiles::addTo(QMenu& menu, Commands& commands) {
         QKeySequence::Open);
     QMenu& recent = commands.addMenu(menu, Command::Recent, tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, &recent] { listRecent(recent); });
-    QMenu& examples = commands.addMenu(menu, Command::Examples, tr("Open e&xample"));
-    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
-        addOpener(examples, QString::fromStdString(readProject(file.filePath().toStdString()).value.name),
-                  file.filePath());
+    QMenu& offered = commands.addMenu(menu, Command::Examples, tr("Open e&xample"));
+    for (const StartPage::Entry& example : examples()) addOpener(offered, example.cells.front(), example.path);
     menu.addSeparator();
     commands.add(menu, Command::Save, tr("&Save"), *this, [this] { save(false); }, QKeySequence::Save);
     commands.add(menu, Command::SaveAs, tr("Save &as…"), *this, [this] { save(true); }, QKeySequence::SaveAs);
@@ -81,7 +79,9 @@ bool ProjectFiles::open(const QString& path) {
         const Origin origin =
             builtIn ? Origin()
                     : Origin::of(pathText(std::filesystem::absolute(pathBytes(path), ignored).lexically_normal()));
-        const Parsed<Project> project = readProject(pathBytes(path));
+        Parsed<Project> project = readProject(pathBytes(path));
+        if (path.startsWith(":/examples/"))
+            project.value.name = tr("Example: %1").arg(Wording::line(project.value.name)).toStdString();
         m_document.replace(project.value, origin);
         if (!builtIn) remember(m_document.path());
         if (!project.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(project.warnings));
@@ -97,8 +97,33 @@ bool ProjectFiles::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
-QString ProjectFiles::firstExample() {
-    return ":/examples/flexure.lobewise";
+QList<StartPage::Entry> ProjectFiles::recentJobs() {
+    QList<StartPage::Entry> entries;
+    for (const QString& stored : recentFiles()) {
+        const QString path = pathOfStored(stored);
+        std::error_code missing;
+        if (!std::filesystem::is_regular_file(pathBytes(path), missing)) continue;
+        QStringList cells{QFileInfo(path).completeBaseName(), tr("cannot be read"),
+                          QLocale().toString(QFileInfo(path).lastModified().date(), QLocale::ShortFormat)};
+        try {
+            const Project project = readProject(pathBytes(path)).value;
+            const std::optional<BestCut> best = bestCut(project);
+            if (!project.name.empty()) cells[0] = Wording::line(project.name);
+            cells[1] = best ? Wording::of(project.cuts[best->index]) : tr("none yet");
+        } catch (const InputError&) {
+            cells[0] = QFileInfo(path).fileName();  // Opening it says why.
+        }
+        entries << StartPage::Entry{path, cells};
+    }
+    return entries;
+}
+
+QList<StartPage::Entry> ProjectFiles::examples() {
+    QList<StartPage::Entry> entries;
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
+        entries << StartPage::Entry{file.filePath(),
+                                    {QString::fromStdString(readProject(file.filePath().toStdString()).value.name)}};
+    return entries;
 }
 
 bool ProjectFiles::save(bool askForPath) {

@@ -4,6 +4,7 @@
 
 #include "app/window/commands.h"
 #include "app/window/document.h"
+#include "widgets/start_page.h"
 
 namespace lobewise {
 
@@ -15,7 +16,8 @@ public:
     ProjectFiles(Document& document, QWidget& window);
 
     void addTo(QMenu& menu, Commands& commands);
-    /// Says why if it cannot, and then leaves the document as it is. An example opens without a path.
+    /// Says why if it cannot, and then leaves the document as it is. An example opens without a path, and
+    /// with a name that says what it is.
     bool open(const QString& path);
     /// Offers to save; false if the user would rather stay.
     [[nodiscard]] bool mayDiscard();
@@ -24,7 +26,9 @@ public:
     QString saveUnasked();
     void finishTyping();
 
-    [[nodiscard]] static QString firstExample();
+    /// Those whose files are still there.
+    [[nodiscard]] static QList<StartPage::Entry> recentJobs();
+    [[nodiscard]] static QList<StartPage::Entry> examples();
 
 private:
     bool save(bool askForPath);

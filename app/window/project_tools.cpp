@@ -3,17 +3,28 @@
 #include "app/window/dialogs/carry_dialog.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/rehearsal_dialog.h"
-#include "app/window/milling/guided_start.h"
+#include "app/window/job_setup/job_setup_dialog.h"
 #include "app/window/process_window.h"
 #include "engine/io/project_file.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_start.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
+namespace {
+
+std::optional<Project> askForJob(QWidget& window, bool touch, const std::optional<Project>& changed) {
+    std::optional<Project> answered;
+    tryOrTell(&window, ProjectTools::tr("Your table of materials cannot be read."), [&] {
+        JobSetupDialog dialog(window, touch, changed);
+        if (dialog.exec() == QDialog::Accepted) answered = dialog.project();
+    });
+    return answered;
+}
+
+}  // namespace
+
 void ProjectTools::addTo(QMenu& edit, LearnMenu& learn, Commands& commands) {
-    edit.addSeparator();
-    m_job = &commands.add(edit, Command::ChangeJob, tr("Change the &job…"), *this, [this] { changeJob(); });
     m_model = &commands.add(edit, Command::SwitchModel, {}, *this, [this] { switchModel(); });
     learn.addSeparator();
     commands.add(learn, Command::Carry, tr("Take &priors from another project…"), *this, [this] { carry(); });
@@ -21,33 +32,29 @@ void ProjectTools::addTo(QMenu& edit, LearnMenu& learn, Commands& commands) {
                  [this, &learn] { rehearse(learn.options()); });
 }
 
-void ProjectTools::addStartTo(QMenu& file, Commands& commands) {
-    commands.add(
-                file, Command::GuidedStart, tr("&Guided start…"), *this, [this] { guide(); }, QKeySequence("Ctrl+G"))
-        .setToolTip(tr("From your tool, material and machine to a first cut. It needs no measurement."));
-}
-
 void ProjectTools::suit(const Project& project) {
     m_model->setText(project.hasModel() ? tr("Remove the &model, and learn model-free") : tr("Add a &model"));
-    m_job->setEnabled(project.jobFacts().has_value());
 }
 
-void ProjectTools::guide() {
-    if (!m_files.mayDiscard()) return;
-    tryOrTell(&m_window, tr("Your table of materials cannot be read."), [this] {
-        GuidedStart dialog(&m_window);
-        if (dialog.exec() != QDialog::Accepted) return;
-        m_document.replace(dialog.project(), {}, true);
-        Q_EMIT started();
-    });
+bool ProjectTools::newJob(bool touch) {
+    if (!m_files.mayDiscard()) return false;
+    const std::optional<Project> made = askForJob(m_window, touch, std::nullopt);
+    if (made) m_document.replace(*made, {}, true);
+    return made.has_value();
 }
 
-void ProjectTools::changeJob() {
+bool ProjectTools::changeJob(bool touch) {
     m_files.finishTyping();
-    tryOrTell(&m_window, tr("Your table of materials cannot be read."), [this] {
-        GuidedStart dialog(&m_window, m_document.project());
-        if (dialog.exec() == QDialog::Accepted) m_edits.edit(dialog.project(), dialog.windowTitle());
-    });
+    const Project before = m_document.project();
+    if (before.job() == nullptr) {
+        tell(&m_window, QMessageBox::Information,
+             tr("This project has no job, only values that were entered. Change those in the full view, or start a new "
+                "job."));
+        return false;
+    }
+    if (const std::optional<Project> changed = askForJob(m_window, touch, before))
+        m_edits.edit(*changed, tr("Change the job"));
+    return m_document.project() != before;
 }
 
 void ProjectTools::switchModel() {
@@ -61,7 +68,7 @@ void ProjectTools::switchModel() {
         project.modes = placeholders.modes;
         project.correlations.clear();
     }
-    if (!removing && project.jobFacts() && !project.unfinishedModel) restoreModelOfJob(project);
+    if (!removing && project.job() != nullptr && !project.unfinishedModel) restoreModelOfJob(project);
     project.unfinishedModel = false;
     m_document.edit(project, removing ? tr("Remove the model") : tr("Add a model"));
 }

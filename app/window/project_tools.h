@@ -18,16 +18,12 @@ public:
         : m_document(document), m_files(files), m_edits(edits), m_practice(practice), m_window(window) {}
 
     void addTo(QMenu& edit, LearnMenu& learn, Commands& commands);
-    void addStartTo(QMenu& file, Commands& commands);
+    // These two return false if the document is as it was. `touch` is for the shop view.
+    bool newJob(bool touch);
+    bool changeJob(bool touch);
     void suit(const Project& project);
 
-Q_SIGNALS:
-    /// The guided start has made a project.
-    void started();
-
 private:
-    void guide();
-    void changeJob();
     void switchModel();
     void carry();
     void rehearse(const LearnOptions& options);
@@ -37,7 +33,6 @@ private:
     JobEdits& m_edits;
     Practice& m_practice;
     QWidget& m_window;
-    QAction* m_job = nullptr;
     QAction* m_model = nullptr;
 };
 

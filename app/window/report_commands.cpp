@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QPrintDialog>
 #include <QPrinter>
+#include "app/window/dialogs/card_dialog.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
@@ -20,6 +21,13 @@ void ReportCommands::addTo(QMenu& menu, Commands& commands) {
     connect(&m_results, &LiveJob::stateChanged, this, [this, actions] {
         for (QAction* action : actions) action->setEnabled(m_results.complete());
     });
+}
+
+QString ReportCommands::printCardByTouch() {
+    const QFileInfo file(m_document.path());
+    CardDialog dialog(report(), file.path() + "/" + file.completeBaseName() + " " + tr("card") + ".pdf", m_window);
+    dialog.exec();
+    return dialog.outcome();
 }
 
 Report ReportCommands::report() const {

@@ -16,6 +16,9 @@ public:
         : m_document(document), m_results(results), m_window(window) {}
     void addTo(QMenu& menu, Commands& commands);
 
+    /// For the shop view. The project must have a file. Returns what was done, or nothing.
+    QString printCardByTouch();
+
 private:
     [[nodiscard]] Report report() const;
     void write(Report::Kind kind);

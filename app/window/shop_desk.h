@@ -3,6 +3,7 @@
 #include "app/window/importers.h"
 #include "app/window/project_files.h"
 #include "app/window/recovery.h"
+#include "app/window/shop_steps.h"
 #include "widgets/shop/shop_view.h"
 
 namespace lobewise {
@@ -11,20 +12,23 @@ namespace lobewise {
 class ShopDesk : public QObject {
     Q_OBJECT
 public:
-    ShopDesk(Document& document, Recovery& recovery, ProjectFiles& files, Importers& importers, ShopView& view);
-    /// Undo reaches no further back than this moment: the machinist cannot see what was edited before.
+    ShopDesk(Document& document, Recovery& recovery, ProjectFiles& files, Importers& importers, ShopSteps& steps,
+             ShopView& view);
+    /// When the view is entered.
     void begin();
+    /// Says `what` was done, and where it is saved.
+    void save(const QString& what, const QString& objection = {});
 
 private:
     void enter(const Cut& cut);
     void undo();
-    void saveLastCut();
-    void save(const QString& what, const QString& objection = {});
+    void correct(std::size_t index, const Cut& cut);
+    void saveLastCut(const QString& objection);
 
     Document& m_document;
     ProjectFiles& m_files;
     ShopView& m_view;
-    int m_firstStep = 0;
+    ShopSteps& m_steps;
 };
 
 }  // namespace lobewise

@@ -8,12 +8,13 @@ Workbench::Workbench(const QString& path) {
     makeWindow();
     m_window->open(path);
     m_recovery.offer(*m_window);
+    if (m_document.isOpen()) m_session.view = View::Full;
     m_window->appear();
 }
 
 void Workbench::makeWindow() {
     Preferences::load().apply();
-    m_window = std::make_unique<MainWindow>(m_document, m_recovery, m_options, m_store);
+    m_window = std::make_unique<MainWindow>(m_document, m_recovery, m_session, m_store);
     connect(
         m_window.get(), &MainWindow::preferencesChosen, this,
         [this](const Preferences& preferences) {

@@ -8,7 +8,7 @@ namespace lobewise {
 class Workbench : public QObject {
     Q_OBJECT
 public:
-    /// Shows the window. It opens `path`, or the flexure example if there is none or it cannot be opened.
+    /// Shows the window. It opens `path`, or the start page if there is none or it cannot be opened.
     explicit Workbench(const QString& path = {});
     [[nodiscard]] MainWindow& window() const { return *m_window; }
     [[nodiscard]] const ResultStore& store() const { return m_store; }
@@ -18,7 +18,7 @@ private:
 
     Document m_document;
     Recovery m_recovery{m_document};
-    LearnOptions m_options;
+    Session m_session;
     ResultStore m_store;
     std::unique_ptr<MainWindow> m_window;
 };

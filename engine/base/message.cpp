@@ -31,6 +31,19 @@ Message Message::length(double mm) const {
     return longer;
 }
 
+Message Message::forShop(const Message& plain) const {
+    Message marked = *this;
+    marked.m_shopPattern = plain.m_pattern;
+    return marked;
+}
+
+std::optional<Message> Message::inShopWords() const {
+    if (m_shopPattern == nullptr) return std::nullopt;
+    Message plain = *this;
+    plain.m_pattern = m_shopPattern;
+    return plain;
+}
+
 std::string Message::fill(const std::string& pattern, const NumberStyle& style) const {
     const auto number = [&](double value, int digits) {
         return replaced(formatNumber(value, digits), ".", {&style.decimalMark, 1});

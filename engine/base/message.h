@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -30,6 +31,12 @@ public:
     /// With its unit, which is the reader's.
     [[nodiscard]] Message length(double mm) const;
 
+    /// Marks a warning as one for the machinist too: as it is, or with the same arguments in the words of `plain`.
+    [[nodiscard]] Message forShop() const { return forShop(*this); }
+    [[nodiscard]] Message forShop(const Message& plain) const;
+    /// Nothing for a warning that only an engineer can act on.
+    [[nodiscard]] std::optional<Message> inShopWords() const;
+
     [[nodiscard]] const char* pattern() const { return m_pattern; }
     [[nodiscard]] std::string text() const { return fill(m_pattern); }
     /// Puts the arguments into a translation of the pattern. Arguments are never searched for further marks.
@@ -41,6 +48,7 @@ private:
     };
 
     const char* m_pattern = "";
+    const char* m_shopPattern = nullptr;
     std::vector<std::variant<std::string, double, Length>> m_arguments;
 };
 

@@ -31,7 +31,7 @@ Effort Effort::of(const Project& project, const Physics& physics, const LearnOpt
     const bool estimated = project.hasEstimatedModes();
     if (estimated && options.solver == SolverKind::Auto)
         effort = effortForShop(project, physics, Accuracy::Survey);
-    else if (estimated || project.jobFacts() || (corrected && project.modes.size() > 2))
+    else if (estimated || project.job() != nullptr || (corrected && project.modes.size() > 2))
         effort = effortForShop(project, physics, Accuracy::Draft);
     else if (corrected)
         effort = {Accuracy::Draft, 0.06, {512, 4096}, {}, {0.01, 128, 384}};

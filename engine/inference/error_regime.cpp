@@ -25,7 +25,7 @@ std::vector<ErrorRegime> ErrorRegime::of(const Project& project) {
                                      {guessed ? 0.1 : 0.01, MarginKind::Flat, 0.25, 1.6, 0.3, 0.3, 1, 0.8}};
     // A pole is compared with a pole of the model, which a regime without physics does not have.
     if (std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.pole; })) regimes.pop_back();
-    if (!project.jobFacts().value_or(JobFacts()).unknownPitch) return regimes;
+    if (!project.process().hasUnknownPitch(project)) return regimes;
     // The model has even pitch. Uneven pitch moves the lobes, and more often raises them than not.
     for (ErrorRegime& regime : regimes) {
         regime.mean = 0.1;

@@ -70,11 +70,16 @@ Message beyondLimit(Limit limit) {
 Message likelyCause(const Project& project, const Indices& tooBold, const Indices& tooCautious) {
     if (tooBold.size() + tooCautious.size() == 1)
         return translate("Engine",
-                         "With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.");
+                         "With only one such cut, its result, speed or depth may be logged wrongly. Repeat it.")
+            .forShop(translate("Engine",
+                               "One cut surprised Lobewise. Check that it is logged as you ran it, or run it again."));
     if (tooCautious.empty())
         return translate("Engine",
                          "Likely cause: the machine is weaker than the model. A mode may be missing, a clamp loose or "
-                         "the tool worn.");
+                         "the tool worn.")
+            .forShop(translate(
+                "Engine",
+                "The set-up is weaker than it should be. Check the clamping, the holder and the edges of the tool."));
     if (!tooBold.empty())
         return translate("Engine",
                          "Likely cause: the lobes lie at other speeds. A natural frequency may be outside its prior, "
@@ -98,7 +103,10 @@ Messages warnAboutRepeats(const Project& project) {
     warnIfAny(
         warnings,
         translate("Engine",
-                  "The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off."),
+                  "The same cut is logged as both stable and chatter (cuts: %1). Check the log, or switch one off.")
+            .forShop(translate(
+                "Engine",
+                "The same cut is logged as both stable and chatter (cuts: %1). Correct one, or strike it out.")),
         cutsWhere(project, [&](std::size_t i) { return hasOppositeRepeat(project, project.cuts[i]); }));
     return warnings;
 }
@@ -114,7 +122,7 @@ Messages warnAboutLoads(const Analysis& analysis) {
         warnings.push_back(translate("Engine",
                                      "Not all limits can be kept: they need force coefficients, the tool's stress "
                                      "needs a job, and turning needs the diameter and the feed."));
-    for (const auto& [limit, indices] : beyond) warnIfAny(warnings, beyondLimit(limit), indices);
+    for (const auto& [limit, indices] : beyond) warnIfAny(warnings, beyondLimit(limit).forShop(), indices);
     if (analysis.plan.best && analysis.plan.production && analysis.plan.production->limitedBy == Limit::Range)
         warnings.push_back(
             translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));
@@ -130,7 +138,8 @@ std::optional<Message> describeDeparture(const Project& project, const Correctio
     if (factor < 2)
         return translate("Engine",
                          "The cuts do not follow the physics, so Lobewise now goes by them alone. Check the number of "
-                         "teeth, uneven pitch and the clamping, and that all cuts had the same set-up.");
+                         "teeth, uneven pitch and the clamping, and that all cuts had the same set-up.")
+            .forShop();
     return (departure.logFactor > 0
                 ? translate("Engine",
                             "The cuts go about %1 times deeper than the physics allows, so Lobewise now goes by them. "
@@ -138,6 +147,7 @@ std::optional<Message> describeDeparture(const Project& project, const Correctio
                 : translate("Engine",
                             "Chatter starts about %1 times shallower than the physics says, so Lobewise now goes by "
                             "the cuts. Check the clamping of part and tool, the stick-out and the material."))
+        .forShop()
         .arg(factor);
 }
 
@@ -154,14 +164,18 @@ Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel
     Messages warnings;
     warnIfAny(
         warnings,
-        translate("Engine", "The physics model says stable where the tool chattered (cuts: %1). Take care near them."),
+        translate("Engine", "The physics model says stable where the tool chattered (cuts: %1). Take care near them.")
+            .forShop(
+                translate("Engine", "Chatter came where none was expected (cuts: %1). Take care near those speeds.")),
         tooBold);
     warnIfAny(warnings, translate("Engine", "The physics model says chatter where the cut was stable (cuts: %1)."),
               tooCautious);
     if (!warnings.empty() && !analysis.departure) warnings.push_back(likelyCause(project, tooBold, tooCautious));
     warnIfAny(
         warnings,
-        translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing."),
+        translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.")
+            .forShop(translate("Engine",
+                               "It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.")),
         cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i]); }));
 
     const std::vector<double> even = equalWeights(analysis.weights.size());

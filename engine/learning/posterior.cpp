@@ -170,7 +170,7 @@ std::vector<double> speedsOfMap(const Project& project, const LearnOptions& opti
     if (speedsRpm.size() >= 2) return speedsRpm;
     const int wanted = project.range.speedPoints.value_or(Range::defaultSpeedPoints);
     const int most = effort.mostSpeeds;
-    if (!project.jobFacts()) return evenlySpaced(project.range.speedRpm, std::min(wanted, most));
+    if (project.job() == nullptr) return evenlySpaced(project.range.speedRpm, std::min(wanted, most));
     // Those of a job are round, so some of them serve: every so many, from the highest.
     const std::vector<double> all = project.range.speedsRpm();
     const int stride = 1 + (wanted - 1) / most;

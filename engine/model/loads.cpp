@@ -16,7 +16,7 @@ bool beyond(std::optional<double> value, std::optional<double> limit) {
 Loads::Loads(const Project& project, std::optional<Machine> machine)
     : m_project(project), m_machine(std::move(machine)) {
     m_project.cuts.clear();
-    if (const std::optional<JobFacts> job = project.jobFacts()) m_highestRpm = job->highestRpm;
+    if (const JobBasics* job = project.job()) m_highestRpm = job->highestRpm;
     const MachineLimits& limits = project.machineLimits;
     if (!limits.toolStressMpa && !limits.deflectionUm) return;
     // Upwards in small steps: the lever shortens with depth, so the stress need not rise all the way.

@@ -7,16 +7,10 @@ namespace lobewise {
 
 struct Load;
 struct Machine;
+struct MachineLimits;
 struct Mode;
 struct Oscillator;
 struct Project;
-
-/// What a job means to code that does not know its process.
-struct JobFacts {
-    double highestRpm = 0;
-    bool unknownPitch = false;        ///< The pitch is uneven, and the model has it even.
-    std::optional<double> growsToMm;  ///< How deep the range may get, while it follows the cuts.
-};
 
 /// All in which processes differ that needs neither a solver nor a file. It has no state, and each project that is
 /// passed is of this process.
@@ -67,7 +61,7 @@ public:
                             const Engagement& /*at*/, const Machine& /*machine*/) const {}
     /// The bound on the chance of chatter where stable cuts teach as much. Without one, tests may be as bold as the
     /// user likes.
-    [[nodiscard]] virtual std::optional<double> usualRisk() const { return std::nullopt; }
+    [[nodiscard]] virtual std::optional<double> usualRisk(const Project& /*project*/) const { return std::nullopt; }
 
     // The model.
 
@@ -84,12 +78,14 @@ public:
     /// Without all that has no effect on a stability map.
     [[nodiscard]] virtual Setup setupOfMap(const Project& /*project*/) const { return blank(); }
 
-    // The job.
-
-    [[nodiscard]] virtual std::optional<JobFacts> jobFacts(const Project& /*project*/) const { return std::nullopt; }
-    /// Gives the range of a job room above the deepest stable cut, and not so much that the cuts get lost at the
-    /// bottom.
-    virtual void fitRangeToCuts(Project& /*project*/) const {}
+    // The job. All but the first two are for a project that has one.
+    [[nodiscard]] virtual const JobBasics* job(const Project& project) const = 0;
+    /// Whether the pitch is uneven, and the model has it even.
+    [[nodiscard]] virtual bool hasUnknownPitch(const Project& /*project*/) const { return false; }
+    /// The length of the edge, and the stress that the tool stands.
+    [[nodiscard]] virtual MachineLimits limitsOfTool(const Project& project) const = 0;
+    /// On the lowest and the highest surface speed of the material.
+    [[nodiscard]] virtual Interval speedFactors(const Project& /*project*/) const { return {1, 1}; }
 };
 
 }  // namespace lobewise

@@ -106,9 +106,4 @@ Project withoutCuts(Project project) {
     return project;
 }
 
-Project withRangeForCuts(Project project) {
-    project.process().fitRangeToCuts(project);
-    return project;
-}
-
 }  // namespace lobewise

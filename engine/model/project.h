@@ -94,7 +94,9 @@ struct Project {
     [[nodiscard]] Engagement engagementOf(const Cut& cut) const;
     /// Whether its cuts have a width, a direction and a feed of their own.
     [[nodiscard]] bool hasWidth() const { return process().widestCutMm(*this).has_value(); }
-    [[nodiscard]] std::optional<JobFacts> jobFacts() const { return process().jobFacts(*this); }
+    /// Null if it has none.
+    [[nodiscard]] const JobBasics* job() const { return process().job(*this); }
+    [[nodiscard]] JobBasics* job() { return const_cast<JobBasics*>(process().job(*this)); }
     /// How often an edge passes one place of the surface.
     [[nodiscard]] double passingHz(double speedRpm) const { return speedRpm / 60 * process().edges(*this); }
     [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm) const;
@@ -121,8 +123,5 @@ struct Project {
 [[nodiscard]] std::vector<double> evenlySpaced(Interval interval, int points);
 
 [[nodiscard]] Project withoutCuts(Project project);
-
-/// By Process::fitRangeToCuts().
-[[nodiscard]] Project withRangeForCuts(Project project);
 
 }  // namespace lobewise

@@ -34,7 +34,7 @@ Messages warnAboutSetup(const Project& project) {
 }
 
 Messages warnAboutPitch(const Project& project, bool corrected) {
-    if (corrected || !project.jobFacts().value_or(JobFacts()).unknownPitch) return {};
+    if (corrected || !project.process().hasUnknownPitch(project)) return {};
     return {translate("Engine", "The pitch is uneven and its angles are not known. This result is for even pitch.")};
 }
 

@@ -10,7 +10,7 @@ namespace lobewise {
 namespace {
 
 /// Testing stops below these: a share of the best removal rate, a fall in the map's uncertainty, and bits.
-constexpr double worthwhileGain = 0.025;
+constexpr double worthwhileGain = 0.02;
 constexpr double worthwhileMapGain = 0.002;
 constexpr double worthwhileBits = 0.1;
 
@@ -26,7 +26,7 @@ Grid gainOf(const Project& project, const Outlook& outlook, double bestRate) {
 }
 
 double riskOf(const Project& project, const PlanOptions& options) {
-    return options.maxRisk.value_or(project.process().usualRisk().value_or(1));
+    return options.maxRisk.value_or(project.process().usualRisk(project).value_or(1));
 }
 
 std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outlook, const Grid& gain,
@@ -97,7 +97,7 @@ std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Pro
 std::vector<Proposal> weighedCuts(const Project& project, const Outlook& outlook, const PlanOptions& options) {
     const double bestRate = bestCut(project).value_or(BestCut()).removalRateCm3Min;
     std::vector<Proposal> all = candidatesOf(project, outlook, gainOf(project, outlook, bestRate), options);
-    if (project.jobFacts()) weighByProspect(all, project, bestRate, riskOf(project, options));
+    if (project.job() != nullptr) weighByProspect(all, project, bestRate, riskOf(project, options));
     return all;
 }
 
@@ -109,7 +109,11 @@ Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions&
     plan.gain = gainOf(project, outlook, bestRate);
 
     const std::vector<Proposal> all = weighedCuts(project, outlook, options);
-    const bool job = project.jobFacts().has_value();
+    for (const Proposal& cut : all) {
+        if (cut.pStable >= 0.25)
+            plan.hopeCm3Min = std::max(plan.hopeCm3Min, project.removalRateCm3Min(cut, project.engagement()));
+    }
+    const bool job = project.job() != nullptr;
     const double maxRisk = riskOf(project, options);
     std::vector<Proposal> candidates;
     std::ranges::copy_if(all, std::back_inserter(candidates),

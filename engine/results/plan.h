@@ -50,6 +50,8 @@ struct Plan {
     std::vector<Proposal> alternatives;
     std::optional<BestCut> best;
     std::optional<Production> production;
+    /// The highest removal rate of a cut that is allowed, and has one chance in four of being stable or more.
+    double hopeCm3Min = 0;
     bool stop = false;
 };
 

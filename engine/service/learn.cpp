@@ -4,9 +4,11 @@
 
 #include "engine/learning/cut_warnings.h"
 #include "engine/learning/learner.h"
+#include "engine/model/depth_range.h"
 #include "engine/model/validation.h"
 #include "engine/physics/physics_choice.h"
 #include "engine/physics/setup_warnings.h"
+#include "engine/planning/allowed_cuts.h"
 #include "engine/planning/planner.h"
 
 namespace lobewise {
@@ -28,7 +30,7 @@ std::set<double> contendersOf(const Analysis& analysis) {
     for (const double maxRisk : {1.0, 0.5}) {
         std::vector<Proposal> cuts = weighedCuts(
             analysis.project, {analysis.probability, analysis.information, analysis.loads, {}}, {.maxRisk = maxRisk});
-        std::erase_if(cuts, [&](const Proposal& cut) { return cut.worth <= 0 || 1 - cut.pStable > maxRisk; });
+        std::erase_if(cuts, [&](const Proposal& cut) { return cut.worth <= 0 || !withinRisk(cut, maxRisk); });
         std::ranges::stable_sort(cuts, std::greater(), &Proposal::worth);
         std::set<double> best;
         for (auto cut = cuts.begin(); cut != cuts.end() && best.size() < each; ++cut) best.insert(cut->speedRpm);

@@ -1,6 +1,7 @@
 #include "engine/service/simulated_machine.h"
 
 #include "engine/base/random_stream.h"
+#include "engine/model/depth_range.h"
 #include "engine/model/loads.h"
 #include "engine/model/units.h"
 #include "engine/physics/physics_choice.h"
@@ -38,8 +39,7 @@ Cut SimulatedMachine::cut(const CutPoint& point, bool listening, const JobContro
 double SimulatedMachine::bestRemovalRate(const JobControl& control) const {
     // The range of a job grows with the cuts, up to the flutes.
     Range range = m_project.range;
-    if (const std::optional<double> topMm = m_project.jobFacts().value_or(JobFacts()).growsToMm)
-        range = {range.speedRpm, {0, *topMm}, range.speedPoints, 1001};
+    if (rangeFollowsCuts(m_project)) range = {range.speedRpm, {0, deepestRangeMm(m_project)}, range.speedPoints, 1001};
     const Loads loads(m_project, m_machine);
     const std::vector<double> speedsRpm = range.speedsRpm();
     const std::vector<double> depthsMm = range.depthsMm();

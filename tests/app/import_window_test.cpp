@@ -1,6 +1,6 @@
 #include <QClipboard>
-#include "app/window/dialogs/material_store.h"
 #include "app/window/dialogs/microphone.h"
+#include "app/window/job_setup/material_store.h"
 #include "engine/io/files.h"
 #include "engine/milling/model/milling_project.h"
 #include "tests/driver/window_driver.h"
@@ -131,6 +131,9 @@ private Q_SLOTS:
         driver.drop(QString::fromStdString(dataPath("turning-7150rpm-simulated.wav")), [&](QDialog&) {
             driver.type(driver.find<QLineEdit>("cut.depth_mm"), "2.54");
             driver.type(driver.find<QLineEdit>("--speed"), "7150");
+            driver.type(driver.find<QLineEdit>("low"), "2000");
+            VERIFY_HOLDS(driver.notices(), "To (Hz): is empty, and a band needs both ends");
+            driver.type(driver.find<QLineEdit>("low"), "");
             driver.press("use");
         });
         const MeasuredPole pole = driver.project().cuts.back().pole.value_or(MeasuredPole());

@@ -30,6 +30,29 @@ class JobCliTest : public QObject {
     }
 
 private Q_SLOTS:
+    void anInsertCutterHasASteelBodyAndCarbideEdges() {
+        const QString cutter =
+            "new --diameter 20 --teeth 3 --stick-out 70 --material 4140 --max-rpm 12000 --flute-length 10 "
+            "--tool-material ";
+        for (const QString kind : {"inserts", "carbide"}) QCOMPARE(run(cutter + kind + " -o @" + kind).status, 0);
+        const Project inserts = stored("inserts");
+        const Project carbide = stored("carbide");
+        QVERIFY(inserts.range.speedRpm == carbide.range.speedRpm && millingOf(inserts).tool.helixDeg == 10);
+        const auto weakest = [](const Project& project) {
+            return std::ranges::min(project.modes, {},
+                                    [](const Mode& mode) { return mode.nominal()[Field::Stiffness]; })
+                .nominal()[Field::Stiffness];
+        };
+        QVERIFY(weakest(inserts) < 0.8 * weakest(carbide));
+
+        // A shell mill is wider than it is long.
+        const QString shell =
+            "new --diameter 125 --teeth 8 --stick-out 63 --material 4140 --max-rpm 8000 -o @shell --tool-material ";
+        QCOMPARE(run(shell + "carbide").status, 2);
+        QCOMPARE(run(shell + "inserts").status, 0);
+        QCOMPARE(stored("shell").machineLimits.fluteLengthMm.value(), 10);
+    }
+
     void initTestCase() { QCOMPARE(newSteelJob("-o @steel").status, 0); }
 
     void newWritesWhatTheEngineMakes() { QVERIFY(stored("steel") == newJob(shopAnswers(12.7, 4, 45, "4140")).value); }

@@ -90,13 +90,12 @@ private Q_SLOTS:
     void looksAndRiskCostNoWork() {
         const WindowDriver driver(quickJob());
         const auto seeAllTabs = [&] {
-            for (QTabWidget* tabs : driver.find<FullView>().findChildren<QTabWidget*>()) {
-                for (int tab = 0; tab < tabs->count(); ++tab) {
-                    tabs->setCurrentIndex(tab);
-                    if (!driver.waitForResult()) return false;
-                }
-            }
-            return true;
+            bool seen = true;
+            driver.forEachPage([&](const QString& /*title*/, const std::function<void()>& open) {
+                open();
+                seen = driver.waitForResult() && seen;
+            });
+            return seen;
         };
         QVERIFY(seeAllTabs() && driver.waitForRest());
         const int worked = driver.store().worked();

@@ -16,7 +16,9 @@ private Q_SLOTS:
         QVERIFY(driver.waitForResult());
         const Plan plan = driver.window().results().analysis()->plan;
         QVERIFY(plan.goal == Goal::Map && plan.next.value_or(Proposal()).depthMm <= 5);
-        VERIFY_HOLDS(driver.find<QLabel>("production").text(), " rpm, ");
+        QCOMPARE(driver.find<ProductionCard>().findChild<QLabel*>("number")->text().toDouble(),
+                 plan.production.value().speedRpm);
+        VERIFY_HOLDS(driver.find<QLabel>("production").text(), "Limited by");
         Q_EMIT driver.find<QLabel>("alternatives").linkActivated("1");
         QCOMPARE(driver.find<QLineEdit>("speed_rpm").text().toDouble(), plan.alternatives.at(1).speedRpm);
     }
@@ -41,6 +43,10 @@ private Q_SLOTS:
             QVERIFY(driver.waitUntil([&] { return driver.find<QPushButton>("run simulated").isEnabled(); }));
             driver.press("run simulated");
             QVERIFY(driver.waitUntil([&] { return driver.project().cuts.size() == cuts; }));
+            // The run and its history outlive the window.
+            driver.prefer(Command::Theme, cuts == 1 ? Theme::Dark : Theme::Light);
+            QVERIFY(driver.find<QPushButton>("run simulated").isVisible());
+            QCOMPARE(driver.window().document().history().count(), cuts);
         }
         QVERIFY(driver.project().cuts[1].note == "simulated" && driver.window().document().path().isEmpty());
     }

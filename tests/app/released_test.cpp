@@ -1,6 +1,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
-#include "app/window/dialogs/material_store.h"
+#include "app/window/job_setup/material_store.h"
 #include "engine/io/project_file.h"
 #include "tests/driver/cli_run.h"
 #include "tests/driver/window_driver.h"
@@ -110,18 +110,18 @@ private Q_SLOTS:
         driver.expectMessage(QMessageBox::Discard);
         QStringList shown;
         driver.expectDialog([&](QDialog& dialog) {
-            driver.choose("tools", "T7 10 mm");
-            driver.choose("machines", "Mill 2");
+            driver.pick("tools", "T7 10 mm");
+            driver.pick("machines", "Mill 2");
             for (const char* name :
                  {"tool.diameter_mm", "tool.teeth", "--stick-out", "limits.flute_length_mm", "--holder-diameter",
                   "--holder-length", "range.speed_rpm", "limits.power_w", "limits.torque_n_m"})
                 shown << dialog.findChild<QLineEdit*>(name)->text();
             for (const char* name : {"--tool-material", "--taper"})
                 shown << dialog.findChild<QComboBox*>(name)->currentText();
-            driver.choose("material", "Bronze; our own");
+            driver.pick("materials", "Bronze; our own");
             dialog.reject();
         });
-        driver.trigger(Command::GuidedStart);
+        driver.trigger(Command::NewJob);
         QCOMPARE(shown.join('|'), "10|4|42|22|34|80|8000|11|70|High-speed steel|50, or HSK 100");
     }
 };

@@ -200,6 +200,7 @@ private Q_SLOTS:
 
     void workThatWasNeverSavedComesBackOnceButNotAfterItIsGivenUp() {
         WindowDriver driver;
+        driver.pick("examples", "No tap test");
         driver.enterCut(makeCut({4500, 6}, CutResult::Stable));
         const Project work = driver.project();
         driver.expectMessage(QMessageBox::Ignore);

@@ -7,6 +7,8 @@
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/driver/cli_run.h"
+#include "tests/driver/job_typing.h"
+#include "tests/driver/looks.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -52,7 +54,7 @@ private Q_SLOTS:
         hwy::DisableTargets(HWY_AVX2 - 1);
     }
 
-    void fromTheGuidedStartToProduction_data() {
+    void fromANewJobToProduction_data() {
         QTest::addColumn<QString>("language");
         QTest::addColumn<bool>("inches");
         QTest::addColumn<QStringList>("typed");
@@ -61,7 +63,7 @@ private Q_SLOTS:
         QTest::newRow("German, millimetres") << "de" << false << QStringList{"9,525", "38,1"} << "Versuche beenden";
     }
 
-    void fromTheGuidedStartToProduction() {
+    void fromANewJobToProduction() {
         QFETCH(const QString, language);
         QFETCH(const bool, inches);
         QFETCH(const QStringList, typed);
@@ -73,12 +75,17 @@ private Q_SLOTS:
         driver.trigger(Command::Solver, SolverKind::ZeroOrder);  // Floquet would take half an hour.
 #endif
         driver.expectDialog([&](QDialog&) {
-            driver.find<QComboBox>("tools").setEditText("<i>T7</i>/a");
-            driver.type(driver.find<QLineEdit>("tool.diameter_mm"), typed[0], false);
-            driver.type(driver.find<QLineEdit>("--stick-out"), typed[1], false);
-            for (int page = 0; page < 4; ++page) driver.press("next");
+            fillPage(driver, "add tools",
+                     {{"name", "<i>T7</i>/a"},
+                      {"tool.diameter_mm", typed[0]},
+                      {"tool.teeth", "3"},
+                      {"--stick-out", typed[1]}});
+            driver.pick("materials", "Aluminium 6061");
+            fillPage(driver, "add machines", {{"range.speed_rpm", "12000"}});
+            driver.press("next");
         });
-        driver.trigger(Command::GuidedStart);
+        driver.window().showShop(true);
+        driver.press("new job");
         QCOMPARE(millingOf(driver.project()).tool.diameterMm, 9.525);
         QVERIFY(driver.find<ShopView>().isVisible());
 
@@ -87,7 +94,7 @@ private Q_SLOTS:
         const auto shownCut = [&] {
             return CutPoint{numberOf(tilesOf(driver).at(0)), toMm * numberOf(tilesOf(driver).at(2))};
         };
-        while (driver.waitForResult() && driver.find<QPushButton>("stable").isEnabled()) {
+        while (driver.waitForResult() && driver.find<ShopView>().readyCut()) {
             const std::size_t logged = driver.project().cuts.size();
             QVERIFY(logged < 25);
             const CutPoint point = shownCut();
@@ -105,27 +112,28 @@ private Q_SLOTS:
 
         driver.press("leave");
         driver.expectDialog([&](QDialog& dialog) {
-            driver.choose("tools", "<i>T7</i>/a");
+            driver.pick("tools", "<i>T7</i>/a");
             QCOMPARE(numberOf(driver.find<QLineEdit>("--stick-out").text()), 38.1 / toMm);
             dialog.reject();
         });
-        driver.trigger(Command::GuidedStart);
+        driver.trigger(Command::NewJob);
     }
 
-    void theGuidedStartNamesABadFieldAndTakesATapTest() {
+    void aNewJobNamesABadFieldAndTakesATapTest() {
         WindowDriver driver(quickFlexure());
         QString refusal;
         driver.expectDialog([&](QDialog&) {
-            driver.type(driver.find<QLineEdit>("--stick-out"), "2");
+            fillPage(driver, "add tools", {{"tool.diameter_mm", "12"}, {"tool.teeth", "3"}, {"--stick-out", "2"}});
             refusal = driver.notices();
             driver.type(driver.find<QLineEdit>("--stick-out"), "50");
-            for (int page = 1; page < 3; ++page) driver.press("next");
+            driver.pick("materials", "Aluminium 6061");
+            fillPage(driver, "add machines", {{"range.speed_rpm", "12000"}});
             driver.find<QAbstractButton>("tapped").click();
             driver.press("next");
         });
         driver.expectFileDialog(QString::fromStdString(dataPath("samples/tap.frf")));
         driver.expectDialog([&](QDialog&) { driver.press("use"); });
-        driver.trigger(Command::GuidedStart);
+        driver.trigger(Command::NewJob);
         VERIFY_HOLDS(refusal, "Stick-out (mm): must be between 12 and 480");
         QCOMPARE(driver.project().modes.size(), 2);
         VERIFY_CLOSE(driver.project().modes[1].nominal()[Field::Frequency], 800, 0.001);
@@ -155,6 +163,38 @@ private Q_SLOTS:
             QVERIFY2(!label->text().contains(statistics), qPrintable(label->text()));
     }
 
+    void undoSurvivesAVisitToTheFullViewAndItsEdits() {
+        WindowDriver driver(quickFlexure());
+        driver.window().showShop(true);
+        const Cut first = makeCut({4000, 1}, CutResult::Stable);
+        for (const Cut& cut : {first, makeCut({5000, 2}, CutResult::Stable)})
+            Q_EMIT driver.find<ShopView>().cutEntered(cut);
+        driver.expectDialog([&](QDialog&) { driver.press("unstable"); });
+        driver.pick("cuts so far", "1.");
+        QVERIFY(driver.waitUntil([&] { return driver.project().cuts[0].result == CutResult::Unstable; }));
+
+        driver.press("leave");
+        driver.type(driver.find<QLineEdit>("cut.radial_depth_mm"), "3");
+        driver.window().showShop(true);
+        driver.prefer(Command::Theme, Theme::Light);
+        driver.press("undo");
+        driver.press("undo");
+        const Project project = onDisk(driver);
+        QVERIFY(project.cuts.size() == 1 && project.cuts[0].result == CutResult::Stable);
+        QVERIFY(project.engagement().radialDepthMm == 3 && project.engagementOf(project.cuts[0]).radialDepthMm == 5);
+    }
+
+    void theShopCancelsAndResumes() {
+        const WindowDriver driver(loadCase("flexure-prior", {"range.speed_points=9001"}));
+        driver.window().showShop(true);
+        QVERIFY(driver.find<ShopView>().findChild<QProgressBar*>()->isVisible());
+        driver.press("cancel or resume");
+        QVERIFY(!driver.window().results().busy());
+        VERIFY_HOLDS(driver.find<QLabel>("heading").text(), "Stopped");
+        driver.press("cancel or resume");
+        QVERIFY(driver.window().results().busy());
+    }
+
     void theShopBoundsTheRiskWithoutLearningAgain() {
         Project project = quickFlexure();
         const std::vector<Cut> real = loadCaseWithCuts("flexure-prior", "flexure-cuts-all").cuts;
@@ -182,6 +222,7 @@ private Q_SLOTS:
                 driver.window().resize(1024, 600);
                 QTest::qWait(30);
                 QCOMPARE(driver.window().size(), QSize(1024, 600));
+                QCOMPARE(flawsOf(driver.window(), shop).join("\n"), "");
             }
         }
         for (const QWidget* field : driver.window().findChildren<QWidget*>()) {
@@ -191,6 +232,7 @@ private Q_SLOTS:
             QVERIFY2(!input || field->parent()->inherits("QSpinBox") || !field->accessibleName().isEmpty(),
                      qPrintable(field->metaObject()->className() + field->objectName()));
         }
+        driver.reveal(driver.find<QLineEdit>("tool.diameter_mm"));
         driver.find<QLineEdit>("tool.diameter_mm").setFocus();
         QTest::keyClick(&driver.window(), Qt::Key_Tab);
         QCOMPARE(driver.window().focusWidget()->objectName(), "tool.teeth");
@@ -199,13 +241,13 @@ private Q_SLOTS:
     void theLayoutAndTheWorkOutliveAChangeOfUnits() {
         WindowDriver driver(quickFlexure());
         driver.enterCut(makeCut({4500, 6.35}, CutResult::Stable));
-        driver.find<FullView>().setSizes({420, 600, 380});
-        const QList<int> sizes = driver.find<FullView>().sizes();
+        driver.find<QSplitter>("panes").setSizes({420, 600, 380});
+        const QList<int> sizes = driver.find<QSplitter>("panes").sizes();
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a reference would follow any change.
         const Project before = driver.project();
         driver.prefer(Command::Units, 1);
         driver.window().resize(1400, 860);
-        VERIFY_NEAR(driver.find<FullView>().sizes().front(), sizes.front(), 2);
+        VERIFY_NEAR(driver.find<QSplitter>("panes").sizes().front(), sizes.front(), 2);
         QVERIFY(driver.project() == before && driver.window().isWindowModified() &&
                 driver.window().document().history().canUndo());
     }

@@ -37,7 +37,7 @@ class WindowTest : public QObject {
 
 private Q_SLOTS:
     void theMapFollowsACutAndItsUndo() {
-        const WindowDriver driver;
+        const WindowDriver driver(readProject(flexureExample).value);
         QVERIFY(driver.waitForResult());
         const AnalysisPtr before = mapOf(driver).analysis();
         const QImage pictureBefore = mapOf(driver).grab().toImage();
@@ -190,7 +190,7 @@ private Q_SLOTS:
         QVERIFY(examples.size() >= 4);
         for (QAction* example : examples) {
             example->trigger();
-            QCOMPARE(QString::fromStdString(driver.project().name), example->text());
+            QCOMPARE(QString::fromStdString(driver.project().name), "Example: " + example->text());
             QVERIFY(driver.waitUntil([&] { return !driver.window().results().stale(); }));
         }
     }

@@ -54,6 +54,7 @@ void benchRealCuts(Bench& bench);
 void benchRealMachines(Bench& bench);
 void benchShops(Bench& bench);
 void benchCarefulShops(Bench& bench);
+void benchLathes(Bench& bench);
 void benchListeningShops(Bench& bench);
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);

@@ -5,6 +5,7 @@
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
 #include "tests/benchmarks/bench.h"
+#include "tests/driver/job_typing.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/shop_trials.h"
 
@@ -72,9 +73,9 @@ public:
     std::array<double, 2> edit(const std::optional<JobAnswers>& answers) {
         if (answers) {
             m_driver.expectDialog([&](QDialog&) {
-                WindowDriver::type(m_driver.find<QLineEdit>("--stick-out"),
-                                   QString::number(answers->job.assembly.stickOutMm + 2), false);
-                for (int page = 0; page < 3; ++page) m_driver.press("next");
+                fillPage(m_driver, "edit tools",
+                         {{"--stick-out", QString::number(answers->job.assembly.stickOutMm + 2)}});
+                m_driver.press("next");
             });
             m_driver.expectDialog([&](QDialog& box) {
                 m_clock.start();
@@ -94,14 +95,12 @@ public:
     /// The slowest, by its title.
     std::pair<double, QString> openTabs() {
         std::pair<double, QString> slowest;
-        for (QTabWidget* tabs : m_driver.find<FullView>().findChildren<QTabWidget*>()) {
-            for (int tab = tabs->count() - 1; tab >= 0; --tab) {
-                m_clock.start();
-                tabs->setCurrentIndex(tab);
-                slowest = std::max(slowest, std::pair(untilFinal(), tabs->tabText(tab)));
-                if (qEnvironmentVariableIsSet("TABS")) Bench::show(tabs->tabText(tab), painted());
-            }
-        }
+        m_driver.forEachPage([&](const QString& title, const std::function<void()>& open) {
+            m_clock.start();
+            open();
+            slowest = std::max(slowest, std::pair(untilFinal(), title));
+            if (qEnvironmentVariableIsSet("TABS")) Bench::show(title, painted());
+        });
         return slowest;
     }
 
@@ -129,20 +128,18 @@ public:
         m_driver.window().document().history().setClean();
         m_driver.expectDialog([&](QDialog&) {
             const ToolAssembly& assembly = answers.job.assembly;
-            for (const auto& [name, value] : {std::pair("tool.diameter_mm", answers.tool.diameterMm),
-                                              {"tool.teeth", answers.tool.teeth},
-                                              {"--stick-out", assembly.stickOutMm},
-                                              {"limits.flute_length_mm", assembly.flutesMm(answers.tool.diameterMm)}})
-                WindowDriver::type(m_driver.find<QLineEdit>(name), QString::number(value), false);
-            m_driver.choose("--tool-material",
-                            assembly.material == ToolMaterial::Steel ? "High-speed steel" : "Carbide");
-            m_driver.press("next");
-            m_driver.choose("material", QString::fromStdString(answers.job.material.name));
-            for (int page = 1; page < 3; ++page) m_driver.press("next");
+            fillPage(m_driver, "add tools",
+                     {{"tool.diameter_mm", QString::number(answers.tool.diameterMm)},
+                      {"tool.teeth", QString::number(answers.tool.teeth)},
+                      {"--stick-out", QString::number(assembly.stickOutMm)},
+                      {"limits.flute_length_mm", QString::number(assembly.flutesMm(answers.tool.diameterMm))},
+                      {"--tool-material", assembly.material == ToolMaterial::Steel ? "High-speed steel" : "Carbide"}});
+            m_driver.pick("materials", QString::fromStdString(answers.job.material.name));
+            fillPage(m_driver, "add machines", {{"range.speed_rpm", "12000"}});
             m_clock.start();
             m_driver.press("next");
         });
-        m_driver.trigger(Command::GuidedStart);
+        m_driver.trigger(Command::NewJob);
         require(m_driver.project().cuts.empty());
         return untilFinal();
     }

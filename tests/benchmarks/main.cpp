@@ -23,6 +23,7 @@ int main(int argc, char** argv) {
                                         {"shops", &benchShops},
                                         {"shops-careful", &benchCarefulShops},
                                         {"shops-listening", &benchListeningShops},
+                                        {"lathes", &benchLathes},
                                         {"loop", &benchLoop},
                                         {"coverage", &benchCoverage},
                                         {"study", &benchStudy}}) {

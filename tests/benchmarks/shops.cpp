@@ -38,11 +38,11 @@ struct ShopFigures {
     }
 };
 
-ShopFigures tryShops(double maxRisk, bool listening) {
+ShopFigures tryShops(double maxRisk, bool listening,
+                     SimulatedShop (*make)(std::uint64_t, std::size_t) = SimulatedShop::make) {
     constexpr std::uint64_t seed = 2;  // Settings were chosen on seed 1.
     std::vector<ShopTrial> trials(24);
-    parallelFor(trials.size(), {},
-                [&](std::size_t i) { trials[i] = tryShop(SimulatedShop::make(seed, i), maxRisk, listening); });
+    parallelFor(trials.size(), {}, [&](std::size_t i) { trials[i] = tryShop(make(seed, i), maxRisk, listening); });
     const double each = 1 / static_cast<double>(trials.size());
     ShopFigures figures;
     for (const ShopTrial& trial : trials) {
@@ -113,6 +113,10 @@ void benchShops(Bench& bench) {
 
 void benchCarefulShops(Bench& /*bench*/) {
     showShops("labels only, risk 50 %", tryShops(0.5, false));
+}
+
+void benchLathes(Bench& /*bench*/) {
+    showShops("turning and boring, risk 50 %", tryShops(0.5, false, SimulatedShop::makeLathe));
 }
 
 void benchListeningShops(Bench& /*bench*/) {

@@ -5,8 +5,10 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QTest>
+#include <ranges>
 
 #include "engine/io/project_file.h"
+#include "widgets/look/fold_group.h"
 #include "widgets/wording.h"
 
 namespace lobewise::testing {
@@ -30,6 +32,7 @@ void WindowDriver::settleIn() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_home);
     for (const char* variable : {"HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"}) qputenv(variable, m_home.toUtf8());
     if (!QSettings().contains("language")) Preferences{"en", false, Theme::System}.save();
+    QSettings().setValue("shop view", false);
     QObject::connect(&m_dialogWatch, &QTimer::timeout, [this] { answerDialog(); });
     m_dialogWatch.start(20);
 }
@@ -72,6 +75,7 @@ bool WindowDriver::waitForRest() const {
 }
 
 void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
+    reveal(field);
     field.setFocus();
     field.selectAll();
     QTest::keyClick(&field, Qt::Key_Delete);
@@ -101,6 +105,14 @@ void WindowDriver::choose(const QString& box, const QString& text) const {
     waitForDialog();
 }
 
+void WindowDriver::pick(const QString& list, const QString& text) const {
+    auto& view = find<QAbstractItemView>(list);
+    const QModelIndexList rows = view.model()->match(view.model()->index(0, 0), Qt::DisplayRole, text);
+    if (rows.empty()) qFatal("%s has no %s", qPrintable(list), qPrintable(text));
+    view.scrollTo(rows.front());
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(rows.front()).center());
+}
+
 void WindowDriver::drop(const QString& path, const std::function<void(QDialog&)>& answer) {
     bool answered = false;
     expectDialog([&](QDialog& dialog) {
@@ -125,12 +137,26 @@ void WindowDriver::enterCut(const Cut& cut) const {
 
 bool WindowDriver::reveal(QWidget& widget) {
     for (QWidget* page = &widget; page->parentWidget() != nullptr; page = page->parentWidget()) {
+        if (auto* group = qobject_cast<FoldGroup*>(page)) group->unfold();
+        if (auto* plots = qobject_cast<PlotTabs*>(page->parentWidget()->parentWidget());
+            plots != nullptr && page->parentWidget()->inherits("QStackedWidget")) {
+            if (!plots->pages().contains(page)) return false;
+            plots->showPage(page);
+        }
         auto* tabs = qobject_cast<QTabWidget*>(page->parentWidget()->parentWidget());
         if (tabs == nullptr) continue;
         if (!tabs->isTabEnabled(tabs->indexOf(page))) return false;
         tabs->setCurrentWidget(page);
     }
     return true;
+}
+
+void WindowDriver::forEachPage(const std::function<void(const QString&, const std::function<void()>&)>& look) const {
+    auto& plots = find<PlotTabs>();
+    const QWidgetList pages = plots.pages();
+    for (QWidget* page : pages | std::views::reverse) look(page->accessibleName(), [&] { plots.showPage(page); });
+    auto& tables = *find<FullView>().findChild<QTabWidget*>();
+    for (int tab = tables.count() - 1; tab >= 0; --tab) look(tables.tabText(tab), [&] { tables.setCurrentIndex(tab); });
 }
 
 QString WindowDriver::notices() const {
@@ -181,8 +207,7 @@ void WindowDriver::answerDialog() {
 }
 
 Project quickFlexure() {
-    return readProject(ProjectFiles::firstExample().toStdString(), {"range.speed_points=21", "range.depth_points=21"})
-        .value;
+    return readProject(flexureExample, {"range.speed_points=21", "range.depth_points=21"}).value;
 }
 
 }  // namespace lobewise::testing

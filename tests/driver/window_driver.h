@@ -9,7 +9,7 @@ namespace lobewise::testing {
 /// Uses the real window as a person would, with settings and files in a scratch folder.
 class WindowDriver {
 public:
-    /// With no project it shows what a first start shows.
+    /// With no project it shows the start page. Jobs open in the full view until a test chooses otherwise.
     explicit WindowDriver(const std::optional<Project>& project = {});
     /// Opens start.lobewise in a folder that outlives it, and gives `answer` to any message on the way.
     WindowDriver(QString folder, int answer);
@@ -55,6 +55,8 @@ public:
     // These two first wait for the job of an open dialog.
     void press(const QString& button) const;
     void choose(const QString& box, const QString& text) const;
+    /// Clicks the row of a list that starts with this text.
+    void pick(const QString& list, const QString& text) const;
     /// Drops a file on the window, and returns once `answer` has dealt with its dialog.
     void drop(const QString& path, const std::function<void(QDialog&)>& answer);
     template <class Choice = int>
@@ -62,8 +64,10 @@ public:
         window().commands().action(id, static_cast<int>(choice)).trigger();
     }
     void enterCut(const Cut& cut) const;
-    /// Brings the tab that holds the widget to the front. False if that tab is hidden.
+    /// Brings the page that holds the widget to the front, and unfolds its group. False if that page is not offered.
     static bool reveal(QWidget& widget);
+    /// Calls `look` with each page of the plots and of the tables, and what brings that page to the front.
+    void forEachPage(const std::function<void(const QString& title, const std::function<void()>& open)>& look) const;
     /// Every error and warning that can be seen.
     [[nodiscard]] QString notices() const;
 
@@ -88,7 +92,8 @@ private:
     std::unique_ptr<Workbench> m_workbench;
 };
 
-/// The flexure example with a map that takes a moment.
+inline constexpr const char* flexureExample = ":/examples/flexure.lobewise";
+/// That example with a map that takes a moment.
 [[nodiscard]] Project quickFlexure();
 
 }  // namespace lobewise::testing

@@ -9,6 +9,8 @@
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
+#include "engine/service/job_start.h"
+#include "engine/turning/service/turning_job.h"
 #include "tests/support/cases.h"
 
 namespace lobewise::testing {
@@ -63,9 +65,8 @@ std::vector<Mode> trueModes(RandomStream& random, double diameterMm, double stic
 
 JobAnswers shopAnswers(double diameterMm, int teeth, double stickOutMm, const std::string& material) {
     return {.tool = {diameterMm, teeth, 30},
-            .job = {.assembly = {.stickOutMm = stickOutMm},
-                    .powerKw = 15,
-                    .material = materialNamed(parseMaterials(builtInMaterials()).value, material, {})}};
+            .job = {{.powerKw = 15, .material = materialNamed(parseMaterials(builtInMaterials()).value, material, {})},
+                    {.stickOutMm = stickOutMm}}};
 }
 
 std::vector<RealTable> RealTable::all() {
@@ -126,6 +127,48 @@ SimulatedShop SimulatedShop::make(std::uint64_t seed, std::size_t index) {
                               {Field::Kne, Quantity::fixed(material.kte)},
                               {Field::ProcessDamping, Quantity::fixed(logUniform(random, material.processDamping.low,
                                                                                  material.processDamping.high))}};
+    return shop;
+}
+
+SimulatedShop SimulatedShop::makeLathe(std::uint64_t seed, std::size_t index) {
+    RandomStream random(seed, 79, index);
+    const TrueMaterial& material = trueMaterials.at(index % trueMaterials.size());
+    const bool boring = index % 3 != 2;
+    const double barMm = boring ? std::array{25.0, 16.0, 32.0, 12.0, 20.0}.at(index % 5) : 25;
+    const Bar bar{boring ? BarKind::Boring : BarKind::Outside, barMm,
+                  std::round(barMm * (boring ? random.uniform(3, 6.5) : 1.4))};
+    const TurningAnswers answers{
+        {{.highestRpm = 4000,
+          .powerKw = 15,
+          .material = materialNamed(parseMaterials(builtInMaterials()).value, material.name, {})},
+         bar},
+        std::round(barMm * random.uniform(1.4, 3))};
+    SimulatedShop shop{completeJob(withAnswers({}, answers).value)};
+
+    // A steel cantilever that starts some way inside its clamp: the bar, or else the part.
+    const double diameter = (boring ? barMm * random.uniform(0.9, 1) : answers.partDiameterMm) * units::mm;
+    const double length =
+        boring ? (bar.overhangMm + random.uniform(0.3, 1.5) * barMm) * units::mm : diameter * random.uniform(2.5, 6);
+    const double stiffnessNUm =
+        1 / (1 / logUniform(random, 40, 200) +
+             std::pow(length, 3) / (3 * 205e9 * std::numbers::pi / 64 * std::pow(diameter, 4)) * units::nPerUm);
+    const double hz = 3.516 / units::turn * diameter / 4 * std::sqrt(205e9 / 7850) / (length * length);
+    const double angleDeg = random.uniform(-20, 60);
+    const double share = random.uniform(0.3, 0.9);
+    Project& truth = shop.truth = shop.job;
+    truth.correlations.clear();
+    truth.modes.clear();
+    for (const double turnDeg : {0, 90}) {
+        Mode& mode = truth.modes.emplace_back(
+            fixedMode(Axis::X, hz * random.uniform(0.95, 1.05), stiffnessNUm, random.uniform(0.012, 0.05)));
+        mode.place = TurningMode();
+        mode.quantities[Field::Angle] = Quantity::fixed(angleDeg + turnDeg);
+        mode.quantities[Field::ShapeScale] = Quantity::fixed(share);
+    }
+    const double ktc = material.ktc * logUniform(random, 0.7, 1.1);
+    truth.force.quantities = {{Field::Ktc, Quantity::fixed(ktc)},
+                              {Field::Kfc, Quantity::fixed(ktc * random.uniform(0.25, 0.6))},
+                              {Field::Kte, Quantity::fixed(material.kte)}};
     return shop;
 }
 

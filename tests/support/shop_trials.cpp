@@ -106,7 +106,7 @@ ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std
     }
     trial.cuts = project.cuts;
     if (!trial.production) return trial;
-    trial.productionShare = project.removalRateCm3Min(*trial.production, millingOf(project).engagement) / possible;
+    trial.productionShare = project.removalRateCm3Min(*trial.production, project.engagement()) / possible;
     trial.productionChatters = machine.cut(*trial.production, false).result != CutResult::Stable;
     return trial;
 }

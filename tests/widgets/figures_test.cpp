@@ -96,6 +96,20 @@ private Q_SLOTS:
         }
     }
 
+    void aColumnOfAJournalKeepsItsPlotAndItsTicks() {
+        MapFigure map(MapFigure::Kind::Probability);
+        map.present(
+            std::make_shared<Analysis>(learn(loadCaseWithCuts("flexure-prior", "flexure-cuts-grid"), {.draft = true})));
+        for (const auto& [options, leastShare] :
+             {std::pair(optionsFor(FigureSize::Column), 0.45), {{85, 65, 300, usualFontPt(85, 65)}, 0.36}}) {
+            static_cast<void>(figureImage(map, options));
+            const QSize plot = map.axisRect()->size();
+            const QSizeF whole = QSizeF(85, 65) * ExportOptions::pixelsPerMm * 9 / options.fontPt;
+            QVERIFY(plot.width() * plot.height() > leastShare * whole.width() * whole.height());
+            for (const QCPAxis* axis : {map.xAxis, map.yAxis}) QVERIFY(axis->tickVector().size() >= 4);
+        }
+    }
+
     void colourMapsReadInGreyscale() {
         for (auto [gradient, sign] : {std::pair(stabilityGradient(), 1), {gainGradient(), -1}}) {
             for (int step = 1; step <= 20; ++step)

@@ -2,6 +2,8 @@
 
 #include <QKeyEvent>
 
+#include "widgets/notice.h"
+
 namespace lobewise {
 
 void FieldEdit::showValue(const QString& text) {
@@ -15,7 +17,7 @@ void FieldEdit::showValue(const QString& text) {
 
 void FieldEdit::setRefused(bool refused) {
     if (std::exchange(m_refused, refused) == refused) return;
-    setStyleSheet(refused ? "QLineEdit { color: #7a1010; background: #fde7e7; }" : "");
+    setStyleSheet(refused ? "QLineEdit { " + Notice::coloursOf(Notice::Tone::Error) + " }" : QString());
 }
 
 bool FieldEdit::event(QEvent* event) {

@@ -24,14 +24,18 @@ PriorDialog::PriorDialog(const Project& project, const ParameterId& id, QWidget*
     m_distribution->setCurrentIndex(static_cast<int>(given.distribution));
 
     m_form->addRow(plainLabel(Wording::meaningOf(id.field)));
+    m_distribution->setToolTip(tr("The shape of your doubt. Take lognormal for a value that may be out by a factor."));
     m_form->addRow(tr("Prior"), m_distribution);
-    m_mean = addNumber(tr("Value or mean"), "mean",
+    m_mean = addNumber(tr("Value or mean"), "mean", tr("The value that you expect."),
                        given.distribution == Distribution::Uniform ? given.nominal() : given.mean);
-    m_sd = addNumber(tr("Standard deviation"), "sd", given.hasSd() ? given.sd : 0.1 * given.nominal());
-    m_min = addNumber(tr("At least"), "min", given.min);
-    m_max = addNumber(tr("At most"), "max", given.max);
+    m_sd = addNumber(tr("Standard deviation"), "sd",
+                     tr("How far off that may be: two times in three, the true value is nearer than this."),
+                     given.hasSd() ? given.sd : 0.1 * given.nominal());
+    m_min = addNumber(tr("At least"), "min", tr("The true value is surely not below this."), given.min);
+    m_max = addNumber(tr("At most"), "max", tr("The true value is surely not above this."), given.max);
     m_reference =
         addNumber(tr("Measured value"), "reference",
+                  tr("A value from a measurement, to compare with. Nothing is learned from it."),
                   set.references.contains(id.field) ? std::optional(set.references.at(id.field)) : std::nullopt);
     m_reference->setPlaceholderText(tr("only marked in plots"));
     m_form->addRow(m_error);
@@ -60,10 +64,12 @@ void PriorDialog::accept() {
     }
 }
 
-QLineEdit* PriorDialog::addNumber(const QString& label, const char* key, const std::optional<double>& value) {
+QLineEdit* PriorDialog::addNumber(const QString& label, const char* key, const QString& tip,
+                                  const std::optional<double>& value) {
     auto* edit = new QLineEdit(value ? Wording::number(*value) : QString());
     edit->setObjectName(key);
     edit->setAccessibleName(label);
+    edit->setToolTip(tip);
     m_form->addRow(label, edit);
     return edit;
 }
@@ -75,7 +81,7 @@ Distribution PriorDialog::distribution() const {
 std::optional<double> PriorDialog::numberIn(const QLineEdit* edit, bool required) const {
     if (!required && edit->text().trimmed().isEmpty()) return std::nullopt;
     try {
-        return ShownUnits::read(edit->text());
+        return ShownUnits::read(edit->text(), m_id.field == Field::DampingRatio ? Measure::Ratio : Measure::Plain);
     } catch (const InputError& error) {
         throw InputError(m_id.path() + "." + edit->objectName().toStdString(), error.cause());
     }

@@ -23,7 +23,7 @@ public:
     void accept() override;
 
 private:
-    QLineEdit* addNumber(const QString& label, const char* key, const std::optional<double>& value);
+    QLineEdit* addNumber(const QString& label, const char* key, const QString& tip, const std::optional<double>& value);
     [[nodiscard]] Distribution distribution() const;
     [[nodiscard]] std::optional<double> numberIn(const QLineEdit* edit, bool required) const;
     [[nodiscard]] Quantity quantity() const;

@@ -20,14 +20,18 @@ Properties ProjectProperties::range() {
     };
     const auto of = [](auto member) { return [member](auto& project, int) -> auto& { return project.range.*member; }; };
     const QString tip = tr("No cut outside the range is proposed.");
-    return {plainProperty(tr("Speed from (rpm)"), "range.speed_rpm", tip, end(&Range::speedRpm, &Interval::low)),
-            plainProperty(tr("Speed to (rpm)"), "range.speed_rpm", tip, end(&Range::speedRpm, &Interval::high)),
+    return {measuredProperty(tr("Speed from"), Measure::Speed, "range.speed_rpm", tip,
+                             end(&Range::speedRpm, &Interval::low)),
+            measuredProperty(tr("Speed to"), Measure::Speed, "range.speed_rpm", tip,
+                             end(&Range::speedRpm, &Interval::high)),
             lengthProperty(tr("Depth from"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::low)),
             lengthProperty(tr("Depth to"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::high)),
             plainProperty(tr("Speeds in the map"), "range.speed_points",
-                          tr("Empty for %1.").arg(Range::defaultSpeedPoints), of(&Range::speedPoints)),
+                          tr("More show finer lobes, and take longer. Empty for %1.").arg(Range::defaultSpeedPoints),
+                          of(&Range::speedPoints)),
             plainProperty(tr("Depths in the map"), "range.depth_points",
-                          tr("Empty for %1.").arg(Range::defaultDepthPoints), of(&Range::depthPoints))};
+                          tr("More give finer steps of depth. Empty for %1.").arg(Range::defaultDepthPoints),
+                          of(&Range::depthPoints))};
 }
 
 Property ProjectProperties::withPrior(Field field, const QString& prefix) {
@@ -43,8 +47,9 @@ Property ProjectProperties::withPrior(Field field, const QString& prefix) {
                            : QString();
             },
             [field](Project& project, int row, const std::string& text) {
-                setQuantity(fieldsOf(project, row), field, readQuantity(text, [](std::string_view part) {
-                                return ShownUnits::read(typedText(std::string(part)));
+                setQuantity(fieldsOf(project, row), field, readQuantity(text, [field](std::string_view part) {
+                                return ShownUnits::read(typedText(std::string(part)),
+                                                        field == Field::DampingRatio ? Measure::Ratio : Measure::Plain);
                             }));
             },
             {},
@@ -59,21 +64,22 @@ Properties ProjectProperties::force(const Process& process) {
     return properties;
 }
 
-Properties ProjectProperties::machineLimits(const Process& process) {
-    const QStringList labels{tr("Power (W)"),   tr("Torque (N·m)"),      tr("Surface speed"),
-                             tr("Edge length"), tr("Tool stress (MPa)"), tr("Deflection (µm)")};
-    const std::array measures{Measure::Plain,  Measure::Plain, Measure::SurfaceSpeed,
-                              Measure::Length, Measure::Plain, Measure::Plain};
-    Properties properties;
-    for (const auto& [key, limit] : machineLimitKeys) {
-        properties.push_back(
-            measuredProperty(labels.at(std::ssize(properties)), measures.at(properties.size()),
-                             QString("limits.") + key, tr("No cut beyond it is proposed. Empty for no limit."),
-                             [member = limit](auto& project, int) -> auto& { return project.machineLimits.*member; }));
-    }
-    // The last two are of the tool's bending.
-    if (!viewOf(process).showsBending()) properties.resize(properties.size() - 2);
-    return properties;
+Properties ProjectProperties::machineLimits() {
+    const auto limit = [](const QString& name, Measure measure, std::size_t index, const QString& meaning) {
+        return measuredProperty(
+            name, measure, QString("limits.") + machineLimitKeys.at(index).first,
+            meaning + " " + tr("No cut beyond it is proposed. Empty for no limit."),
+            [member = machineLimitKeys.at(index).second](auto& project, int) -> auto& {
+                return project.machineLimits.*member;
+            },
+            measure == Measure::Power ? 1000 : 1);
+    };
+    return {limit(tr("Power"), Measure::Power, 0, tr("What the spindle gives for a whole cut.")),
+            limit(tr("Torque"), Measure::Torque, 1, tr("What the spindle gives at low speed.")),
+            limit(tr("Surface speed"), Measure::SurfaceSpeed, 2, tr("The highest that the edge stands.")),
+            limit(tr("Edge length"), Measure::Length, 3, tr("Of the flutes or the insert.")),
+            limit(tr("Tool stress (MPa)"), Measure::Plain, 4, tr("How hard the tool may be bent. It needs a job.")),
+            limit(tr("Deflection"), Measure::Deflection, 5, tr("How far the tool may give."))};
 }
 
 Properties ProjectProperties::mode(const Process& process) {
@@ -83,8 +89,8 @@ Properties ProjectProperties::mode(const Process& process) {
 Properties ProjectProperties::cut(const Process& process) {
     const QStringList results{Wording::of(CutResult::Stable), Wording::of(CutResult::Marginal),
                               Wording::of(CutResult::Unstable)};
-    return Properties{plainProperty(tr("Speed (rpm)"), "cuts.%1.speed_rpm", tr("Clear the box to switch a cut off."),
-                                    ofCut(&Cut::speedRpm)),
+    return Properties{measuredProperty(tr("Speed"), Measure::Speed, "cuts.%1.speed_rpm",
+                                       tr("Clear the box to switch a cut off."), ofCut(&Cut::speedRpm)),
                       lengthProperty(tr("Depth"), "cuts.%1.depth_mm",
                                      tr("The depth of cut; in milling, along the tool."), ofCut(&Cut::depthMm)),
                       choiceProperty<CutResult>(tr("Result"), "cuts.%1.result", tr("Marginal: on the edge of chatter."),

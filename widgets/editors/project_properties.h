@@ -14,7 +14,7 @@ public:
     static Properties general();
     static Properties force(const Process& process);
     static Properties range();
-    static Properties machineLimits(const Process& process);
+    static Properties machineLimits();
     static Properties mode(const Process& process);
     static Properties cut(const Process& process);
 

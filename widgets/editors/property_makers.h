@@ -61,17 +61,19 @@ Property plainProperty(const QString& label, const QString& path, const QString&
             [member](Project& project, int row, const std::string& text) { readTyped(text, member(project, row)); }};
 }
 
-/// As plainProperty(), for a number in millimetres or inches, which may be optional.
+/// As plainProperty(), for a number in the user's units, which may be optional. It is `scale` times the measure's
+/// value.
 template <class Member>
-Property measuredProperty(const QString& name, Measure measure, const QString& path, const QString& tip,
-                          Member member) {
+Property measuredProperty(const QString& name, Measure measure, const QString& path, const QString& tip, Member member,
+                          double scale = 1) {
+    const bool ofDiameter = measure == Measure::Speed || path.endsWith("radial_depth_mm");
     return {.label = ShownUnits::label(name, measure),
             .path = path,
             .tip = tip,
             .text =
                 [=](const Project& project, int row) {
                     const std::optional<double> value = member(project, row);
-                    return value ? ShownUnits::number(*value, measure) : QString();
+                    return value ? ShownUnits::number(*value / scale, measure) : QString();
                 },
             .set =
                 [=](Project& project, int row, const std::string& text) {
@@ -79,7 +81,9 @@ Property measuredProperty(const QString& name, Measure measure, const QString& p
                     if (!std::is_same_v<decltype(value), double&> && trimmed(text).empty())
                         value = {};
                     else
-                        value = ShownUnits::read(typedText(text), measure);
+                        value = scale * ShownUnits::read(
+                                            typedText(text), measure,
+                                            ofDiameter ? project.process().cuttingDiameterMm(project) : std::nullopt);
                 },
             .measure = measure};
 }

@@ -3,8 +3,11 @@
 #include <QToolButton>
 #include <QWheelEvent>
 
+#include "widgets/editors/number_question.h"
 #include "widgets/editors/prior_dialog.h"
 #include "widgets/editors/project_properties.h"
+#include "widgets/look/fold_group.h"
+#include "widgets/look/scale.h"
 #include "widgets/process_view.h"
 
 namespace lobewise {
@@ -20,29 +23,25 @@ protected:
 
 }  // namespace
 
-SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_form(new QFormLayout(this)) {
-    m_form->setVerticalSpacing(3);
-    addGroup({}, ProjectProperties::general());
-    m_job->setObjectName("job");
-    m_job->setToolTip(tr("Priors, limits and the range follow from the job. Change it from the Edit menu."));
-    m_job->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_form->addRow(m_job);
-    addGroups(tr("Tool"), [](const Process& process) { return viewOf(process).toolProperties(); });
-    addGroups(tr("Cut"), [](const Process& process) { return viewOf(process).engagementProperties(); });
-    addGroups(tr("Force coefficients"), ProjectProperties::force);
-    addGroup(tr("Range"), ProjectProperties::range());
-    addGroups(tr("Limits of the machine"), ProjectProperties::machineLimits);
+SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_column(new QVBoxLayout(this)) {
+    m_column->setContentsMargins(space::usual, 0, space::tight, 0);
+    m_column->setSpacing(0);
+    auto* general = new QWidget;
+    m_column->addWidget(general);
+    addFields(*general, ProjectProperties::general(), nullptr);
+    addGroups(tr("Cut"), "cut", true, [](const Process& process) { return viewOf(process).engagementProperties(); });
+    addGroup(tr("Range"), "range", true, ProjectProperties::range());
+    addGroups(tr("Tool"), "tool", false, [](const Process& process) { return viewOf(process).toolProperties(); });
+    addGroups(tr("Force coefficients"), "force", false, ProjectProperties::force);
+    addGroup(tr("Limits of machine and tool"), "limits", false, ProjectProperties::machineLimits());
+    m_column->addStretch();
 }
 
 void SetupForm::setProject(const Project& project) {
     m_project = project;
-    m_job->setText(viewOf(project.process()).jobLine(project));
-    m_form->setRowVisible(m_job, !m_job->text().isEmpty());
-    for (const auto& [heading, process] : m_headings) m_form->setRowVisible(heading, isShown(process));
+    for (const auto& [group, process] : m_groups) group->setVisible(isShown(process));
     for (const Entry& entry : m_entries) {
-        const bool shown = isShown(entry.process);
-        if (entry.row->isHidden() == shown) m_form->setRowVisible(entry.row, shown);
-        if (!shown)
+        if (!isShown(entry.process))
             setError(entry, {});
         else if (entry.edit == nullptr || !entry.edit->isModified() ||
                  entry.edit->text() == entry.property.text(project, formRow))
@@ -56,26 +55,33 @@ void SetupForm::dropPending() {
     }
 }
 
-void SetupForm::addGroups(const QString& title, const std::function<Properties(const Process&)>& propertiesOf) {
-    for (const Process* process : Processes::all()) addGroup(title, propertiesOf(*process), process);
+void SetupForm::addGroups(const QString& title, const char* key, bool open, const PropertiesOf& propertiesOf) {
+    for (const Process* process : Processes::all()) addGroup(title, key, open, propertiesOf(*process), process);
 }
 
-void SetupForm::addGroup(const QString& title, const Properties& properties, const Process* process) {
-    if (!title.isEmpty() && !properties.empty()) {
-        QLabel* heading = m_headings.emplace_back(plainLabel(title), process).first;
-        heading->setStyleSheet("font-weight: bold; margin-top: 5px;");
-        m_form->addRow(heading);
-    }
+void SetupForm::addGroup(const QString& title, const char* key, bool open, const Properties& properties,
+                         const Process* process) {
+    if (properties.empty()) return;
+    auto* group = new FoldGroup(title, key, open);
+    m_column->addWidget(group);
+    m_groups.emplace_back(group, process);
+    addFields(group->body(), properties, process);
+}
+
+void SetupForm::addFields(QWidget& body, const Properties& properties, const Process* process) {
+    auto* form = new QFormLayout(&body);
+    form->setContentsMargins(0, 0, 0, space::usual);
+    form->setVerticalSpacing(space::tight);
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     for (const Property& property : properties) {
         const std::size_t index = m_entries.size();
-        m_entries.push_back({.property = property, .process = process, .error = new Notice});
-        QWidget* editor = property.choices.empty() ? makeField(index) : makeChoice(index);
+        m_entries.push_back({.property = property, .process = process, .error = new Notice, .form = form});
+        QWidget* editor = m_entries.back().row = property.choices.empty() ? makeField(index) : makeChoice(index);
         editor->setToolTip(property.tip);
-        m_form->addRow(property.label, editor);
-        m_form->labelForField(editor)->setToolTip(property.tip);
-        m_entries.back().row = editor;
-        m_form->addRow(m_entries.back().error);
-        m_form->setRowVisible(m_entries.back().error, false);
+        form->addRow(property.label, editor);
+        form->labelForField(editor)->setToolTip(property.tip);
+        form->addRow(m_entries.back().error);
+        form->setRowVisible(m_entries.back().error, false);
     }
 }
 
@@ -85,6 +91,7 @@ QWidget* SetupForm::makeChoice(std::size_t index) {
     entry.box->setObjectName(entry.property.path);
     entry.box->setAccessibleName(entry.property.label);
     entry.box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    entry.box->setMinimumContentsLength(10);
     entry.box->setFocusPolicy(Qt::StrongFocus);
     entry.box->addItems(entry.property.choices);
     connect(entry.box, &QComboBox::textActivated, this,
@@ -96,7 +103,7 @@ QWidget* SetupForm::makeField(std::size_t index) {
     Entry& entry = m_entries[index];
     FieldEdit* edit = entry.edit = new FieldEdit;
     edit->setObjectName(entry.property.path);
-    edit->setMinimumWidth(edit->fontMetrics().horizontalAdvance("8888 ± 888.8"));
+    edit->setToolTip(entry.property.tip);
     edit->setAccessibleName(entry.property.label);
     connect(edit, &QLineEdit::editingFinished, this, [this, index, edit] {
         if (edit->isModified()) commit(m_entries[index], edit->text());
@@ -142,7 +149,12 @@ void SetupForm::commit(const Entry& entry, const QString& text) {
             refusal = entry.property.explain(error, formRow);
         }
     }
-    setError(entry, refusal);
+    if (entry.edit != nullptr && NumberQuestion::ask(*entry.form, *entry.row, *entry.edit, entry.property.measure)) {
+        setError(entry, {});
+        entry.edit->setRefused(true);
+    } else {
+        setError(entry, refusal);
+    }
 }
 
 void SetupForm::editPrior(const Entry& entry) {
@@ -166,13 +178,17 @@ void SetupForm::refresh(const Entry& entry) {
     QFont font = entry.edit->font();
     font.setItalic(entry.property.derived(m_project, formRow));
     entry.edit->setFont(font);
+    // A value that is too long to stand beside its label goes under it.
+    const QFontMetrics metrics(font);
+    const int needed = entry.property.path == "name" ? 0 : metrics.horizontalAdvance(text) + space::wide;
+    entry.edit->setMinimumWidth(std::clamp(needed, 9 * metrics.averageCharWidth(), 34 * metrics.averageCharWidth()));
 }
 
 void SetupForm::setError(const Entry& entry, const QString& text) {
     if (entry.edit != nullptr) entry.edit->setRefused(!text.isEmpty());
     if (text == entry.error->text()) return;
     entry.error->say(text);
-    m_form->setRowVisible(entry.error, !text.isEmpty());
+    entry.form->setRowVisible(entry.error, !text.isEmpty());
 }
 
 }  // namespace lobewise

@@ -10,7 +10,8 @@
 
 namespace lobewise {
 
-/// The fields of tool, cut, force model and range. Refused text stays in its field, with the reason under it.
+/// The fields of tool, cut, force model and range, in groups that fold. Refused text stays in its field, with the
+/// reason under it.
 class SetupForm : public ProjectEditor {
     Q_OBJECT
 
@@ -28,10 +29,16 @@ private:
         QComboBox* box = nullptr;
         Notice* error = nullptr;
         QWidget* row = nullptr;
+        QFormLayout* form = nullptr;
     };
 
-    void addGroup(const QString& title, const Properties& properties, const Process* process = nullptr);
-    void addGroups(const QString& title, const std::function<Properties(const Process&)>& propertiesOf);
+    using PropertiesOf = std::function<Properties(const Process&)>;
+
+    /// One for each process that has such properties.
+    void addGroups(const QString& title, const char* key, bool open, const PropertiesOf& propertiesOf);
+    void addGroup(const QString& title, const char* key, bool open, const Properties& properties,
+                  const Process* process = nullptr);
+    void addFields(QWidget& body, const Properties& properties, const Process* process);
     [[nodiscard]] bool isShown(const Process* process) const {
         return process == nullptr || process == &m_project.process();
     }
@@ -43,10 +50,9 @@ private:
     void setError(const Entry& entry, const QString& text);
 
     Project m_project;
-    QFormLayout* m_form;
+    QVBoxLayout* m_column;
     std::vector<Entry> m_entries;
-    QLabel* m_job = plainLabel();
-    std::vector<std::pair<QLabel*, const Process*>> m_headings;
+    std::vector<std::pair<QWidget*, const Process*>> m_groups;
 };
 
 }  // namespace lobewise

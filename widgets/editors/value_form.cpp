@@ -1,5 +1,9 @@
 #include "widgets/editors/value_form.h"
 
+#include <QLabel>
+
+#include "widgets/editors/number_question.h"
+#include "widgets/look/scale.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -13,6 +17,8 @@ Measure measureOf(const QWidget* field) {
 
 ValueForm::ValueForm(QWidget* parent) : QFormLayout(parent) {
     setFieldGrowthPolicy(AllNonFixedFieldsGrow);
+    setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    setHorizontalSpacing(space::usual);
 }
 
 QLineEdit* ValueForm::addField(const QString& label, const char* name, const QString& text, const QString& tip) {
@@ -21,6 +27,7 @@ QLineEdit* ValueForm::addField(const QString& label, const char* name, const QSt
     connect(field, &QLineEdit::editingFinished, this, [this, field] {
         if (!field->isModified()) return;
         field->setModified(false);
+        if (m_numbers.contains(field)) NumberQuestion::ask(*this, *field, *field, measureOf(field));
         Q_EMIT edited();
     });
     return field;
@@ -30,6 +37,7 @@ QLineEdit* ValueForm::addNumber(const QString& label, const char* name, std::opt
                                 const QString& tip) {
     QLineEdit* field = addField(ShownUnits::label(label, measure), name, {}, tip);
     field->setProperty("measure", static_cast<int>(measure));
+    field->setProperty("title", label);
     showNumber(field, value);
     m_numbers << field;
     return field;
@@ -40,6 +48,7 @@ QComboBox* ValueForm::addChoice(const QString& label, const char* name, const QS
     auto* box = new QComboBox;
     box->addItems(words);
     box->setCurrentIndex(chosen);
+    box->setProperty("usual", chosen);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(17);
     add(label, name, box, tip);
@@ -48,19 +57,19 @@ QComboBox* ValueForm::addChoice(const QString& label, const char* name, const QS
     return box;
 }
 
-double ValueForm::numberIn(const QLineEdit* field) {
+double ValueForm::numberIn(const QLineEdit* field, std::optional<double> diameterMm) {
     // What is shown in inches is rounded, and the value itself must not change by being looked at.
     if (!field->text().isEmpty() && field->text() == field->property("shown").toString())
         return field->property("exact").toDouble();
     try {
-        return ShownUnits::read(field->text(), measureOf(field));
+        return ShownUnits::read(field->text(), measureOf(field), diameterMm);
     } catch (const InputError& error) {
         throw InputError(field->accessibleName().toStdString(), error.cause());
     }
 }
 
-std::optional<double> ValueForm::optionalIn(const QLineEdit* field) {
-    return field->text().trimmed().isEmpty() ? std::nullopt : std::optional(numberIn(field));
+std::optional<double> ValueForm::optionalIn(const QLineEdit* field, std::optional<double> diameterMm) {
+    return field->text().trimmed().isEmpty() ? std::nullopt : std::optional(numberIn(field, diameterMm));
 }
 
 void ValueForm::showNumber(QLineEdit* field, std::optional<double> value) {
@@ -89,7 +98,27 @@ void ValueForm::setValues(const QVariantMap& values) {
     }
     for (QComboBox* box : m_choices)
         box->setCurrentIndex(
-            std::clamp(values.value(box->objectName(), box->currentIndex()).toInt(), 0, box->count() - 1));
+            std::clamp(values.value(box->objectName(), box->property("usual")).toInt(), 0, box->count() - 1));
+}
+
+std::function<void()> ValueForm::prepareForUnits() {
+    // Text that names its unit, or cannot be read, stays as it was typed.
+    static const QRegularExpression bare(R"(^[\d\s.,/-]+$)");
+    QHash<QLineEdit*, double> kept;
+    for (QLineEdit* field : m_numbers) {
+        try {
+            if (bare.match(field->text()).hasMatch()) kept[field] = numberIn(field);
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return [this, kept] {
+        for (QLineEdit* field : m_numbers) {
+            field->setAccessibleName(ShownUnits::label(field->property("title").toString(), measureOf(field)));
+            qobject_cast<QLabel*>(labelForField(field))->setText(field->accessibleName());
+            if (kept.contains(field)) showNumber(field, kept[field]);
+        }
+    };
 }
 
 QString ValueForm::withLabels(QString text, const QWidget& dialog) {
@@ -108,6 +137,7 @@ void ValueForm::add(const QString& label, const char* name, QWidget* field, cons
     field->setObjectName(name);
     field->setAccessibleName(label);
     addRow(label, field);
+    labelForField(field)->setProperty("beside", rowWrapPolicy() != WrapAllRows);
     for (QWidget* part : {field, labelForField(field)}) part->setToolTip(tip);
 }
 

@@ -6,6 +6,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
+#include <functional>
 #include <optional>
 
 namespace lobewise {
@@ -18,15 +19,16 @@ class ValueForm : public QFormLayout {
 public:
     explicit ValueForm(QWidget* parent = nullptr);
 
-    QLineEdit* addField(const QString& label, const char* name, const QString& text = {}, const QString& tip = {});
-    QLineEdit* addNumber(const QString& label, const char* name, std::optional<double> value,
-                         Measure measure = Measure::Plain, const QString& tip = {});
-    QComboBox* addChoice(const QString& label, const char* name, const QStringList& words, int chosen = 0,
-                         const QString& tip = {});
+    QLineEdit* addField(const QString& label, const char* name, const QString& text, const QString& tip);
+    QLineEdit* addNumber(const QString& label, const char* name, std::optional<double> value, Measure measure,
+                         const QString& tip);
+    QComboBox* addChoice(const QString& label, const char* name, const QStringList& words, int chosen,
+                         const QString& tip);
 
-    // These two throw an InputError that names the field.
-    [[nodiscard]] static double numberIn(const QLineEdit* field);
-    [[nodiscard]] static std::optional<double> optionalIn(const QLineEdit* field);
+    // These two throw an InputError that names the field. The diameter is as in ShownUnits::read().
+    [[nodiscard]] static double numberIn(const QLineEdit* field, std::optional<double> diameterMm = {});
+    [[nodiscard]] static std::optional<double> optionalIn(const QLineEdit* field,
+                                                          std::optional<double> diameterMm = {});
     static void showNumber(QLineEdit* field, std::optional<double> value);
 
     /// For a field whose value the engine knows by another name than the settings do.
@@ -35,6 +37,8 @@ public:
     /// By name: the numbers that are filled in, and the indices of the choices.
     [[nodiscard]] QVariantMap values() const;
     void setValues(const QVariantMap& values);
+    /// Returns what to call after the user's units have changed, so that the fields keep their values.
+    [[nodiscard]] std::function<void()> prepareForUnits();
 
     /// An error's text with the label of any of `dialog`'s fields in place of its name.
     [[nodiscard]] static QString withLabels(QString text, const QWidget& dialog);

@@ -115,7 +115,7 @@ void BeliefFigure::build(const Analysis& analysis) {
         const bool varies = belief.priorSummary.sd > 1e-9 * std::abs(belief.priorSummary.mean);
         if (varies && (m_kind == Kind::Marginals || !belief.derived)) all.push_back(&belief);
     }
-    const Beliefs shown = mostLearned(all, m_kind == Kind::Marginals ? 12 : 5);
+    const Beliefs shown = mostLearned(all, detail());
     const QString caption = captionOf(analysis);
     setHeading(analysis.project,
                shown.size() == all.size()
@@ -133,9 +133,15 @@ void BeliefFigure::build(const Analysis& analysis) {
     }
 }
 
+int BeliefFigure::detailFor(QSize size) const {
+    if (m_kind == Kind::Corner) return std::clamp(std::min(size.width() / 140, size.height() / 100), 2, 5);
+    if (size.width() < 560) return 4;
+    return size.height() < 400 ? 6 : size.width() < 760 ? 9 : 12;
+}
+
 void BeliefFigure::buildMarginals(const Beliefs& beliefs) {
     const int count = static_cast<int>(beliefs.size());
-    const int columns = count <= 3 ? count : count == 4 ? 2 : count <= 6 ? 3 : 4;
+    const int columns = std::min(count <= 3 ? count : count == 4 ? 2 : count <= 9 ? 3 : 4, detail() <= 4 ? 2 : 4);
     for (int i = 0; i < count; ++i) {
         QCPAxisRect& panel = addPanel(i / columns, i % columns, 3);
         panel.setMinimumMargins({14, 6, 14, 4});
@@ -186,7 +192,7 @@ void BeliefFigure::drawDensities(QCPAxisRect& panel, const ParameterBelief& beli
         addContours(panel, {{{*belief.reference, 0}, {*belief.reference, top}}}, QPen(colours::vermilion, 2),
                     tr("Measured"));
     spanAxis(*panel.axis(QCPAxis::atBottom), belief);
-    panel.axis(QCPAxis::atLeft)->setRange(0, top * (m_kind == Kind::Marginals ? 1.2 : 1.05));
+    panel.axis(QCPAxis::atLeft)->setRange(0, top * (m_kind == Kind::Marginals ? 1.35 : 1.05));
     panel.axis(QCPAxis::atLeft)->setVisible(false);
 }
 

@@ -21,6 +21,8 @@ public:
 
 protected:
     void build(const Analysis& analysis) override;
+    /// How many values have room.
+    [[nodiscard]] int detailFor(QSize size) const override;
 
 private:
     using Beliefs = std::vector<const ParameterBelief*>;

@@ -2,6 +2,7 @@
 
 #include "engine/model/units.h"
 #include "widgets/figures/style.h"
+#include "widgets/look/result_colours.h"
 #include "widgets/process_view.h"
 #include "widgets/wording.h"
 
@@ -34,9 +35,9 @@ QCPScatterStyle crossMark(double turnDeg, double reach, double halfWidth, const 
 }  // namespace
 
 QCPScatterStyle resultMark(CutResult result) {
-    if (result == CutResult::Stable) return {QCPScatterStyle::ssCircle, QPen(Qt::black, 1.3), Qt::white, 10};
-    if (result == CutResult::Marginal) return {QCPScatterStyle::ssTriangle, QPen(Qt::black, 1), colours::amber, 12};
-    return crossMark(45, 7, 1.9, colours::vermilion);
+    if (result == CutResult::Stable) return {QCPScatterStyle::ssCircle, QPen(Qt::white, 1.2), colourOf(result), 11};
+    if (result == CutResult::Marginal) return {QCPScatterStyle::ssTriangle, QPen(Qt::black, 1), colourOf(result), 12};
+    return crossMark(45, 7, 1.9, colourOf(result));
 }
 
 CutPlane::CutPlane(Figure& figure)
@@ -95,7 +96,7 @@ void CutPlane::mark(const CutPoint& point, Mark kind) {
     const auto add = [&](const QCPScatterStyle& style, const QString& name) {
         addMarks(m_axes, {&point.speedRpm, 1}, {&point.depthMm, 1}, style, name);
     };
-    if (kind == Mark::Proposed) add(starMark(), tr("Next cut"));
+    if (kind == Mark::Proposed) add(starMark(), tr("Next test"));
     if (kind == Mark::Production)
         add({QCPScatterStyle::ssDiamond, QPen(Qt::white, 1), colours::blue, 15}, tr("Production"));
     if (kind == Mark::Best)

@@ -1,7 +1,9 @@
 #include "widgets/figures/figure.h"
 
-#include "widgets/figures/greyscale.h"
+#include "widgets/figures/dark_figure.h"
+#include "widgets/figures/recolour.h"
 #include "widgets/figures/style.h"
+#include "widgets/look/theme.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -16,9 +18,9 @@ protected:
 
     void draw(QCPPainter* painter) override {
         const QRect all = parentPlot()->viewport();
-        painter->fillRect(all, QColor(255, 255, 255, 130));
+        painter->fillRect(all, faded(parentPlot()->palette().color(QPalette::Base), 140));
         painter->setFont(figureFont(18, QFont::Bold));
-        painter->setPen(QColor(70, 70, 70));
+        painter->setPen(parentPlot()->palette().color(QPalette::Text));
         painter->drawText(all, Qt::AlignCenter, Figure::tr("Out of date"));
     }
 };
@@ -47,14 +49,6 @@ void shrinkLabel(QCPAxis& axis, int room) {
     axis.setLabelFont(font);
 }
 
-/// No more than have room, and as many as were asked for once there is more.
-void thinTicks(QCPAxis& axis, int most) {
-    QCPAxisTicker& ticker = *axis.ticker();
-    if (ticker.tickCount() != axis.property("thinned").toInt()) axis.setProperty("wantedTicks", ticker.tickCount());
-    ticker.setTickCount(std::clamp(most, 2, std::max(axis.property("wantedTicks").toInt(), 2)));
-    axis.setProperty("thinned", ticker.tickCount());
-}
-
 }  // namespace
 
 Figure::Figure(QWidget* parent)
@@ -62,7 +56,8 @@ Figure::Figure(QWidget* parent)
       m_title(new QCPTextElement(this, {}, figureFont(14, QFont::Bold))),
       m_caption(new QCPTextElement(this, {}, figureFont(12))),
       m_body(new QCPLayoutGrid),
-      m_veil(new Veil(this)) {
+      m_veil(new Veil(this)),
+      m_dark(isDark()) {
     // Only the decimal mark is wanted, and no grouping of digits.
     QLocale numbers(Wording::style().decimalMark == ',' ? QLocale::German : QLocale::C);
     numbers.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -88,11 +83,7 @@ Figure::Figure(QWidget* parent)
     legend->setMaximumSize(QWIDGETSIZE_MAX - 1000, QWIDGETSIZE_MAX);  // An empty one would narrow the plot to nothing.
     legend->setBorderPen(Qt::NoPen);
     legend->setBrush(Qt::NoBrush);
-    legend->setFont(figureFont(12));
-    legend->setIconSize(22, 20);
-    legend->setIconTextPadding(8);
     legend->setRowSpacing(0);
-    legend->setMargins({20, 0, 10, 4});
 }
 
 void Figure::setStale(bool stale) {
@@ -109,20 +100,24 @@ void Figure::redraw() {
 }
 
 void Figure::paintTo(QCPPainter& painter, QSize size, const FigureLook& look) {
-    buildIfDue();
+    const bool dark = m_dark;
+    setDark(false);
+    buildIfDue(size);
+    m_printedCaption = m_captionText;
     const std::pair heading(m_titleText, m_captionText);
     takeOn(look);
     fitTo(size, false);
     toPainter(&painter, size.width(), size.height());
 
     std::tie(m_titleText, m_captionText) = heading;
-    if (look.grey || !look.hidden.empty()) redraw();
+    setDark(dark);
+    if (m_due || look.grey || !look.hidden.empty() || m_detail != detailFor(this->size())) redraw();
     fitTo(this->size());
     if (isVisible()) replot();
 }
 
 QStringList Figure::layerNames() {
-    buildIfDue();
+    buildIfDue(size());
     QStringList names;
     for (int i = 0; i < plottableCount(); ++i) names << plottable(i)->objectName();
     names << tr("Caption") << tr("Legend");
@@ -136,7 +131,7 @@ void Figure::rebuildWith(std::function<void()> build) {
     m_due = true;
     m_veil->setVisible(false);
     if (!isVisible()) return;
-    buildIfDue();
+    buildIfDue(size());
     replot();
 }
 
@@ -184,35 +179,51 @@ Sheet Figure::gridSheet(const Grid& grid, const std::string& heading) {
 
 void Figure::showEvent(QShowEvent* event) {
     QCustomPlot::showEvent(event);
-    buildIfDue();
+    if (m_dark && empty()) inkFrame(*this, true);
+    buildIfDue(size());
     replot();
 }
 
 void Figure::resizeEvent(QResizeEvent* event) {
+    if (isVisible()) buildIfDue(size());
     fitTo(this->size());
     QCustomPlot::resizeEvent(event);
 }
 
-void Figure::buildIfDue() {
-    if (!std::exchange(m_due, false)) return;
+void Figure::buildIfDue(QSize size) {
+    const bool resized = std::exchange(m_detail, detailFor(size)) != detailFor(size);
+    if (empty() || (!std::exchange(m_due, false) && !resized)) return;
     legend->clearItems();
     clearPlottables();
     clearItems();
     m_build();
+    if (isDark()) inkFrame(*this, m_dark);
+    if (m_dark) turnDark(*this);
     fitTo(this->size());
 }
 
 void Figure::fitTo(QSize size, bool onScreen) {
     const int width = size.width();
     for (QCPAxis* axis : findChildren<QCPAxis*>()) {
-        if (axis->orientation() == Qt::Vertical) shrinkLabel(*axis, size.height() * 3 / 4);
+        if (axis->orientation() == Qt::Vertical) shrinkLabel(*axis, std::max(size.height() - 90, size.height() / 2));
     }
-    const int across = std::max(axisRectCount() / std::max(m_body->rowCount(), 1), 1);
+    // A lone plot shares its row only with a colour scale.
+    const int across = axisRectCount() > 1 ? m_body->columnCount() : 1;
     for (const QCPAxisRect* axes : axisRects()) {
-        thinTicks(*axes->axis(QCPAxis::atBottom), width / across / 60);
-        thinTicks(*axes->axis(QCPAxis::atLeft), (size.height() - 70) / std::max(m_body->rowCount(), 1) / 25);
+        fitTicks(*axes->axis(QCPAxis::atBottom), (width - (m_body->columnCount() > across ? 130 : 50)) / across - 20);
+        fitTicks(*axes->axis(QCPAxis::atLeft),
+                 std::max((size.height() - 90) / std::max(m_body->rowCount(), 1) - 20, 10));
     }
-    // A small figure on the screen needs its room for the plot.
+    // A small figure needs its room for the plot.
+    const bool small = width < 520 || size.height() < 380;
+    m_title->setFont(figureFont(small ? 12 : 14, QFont::Bold));
+    m_caption->setFont(figureFont(small ? 11 : 12));
+    legend->setFont(figureFont(small ? 11 : 12));
+    legend->setIconSize(small ? QSize(19, 19) : QSize(22, 20));
+    legend->setIconTextPadding(small ? 3 : 8);
+    legend->setColumnSpacing(small ? 5 : 8);
+    legend->setMargins(small ? QMargins(4, 0, 2, 2) : QMargins(20, 0, 10, 4));
+    for (QCPAxis* axis : findChildren<QCPAxis*>()) axis->setLabelPadding(small ? 1 : 5);
     const bool titled = !onScreen || (width >= 450 && height() >= 300 && !m_compact);
     showFitted(*m_title, titled ? m_titleText : QString(), width);
     showFitted(*m_caption, m_captionText, width);
@@ -220,13 +231,17 @@ void Figure::fitTo(QSize size, bool onScreen) {
     for (int columns = std::max(legend->itemCount(), 1); columns >= 1; --columns) {
         legend->setWrap(columns);
         legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-        if (legend->minimumOuterSizeHint().width() <= width) break;
+        if (legend->minimumOuterSizeHint().width() <= width - 8) break;
     }
+}
+
+void Figure::setDark(bool dark) {
+    if (std::exchange(m_dark, dark) != dark) m_due = !empty();
 }
 
 void Figure::takeOn(const FigureLook& look) {
     if (look.title) m_titleText = Wording::line(look.title->toStdString());
-    if (look.hidden.contains(tr("Caption"))) m_captionText.clear();
+    if (!look.caption || look.hidden.contains(tr("Caption"))) m_captionText.clear();
     if (look.hidden.contains(tr("Legend"))) legend->clearItems();
     if (look.grey) turnGrey(*this);
     for (int i = plottableCount() - 1; i >= 0; --i) {

@@ -13,9 +13,10 @@ struct FigureLook {
     std::optional<QString> title;  ///< In place of the project's name; empty for none.
     QStringList hidden;            ///< Of its layers.
     bool grey = false;
+    bool caption = true;
 };
 
-/// A plot with a heading and a legend. It draws the same on the screen and in a file.
+/// A plot with a heading and a legend. It follows the theme on the screen, and is on white in a file.
 class Figure : public QCustomPlot {
     Q_OBJECT
 
@@ -42,6 +43,8 @@ public:
     /// The names of all that can be left out.
     [[nodiscard]] QStringList layerNames();
     [[nodiscard]] const QString& title() const { return m_titleText; }
+    /// That of the last paintTo(), even if it was left out.
+    [[nodiscard]] const QString& printedCaption() const { return m_printedCaption; }
 
 Q_SIGNALS:
     /// Of a map. Empty when the pointer is off it.
@@ -60,6 +63,9 @@ protected:
     QCPAxisRect& addPanel(int row, int column, int ticks = 4);
     /// For a figure in a low strip: its title shows only in files.
     void setCompact() { m_compact = true; }
+    /// For a figure that shows less where it has less room: it is built anew when this changes.
+    [[nodiscard]] virtual int detailFor(QSize /*size*/) const { return 0; }
+    [[nodiscard]] int detail() const { return m_detail; }
     /// A row for each point of a map.
     [[nodiscard]] static Sheet gridSheet(const Grid& grid, const std::string& heading);
 
@@ -67,8 +73,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void buildIfDue();
+    void buildIfDue(QSize size);
     void fitTo(QSize size, bool onScreen = true);
+    void setDark(bool dark);
     void takeOn(const FigureLook& look);
 
     QCPTextElement* m_title;
@@ -77,8 +84,11 @@ private:
     QCPLayerable* m_veil;
     QString m_titleText;
     QString m_captionText;
+    QString m_printedCaption;
     std::function<void()> m_build;
+    int m_detail = 0;
     bool m_due = false;
+    bool m_dark;
     bool m_compact = false;
 };
 

@@ -110,6 +110,17 @@ void ExportOptions::validate() const {
     requireWithin(fontPt, {4, std::floor(std::min({72.0, widthMm / 7, heightMm / 5}))}, "--font-pt");
 }
 
+ExportOptions optionsFor(FigureSize size) {
+    const FigureLook bare{.title = QString(), .caption = false};
+    return std::array{ExportOptions{85, 65, 600, 7, bare}, ExportOptions{174, 100, 600, 8, bare},
+                      ExportOptions{254, 142.9, 192, 14, {}}}
+        .at(static_cast<std::size_t>(size));
+}
+
+double usualFontPt(double widthMm, double heightMm) {
+    return std::clamp(std::floor(std::min(widthMm / 12, heightMm / 9)), 4.0, layoutFontPt);
+}
+
 void paintFigure(Figure& figure, QCPPainter& painter, const ExportOptions& options) {
     const double scale = options.fontPt / layoutFontPt;
     painter.save();

@@ -3,6 +3,7 @@
 #include <QImage>
 
 #include "widgets/figures/figure.h"
+#include "widgets/figures/figure_size.h"
 
 namespace lobewise {
 
@@ -18,6 +19,11 @@ struct ExportOptions {
     /// Throws an InputError that names the command line's option.
     void validate() const;
 };
+
+/// A journal's figures have neither title nor caption, since it sets its own under them.
+[[nodiscard]] ExportOptions optionsFor(FigureSize size);
+/// The size of type that leaves a figure of this size room for its plot.
+[[nodiscard]] double usualFontPt(double widthMm, double heightMm);
 
 /// At the size of the options, from the origin of a painter that counts pixels of 1/96 inch.
 void paintFigure(Figure& figure, QCPPainter& painter, const ExportOptions& options);

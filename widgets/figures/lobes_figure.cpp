@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/model/units.h"
 #include "widgets/figures/style.h"
+#include "widgets/look/result_colours.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -53,7 +54,7 @@ void LobesFigure::build() {
                                                        .arg(Wording::of(m_lobes.solver.kind)));
     QCPAxisRect& axes = *xAxis->axisRect();
     const Grid margins = marginsOf(m_lobes);
-    addArea(axes, outlinesBelow(margins, 0), faded(colours::blue, 55), tr("Chatter region"));
+    addArea(axes, outlinesBelow(margins, 0), faded(colourOf(CutResult::Unstable), 55), tr("Chatter region"));
     addContours(axes, contours(margins, 0), QPen(Qt::black, 1.4), tr("Stability limit"));
     m_plane.showProject(m_lobes.project);
 }

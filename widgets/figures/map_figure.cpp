@@ -27,6 +27,7 @@ void MapFigure::build(const Analysis& analysis) {
     const Grid& probability = analysis.probability;
     const bool band =
         m_kind == Kind::Probability && (!analysis.parameters.empty() || analysis.learner != LearnerKind::Physics);
+    shadeLimits();
     addChanceLines(axes, probability, band);
     m_plane.showProject(analysis.project);
     if (const std::optional<BestCut>& best = analysis.plan.best) {
@@ -75,6 +76,36 @@ void MapFigure::addColours() {
     m_scale->setGradient(m_kind == Kind::Probability ? stabilityGradient() : gainGradient());
     m_scale->setDataRange({0, m_kind == Kind::Probability ? 100 : largest > 1e-9 ? largest : 1});
     addHeatMap(*xAxis->axisRect(), grid(), m_kind == Kind::Probability ? 100 : 1).setColorScale(m_scale);
+}
+
+void MapFigure::shadeLimits() {
+    const Range& range = analysis()->project.range;
+    const Interval depthsMm = range.depthMm;
+    const std::vector<double> speedsRpm = evenlySpaced(range.speedRpm, 241);
+    std::vector<double> deepestMm(speedsRpm.size());
+    std::ranges::transform(speedsRpm, deepestMm.begin(), [&](double speedRpm) {
+        return std::clamp(analysis()->loads.deepestAt(speedRpm).depthMm, depthsMm.low, depthsMm.high);
+    });
+    if (std::ranges::min(deepestMm) >= depthsMm.high) return;
+    QCPAxisRect& axes = *xAxis->axisRect();
+    addBand(axes, speedsRpm, deepestMm, std::vector(speedsRpm.size(), depthsMm.high), QColor(150, 150, 150, 115),
+            tr("Beyond the limits"));
+
+    // Lines, since a hatched brush does not scale in a PDF. They rise by a depth's range in two thirds of the speeds.
+    constexpr int rise = 160;
+    std::vector<Contour> hatches;
+    for (int start = -rise; start < std::ssize(speedsRpm); start += 6) {
+        hatches.emplace_back();
+        for (int i = std::max(start, 0); i < std::ssize(speedsRpm) && i - start <= rise; ++i) {
+            const double depthMm = depthsMm.low + depthsMm.width() * (i - start) / rise;
+            if (depthMm >= deepestMm[i])
+                hatches.back().push_back({speedsRpm[i], depthMm});
+            else if (!hatches.back().empty())
+                hatches.emplace_back();
+        }
+    }
+    addContours(axes, hatches, QPen(QColor(70, 70, 70, 150), 0.7));
+    plottable()->setObjectName(tr("Beyond the limits"));
 }
 
 }  // namespace lobewise

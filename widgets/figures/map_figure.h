@@ -24,6 +24,8 @@ private:
     [[nodiscard]] const Grid& grid() const;
     [[nodiscard]] QString readOut(const CutPoint& point) const;
     void addColours();
+    /// What the machine or the tool cannot do.
+    void shadeLimits();
 
     Kind m_kind;
     CutPlane m_plane;

@@ -1,14 +1,14 @@
 #include "widgets/figures/speed_strip.h"
 
 #include "engine/model/cut_record.h"
+#include "widgets/look/result_colours.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 namespace {
 
 void fillLight(QPainter& painter, const QRectF& area, SpeedStrip::Light light) {
-    static constexpr std::array tints{QColor(24, 150, 90), QColor(245, 190, 40), QColor(190, 40, 30)};
-    painter.fillRect(area, tints.at(static_cast<std::size_t>(light)));
+    painter.fillRect(area, colourOf(static_cast<CutResult>(light)));
     if (light != SpeedStrip::Light::Red) return;
     // Lines, since a hatched brush does not scale in a PDF.
     painter.save();

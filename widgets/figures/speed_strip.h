@@ -12,6 +12,7 @@ class SpeedStrip {
     Q_DECLARE_TR_FUNCTIONS(SpeedStrip)
 
 public:
+    /// In the order of the results, whose colours they have.
     enum class Light { Green, Amber, Red };
 
     /// Green from 90 % likely stable, and red below 30 %. Red too where a cut as deep has failed, whatever the model

@@ -76,7 +76,10 @@ public:
 protected:
     void draw(QCPPainter* painter) override {
         painter->setFont(font());
-        painter->setPen(Qt::black);
+        if (parentLegend()->property("chips").toBool())
+            painter->fillRect(QRect(rect().topLeft(), parentLegend()->iconSize()).adjusted(0, 1, 0, -1),
+                              QColor(205, 212, 205));
+        painter->setPen(textColor());
         const int indent = parentLegend()->iconSize().width() + parentLegend()->iconTextPadding();
         painter->drawText(rect().adjusted(indent, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, m_name);
         QCPPlottableLegendItem::draw(painter);
@@ -91,14 +94,40 @@ private:
     QString m_name;
 };
 
-/// Puts ticks at round numbers of another unit.
+/// Puts enough ticks at round numbers, of another unit if need be.
 class ScaledTicker : public QCPAxisTicker {
 public:
     explicit ScaledTicker(double factor) : m_factor(factor) {}
 
+    void fitTo(const QCPAxis& axis, int pixels) {
+        m_pixels = pixels;
+        m_across = axis.orientation() == Qt::Horizontal;
+        m_font = axis.tickLabelFont();
+    }
+
 protected:
     double getTickStep(const QCPRange& range) override {
-        return QCPAxisTicker::getTickStep(range * m_factor) / m_factor;
+        const QCPRange shown = range * m_factor;
+        // The library may round a step up so far that two ticks are left.
+        const double fewest = std::clamp(tickCount() - 1, 2, 4);
+        double step = QCPAxisTicker::getTickStep(shown);
+        for (int i = 0; i < 4 && std::floor(shown.upper / step) - std::ceil(shown.lower / step) + 1 < fewest; ++i) {
+            double decade = 0;
+            const double digits = getMantissa(0.99 * step, &decade);
+            step = decade * (digits > 5 ? 5 : digits > 2.5 ? 2.5 : digits > 2 ? 2 : 1);
+        }
+        const QFontMetrics metrics(m_font);
+        const auto crowded = [&] {
+            const QString label = QString::number(step * std::floor(shown.upper / step), 'g', 7);
+            return m_pixels * step / shown.size() <
+                   (m_across ? metrics.horizontalAdvance(label) + 8 : metrics.height());
+        };
+        while (m_pixels > 0 && step < shown.size() / 2 && crowded()) {
+            double decade = 0;
+            const double digits = getMantissa(1.01 * step, &decade);
+            step = decade * (digits > 5 ? 10 : digits > 2 ? 5 : 2);
+        }
+        return step / m_factor;
     }
     int getSubTickCount(double step) override { return QCPAxisTicker::getSubTickCount(step * m_factor); }
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
@@ -107,6 +136,9 @@ protected:
 
 private:
     double m_factor;
+    int m_pixels = 0;
+    bool m_across = true;
+    QFont m_font;
 };
 
 void enlist(QCPAbstractPlottable& plottable, const QPen& pen, const QString& name) {
@@ -135,6 +167,7 @@ QFont figureFont(int pixels, QFont::Weight weight) {
 }
 
 void styleAxis(QCPAxis& axis) {
+    axis.setTicker(QSharedPointer<ScaledTicker>::create(1));
     axis.setLabelFont(figureFont(13));
     axis.setTickLabelFont(figureFont(12));
     axis.setNumberFormat("g");
@@ -142,7 +175,7 @@ void styleAxis(QCPAxis& axis) {
     axis.setTickLength(0, 4);
     axis.setSubTickLength(0, 2);
     axis.setTickLabelPadding(3);
-    axis.grid()->setPen(QPen(QColor(228, 228, 228), 1));
+    axis.grid()->setPen(QPen(colours::grid, 1));
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
@@ -156,6 +189,10 @@ void labelAxis(QCPAxis& axis, const QString& name, Measure measure) {
     axis.setTicker(QSharedPointer<ScaledTicker>::create(ShownUnits::factor(measure)));
 }
 
+void fitTicks(QCPAxis& axis, int pixels) {
+    if (auto* ticker = dynamic_cast<ScaledTicker*>(axis.ticker().data())) ticker->fitTo(axis, pixels);
+}
+
 QCPRange padded(Interval span, double share) {
     return {span.low - share * span.width(), span.high + share * span.width()};
 }
@@ -164,7 +201,8 @@ QCPColorGradient stabilityGradient() {
     return gradientBetween({0.36, 0.085, 278}, {0.97, 0.055, 115});
 }
 
-QCPColorGradient gainGradient() {
+QCPColorGradient gainGradient(bool dark) {
+    if (dark) return gradientBetween({0.28, 0.012, 20}, {0.9, 0.1, 85});
     return gradientBetween({0.985, 0.012, 105}, {0.42, 0.14, 5});
 }
 

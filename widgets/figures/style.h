@@ -17,6 +17,7 @@ inline constexpr QColor vermilion{213, 94, 0};
 inline constexpr QColor amber{240, 180, 20};
 inline constexpr QColor magenta{225, 40, 160};
 inline constexpr QColor grey{125, 125, 125};
+inline constexpr QColor grid{228, 228, 228};
 }  // namespace colours
 
 [[nodiscard]] QColor faded(QColor colour, int alpha);
@@ -28,13 +29,15 @@ void styleAxis(QCPAxis& axis);
 void styleAxes(QCPAxisRect& axes);
 /// Shows the axis in the user's unit. Its coordinates stay metric.
 void labelAxis(QCPAxis& axis, const QString& name, Measure measure);
+/// Keeps the numbers of an axis of about this length apart.
+void fitTicks(QCPAxis& axis, int pixels);
 /// A little wider than the data, so that marks on its edge show whole.
 [[nodiscard]] QCPRange padded(Interval span, double share);
 
 /// From dark for chatter to pale for stable. This and the next change evenly in lightness.
 [[nodiscard]] QCPColorGradient stabilityGradient();
-/// From pale for nothing to dark for most.
-[[nodiscard]] QCPColorGradient gainGradient();
+/// From pale for nothing to dark for most; on a dark screen, the other way round.
+[[nodiscard]] QCPColorGradient gainGradient(bool dark = false);
 
 // These add to the data layer, and to the legend if `name` is neither empty nor there yet.
 

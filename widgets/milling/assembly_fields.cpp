@@ -2,22 +2,32 @@
 
 namespace lobewise {
 
-AssemblyFields::AssemblyFields(ValueForm& form, const ToolAssembly& start)
-    : m_stickOut(form.addNumber(tr("Stick-out"), "--stick-out", start.stickOutMm, Measure::Length,
+AssemblyFields::AssemblyFields(ValueForm& tool, ValueForm& holder)
+    : m_material(tool.addChoice(tr("Kind"), "--tool-material",
+                                {tr("Carbide"), tr("High-speed steel"), tr("With inserts")}, 0,
+                                tr("A solid end mill, or a steel body with square-shoulder inserts."))),
+      m_stickOut(tool.addNumber(tr("Stick-out"), "--stick-out", {}, Measure::Length,
                                 tr("From the face of the holder to the tip. It matters most: measure it."))),
-      m_flutes(form.addNumber(tr("Flute length"), "limits.flute_length_mm", start.fluteLengthMm, Measure::Length,
-                              tr("No deeper cut is proposed."))),
-      m_material(form.addChoice(tr("Tool material"), "--tool-material", {tr("Carbide"), tr("High-speed steel")},
-                                static_cast<int>(start.material))),
-      m_holderDiameter(form.addNumber(tr("Holder diameter"), "--holder-diameter", start.holderDiameterMm,
-                                      Measure::Length, tr("Outside, near the tool."))),
-      m_holderLength(form.addNumber(tr("Holder length"), "--holder-length", start.holderLengthMm, Measure::Length,
-                                    tr("From the nose of the spindle to the face of the holder."))) {
+      m_flutes(tool.addNumber(tr("Flute length"), "limits.flute_length_mm", {}, Measure::Length,
+                              tr("With inserts, the length of their edge. No deeper cut is proposed."))),
+      m_holderDiameter(holder.addNumber(tr("Holder diameter"), "--holder-diameter", {}, Measure::Length,
+                                        tr("Outside, near the tool."))),
+      m_holderLength(holder.addNumber(tr("Holder length"), "--holder-length", {}, Measure::Length,
+                                      tr("From the nose of the spindle to the face of the holder."))) {
+    m_stickOut->setPlaceholderText(tr("measure it"));
     for (QLineEdit* field : {m_flutes, m_holderDiameter, m_holderLength}) field->setPlaceholderText(tr("as usual"));
     ValueForm::setKey(m_stickOut, "job.tool.stick_out_mm");
     ValueForm::setKey(m_flutes, "job.tool.flute_length_mm");
     ValueForm::setKey(m_holderDiameter, "job.holder.diameter_mm");
     ValueForm::setKey(m_holderLength, "job.holder.length_mm");
+}
+
+void AssemblyFields::show(const ToolAssembly& assembly) const {
+    m_material->setCurrentIndex(static_cast<int>(assembly.material));
+    ValueForm::showNumber(m_stickOut, assembly.stickOutMm);
+    ValueForm::showNumber(m_flutes, assembly.fluteLengthMm);
+    ValueForm::showNumber(m_holderDiameter, assembly.holderDiameterMm);
+    ValueForm::showNumber(m_holderLength, assembly.holderLengthMm);
 }
 
 QComboBox* AssemblyFields::addTaper(ValueForm& form, Taper start) {
@@ -26,9 +36,9 @@ QComboBox* AssemblyFields::addTaper(ValueForm& form, Taper start) {
                           static_cast<int>(start), tr("Stands for how stiff the spindle is, until cuts show it."));
 }
 
-ToolAssembly AssemblyFields::read(const QComboBox& taper) const {
-    return {ValueForm::numberIn(m_stickOut),
-            ValueForm::optionalIn(m_flutes),
+ToolAssembly AssemblyFields::read(const QComboBox& taper, double diameterMm) const {
+    return {ValueForm::numberIn(m_stickOut, diameterMm),
+            ValueForm::optionalIn(m_flutes, diameterMm),
             static_cast<ToolMaterial>(m_material->currentIndex()),
             ValueForm::optionalIn(m_holderDiameter),
             ValueForm::optionalIn(m_holderLength).value_or(ToolAssembly().holderLengthMm),

@@ -10,16 +10,18 @@ namespace lobewise {
 class AssemblyFields {
     Q_DECLARE_TR_FUNCTIONS(AssemblyFields)
 public:
-    AssemblyFields(ValueForm& form, const ToolAssembly& start);
+    /// The two forms may be one.
+    AssemblyFields(ValueForm& tool, ValueForm& holder);
+    void show(const ToolAssembly& assembly) const;
     /// For the same form, or for that of the machine.
     [[nodiscard]] static QComboBox* addTaper(ValueForm& form, Taper start);
     /// Throws an InputError that names the field.
-    [[nodiscard]] ToolAssembly read(const QComboBox& taper) const;
+    [[nodiscard]] ToolAssembly read(const QComboBox& taper, double diameterMm) const;
 
 private:
+    QComboBox* m_material;
     QLineEdit* m_stickOut;
     QLineEdit* m_flutes;
-    QComboBox* m_material;
     QLineEdit* m_holderDiameter;
     QLineEdit* m_holderLength;
 };

@@ -44,24 +44,39 @@ Property keepingCuts(Property property, Value Engagement::* shared, std::optiona
 
 }  // namespace
 
-QString MillingView::toolLine(const Project& project) const {
+QList<JobFact> MillingView::toolFacts(const Project& project) const {
     const Tool& tool = millingOf(project).tool;
-    return tr("Tool: diameter %1, teeth: %2").arg(ShownUnits::amount(tool.diameterMm, Measure::Length)).arg(tool.teeth);
+    const Job* job = jobOf(project);
+    const QString size = JobFacts::length(tool.diameterMm);
+    if (job == nullptr) return {{tr("Tool"), tr("%1, teeth: %2").arg(size).arg(tool.teeth)}};
+
+    const ToolAssembly& assembly = job->assembly;
+    const QString kind =
+        QStringList{tr("%1 %2-flute carbide"), tr("%1 %2-flute high-speed steel"), tr("%1 cutter with %2 inserts")}.at(
+            static_cast<int>(assembly.material));
+    const QString holder = QString("Ø %1 × %2")
+                               .arg(ShownUnits::number(assembly.holderMm(tool.diameterMm), Measure::Length, 3),
+                                    JobFacts::length(assembly.holderLengthMm));
+    const QString spindle = !assembly.spindleModes.empty()   ? tr("measured spindle")
+                            : assembly.taper == Taper::Rigid ? QString()
+                                                             : tr("taper %1").arg(nameOf(assembly.taper));
+    return {{tr("Tool"),
+             JobFacts::joined({kind.arg(size).arg(tool.teeth), job->unevenPitch ? tr("uneven pitch") : QString()})},
+            {tr("Stick-out"), JobFacts::length(assembly.stickOutMm)},
+            {tr("Holder"), JobFacts::joined({holder, spindle})}};
 }
 
-QString MillingView::jobLine(const Project& project) const {
-    if (jobOf(project) == nullptr) return {};
-    const Job& job = *jobOf(project);
-    QStringList phrases{Wording::line(job.toolName),
-                        tr("stick-out %1").arg(ShownUnits::amount(job.assembly.stickOutMm, Measure::Length)),
-                        job.assembly.material == ToolMaterial::Carbide ? tr("carbide") : tr("high-speed steel"),
-                        QStringList{tr("new"), tr("used"), tr("worn")}.at(static_cast<int>(job.condition)),
-                        job.unevenPitch ? tr("uneven pitch") : QString(),
-                        Wording::line(job.material.name),
-                        Wording::line(job.machineName),
-                        job.tapTest.empty() ? QString() : tr("modes from %1").arg(Wording::line(job.tapTest))};
-    phrases.removeAll(QString());
-    return phrases.join("  ·  ");
+ToolOutline MillingView::outlineOf(const Project& project) const {
+    const Tool& tool = millingOf(project).tool;
+    const ToolAssembly& assembly = jobOf(project)->assembly;
+    return {assembly.holderMm(tool.diameterMm),
+            assembly.holderLengthMm,
+            tool.diameterMm,
+            assembly.stickOutMm,
+            assembly.flutesMm(tool.diameterMm),
+            assembly.material == ToolMaterial::Inserts ? ToolOutline::Edge::Inserts : ToolOutline::Edge::Flutes,
+            tool.teeth,
+            tool.helixDeg};
 }
 
 Properties MillingView::toolProperties() const {
@@ -71,12 +86,13 @@ Properties MillingView::toolProperties() const {
     return {
         lengthProperty(tr("Diameter"), "tool.diameter_mm", tr("Of the cutting edges."), of(&Tool::diameterMm)),
         plainProperty(tr("Teeth"), "tool.teeth", tr("The number of flutes or inserts."), of(&Tool::teeth)),
-        plainProperty(tr("Helix (°)"), "tool.helix_deg", tr("0 for straight teeth."), of(&Tool::helixDeg)),
+        plainProperty(tr("Helix (°)"), "tool.helix_deg", tr("How steeply the flutes wind. 0 for straight teeth."),
+                      of(&Tool::helixDeg)),
         plainProperty(tr("Pitch (°)"), "tool.pitch_deg",
                       tr("Each tooth's angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch."),
                       of(&Tool::pitchDeg)),
         plainProperty(tr("Runout (µm)"), "tool.runout_um",
-                      tr("One value for each tooth, such as 0; 1; 9. Empty for none."), of(&Tool::runoutUm))};
+                      tr("How far each tooth stands out, such as 0; 1; 9. Empty for none."), of(&Tool::runoutUm))};
 }
 
 Properties MillingView::engagementProperties() const {
@@ -88,9 +104,11 @@ Properties MillingView::engagementProperties() const {
         keepingCuts(choiceProperty<MillingDirection>(tr("Direction"), "cut.direction", tip, directionWords(),
                                                      of(&Engagement::direction)),
                     &Engagement::direction, &Cut::direction),
-        keepingCuts(lengthProperty(tr("Radial depth"), "cut.radial_depth_mm", tr("The width of the cut.") + " " + tip,
-                                   of(&Engagement::radialDepthMm)),
-                    &Engagement::radialDepthMm, &Cut::radialDepthMm),
+        keepingCuts(
+            lengthProperty(tr("Radial depth"), "cut.radial_depth_mm",
+                           tr("The width of the cut: a length, or a share of the diameter such as 40 %.") + " " + tip,
+                           of(&Engagement::radialDepthMm)),
+            &Engagement::radialDepthMm, &Cut::radialDepthMm),
         keepingCuts(lengthProperty(tr("Feed per tooth"), "cut.feed_per_tooth_mm", tip, of(&Engagement::feedPerToothMm)),
                     &Engagement::feedPerToothMm, &Cut::feedPerToothMm)};
 }
@@ -118,8 +136,8 @@ Properties MillingView::cutProperties() const {
         ProjectProperties::chatterFrequency(),
         plainProperty(tr("Vibration (µm)"), "cuts.%1.metric_um",
                       tr("The mean difference between displacements one tooth period apart."), ofCut(&Cut::metricUm)),
-        plainProperty(tr("Power (W)"), "cuts.%1.power_w", tr("Spindle power in the cut, less that when idling."),
-                      ofCut(&Cut::powerW)),
+        measuredProperty(tr("Power"), Measure::Watts, "cuts.%1.power_w",
+                         tr("Spindle power in the cut, less that when idling."), ofCut(&Cut::powerW)),
         cutDirection(),
         lengthProperty(tr("Radial depth"), "cuts.%1.radial_depth_mm", own, ofCut(&Cut::radialDepthMm)),
         lengthProperty(tr("Feed per tooth"), "cuts.%1.feed_per_tooth_mm", own, ofCut(&Cut::feedPerToothMm))};

@@ -13,13 +13,12 @@ public:
     [[nodiscard]] QString title() const override { return tr("Milling"); }
     [[nodiscard]] QString depthLabel() const override { return tr("Axial depth"); }
     [[nodiscard]] QString yLabel() const override { return "y"; }
-    [[nodiscard]] QString toolLine(const Project& project) const override;
-    [[nodiscard]] QString jobLine(const Project& project) const override;
+    [[nodiscard]] QList<JobFact> toolFacts(const Project& project) const override;
+    [[nodiscard]] ToolOutline outlineOf(const Project& project) const override;
     [[nodiscard]] Properties toolProperties() const override;
     [[nodiscard]] Properties engagementProperties() const override;
     [[nodiscard]] Properties modeProperties() const override;
     [[nodiscard]] Properties cutProperties() const override;
-    [[nodiscard]] bool showsBending() const override { return true; }
 };
 
 }  // namespace lobewise

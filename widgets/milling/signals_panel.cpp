@@ -14,6 +14,8 @@ SignalsPanel::SignalsPanel(QWidget* parent) : QWidget(parent) {
     for (const Channel channel : allChannels) m_channel->addItem(Wording::of(channel));
     m_quantity->setAccessibleName(tr("Quantity"));
     m_channel->setAccessibleName(tr("Signal"));
+    m_quantity->setToolTip(tr("What is plotted over time."));
+    m_channel->setToolTip(tr("Whose motion is shown. x is the direction of the feed."));
     auto* bar = new QToolBar;
     for (QComboBox* box : {m_quantity, m_channel}) {
         bar->addWidget(box);

@@ -1,12 +1,12 @@
 #include "widgets/panels/advice_panel.h"
 
 #include "widgets/cut_facts.h"
+#include "widgets/look/scale.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
 AdvicePanel::AdvicePanel(QWidget* parent) : QWidget(parent) {
-    m_production->setObjectName("production");
     m_alternatives->setObjectName("alternatives");
     m_alternatives->setTextFormat(Qt::RichText);
     m_alternatives->setWordWrap(true);
@@ -14,10 +14,8 @@ AdvicePanel::AdvicePanel(QWidget* parent) : QWidget(parent) {
     connect(m_alternatives, &QLabel::linkActivated, this,
             [this](const QString& index) { Q_EMIT picked(m_offered.at(index.toInt())); });
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(10);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_stop, m_progress, m_production, m_alternatives})
-        layout->addWidget(part);
+    layout->setContentsMargins(space::tight, 0, space::tight, 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_stop, m_progress, m_alternatives}) layout->addWidget(part);
 }
 
 void AdvicePanel::present(const AnalysisPtr& analysis) {
@@ -28,19 +26,11 @@ void AdvicePanel::present(const AnalysisPtr& analysis) {
     }
     const Plan& plan = analysis->plan;
     const bool hopeless = !plan.best && plan.goal == Goal::RemovalRate;
-    const QString stop =
-        hopeless
-            ? tr("No cut within the range and the limits is likely to be stable. Widen them, or take a narrower cut.")
-            : tr("You can stop: further tests are not worth their cost.");
-    m_stop->say(plan.stop ? stop : QString(), hopeless ? Notice::Tone::Warning : Notice::Tone::Good);
+    m_stop->say(plan.stop
+                    ? ((hopeless ? QString() : tr("You can stop.")) + " " + CutFacts::whyStop(*analysis)).trimmed()
+                    : QString(),
+                hopeless ? Notice::Tone::Warning : Notice::Tone::Good);
     m_progress->setText(progressOf(*analysis));
-    m_production->setText(
-        plan.production ? tr("For production: %1\n%2")
-                              .arg(Wording::of(*plan.production), Wording::of(plan.production->reason) + " " +
-                                                                      CutFacts::limitOf(*plan.production) + "\n" +
-                                                                      CutFacts::load(plan.production->load).join(""))
-                        : tr("For production: no cut is sure enough yet."));
-
     m_offered = plan.alternatives;
     QString html = m_offered.empty() ? QString() : "<b>" + tr("Other tests") + "</b>";
     for (std::size_t i = 0; i < m_offered.size(); ++i) {
@@ -56,7 +46,7 @@ void AdvicePanel::present(const AnalysisPtr& analysis) {
 
 QString AdvicePanel::progressOf(const Analysis& analysis) {
     const Plan& plan = analysis.plan;
-    QString text = CutFacts::gain(analysis.project);
+    QString text = CutFacts::gain(analysis.project) + " " + CutFacts::left(analysis);
     if (plan.best && plan.next && plan.goal == Goal::RemovalRate)
         text += "\n" +
                 tr("Expected gain of the next: %1\u00A0%")

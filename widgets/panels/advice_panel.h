@@ -7,7 +7,7 @@
 
 namespace lobewise {
 
-/// What else the plan has to say: the best cut so far, when to stop, what to run in production, and other tests.
+/// What else the plan has to say: the best cut so far, what may be left, why to stop, and other tests.
 class AdvicePanel : public QWidget {
     Q_OBJECT
 
@@ -25,7 +25,6 @@ private:
 
     Notice* m_stop = new Notice;
     QLabel* m_progress = plainLabel();
-    QLabel* m_production = plainLabel();
     QLabel* m_alternatives = new QLabel;
     std::vector<Proposal> m_offered;
 };

@@ -17,6 +17,7 @@ ComparisonPanel::ComparisonPanel(QWidget* parent) : QWidget(parent) {
     m_separated->setObjectName("separated");
     m_split->setRange(static_cast<int>(limits::speedRpm.low), static_cast<int>(limits::speedRpm.high));
     m_split->setValue(5000);
+    m_split->setToolTip(tr("Above this speed, the rubbing of the flank is taken to damp nothing."));
     m_split->setAccessibleName(tr("Separated: process damping from the cuts up to"));
     m_table->setAccessibleName(tr("Parameters"));
     m_table->setTabKeyNavigation(false);

@@ -2,6 +2,7 @@
 
 #include "engine/model/validation.h"
 #include "widgets/cut_facts.h"
+#include "widgets/look/icons.h"
 #include "widgets/wording.h"
 
 #include <QApplication>
@@ -9,13 +10,6 @@
 
 namespace lobewise {
 namespace {
-
-void enlarge(QWidget* widget, double factor) {
-    QFont font = widget->font();
-    font.setPointSizeF(factor * QFontInfo(font).pointSizeF());
-    font.setBold(true);
-    widget->setFont(font);
-}
 
 double readField(const FieldEdit& edit, Interval allowed, Measure measure) {
     try {
@@ -29,30 +23,29 @@ double readField(const FieldEdit& edit, Interval allowed, Measure measure) {
 
 }  // namespace
 
-NextCutCard::NextCutCard(QWidget* parent) : QWidget(parent) {
-    enlarge(m_heading, 1.15);
-    enlarge(m_chance, 1.15);
+NextCutCard::NextCutCard() {
+    setType(*m_heading, Type::Heading);
+    setType(*m_chance, Type::Heading);
     m_follow->setText(tr("Back to the proposed cut"));
     m_follow->setObjectName("follow");
     connect(m_follow, &QPushButton::clicked, this, &NextCutCard::followProposal);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
     layout->addWidget(m_heading);
     layout->addLayout(makePointFields());
-    layout->addWidget(m_chance);
-    layout->addWidget(m_feed);
-    layout->addWidget(m_buttons);
+    for (QWidget* part : QWidgetList{m_feed, m_remarks, m_chance, m_buttons}) layout->addWidget(part);
     connect(m_buttons, &ResultButtons::pressed, this, &NextCutCard::enter);
     auto* listen = new QPushButton(tr("Listen…"));
     listen->setObjectName("listen");
+    listen->setIcon(iconOf(Glyph::Microphone));
     listen->setToolTip(tr("Judge the cut by the microphone or a recording."));
     connect(listen, &QPushButton::clicked, this,
             [this] { Q_EMIT listenRequested(makeCut(shownPoint().value_or(CutPoint()), CutResult::Stable)); });
     layout->addWidget(listen);
     // All that comes and goes is below the buttons, so that they stay under the finger.
     for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_beyond, m_follow}) layout->addWidget(widget);
-    m_feed->setAlignment(Qt::AlignTop);
+    setType(*m_remarks, Type::Small);
+    m_remarks->setAlignment(Qt::AlignTop);
     refresh();
 }
 
@@ -60,14 +53,13 @@ void NextCutCard::present(const Project& project, const AnalysisPtr& analysis, S
     m_project = project;
     m_analysis = analysis;
     m_state = state;
-    m_feed->setMinimumHeight((project.jobFacts() ? 7 : 6) * fontMetrics().lineSpacing());
     refresh();
 }
 
 void NextCutCard::pick(const CutPoint& point) {
     m_own = true;
-    m_speed->showValue(Wording::number(point.speedRpm, 6));
-    m_depth->showValue(ShownUnits::number(point.depthMm, Measure::Length, 4));
+    m_speed->showValue(ShownUnits::setting(point.speedRpm, Measure::Speed));
+    m_depth->showValue(ShownUnits::setting(point.depthMm, Measure::Length));
     m_error->say({});
     refresh();
 }
@@ -80,17 +72,22 @@ void NextCutCard::followProposal() {
 
 QLayout* NextCutCard::makePointFields() {
     auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(0);
     m_speed->setObjectName("speed_rpm");
     m_depth->setObjectName("depth_mm");
-    for (const auto& [edit, unit] :
-         {std::pair(m_speed, tr("rpm")), {m_depth, tr("%1 deep").arg(ShownUnits::unit(Measure::Length))}}) {
-        enlarge(edit, 2);
-        edit->setAlignment(Qt::AlignRight);
+    for (const auto& [edit, unit] : {std::pair(m_speed, ShownUnits::label(tr("Speed"), Measure::Speed)),
+                                     {m_depth, ShownUnits::label(tr("Depth"), Measure::Length)}}) {
+        setType(*edit, Type::Number);
+        edit->setMinimumWidth(edit->fontMetrics().horizontalAdvance("0.8888") + space::usual);
+        edit->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         edit->setAccessibleName(unit);
         edit->setToolTip(tr("If you ran something else, type it here or click the map."));
-        const int row = grid->rowCount();
-        grid->addWidget(edit, row, 0);
-        grid->addWidget(new QLabel(unit), row, 1);
+        const int column = edit == m_speed ? 0 : 1;
+        auto* name = new FittedLabel;
+        name->setText(unit);
+        setType(*name, Type::Small);
+        grid->addWidget(name, 0, column);
+        grid->addWidget(edit, 1, column);
         connect(edit, &FieldEdit::escaped, this, &NextCutCard::followProposal);
         connect(edit, &QLineEdit::textEdited, this, [this] {
             m_own = true;
@@ -110,7 +107,7 @@ std::optional<Proposal> NextCutCard::proposal() const {
 CutPoint NextCutCard::typedPoint() const {
     // The fields round it.
     if (const std::optional<Proposal> proposed = proposal(); proposed && !m_own) return *proposed;
-    return {readField(*m_speed, limits::speedRpm, Measure::Plain),
+    return {readField(*m_speed, limits::speedRpm, Measure::Speed),
             readField(*m_depth, limits::depthMm, Measure::Length)};
 }
 
@@ -141,13 +138,14 @@ void NextCutCard::enter(CutResult result) {
 void NextCutCard::refresh() {
     const std::optional<Proposal> proposal = this->proposal();
     if (!m_own) {
-        m_speed->showValue(proposal ? Wording::number(proposal->speedRpm, 6) : QString());
-        m_depth->showValue(proposal ? ShownUnits::number(proposal->depthMm, Measure::Length, 4) : QString());
+        m_speed->showValue(proposal ? ShownUnits::setting(proposal->speedRpm, Measure::Speed) : QString());
+        m_depth->showValue(proposal ? ShownUnits::setting(proposal->depthMm, Measure::Length) : QString());
     }
     const std::optional<CutPoint> point = shownPoint();
     m_heading->setText(heading());
     m_chance->setText(point ? chanceAt(*point) : " ");
     m_feed->clear();
+    m_remarks->clear();
     QString beyond;
     if (point) {
         const Cut cut = makeCut(*point, CutResult::Stable);
@@ -156,13 +154,14 @@ void NextCutCard::refresh() {
             if (fact.name != CutFacts::tr("Speed") && fact.name != CutFacts::tr("Depth"))
                 lines << fact.name + " " + fact.amount();
         }
-        lines += CutFacts::remarks(m_project, cut);
+        m_feed->setText(lines.join("  ·  "));
+        lines = CutFacts::remarks(m_project, cut);
         if (m_analysis && m_state != State::Waiting) {
             const Load load = m_analysis->loads.of(cut, m_project.engagement());
             lines += CutFacts::load(load) + CutFacts::bending(load);
             beyond = CutFacts::beyondLimits(m_analysis->loads, cut);
         }
-        m_feed->setText(lines.join("\n"));
+        m_remarks->setText(lines.join("  ·  "));
     }
     m_beyond->say(beyond, Notice::Tone::Warning);
     m_buttons->setEnabled(m_own || (proposal && m_state == State::Final));
@@ -174,10 +173,10 @@ void NextCutCard::refresh() {
 
 QString NextCutCard::heading() const {
     if (m_own) return tr("Your own cut");
-    if (!m_analysis || m_state == State::Waiting) return tr("Next cut: not known yet");
+    if (!m_analysis || m_state == State::Waiting) return tr("Next test: not known yet");
     if (!m_analysis->plan.next) return tr("No cut left to try");
     if (m_state == State::History) return tr("Proposed at that step");
-    return m_analysis->plan.stop ? tr("Next cut, if you go on") : tr("Next cut");
+    return m_analysis->plan.stop ? tr("Next test, if you go on") : tr("Next test");
 }
 
 QString NextCutCard::chanceAt(const CutPoint& point) const {

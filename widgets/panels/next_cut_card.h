@@ -2,6 +2,9 @@
 
 #include "engine/results/analysis.h"
 #include "widgets/editors/field_edit.h"
+#include "widgets/look/card.h"
+#include "widgets/look/fitted_label.h"
+#include "widgets/look/scale.h"
 #include "widgets/notice.h"
 #include "widgets/panels/result_buttons.h"
 
@@ -13,7 +16,7 @@ namespace lobewise {
 
 /// The cut to try next, proposed or the user's own, and the buttons that log its result.
 /// A proposal can be logged only once it is final, so that it cannot change between the cut and the press.
-class NextCutCard : public QWidget {
+class NextCutCard : public Card {
     Q_OBJECT
 
 public:
@@ -23,7 +26,7 @@ public:
         Final,
     };
 
-    explicit NextCutCard(QWidget* parent = nullptr);
+    NextCutCard();
 
     /// `analysis` may be null.
     void present(const Project& project, const AnalysisPtr& analysis, State state);
@@ -59,14 +62,15 @@ private:
     bool m_own = false;
     QElapsedTimer m_sinceEntry;
 
-    QLabel* m_heading = plainLabel();
+    QLabel* m_heading = new FittedLabel;
     FieldEdit* m_speed = new FieldEdit;
     FieldEdit* m_depth = new FieldEdit;
-    QLabel* m_feed = plainLabel();
-    QLabel* m_chance = plainLabel();
+    QLabel* m_feed = new FittedLabel;
+    QLabel* m_remarks = new FittedLabel(3);
+    QLabel* m_chance = new FittedLabel;
     Notice* m_error = new Notice;
     Notice* m_beyond = new Notice;
-    ResultButtons* m_buttons = new ResultButtons(52);
+    ResultButtons* m_buttons = new ResultButtons(44);
     QPushButton* m_follow = new QPushButton;
 };
 

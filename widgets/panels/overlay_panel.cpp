@@ -8,6 +8,7 @@ namespace lobewise {
 OverlayPanel::OverlayPanel(QWidget* parent) : QWidget(parent) {
     m_choice->setObjectName("against");
     m_choice->setAccessibleName(tr("Compare with"));
+    m_choice->setToolTip(tr("Whose limit is drawn beside this project's."));
     m_choice->addItems({tr("This project before any cut"), tr("Another project…")});
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
         if (index == 0)

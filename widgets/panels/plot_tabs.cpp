@@ -1,6 +1,9 @@
 #include "widgets/panels/plot_tabs.h"
 
+#include <QToolButton>
 #include <QVBoxLayout>
+
+#include "widgets/look/scale.h"
 
 namespace lobewise {
 
@@ -8,7 +11,7 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     for (const FigureKind& kind : figureKinds()) {
         if (kind.tab > 0) addPage(m_figures.emplace_back(kind.make(), kind).first, kind.title, kind.tip, kind.tab);
     }
-    addPage(m_lobes, tr("Lobes"), tr("The classic stability limit, from the nominal values alone."), 80,
+    addPage(m_lobes, tr("Lobes"), tr("The classic stability limit, from the nominal values alone."), 25,
             &Project::hasModel);
     addPage(m_overlay, tr("Compare"), tr("The limit against that before any cut, or against another set-up."), 90);
     addPage(m_comparison, tr("Separated"),
@@ -23,12 +26,28 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     m_readOut->setIndent(4);
     m_readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     showReadOut({});
-    connect(m_tabs, &QTabWidget::currentChanged, m_readOut, [this] { showReadOut({}); });
+    setType(*m_readOut, Type::Small);
+    m_bar->setExpanding(false);
+    m_bar->setDrawBase(false);
+    connect(m_bar, &QTabBar::currentChanged, this, [this](int index) { showPage(m_tabbed.at(index)); });
+    m_more->setToolTipsVisible(true);
+    auto* more = new QToolButton;
+    more->setObjectName("more plots");
+    more->setText(tr("More") + " ▾");
+    more->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+    more->setAutoRaise(true);
+    more->setMenu(m_more);
+    more->setPopupMode(QToolButton::InstantPopup);
 
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_bar);
+    top->addWidget(more);
+    top->addStretch();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(m_tabs, 1);
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(m_stack, 1);
     layout->addWidget(m_readOut);
 }
 
@@ -37,7 +56,8 @@ void PlotTabs::addPage(QWidget* page, const QString& title, const QString& tip, 
     page->setAccessibleName(title);
     page->setAccessibleDescription(tip);
     m_pages.emplace(rank, Page{page, suits});
-    showTab(page, true);
+    m_stack->addWidget(page);
+    showPage(pages().front());
     QList<Figure*> figures = page->findChildren<Figure*>();
     if (auto* figure = qobject_cast<Figure*>(page)) figures << figure;
     for (Figure* figure : figures)
@@ -49,17 +69,17 @@ void PlotTabs::present(const AnalysisPtr& analysis) {
     for (const auto& [figure, kind] : m_figures) {
         figure->present(analysis);
         // A draft holds less, and tabs must not flicker.
-        if (kind.suits && !analysis->draft) showTab(figure, kind.suits(*analysis));
+        if (kind.suits && !analysis->draft) offer(figure, kind.suits(*analysis));
     }
     m_comparison->presentCombined(analysis);
 }
 
 void PlotTabs::suit(const Project& project) {
     for (const auto& [rank, page] : m_pages) {
-        if (page.suits) showTab(page.widget, page.suits(project));
+        if (page.suits) offer(page.widget, page.suits(project));
     }
     for (const auto& [figure, kind] : m_figures) {
-        if (kind.process != nullptr && kind.process != &project.process()) showTab(figure, false);
+        if (kind.process != nullptr && kind.process != &project.process()) offer(figure, false);
     }
 }
 
@@ -73,20 +93,66 @@ void PlotTabs::setPicked(const std::optional<CutPoint>& point) {
 }
 
 Figure& PlotTabs::current() const {
-    QWidget* page = m_tabs->currentWidget();
+    QWidget* page = m_stack->currentWidget();
     auto* figure = qobject_cast<Figure*>(page);
     return figure != nullptr ? *figure : *page->findChildren<Figure*>().back();
 }
 
-/// Tabs are taken out and not hidden, since the arrow keys and the scrolling of the bar stumble over hidden ones.
-void PlotTabs::showTab(QWidget* page, bool shown) {
-    const int index = m_tabs->indexOf(page);
-    if (index >= 0 && !shown) m_tabs->removeTab(index);
-    if (index >= 0 || !shown) return;
-    int before = 0;
-    for (auto other = m_pages.begin(); other->second.widget != page; ++other)
-        before += m_tabs->indexOf(other->second.widget) >= 0 ? 1 : 0;
-    m_tabs->setTabToolTip(m_tabs->insertTab(before, page, page->accessibleName()), page->accessibleDescription());
+QWidgetList PlotTabs::pages() const {
+    QWidgetList offered;
+    for (const auto& [rank, page] : m_pages) {
+        if (page.offered) offered << page.widget;
+    }
+    return offered;
+}
+
+void PlotTabs::showPage(QWidget* page) {
+    m_stack->setCurrentWidget(page);
+    layOutTabs();
+    showReadOut({});
+}
+
+int PlotTabs::currentRank() const {
+    return std::ranges::find(m_pages, m_stack->currentWidget(), [](const auto& entry) { return entry.second.widget; })
+        ->first;
+}
+
+void PlotTabs::showRank(int rank) {
+    if (const auto found = m_pages.find(rank); found != m_pages.end() && found->second.offered)
+        showPage(found->second.widget);
+}
+
+void PlotTabs::offer(QWidget* page, bool offered) {
+    for (auto& [rank, other] : m_pages) {
+        if (other.widget != page || std::exchange(other.offered, offered) == offered) continue;
+        showPage(pages().contains(m_stack->currentWidget()) ? m_stack->currentWidget() : pages().front());
+    }
+}
+
+/// The page that was last chosen from the menu has a fourth tab.
+void PlotTabs::layOutTabs() {
+    constexpr int mainPages = 3;
+    const QWidgetList all = pages();
+    QWidgetList tabbed = all.mid(0, mainPages);
+    QWidget* extra = tabbed.contains(m_stack->currentWidget()) ? m_tabbed.value(mainPages) : m_stack->currentWidget();
+    if (all.indexOf(extra) >= mainPages) tabbed << extra;
+
+    const QSignalBlocker blocker(m_bar);
+    if (std::exchange(m_tabbed, tabbed) != tabbed) {
+        while (m_bar->count() > 0) m_bar->removeTab(0);
+        for (const QWidget* page : tabbed)
+            m_bar->setTabToolTip(m_bar->addTab(page->accessibleName()), page->accessibleDescription());
+    }
+    m_bar->setCurrentIndex(static_cast<int>(tabbed.indexOf(m_stack->currentWidget())));
+
+    // Later, since one of them may be what has called this.
+    for (QAction* action : m_more->actions()) {
+        m_more->removeAction(action);
+        action->deleteLater();
+    }
+    for (QWidget* page : all.mid(mainPages))
+        m_more->addAction(page->accessibleName(), this, [this, page] { showPage(page); })
+            ->setToolTip(page->accessibleDescription());
 }
 
 void PlotTabs::showReadOut(const QString& text) {

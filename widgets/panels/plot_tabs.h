@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QLabel>
-#include <QTabWidget>
+#include <QMenu>
+#include <QStackedWidget>
+#include <QTabBar>
 
 #include "widgets/figures/figure_kinds.h"
 #include "widgets/figures/lobes_figure.h"
@@ -10,7 +12,7 @@
 
 namespace lobewise {
 
-/// The large figures, one to a tab, over a line that reads out the map under the pointer.
+/// The large figures: three on tabs and the rest in a menu, over a line that reads out the map under the pointer.
 class PlotTabs : public QWidget {
     Q_OBJECT
 
@@ -24,9 +26,17 @@ public:
     // These two are for the figures of the main analysis.
     void present(const AnalysisPtr& analysis);
     void setStale(bool stale);
-    /// Hides the tabs that mean nothing for it.
+    /// Leaves out the pages that mean nothing for it.
     void suit(const Project& project);
     void setPicked(const std::optional<CutPoint>& point);
+
+    /// Those that suit the project, by rank.
+    [[nodiscard]] QWidgetList pages() const;
+    /// One of those.
+    void showPage(QWidget* page);
+    // These two are for remembering the page that is shown.
+    [[nodiscard]] int currentRank() const;
+    void showRank(int rank);
 
     [[nodiscard]] Figure& current() const;
     [[nodiscard]] LobesFigure& lobes() const { return *m_lobes; }
@@ -40,12 +50,17 @@ private:
     struct Page {
         QWidget* widget;
         std::function<bool(const Project&)> suits;
+        bool offered = true;
     };
 
-    void showTab(QWidget* page, bool shown);
+    void offer(QWidget* page, bool offered);
+    void layOutTabs();
     void showReadOut(const QString& text);
 
-    QTabWidget* m_tabs = new QTabWidget;
+    QTabBar* m_bar = new QTabBar;
+    QMenu* m_more = new QMenu(this);
+    QStackedWidget* m_stack = new QStackedWidget;
+    QWidgetList m_tabbed;
     QLabel* m_readOut = new QLabel;
     std::multimap<int, Page> m_pages;  ///< By rank, shown or not.
     std::vector<std::pair<AnalysisFigure*, FigureKind>> m_figures;

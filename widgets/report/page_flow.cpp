@@ -58,15 +58,21 @@ void PageFlow::table(const TextTable& rows, bool header) {
     m_y += 10;
 }
 
-void PageFlow::figure(Figure& figure, double height, const QStringList& hidden) {
+void PageFlow::figure(Figure& figure, double height, const QString& caption) {
+    if (!caption.isEmpty()) needRoom(height + 60);
     drawing(height, [&](QPainter& painter, const QRectF& place) {
         painter.translate(place.topLeft());
         paintFigure(figure, m_painter,
                     {.widthMm = place.width() / ExportOptions::pixelsPerMm,
                      .heightMm = place.height() / ExportOptions::pixelsPerMm,
                      .fontPt = 8,
-                     .look = {QString(), hidden}});
+                     .look = {.title = QString(), .caption = caption.isEmpty()}});
     });
+    if (caption.isEmpty()) return;
+    ++m_figures;
+    text(tr("Figure %1. %2").arg(QString::number(m_figures), caption + " " + figure.printedCaption() + "."),
+         cellPixels);
+    m_y += 8;
 }
 
 void PageFlow::drawing(double height, const std::function<void(QPainter&, const QRectF&)>& draw) {

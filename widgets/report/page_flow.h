@@ -10,6 +10,8 @@ namespace lobewise {
 /// Sets plain text, tables and figures one under the other, and starts pages as they fill. Nothing is read as markup.
 /// Lengths are in pixels of 1/96 inch.
 class PageFlow {
+    Q_DECLARE_TR_FUNCTIONS(PageFlow)
+
 public:
     /// `footer` stands on each page, before its number. Throws an InputError if the device cannot be painted on.
     PageFlow(QPagedPaintDevice& device, QString footer);
@@ -21,7 +23,8 @@ public:
     void text(const QString& text, int pixels = 12, QFont::Weight weight = QFont::Normal, int mostLines = INT_MAX);
     /// A header is repeated on each page.
     void table(const TextTable& rows, bool header = true);
-    void figure(Figure& figure, double height, const QStringList& hidden = {});
+    /// With a caption, it gets the next number, and the caption stands under it in place of its own.
+    void figure(Figure& figure, double height, const QString& caption = {});
     /// `draw` gets the painter and its place.
     void drawing(double height, const std::function<void(QPainter&, const QRectF&)>& draw);
 
@@ -40,6 +43,7 @@ private:
     QRectF m_area;
     double m_y = 0;
     int m_pages = 0;
+    int m_figures = 0;
 };
 
 }  // namespace lobewise

@@ -6,7 +6,7 @@
 #include "widgets/figures/receptance_figure.h"
 #include "widgets/figures/speed_strip.h"
 #include "widgets/figures/style.h"
-#include "widgets/process_view.h"
+#include "widgets/job/job_facts.h"
 #include "widgets/report/page_flow.h"
 #include "widgets/report/report_tables.h"
 #include "widgets/wording.h"
@@ -19,10 +19,18 @@ namespace lobewise {
 namespace {
 
 template <class Drawing, class... Kind>
-void addFigure(PageFlow& pages, const AnalysisPtr& analysis, double height, Kind... kind) {
+void addFigure(PageFlow& pages, const AnalysisPtr& analysis, double height, const QString& caption, Kind... kind) {
     Drawing figure(kind...);
     figure.present(analysis);
-    pages.figure(figure, height);
+    pages.figure(figure, height, caption);
+}
+
+void addJob(PageFlow& pages, const Project& project) {
+    constexpr int longest = 160;
+    TextTable rows;
+    for (const JobFact& fact : JobFacts::of(project))
+        rows << QStringList{fact.name, fact.text.size() > longest ? fact.text.left(longest) + "…" : fact.text};
+    pages.table(rows, false);
 }
 
 void paintFacts(QPainter& painter, const QRectF& place, const QList<CutFact>& facts, int pixels) {
@@ -54,6 +62,10 @@ void Report::print(Kind kind, QPagedPaintDevice& device) const {
         addFull(pages);
 }
 
+QPageSize Report::paper() {
+    return {Wording::style().inches ? QPageSize::Letter : QPageSize::A4};
+}
+
 std::string Report::pdf(Kind kind) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -62,7 +74,7 @@ std::string Report::pdf(Kind kind) const {
         writer.setCreator("Lobewise " LOBEWISE_VERSION);
         writer.setTitle(Wording::line(m_analysis->project.name));
         writer.setResolution(96);
-        writer.setPageSize(QPageSize(Wording::style().inches ? QPageSize::Letter : QPageSize::A4));
+        writer.setPageSize(paper());
         print(kind, writer);
     }
     return buffer.data().toStdString();
@@ -99,16 +111,23 @@ void Report::addStrip(PageFlow& pages) const {
 }
 
 void Report::addMaps(PageFlow& pages) const {
-    pages.heading(tr("Maps"), 440);
-    addFigure<MapFigure>(pages, m_analysis, 440, MapFigure::Kind::Probability);
-    addFigure<MapFigure>(
-        pages, m_analysis, 440,
-        m_analysis->plan.goal == Goal::RemovalRate ? MapFigure::Kind::Gain : MapFigure::Kind::Information);
+    pages.heading(tr("Maps"), 460);
+    addFigure<MapFigure>(pages, m_analysis, 400,
+                         tr("The chance of a stable cut at each speed and depth, with the test cuts. The solid line is "
+                            "the likeliest limit."),
+                         MapFigure::Kind::Probability);
+    if (m_analysis->plan.goal == Goal::RemovalRate)
+        addFigure<MapFigure>(pages, m_analysis, 400,
+                             tr("What a test at each point is expected to add to the best removal rate."),
+                             MapFigure::Kind::Gain);
+    else
+        addFigure<MapFigure>(pages, m_analysis, 400, tr("How much a test at each point is expected to teach."),
+                             MapFigure::Kind::Information);
     for (const FigureKind& kind : figureKinds()) {
         if (kind.reportHeight == 0 || (kind.suits && !kind.suits(*m_analysis))) continue;
         const std::unique_ptr<AnalysisFigure> figure(kind.make());
         figure->present(m_analysis);
-        pages.figure(*figure, kind.reportHeight);
+        pages.figure(*figure, kind.reportHeight, kind.tip);
     }
 }
 
@@ -118,28 +137,33 @@ void Report::addParameters(PageFlow& pages) const {
         pages.text(tr("No parameter was learned."));
     } else {
         pages.table(ReportTables::parameters(*m_analysis));
-        addFigure<BeliefFigure>(pages, m_analysis, 380, BeliefFigure::Kind::Marginals);
+        addFigure<BeliefFigure>(pages, m_analysis, 380,
+                                tr("Each uncertain value before the cuts (dashed) and after them."),
+                                BeliefFigure::Kind::Marginals);
     }
-    if (!m_analysis->receptance.empty()) addFigure<ReceptanceFigure>(pages, m_analysis, 280);
+    if (!m_analysis->receptance.empty())
+        addFigure<ReceptanceFigure>(
+            pages, m_analysis, 280,
+            tr("How far the cutting point gives to a force of each frequency, after the cuts."));
 }
 
 void Report::addFull(PageFlow& pages) const {
     const Project& project = m_analysis->project;
     const Plan& plan = m_analysis->plan;
+    addJob(pages, project);
     pages.heading(tr("Recommendation"));
     addRecommendation(pages, 28);
-    pages.text(CutFacts::gain(project));
+    pages.text(CutFacts::gain(project) + " " + CutFacts::left(*m_analysis));
     if (plan.next && !plan.stop)
         pages.text(tr("Testing is still worth its cost. Try %1 next (%2 likely stable).")
                        .arg(Wording::of(*plan.next), Wording::chance(plan.next->pStable)));
     else
-        pages.text(tr("Further tests are not worth their cost."));
+        pages.text(tr("Testing can stop.") + " " + CutFacts::whyStop(*m_analysis));
     if (!m_analysis->warnings.empty())
         pages.text(tr("Read the warnings at the end before you rely on this."), 12, QFont::Bold);
     addStrip(pages);
 
     pages.heading(tr("Set-up"));
-    if (const QString job = viewOf(project.process()).jobLine(project); !job.isEmpty()) pages.text(job);
     pages.table(ReportTables::setup(project), false);
     if (!project.modes.empty()) pages.table(ReportTables::modes(project));
     addMaps(pages);
@@ -158,9 +182,7 @@ void Report::addFull(PageFlow& pages) const {
 
 void Report::addCard(PageFlow& pages) const {
     const Project& project = m_analysis->project;
-    const ProcessView& view = viewOf(project.process());
-    if (const QString tool = view.toolLine(project); !tool.isEmpty()) pages.text(tool, 15);
-    if (const QString job = view.jobLine(project); !job.isEmpty()) pages.text(job, 13, QFont::Normal, 2);
+    addJob(pages, project);
     addRecommendation(pages, 38);
     addStrip(pages);
     QStringList failed;
@@ -173,9 +195,11 @@ void Report::addCard(PageFlow& pages) const {
     pages.text(tr("This holds for this tool, stick-out, holder, machine and material only. If any of them changes, "
                   "test again."),
                12, QFont::Bold);
-    if (!m_analysis->warnings.empty()) pages.text(Wording::of(m_analysis->warnings).simplified(), 10, QFont::Normal, 5);
+    QStringList warnings = CutFacts::shopWarnings(*m_analysis);
+    if (std::ssize(m_analysis->warnings) > warnings.size()) warnings << tr("The report has further warnings.");
+    if (!warnings.empty()) pages.text(warnings.join(' '), 11, QFont::Normal, 5);
     if (pages.room() > 200)
-        addFigure<MapFigure>(pages, m_analysis, std::min(pages.room() - 1, 520.0), MapFigure::Kind::Probability);
+        addFigure<MapFigure>(pages, m_analysis, std::min(pages.room() - 1, 520.0), {}, MapFigure::Kind::Probability);
 }
 
 }  // namespace lobewise

@@ -3,6 +3,7 @@
 #include "engine/results/analysis.h"
 
 #include <QCoreApplication>
+#include <QPageSize>
 #include <QPagedPaintDevice>
 
 namespace lobewise {
@@ -25,7 +26,9 @@ public:
 
     /// Sets the margins, and keeps the size of the paper.
     void print(Kind kind, QPagedPaintDevice& device) const;
-    /// The bytes of a file; on Letter paper for those who work in inches, and else on A4.
+    /// Letter for those who work in inches, and else A4.
+    [[nodiscard]] static QPageSize paper();
+    /// The bytes of a file, on that paper.
     [[nodiscard]] std::string pdf(Kind kind) const;
 
 private:

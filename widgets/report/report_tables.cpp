@@ -49,8 +49,8 @@ TextTable ReportTables::setup(const Project& project) {
     const Process& process = project.process();
     const ProcessView& view = viewOf(process);
     TextTable pairs{{tr("Process"), view.title()}};
-    for (const Property& property : view.toolProperties() + view.engagementProperties() + Of::force(process) +
-                                        Of::range() + Of::machineLimits(process)) {
+    for (const Property& property :
+         view.toolProperties() + view.engagementProperties() + Of::force(process) + Of::range() + Of::machineLimits()) {
         const QString text = property.text(project, ParameterId::force);
         const bool given = !property.field || project.force.has(*property.field);
         if (given && !text.isEmpty()) pairs << QStringList{property.label, text};

@@ -2,71 +2,48 @@
 
 #include "widgets/cut_facts.h"
 #include "widgets/figures/speed_strip.h"
+#include "widgets/look/icons.h"
+#include "widgets/look/result_colours.h"
 #include "widgets/shop/keypad.h"
 #include "widgets/wording.h"
 
 #include <QApplication>
-#include <QSettings>
+#include <QMessageBox>
 #include <QVBoxLayout>
 
 namespace lobewise {
 
-ShopView::ShopView(QWidget* parent) : QWidget(parent) {
+ShopView::ShopView() {
     setFocusPolicy(Qt::ClickFocus);
     setMinimumSize(800, 480);  // Not that of its type, which follows its size and would keep it from shrinking.
-    m_heading->setObjectName("heading");
-    m_remarks->setObjectName("remarks");
-    m_gain->setObjectName("gain");
-    m_notice->setObjectName("last press");
-    for (const CutResult result : {CutResult::Stable, CutResult::Marginal, CutResult::Unstable}) {
-        const QKeySequence key(Qt::Key_F5 + static_cast<int>(result));
-        m_results->button(result).setText(QString("%1  (%2)").arg(Wording::of(result), key.toString()));
-        m_results->button(result).setShortcut(key);
-    }
-    connect(m_results, &ResultButtons::pressed, this, &ShopView::enter);
+    auto* layout = new QGridLayout(this);
+    layout->addLayout(makeBar(), 0, 0, 1, 2);
+    layout->addLayout(makeMain(), 1, 0);
+    layout->addWidget(m_side, 1, 1);
+    layout->setRowStretch(1, 1);
+    layout->setColumnStretch(0, 7);
+    layout->setColumnStretch(1, 3);
 
-    auto* layout = new QVBoxLayout(this);
-    auto* top = new QHBoxLayout;
-    layout->addLayout(top);
-    top->addWidget(m_heading, 1);
-    m_back = addCommand(*top, {}, "back", {}, [this] {
-        m_goingOn = m_own ? m_goingOn : !m_goingOn;
-        m_own.reset();
-        refresh();
+    connect(m_results, &ResultButtons::pressed, this, &ShopView::enter);
+    connect(&m_side->cuts(), &CutList::cutChosen, this, &ShopView::correct, Qt::QueuedConnection);
+    connect(m_side, &ShopSide::riskChosen, this, [this] {
+        setFocus();  // A key or the wheel must not change it in passing.
+        Q_EMIT riskChosen();
     });
-    layout->addLayout(makeTiles(), 3);
-    layout->addWidget(m_remarks);
-    layout->addWidget(m_results, 2);
-    auto* commands = new QHBoxLayout;
-    layout->addLayout(commands);
-    addCommand(*commands, tr("Listen  (F8)"), "listen", Qt::Key_F8,
-               [this] { Q_EMIT listenRequested(stage() == Stage::Done ? Cut() : shownCut().value_or(Cut())); });
-    addCommand(*commands, tr("I ran something else  (F9)"), "something else", Qt::Key_F9, [this] { askForOwnCut(); });
-    m_undo = addCommand(*commands, tr("Undo"), "undo", QKeySequence::Undo, [this] { Q_EMIT undoRequested(); });
-    addCommand(*commands, tr("Full view  (F11)"), "leave", Qt::Key_F11, [this] { Q_EMIT leaveRequested(); });
-    layout->addWidget(m_strip, 1);
-    layout->addLayout(makeFoot());
-    layout->addWidget(m_notice);
-    // Nothing that comes and goes may move a button from under the finger.
-    QSizePolicy kept = m_notice->sizePolicy();
-    kept.setRetainSizeWhenHidden(true);
-    m_notice->setSizePolicy(kept);
     refresh();
 }
 
-void ShopView::present(const Project& project, const AnalysisPtr& analysis, const QString& halt) {
+void ShopView::present(const Project& project, const AnalysisPtr& analysis, bool busy, const QString& halt) {
     if (analysis)
         m_loads = analysis->loads;
     else if (project.setup != m_project.setup || project.machineLimits != m_project.machineLimits)
         m_loads = {project, std::nullopt};
     m_project = project;
     m_analysis = analysis;
+    m_busy = busy;
     m_halt = halt;
+    m_header->present(project);
     refresh();
-}
-
-void ShopView::say(const QString& text, Notice::Tone tone) {
-    m_notice->say(text, tone);
 }
 
 void ShopView::followProposal() {
@@ -79,27 +56,6 @@ QString ShopView::objectionTo(const Cut& cut) const {
     return CutFacts::beyondLimits(m_loads, cut);
 }
 
-void ShopView::resizeEvent(QResizeEvent* /*event*/) {
-    const int pixels = std::clamp(std::min(width() / 58, height() / 33), 14, 48);
-    if (std::exchange(m_fontPixels, pixels) == pixels) return;
-    setStyleSheet(
-        QString(
-            "QWidget { font-size: %1px; } QPushButton, QComboBox { min-height: %2px; } #heading { font-size: %3px; "
-            "font-weight: "
-            "bold; min-height: %4px; }"
-            "#number { font-size: %5px; font-weight: bold; } #tile { background: palette(base); border-radius: 6px; }"
-            "lobewise--ResultButtons QPushButton { font-size: %3px; min-height: %6px; } lobewise--Notice { font-size: "
-            "%7px; }")
-            .arg(pixels)
-            .arg(pixels * 5 / 2)
-            .arg(pixels * 3 / 2)
-            .arg(pixels * 3)
-            .arg(pixels * 3)
-            .arg(pixels * 4)
-            .arg(pixels * 4 / 5));
-    m_strip->setMinimumHeight(pixels * 9 / 2);
-}
-
 QPushButton* ShopView::addCommand(QLayout& row, const QString& text, const char* name, const QKeySequence& key,
                                   const std::function<void()>& run) {
     auto* button = new QPushButton(text);
@@ -110,43 +66,108 @@ QPushButton* ShopView::addCommand(QLayout& row, const QString& text, const char*
     return button;
 }
 
-QLayout* ShopView::makeTiles() {
+void ShopView::resizeEvent(QResizeEvent* /*event*/) {
+    const int pixels = touchPixels(size());
+    if (std::exchange(m_fontPixels, pixels) == pixels) return;
+    setStyleSheet(touchSheet(pixels) + QString("QLabel#number { font-size: %1px; } QToolButton { min-width: %2px; }")
+                                           .arg(pixels * 21 / 8)
+                                           .arg(pixels * 4));
+    // Nothing that comes and goes may move a button from under the finger.
+    m_heading->setFixedHeight(fingerPixels(pixels) + space::tight);
+    m_tiles->setFixedHeight(pixels * 6);
+    m_remarks->setFixedHeight(pixels * 5 / 2);
+    for (QWidget* part : QWidgetList{m_results, m_ending}) part->setFixedHeight(pixels * 5);
+    m_strip->setMaximumHeight(pixels * 6);
+}
+
+QLayout* ShopView::makeBar() {
     auto* row = new QHBoxLayout;
-    for (int i = 0; i < 4; ++i) {
-        auto* tile = new QFrame;
-        tile->setObjectName("tile");
-        tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* column = new QVBoxLayout(tile);
-        column->setContentsMargins(2, 4, 2, 2);
-        column->setSpacing(0);
-        m_tiles.push_back({new QLabel, new QLabel});
-        m_tiles.back()[1]->setObjectName("number");
-        for (QLabel* label : m_tiles.back()) {
-            label->setAlignment(Qt::AlignCenter);
-            column->addWidget(label, column->count());
-        }
-        row->addWidget(tile, 1);
-    }
+    row->setSpacing(space::tight);
+    row->addWidget(m_header, 1);
+    const auto add = [&](Request request, const char* name, Glyph glyph, const QString& text, const QKeySequence& key) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setIcon(iconOf(glyph));
+        button->setText(text);
+        button->setShortcut(key);
+        button->setToolTip(key.toString(QKeySequence::NativeText));
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        setType(*button, Type::Small);
+        connect(button, &QToolButton::clicked, this, [this, request] { Q_EMIT requested(request); });
+        row->addWidget(button);
+        return button;
+    };
+    add(Request::Change, "change job", Glyph::Edit, tr("Change"), {});
+    add(Request::New, "new job", Glyph::New, tr("New"), QKeySequence::New);
+    add(Request::Open, "open", Glyph::Open, tr("Open"), QKeySequence::Open);
+    m_print = add(Request::Print, "print", Glyph::Print, tr("Print"), QKeySequence::Print);
+    add(Request::Help, "help", Glyph::Help, tr("Help"), Qt::Key_F1);
+    add(Request::Leave, "leave", Glyph::FullView, tr("Full view"), Qt::Key_F11);
     return row;
 }
 
-QLayout* ShopView::makeFoot() {
-    m_departure->setObjectName("departure");
-    m_risk->setObjectName("risk");
-    m_risk->setAccessibleName(tr("Risk of chatter in a test"));
-    m_risk->setToolTip(tr("No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner."));
-    for (const int percent : {25, 50, 75}) m_risk->addItem(tr("Risk up to %1 %").arg(percent), percent / 100.0);
-    m_risk->setCurrentIndex(std::clamp(QSettings().value("shop risk", 50).toInt() / 25 - 1, 0, 2));
-    connect(m_risk, &QComboBox::activated, this, [this] {
-        QSettings().setValue("shop risk", qRound(100 * maxRisk()));
-        setFocus();  // A key or the wheel must not change it in passing.
-        Q_EMIT riskChosen();
+QLayout* ShopView::makeMain() {
+    const auto asking = [this](Request request) { return [this, request] { Q_EMIT requested(request); }; };
+    for (const auto& [label, name] : std::initializer_list<std::pair<QLabel*, const char*>>{{m_heading, "heading"},
+                                                                                            {m_remarks, "remarks"},
+                                                                                            {m_why, "why"},
+                                                                                            {m_warning, "shop warning"},
+                                                                                            {m_notice, "last press"}})
+        label->setObjectName(name);
+    setType(*m_heading, Type::Title);
+    for (QLabel* notice : {m_warning, m_notice}) setType(*notice, Type::Small);
+    for (const CutResult result : {CutResult::Stable, CutResult::Marginal, CutResult::Unstable}) {
+        const QKeySequence key(Qt::Key_F5 + static_cast<int>(result));
+        m_results->button(result).setText(QString("%1  (%2)").arg(Wording::of(result), key.toString()));
+        m_results->button(result).setShortcut(key);
+        m_results->button(result).setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        setType(m_results->button(result), Type::Title);
+    }
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_heading, 3);
+    top->addWidget(m_progress, 1);
+    m_cancel = addCommand(*top, {}, "cancel or resume", {}, asking(Request::CancelOrResume));
+    m_back = addCommand(*top, {}, "back", {}, [this] {
+        m_goingOn = m_own ? m_goingOn : !m_goingOn;
+        m_own.reset();
+        refresh();
     });
-    auto* row = new QHBoxLayout;
-    row->addWidget(m_gain, 1);
-    row->addWidget(m_departure, 1);
-    row->addWidget(m_risk);
-    return row;
+
+    auto* ending = new QHBoxLayout(m_ending);
+    ending->setContentsMargins({});
+    ending->addWidget(m_why, 1);
+    m_printCard = addCommand(*ending, tr("Print the card"), "print card", {}, asking(Request::Print));
+    m_printCard->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+    makePrimary(*m_printCard);
+    setType(*m_printCard, Type::Heading);
+
+    auto* commands = new QHBoxLayout;
+    addCommand(*commands, tr("Listen  (F8)"), "listen", Qt::Key_F8, [this] {
+        Q_EMIT listenRequested(readyCut().value_or(Cut()));
+    })->setIcon(iconOf(Glyph::Microphone));
+    addCommand(*commands, tr("I ran something else  (F9)"), "something else", Qt::Key_F9, [this] { askForOwnCut(); });
+    m_undo = addCommand(*commands, tr("Undo"), "undo", QKeySequence::Undo, asking(Request::Undo));
+    m_undo->setIcon(iconOf(Glyph::Undo));
+
+    auto* warnings = new QHBoxLayout;
+    warnings->addWidget(m_warning, 1);
+    m_moreWarnings = addCommand(*warnings, {}, "more warnings", {}, [this] {
+        QMessageBox box(QMessageBox::Warning, "Lobewise", CutFacts::shopWarnings(*m_analysis).join("\n\n"),
+                        QMessageBox::Ok, window());
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+    });
+
+    auto* column = new QVBoxLayout;
+    column->addLayout(top);
+    for (QWidget* part : QWidgetList{m_tiles, m_remarks, m_results, m_ending}) column->addWidget(part);
+    column->addLayout(commands);
+    column->addWidget(m_strip, 9);
+    column->addStretch();
+    column->addLayout(warnings);
+    column->addWidget(m_notice);
+    return column;
 }
 
 ShopView::Stage ShopView::stage() const {
@@ -169,7 +190,9 @@ std::optional<Cut> ShopView::readyCut() const {
 QString ShopView::heading() const {
     switch (stage()) {
         case Stage::Waiting:
-            return m_halt.isEmpty() ? tr("Working out the next cut…") : tr("There is no next cut");
+            return m_busy             ? tr("Working out the next cut…")
+                   : m_halt.isEmpty() ? tr("Stopped before the next cut was found")
+                                      : tr("There is no next cut");
         case Stage::Testing:
             return tr("Test %1: run this cut, then press how it went").arg(m_project.cuts.size() + 1);
         case Stage::Own:
@@ -194,42 +217,40 @@ void ShopView::refresh() {
     const std::optional<Cut> cut = shownCut();
     const Stage now = stage();
     m_heading->setText(heading());
-    m_heading->setStyleSheet(now != Stage::Done ? ""
-                             : cut ? "color: white; background: #14784a; padding-left: 8px; border-radius: 5px;"
-                                   : "color: black; background: #f0b414; padding-left: 8px; border-radius: 5px;");
-    showTiles(cut);
-    if (cut) {
-        QStringList first{outlook(*cut)};
-        first << CutFacts::load(m_loads.of(*cut, m_project.engagementOf(*cut)));
-        first.removeAll(QString());
-        m_remarks->setText(first.join("  ·  ") + "\n" + CutFacts::remarks(m_project, *cut).join("  ·  "));
-    } else {
-        m_remarks->setText(now == Stage::Done
-                               ? tr("Take a narrower cut, shorten the tool, or widen the range of speeds.") + "\n"
-                               : m_halt + "\n");
-    }
-    m_results->setEnabled(now == Stage::Testing || now == Stage::Own);
+    const CutResult tone = cut ? CutResult::Stable : CutResult::Marginal;
+    const QString banner = now != Stage::Done
+                               ? QString()
+                               : QString("color: %1; background: %2; padding: 0 8px; border-radius: 4px;")
+                                     .arg(textOn(tone).name(), colourOf(tone).name());
+    if (banner != m_heading->styleSheet()) m_heading->setStyleSheet(banner);
+    m_tiles->present(m_project, cut);
+    m_remarks->setText(cut ? outlook(*cut) + "\n" + CutFacts::remarks(m_project, *cut).join("  ·  ") : m_halt);
+
+    if (m_progress->isHidden()) m_progress->setValue(0);
+    m_progress->setVisible(now == Stage::Waiting && m_busy);
+    m_cancel->setVisible(now == Stage::Waiting);
+    m_cancel->setText(m_busy ? tr("Cancel") : tr("Resume"));
     m_back->setVisible(m_own || (m_analysis && m_analysis->plan.stop && m_analysis->plan.next));
     m_back->setText(now == Stage::Done ? tr("Test more") : tr("Back"));
+
+    m_results->setEnabled(now == Stage::Testing || now == Stage::Own);
+    m_results->setVisible(now != Stage::Done);
+    m_ending->setVisible(now == Stage::Done);
+    m_why->setText(m_analysis ? CutFacts::whyStop(*m_analysis) : QString());
+    for (QWidget* button : QWidgetList{m_print, m_printCard})
+        button->setEnabled(m_analysis && m_analysis->plan.production);
+
     m_strip->present(m_analysis, cut);
-    m_gain->setText(CutFacts::gain(m_project));
-    m_departure->say(m_analysis && m_analysis->departure ? Wording::of(*m_analysis->departure) : QString(),
-                     Notice::Tone::Warning);
-    m_gain->setVisible(m_departure->text().isEmpty());
-    m_risk->setVisible(!m_project.process().usualRisk());
+    m_side->present(m_project, m_analysis, cut ? m_loads.of(*cut, m_project.engagementOf(*cut)) : Load());
+    showWarnings();
     Q_EMIT readyChanged();
 }
 
-void ShopView::showTiles(const std::optional<Cut>& cut) {
-    const QList<CutFact> facts = CutFacts::settings(m_project, cut.value_or(makeCut({1, 1}, CutResult::Stable)));
-    for (int i = 0; i < m_tiles.size(); ++i) {
-        const auto& [name, number] = m_tiles[i];
-        const CutFact fact = facts.value(i);
-        name->parentWidget()->setVisible(i < facts.size());
-        name->setText(QString("%1 (%2)").arg(fact.name, fact.unit));
-        number->setText(cut ? fact.number : "–");
-        number->setAccessibleName(fact.name + " " + number->text());
-    }
+void ShopView::showWarnings() {
+    const QStringList warnings = m_analysis ? CutFacts::shopWarnings(*m_analysis) : QStringList();
+    m_warning->say(warnings.value(0), Notice::Tone::Warning);
+    m_moreWarnings->setVisible(warnings.size() > 1);
+    m_moreWarnings->setText(tr("%1 more").arg(warnings.size() - 1));
 }
 
 void ShopView::enter(CutResult result) {
@@ -248,6 +269,15 @@ void ShopView::askForOwnCut() {
     if (keypad.exec() != QDialog::Accepted) return;
     m_own = keypad.cut();
     refresh();
+}
+
+void ShopView::correct(std::size_t index) {
+    if (index >= m_project.cuts.size()) return;
+    Keypad keypad(m_project, m_project.cuts[index], window());
+    keypad.offerCorrection(static_cast<int>(index) + 1);
+    const bool changed = keypad.exec() == QDialog::Accepted && keypad.cut() != m_project.cuts[index];
+    setFocus();
+    if (changed) Q_EMIT cutCorrected(index, keypad.cut());
 }
 
 }  // namespace lobewise

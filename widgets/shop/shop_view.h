@@ -1,12 +1,15 @@
 #pragma once
 
-#include "widgets/notice.h"
-#include "widgets/panels/result_buttons.h"
-#include "widgets/shop/strip_view.h"
-
-#include <QComboBox>
 #include <QElapsedTimer>
-#include <QLayout>
+#include <QProgressBar>
+#include <QToolButton>
+
+#include "widgets/job/job_header.h"
+#include "widgets/notice.h"
+#include "widgets/panels/cut_tiles.h"
+#include "widgets/panels/result_buttons.h"
+#include "widgets/shop/shop_side.h"
+#include "widgets/shop/strip_view.h"
 
 namespace lobewise {
 
@@ -15,17 +18,20 @@ class ShopView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ShopView(QWidget* parent = nullptr);
+    enum class Request { New, Open, Change, Print, Help, Leave, Undo, CancelOrResume };
 
-    /// `analysis` is null until it is final, so that no proposal changes between the cut and the press.
-    /// `halt` says why none is coming.
-    void present(const Project& project, const AnalysisPtr& analysis, const QString& halt);
+    ShopView();
+
+    /// `analysis` is null until it is final, so that no proposal changes between the cut and the press. Unless the
+    /// work is `busy`, `halt` says why none is coming.
+    void present(const Project& project, const AnalysisPtr& analysis, bool busy, const QString& halt);
+    void showProgress(int percent) { m_progress->setValue(percent); }
     /// Under the buttons: what became of the last press.
-    void say(const QString& text, Notice::Tone tone);
+    void say(const QString& text, Notice::Tone tone) { m_notice->say(text, tone); }
     void setUndoable(bool undoable) { m_undo->setEnabled(undoable); }
     void followProposal();
-    /// The largest chance of chatter that the machinist will take in a test.
-    [[nodiscard]] double maxRisk() const { return m_risk->currentData().toDouble(); }
+
+    [[nodiscard]] double maxRisk() const { return m_side->maxRisk(); }
     /// Empty if the cut keeps to all limits.
     [[nodiscard]] QString objectionTo(const Cut& cut) const;
     /// The one whose result can be pressed.
@@ -34,10 +40,10 @@ public:
 Q_SIGNALS:
     void readyChanged();
     void cutEntered(const lobewise::Cut& cut);
+    void cutCorrected(std::size_t index, const lobewise::Cut& cut);
     /// With a speed of 0 if no cut is shown.
     void listenRequested(const lobewise::Cut& cut);
-    void undoRequested();
-    void leaveRequested();
+    void requested(lobewise::ShopView::Request request);
     void riskChosen();
 
 protected:
@@ -48,37 +54,46 @@ private:
 
     QPushButton* addCommand(QLayout& row, const QString& text, const char* name, const QKeySequence& key,
                             const std::function<void()>& run);
-    QLayout* makeTiles();
-    QLayout* makeFoot();
+    QLayout* makeBar();
+    QLayout* makeMain();
     [[nodiscard]] Stage stage() const;
     [[nodiscard]] std::optional<Cut> shownCut() const;
     [[nodiscard]] QString heading() const;
     [[nodiscard]] QString outlook(const Cut& cut) const;
     void refresh();
-    void showTiles(const std::optional<Cut>& cut);
+    void showWarnings();
     void enter(CutResult result);
     void askForOwnCut();
+    void correct(std::size_t index);
 
     Project m_project;
     AnalysisPtr m_analysis;
     Loads m_loads;  ///< Of the last analysis.
+    bool m_busy = false;
     QString m_halt;
     std::optional<Cut> m_own;
     bool m_goingOn = false;  ///< Although the plan says stop.
     QElapsedTimer m_sinceEntry;
     int m_fontPixels = 0;
 
-    QLabel* m_heading = plainLabel();
-    QList<std::array<QLabel*, 2>> m_tiles;
-    QLabel* m_remarks = plainLabel();
+    JobHeader* m_header = new JobHeader(2);
+    FittedLabel* m_heading = new FittedLabel;
+    QProgressBar* m_progress = new QProgressBar;
+    CutTiles* m_tiles = new CutTiles(1);
+    FittedLabel* m_remarks = new FittedLabel(2);
+    ResultButtons* m_results = new ResultButtons(0);
+    QWidget* m_ending = new QWidget;  ///< In place of the results, once testing has stopped.
+    FittedLabel* m_why = new FittedLabel(3);
     StripView* m_strip = new StripView;
-    QLabel* m_gain = plainLabel();
-    Notice* m_departure = new Notice;
-    QComboBox* m_risk = new QComboBox;
-    ResultButtons* m_results = new ResultButtons(84);
+    Notice* m_warning = new Notice;
     Notice* m_notice = new Notice;
-    QPushButton* m_back;
-    QPushButton* m_undo;
+    ShopSide* m_side = new ShopSide;
+    QPushButton* m_cancel = nullptr;
+    QPushButton* m_back = nullptr;
+    QPushButton* m_printCard = nullptr;
+    QPushButton* m_undo = nullptr;
+    QPushButton* m_moreWarnings = nullptr;
+    QToolButton* m_print = nullptr;
 };
 
 }  // namespace lobewise

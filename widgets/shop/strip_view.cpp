@@ -9,6 +9,7 @@
 namespace lobewise {
 
 StripView::StripView(QWidget* parent) : QWidget(parent) {
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     m_label->setObjectName("strip depth");
     m_label->setAlignment(Qt::AlignCenter);
     auto* layout = new QHBoxLayout(this);
@@ -37,6 +38,7 @@ void StripView::present(const AnalysisPtr& analysis, const std::optional<CutPoin
 
 void StripView::paintEvent(QPaintEvent* /*event*/) {
     const QRect area = rect().adjusted(layout()->itemAt(2)->geometry().right() + 16, 0, 0, 0);
+    if (height() < 3 * fontMetrics().height()) return;  // A long notice has taken its room.
     QPainter painter(this);
     QFont small = font();
     small.setPixelSize(QFontInfo(font()).pixelSize() * 4 / 5);

@@ -85,11 +85,29 @@ Property poleValue(const QString& label, const QString& key, const QString& tip,
 
 }  // namespace
 
+QList<JobFact> TurningView::toolFacts(const Project& project) const {
+    if (!turningOf(project).job) return {{tr("Process"), title()}};
+    const Bar& bar = turningOf(project).job->bar;
+    const bool boring = bar.kind == BarKind::Boring;
+    const QString material = QStringList{tr("steel"), tr("carbide"), tr("damped")}.at(static_cast<int>(bar.material));
+    return {{tr("Tool"), (boring ? tr("%1 boring bar, %2") : tr("%1 square shank, %2"))
+                             .arg(JobFacts::length(bar.diameterMm), material)},
+            {tr("Overhang"), JobFacts::length(bar.overhangMm)},
+            {boring ? tr("Bore") : tr("Part"),
+             "Ø " + JobFacts::length(turningOf(project).workpieceDiameterMm.value_or(0))}};
+}
+
+ToolOutline TurningView::outlineOf(const Project& project) const {
+    const TurningJob& job = turningOf(project).job.value();
+    return {2.2 * job.bar.diameterMm, 2 * job.bar.diameterMm, job.bar.diameterMm,
+            job.bar.overhangMm,       job.deepestMm(),        ToolOutline::Edge::Point};
+}
+
 Properties TurningView::engagementProperties() const {
     const auto of = [](auto member) {
         return [member](auto& project, int) -> auto& { return turningOf(project).*member; };
     };
-    const QString forRate = tr("Optional. It gives the feed rate and the removal rate, and does not move the limit.");
+    const QString forRate = tr("It gives the feed rate, the load and the removal rate. Only a job needs it.");
     return {
         lengthProperty(tr("Part diameter"), "cut.workpiece_diameter_mm", forRate, of(&Turning::workpieceDiameterMm)),
         lengthProperty(tr("Feed per turn"), "cut.feed_per_rev_mm", forRate, of(&Turning::feedPerRevMm))};

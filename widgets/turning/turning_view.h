@@ -13,6 +13,8 @@ public:
     [[nodiscard]] QString title() const override { return tr("Turning"); }
     [[nodiscard]] QString depthLabel() const override { return tr("Depth of cut"); }
     [[nodiscard]] QString yLabel() const override { return tr("y (cutting)"); }
+    [[nodiscard]] QList<JobFact> toolFacts(const Project& project) const override;
+    [[nodiscard]] ToolOutline outlineOf(const Project& project) const override;
     [[nodiscard]] Properties engagementProperties() const override;
     [[nodiscard]] Properties modeProperties() const override;
     [[nodiscard]] Properties cutProperties() const override;

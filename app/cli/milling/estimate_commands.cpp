@@ -5,6 +5,7 @@
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/model/validation.h"
+#include "engine/service/job_rules.h"
 
 namespace lobewise {
 namespace {
@@ -35,7 +36,7 @@ std::string runTool(const Request& request) {
         if (millingOf(changed).job) {
             millingOf(changed).job->assembly = assembly;
             changed = changedJob(request, project, changed);
-            prior = estimateJobModes(changed, ProgressLine().control());
+            prior = jobRulesOf(changed).estimateModes(changed, {}, ProgressLine().control());
             millingOf(changed).job.value().tapTest.clear();
         } else {
             prior = estimateToolModes(assembly, millingOf(changed).tool.diameterMm, request.learn.seed,

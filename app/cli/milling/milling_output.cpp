@@ -4,8 +4,8 @@
 
 #include "app/cli/console.h"
 #include "engine/milling/model/milling_project.h"
-#include "engine/milling/service/job_change.h"
 #include "engine/milling/service/measured_lobes.h"
+#include "engine/service/job_change.h"
 
 namespace lobewise {
 
@@ -32,8 +32,10 @@ public:
     void takeFits(Project& project, const Request& request, const std::vector<ModalFit>& fits,
                   Messages& warnings) const override {
         for (const auto& [axis, index] : curvesByAxis(request.measurement, fits.size(), warnings))
-            takeTapTest(project, fits[index].modes, request.measurement.body, axis,
-                        std::filesystem::path(request.input()).filename());
+            takeTapTest(
+                project,
+                priorOfFit(fits[index].modes, request.measurement.body, MillingMode{request.measurement.body, axis}),
+                std::filesystem::path(request.input()).filename());
     }
 };
 

@@ -1,6 +1,7 @@
 #include "app/cli/turning/turning_commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/job_options.h"
 #include "app/cli/json_output.h"
 #include "app/cli/option_makers.h"
 #include "app/cli/text_output.h"
@@ -83,6 +84,37 @@ std::string runSensitivity(const Request& request) {
     return aligned(poles) + "\n" + aligned(rows);
 }
 
+std::string runNewTurning(const Request& request) {
+    return writeNewJob(request, [&](const JobBasics& basics) {
+        TurningAnswers answers = request.turningAnswers;
+        answers.job = {basics, answers.job.bar, answers.job.edgeMm};
+        answers.deflectionUm = request.deflectionUm;
+        return withAnswers({}, answers);
+    });
+}
+
+CommandSpec newTurningCommand() {
+    const OptionSpecs own{
+        required(choice<BarKind>("--kind", [](Request& r) -> auto& { return r.turningAnswers.job.bar.kind; })),
+        required(number("--diameter", "MM", "Of the bar, or the side of a square shank",
+                        [](Request& r) -> auto& { return r.turningAnswers.job.bar.diameterMm; })),
+        required(number("--overhang", "MM", "From the clamp to the tip",
+                        [](Request& r) -> auto& { return r.turningAnswers.job.bar.overhangMm; })),
+        choice<BarMaterial>("--tool-material", [](Request& r) -> auto& { return r.turningAnswers.job.bar.material; }),
+        number("--edge-length", "MM", "The deepest cut that the insert takes (a fifth of the diameter, up to 6)",
+               [](Request& r) -> auto& { return r.turningAnswers.job.edgeMm; }),
+        required(number("--part-diameter", "MM", "Where it is cut",
+                        [](Request& r) -> auto& { return r.turningAnswers.partDiameterMm; })),
+        number("--feed", "MM", "Per turn (the material's)",
+               [](Request& r) -> auto& { return r.turningAnswers.feedMm; })};
+    return {{},
+            "new-turning",
+            {},
+            "Start a turning or boring job from a tool, a material and a lathe",
+            runNewTurning,
+            own + jobOptions()};
+}
+
 }  // namespace
 
 std::vector<CommandSpec> turningCommands() {
@@ -91,6 +123,7 @@ std::vector<CommandSpec> turningCommands() {
                               request.poles.bandHz = intervalOption(option, given);
                           }};
     return {
+        newTurningCommand(),
         {{},
          "poles",
          "RECORDING",

@@ -1,5 +1,7 @@
 #include "app/cli/turning/turning_output.h"
 
+#include <filesystem>
+
 #include "app/cli/json_output.h"
 #include "engine/base/number_text.h"
 #include "engine/turning/model/turning_project.h"
@@ -63,7 +65,8 @@ public:
             throw InputError(
                 "--curve",
                 translate("Engine", "there are %1 curves; choose one").arg(static_cast<double>(fits.size())));
-        takeTurningTap(project, fits.front().modes, asked.body, *asked.angleDeg);
+        takeTurningTap(project, fits.front().modes, asked.body, *asked.angleDeg,
+                       std::filesystem::path(request.input()).filename());
     }
 };
 

@@ -14,11 +14,13 @@ CarryDialog::CarryDialog(const Project& project, QWidget* parent)
     : JobDialog(tr("Take priors from another project"),
                 tr("What the other project's cuts have taught, with its correlations, replaces the values here."),
                 parent) {
+    setHelpPage("learning.md");
     auto* what = new QComboBox;
     what->addItems({tr("Everything: the same tool and material, at another width"),
                     tr("Force coefficients: the same material on another machine"),
                     tr("Modes: the same tool in another material")});
     form().addRow(tr("Take"), what);
+    what->setToolTip(tr("Take only what the two jobs have in common."));
     what->setAccessibleName(tr("Take"));
     addButton(tr("Choose the project…"), "choose", [=, this] {
         const QString path = askWhatToOpen(this, windowTitle(), projectFilter());

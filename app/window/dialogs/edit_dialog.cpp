@@ -2,6 +2,7 @@
 
 #include <QPushButton>
 #include "widgets/editors/property.h"
+#include "widgets/look/scale.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -18,6 +19,7 @@ void EditDialog::refresh() {
 
 void EditDialog::addUseButton(const QString& text) {
     m_use = addButton(text, "use", [this] { accept(); });
+    makePrimary(*m_use);
     m_use->setEnabled(false);
 }
 

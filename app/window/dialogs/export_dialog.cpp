@@ -12,14 +12,23 @@ namespace lobewise {
 
 ExportDialog::ExportDialog(Figure& figure) : QDialog(figure.window()), m_figure(figure) {
     setWindowTitle(tr("Export plot"));
-    m_width = m_form->addNumber(tr("Width"), "--width-mm", 160, Measure::Length);
-    m_height = m_form->addNumber(tr("Height"), "--height-mm", 110, Measure::Length);
+    m_size->setObjectName("size");
+    m_size->setAccessibleName(tr("Made for"));
+    m_size->setToolTip(tr("Fills in the fields below. You can still change them."));
+    m_size->addItems({tr("One column of a journal"), tr("Two columns"), tr("A slide")});
+    m_size->setPlaceholderText(tr("Your own size"));
+    m_size->setCurrentIndex(-1);
+    m_form->addRow(m_size->accessibleName(), m_size);
+    connect(m_size, &QComboBox::activated, this, &ExportDialog::takeSize);
+    m_width = m_form->addNumber(tr("Width"), "--width-mm", 160, Measure::Length, tr("Of the figure on the page."));
+    m_height = m_form->addNumber(tr("Height"), "--height-mm", 110, Measure::Length, tr("Of the figure on the page."));
     m_resolution = m_form->addNumber(tr("Resolution (dpi)"), "--dpi", 300, Measure::Plain,
                                      tr("Of a PNG image. PDF and SVG are sharp at any size."));
     m_font = m_form->addNumber(tr("Font size (pt)"), "--font-pt", 9, Measure::Plain,
                                tr("Of the numbers on the axes. Lines and marks grow with it."));
-    m_colour = m_form->addChoice(tr("Colours"), "colours", {tr("Colour"), tr("Greyscale")});
-    m_title = m_form->addField(tr("Title"), "title", figure.title());
+    m_colour = m_form->addChoice(tr("Colours"), "colours", {tr("Colour"), tr("Greyscale")}, 0,
+                                 tr("Every figure reads in greyscale too."));
+    m_title = m_form->addField(tr("Title"), "title", figure.title(), tr("Above the figure. Empty for none."));
     m_title->setCursorPosition(0);
     if (const QVariantMap last = QSettings().value("export").toMap(); !last.empty()) m_form->setValues(last);
     m_layers->setAccessibleName(tr("Layers"));
@@ -38,6 +47,8 @@ ExportDialog::ExportDialog(Figure& figure) : QDialog(figure.window()), m_figure(
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 1);
     connect(m_form, &ValueForm::edited, this, &ExportDialog::showPreview);
+    for (QLineEdit* field : {m_width, m_height})
+        connect(field, &QLineEdit::textEdited, this, [this] { m_size->setCurrentIndex(-1); });
     connect(m_layers, &QListWidget::itemChanged, this, &ExportDialog::showPreview);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -74,6 +85,18 @@ ExportOptions ExportDialog::options() const {
     }
     options.validate();
     return options;
+}
+
+void ExportDialog::takeSize() {
+    const ExportOptions preset = optionsFor(static_cast<FigureSize>(m_size->currentIndex()));
+    ValueForm::showNumber(m_width, preset.widthMm);
+    ValueForm::showNumber(m_height, preset.heightMm);
+    ValueForm::showNumber(m_resolution, preset.dotsPerInch);
+    ValueForm::showNumber(m_font, preset.fontPt);
+    m_title->setText(preset.look.title.value_or(m_figure.title()));
+    for (QListWidgetItem* item : m_layers->findItems(Figure::tr("Caption"), Qt::MatchExactly))
+        item->setCheckState(preset.look.caption ? Qt::Checked : Qt::Unchecked);
+    showPreview();
 }
 
 void ExportDialog::showPreview() {

@@ -25,10 +25,12 @@ protected:
 private:
     /// Throws an InputError.
     [[nodiscard]] ExportOptions options() const;
+    void takeSize();
     void showPreview();
 
     Figure& m_figure;
     ValueForm* m_form = new ValueForm;
+    QComboBox* m_size = new QComboBox;
     QLineEdit* m_width;
     QLineEdit* m_height;
     QLineEdit* m_resolution;

@@ -18,17 +18,22 @@ namespace lobewise {
 
 FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* parent)
     : EditDialog(project, tr("Import a tap test"), {}, parent) {
+    setHelpPage("importing.md");
     for (const QString& path : paths) m_paths.push_back(pathBytes(path));
     m_layout = form().addChoice(tr("Columns"), "--layout",
                                 {tr("Automatic"), tr("Real, imaginary"), tr("Magnitude, phase"), tr("Force, response")},
                                 0, tr("What plain columns hold after the frequency or the time."));
     m_unit = addFrfUnits(form());
     m_rate = addSampleRate(form());
-    m_curve = form().addChoice(tr("Curve"), "--curve", {});
+    m_curve =
+        form().addChoice(tr("Curve"), "--curve", {}, 0, tr("The file holds several. Each has its own place and band."));
     m_placement = windowOf(project.process()).tapPlacement(form());
-    m_low = form().addNumber(tr("From (Hz)"), "low", {});
-    m_high = form().addNumber(tr("To (Hz)"), "--band", {});
-    m_peaks = form().addField(tr("Peaks (Hz)"), "--peaks");
+    m_low = form().addNumber(tr("From (Hz)"), "low", {}, Measure::Plain,
+                             tr("The lowest frequency to look at. Empty for all."));
+    m_high = form().addNumber(tr("To (Hz)"), "--band", {}, Measure::Plain,
+                              tr("The highest frequency to look at. Empty for all."));
+    m_peaks = form().addField(tr("Peaks (Hz)"), "--peaks", {},
+                              tr("Where to fit modes, with semicolons between. A click on the plot adds one."));
     m_peaks->setPlaceholderText(tr("automatic"));
     m_modes->setObjectName("understood");
     m_modes->setAccessibleName(tr("Fitted modes"));

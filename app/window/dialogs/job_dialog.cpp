@@ -2,7 +2,9 @@
 
 #include <QPushButton>
 #include <QScreen>
+#include <QShortcut>
 #include "app/window/dialogs/figure_menu.h"
+#include "app/window/help_window.h"
 #include "engine/base/time_left.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
@@ -20,15 +22,18 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     layout->addWidget(m_notice);
     (new QHBoxLayout(m_commands))->setContentsMargins({});
     auto* row = new QHBoxLayout;
+    row->addWidget(m_progress, 9);
+    row->addStretch(1);
+    row->addWidget(m_close);
     row->addWidget(m_commands);
-    row->addWidget(m_progress, 1);
-    row->addWidget(m_buttons, 1);
     layout->addLayout(row);
     m_progress->hide();
-    m_buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    m_close->setObjectName("close");
+    m_close->setAutoDefault(false);
+    new QShortcut(Qt::Key_F1, this, [this] { HelpWindow::open(*this, m_helpPage); });
     tabInLayoutOrder(*this);
 
-    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_close, &QPushButton::clicked, this, &QDialog::reject);
     connect(&m_worker, &Worker::failed, this, &JobDialog::refuse);
     connect(&m_worker, &Worker::busyChanged, this, [this] {
         m_progress->setVisible(m_worker.busy());

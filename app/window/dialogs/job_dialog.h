@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QProgressBar>
 #include <QPushButton>
 #include "app/window/jobs/worker.h"
@@ -30,6 +29,9 @@ protected:
     void attempt(const std::function<void()>& work);
     void start(const Worker::Job& job);
 
+    /// The page of the manual that F1 opens.
+    void setHelpPage(const char* page) { m_helpPage = page; }
+    [[nodiscard]] QPushButton& closeButton() const { return *m_close; }
     [[nodiscard]] ValueForm& form() const { return *m_form; }
     [[nodiscard]] Notice& notice() const { return *m_notice; }
 
@@ -41,7 +43,8 @@ private:
     QVBoxLayout* m_views = new QVBoxLayout;
     Notice* m_notice = new Notice;
     QProgressBar* m_progress = new QProgressBar;
-    QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton* m_close = new QPushButton(tr("Close"));
+    const char* m_helpPage = "window.md";
     QWidget* m_commands = new QWidget;
     TimeLeft m_timeLeft;
     Worker m_worker;

@@ -17,14 +17,19 @@ LibraryDialog::LibraryDialog(const Project& project, QWidget* parent)
                    "again goes on where it stopped."),
                 parent),
       m_project(project) {
+    setHelpPage("libraries.md");
     for (const SolverKind kind : {SolverKind::TimeDomain, SolverKind::Floquet, SolverKind::ZeroOrder})
         m_solver->addItem(Wording::of(kind), static_cast<int>(kind));
     form().addRow(tr("Solver"), m_solver);
+    m_solver->setToolTip(tr("The first sees most, and the last is fastest."));
     m_solver->setAccessibleName(tr("Solver"));
     const int values =
         static_cast<int>(std::clamp(std::pow(8001, 1.0 / std::max(ParameterSpace(project).dimension(), 1)), 2.0, 40.0));
-    m_grid = form().addField(tr("Values of each parameter"), "grid", QString::number(values));
-    m_speeds = form().addField(tr("Speeds (rpm)"), "speeds");
+    m_grid =
+        form().addField(tr("Values of each parameter"), "grid", QString::number(values),
+                        tr("More are finer, and the time grows with their number to the power of the parameters."));
+    m_speeds = form().addField(tr("Speeds (rpm)"), "speeds", {},
+                               tr("The speeds to work maps out at: numbers, or first:last:step."));
     m_speeds->setPlaceholderText(tr("those of the map, or such as 200:1200:50,1500:20000:250"));
     addButton(tr("Build…"), "build", [this] { build(); });
     connect(m_solver, &QComboBox::currentIndexChanged, this, &LibraryDialog::estimate);

@@ -2,18 +2,22 @@
 
 #include "engine/base/number_text.h"
 #include "widgets/figures/measurement_charts.h"
+#include "widgets/look/scale.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
 ListenDialog::ListenDialog(const Project& project, const Cut& cut, QWidget* parent)
     : RecordingDialog(project, cut, tr("Listen to a cut"), parent) {
+    setHelpPage("listening.md");
     m_rule = form().addChoice(tr("Rule"), "--rule",
                               {tr("Automatic"), tr("Peak ratio above 0.5"), tr("Once-per-tooth metric")}, 0,
                               tr("The last two are the published rules. The metric needs a displacement."));
-    m_threshold = form().addNumber(tr("Threshold (µm)"), "--threshold-um", ListeningOptions().thresholdUm);
+    m_threshold =
+        form().addNumber(tr("Threshold (µm)"), "--threshold-um", ListeningOptions().thresholdUm, Measure::Plain,
+                         tr("A cut whose motion changes by more than this from tooth to tooth counts as chatter."));
     m_verdict->setObjectName("verdict");
-    m_verdict->setStyleSheet("font-weight: bold; font-size: 17px;");
+    setType(*m_verdict, Type::Title);
     form().addRow(m_verdict);
     form().addRow(m_results);
     connect(m_results, &ResultButtons::pressed, this, [this](CutResult result) { attempt([&] { confirm(result); }); });

@@ -2,9 +2,9 @@
 
 #include <QHeaderView>
 #include "app/window/dialogs/dialogs.h"
-#include "app/window/dialogs/material_store.h"
+#include "app/window/job_setup/material_store.h"
 #include "engine/io/table/material_table.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_change.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -14,6 +14,7 @@ MaterialsDialog::MaterialsDialog(const Project& project, QWidget* parent)
           project, tr("Materials"),
           tr("Your table of materials. Changes are kept for all projects. A cell may hold a prior, such as 734 ± 83."),
           parent) {
+    setHelpPage("priors.md");
     QStringList headers{tr("Name")};
     for (const Field field : forceFields) headers << Wording::of(field);
     headers << tr("Chip exponent") << tr("Speed from (m/min)") << tr("Speed to (m/min)")
@@ -91,7 +92,7 @@ void MaterialsDialog::preview() {
     m_saved = text;
     if (m_table->currentRow() < 0 || m_table->currentRow() >= std::ssize(materials.value)) return;
     Parsed<Material> chosen{materials.value[m_table->currentRow()], {}};
-    if (project().jobFacts()) chosen = withCuttingData(chosen.value, MaterialStore::builtIn());
+    if (project().job() != nullptr) chosen = withCuttingData(chosen.value, MaterialStore::builtIn());
     append(chosen.warnings, materials.warnings);
     offer([&](Project& copy) { takeMaterial(copy, chosen.value); },
           tr("%1. Source: %2").arg(Wording::line(chosen.value.name), Wording::line(chosen.value.source)),

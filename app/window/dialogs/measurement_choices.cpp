@@ -9,9 +9,10 @@ QString frfFilter() {
 }
 
 QComboBox* addFrfUnits(ValueForm& form) {
-    return form.addChoice(Wording::tr("Unit"), "--units",
-                          {Wording::tr("The file's"), "m/N", "mm/N", "µm/N", "in/lbf", "(m/s)/N", "(mm/s)/N",
-                           "(m/s²)/N", "g/N", "g/lbf"});
+    return form.addChoice(
+        Wording::tr("Unit"), "--units",
+        {Wording::tr("The file's"), "m/N", "mm/N", "µm/N", "in/lbf", "(m/s)/N", "(mm/s)/N", "(m/s²)/N", "g/N", "g/lbf"},
+        0, Wording::tr("What the numbers are in. Choose one only if the file does not say, or is wrong."));
 }
 
 std::string chosenText(const QComboBox& box) {

@@ -13,13 +13,17 @@ namespace lobewise {
 RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const QString& title, QWidget* parent)
     : EditDialog(project, title, {}, parent), m_cut(cut) {
     const auto known = [&](double value) { return cut.speedRpm > 0 ? std::optional(value) : std::nullopt; };
-    m_speed = form().addNumber(tr("Speed (rpm)"), "--speed", known(cut.speedRpm), Measure::Plain,
+    m_speed = form().addNumber(tr("Speed"), "--speed", known(cut.speedRpm), Measure::Speed,
                                tr("As it was programmed. The true speed is found from the recording."));
-    m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(cut.depthMm), Measure::Length);
-    m_from = form().addNumber(tr("From (s)"), "--from", {});
-    m_to = form().addNumber(tr("To (s)"), "--to", {});
-    m_channel = form().addChoice(tr("Channel"), "--channel", {tr("Automatic")});
-    m_unit = form().addChoice(tr("Unit"), "--units", {tr("The file's"), "µm", "mm", "m", "mm/s", "m/s", "m/s²", "g"});
+    m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(cut.depthMm), Measure::Length,
+                               tr("Of the cut that was recorded."));
+    m_from = form().addNumber(tr("From (s)"), "--from", {}, Measure::Plain,
+                              tr("Where in the recording to start. Empty for its start."));
+    m_to = form().addNumber(tr("To (s)"), "--to", {}, Measure::Plain, tr("Where to end. Empty for its end."));
+    m_channel =
+        form().addChoice(tr("Channel"), "--channel", {tr("Automatic")}, 0, tr("The microphone or sensor to judge by."));
+    m_unit = form().addChoice(tr("Unit"), "--units", {tr("The file's"), "µm", "mm", "m", "mm/s", "m/s", "m/s²", "g"}, 0,
+                              tr("What the numbers are in. Choose one only if the file does not say, or is wrong."));
     m_rate = addSampleRate(form());
     addView(m_chart);
     m_record = addButton(tr("Record"), "record", [this] { toggleRecording(); });

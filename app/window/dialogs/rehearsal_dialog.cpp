@@ -12,9 +12,11 @@ RehearsalDialog::RehearsalDialog(const Project& project, const LearnOptions& opt
                 tr("Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to "
                    "expect. Or practise it yourself on one of them."),
                 parent) {
+    setHelpPage("learning.md");
     auto* figure = new RehearsalFigure;
     const QLineEdit* machines =
-        form().addField(tr("Machines"), "machines", QString::number(RehearsalOptions().machines));
+        form().addField(tr("Machines"), "machines", QString::number(RehearsalOptions().machines),
+                        tr("How many machines to simulate. More give a surer answer."));
     auto* listening = new QCheckBox(tr("I will log the chatter frequency"));
     form().addRow(listening);
     addView(figure);

@@ -8,7 +8,7 @@
 #include "engine/io/table/force_table.h"
 #include "engine/io/table/mode_table.h"
 #include "engine/milling/service/force_regression.h"
-#include "engine/milling/service/job_change.h"
+#include "engine/service/job_change.h"
 #include "widgets/editors/project_properties.h"
 #include "widgets/editors/text_table.h"
 #include "widgets/figures/measurement_charts.h"
@@ -34,9 +34,12 @@ TableDialog::TableDialog(const Project& project, FileKind kind, const QString& p
                  parent),
       m_path(pathBytes(path)),
       m_pasted(path.isEmpty() ? QGuiApplication::clipboard()->text().toStdString() : "") {
+    setHelpPage("importing.md");
     m_kind = form().addChoice(tr("The table holds"), "kind", {tr("Cuts"), tr("Modes"), tr("Mean forces")},
-                              static_cast<int>(std::ranges::find(tableKinds, kind) - tableKinds.begin()));
-    m_sheet = form().addChoice(tr("Sheet"), "--sheet", {tr("All that fit")});
+                              static_cast<int>(std::ranges::find(tableKinds, kind) - tableKinds.begin()),
+                              tr("What the rows are. It decides which columns are looked for."));
+    m_sheet =
+        form().addChoice(tr("Sheet"), "--sheet", {tr("All that fit")}, 0, tr("The sheet of the workbook to read."));
     m_encoding = form().addChoice(
         tr("Encoding"), "--encoding",
         {tr("Automatic"), "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GB18030", "Big5", "EUC-KR"}, 0,

@@ -1,18 +1,24 @@
 #include "app/window/jobs/job_status_bar.h"
 
+#include "app/window/dialogs/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
 JobStatusBar::JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others)
     : m_analysis(analysis), m_jobs(QList<LiveJob*>{&analysis} + others) {
-    m_solver->setTextFormat(Qt::PlainText);
-    m_solver->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_solver->setMinimumHeight(m_button->sizeHint().height());  // So that the plots do not jump when the button comes.
-    m_solver->setIndent(4);
+    m_state->setTextFormat(Qt::PlainText);
+    m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_state->setMinimumHeight(m_button->sizeHint().height());  // So that the plots do not jump when the button comes.
+    m_state->setIndent(4);
     m_progress->setFixedWidth(180);
     m_button->setObjectName("cancel or resume");
-    addWidget(m_solver, 1);
+    addWidget(m_state, 1);
+    m_method->setObjectName("method");
+    m_method->setFlat(true);
+    connect(m_method, &QPushButton::clicked, this, &JobStatusBar::explain);
+    setSizeGripEnabled(false);
+    addPermanentWidget(m_method);
     addPermanentWidget(m_progress);
     addPermanentWidget(m_button);
     for (LiveJob* job : m_jobs) {
@@ -21,13 +27,15 @@ JobStatusBar::JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others
             if (busyJob() == job || busyJob() == nullptr) m_progress->setValue(percent);
         });
     }
-    connect(m_button, &QPushButton::clicked, this, [this] {
-        const bool cancelling = busyJob() != nullptr;
-        for (LiveJob* job : m_jobs) {
-            if (cancelling) job->cancel();
-            if (!cancelling && !job->complete()) job->resume();
-        }
-    });
+    connect(m_button, &QPushButton::clicked, this, &JobStatusBar::cancelOrResume);
+}
+
+void JobStatusBar::cancelOrResume() {
+    const bool cancelling = busyJob() != nullptr;
+    for (LiveJob* job : m_jobs) {
+        if (cancelling) job->cancel();
+        if (!cancelling && !job->complete()) job->resume();
+    }
 }
 
 LiveJob* JobStatusBar::busyJob() const {
@@ -39,19 +47,29 @@ void JobStatusBar::refresh() {
     const bool busy = busyJob() != nullptr;
     const bool halted = !busy && !std::ranges::all_of(m_jobs, &LiveJob::complete);
     if (halted)
-        m_solver->setText(tr("Stopped before the result was final."));
-    else if (!m_analysis.stale())
-        m_solver->setText(tr("Solver: %1").arg(Wording::of(m_analysis.analysis()->solver.reason)));
-    if (!halted && m_analysis.complete() && m_analysis.analysis()->chains) {
-        const ChainReport& chains = *m_analysis.analysis()->chains;
-        m_solver->setText(tr("Chains: %1 % accepted, %2 effective samples. %3")
-                              .arg(qRound(100 * chains.acceptance))
-                              .arg(qRound(chains.effectiveSamples))
-                              .arg(m_solver->text()));
-    }
+        m_state->setText(tr("Stopped before the result was final."));
+    else if (busy)
+        m_state->setText(m_analysis.busy() ? tr("Working out the map and the next test…")
+                                           : tr("Working out this plot…"));
+    else
+        m_state->setText(tr("Up to date. Cuts learned from: %1. Warnings: %2.")
+                             .arg(m_analysis.analysis()->project.enabledCuts().size())
+                             .arg(m_analysis.analysis()->warnings.size()));
+    m_method->setVisible(!busy && m_analysis.complete());
     m_progress->setVisible(busy);
     m_button->setVisible(busy || halted);
     m_button->setText(halted ? tr("Resume") : tr("Cancel"));
+}
+
+void JobStatusBar::explain() {
+    const Analysis& analysis = *m_analysis.analysis();
+    QStringList lines{tr("Learner: %1").arg(Wording::of(analysis.learner)),
+                      tr("Solver: %1").arg(Wording::of(analysis.solver.reason))};
+    if (analysis.chains)
+        lines << tr("Chains: %1 % accepted, %2 effective samples.")
+                     .arg(qRound(100 * analysis.chains->acceptance))
+                     .arg(qRound(analysis.chains->effectiveSamples));
+    tell(window(), QMessageBox::NoIcon, lines.join("\n\n"));
 }
 
 }  // namespace lobewise

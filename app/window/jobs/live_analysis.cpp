@@ -1,5 +1,6 @@
 #include "app/window/jobs/live_analysis.h"
 
+#include "app/window/placeholders.h"
 #include "engine/service/learn.h"
 
 namespace lobewise {
@@ -44,7 +45,9 @@ void LiveAnalysis::resume() {
 }
 
 void LiveAnalysis::take(Analysis analysis) {
-    m_analysis = std::make_shared<Analysis>(suited(std::move(analysis), m_project, m_options));
+    analysis = suited(std::move(analysis), m_project, m_options);
+    markPlaceholders(analysis);
+    m_analysis = std::make_shared<Analysis>(std::move(analysis));
     m_stale = false;
     Q_EMIT analysisChanged();
     Q_EMIT stateChanged();

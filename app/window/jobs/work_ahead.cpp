@@ -1,5 +1,7 @@
 #include "app/window/jobs/work_ahead.h"
 
+#include "engine/model/depth_range.h"
+
 namespace lobewise {
 
 WorkAhead::WorkAhead(ResultStore& store) : m_store(store) {

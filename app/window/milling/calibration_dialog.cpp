@@ -17,15 +17,18 @@ CalibrationDialog::CalibrationDialog(const Project& project, QWidget* parent)
                    "value with which a simulation vibrates as fast."),
                 parent),
       m_project(project) {
-    m_channel = form().addChoice(tr("Measured signal"), "--signal", {});
+    setHelpPage("simulation.md");
+    m_channel = form().addChoice(tr("Measured signal"), "--signal", {}, 0,
+                                 tr("Where the sensor sits, and in which direction. x is that of the feed."));
     for (const Channel each : allChannels) m_channel->addItem(Wording::of(each));
     const bool flexiblePart = std::ranges::any_of(project.modes, [](const Mode& mode) {
         return millingOf(mode).body == Body::Workpiece && millingOf(mode).axis == Axis::X;
     });
     m_channel->setCurrentIndex(static_cast<int>(flexiblePart ? Channel::WorkpieceX : Channel::ToolX));
-    m_speed = form().addNumber(tr("Speed (rpm)"), "speed", {});
-    m_depth = form().addNumber(tr("Depth"), "depth", {}, Measure::Length);
-    m_velocity = form().addNumber(tr("Peak velocity (mm/s)"), "velocity", {});
+    m_speed = form().addNumber(tr("Speed"), "speed", {}, Measure::Speed, tr("Of the cut that chatters."));
+    m_depth = form().addNumber(tr("Depth"), "depth", {}, Measure::Length, tr("Of the cut that chatters."));
+    m_velocity = form().addNumber(tr("Peak velocity (mm/s)"), "velocity", {}, Measure::Plain,
+                                  tr("The highest that you measured, once the chatter was steady."));
     addButton(tr("Propose a cut"), "propose", [this] { propose(); });
     addButton(tr("Load a record…"), "record", [this] { loadRecord(); });
     addButton(tr("Calibrate"), "calibrate", [this] { run(); })->setDefault(true);

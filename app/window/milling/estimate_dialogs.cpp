@@ -26,6 +26,7 @@ ToolAssembly assemblyOf(const Project& project) {
 EstimateDialog::EstimateDialog(const Project& project, const QString& title, const QString& introduction,
                                QWidget* parent)
     : EditDialog(project, title, introduction, parent) {
+    setHelpPage("priors.md");
     m_modes->setObjectName("understood");
     m_modes->setAccessibleName(tr("Estimated modes"));
     addView(m_chart, 2);
@@ -68,9 +69,10 @@ ToolDialog::ToolDialog(const Project& project, QWidget* parent)
           project, tr("Estimate the tool's modes"),
           tr("The project's tool and its holder are taken for beams, on a spindle that is measured or a usual one."),
           parent),
-      m_fields(form(), assemblyOf(project)),
+      m_fields(form(), form()),
       m_taper(AssemblyFields::addTaper(form(), assemblyOf(project).taper)),
       m_spindleUnit(addFrfUnits(form())) {
+    m_fields.show(assemblyOf(project));
     form().setRowVisible(m_spindleUnit, false);
     addButton(tr("Tap test of the bare spindle…"), "spindle", [this] {
         m_spindlePath = askWhatToOpen(this, tr("Tap test of the bare spindle"), frfFilter()).toStdString();
@@ -95,7 +97,7 @@ void ToolDialog::preview() {
         });
         return;
     }
-    ToolAssembly assembly = m_fields.read(*m_taper);
+    ToolAssembly assembly = m_fields.read(*m_taper, millingOf(project()).tool.diameterMm);
     assembly.spindleModes =
         m_spindlePath.empty() ? assemblyOf(project()).spindleModes : spindleModesOf(m_spindle.value);
     estimate([assembly, diameterMm = millingOf(project()).tool.diameterMm,
@@ -108,14 +110,18 @@ FlexureDialog::FlexureDialog(const Project& project, QWidget* parent)
     : EstimateDialog(project, tr("Estimate a flexure's mode"),
                      tr("For a workpiece on a platform that stands on two parallel leaves."), parent) {
     const LeafFlexure usual;
-    m_fields = {form().addNumber(tr("Leaf length"), "--leaf-length", usual.lengthMm, Measure::Length,
-                                 tr("Between the clamps.")),
-                form().addNumber(tr("Leaf width"), "--leaf-width", usual.widthMm, Measure::Length),
-                form().addNumber(tr("Leaf thickness"), "--leaf-thickness", usual.thicknessMm, Measure::Length),
-                form().addNumber(tr("Modulus (GPa)"), "--modulus-gpa", usual.modulusGpa),
-                form().addNumber(tr("Density (kg/m³)"), "--density", usual.densityKgM3),
-                form().addNumber(tr("Carried mass (kg)"), "--carried-kg", usual.carriedKg, Measure::Plain,
-                                 tr("The platform and the workpiece."))};
+    m_fields = {
+        form().addNumber(tr("Leaf length"), "--leaf-length", usual.lengthMm, Measure::Length,
+                         tr("Between the clamps.")),
+        form().addNumber(tr("Leaf width"), "--leaf-width", usual.widthMm, Measure::Length, tr("Along the clamps.")),
+        form().addNumber(tr("Leaf thickness"), "--leaf-thickness", usual.thicknessMm, Measure::Length,
+                         tr("It matters most: measure it.")),
+        form().addNumber(tr("Modulus (GPa)"), "--modulus-gpa", usual.modulusGpa, Measure::Plain,
+                         tr("How stiff the material of the leaves is: 200 for steel, 70 for aluminium.")),
+        form().addNumber(tr("Density (kg/m³)"), "--density", usual.densityKgM3, Measure::Plain,
+                         tr("Of the leaves: 7800 for steel, 2700 for aluminium.")),
+        form().addNumber(tr("Carried mass (kg)"), "--carried-kg", usual.carriedKg, Measure::Plain,
+                         tr("The platform and the workpiece."))};
     m_axis = form().addChoice(tr("Direction"), "--direction", {"x", "y"}, 0, tr("x is the direction of the feed."));
     refresh();
 }

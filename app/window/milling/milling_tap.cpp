@@ -3,8 +3,8 @@
 #include <set>
 
 #include "engine/base/input_error.h"
-#include "engine/milling/service/job_change.h"
 #include "engine/milling/service/measured_lobes.h"
+#include "engine/service/job_change.h"
 
 namespace lobewise {
 
@@ -58,7 +58,9 @@ void MillingTap::applyTo(Project& project, const std::vector<TapCurve>& curves, 
                 throw InputError(
                     {},
                     translate("Engine", "Two curves are given for the same body and direction. Set one to not used."));
-            takeTapTest(project, curves[i].fit.modes, tappedBody(m_uses[i]), axis, name);
+            takeTapTest(
+                project,
+                priorOfFit(curves[i].fit.modes, tappedBody(m_uses[i]), MillingMode{tappedBody(m_uses[i]), axis}), name);
         }
     }
 }

@@ -5,6 +5,7 @@
 #include "app/window/importers.h"
 #include "app/window/milling/calibration_dialog.h"
 #include "app/window/milling/estimate_dialogs.h"
+#include "app/window/milling/milling_job_form.h"
 #include "app/window/milling/milling_panels.h"
 #include "app/window/milling/milling_tap.h"
 #include "widgets/editors/property.h"
@@ -25,6 +26,10 @@ void calibrateDamping(Importers& importers) {
 }
 
 }  // namespace
+
+std::unique_ptr<JobForm> MillingWindow::jobForm(const JobFields& fields) const {
+    return std::make_unique<MillingJobForm>(fields);
+}
 
 std::vector<MeasureCommand> MillingWindow::measureCommands() const {
     using enum MeasureCommand::Group;

@@ -8,9 +8,13 @@ namespace lobewise {
 
 PoleDialog::PoleDialog(const Project& project, const Cut& cut, QWidget* parent)
     : RecordingDialog(project, cut, tr("Find the pole of a stable cut"), parent) {
-    m_low = form().addNumber(tr("From (Hz)"), "low", {});
-    m_high = form().addNumber(tr("To (Hz)"), "--band", {});
-    m_near = form().addNumber(tr("Near (Hz)"), "--near", {});
+    setHelpPage("turning.md");
+    m_low = form().addNumber(tr("From (Hz)"), "low", {}, Measure::Plain,
+                             tr("One end of the band to look in. Fill both ends, or neither."));
+    m_high = form().addNumber(tr("To (Hz)"), "--band", {}, Measure::Plain,
+                              tr("One end of the band to look in. Fill both ends, or neither."));
+    m_near = form().addNumber(tr("Near (Hz)"), "--near", {}, Measure::Plain,
+                              tr("Take the pole nearest to this, and not the least damped one."));
     for (QLineEdit* field : {m_low, m_high, m_near}) field->setPlaceholderText(tr("automatic"));
     m_log = addButton(tr("Log the cut with this pole"), "use", [this] {
         Cut stable = typedCut();
@@ -27,8 +31,11 @@ PoleDialog::PoleDialog(const Project& project, const Cut& cut, QWidget* parent)
 
 void PoleDialog::analyse(const Tracks& tracks, const Messages& warnings) {
     PoleOptions options{.speedRpm = speedRpm(), .seconds = seconds(), .nearHz = ValueForm::optionalIn(m_near)};
-    if (ValueForm::optionalIn(m_low) && ValueForm::optionalIn(m_high))
-        options.bandHz = {ValueForm::numberIn(m_low), ValueForm::numberIn(m_high)};
+    const bool banded = ValueForm::optionalIn(m_low).has_value();
+    if (banded != ValueForm::optionalIn(m_high).has_value())
+        throw InputError((banded ? m_high : m_low)->accessibleName().toStdString(),
+                         translate("Engine", "is empty, and a band needs both ends. Fill it, or clear the other"));
+    if (banded) options.bandHz = {ValueForm::numberIn(m_low), ValueForm::numberIn(m_high)};
     start([this, tracks, warnings, options, chosen = channel()](const JobControl& control, const Worker::Post& post) {
         const std::span<const Track> all = *tracks;
         PoleIdentification found = identifyPole(chosen ? all.subspan(*chosen, 1) : all, options, control);

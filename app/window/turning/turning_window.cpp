@@ -2,6 +2,7 @@
 
 #include "app/window/importers.h"
 #include "app/window/turning/pole_dialog.h"
+#include "app/window/turning/turning_job_form.h"
 #include "engine/turning/service/turning_tap.h"
 #include "widgets/wording.h"
 
@@ -17,8 +18,8 @@ public:
                                  Wording::meaningOf(Field::Angle))) {}
 
     void applyTo(Project& project, const std::vector<TapCurve>& curves, std::size_t shown,
-                 const std::string& /*name*/) const override {
-        takeTurningTap(project, curves.at(shown).fit.modes, Body::Tool, ValueForm::numberIn(m_angle));
+                 const std::string& name) const override {
+        takeTurningTap(project, curves.at(shown).fit.modes, Body::Tool, ValueForm::numberIn(m_angle), name);
     }
 
 private:
@@ -26,6 +27,10 @@ private:
 };
 
 }  // namespace
+
+std::unique_ptr<JobForm> TurningWindow::jobForm(const JobFields& fields) const {
+    return std::make_unique<TurningJobForm>(fields);
+}
 
 std::vector<MeasureCommand> TurningWindow::measureCommands() const {
     return {{Command::FindPole, MeasureCommand::Group::Recordings, tr("Find the p&ole of a stable cut…"),

@@ -8,8 +8,9 @@ class TurningWindow : public ProcessWindow {
     Q_DECLARE_TR_FUNCTIONS(TurningWindow)
 
 public:
-    [[nodiscard]] QString newProjectText() const override { return tr("New turning project"); }
+    [[nodiscard]] QString newProjectText() const override { return tr("Blank &turning project"); }
     [[nodiscard]] QString blankProject() const override { return ":/new-turning.lobewise"; }
+    [[nodiscard]] std::unique_ptr<JobForm> jobForm(const JobFields& fields) const override;
     [[nodiscard]] std::vector<MeasureCommand> measureCommands() const override;
     [[nodiscard]] std::unique_ptr<RecordingDialog> recordingDialog(const Project& project, const Cut& cut,
                                                                    QWidget* parent) const override;

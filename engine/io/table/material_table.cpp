@@ -1,9 +1,12 @@
 #include "engine/io/table/material_table.h"
 
+#include "engine/base/delimited_text.h"
+#include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/io/table/records.h"
-#include "engine/milling/model/job_validation.h"
+#include "engine/model/job_data.h"
 #include "engine/model/material_force.h"
+#include "engine/model/quantity_text.h"
 
 namespace lobewise {
 
@@ -48,6 +51,25 @@ Parsed<std::vector<Material>> parseMaterials(std::string_view text) {
     }
     if (materials.empty()) throw InputError({}, translate("Engine", "is empty"));
     return {materials, records.warnings()};
+}
+
+std::string formatMaterials(const std::vector<Material>& materials) {
+    Sheet sheet{{"name"}};
+    for (const Field field : forceFields) sheet[0].emplace_back(fieldInfo(field).key);
+    sheet[0].insert(sheet[0].end(),
+                    {"chip_exponent", "lowest_speed_m_min", "highest_speed_m_min", "chip_load_percent", "source"});
+    for (const Material& material : materials) {
+        std::vector<SheetCell>& row = sheet.emplace_back(std::vector<SheetCell>{material.name});
+        for (const Field field : forceFields)
+            row.emplace_back(material.force.has(field) ? formatQuantity(material.force.quantities.at(field)) : "");
+        const std::optional<Interval>& speeds = material.surfaceSpeedMMin;
+        for (const std::optional<double>& value :
+             {material.chipExponent, speeds ? std::optional(speeds->low) : std::nullopt,
+              speeds ? std::optional(speeds->high) : std::nullopt, material.chipLoadPercent})
+            row.emplace_back(value ? formatNumber(*value) : "");
+        row.emplace_back(material.source);
+    }
+    return formatDelimited(sheet, ';');
 }
 
 Material materialNamed(const std::vector<Material>& materials, const std::string& name, const std::string& option) {

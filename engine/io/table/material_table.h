@@ -11,6 +11,9 @@ namespace lobewise {
 /// Valid materials, or an InputError that names the line and the column. Cells may hold priors.
 [[nodiscard]] Parsed<std::vector<Material>> parseMaterials(std::string_view text);
 
+/// As parseMaterials() reads them.
+[[nodiscard]] std::string formatMaterials(const std::vector<Material>& materials);
+
 /// By its name, or by a part that no other name has. Otherwise it throws an InputError that names `option`.
 [[nodiscard]] Material materialNamed(const std::vector<Material>& materials, const std::string& name,
                                      const std::string& option);

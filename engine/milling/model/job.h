@@ -1,22 +1,28 @@
 #pragma once
 
-#include "engine/model/material.h"
+#include "engine/model/job_basics.h"
 
 namespace lobewise {
 
-enum class ToolMaterial { Carbide, Steel };
+/// The last is a steel body with square-shoulder carbide inserts, whose edges count as its flutes.
+enum class ToolMaterial { Carbide, Steel, Inserts };
 /// Of the spindle, for one that has not been measured.
 enum class Taper { Small, Medium, Large, Rigid };
 
 template <>
 struct Names<ToolMaterial> {
-    static constexpr std::array words{"carbide", "steel"};
+    static constexpr std::array words{"carbide", "steel", "inserts"};
 };
 
 template <>
 struct Names<Taper> {
     static constexpr std::array words{"30", "40", "50", "rigid"};
 };
+
+/// Where none is given. Inserts lean by their axial rake.
+[[nodiscard]] inline double usualHelixDeg(ToolMaterial material) {
+    return material == ToolMaterial::Inserts ? 10 : 30;
+}
 
 struct SpindleMode {
     double frequencyHz = 0;
@@ -26,12 +32,12 @@ struct SpindleMode {
     bool operator==(const SpindleMode&) const = default;
 };
 
-/// All but its diameter that decides how an end mill vibrates: its lengths, its holder and the spindle.
+/// All but its diameter that decides how a cutter vibrates: its lengths, its holder and the spindle.
 struct ToolAssembly {
     double stickOutMm = 48;
-    std::optional<double> fluteLengthMm;  ///< By default 2.5 diameters, or all of the stick-out.
+    std::optional<double> fluteLengthMm;  ///< By default as flutesMm() has it.
     ToolMaterial material = ToolMaterial::Carbide;
-    std::optional<double> holderDiameterMm;  ///< By default as a collet chuck for this tool.
+    std::optional<double> holderDiameterMm;  ///< By default as holderMm() has it.
     double holderLengthMm = 70;              ///< From the spindle's nose.
     Taper taper = Taper::Medium;
     std::vector<SpindleMode> spindleModes;  ///< Measured at the bare nose. They take the taper's place.
@@ -40,27 +46,28 @@ struct ToolAssembly {
     static constexpr double fluteCore = 0.8;
 
     [[nodiscard]] double flutesMm(double diameterMm) const {
-        return std::min(fluteLengthMm.value_or(2.5 * diameterMm), stickOutMm);
+        const double usualMm = material == ToolMaterial::Inserts ? std::min(0.5 * diameterMm, 10.0) : 2.5 * diameterMm;
+        return std::min(fluteLengthMm.value_or(usualMm), stickOutMm);
+    }
+    /// How far up from the tip the body is cut away for the chips.
+    [[nodiscard]] double groovesMm(double diameterMm) const {
+        return std::min((material == ToolMaterial::Inserts ? 2 : 1) * flutesMm(diameterMm), stickOutMm);
+    }
+    /// A large insert cutter sits on an arbor, and any other tool in a chuck.
+    [[nodiscard]] bool onArbor(double diameterMm) const {
+        return material == ToolMaterial::Inserts && diameterMm >= 40;
+    }
+    [[nodiscard]] double holderMm(double diameterMm) const {
+        return holderDiameterMm.value_or(onArbor(diameterMm) ? std::min(0.95 * diameterMm, 25 + 0.45 * diameterMm)
+                                                             : std::max(1.6 * diameterMm + 20, 28.0));
     }
     bool operator==(const ToolAssembly&) const = default;
 };
 
-/// What a shop knows without measuring, beside the project's tool. Priors, limits and the range follow from it.
-struct Job {
-    std::string toolName;
+/// All of a milling job but the project's tool.
+struct Job : JobBasics {
     ToolAssembly assembly;
-    ToolCondition condition = ToolCondition::Used;
     bool unevenPitch = false;  ///< With angles that are not known. Those that are, are the tool's.
-    std::string machineName;
-    double highestRpm = 12000;
-    std::optional<double> powerKw;
-    std::optional<double> torqueNm;
-    Material material;
-    std::optional<double> surfaceSpeedMMin;  ///< The highest, in place of the material's.
-    std::optional<Interval> speedsRpm;       ///< In place of all surface speeds.
-    std::string tapTest;                     ///< The name of the one that gave modes, if any.
-    /// Where Lobewise last ended the range of depths. While it still ends there, it follows the cuts.
-    std::optional<double> mapDepthMm;
 
     bool operator==(const Job&) const = default;
 };

@@ -8,8 +8,6 @@ namespace lobewise {
 
 /// For dimensions that no tool has.
 void validate(const ToolAssembly& assembly, double diameterMm);
-/// `prefix` goes before the name of the key.
-void validate(const Material& material, const std::string& prefix);
 void validateJob(const Project& project);
 
 }  // namespace lobewise

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/milling/model/cutting_data.h"
 #include "engine/milling/model/cutting_force.h"
-#include "engine/milling/model/depth_range.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/model/milling_validation.h"
 #include "engine/model/loads.h"
@@ -20,7 +20,7 @@ double bendingStressMpa(double forceN, double depthMm, double diameterMm, const 
         return forceN * (heightMm - std::min(depthMm, heightMm) / 2) / (std::numbers::pi / 32 * std::pow(barMm, 3));
     };
     return std::max(at(assembly.stickOutMm, diameterMm),
-                    at(assembly.flutesMm(diameterMm), ToolAssembly::fluteCore * diameterMm));
+                    at(assembly.groovesMm(diameterMm), ToolAssembly::fluteCore * diameterMm));
 }
 
 /// Of the tip in the weaker direction, m/N.
@@ -102,13 +102,12 @@ public:
         return millingOf(first).tool == millingOf(second).tool;
     }
 
-    [[nodiscard]] std::optional<JobFacts> jobFacts(const Project& project) const override {
-        const Milling& milling = millingOf(project);
-        if (!milling.job) return std::nullopt;
-        return JobFacts{milling.job->highestRpm, milling.job->unevenPitch && milling.tool.pitchDeg.empty(),
-                        rangeFollowsCuts(project) ? std::optional(deepestRangeMm(project)) : std::nullopt};
+    [[nodiscard]] const JobBasics* job(const Project& project) const override { return jobOf(project); }
+    [[nodiscard]] bool hasUnknownPitch(const Project& project) const override {
+        return jobOf(project) != nullptr && jobOf(project)->unevenPitch && millingOf(project).tool.pitchDeg.empty();
     }
-    void fitRangeToCuts(Project& project) const override { followCuts(project); }
+    [[nodiscard]] MachineLimits limitsOfTool(const Project& project) const override { return limitsOfCutter(project); }
+    [[nodiscard]] Interval speedFactors(const Project& project) const override { return speedFactorsOfCutter(project); }
 };
 
 }  // namespace

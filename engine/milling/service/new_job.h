@@ -23,16 +23,7 @@ struct JobAnswers {
 /// at fault, also for a machine that is far too slow for the material.
 [[nodiscard]] Parsed<Project> withAnswers(Project project, const JobAnswers& answers);
 
-/// A project with priors, limits, and a range that holds the speeds and depths worth trying.
+/// withAnswers() and completeJob().
 [[nodiscard]] Parsed<Project> newJob(const JobAnswers& answers, const JobControl& control = {});
-
-/// Such as "D12.7 Z4, Steel 4140".
-[[nodiscard]] std::string nameOfJob(const Project& project);
-
-/// Sets the speeds of the range to the job's, in round steps.
-void fitSpeedRange(Project& project);
-
-/// Ends its depths well above the highest lobe of the nominal machine, and within the flutes.
-void fitDepthRange(Project& project);
 
 }  // namespace lobewise

@@ -5,7 +5,6 @@
 #include "engine/base/random_stream.h"
 #include "engine/identification/modal_fit.h"
 #include "engine/milling/model/job_validation.h"
-#include "engine/milling/model/milling_project.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -26,21 +25,27 @@ public:
         m_lever = 0.2 * draw(0.2);
         const double diameter = diameterMm * units::mm;
         const double stickOut = given.stickOutMm * units::mm * draw(0.01);
-        const double flutes = std::min(given.flutesMm(diameterMm) * units::mm, stickOut);
+        const double flutes = std::min(given.groovesMm(diameterMm) * units::mm, stickOut);
         const bool carbide = given.material == ToolMaterial::Carbide;
         m_shank = {stickOut - flutes, diameter, (carbide ? 590e9 : 210e9) * draw(0.05),
                    (carbide ? 14500 : 8100) * draw(0.05), carbide ? 0.22 : 0.29};
         m_flutes = m_shank;
         m_flutes.length = flutes;
         m_flutes.diameter = ToolAssembly::fluteCore * diameter * draw(0.05);
-        const double holderMm = given.holderDiameterMm.value_or(std::max(1.6 * diameterMm + 20, 28.0));
+        const double holderMm = given.holderMm(diameterMm);
+        // Makers neck the bodies of insert cutters down, and cut their pockets, each in their own way.
+        if (given.material == ToolMaterial::Inserts) {
+            m_shank.diameter *= 0.92 * draw(0.06);
+            m_flutes.diameter *= draw(0.1);
+        }
         m_holder = {given.holderLengthMm * units::mm, holderMm * units::mm, 200e9 * draw(0.05), 7800 * draw(0.05)};
         m_holder.lossFactor = 0.04;  // That of the taper, without which the holder would ring like a bell.
 
         // The grip gives as much as a diameter and a half more of steel shank would, and is where the damping is.
-        const double inertia = std::numbers::pi / 64 * std::pow(diameter, 4);
-        m_tilt = 200e9 * inertia / (0.75 * diameter) * draw(0.35);
-        m_shift = 6e9 * diameter * draw(0.35);
+        const double grip = std::min(diameterMm, holderMm) * units::mm;
+        const double inertia = std::numbers::pi / 64 * std::pow(grip, 4);
+        m_tilt = 200e9 * inertia / (0.75 * grip) * draw(0.35);
+        m_shift = 6e9 * grip * draw(0.35);
         m_loss = 0.13 * draw(0.35);
     }
 
@@ -131,11 +136,6 @@ ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, st
         prior.modes[i].estimated = true;
     }
     return prior;
-}
-
-ModalPrior estimateJobModes(const Project& project, const JobControl& control, const std::vector<Axis>& axes) {
-    return estimateToolModes(millingOf(project).job.value().assembly, millingOf(project).tool.diameterMm, 1, control,
-                             axes);
 }
 
 std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted) {

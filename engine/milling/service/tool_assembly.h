@@ -12,10 +12,6 @@ namespace lobewise {
                                            const JobControl& control = {},
                                            const std::vector<Axis>& axes = {Axis::X, Axis::Y});
 
-/// Those of a project's job.
-[[nodiscard]] ModalPrior estimateJobModes(const Project& project, const JobControl& control = {},
-                                          const std::vector<Axis>& axes = {Axis::X, Axis::Y});
-
 [[nodiscard]] std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted);
 
 }  // namespace lobewise

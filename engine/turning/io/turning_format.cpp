@@ -1,11 +1,34 @@
 
 #include "engine/io/fields_json.h"
+#include "engine/io/job_basics_json.h"
 #include "engine/io/process_format.h"
 #include "engine/turning/model/turning_project.h"
 
 namespace lobewise {
 
 namespace {
+
+/// Anything else under `job` is a script's own, and stays unread.
+std::optional<TurningJob> readTurningJob(JsonObject& project) {
+    if (!project.holds("/job/tool/overhang_mm")) return std::nullopt;
+    TurningJob job;
+    const auto readBar = [&](JsonObject& tool) {
+        job.bar = {tool.choice<BarKind>("kind"), tool.number("diameter_mm"), tool.number("overhang_mm"),
+                   tool.choice<BarMaterial>("material")};
+        job.edgeMm = tool.optionalNumber("edge_length_mm");
+    };
+    project.object("job", [&](JsonObject& json) { readJobBasics(json, job, readBar, [](JsonObject& /*machine*/) {}); });
+    return job;
+}
+
+Json turningJobJson(const TurningJob& job) {
+    Json tool{{"kind", nameOf(job.bar.kind)},
+              {"diameter_mm", job.bar.diameterMm},
+              {"overhang_mm", job.bar.overhangMm},
+              {"material", nameOf(job.bar.material)}};
+    putIfGiven(tool, "edge_length_mm", job.edgeMm);
+    return withJobBasics({{"tool", tool}}, job);
+}
 
 class TurningFormat : public ProcessFormat {
 public:
@@ -15,6 +38,7 @@ public:
             json.object("cut", [&](JsonObject& cut) {
                 turning = {cut.optionalNumber("workpiece_diameter_mm"), cut.optionalNumber("feed_per_rev_mm")};
             });
+        turning.job = readTurningJob(json);
         return turning;
     }
     void writeSetup(const Project& project, Json& json) const override {
@@ -22,18 +46,23 @@ public:
         putIfGiven(cut, "workpiece_diameter_mm", turningOf(project).workpieceDiameterMm);
         putIfGiven(cut, "feed_per_rev_mm", turningOf(project).feedPerRevMm);
         if (!cut.empty()) json["cut"] = cut;
+        if (turningOf(project).job) json["job"] = turningJobJson(*turningOf(project).job);
     }
-    [[nodiscard]] Mode readMode(JsonObject& json, const Project& /*project*/) const override {
+    [[nodiscard]] Mode readMode(JsonObject& json, const Project& project) const override {
         TurningMode place;
         if (json.has("shape"))
             json.object("shape",
                         [&](JsonObject& shape) { place.shape = {shape.number("feed"), shape.number("cutting")}; });
-        return {.place = place};
+        // Without a job, these keys are a script's own.
+        const bool estimated = project.job() != nullptr && json.has("estimated") && json.flag("estimated");
+        if (estimated) place.body = json.choice<Body>("body");
+        return {.place = place, .estimated = estimated};
     }
     [[nodiscard]] Json modeJson(const Mode& mode) const override {
         Json json = withFields(Json::object(), mode);
         if (const std::optional<ModeShape>& shape = turningOf(mode).shape)
             json["shape"] = {{"feed", shape->feed}, {"cutting", shape->cutting}};
+        if (mode.estimated) json.update({{"estimated", true}, {"body", nameOf(turningOf(mode).body)}});
         return json;
     }
 

@@ -4,6 +4,8 @@
 
 #include "engine/base/input_error.h"
 #include "engine/model/field_pairs.h"
+#include "engine/model/job_data.h"
+#include "engine/model/loads.h"
 #include "engine/model/machine.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
@@ -12,6 +14,27 @@
 namespace lobewise {
 
 namespace {
+
+void validateTurningJob(const Turning& turning) {
+    const TurningJob& job = turning.job.value();
+    requireWithin(job.bar.diameterMm, {1, 250}, "job.tool.diameter_mm");
+    requireWithin(job.bar.overhangMm, {job.bar.diameterMm / 2, 20 * job.bar.diameterMm}, "job.tool.overhang_mm");
+    requireWithin(job.deepestMm(), {0.05, 50}, "job.tool.edge_length_mm");
+    for (const auto& [key, value] : {std::pair("cut.workpiece_diameter_mm", turning.workpieceDiameterMm),
+                                     {"cut.feed_per_rev_mm", turning.feedPerRevMm}}) {
+        if (!value) throw InputError(key, translate("Engine", "needs a number"));
+    }
+    if (job.bar.kind == BarKind::Boring && turning.workpieceDiameterMm <= job.bar.diameterMm)
+        throw InputError("cut.workpiece_diameter_mm",
+                         translate("Engine", "is too small a bore for a bar of %1").length(job.bar.diameterMm));
+    validate(job);
+}
+
+/// The force along the cutting speed, N.
+double tangentialForce(const Project& project, const CutPoint& point, const Machine& machine) {
+    return point.depthMm * units::mm *
+           (machine.ktc * turningOf(project).feedPerRevMm.value_or(0) * units::mm + machine.kte);
+}
 
 class TurningProcess : public Process {
 public:
@@ -27,6 +50,7 @@ public:
         const Turning& turning = turningOf(project);
         requireWithin(turning.workpieceDiameterMm.value_or(1), {0.01, 20000}, "cut.workpiece_diameter_mm");
         requireWithin(turning.feedPerRevMm.value_or(1), limits::feedPerToothMm, "cut.feed_per_rev_mm");
+        if (turning.job) validateTurningJob(turning);
     }
     void requireForceKeys(const FieldSet& force, const std::string& path) const override {
         requireFields(force, {Field::Ktc, Field::Kfc}, path);
@@ -67,11 +91,29 @@ public:
     }
     [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& /*at*/,
                                       const Machine& machine) const override {
-        const double force = point.depthMm * units::mm *
-                             (machine.ktc * turningOf(project).feedPerRevMm.value_or(0) * units::mm + machine.kte);
-        return force * project.surfaceSpeedMMin(point.speedRpm).value_or(0) / units::minute;
+        return tangentialForce(project, point, machine) * project.surfaceSpeedMMin(point.speedRpm).value_or(0) /
+               units::minute;
     }
-    [[nodiscard]] std::optional<double> usualRisk() const override { return 0.1; }
+    void addBending(Load& load, const Project& project, const CutPoint& point, const Engagement& /*at*/,
+                    const Machine& machine) const override {
+        if (!turningOf(project).job) return;
+        const Bar& bar = turningOf(project).job->bar;
+        const double forceN = tangentialForce(project, point, machine) * std::hypot(1, machine.knc / machine.ktc);
+        load.toolStressMpa = forceN * bar.overhangMm * bar.diameterMm / 2 / bar.inertiaMm4();
+        double compliance = 0;
+        for (const Mode& mode : project.modes) {
+            const FieldValues values = mode.nominal();
+            const std::optional<ModeShape>& shape = turningOf(mode).shape;
+            compliance = std::max(compliance, 1 / (shape ? tapTestOf(*shape, values[Field::Frequency]).stiffnessNUm
+                                                         : values[Field::Stiffness]));
+        }
+        load.deflectionUm = forceN * compliance;
+    }
+    /// A shop that logs only results learns little from a cut that was sure to be stable.
+    [[nodiscard]] std::optional<double> usualRisk(const Project& project) const override {
+        const bool poles = std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.pole; });
+        return turningOf(project).job && !poles ? std::nullopt : std::optional(0.1);
+    }
 
     [[nodiscard]] Field normalForce() const override { return Field::Kfc; }
     [[nodiscard]] FieldSet forceOfMaterial(FieldSet force) const override {
@@ -85,6 +127,19 @@ public:
                                                  : TapTestMode{values[Field::Stiffness], values[Field::Angle]};
         mode.stiffness = stiffness * units::nPerUm / std::pow(values[Field::ShapeScale], 2);
         mode.direction = {std::cos(angleDeg * units::degree), std::sin(angleDeg * units::degree)};
+    }
+    [[nodiscard]] bool supersedes(const Mode& imported, const Mode& old) const override {
+        return !imported.estimated || turningOf(imported).body == turningOf(old).body;
+    }
+
+    [[nodiscard]] const JobBasics* job(const Project& project) const override {
+        return turningOf(project).job ? &*turningOf(project).job : nullptr;
+    }
+    [[nodiscard]] MachineLimits limitsOfTool(const Project& project) const override {
+        const TurningJob& job = turningOf(project).job.value();
+        // About a third of the strength in bending.
+        return {.fluteLengthMm = job.deepestMm(),
+                .toolStressMpa = job.bar.material == BarMaterial::Carbide ? 800 : 400};
     }
 };
 

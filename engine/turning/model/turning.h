@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/model/axes.h"
 #include "engine/turning/model/mode_shape.h"
 #include "engine/turning/model/turning_findings.h"
+#include "engine/turning/model/turning_job.h"
 
 namespace lobewise {
 
@@ -14,6 +16,7 @@ inline constexpr std::array turningModeFields{Field::Frequency, Field::DampingRa
 
 struct TurningMode {
     std::optional<ModeShape> shape;  ///< Without one, the mode has a stiffness and an angle.
+    Body body = Body::Tool;          ///< Known only of a job's estimates.
 
     bool operator==(const TurningMode&) const = default;
 };
@@ -31,6 +34,7 @@ struct Turning {
     /// This and the next give a feed, a power and a removal rate. Stability depends on neither.
     std::optional<double> workpieceDiameterMm;
     std::optional<double> feedPerRevMm;
+    std::optional<TurningJob> job;
 
     [[nodiscard]] static const Process& process();
     bool operator==(const Turning&) const = default;

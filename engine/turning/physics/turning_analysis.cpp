@@ -16,9 +16,7 @@ namespace {
 using Point = std::vector<double>;
 
 std::optional<Crossing> firstCrossing(const Machine& machine, double speedRpm, double topMm) {
-    const std::vector<Crossing> crossings = TurningCut(machine, speedRpm).crossings(topMm * units::mm);
-    if (crossings.empty()) return std::nullopt;
-    return std::ranges::min(crossings, {}, &Crossing::depth);
+    return TurningCut(machine, speedRpm).firstCrossing(topMm * units::mm);
 }
 
 /// The machines of central differences about a point, along each column of a spread and each pair of them.
@@ -192,12 +190,12 @@ std::optional<std::array<double, 3>> secondOrderBounds(const ParameterSpace& spa
 TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior, const JobControl& control) {
     const ParameterSpace space(project);
     const auto [mean, spread] = momentsOf(posterior);
-    // The stencil grows with the square of the parameters.
-    const bool expanded = space.dimension() <= 24;
+    // The stencil grows with the square of the parameters, and estimates are too wide for an expansion.
+    const bool expanded = space.dimension() <= 24 && !project.hasEstimatedModes();
     const Stencil stencil(space, mean, expanded ? spread : std::vector<Point>());
     const double topMm = 2 * project.range.depthMm.high;
-    const std::vector<double> weights =
-        leadingWeights(posterior.weights, std::min<std::size_t>(posterior.weights.size(), 512));
+    const std::vector<double> weights = leadingWeights(
+        posterior.weights, std::min<std::size_t>(posterior.weights.size(), project.hasEstimatedModes() ? 128 : 512));
     const std::vector<double> speedsRpm = evenlySpaced(project.range.speedRpm, 91);
     TurningFindings analysis{std::vector<LimitBand>(speedsRpm.size()), trendsOf(project, stencil.centre(), control)};
     parallelFor(speedsRpm.size(), control, [&](std::size_t speed) {

@@ -106,8 +106,8 @@ double TurningCut::phaseMiss(double omega) const {
     return value.real() * std::cos(omega * m_delay / 2) + value.imag() * std::sin(omega * m_delay / 2);
 }
 
-double TurningCut::stepAt(double omega) const {
-    double step = 2 / m_delay;
+double TurningCut::smoothStepAt(double omega) const {
+    double step = INFINITY;
     for (const Term& term : m_terms)
         step = std::min(step, 0.6 * std::max(term.decayRate, 0.7 * std::abs(omega - term.omega)));
     return step;
@@ -116,39 +116,72 @@ double TurningCut::stepAt(double omega) const {
 std::vector<Crossing> TurningCut::crossings(double topDepth) const {
     std::vector<Crossing> found;
     double omega = 0;
+    for (const Interval& band : bandsFor(topDepth))
+        omega = addCrossings({std::max(omega, band.low), band.high}, topDepth, found);
+    return found;
+}
+
+std::optional<Crossing> TurningCut::firstCrossing(double topDepth) const {
+    // No crossing at a frequency is shallower than -1 / (2 Re H) there, so the most promising stretches go first.
+    struct Stretch {
+        Interval omegas;
+        double level;
+    };
+    std::vector<Stretch> stretches;
+    double omega = 0;
     for (const Interval& band : bandsFor(topDepth)) {
         omega = std::max(omega, band.low);
-        for (double miss = phaseMiss(omega); omega < band.high;) {
-            double from = omega;
-            double fromMiss = miss;
-            omega += stepAt(omega);
-            miss = phaseMiss(omega);
-            if ((miss < 0) == (fromMiss < 0)) continue;
-            // The rule of false position, with Anderson and Bjorck's weight on an end that stays.
-            double root = omega;
-            double rootMiss = miss;
-            for (double step = INFINITY; std::abs(step) > 1e-7 * root && rootMiss != 0;) {
-                step = rootMiss * (root - from) / (rootMiss - fromMiss);
-                const double nextMiss = phaseMiss(root - step);
-                if ((nextMiss < 0) == (rootMiss < 0)) {
-                    fromMiss *= nextMiss / rootMiss < 1 ? 1 - nextMiss / rootMiss : 0.5;
-                } else {
-                    from = root;
-                    fromMiss = rootMiss;
-                }
-                root -= step;
-                rootMiss = nextMiss;
-            }
-            const auto [value, slope] = transferAt({0, root});
-            const double depth = -0.5 / value.real();
-            if (!(depth > 0 && depth <= topDepth)) continue;
-            const Complex regeneration = -inverse(depth * value);
-            const Complex drift =
-                regeneration * inverse(slope * inverse(value * value) - depth * m_delay * (1.0 - regeneration));
-            found.push_back({depth, root, drift.real() > 0});
+        for (double level = transferAt({0, omega}).value.real(); omega < band.high;) {
+            const double from = std::exchange(omega, omega + smoothStepAt(omega) / 2);
+            const double before = std::exchange(level, transferAt({0, omega}).value.real());
+            if (std::min(before, level) < 0) stretches.push_back({{from, omega}, std::min(before, level)});
         }
     }
-    return found;
+    std::ranges::sort(stretches, {}, &Stretch::level);
+
+    constexpr double dip = 1.1;  // Within a stretch, below its ends.
+    std::vector<Crossing> found;
+    for (const Stretch& stretch : stretches) {
+        if (-0.5 / (dip * stretch.level) > topDepth) break;
+        addCrossings(stretch.omegas, topDepth, found);
+        if (!found.empty()) topDepth = std::ranges::min(found, {}, &Crossing::depth).depth;
+    }
+    if (found.empty()) return std::nullopt;
+    return std::ranges::min(found, {}, &Crossing::depth);
+}
+
+double TurningCut::addCrossings(Interval band, double topDepth, std::vector<Crossing>& found) const {
+    double omega = band.low;
+    for (double miss = phaseMiss(omega); omega < band.high;) {
+        double from = omega;
+        double fromMiss = miss;
+        omega += std::min(2 / m_delay, smoothStepAt(omega));
+        miss = phaseMiss(omega);
+        if ((miss < 0) == (fromMiss < 0)) continue;
+        // The rule of false position, with Anderson and Bjorck's weight on an end that stays.
+        double root = omega;
+        double rootMiss = miss;
+        for (double step = INFINITY; std::abs(step) > 1e-7 * root && rootMiss != 0;) {
+            step = rootMiss * (root - from) / (rootMiss - fromMiss);
+            const double nextMiss = phaseMiss(root - step);
+            if ((nextMiss < 0) == (rootMiss < 0)) {
+                fromMiss *= nextMiss / rootMiss < 1 ? 1 - nextMiss / rootMiss : 0.5;
+            } else {
+                from = root;
+                fromMiss = rootMiss;
+            }
+            root -= step;
+            rootMiss = nextMiss;
+        }
+        const auto [value, slope] = transferAt({0, root});
+        const double depth = -0.5 / value.real();
+        if (!(depth > 0 && depth <= topDepth)) continue;
+        const Complex regeneration = -inverse(depth * value);
+        const Complex drift =
+            regeneration * inverse(slope * inverse(value * value) - depth * m_delay * (1.0 - regeneration));
+        found.push_back({depth, root, drift.real() > 0});
+    }
+    return omega;
 }
 
 }  // namespace lobewise

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] Pole dominantPole(double depth) const;
     /// Wherever a pole crosses the imaginary axis, down to `topDepth`.
     [[nodiscard]] std::vector<Crossing> crossings(double topDepth) const;
+    /// The shallowest of those. Where many waves fit into a turn, it takes a small part of their time.
+    [[nodiscard]] std::optional<Crossing> firstCrossing(double topDepth) const;
     /// The characteristic function with its denominators cleared, each divided by its square in `scales`.
     [[nodiscard]] Complex residual(Complex s, Complex regeneration, const Machine& scales) const;
     [[nodiscard]] double delay() const { return m_delay; }
@@ -51,7 +53,10 @@ private:
     [[nodiscard]] std::vector<Interval> bandsFor(double topDepth) const;
     /// Zero where the loop's phase is right for a crossing.
     [[nodiscard]] double phaseMiss(double omega) const;
-    [[nodiscard]] double stepAt(double omega) const;
+    /// Over which H changes little.
+    [[nodiscard]] double smoothStepAt(double omega) const;
+    /// Returns where the search has ended, at the top of the band or a little above.
+    double addCrossings(Interval band, double topDepth, std::vector<Crossing>& found) const;
 
     std::vector<Term> m_terms;
     double m_delay;

@@ -26,15 +26,15 @@ public:
                 .reason = translate("Engine", "The exact characteristic equation of turning.")};
     }
     [[nodiscard]] bool chooses(SolverKind kind) const override { return kind == SolverKind::Exact; }
-    [[nodiscard]] SolverPtr makeSolver(const SolverChoice& /*choice*/, Accuracy /*accuracy*/) const override {
-        return std::make_shared<TurningSolver>();
+    [[nodiscard]] SolverPtr makeSolver(const SolverChoice& /*choice*/, Accuracy accuracy) const override {
+        return std::make_shared<TurningSolver>(accuracy);
     }
 
     void validate(const LearnOptions& options) const override {
         if (options.separateAtRpm) throw InputError("--separate-at", translate("Engine", "this is for milling only"));
     }
     void adjust(Effort& effort, const LearnOptions& options) const override {
-        if (options.draft) return;
+        if (options.draft || effort.accuracy == Accuracy::Survey) return;
         // Poles give a narrow posterior, which needs more mixing to find and fewer machines to map.
         effort.smc.mixing = 1.2;
         effort.perSpeed = {0, std::min<std::size_t>(options.samples.value_or(1024), 1024)};

@@ -12,8 +12,13 @@ std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std:
     profiles.reserve(machines.size());
     for (const Machine& machine : machines) {
         control.throwIfCancelled();
-        profiles.push_back(
-            profileFromCrossings(TurningCut(machine, query.speedRpm).crossings(query.depths.high), query.depths));
+        const TurningCut cut(machine, query.speedRpm);
+        std::vector<Crossing> crossings;
+        if (!m_firstOnly)
+            crossings = cut.crossings(query.depths.high);
+        else if (const std::optional<Crossing> first = cut.firstCrossing(query.depths.high))
+            crossings = {*first};
+        profiles.push_back(profileFromCrossings(crossings, query.depths));
     }
     return profiles;
 }
@@ -21,6 +26,7 @@ std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std:
 double TurningSolver::cost(const StabilityQuery& query, const Machine& machine) const {
     const auto modes = static_cast<double>(machine.modes.size());
     const double phase = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega * units::minute / query.speedRpm;
+    if (m_firstOnly) return 1e-8 * (30 * modes + 0.002 * phase) * (modes + 6);
     return 5e-9 * (10 * modes + 0.1 * phase) * (modes + 6);
 }
 

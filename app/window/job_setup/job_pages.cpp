@@ -1,0 +1,214 @@
+#include "app/window/job_setup/job_pages.h"
+
+#include "app/window/job_setup/material_presets.h"
+#include "app/window/job_setup/material_store.h"
+#include "app/window/process_window.h"
+#include "engine/io/table/material_table.h"
+#include "engine/model/job_data.h"
+#include "engine/model/validation.h"
+#include "widgets/look/scale.h"
+#include "widgets/process_view.h"
+#include "widgets/scrolling.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+namespace {
+
+JobFields makeFields() {
+    const JobFields fields{*new ValueForm, *new ValueForm, *new ValueForm, *new ValueForm, *new ValueForm};
+    fields.cut.setRowWrapPolicy(QFormLayout::WrapAllRows);
+    return fields;
+}
+
+/// One that no tool is too large or too small for.
+JobBasics anyJob() {
+    static const Material material = MaterialStore::builtIn().front();
+    return {.highestRpm = limits::speedRpm.high, .material = material, .speedsRpm = limits::speedRpm};
+}
+
+}  // namespace
+
+JobPages::JobPages(const Process& process, const std::optional<Project>& changed)
+    : m_changed(changed), m_fields(makeFields()), m_form(windowOf(process).jobForm(m_fields)) {
+    auto* presets = new QWidget;
+    presets->setLayout(m_columns);
+    m_columns->setContentsMargins({});
+    addWidget(presets);
+    addEditor(Page::Tool, tr("Tool"), {&m_fields.tool, &m_fields.holder}, m_drawings[1]);
+    addEditor(Page::Material, tr("Material"), {m_material}, nullptr);
+    addEditor(Page::Machine, tr("Machine"), {&m_fields.machine}, nullptr);
+    addEditor(Page::More, tr("Feed, speeds and deflection"), {&m_fields.more}, nullptr);
+
+    auto* more = new QPushButton(tr("Feed and speeds…"));
+    more->setObjectName("more");
+    more->setAutoDefault(false);
+    connect(more, &QPushButton::clicked, this, [this] { turnTo(Page::More); });
+    m_fields.cut.setVerticalSpacing(space::tight);
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_drawings[0], 1);
+    side->addLayout(&m_fields.cut);
+    side->addWidget(more);
+    m_columns->addLayout(side, 1);
+
+    auto tools = std::make_unique<ShelfPresets>(m_form->toolShelf(), QList{&m_fields.tool, &m_fields.holder},
+                                                [this] { return describeTool(); });
+    auto machines = std::make_unique<ShelfPresets>(m_form->machineShelf(), QList{&m_fields.machine},
+                                                   [this] { return describeMachine(); });
+    std::map<Page, Preset> own;
+    if (changed) {
+        m_form->show(*changed);
+        m_basics.show(*changed);
+        own = {{Page::Tool, tools->read(QString::fromStdString(changed->job()->toolName))},
+               {Page::Material, MaterialPresets::presetOf(changed->job()->material)},
+               {Page::Machine, machines->read(QString::fromStdString(changed->job()->machineName))}};
+    }
+    addColumn(Page::Tool, tr("Tool"), m_form->toolShelf(), std::move(tools));
+    addColumn(Page::Material, tr("Material"), "materials", std::make_unique<MaterialPresets>(*m_material));
+    addColumn(Page::Machine, tr("Machine"), m_form->machineShelf(), std::move(machines));
+    for (const auto& [page, preset] : own) m_editors[page].column->offerOwn(preset);
+
+    connect(m_editors[Page::Tool].column, &PresetColumn::choiceChanged, this, &JobPages::draw);
+    for (QLineEdit* field : widget(static_cast<int>(Page::Tool))->findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::textChanged, this, &JobPages::draw);
+    for (ValueForm* form : {&m_fields.tool, &m_fields.holder}) connect(form, &ValueForm::edited, this, &JobPages::draw);
+    draw();
+}
+
+void JobPages::savePage() {
+    if (page() == Page::More) {
+        JobBasics job;
+        m_basics.readSpeeds(job);
+        static_cast<void>(m_basics.deflectionUm());
+    } else {
+        m_editors[page()].column->endEdit(m_editors[page()].name->text().trimmed());
+    }
+    turnTo(Page::Presets);
+}
+
+void JobPages::cancelPage() {
+    if (page() != Page::More) m_editors[page()].column->cancelEdit();
+    turnTo(Page::Presets);
+}
+
+bool JobPages::askForMissing() {
+    for (const auto& [page, editor] : m_editors) {
+        if (editor.column->chosen()) continue;
+        if (!editor.column->empty())
+            throw InputError(editor.column->findChild<QListWidget*>()->accessibleName().toStdString(),
+                             translate("Engine", "choose one from the list"));
+        edit(page, true);
+        return true;
+    }
+    return false;
+}
+
+Parsed<Project> JobPages::answered() const {
+    const auto chosen = [this](Page page) { return m_editors.at(page).column->chosen().value(); };
+    const auto nameOf = [&](Page page) {
+        return chosen(page).named() ? chosen(page).name.toStdString() : std::string();
+    };
+    const Parsed<Material> material =
+        withCuttingData(MaterialPresets::materialOf(chosen(Page::Material)), MaterialStore::builtIn());
+    JobBasics job = m_changed ? *m_changed->job() : JobBasics();
+    job.toolName = nameOf(Page::Tool);
+    job.machineName = nameOf(Page::Machine);
+    job.material = material.value;
+    m_basics.readCondition(job);
+    m_basics.readMachine(job);
+    m_basics.readSpeeds(job);
+    Parsed<Project> project = m_form->answered(m_changed.value_or(Project()), job, m_basics.deflectionUm());
+    append(project.warnings, material.warnings);
+    return project;
+}
+
+void JobPages::rememberChoices() const {
+    for (const auto& [page, editor] : m_editors) editor.column->remember();
+}
+
+void JobPages::changeUnits(const std::function<void()>& change) {
+    QList<std::function<void()>> sequels;
+    for (ValueForm* form : findChildren<ValueForm*>()) sequels << form->prepareForUnits();
+    change();
+    for (const std::function<void()>& sequel : sequels) sequel();
+    draw();
+}
+
+void JobPages::addEditor(Page page, const QString& title, const QList<ValueForm*>& forms, QWidget* beside) {
+    auto* content = new QWidget;
+    auto* grid = new QGridLayout(content);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(space::wide);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(space::wide);
+    top->addWidget(typedLabel(Type::Heading, title));
+    if (page != Page::More) {
+        QLineEdit* name = m_editors[page].name;
+        name->setObjectName("name");
+        name->setAccessibleName(tr("Name"));
+        name->setToolTip(tr("As you call it in the shop."));
+        name->setPlaceholderText(page == Page::Material ? tr("Name") : tr("Name (optional)"));
+        top->addWidget(name, 1);
+    }
+    grid->addLayout(top, 0, 0, 1, static_cast<int>(forms.size()));
+    for (int i = 0; i < forms.size(); ++i) {
+        forms[i]->setVerticalSpacing(space::tight);
+        grid->addLayout(forms[i], 1, i);
+        grid->setColumnStretch(i, 2);
+    }
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(static_cast<int>(forms.size()), 1);
+    if (beside != nullptr) grid->addWidget(beside, 0, static_cast<int>(forms.size()), 2, 1);
+    addWidget(scrolling(content));
+}
+
+void JobPages::addColumn(Page page, const QString& title, const QString& name, std::unique_ptr<PresetKind> kind) {
+    PresetColumn* column = m_editors[page].column = new PresetColumn(title, name, std::move(kind));
+    m_columns->insertWidget(m_columns->count() - 1, column, 1);
+    connect(column, &PresetColumn::editRequested, this, [this, page](bool fresh) { edit(page, fresh); });
+}
+
+void JobPages::edit(Page page, bool fresh) {
+    m_editors[page].name->setText(m_editors[page].column->beginEdit(fresh));
+    turnTo(page);
+}
+
+void JobPages::turnTo(Page page) {
+    setCurrentIndex(static_cast<int>(page));
+    if (page != Page::Presets) currentWidget()->findChild<QLineEdit*>()->setFocus();
+    draw();
+}
+
+Project JobPages::toolAlone() const {
+    JobBasics job = anyJob();
+    m_basics.readCondition(job);
+    return m_form->toolAlone(job);
+}
+
+QString JobPages::describeTool() const {
+    const Project project = toolAlone();
+    const QList<JobFact> facts = viewOf(project.process()).toolFacts(project);
+    return tr("%1, %2 out").arg(facts.at(0).text, facts.at(1).text);
+}
+
+QString JobPages::describeMachine() const {
+    JobBasics job = anyJob();
+    job.speedsRpm.reset();
+    m_basics.readMachine(job);
+    validate(job);
+    return JobFacts::machine(job);
+}
+
+void JobPages::draw() {
+    std::optional<ToolOutline> outline;
+    try {
+        const Project project = toolAlone();
+        if (page() == Page::Tool || m_editors[Page::Tool].column->chosen())
+            outline = viewOf(project.process()).outlineOf(project);
+    } catch (const InputError&) {
+        outline.reset();
+    }
+    for (ToolDrawing* drawing : m_drawings) drawing->present(outline);
+}
+
+}  // namespace lobewise

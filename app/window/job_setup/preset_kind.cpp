@@ -1,0 +1,58 @@
+#include "app/window/job_setup/preset_kind.h"
+
+#include <QSettings>
+
+#include "engine/base/input_error.h"
+
+namespace lobewise {
+
+namespace {
+
+void changeShelf(const char* key, const std::function<void(QVariantMap&)>& change) {
+    QSettings settings;
+    QVariantMap shelf = settings.value(key).toMap();
+    change(shelf);
+    settings.setValue(key, shelf);
+    settings.sync();
+    if (settings.status() == QSettings::AccessError)
+        throw InputError({}, translate("Engine", "cannot be written"), settings.fileName().toStdString());
+}
+
+}  // namespace
+
+ShelfPresets::ShelfPresets(const char* shelf, QList<ValueForm*> forms, std::function<QString()> describe)
+    : m_shelf(shelf), m_forms(std::move(forms)), m_describe(std::move(describe)) {}
+
+QList<Preset> ShelfPresets::saved() const {
+    QList<Preset> presets;
+    const QVariantMap shelf = QSettings().value(m_shelf).toMap();
+    for (const auto& [name, values] : shelf.asKeyValueRange()) presets << Preset{name, values.toMap()};
+    return presets;
+}
+
+void ShelfPresets::show(const Preset& preset) {
+    for (ValueForm* form : m_forms) form->setValues(preset.values);
+}
+
+Preset ShelfPresets::read(const QString& name) const {
+    const QString description = m_describe();
+    Preset preset{name.isEmpty() ? description : name, values()};
+    if (name.isEmpty()) preset.values["named"] = false;
+    return preset;
+}
+
+void ShelfPresets::store(const Preset& preset) {
+    changeShelf(m_shelf, [&](QVariantMap& shelf) { shelf[preset.name] = preset.values; });
+}
+
+void ShelfPresets::remove(const QString& name) {
+    changeShelf(m_shelf, [&](QVariantMap& shelf) { shelf.remove(name); });
+}
+
+QVariantMap ShelfPresets::values() const {
+    QVariantMap all;
+    for (const ValueForm* form : m_forms) all.insert(form->values());
+    return all;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,114 @@
+
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QStyledItemDelegate>
+
+#include "app/window/help_window.h"
+#include "app/window/main_window.h"
+
+namespace lobewise {
+
+// The ways between the start page and the two views.
+
+void MainWindow::showView(View view) {
+    m_files.finishTyping();
+    m_session.view = view;
+    if (view == View::Start) m_start->present(ProjectFiles::recentJobs(), m_document.isOpen());
+    if (view == View::Shop) m_desk.begin();
+    m_views->setCurrentIndex(static_cast<int>(view));
+    for (QWidget* bar : QWidgetList{menuBar(), m_toolBar, m_status}) bar->setVisible(view == View::Full);
+    // In the full view, a field would take a stray key for an edit.
+    (view == View::Full ? m_full->plots->findChild<QTabBar*>() : m_views->currentWidget())->setFocus();
+    setAcceptDrops(view != View::Shop);
+    showTitle();
+    if (!m_document.isOpen()) return;
+    analyse();
+    if (view == View::Shop && !m_results.complete() && !m_results.busy()) m_results.resume();
+    showState();
+}
+
+void MainWindow::preferShop() {
+    m_viewMenu->preferShop(true);
+    if (m_document.isOpen()) showShop(true);
+}
+
+void MainWindow::childEvent(QChildEvent* event) {
+    QMainWindow::childEvent(event);
+    auto* dialog = event->polished() ? qobject_cast<QDialog*>(event->child()) : nullptr;
+    if (dialog == nullptr || !byTouch() || dialog->property("by touch").toBool()) return;
+    dialog->setProperty("by touch", true);
+    dialog->setStyleSheet(touchSheet(touchPixels(size())));
+    for (QComboBox* box : dialog->findChildren<QComboBox*>()) box->setItemDelegate(new QStyledItemDelegate(box));
+    if (qobject_cast<JobDialog*>(dialog) != nullptr || qobject_cast<QFileDialog*>(dialog) != nullptr)
+        dialog->resize(size());
+}
+
+void MainWindow::connectStartPage() {
+    m_start->addChoice(tr("Jobs open in"), "view", m_commands.choices(Command::View));
+    m_start->addChoice(tr("Units"), "units", m_commands.choices(Command::Units));
+    m_start->addChoice(tr("Language"), "language", m_commands.choices(Command::Language));
+    m_start->addChoice(tr("Theme"), "theme", m_commands.choices(Command::Theme));
+    connect(m_start, &StartPage::chosen, this, [this](const QString& path) {
+        if (m_files.mayDiscard()) m_files.open(path);
+    });
+    connect(m_start, &StartPage::requested, this, [this](StartPage::Request request) {
+        switch (request) {
+            case StartPage::Request::New:
+                setUpJob(true);
+                break;
+            case StartPage::Request::Open:
+                m_commands.action(Command::Open).trigger();
+                break;
+            case StartPage::Request::Back:
+                showShop(m_viewMenu->prefersShop());
+                break;
+            case StartPage::Request::Help:
+                showHelp();
+                break;
+        }
+    });
+}
+
+void MainWindow::serve(ShopView::Request request) {
+    using enum ShopView::Request;
+    switch (request) {
+        case New:
+        case Change:
+            setUpJob(request == New);
+            break;
+        case Open:
+            m_viewMenu->preferShop(true);
+            showView(View::Start);
+            break;
+        case Print:
+            if (m_document.path().isEmpty()) m_desk.save({});
+            if (m_document.path().isEmpty()) break;
+            if (const QString done = m_reports.printCardByTouch(); !done.isEmpty())
+                m_shop->say(done, Notice::Tone::Good);
+            break;
+        case Help:
+            showHelp();
+            break;
+        case Leave:
+            showShop(false);
+            break;
+        case CancelOrResume:
+            m_status->cancelOrResume();
+            break;
+        case Undo:
+            break;  // The desk's.
+    }
+}
+
+void MainWindow::setUpJob(bool fresh) {
+    const bool changed = fresh ? m_tools.newJob(byTouch()) : m_tools.changeJob(byTouch());
+    if (changed && inShop()) m_desk.save({});
+    m_viewMenu->keepUnits();
+}
+
+void MainWindow::showHelp() {
+    HelpWindow::open(*this,
+                     std::array{"start.md", "window.md", "shop.md"}.at(static_cast<std::size_t>(m_session.view)));
+}
+
+}  // namespace lobewise

@@ -1,0 +1,80 @@
+#include "app/window/milling/milling_job_form.h"
+
+#include <cmath>
+
+#include "engine/model/validation.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+MillingJobForm::MillingJobForm(const JobFields& fields)
+    : m_diameter(
+          fields.tool.addNumber(tr("Diameter"), "tool.diameter_mm", {}, Measure::Length, tr("Of the cutting edges."))),
+      m_teeth(
+          fields.tool.addNumber(tr("Teeth"), "tool.teeth", {}, Measure::Plain, tr("The number of flutes or inserts."))),
+      m_assembly(fields.tool, fields.holder),
+      m_helix(fields.holder.addNumber(
+          tr("Helix (°)"), "tool.helix_deg", {}, Measure::Plain,
+          tr("How steeply the flutes wind, or the inserts lean. Empty for 30, and with inserts for 10."))),
+      m_pitch(
+          fields.holder.addChoice(tr("Pitch"), "pitch", {tr("Even"), tr("Uneven")}, 0,
+                                  tr("Uneven is also sold as variable pitch. Known angles go into the full view."))),
+      m_taper(AssemblyFields::addTaper(fields.machine, ToolAssembly().taper)),
+      m_width(fields.cut.addNumber(tr("Width of cut"), "cut.radial_depth_mm", {}, Measure::Length,
+                                   tr("The step-over: a length, or a share of the diameter. A slot is 100 %."))),
+      m_direction(fields.cut.addChoice(
+          tr("Direction"), "cut.direction", {Wording::of(MillingDirection::Up), Wording::of(MillingDirection::Down)},
+          static_cast<int>(m_shown.direction), tr("In climb milling, each tooth enters where the chip is thickest."))),
+      m_feed(fields.more.addNumber(tr("Feed per tooth"), "cut.feed_per_tooth_mm", {}, Measure::Length,
+                                   tr("The chip load that the tool's maker gives."))) {
+    m_helix->setPlaceholderText(tr("as usual"));
+    m_width->setPlaceholderText(tr("50 %"));
+    m_feed->setPlaceholderText(tr("as usual for the material"));
+}
+
+void MillingJobForm::show(const Project& project) {
+    m_shown = JobAnswers::of(project);
+    ValueForm::showNumber(m_diameter, m_shown.tool.diameterMm);
+    ValueForm::showNumber(m_teeth, m_shown.tool.teeth);
+    m_assembly.show(m_shown.job.assembly);
+    ValueForm::showNumber(m_helix, m_shown.tool.helixDeg);
+    m_pitch->setCurrentIndex(m_shown.job.unevenPitch ? 1 : 0);
+    m_taper->setCurrentIndex(static_cast<int>(m_shown.job.assembly.taper));
+    ValueForm::showNumber(m_width, m_shown.widthMm);
+    m_direction->setCurrentIndex(static_cast<int>(m_shown.direction));
+    ValueForm::showNumber(m_feed, m_shown.feedMm);
+}
+
+Project MillingJobForm::toolAlone(const JobBasics& basics) const {
+    return withAnswers({}, readTool(basics)).value;
+}
+
+Parsed<Project> MillingJobForm::answered(const Project& project, const JobBasics& basics,
+                                         std::optional<double> deflectionUm) const {
+    JobAnswers answers = readTool(basics);
+    answers.direction = static_cast<MillingDirection>(m_direction->currentIndex());
+    answers.widthMm = ValueForm::optionalIn(m_width, answers.tool.diameterMm);
+    answers.feedMm = ValueForm::optionalIn(m_feed);
+    answers.deflectionUm = deflectionUm;
+    return withAnswers(project, answers);
+}
+
+JobAnswers MillingJobForm::readTool(const JobBasics& basics) const {
+    const double diameterMm = ValueForm::numberIn(m_diameter);
+    const double teeth = ValueForm::numberIn(m_teeth);
+    requireWithin(teeth, limits::teeth, "tool.teeth");
+    if (teeth != std::floor(teeth)) throw InputError("tool.teeth", translate("Engine", "must be a whole number"));
+
+    JobAnswers answers{.job = {basics, m_assembly.read(*m_taper, diameterMm), m_pitch->currentIndex() == 1}};
+    const double helixDeg = ValueForm::optionalIn(m_helix).value_or(usualHelixDeg(answers.job.assembly.material));
+    // Runout, pitch angles and a measured spindle have no field here.
+    if (m_shown.tool.teeth == teeth) answers.tool = m_shown.tool;
+    if (answers.job.assembly.taper == m_shown.job.assembly.taper)
+        answers.job.assembly.spindleModes = m_shown.job.assembly.spindleModes;
+    answers.tool.diameterMm = diameterMm;
+    answers.tool.teeth = static_cast<int>(teeth);
+    answers.tool.helixDeg = helixDeg;
+    return answers;
+}
+
+}  // namespace lobewise

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/window/job_setup/job_form.h"
+#include "engine/milling/service/new_job.h"
+#include "widgets/milling/assembly_fields.h"
+
+namespace lobewise {
+
+class MillingJobForm : public JobForm {
+    Q_DECLARE_TR_FUNCTIONS(MillingJobForm)
+
+public:
+    explicit MillingJobForm(const JobFields& fields);
+
+    [[nodiscard]] const char* toolShelf() const override { return "tools"; }
+    [[nodiscard]] const char* machineShelf() const override { return "machines"; }
+    void show(const Project& project) override;
+    [[nodiscard]] Project toolAlone(const JobBasics& basics) const override;
+    [[nodiscard]] Parsed<Project> answered(const Project& project, const JobBasics& basics,
+                                           std::optional<double> deflectionUm) const override;
+
+private:
+    [[nodiscard]] JobAnswers readTool(const JobBasics& basics) const;
+
+    JobAnswers m_shown;
+    QLineEdit* m_diameter;
+    QLineEdit* m_teeth;
+    AssemblyFields m_assembly;
+    QLineEdit* m_helix;
+    QComboBox* m_pitch;
+    QComboBox* m_taper;
+    QLineEdit* m_width;
+    QComboBox* m_direction;
+    QLineEdit* m_feed;
+};
+
+}  // namespace lobewise

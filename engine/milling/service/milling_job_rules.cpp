@@ -1,0 +1,56 @@
+#include <algorithm>
+
+#include "engine/milling/model/cutting_data.h"
+#include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/tool_assembly.h"
+#include "engine/service/job_rules.h"
+
+namespace lobewise {
+
+namespace {
+
+class MillingJobRules : public JobRules {
+public:
+    [[nodiscard]] std::string nameOfTool(const Project& project,
+                                         const std::function<std::string(double)>& length) const override {
+        return "D" + length(millingOf(project).tool.diameterMm) + " Z" + std::to_string(millingOf(project).tool.teeth);
+    }
+    [[nodiscard]] bool sameStructure(const Project& first, const Project& second) const override {
+        return millingOf(first).tool.diameterMm == millingOf(second).tool.diameterMm &&
+               jobOf(first)->assembly == jobOf(second)->assembly;
+    }
+    [[nodiscard]] bool sameEdges(const Project& first, const Project& second) const override {
+        const auto edgesOf = [](const Project& project) {
+            const Tool& tool = millingOf(project).tool;
+            return std::tuple(tool.teeth, tool.helixDeg, tool.pitchDeg, jobOf(project)->unevenPitch);
+        };
+        return edgesOf(first) == edgesOf(second);
+    }
+    [[nodiscard]] bool isOfTool(const Mode& mode) const override { return millingOf(mode).body == Body::Tool; }
+
+    [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
+                                           const JobControl& control) const override {
+        std::vector<Axis> axes{Axis::X, Axis::Y};
+        for (const Mode& mode : measured) {
+            if (isOfTool(mode) && !mode.estimated) std::erase(axes, millingOf(mode).axis);
+        }
+        if (axes.empty()) return {};
+        return estimateToolModes(jobOf(project)->assembly, millingOf(project).tool.diameterMm, 1, control, axes);
+    }
+
+    void followFeed(const Project& before, Project& after) const override {
+        Engagement engagement = after.engagement();
+        if (engagement.feedPerToothMm != before.engagement().feedPerToothMm) return;
+        if (engagement.feedPerToothMm == usualFeedMm(before)) engagement.feedPerToothMm = usualFeedMm(after);
+        setEngagement(after, engagement);
+    }
+};
+
+}  // namespace
+
+const JobRules& jobRulesFor(const Milling& /*setup*/) {
+    static const MillingJobRules rules;
+    return rules;
+}
+
+}  // namespace lobewise

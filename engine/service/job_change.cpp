@@ -1,0 +1,140 @@
+#include "engine/service/job_change.h"
+
+#include "engine/model/correlations.h"
+#include "engine/model/depth_range.h"
+#include "engine/model/job_data.h"
+#include "engine/model/material_force.h"
+#include "engine/service/job_rules.h"
+#include "engine/service/job_start.h"
+
+namespace lobewise {
+namespace {
+
+bool sameStructure(const Project& first, const Project& second) {
+    return jobRulesOf(first).sameStructure(first, second);
+}
+
+template <class T>
+void follow(T& value, const T& followedBefore, const T& followsNow) {
+    if (value == followedBefore) value = followsNow;
+}
+
+void followForce(const Project& before, Project& after) {
+    const FieldSet old = forceOfJob(before);
+    const FieldSet fresh = forceOfJob(after);
+    const auto in = [](const FieldSet& set, Field field) {
+        return set.has(field) ? std::optional(set.quantities.at(field)) : std::nullopt;
+    };
+    // A force model in the other pair of terms, such as Ks and beta, is the user's own.
+    const bool samePair =
+        after.force.has(Field::Ktc) == old.has(Field::Ktc) && old.has(Field::Ktc) == fresh.has(Field::Ktc);
+    if (after.force.quantities == old.quantities) {
+        replaceForce(after, fresh);
+        return;
+    }
+    for (const Field field : after.process().forceKeys()) {
+        const bool paired = field != Field::Kte && field != Field::Kne && field != Field::ProcessDamping;
+        if (in(after.force, field) != in(old, field) || (paired && !samePair)) continue;
+        after.force.quantities.erase(field);
+        if (fresh.has(field)) after.force.quantities[field] = fresh.quantities.at(field);
+    }
+}
+
+/// In each place whose modes are still estimates. A value that was edited stays, if the mode does.
+void followModes(const Project& before, Project& after, const JobControl& control) {
+    const JobRules& rules = jobRulesOf(after);
+    ModalPrior fresh = rules.estimateModes(after, after.modes, control);
+    std::vector<Mode> edited;
+    std::ranges::copy_if(after.modes, std::back_inserter(edited), [&](const Mode& mode) {
+        return std::ranges::any_of(fresh.modes,
+                                   [&](const Mode& other) { return after.process().supersedes(other, mode); });
+    });
+    const std::vector<Mode> old = edited.size() == fresh.modes.size()
+                                      ? rules.estimateModes(before, after.modes, control).modes
+                                      : std::vector<Mode>();
+    for (std::size_t i = 0; edited.size() == old.size() && old.size() == fresh.modes.size() && i < old.size(); ++i) {
+        if (!edited[i].has(Field::Frequency)) fresh.modes[i].quantities.clear();
+        for (const auto& [field, quantity] : edited[i].quantities) {
+            if (!edited[i].has(Field::Frequency) || !old[i].has(field) || quantity != old[i].quantities.at(field))
+                fresh.modes[i].quantities[field] = quantity;
+        }
+        fresh.modes[i].references = edited[i].references;
+    }
+    if (std::ranges::any_of(fresh.modes, [](const Mode& mode) { return !mode.has(Field::Frequency); }))
+        fresh.correlations.clear();
+    replaceModes(after, fresh);
+}
+
+}  // namespace
+
+bool isAnotherJob(const Project& before, const Project& after) {
+    return before.job() != nullptr && after.job() != nullptr &&
+           (!sameStructure(before, after) || !jobRulesOf(after).sameEdges(before, after) ||
+            before.job()->material.name != after.job()->material.name);
+}
+
+bool putsEvidenceInDoubt(const Project& before, const Project& after) {
+    return isAnotherJob(before, after) &&
+           (!before.cuts.empty() || (!sameStructure(before, after) && !before.job()->tapTest.empty()));
+}
+
+Project correctJob(const Project& before, Project after, const JobControl& control) {
+    if (before.job() == nullptr || after.job() == nullptr) return after;
+    if (before.setup == after.setup) return after;
+    after.process().validateSetup(after);
+    jobRulesOf(after).followFeed(before, after);
+    const MachineLimits old = limitsOfJob(before);
+    const MachineLimits fresh = limitsOfJob(after);
+    for (const auto& [key, limit] : machineLimitKeys) follow(after.machineLimits.*limit, old.*limit, fresh.*limit);
+    followForce(before, after);
+    if (!sameStructure(before, after)) followModes(before, after, control);
+    if (after.range.speedRpm == speedsOfJob(before) && after.range.speedRpm != speedsOfJob(after)) fitSpeedRange(after);
+    if (rangeFollowsCuts(after) && after.hasModel()) fitDepthRange(after);
+    return withRangeForCuts(after);
+}
+
+Project beginAnotherJob(const Project& before, Project after, const JobControl& control) {
+    JobBasics& job = *after.job();
+    after.cuts.clear();
+    for (const bool inches : {false, true}) {
+        if (before.name == after.name && before.name == nameOfJob(before, inches))
+            after.name = nameOfJob(after, inches);
+    }
+    const bool sameMaterial = before.job()->material.name == job.material.name;
+    if (!sameStructure(before, after)) {
+        job.tapTest.clear();
+        for (int i = static_cast<int>(after.modes.size()) - 1; i >= 0; --i) {
+            if (jobRulesOf(after).isOfTool(after.modes[i])) removeMode(after, i);
+        }
+    }
+    // As if never edited, so that it follows.
+    if (!sameMaterial) replaceForce(after, forceOfJob(before));
+    return correctJob(before, after, control);
+}
+
+void takeMaterial(Project& project, const Material& material) {
+    JobBasics* job = project.job();
+    if (job == nullptr) {
+        replaceForce(project, forceOf(project, material, ToolCondition::Used));
+        return;
+    }
+    replaceForce(project, forceOfJob(project));
+    job->material = material;
+}
+
+void takeTapTest(Project& project, const ModalPrior& modes, const std::string& name) {
+    replaceModes(project, modes);
+    noteTapTest(project, modes, name);
+}
+
+void noteTapTest(Project& project, const ModalPrior& modes, const std::string& name) {
+    JobBasics* job = project.job();
+    if (job == nullptr) return;
+    if (std::ranges::any_of(modes.modes, [&](const Mode& mode) { return jobRulesOf(project).isOfTool(mode); }))
+        job->tapTest = name;
+    if (!rangeFollowsCuts(project) || !project.hasModel()) return;
+    fitDepthRange(project);
+    project = withRangeForCuts(project);
+}
+
+}  // namespace lobewise

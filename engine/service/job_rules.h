@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "engine/base/job_control.h"
+#include "engine/structure/modal_prior.h"
+
+namespace lobewise {
+
+/// How a process's model follows from its job. It has no state, and each project that is passed has a job of its
+/// process.
+class JobRules {
+public:
+    virtual ~JobRules() = default;
+
+    /// For a tool that has no name, such as "D12.7 Z4". `length` gives the text of millimetres.
+    [[nodiscard]] virtual std::string nameOfTool(const Project& project,
+                                                 const std::function<std::string(double)>& length) const = 0;
+    /// In all that the tool's modes follow from.
+    [[nodiscard]] virtual bool sameStructure(const Project& first, const Project& second) const = 0;
+    /// In all else about the tool that earlier cuts hold for.
+    [[nodiscard]] virtual bool sameEdges(const Project& /*first*/, const Project& /*second*/) const { return true; }
+    [[nodiscard]] virtual bool isOfTool(const Mode& mode) const = 0;
+    /// Those of `project`, in each place where `measured` holds no mode that is more than an estimate.
+    [[nodiscard]] virtual ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
+                                                   const JobControl& control) const = 0;
+    /// Where the feed is still the usual one of `before`, makes it that of `after`.
+    virtual void followFeed(const Project& before, Project& after) const = 0;
+};
+
+[[nodiscard]] const JobRules& jobRulesOf(const Project& project);
+
+}  // namespace lobewise

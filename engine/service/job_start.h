@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "engine/base/job_control.h"
+#include "engine/base/message.h"
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+// For a project that has a job.
+
+/// Adds priors, limits, a name, and a range that holds the speeds and depths worth trying.
+[[nodiscard]] Project completeJob(Project project, const JobControl& control = {});
+/// Warns of a machine that is slow for the material, and throws an InputError for one that is far too slow.
+[[nodiscard]] Messages checkSpindleSpeed(const Project& project);
+
+/// Such as "D12.7 Z4, Steel 4140".
+[[nodiscard]] std::string nameOfJob(const Project& project, bool inches = false);
+/// Sets the speeds of the range to the job's, in round steps.
+void fitSpeedRange(Project& project);
+/// Ends its depths well above the highest lobe of the nominal machine, and within the cutting edge.
+void fitDepthRange(Project& project);
+/// The force and the modes that follow from the job.
+void restoreModelOfJob(Project& project, const JobControl& control = {});
+
+}  // namespace lobewise

@@ -1,0 +1,78 @@
+#include "engine/turning/service/turning_job.h"
+
+#include <algorithm>
+
+#include "engine/base/number_text.h"
+#include "engine/model/job_data.h"
+#include "engine/model/validation.h"
+#include "engine/service/job_rules.h"
+#include "engine/service/job_start.h"
+#include "engine/turning/model/turning_project.h"
+#include "engine/turning/service/lathe_prior.h"
+
+namespace lobewise {
+
+namespace {
+
+const Bar& barOf(const Project& project) {
+    return turningOf(project).job.value().bar;
+}
+
+/// An insert takes a thicker chip than the tooth of an end mill.
+double usualFeedPerRevMm(const Project& project) {
+    return roundToDigits(1.5 * usualChipMm(project, barOf(project).diameterMm), 2);
+}
+
+class TurningJobRules : public JobRules {
+public:
+    [[nodiscard]] std::string nameOfTool(const Project& project,
+                                         const std::function<std::string(double)>& length) const override {
+        return "D" + length(barOf(project).diameterMm) + " L" + length(barOf(project).overhangMm);
+    }
+    [[nodiscard]] bool sameStructure(const Project& first, const Project& second) const override {
+        return barOf(first) == barOf(second);
+    }
+    [[nodiscard]] bool isOfTool(const Mode& mode) const override { return turningOf(mode).body == Body::Tool; }
+
+    [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
+                                           const JobControl& /*control*/) const override {
+        const bool tapped = std::ranges::any_of(measured, [&](const Mode& mode) { return !mode.estimated; });
+        ModalPrior prior = tapped ? ModalPrior() : estimateBarModes(barOf(project));
+        // That of the lathe does not follow from the job, so one that is there stays.
+        if (std::ranges::all_of(measured, [&](const Mode& mode) { return isOfTool(mode); }))
+            prior.modes.push_back(estimateLatheMode());
+        return prior;
+    }
+
+    void followFeed(const Project& before, Project& after) const override {
+        std::optional<double>& feedMm = turningOf(after).feedPerRevMm;
+        if (feedMm == turningOf(before).feedPerRevMm && feedMm == usualFeedPerRevMm(before))
+            feedMm = usualFeedPerRevMm(after);
+    }
+};
+
+}  // namespace
+
+TurningAnswers TurningAnswers::of(const Project& project) {
+    const Turning& turning = turningOf(project);
+    return {turning.job.value(), turning.workpieceDiameterMm.value(),
+            turning.feedPerRevMm == usualFeedPerRevMm(project) ? std::nullopt : turning.feedPerRevMm,
+            project.machineLimits.deflectionUm};
+}
+
+Parsed<Project> withAnswers(Project project, const TurningAnswers& answers) {
+    Project alone;
+    alone.setup = Turning{answers.partDiameterMm, answers.feedMm.value_or(0.1), answers.job};
+    alone.machineLimits.deflectionUm = project.machineLimits.deflectionUm = answers.deflectionUm;
+    validate(alone);
+    turningOf(alone).feedPerRevMm = answers.feedMm.value_or(usualFeedPerRevMm(alone));
+    project.setup = alone.setup;
+    return {project, checkSpindleSpeed(alone)};
+}
+
+const JobRules& jobRulesFor(const Turning& /*setup*/) {
+    static const TurningJobRules rules;
+    return rules;
+}
+
+}  // namespace lobewise

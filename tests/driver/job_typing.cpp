@@ -1,0 +1,20 @@
+#include "tests/driver/job_typing.h"
+
+namespace lobewise::testing {
+
+void fill(const WindowDriver& driver, const Typed& texts) {
+    for (const auto& [name, text] : texts) {
+        if (auto* field = qobject_cast<QLineEdit*>(&driver.find<QWidget>(name)))
+            WindowDriver::type(*field, text, false);
+        else
+            driver.choose(name, text);
+    }
+}
+
+void fillPage(const WindowDriver& driver, const QString& button, const Typed& texts) {
+    driver.press(button);
+    fill(driver, texts);
+    driver.press("next");
+}
+
+}  // namespace lobewise::testing

@@ -1,0 +1,40 @@
+#include "widgets/job/job_facts.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "widgets/process_view.h"
+#include "widgets/wording.h"
+
+namespace lobewise {
+
+QList<JobFact> JobFacts::of(const Project& project) {
+    QList<JobFact> facts = viewOf(project.process()).toolFacts(project);
+    const JobBasics* job = project.job();
+    if (job == nullptr) return facts << JobFact{tr("Job"), tr("none: the values are as entered")};
+
+    const QString condition = QStringList{tr("new"), QString(), tr("worn")}.at(static_cast<int>(job->condition));
+    facts.front().text = joined({Wording::line(job->toolName), facts.front().text, condition});
+    return facts << JobFact{tr("Material"), Wording::line(job->material.name)} << JobFact{tr("Machine"), machine(*job)}
+                 << JobFact{tr("Tap test"), job->tapTest.empty() ? tr("none") : Wording::line(job->tapTest)};
+}
+
+QString JobFacts::machine(const JobBasics& job) {
+    return joined({Wording::line(job.machineName), ShownUnits::amount(job.highestRpm, Measure::Speed, 6),
+                   job.powerKw ? ShownUnits::amount(*job.powerKw, Measure::Power, 3) : QString()});
+}
+
+QString JobFacts::length(double mm) {
+    const double sixteenths = 16 * ShownUnits::factor(Measure::Length) * mm;
+    if (!Wording::style().inches || mm > 25.3 || mm < 1 || std::abs(sixteenths - std::round(sixteenths)) > 1e-6)
+        return ShownUnits::amount(mm, Measure::Length);
+    const int common = std::gcd(qRound(sixteenths), 16);
+    return QString("%1/%2 in").arg(qRound(sixteenths) / common).arg(16 / common);
+}
+
+QString JobFacts::joined(QStringList phrases) {
+    phrases.removeAll(QString());
+    return phrases.join(", ");
+}
+
+}  // namespace lobewise

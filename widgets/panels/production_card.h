@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/results/analysis.h"
+#include "widgets/look/card.h"
+#include "widgets/look/scale.h"
+#include "widgets/notice.h"
+#include "widgets/panels/cut_tiles.h"
+#include "widgets/panels/load_gauges.h"
+
+namespace lobewise {
+
+/// The cut to run from now on, its load, and what limits it.
+class ProductionCard : public Card {
+    Q_OBJECT
+
+public:
+    ProductionCard();
+
+    /// Null while there is no final analysis. The last one then stays, greyed.
+    void present(const AnalysisPtr& analysis);
+
+Q_SIGNALS:
+    void printRequested();
+
+private:
+    CutTiles* m_tiles = new CutTiles(2);
+    LoadGauges* m_gauges = new LoadGauges(true);
+    QLabel* m_reason = plainLabel();
+    QPushButton* m_print = new QPushButton(tr("Print…"));
+};
+
+}  // namespace lobewise

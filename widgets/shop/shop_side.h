@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QComboBox>
+
+#include "engine/results/analysis.h"
+#include "widgets/look/card.h"
+#include "widgets/look/fitted_label.h"
+#include "widgets/look/scale.h"
+#include "widgets/panels/load_gauges.h"
+#include "widgets/shop/cut_list.h"
+
+namespace lobewise {
+
+/// The side of the shop view: the load, the gain, the cuts so far and the risk.
+class ShopSide : public QWidget {
+    Q_OBJECT
+
+public:
+    ShopSide();
+
+    /// `analysis` may be null. `load` is that of the cut on show.
+    void present(const Project& project, const AnalysisPtr& analysis, const Load& load);
+    /// The largest chance of chatter that the machinist will take in a test.
+    [[nodiscard]] double maxRisk() const { return m_risk->currentData().toDouble(); }
+    [[nodiscard]] CutList& cuts() const { return *m_cuts; }
+
+Q_SIGNALS:
+    void riskChosen();
+
+private:
+    LoadGauges* m_gauges = new LoadGauges(false);
+    FittedLabel* m_gain = new FittedLabel(4);
+    FittedLabel* m_hint = new FittedLabel;
+    CutList* m_cuts = new CutList;
+    QComboBox* m_risk = new QComboBox;
+};
+
+}  // namespace lobewise
