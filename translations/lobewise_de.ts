@@ -1640,6 +1640,33 @@
     </message>
 </context>
 <context>
+    <name>Examples</name>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure, 26 real cuts</source>
+        <translation>Aluminium 6061-T6 auf Blattfedern, 26 echte Schnitte</translation>
+    </message>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure</source>
+        <translation>Aluminium 6061-T6 auf Blattfedern</translation>
+    </message>
+    <message>
+        <source>No tap test and no force model</source>
+        <translation>Ohne Klopftest und Kraftmodell</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075 on a platform, 26 modes</source>
+        <translation>Aluminium 7075 auf einer Plattform, 26 Moden</translation>
+    </message>
+    <message>
+        <source>Steel 1018 with process damping, 55 simulated cuts</source>
+        <translation>Stahl 1018 mit Prozessdämpfung, 55 simulierte Schnitte</translation>
+    </message>
+    <message>
+        <source>Turning, learned from five stable cuts (after Ahmadi, 2022)</source>
+        <translation>Drehen, aus fünf stabilen Schnitten gelernt (nach Ahmadi, 2022)</translation>
+    </message>
+</context>
+<context>
     <name>FigureMenu</name>
     <message>
         <source>Export…</source>
@@ -1720,8 +1747,8 @@
         <translation>Eigener, nach %1</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
+        <source>%1, our own</source>
+        <translation>%1, eigener</translation>
     </message>
 </context>
 <context>

@@ -1640,6 +1640,33 @@
     </message>
 </context>
 <context>
+    <name>Examples</name>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure, 26 real cuts</source>
+        <translation>Aluminio 6061-T6 sobre flexor, 26 cortes reales</translation>
+    </message>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure</source>
+        <translation>Aluminio 6061-T6 sobre flexor</translation>
+    </message>
+    <message>
+        <source>No tap test and no force model</source>
+        <translation>Sin ensayo de impacto ni modelo de fuerzas</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075 on a platform, 26 modes</source>
+        <translation>Aluminio 7075 sobre una plataforma, 26 modos</translation>
+    </message>
+    <message>
+        <source>Steel 1018 with process damping, 55 simulated cuts</source>
+        <translation>Acero 1018 con amortiguamiento de proceso, 55 cortes simulados</translation>
+    </message>
+    <message>
+        <source>Turning, learned from five stable cuts (after Ahmadi, 2022)</source>
+        <translation>Torneado, aprendido de cinco cortes estables (según Ahmadi, 2022)</translation>
+    </message>
+</context>
+<context>
     <name>FigureMenu</name>
     <message>
         <source>Export…</source>
@@ -1720,8 +1747,8 @@
         <translation>Propio, a partir de %1</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
+        <source>%1, our own</source>
+        <translation>%1, propio</translation>
     </message>
 </context>
 <context>

@@ -1640,6 +1640,33 @@
     </message>
 </context>
 <context>
+    <name>Examples</name>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure, 26 real cuts</source>
+        <translation>柔性台上的 6061-T6 铝，26 次真实切削</translation>
+    </message>
+    <message>
+        <source>Aluminium 6061-T6 on a flexure</source>
+        <translation>柔性台上的 6061-T6 铝</translation>
+    </message>
+    <message>
+        <source>No tap test and no force model</source>
+        <translation>无锤击试验，无切削力模型</translation>
+    </message>
+    <message>
+        <source>Aluminium 7075 on a platform, 26 modes</source>
+        <translation>平台上的 7075 铝，26 个模态</translation>
+    </message>
+    <message>
+        <source>Steel 1018 with process damping, 55 simulated cuts</source>
+        <translation>带过程阻尼的 1018 钢，55 次模拟切削</translation>
+    </message>
+    <message>
+        <source>Turning, learned from five stable cuts (after Ahmadi, 2022)</source>
+        <translation>车削，由五次稳定切削学得（据 Ahmadi，2022）</translation>
+    </message>
+</context>
+<context>
     <name>FigureMenu</name>
     <message>
         <source>Export…</source>
@@ -1720,8 +1747,8 @@
         <translation>自定义，基于 %1</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
+        <source>%1, our own</source>
+        <translation>%1（自定义）</translation>
     </message>
 </context>
 <context>

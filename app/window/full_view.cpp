@@ -49,7 +49,7 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
     QSplitter* left =
         fill(new QSplitter(Qt::Vertical), {sidePane(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
     QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 280}, 0);
-    m_splitters = {fill(new QSplitter, {left, middle, sidePane(side)}, {small ? 250 : 310, 800, small ? 250 : 310}, 1),
+    m_splitters = {fill(new QSplitter, {left, middle, sidePane(side)}, {small ? 250 : 310, 800, small ? 275 : 310}, 1),
                    middle, left};
     m_splitters[0]->setObjectName("panes");
 

@@ -12,6 +12,7 @@
 #include "app/window/session.h"
 #include "app/window/shop_desk.h"
 #include "app/window/side_views.h"
+#include "app/window/touch_dialogs.h"
 #include "app/window/view_menu.h"
 
 namespace lobewise {
@@ -46,8 +47,6 @@ Q_SIGNALS:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
-    /// Makes the dialogs of the shop view as large as its buttons.
-    void childEvent(QChildEvent* event) override;
 
 private:
     [[nodiscard]] bool inShop() const { return m_session.view == View::Shop; }
@@ -86,6 +85,7 @@ private:
     SideViews m_sideViews;
     WorkAhead m_ahead;
     JobStatusBar* m_status = new JobStatusBar(m_results, m_sideViews.jobs());
+    TouchDialogs m_touchDialogs{*this, [this] { return byTouch(); }};
     QToolBar* m_toolBar = nullptr;
     std::optional<CutPoint> m_ready;  ///< Whose result the full view waits for.
     ReportCommands m_reports{m_document, m_results, *this};

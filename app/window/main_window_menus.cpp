@@ -23,7 +23,7 @@ void MainWindow::addMenus() {
     file->addSeparator();
     m_reports.addTo(*file, m_commands);
     file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+    addAction(file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close));  // Also without the menus.
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     QAction* undo = m_document.history().createUndoAction(this, tr("&Undo"));

@@ -1,7 +1,5 @@
 
-#include <QFileDialog>
 #include <QMenuBar>
-#include <QStyledItemDelegate>
 
 #include "app/window/help_window.h"
 #include "app/window/main_window.h"
@@ -30,17 +28,6 @@ void MainWindow::showView(View view) {
 void MainWindow::preferShop() {
     m_viewMenu->preferShop(true);
     if (m_document.isOpen()) showShop(true);
-}
-
-void MainWindow::childEvent(QChildEvent* event) {
-    QMainWindow::childEvent(event);
-    auto* dialog = event->polished() ? qobject_cast<QDialog*>(event->child()) : nullptr;
-    if (dialog == nullptr || !byTouch() || dialog->property("by touch").toBool()) return;
-    dialog->setProperty("by touch", true);
-    dialog->setStyleSheet(touchSheet(touchPixels(size())));
-    for (QComboBox* box : dialog->findChildren<QComboBox*>()) box->setItemDelegate(new QStyledItemDelegate(box));
-    if (qobject_cast<JobDialog*>(dialog) != nullptr || qobject_cast<QFileDialog*>(dialog) != nullptr)
-        dialog->resize(size());
 }
 
 void MainWindow::connectStartPage() {

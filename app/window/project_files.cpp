@@ -30,6 +30,17 @@ void remember(const QString& path) {
     QSettings().setValue("recent", paths.mid(0, kept));
 }
 
+QString nameOfExample(const Project& example) {
+    [[maybe_unused]] static constexpr std::array translated{
+        QT_TRANSLATE_NOOP("Examples", "Aluminium 6061-T6 on a flexure, 26 real cuts"),
+        QT_TRANSLATE_NOOP("Examples", "Aluminium 6061-T6 on a flexure"),
+        QT_TRANSLATE_NOOP("Examples", "No tap test and no force model"),
+        QT_TRANSLATE_NOOP("Examples", "Aluminium 7075 on a platform, 26 modes"),
+        QT_TRANSLATE_NOOP("Examples", "Steel 1018 with process damping, 55 simulated cuts"),
+        QT_TRANSLATE_NOOP("Examples", "Turning, learned from five stable cuts (after Ahmadi, 2022)")};
+    return QCoreApplication::translate("Examples", example.name.c_str());
+}
+
 /// A name that no file in the user's documents has yet.
 QString freshPath(const QString& name) {
     const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Lobewise";
@@ -81,7 +92,7 @@ bool ProjectFiles::open(const QString& path) {
                     : Origin::of(pathText(std::filesystem::absolute(pathBytes(path), ignored).lexically_normal()));
         Parsed<Project> project = readProject(pathBytes(path));
         if (path.startsWith(":/examples/"))
-            project.value.name = tr("Example: %1").arg(Wording::line(project.value.name)).toStdString();
+            project.value.name = tr("Example: %1").arg(nameOfExample(project.value)).toStdString();
         m_document.replace(project.value, origin);
         if (!builtIn) remember(m_document.path());
         if (!project.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(project.warnings));
@@ -121,8 +132,7 @@ QList<StartPage::Entry> ProjectFiles::recentJobs() {
 QList<StartPage::Entry> ProjectFiles::examples() {
     QList<StartPage::Entry> entries;
     for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
-        entries << StartPage::Entry{file.filePath(),
-                                    {QString::fromStdString(readProject(file.filePath().toStdString()).value.name)}};
+        entries << StartPage::Entry{file.filePath(), {nameOfExample(readProject(file.filePath().toStdString()).value)}};
     return entries;
 }
 

@@ -40,6 +40,12 @@ std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outloo
         std::ranges::copy_if(project.cuts, std::back_inserter(made), [&](const Cut& cut) {
             return !options.mayRepeat && cut.enabled && std::abs(cut.speedRpm / speedRpm - 1) < 0.002;
         });
+        // Nobody should be sent to test less than has just run quietly.
+        double provenMm = 0;
+        for (const Cut& cut : made) {
+            if (cut.result == CutResult::Stable && project.engagementOf(cut) == project.engagement())
+                provenMm = std::max(provenMm, cut.depthMm);
+        }
         for (std::size_t row = 0; row < gain.depthsMm.size() && gain.depthsMm[row] <= deepestMm; ++row) {
             const Proposal cut{{speedRpm, gain.depthsMm[row]},
                                outlook.probability.at(column, row),
@@ -49,7 +55,7 @@ std::vector<Proposal> candidatesOf(const Project& project, const Outlook& outloo
             const auto repeats = [&](const Cut& other) {
                 return project.sameSetting(other, makeCut(cut, other.result));
             };
-            if (cut.depthMm > 0 && std::ranges::none_of(made, repeats)) candidates.push_back(cut);
+            if (cut.depthMm > provenMm && std::ranges::none_of(made, repeats)) candidates.push_back(cut);
         }
     }
     std::ranges::stable_sort(candidates, {}, &Proposal::depthMm);

@@ -23,7 +23,8 @@ struct PlanOptions {
     std::optional<Goal> goal;
     /// The largest chance of chatter that a proposed cut may have. If not given: Process::usualRisk().
     std::optional<double> maxRisk;
-    /// Whether cuts that were made, or that are as deep as one that failed, may be proposed.
+    /// Whether cuts that were made, or that are as deep as one that failed or shallower than a stable one, may be
+    /// proposed.
     bool mayRepeat = false;
 
     bool operator==(const PlanOptions&) const = default;

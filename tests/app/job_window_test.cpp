@@ -147,11 +147,12 @@ private Q_SLOTS:
         });
         driver.press("new job");
         const QString path = driver.path("cli.lobewise");
-        QCOMPARE(runCli(QProcess::splitCommand(u"new-turning --kind boring --diameter 25 --overhang 100 --part-diameter "
-                                               "50 --material 4140 --max-rpm 4000 -o")
-                        << path)
-                     .status,
-                 0);
+        QCOMPARE(
+            runCli(QProcess::splitCommand(u"new-turning --kind boring --diameter 25 --overhang 100 --part-diameter "
+                                          "50 --material 4140 --max-rpm 4000 -o")
+                   << path)
+                .status,
+            0);
         const Project made = driver.project();
         QVERIFY(made == readProject(path.toStdString()).value);
         VERIFY_HOLDS(driver.find<QLabel>("job").text().simplified(), "25 mm boring bar");

@@ -182,11 +182,14 @@ private Q_SLOTS:
             QImage(driver.path("page.png")).scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         QVERIFY(qGray(page.pixel(0, 0)) > 190);
 
-        const auto* more = driver.find<QToolButton>("more plots").menu();
-        more->actions().front()->trigger();
-        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "width");
+        auto& tabs = *driver.find<PlotTabs>().findChild<QTabBar*>();
+        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(3).center());
+        auto& more = driver.find<QMenu>("more plots");
+        QVERIFY(driver.waitUntil([&] { return more.isVisible(); }));
+        QTest::mouseClick(&more, Qt::LeftButton, {}, more.actionGeometry(more.actions().at(1)).center());
+        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
         driver.prefer(Command::Theme, Theme::Light);
-        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "width");
+        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
     }
 
     void everyDialogExplainsItsFields() {

@@ -199,6 +199,7 @@ void WindowDriver::answerDialog() {
     const auto run = [this, dialog, answer] {
         const QPointer alive = dialog;
         answer(*dialog);
+        if (alive && QTest::currentTestFailed()) dialog->done(QDialog::Rejected);  // Or the test would never end.
         // One that runs a job closes by itself.
         if (alive && !dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
         if (m_workbench) window().activateWindow();

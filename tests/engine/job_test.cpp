@@ -6,6 +6,7 @@
 #include "engine/model/job_data.h"
 #include "engine/model/material_force.h"
 #include "engine/service/job_change.h"
+#include "engine/service/learn.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_jobs.h"
@@ -43,6 +44,16 @@ class JobTest : public QObject {
     Project m_steel;
 
 private Q_SLOTS:
+    void noTestIsShallowerThanACutThatWasStableAtItsSpeed() {
+        Project project = newJob(shopAnswers(12.7, 4, 50, "4140")).value;
+        project.cuts = {makeCut({5000, 0.21}, CutResult::Stable), makeCut({4550, 0.51}, CutResult::Unstable),
+                        makeCut({3700, 2.1}, CutResult::Stable), makeCut({4150, 2.5}, CutResult::Unstable)};
+        for (const double maxRisk : {0.25, 0.5}) {
+            const std::optional<Proposal> next = learn(project, {.plan = {.maxRisk = maxRisk}}).plan.next;
+            QVERIFY(!next || next->speedRpm != 3700 || next->depthMm > 2.1);
+        }
+    }
+
     void initTestCase() { m_steel = newJob(shopAnswers(12.7, 4, 45, "4140")).value; }
 
     void aJobIsSavedWhole() {

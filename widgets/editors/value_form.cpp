@@ -83,9 +83,10 @@ void ValueForm::setKey(QWidget* field, const char* key) {
 }
 
 QVariantMap ValueForm::values() const {
+    const std::optional<double> diameterMm = m_diameter != nullptr ? optionalIn(m_diameter) : std::nullopt;
     QVariantMap values;
     for (const QLineEdit* field : m_numbers) {
-        if (const std::optional<double> value = optionalIn(field)) values[field->objectName()] = *value;
+        if (const std::optional<double> value = optionalIn(field, diameterMm)) values[field->objectName()] = *value;
     }
     for (const QComboBox* box : m_choices) values[box->objectName()] = box->currentIndex();
     return values;

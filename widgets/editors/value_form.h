@@ -34,6 +34,8 @@ public:
     /// For a field whose value the engine knows by another name than the settings do.
     static void setKey(QWidget* field, const char* key);
 
+    /// The other lengths of values() may be typed as shares of this one.
+    void setDiameterField(const QLineEdit* field) { m_diameter = field; }
     /// By name: the numbers that are filled in, and the indices of the choices.
     [[nodiscard]] QVariantMap values() const;
     void setValues(const QVariantMap& values);
@@ -50,6 +52,7 @@ Q_SIGNALS:
 private:
     void add(const QString& label, const char* name, QWidget* field, const QString& tip);
 
+    const QLineEdit* m_diameter = nullptr;
     QList<QLineEdit*> m_numbers;
     QList<QComboBox*> m_choices;
 };

@@ -9,7 +9,6 @@ ReceptanceFigure::ReceptanceFigure(QWidget* parent) : AnalysisFigure(parent), m_
     setObjectName("frf");
     xAxis->setLabel(tr("Frequency (Hz)"));
     yAxis->setLabel(tr("Receptance (µm/N)"));
-    xAxis->ticker()->setTickCount(4);
 }
 
 Sheet ReceptanceFigure::sheet() const {

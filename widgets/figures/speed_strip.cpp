@@ -67,14 +67,16 @@ void SpeedStrip::paint(QPainter& painter, const QRectF& area, const Analysis& an
 
     const double decade = std::pow(10, std::floor(std::log10(speeds.width() / 2)));
     const double step = decade * (speeds.width() > 10 * decade ? 2 : speeds.width() > 4 * decade ? 1 : 0.5);
+    double free = bar.left();
     for (double speedRpm = std::ceil(speeds.low / step) * step; speedRpm <= speeds.high; speedRpm += step) {
         const QString text = Wording::number(speedRpm, 7);
         const double width = painter.fontMetrics().horizontalAdvance(text) + 4;
         const double x = placeOf(speedRpm);
         painter.drawLine(QLineF(x, bar.bottom(), x, bar.bottom() + 3));
-        painter.drawText(QRectF(std::clamp(x - width / 2, bar.left(), std::max(bar.left(), bar.right() - width)),
-                                bar.bottom() + 1, width, line),
-                         Qt::AlignCenter, text);
+        const double left = std::clamp(x - width / 2, bar.left(), std::max(bar.left(), bar.right() - width));
+        if (left < free) continue;
+        painter.drawText(QRectF(left, bar.bottom() + 1, width, line), Qt::AlignCenter, text);
+        free = left + width + 2;
     }
     paintStripKey(painter, {area.left(), area.bottom() - line, area.width(), line});
     if (!markedRpm || !speeds.contains(*markedRpm)) return;

@@ -15,7 +15,9 @@ QList<JobFact> JobFacts::of(const Project& project) {
 
     const QString condition = QStringList{tr("new"), QString(), tr("worn")}.at(static_cast<int>(job->condition));
     facts.front().text = joined({Wording::line(job->toolName), facts.front().text, condition});
-    return facts << JobFact{tr("Material"), Wording::line(job->material.name)} << JobFact{tr("Machine"), machine(*job)}
+    facts.front().plain = true;
+    return facts << JobFact{tr("Material"), Wording::line(job->material.name), true}
+                 << JobFact{tr("Machine"), machine(*job), true}
                  << JobFact{tr("Tap test"), job->tapTest.empty() ? tr("none") : Wording::line(job->tapTest)};
 }
 

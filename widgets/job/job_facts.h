@@ -10,6 +10,7 @@ namespace lobewise {
 struct JobFact {
     QString name;
     QString text;
+    bool plain = false;  ///< The text is clear without the name.
 };
 
 /// What a project is for, in the words of the shop: on the screen, on the card and in the report.

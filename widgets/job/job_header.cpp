@@ -26,11 +26,13 @@ void JobHeader::present(const Project& project) {
     const QString name = Wording::line(project.name);
     m_name->setText(name.isEmpty() ? tr("New project") : name);
     QStringList phrases;
-    // A line breaks between facts, if it can.
-    for (const JobFact& fact : JobFacts::of(project))
-        phrases << QString(fact.name + ": " + fact.text).replace(' ', QChar::Nbsp).replace(",\u00A0", ", ");
+    QString tip;
+    for (const JobFact& fact : JobFacts::of(project)) {
+        phrases << (fact.plain ? fact.text : fact.name + ": " + fact.text);
+        tip += "<tr><td>" + fact.name.toHtmlEscaped() + ": </td><td>" + fact.text.toHtmlEscaped() + "</td></tr>";
+    }
     m_facts->setText(phrases.join("  ·  "));
-    setToolTip("<p>" + phrases.join('\n').toHtmlEscaped().replace('\n', "<br>") + "</p>");
+    setToolTip("<table>" + tip + "</table>");
 }
 
 }  // namespace lobewise

@@ -47,7 +47,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         paintOutline(*option, *painter);
     else if (element != PE_FrameTabWidget && element != PE_FrameTabBarBase && element != PE_FrameStatusBarItem)
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-    if (element == PE_IndicatorCheckBox) paintOutline(*option, *painter);
+    if (element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck) paintOutline(*option, *painter);
 }
 
 void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
@@ -64,6 +64,12 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     } else if (element != CE_ToolBar && element != CE_Splitter) {
         QProxyStyle::drawControl(element, option, painter, widget);
     }
+}
+
+QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
+                                  const QWidget* widget) const {
+    return QProxyStyle::sizeFromContents(type, option, type == CT_PushButton ? size + QSize(space::usual, 0) : size,
+                                         widget);
 }
 
 QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {

@@ -51,7 +51,7 @@ QString touchSheet(int pixels) {
             "QPushButton[padded=true] { min-height: %3px; } QToolButton { min-height: %2px; min-width: %2px; }"
             "QDialogButtonBox QPushButton { min-width: %4px; } QAbstractItemView::item { min-height: %2px; }"
             "QCheckBox::indicator { width: %5px; height: %5px; } QScrollBar:vertical { width: %5px; }"
-            "QDialog { border: 1px solid palette(mid); } QTreeView::item { padding: 0 6px; }"
+            "QDialog { border: 2px solid gray; } QTreeView::item { padding: 2px 6px; }"
             "QAbstractButton { qproperty-iconSize: %5px; }")
             .arg(pixels)
             .arg(finger - 4)

@@ -66,7 +66,7 @@ private:
     FieldEdit* m_speed = new FieldEdit;
     FieldEdit* m_depth = new FieldEdit;
     QLabel* m_feed = new FittedLabel;
-    QLabel* m_remarks = new FittedLabel(3);
+    QLabel* m_remarks = new FittedLabel(4);
     QLabel* m_chance = new FittedLabel;
     Notice* m_error = new Notice;
     Notice* m_beyond = new Notice;

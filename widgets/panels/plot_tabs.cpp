@@ -1,11 +1,17 @@
 #include "widgets/panels/plot_tabs.h"
 
-#include <QToolButton>
+#include <QShortcut>
 #include <QVBoxLayout>
 
 #include "widgets/look/scale.h"
 
 namespace lobewise {
+
+namespace {
+
+constexpr int mainPages = 3;
+
+}  // namespace
 
 PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     for (const FigureKind& kind : figureKinds()) {
@@ -31,22 +37,15 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     m_bar->setDrawBase(false);
     connect(m_bar, &QTabBar::currentChanged, this, [this](int index) { showPage(m_tabbed.at(index)); });
     m_more->setToolTipsVisible(true);
-    auto* more = new QToolButton;
-    more->setObjectName("more plots");
-    more->setText(tr("More") + " ▾");
-    more->setStyleSheet("QToolButton::menu-indicator { image: none; }");
-    more->setAutoRaise(true);
-    more->setMenu(m_more);
-    more->setPopupMode(QToolButton::InstantPopup);
+    m_more->setObjectName("more plots");
+    // Once the click has turned to that tab.
+    connect(m_bar, &QTabBar::tabBarClicked, this, &PlotTabs::showMenu, Qt::QueuedConnection);
+    new QShortcut(Qt::Key_Down, m_bar, this, [this] { showMenu(); }, Qt::WidgetShortcut);
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(m_bar);
-    top->addWidget(more);
-    top->addStretch();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(top);
+    layout->addWidget(m_bar);
     layout->addWidget(m_stack, 1);
     layout->addWidget(m_readOut);
 }
@@ -129,19 +128,22 @@ void PlotTabs::offer(QWidget* page, bool offered) {
     }
 }
 
-/// The page that was last chosen from the menu has a fourth tab.
+/// The fourth tab holds the page that was last chosen from the menu.
 void PlotTabs::layOutTabs() {
-    constexpr int mainPages = 3;
     const QWidgetList all = pages();
     QWidgetList tabbed = all.mid(0, mainPages);
-    QWidget* extra = tabbed.contains(m_stack->currentWidget()) ? m_tabbed.value(mainPages) : m_stack->currentWidget();
-    if (all.indexOf(extra) >= mainPages) tabbed << extra;
+    const bool fromMenu = !tabbed.contains(m_stack->currentWidget());
+    QWidget* last = fromMenu ? m_stack->currentWidget() : m_tabbed.value(mainPages);
+    if (all.size() > mainPages) tabbed << (all.indexOf(last) >= mainPages ? last : all[mainPages]);
 
     const QSignalBlocker blocker(m_bar);
-    if (std::exchange(m_tabbed, tabbed) != tabbed) {
-        while (m_bar->count() > 0) m_bar->removeTab(0);
-        for (const QWidget* page : tabbed)
-            m_bar->setTabToolTip(m_bar->addTab(page->accessibleName()), page->accessibleDescription());
+    m_tabbed = tabbed;
+    while (m_bar->count() > tabbed.size()) m_bar->removeTab(0);
+    for (int i = 0; i < tabbed.size(); ++i) {
+        if (i == m_bar->count()) m_bar->addTab({});
+        const bool named = i < mainPages || fromMenu;
+        m_bar->setTabText(i, (named ? tabbed[i]->accessibleName() : tr("More")) + (i < mainPages ? "" : " ▾"));
+        m_bar->setTabToolTip(i, named ? tabbed[i]->accessibleDescription() : QString());
     }
     m_bar->setCurrentIndex(static_cast<int>(tabbed.indexOf(m_stack->currentWidget())));
 
@@ -153,6 +155,10 @@ void PlotTabs::layOutTabs() {
     for (QWidget* page : all.mid(mainPages))
         m_more->addAction(page->accessibleName(), this, [this, page] { showPage(page); })
             ->setToolTip(page->accessibleDescription());
+}
+
+void PlotTabs::showMenu() {
+    if (m_bar->currentIndex() == mainPages) m_more->popup(m_bar->mapToGlobal(m_bar->tabRect(mainPages).bottomLeft()));
 }
 
 void PlotTabs::showReadOut(const QString& text) {

@@ -12,7 +12,8 @@
 
 namespace lobewise {
 
-/// The large figures: three on tabs and the rest in a menu, over a line that reads out the map under the pointer.
+/// The large figures: three on tabs and the rest in the menu of a fourth, over a line that reads out the map under the
+/// pointer.
 class PlotTabs : public QWidget {
     Q_OBJECT
 
@@ -55,6 +56,7 @@ private:
 
     void offer(QWidget* page, bool offered);
     void layOutTabs();
+    void showMenu();
     void showReadOut(const QString& text);
 
     QTabBar* m_bar = new QTabBar;

@@ -144,7 +144,7 @@ QLayout* ShopView::makeMain() {
 
     auto* commands = new QHBoxLayout;
     addCommand(*commands, tr("Listen  (F8)"), "listen", Qt::Key_F8, [this] {
-        Q_EMIT listenRequested(readyCut().value_or(Cut()));
+        Q_EMIT listenRequested(shownCut().value_or(Cut()));
     })->setIcon(iconOf(Glyph::Microphone));
     addCommand(*commands, tr("I ran something else  (F9)"), "something else", Qt::Key_F9, [this] { askForOwnCut(); });
     m_undo = addCommand(*commands, tr("Undo"), "undo", QKeySequence::Undo, asking(Request::Undo));
@@ -208,9 +208,12 @@ QString ShopView::outlook(const Cut& cut) const {
     if (!m_analysis || cut.radialDepthMm) return {};
     if (const std::optional<Production>& production = m_analysis->plan.production; production && stage() == Stage::Done)
         return tr("It leaves a margin. Listen to the first part all the same.") + " " + CutFacts::limitOf(*production);
-    return QStringList{tr("It should run quietly."), tr("It may chatter: be ready to stop."),
-                       tr("Expect chatter: be ready to stop.")}
-        .at(static_cast<int>(SpeedStrip::lightAt(*m_analysis, cut)));
+    const QString expected = QStringList{tr("It should run quietly."), tr("It may chatter: be ready to stop."),
+                                         tr("Expect chatter: be ready to stop.")}
+                                 .at(static_cast<int>(SpeedStrip::lightAt(*m_analysis, cut)));
+    // A test that cannot beat the best cut would puzzle without its reason.
+    const std::optional<Proposal>& next = m_analysis->plan.next;
+    return stage() == Stage::Testing && next->gainCm3Min <= 0 ? expected + " " + Wording::of(next->reason) : expected;
 }
 
 void ShopView::refresh() {

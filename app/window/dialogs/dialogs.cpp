@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QSettings>
+#include <QStandardPaths>
 
 #include "widgets/wording.h"
 
@@ -9,6 +10,7 @@ namespace lobewise {
 namespace {
 
 QString run(QFileDialog& dialog) {
+    dialog.ensurePolished();  // While a touch screen can still choose its kind.
     if (dialog.exec() != QDialog::Accepted) return {};
     QString path = dialog.selectedFiles().value(0);
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
@@ -16,7 +18,7 @@ QString run(QFileDialog& dialog) {
 }
 
 QString lastFolder() {
-    return QSettings().value("folder").toString();
+    return QSettings().value("folder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).toString();
 }
 
 QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter, QFileDialog::FileMode mode) {

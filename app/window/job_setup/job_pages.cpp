@@ -131,6 +131,9 @@ void JobPages::changeUnits(const std::function<void()>& change) {
     for (ValueForm* form : findChildren<ValueForm*>()) sequels << form->prepareForUnits();
     change();
     for (const std::function<void()>& sequel : sequels) sequel();
+    if (page() == Page::Presets) {
+        for (const auto& [page, editor] : m_editors) editor.column->relist();
+    }
     draw();
 }
 
@@ -147,7 +150,7 @@ void JobPages::addEditor(Page page, const QString& title, const QList<ValueForm*
         name->setObjectName("name");
         name->setAccessibleName(tr("Name"));
         name->setToolTip(tr("As you call it in the shop."));
-        name->setPlaceholderText(page == Page::Material ? tr("Name") : tr("Name (optional)"));
+        name->setPlaceholderText(tr("Name (optional)"));
         top->addWidget(name, 1);
     }
     grid->addLayout(top, 0, 0, 1, static_cast<int>(forms.size()));
@@ -156,6 +159,7 @@ void JobPages::addEditor(Page page, const QString& title, const QList<ValueForm*
         grid->addLayout(forms[i], 1, i);
         grid->setColumnStretch(i, 2);
     }
+    for (QComboBox* box : content->findChildren<QComboBox*>()) box->setMinimumContentsLength(12);
     grid->setRowStretch(1, 1);
     grid->setColumnStretch(static_cast<int>(forms.size()), 1);
     if (beside != nullptr) grid->addWidget(beside, 0, static_cast<int>(forms.size()), 2, 1);

@@ -57,9 +57,8 @@ void MaterialPresets::showFresh() {
 }
 
 Preset MaterialPresets::read(const QString& name) const {
-    if (name.isEmpty()) throw InputError(tr("Name").toStdString(), translate("Engine", "is empty"));
     Material material = m_shown;
-    material.name = name.toStdString();
+    material.name = (name.isEmpty() ? tr("%1, our own").arg(Wording::line(m_shown.name)) : name).toStdString();
     material.surfaceSpeedMMin.reset();
     if (ValueForm::optionalIn(m_slowest) || ValueForm::optionalIn(m_fastest))
         material.surfaceSpeedMMin = {ValueForm::numberIn(m_slowest), ValueForm::numberIn(m_fastest)};

@@ -21,7 +21,8 @@ PresetColumn::PresetColumn(const QString& title, const QString& name, std::uniqu
     m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_list->setStyleSheet(
-        "QListView::item { padding: 3px; } QListView::item:selected { color: white; background: palette(highlight); }");
+        "QListView::item { padding: 3px; border-bottom: 1px solid palette(window); } QListView::item:selected { color: "
+        "white; background: palette(highlight); }");
     QScroller::grabGesture(m_list->viewport(), QScroller::TouchGesture);
 
     auto* buttons = new QHBoxLayout;
@@ -98,16 +99,24 @@ void PresetColumn::endEdit(const QString& name) {
 }
 
 void PresetColumn::list(const QString& chosenName) {
-    m_presets = m_kind->saved();
-    const auto found = std::ranges::find(m_presets, chosenName, &Preset::name);
+    QList<Preset> presets = m_kind->saved();
+    const auto found = std::ranges::find(presets, chosenName, &Preset::name);
     const int row =
-        found == m_presets.end() ? (m_own ? 0 : -1) : static_cast<int>(found - m_presets.begin()) + (m_own ? 1 : 0);
-    if (m_own) m_presets.prepend(*m_own);
+        found == presets.end() ? (m_own ? 0 : -1) : static_cast<int>(found - presets.begin()) + (m_own ? 1 : 0);
+    if (m_own) presets.prepend(*m_own);
+    QStringList texts;
+    for (const Preset& preset : presets) {
+        const QString summary = m_kind->summary(preset);
+        texts << (summary.isEmpty() ? preset.name
+                  : preset.named()  ? preset.name + QChar::LineSeparator + summary
+                                    : summary);
+    }
+    if (m_own) texts.front() = tr("As in this job: %1").arg(texts.front());
+    m_presets = presets;
     {
         const QSignalBlocker blocker(m_list);
         m_list->clear();
-        for (const Preset& preset : m_presets)
-            m_list->addItem(m_own && m_list->count() == 0 ? tr("As in this job: %1").arg(preset.name) : preset.name);
+        m_list->addItems(texts);
         m_list->setCurrentRow(row);
     }
     m_list->setVisible(!empty());

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] std::optional<Preset> chosen() const;
     [[nodiscard]] bool empty() const { return m_presets.empty(); }
     void remember() const;
+    /// In the units of the moment.
+    void relist() { list(ownIsChosen() ? QString() : chosen().value_or(Preset()).name); }
 
     /// Fills the fields for the chosen preset, or for a new one. Returns the name that the user gave it.
     QString beginEdit(bool fresh);

@@ -34,6 +34,15 @@ void ShelfPresets::show(const Preset& preset) {
     for (ValueForm* form : m_forms) form->setValues(preset.values);
 }
 
+QString ShelfPresets::summary(const Preset& preset) {
+    show(preset);
+    try {
+        return m_describe();
+    } catch (const InputError&) {
+        return {};  // Choosing it says what is wrong.
+    }
+}
+
 Preset ShelfPresets::read(const QString& name) const {
     const QString description = m_describe();
     Preset preset{name.isEmpty() ? description : name, values()};

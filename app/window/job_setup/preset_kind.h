@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] virtual QList<Preset> saved() const = 0;
     virtual void show(const Preset& preset) = 0;
+    /// Its size or power, for a list. This may change the fields.
+    [[nodiscard]] virtual QString summary(const Preset& /*preset*/) { return {}; }
     /// What a new preset starts as.
     virtual void showFresh() = 0;
     // These three throw an InputError.
@@ -39,6 +41,7 @@ public:
 
     [[nodiscard]] QList<Preset> saved() const override;
     void show(const Preset& preset) override;
+    [[nodiscard]] QString summary(const Preset& preset) override;
     void showFresh() override { show({}); }
     [[nodiscard]] Preset read(const QString& name) const override;
     void store(const Preset& preset) override;

@@ -27,6 +27,7 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
           static_cast<int>(m_shown.direction), tr("In climb milling, each tooth enters where the chip is thickest."))),
       m_feed(fields.more.addNumber(tr("Feed per tooth"), "cut.feed_per_tooth_mm", {}, Measure::Length,
                                    tr("The chip load that the tool's maker gives."))) {
+    fields.tool.setDiameterField(m_diameter);
     m_helix->setPlaceholderText(tr("as usual"));
     m_width->setPlaceholderText(tr("50 %"));
     m_feed->setPlaceholderText(tr("as usual for the material"));
@@ -67,10 +68,15 @@ JobAnswers MillingJobForm::readTool(const JobBasics& basics) const {
 
     JobAnswers answers{.job = {basics, m_assembly.read(*m_taper, diameterMm), m_pitch->currentIndex() == 1}};
     const double helixDeg = ValueForm::optionalIn(m_helix).value_or(usualHelixDeg(answers.job.assembly.material));
-    // Runout, pitch angles and a measured spindle have no field here.
-    if (m_shown.tool.teeth == teeth) answers.tool = m_shown.tool;
-    if (answers.job.assembly.taper == m_shown.job.assembly.taper)
-        answers.job.assembly.spindleModes = m_shown.job.assembly.spindleModes;
+    // Runout, pitch angles and a measured spindle have no field here. They stay with a tool or a machine that is only
+    // renamed or corrected, and go if it is both.
+    const Job& old = m_shown.job;
+    const ToolAssembly& assembly = answers.job.assembly;
+    const bool sameSize = diameterMm == m_shown.tool.diameterMm && assembly.stickOutMm == old.assembly.stickOutMm;
+    if (m_shown.tool.teeth == teeth && (basics.toolName == old.toolName || sameSize)) answers.tool = m_shown.tool;
+    if (assembly.taper == old.assembly.taper &&
+        (basics.machineName == old.machineName || basics.highestRpm == old.highestRpm))
+        answers.job.assembly.spindleModes = old.assembly.spindleModes;
     answers.tool.diameterMm = diameterMm;
     answers.tool.teeth = static_cast<int>(teeth);
     answers.tool.helixDeg = helixDeg;

@@ -19,6 +19,7 @@ TurningJobForm::TurningJobForm(const JobFields& fields)
                                   tr("Where the tool cuts. It gives the surface speed."))),
       m_feed(fields.cut.addNumber(tr("Feed per turn"), "cut.feed_per_rev_mm", {}, Measure::Length,
                                   tr("The one that you will run."))) {
+    fields.tool.setDiameterField(m_diameter);
     m_overhang->setPlaceholderText(tr("measure it"));
     for (QLineEdit* field : {m_edge, m_feed}) field->setPlaceholderText(tr("as usual"));
 }
