@@ -167,10 +167,10 @@ void MainWindow::showState() {
     m_full->receptance->setStale(stale);
     m_full->log->setAnalysis(stale ? nullptr : m_results.analysis());
     m_full->advice->present(finished);
-    m_full->production->present(finished);
     using enum NextCutCard::State;
     const bool history = m_full->log->shownCuts() < m_document.project().cuts.size();
     m_full->card->present(m_document.project(), m_results.analysis(), !finished ? Waiting : history ? History : Final);
+    m_full->production->present(m_document.project(), history ? nullptr : finished);
     m_sideViews.followAnalysis(finished);
     if (inShop()) m_shop->present(m_document.project(), finished, m_results.busy(), m_results.failure());
 

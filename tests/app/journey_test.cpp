@@ -95,6 +95,15 @@ private Q_SLOTS:
         QVERIFY(!driver.find<QLabel>("why").text().isEmpty());
         VERIFY_HOLDS(driver.find<QLabel>("gain").text(), "Best so far");
 
+        driver.expectDialog([&](QDialog& dialog) {
+            dynamic_cast<RecordingDialog&>(dialog).load(
+                QString::fromStdString(dataPath("turning-7150rpm-simulated.wav")));
+            QVERIFY(driver.waitUntil([&] { return !driver.find<QLabel>("verdict").text().isEmpty(); }));
+            VERIFY_LOOKS(dialog, true);
+            QCOMPARE(dialog.size(), QSize(1024, 600));
+            driver.press("close");
+        });
+        driver.press("listen");
         driver.expectDialog([&](QDialog& keypad) {
             VERIFY_LOOKS(keypad, true);
             driver.press("strike");

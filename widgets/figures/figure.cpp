@@ -3,6 +3,7 @@
 #include "widgets/figures/dark_figure.h"
 #include "widgets/figures/recolour.h"
 #include "widgets/figures/style.h"
+#include "widgets/figures/ticks.h"
 #include "widgets/look/theme.h"
 #include "widgets/wording.h"
 

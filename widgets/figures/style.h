@@ -29,8 +29,7 @@ void styleAxis(QCPAxis& axis);
 void styleAxes(QCPAxisRect& axes);
 /// Shows the axis in the user's unit. Its coordinates stay metric.
 void labelAxis(QCPAxis& axis, const QString& name, Measure measure);
-/// Keeps the numbers of an axis of about this length apart.
-void fitTicks(QCPAxis& axis, int pixels);
+
 /// A little wider than the data, so that marks on its edge show whole.
 [[nodiscard]] QCPRange padded(Interval span, double share);
 

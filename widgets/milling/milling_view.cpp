@@ -56,7 +56,7 @@ QList<JobFact> MillingView::toolFacts(const Project& project) const {
             static_cast<int>(assembly.material));
     const QString holder = QString("Ø %1 × %2")
                                .arg(ShownUnits::number(assembly.holderMm(tool.diameterMm), Measure::Length, 3),
-                                    JobFacts::length(assembly.holderLengthMm));
+                                    ShownUnits::amount(assembly.holderLengthMm, Measure::Length, 3));
     const QString spindle = !assembly.spindleModes.empty()   ? tr("measured spindle")
                             : assembly.taper == Taper::Rigid ? QString()
                                                              : tr("taper %1").arg(nameOf(assembly.taper));

@@ -22,17 +22,20 @@ ProductionCard::ProductionCard() {
     m_tiles->hide();
 }
 
-void ProductionCard::present(const AnalysisPtr& analysis) {
+void ProductionCard::present(const Project& project, const AnalysisPtr& analysis) {
     setEnabled(analysis != nullptr);
-    if (!analysis) return;
+    if (!analysis) {
+        m_tiles->present(project, std::nullopt);
+        return;
+    }
     const std::optional<Production>& cut = analysis->plan.production;
     m_tiles->setVisible(cut.has_value());
     m_print->setEnabled(cut.has_value());
-    m_gauges->present(cut.value_or(Production()).load, analysis->project.machineLimits);
-    if (cut) m_tiles->present(analysis->project, makeCut(*cut, CutResult::Stable));
+    m_gauges->present(cut.value_or(Production()).load, project.machineLimits);
+    if (cut) m_tiles->present(project, makeCut(*cut, CutResult::Stable));
     QStringList sentences{cut ? Wording::of(cut->reason) + " " + CutFacts::limitOf(*cut)
                               : tr("No cut is sure enough yet.")};
-    if (cut && analysis->project.enabledCuts().empty()) sentences << tr("No test cut has been made.");
+    if (cut && project.enabledCuts().empty()) sentences << tr("No test cut has been made.");
     m_reason->setText(sentences.join(' '));
 }
 

@@ -16,8 +16,8 @@ class ProductionCard : public Card {
 public:
     ProductionCard();
 
-    /// Null while there is no final analysis. The last one then stays, greyed.
-    void present(const AnalysisPtr& analysis);
+    /// `analysis` is null while there is no final one of all the cuts.
+    void present(const Project& project, const AnalysisPtr& analysis);
 
 Q_SIGNALS:
     void printRequested();

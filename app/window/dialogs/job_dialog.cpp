@@ -6,6 +6,7 @@
 #include "app/window/dialogs/figure_menu.h"
 #include "app/window/help_window.h"
 #include "engine/base/time_left.h"
+#include "widgets/look/scale.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
 
@@ -17,6 +18,7 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     auto* layout = new QVBoxLayout(this);
     if (!introduction.isEmpty()) layout->addWidget(plainLabel(introduction));
     layout->addLayout(m_body, 1);
+    m_form->setVerticalSpacing(space::tight);
     m_body->addLayout(m_form);
     m_body->addLayout(m_views);
     layout->addWidget(m_notice);

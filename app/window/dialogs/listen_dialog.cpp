@@ -18,8 +18,8 @@ ListenDialog::ListenDialog(const Project& project, const Cut& cut, QWidget* pare
                          tr("A cut whose motion changes by more than this from tooth to tooth counts as chatter."));
     m_verdict->setObjectName("verdict");
     setType(*m_verdict, Type::Title);
-    form().addRow(m_verdict);
-    form().addRow(m_results);
+    addView(m_verdict, 0);
+    addView(m_results, 0);
     connect(m_results, &ResultButtons::pressed, this, [this](CutResult result) { attempt([&] { confirm(result); }); });
     refresh();
 }

@@ -1,7 +1,6 @@
 #include "engine/milling/service/simulated_cuts.h"
 
 #include "engine/base/parallel.h"
-#include "engine/base/statistics.h"
 #include "engine/milling/physics/time_domain/simulation.h"
 #include "engine/milling/physics/time_domain/time_domain_kernel.h"
 #include "engine/milling/physics/time_domain/time_domain_solver.h"

@@ -18,7 +18,8 @@ struct TurningMode {
     std::optional<ModeShape> shape;  ///< Without one, the mode has a stiffness and an angle.
     Body body = Body::Tool;          ///< Known only of a job's estimates.
 
-    bool operator==(const TurningMode&) const = default;
+    /// The body has no effect on a map, and a map library does not store it.
+    bool operator==(const TurningMode& other) const { return shape == other.shape; }
 };
 
 /// The force has one direction and never stops, so the modes say all that stability depends on.

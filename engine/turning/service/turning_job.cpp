@@ -32,7 +32,9 @@ public:
     [[nodiscard]] bool sameStructure(const Project& first, const Project& second) const override {
         return barOf(first) == barOf(second);
     }
-    [[nodiscard]] bool isOfTool(const Mode& mode) const override { return turningOf(mode).body == Body::Tool; }
+    [[nodiscard]] bool isOfTool(const Mode& mode) const override {
+        return !mode.estimated || turningOf(mode).body == Body::Tool;
+    }
 
     [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
                                            const JobControl& /*control*/) const override {
