@@ -16,7 +16,7 @@ lobewise_library(lobewise_service FOLDERS service */service PUBLIC lobewise_iden
 lobewise_library(lobewise_io FOLDERS io */io PUBLIC lobewise_identification nlohmann_json::nlohmann_json OPTIMISE -O1
                  PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::HDF5 PkgConfig::LIBAV QuaZip::QuaZip)
 lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMISE -O0
-                 PRIVATE lobewise_physics Qt6::Core Boost::headers)
+                 PRIVATE lobewise_physics Qt6::Core ZLIB::ZLIB)
 
 # Only libraries that are optimised alike can share it.
 target_precompile_headers(lobewise_model PRIVATE <Eigen/Core> <algorithm> <functional> <map> <memory> <numeric> <optional> <span>

@@ -19,6 +19,49 @@ double dotOf(const std::vector<double>& first, const std::vector<double>& second
     return std::inner_product(first.begin(), first.end(), second.begin(), 0.0);
 }
 
+/// A multiple of a vector's outer product, which is yet to be added to a covariance.
+struct Pending {
+    std::vector<double> along;
+    double factor = 0;
+};
+
+/// Adds what is pending, and multiplies the sum by `values`. Most of the time of many cuts goes here, so it is one
+/// pass, two columns at a time, over the lower half alone.
+void pullWith(std::vector<double>& covariance, const std::vector<double>& values, const Pending& pending,
+              std::vector<double>& pull) {
+    using Pair = Eigen::Array2d;
+    const std::size_t count = values.size();
+    const double* along = pending.along.data();
+    std::ranges::fill(pull, 0.0);
+    // An odd column goes first, so that the rest comes in pairs both ways.
+    if (count % 2 == 1) {
+        for (std::size_t row = 0; row < count; ++row) {
+            const double entry = covariance[row] += pending.factor * along[0] * along[row];
+            pull[0] += entry * values[row];
+            if (row > 0) pull[row] += entry * values[0];
+        }
+    }
+    for (std::size_t column = count % 2; column < count; column += 2) {
+        double* left = &covariance[column * count];
+        double* right = left + count;
+        const Pair steps = pending.factor * Pair::Map(along + column);
+        const Pair weights = Pair::Map(&values[column]);
+        Pair leftSum = Pair::Zero();
+        Pair rightSum = Pair::Zero();
+        for (std::size_t row = column; row < count; row += 2) {
+            const Pair first = Pair::Map(left + row) + steps[0] * Pair::Map(along + row);
+            const Pair second = Pair::Map(right + row) + steps[1] * Pair::Map(along + row);
+            Pair::Map(left + row) = first;
+            Pair::Map(right + row) = second;
+            Pair::Map(&pull[row]) += weights[0] * first + weights[1] * second;
+            if (row == column) continue;
+            leftSum += first * Pair::Map(&values[row]);
+            rightSum += second * Pair::Map(&values[row]);
+        }
+        Pair::Map(&pull[column]) += Pair(leftSum.sum(), rightSum.sum());
+    }
+}
+
 }  // namespace
 
 std::vector<Correction::Draw> Correction::Belief::draw(std::size_t count, RandomStream& random) const {
@@ -82,20 +125,24 @@ Correction::Belief Correction::given(std::span<const Margins> margins) const {
         Vector mean(part.mean.data(), count);
         Matrix covariance(part.covariance.data(), count, count);
         covariance.setIdentity();
-        Eigen::VectorXd pull(count);
+        std::vector<double> pull(basis.size());
+        Pending pending{std::vector<double>(basis.size())};
         double logShare = std::log(basis.regime().prior);
         for (const Observation& seen : m_observations) {
             const ErrorBasis::Features& features = seen.place[regime];
             const ConstVector values(features.values.data(), count);
-            pull.noalias() = covariance * values;
+            pullWith(part.covariance, features.values, pending, pull);
             const CutReading::Average average =
                 seen.reading.over(seen.marginIn(basis.regime(), margins) + values.dot(mean),
-                                  values.dot(pull) + std::max(features.rest - blur * blur, 0.0));
+                                  dotOf(features.values, pull) + std::max(features.rest - blur * blur, 0.0));
             logShare += std::log(average.likelihood);
-            mean += average.slope * pull;
+            mean += average.slope * ConstVector(pull.data(), count);
             // A surprising result may be a wrong one, and then adds nothing; it must not take knowledge away.
-            if (average.bend < -1e-3) covariance.noalias() += (average.bend * pull) * pull.transpose();
+            pending.factor = average.bend < -1e-3 ? average.bend : 0;
+            std::swap(pending.along, pull);
         }
+        covariance.selfadjointView<Eigen::Lower>().rankUpdate(ConstVector(pending.along.data(), count), pending.factor);
+        covariance.triangularView<Eigen::StrictlyUpper>() = covariance.transpose();
         logShares.push_back(logShare);
         priors += basis.regime().prior;
     }

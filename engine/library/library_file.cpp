@@ -1,6 +1,6 @@
 #include "engine/library/library_file.h"
 
-#include <boost/crc.hpp>
+#include <zlib.h>
 
 #include "engine/io/files.h"
 #include "engine/io/json_object.h"
@@ -29,9 +29,7 @@ std::size_t wordAt(std::string_view bytes) {
 }
 
 std::size_t checksumOf(std::string_view bytes) {
-    boost::crc_32_type crc;
-    crc.process_bytes(bytes.data(), bytes.size());
-    return crc.checksum();
+    return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
 }
 
 /// Takes a sound chunk off the front, and returns what it holds.

@@ -106,4 +106,8 @@ Project withoutCuts(Project project) {
     return project;
 }
 
+void forgetEstimatesWithoutJob(Project& project) {
+    for (Mode& mode : project.modes) mode.estimated = mode.estimated && project.job() != nullptr;
+}
+
 }  // namespace lobewise

@@ -123,5 +123,7 @@ struct Project {
 [[nodiscard]] std::vector<double> evenlySpaced(Interval interval, int points);
 
 [[nodiscard]] Project withoutCuts(Project project);
+/// Only a job can store that a mode is an estimate, and a project must be the same once it is saved.
+void forgetEstimatesWithoutJob(Project& project);
 
 }  // namespace lobewise

@@ -29,6 +29,7 @@ Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) 
     };
     if (what != Carried::Modes) target.force = source.project.force;
     if (what != Carried::Force) target.modes = source.project.modes;
+    forgetEstimatesWithoutJob(target);
     std::erase_if(target.correlations,
                   [&](const Correlation& pair) { return carried(pair.first) || carried(pair.second); });
 

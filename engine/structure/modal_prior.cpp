@@ -78,6 +78,7 @@ void replaceModesWhere(Project& project, const ModalPrior& prior, const std::fun
     }
     const int first = static_cast<int>(project.modes.size());
     project.modes.insert(project.modes.end(), prior.modes.begin(), prior.modes.end());
+    forgetEstimatesWithoutJob(project);
     for (Correlation pair : prior.correlations) {
         pair.first.mode += first;
         pair.second.mode += first;

@@ -5,6 +5,7 @@
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
 #include "tests/driver/cli_run.h"
+#include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_jobs.h"
 
@@ -30,6 +31,15 @@ class JobCliTest : public QObject {
     }
 
 private Q_SLOTS:
+    void estimatesLeaveNoStrayKeyInAProjectWithoutAJob() {
+        QCOMPARE(newSteelJob("-o @job").status, 0);
+        const QString plain = QString::fromStdString(dataPath("flexure-prior.lobewise"));
+        QCOMPARE(run("tool \"" + plain + "\" --stick-out 60 --save-as @estimated").status, 0);
+        QCOMPARE(run("carry @job --samples 16 --to \"" + plain + "\" -o @carried").status, 0);
+        for (const char* name : {"estimated", "carried"})
+            QVERIFY(readProject(m_folder.filePath(name).toStdString()).warnings.empty());
+    }
+
     void anInsertCutterHasASteelBodyAndCarbideEdges() {
         const QString cutter =
             "new --diameter 20 --teeth 3 --stick-out 70 --material 4140 --max-rpm 12000 --flute-length 10 "
