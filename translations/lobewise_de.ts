@@ -1688,8 +1688,8 @@
         <translation>Auftrag</translation>
     </message>
     <message>
-        <source>none: the values are as entered</source>
-        <translation>keiner: die Werte sind wie eingegeben</translation>
+        <source>none (the values are as entered)</source>
+        <translation>keiner (die Werte sind wie eingegeben)</translation>
     </message>
     <message>
         <source>new</source>

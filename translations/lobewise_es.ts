@@ -1688,8 +1688,8 @@
         <translation>Trabajo</translation>
     </message>
     <message>
-        <source>none: the values are as entered</source>
-        <translation>ninguno: los valores son los introducidos</translation>
+        <source>none (the values are as entered)</source>
+        <translation>ninguno (los valores son los introducidos)</translation>
     </message>
     <message>
         <source>new</source>

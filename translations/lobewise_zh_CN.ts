@@ -1688,8 +1688,8 @@
         <translation>作业</translation>
     </message>
     <message>
-        <source>none: the values are as entered</source>
-        <translation>无：数值均为手动输入</translation>
+        <source>none (the values are as entered)</source>
+        <translation>无（数值均为手动输入）</translation>
     </message>
     <message>
         <source>new</source>

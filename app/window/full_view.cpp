@@ -48,7 +48,7 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
     const bool small = screen()->availableSize().height() < 750;
     QSplitter* left =
         fill(new QSplitter(Qt::Vertical), {sidePane(new SetupForm), receptance}, {560, small ? 170 : 240}, 0);
-    QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 280}, 0);
+    QSplitter* middle = fill(new QSplitter(Qt::Vertical), {plots, m_tables}, {520, small ? 150 : 230}, 0);
     m_splitters = {fill(new QSplitter, {left, middle, sidePane(side)}, {small ? 250 : 310, 800, small ? 275 : 310}, 1),
                    middle, left};
     m_splitters[0]->setObjectName("panes");
@@ -59,7 +59,7 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
     connect(m_change, &QPushButton::clicked, this, &FullView::changeRequested);
     auto* header = new Card;
     auto* row = new QHBoxLayout(header);
-    row->setContentsMargins(space::usual, space::tight, space::usual, space::tight);
+    row->setContentsMargins(QMargins(2, 1, 2, 1) * space::tight);
     row->addWidget(m_header, 1);
     row->addWidget(m_change);
     auto* layout = new QVBoxLayout(this);

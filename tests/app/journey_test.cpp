@@ -1,3 +1,4 @@
+#include <hwy/targets.h>
 
 #include <QProcess>
 
@@ -46,7 +47,11 @@ class JourneyTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { QApplication::setDoubleClickInterval(0); }
+    void initTestCase() {
+        QApplication::setDoubleClickInterval(0);
+        // Wider vectors round differently, and one other proposal would make the whole sitting another.
+        hwy::DisableTargets(HWY_AVX2 - 1);
+    }
 
     void aMachinistGoesFromTheStartPageToACardInTheShopView() {
         WindowDriver driver;

@@ -11,7 +11,7 @@ namespace lobewise {
 QList<JobFact> JobFacts::of(const Project& project) {
     QList<JobFact> facts = viewOf(project.process()).toolFacts(project);
     const JobBasics* job = project.job();
-    if (job == nullptr) return facts << JobFact{tr("Job"), tr("none: the values are as entered")};
+    if (job == nullptr) return facts << JobFact{tr("Job"), tr("none (the values are as entered)")};
 
     const QString condition = QStringList{tr("new"), QString(), tr("worn")}.at(static_cast<int>(job->condition));
     facts.front().text = joined({Wording::line(job->toolName), facts.front().text, condition});

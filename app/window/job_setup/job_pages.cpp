@@ -92,15 +92,14 @@ void JobPages::cancelPage() {
 }
 
 bool JobPages::askForMissing() {
-    for (const auto& [page, editor] : m_editors) {
-        if (editor.column->chosen()) continue;
-        if (!editor.column->empty())
-            throw InputError(editor.column->findChild<QListWidget*>()->accessibleName().toStdString(),
-                             translate("Engine", "choose one from the list"));
-        edit(page, true);
-        return true;
-    }
-    return false;
+    const auto missing =
+        std::ranges::find_if(m_editors, [](const auto& entry) { return !entry.second.column->chosen(); });
+    if (missing == m_editors.end()) return false;
+    const PresetColumn& column = *missing->second.column;
+    if (!column.empty())
+        throw InputError(column.accessibleName().toStdString(), translate("Engine", "choose one from the list"));
+    edit(missing->first, true);
+    return true;
 }
 
 Parsed<Project> JobPages::answered() const {

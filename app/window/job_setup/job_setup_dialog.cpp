@@ -46,7 +46,7 @@ void addSwitch(QWidget& holder, const QString& name, const QStringList& words, i
 
 JobSetupDialog::JobSetupDialog(QWidget& window, bool touch, const std::optional<Project>& changed)
     : JobDialog(changed ? tr("Change the job") : tr("New job"), {}, &window), m_changed(changed) {
-    setHelpPage("start.md");
+    setHelpPage("start.md#a-new-job");
     auto* body = new QWidget;
     body->setLayout(m_column);
     m_column->setContentsMargins({});

@@ -13,6 +13,7 @@ namespace lobewise {
 PresetColumn::PresetColumn(const QString& title, const QString& name, std::unique_ptr<PresetKind> kind)
     : m_kind(std::move(kind)) {
     m_list->setObjectName(name);
+    setAccessibleName(title);
     m_list->setAccessibleName(title);
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setWordWrap(true);
