@@ -78,7 +78,7 @@ Correction::Correction(const Project& project, const std::vector<Cut>& cuts, std
         std::swap(m_observations[i], m_observations[random.bits() % (i + 1)]);
     }
     for (std::size_t i = 0; i < m_bases.size(); ++i) {
-        if (m_bases[i].regime().kind == MarginKind::Flat) m_withoutPhysics[i] = fit(i, {});
+        if (m_bases[i].regime().kind == MarginKind::Flat) m_withoutPhysics[i] = fit(i, {}, -INFINITY);
     }
 }
 
@@ -87,22 +87,27 @@ Margins Correction::marginsOf(const DepthProfile& profile, double top, double de
             static_cast<float>(std::log(firstLimit(profile, m_ceilingMm * units::mm) / depth))};
 }
 
-ErrorFit Correction::fit(std::size_t regime, std::span<const Margins> margins) const {
+ErrorFit Correction::fit(std::size_t regime, std::span<const Margins> margins, double hopeless) const {
     const ErrorBasis& basis = m_bases[regime];
     std::vector<Sighting> cuts;
     cuts.reserve(m_observations.size());
     for (const Observation& seen : m_observations)
         cuts.push_back({seen.reading, seen.place[regime], seen.marginIn(basis.regime(), margins)});
-    return ErrorFit::of(basis, cuts);
+    return ErrorFit::of(basis, cuts, hopeless);
 }
 
 Correction::Belief Correction::given(std::span<const Margins> margins) const {
+    // A regime that gets less than this share of an earlier one needs no exact fit.
+    const double logNegligible = std::log(1e-3);
     Belief belief;
-    std::vector<double> logShares;
+    belief.parts.reserve(m_bases.size());
+    std::vector<double> logShares(m_bases.size(), -INFINITY);
     double priors = 0;
     for (std::size_t i = 0; i < m_bases.size(); ++i) {
-        belief.parts.push_back({m_withoutPhysics.contains(i) ? m_withoutPhysics.at(i) : fit(i, margins)});
-        logShares.push_back(std::log(m_bases[i].regime().prior) + belief.parts.back().logLikelihood);
+        const double logPrior = std::log(m_bases[i].regime().prior);
+        const double hopeless = std::ranges::max(logShares) + logNegligible - logPrior;
+        belief.parts.push_back({m_withoutPhysics.contains(i) ? m_withoutPhysics.at(i) : fit(i, margins, hopeless)});
+        logShares[i] = logPrior + belief.parts.back().logLikelihood;
         priors += m_bases[i].regime().prior;
     }
     const Normalised shares = normalise(logShares);

@@ -85,7 +85,7 @@ private:
         [[nodiscard]] double marginIn(const ErrorRegime& regime, std::span<const Margins> margins) const;
     };
 
-    [[nodiscard]] ErrorFit fit(std::size_t regime, std::span<const Margins> margins) const;
+    [[nodiscard]] ErrorFit fit(std::size_t regime, std::span<const Margins> margins, double hopeless) const;
 
     double m_ceilingMm;
     double m_flatLimit;  ///< In m, at the width below.

@@ -40,7 +40,7 @@ Effort Effort::of(const Project& project, const Physics& physics, const LearnOpt
                   0.015,
                   {effort.particles.low < 128 ? 16.0 : 64.0, 256},
                   {.mixing = 0.3, .mostMoves = 2, .mostStages = 8},
-                  {0.001, std::min<std::size_t>(effort.perSpeed.leastMachines / 2, 32)},
+                  {0.001, 16},
                   std::min(effort.mostSpeeds, 67)};
     } else if (options.samples) {
         effort.particles = {static_cast<double>(*options.samples), static_cast<double>(*options.samples)};

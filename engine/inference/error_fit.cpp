@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <cmath>
+#include <utility>
 
 #include "engine/inference/filtered_covariance.h"
 
@@ -12,6 +13,21 @@ namespace {
 struct Spread {
     double mean;
     double variance;
+};
+
+/// A product of many factors, which takes a logarithm only when it is about to leave the range of a double.
+class Product {
+public:
+    void multiply(double exponent, double factor) {
+        m_log += exponent;
+        m_factor *= factor;
+        if (m_factor < 1e-100 || m_factor > 1e100) m_log += std::log(std::exchange(m_factor, 1));
+    }
+    [[nodiscard]] double log() const { return m_log + std::log(m_factor); }
+
+private:
+    double m_log = 0;
+    double m_factor = 1;
 };
 
 /// The factor exp(pull x - precision x^2 / 2) on the error x at a cut, which stands for that cut's result.
@@ -32,24 +48,28 @@ struct Tilt {
         return {(all.mean - pull * all.variance) / kept, all.variance / kept};
     }
 
-    [[nodiscard]] double logMeanOver(const Spread& error) const {
-        const double growth = 1 + precision * error.variance;
-        return ((pull * (pull * error.variance + 2 * error.mean) - precision * error.mean * error.mean) / growth -
-                std::log(growth)) /
-               2;
+    /// Its mean over `error` is the root of exp(exponentOver()) / growthOf().
+    [[nodiscard]] double growthOf(const Spread& error) const { return 1 + precision * error.variance; }
+    [[nodiscard]] double exponentOver(const Spread& error) const {
+        return (pull * (pull * error.variance + 2 * error.mean) - precision * error.mean * error.mean) /
+               growthOf(error);
     }
 };
 
 }  // namespace
 
-ErrorFit ErrorFit::of(const ErrorBasis& basis, std::span<const Sighting> cuts) {
+ErrorFit ErrorFit::of(const ErrorBasis& basis, std::span<const Sighting> cuts, double hopeless) {
     using Column = Eigen::Map<const Eigen::VectorXd>;
     const auto size = static_cast<Eigen::Index>(basis.size());
     ErrorFit fit{.mean = std::vector<double>(basis.size())};
     Eigen::Map<Eigen::VectorXd> mean(fit.mean.data(), size);
     FilteredCovariance covariance(basis.size());
     std::vector<Tilt> tilts(cuts.size());
+    // The steps multiply to the mean of all tilts over the prior, and each pass scales the tilts to their results.
+    // Both products are kept squared.
+    Product steps;
     for (int left = passesFor(basis.regime(), cuts.size()); left > 0; --left) {
+        Product scales;
         for (std::size_t i = 0; i < cuts.size(); ++i) {
             const auto& [reading, features, margin] = cuts[i];
             const Column values(features.values.data(), size);
@@ -63,13 +83,14 @@ ErrorFit ErrorFit::of(const ErrorBasis& basis, std::span<const Sighting> cuts) {
             const Tilt step{tilt.precision - tilts[i].precision, tilt.pull - tilts[i].pull};
             tilts[i] = tilt;
 
-            const double growth = 1 + step.precision * all.variance;
-            mean += (step.pull - step.precision * all.mean) / growth * along;
-            covariance.addOuter(-step.precision / growth);
-            // The steps add up to the mean of all tilts over the prior, and the last pass scales each to its result.
-            fit.logLikelihood += step.logMeanOver(all);
-            if (left == 1) fit.logLikelihood += std::log(result.likelihood) - tilt.logMeanOver(others);
+            const double kept = 1 / step.growthOf(all);
+            mean += (step.pull - step.precision * all.mean) * kept * along;
+            covariance.addOuter(-step.precision * kept);
+            steps.multiply(step.exponentOver(all), kept);
+            scales.multiply(-tilt.exponentOver(others), result.likelihood * result.likelihood * tilt.growthOf(others));
         }
+        fit.logLikelihood = (steps.log() + scales.log()) / 2;
+        if (fit.logLikelihood < hopeless) break;
     }
     fit.covariance = covariance.entries();
     return fit;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 
 #include "engine/inference/cut_reading.h"
@@ -20,8 +21,10 @@ struct ErrorFit {
     std::vector<double> covariance;
     double logLikelihood = 0;
 
-    /// By expectation propagation (Minka, 2001), with passesFor() passes over the cuts.
-    [[nodiscard]] static ErrorFit of(const ErrorBasis& basis, std::span<const Sighting> cuts);
+    /// By expectation propagation (Minka, 2001), with passesFor() passes over the cuts. It ends after any pass that
+    /// puts the log likelihood below `hopeless`.
+    [[nodiscard]] static ErrorFit of(const ErrorBasis& basis, std::span<const Sighting> cuts,
+                                     double hopeless = -INFINITY);
 
     /// One pass judges each cut by those before it alone. Where the error is wider than the blur of a cut, that leaves
     /// chances out by 0.1 and more, so later passes judge each again by all the others.
