@@ -2226,6 +2226,10 @@
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>Die Zeiten sind ungleichmäßig, daher wurden die Werte auf gleichmäßige umgerechnet, %1 je Sekunde. Pausen machen %2 % der Aufzeichnung aus.</translation>
     </message>
+    <message>
+        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
+        <translation>Der bisher beste Schnitt war eine Überraschung. Ist auch dieser stabil, taugt er für die Fertigung.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2226,6 +2226,10 @@
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>Los tiempos son irregulares, así que las muestras se llevaron a tiempos uniformes, %1 por segundo. Las pausas ocupan el %2 % del registro.</translation>
     </message>
+    <message>
+        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
+        <translation>El mejor corte hasta ahora fue una sorpresa. Si este también es estable, sirve para producción.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2226,6 +2226,10 @@
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>时间不均匀，已重采样为每秒 %1 个。停顿占记录的 %2 %。</translation>
     </message>
+    <message>
+        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
+        <translation>目前最好的切削出乎预料。如果这一次也稳定，即可用于生产。</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

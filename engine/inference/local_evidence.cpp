@@ -11,6 +11,20 @@ double chanceOfResult(bool stable, double pStable) {
     return stable ? pStable : 1 - pStable;
 }
 
+double bell(double distance, double width) {
+    return std::exp(-std::pow(distance / width, 2) / 2);
+}
+
+/// A stable cut says more of shallower ones than of deeper ones, and chatter the other way round.
+double reachInDepth(double deeper, bool stable, double pModel) {
+    const double itself = bell(deeper, 0.008);
+    if ((deeper < 0) != stable) return itself;
+    // If the model has learned from a stable cut and still expects chatter below it, that cut may be a slip in the log
+    // or an island. Alone, it then brings a cut a tenth shallower to between 75 and 90 %.
+    const double credit = stable ? std::clamp(std::pow(pModel / 0.75, 2), 1.0 / 3, 1.0) : 1;
+    return std::max(itself, credit * bell(deeper, 0.12));
+}
+
 }  // namespace
 
 LocalEvidence::LocalEvidence(const Project& project, std::span<const double> pModel) {
@@ -41,15 +55,11 @@ double LocalEvidence::blended(double pModel, const CutPoint& point, const Engage
                                              [](const Seen& seen) { return seen.point.speedRpm; });
          cut != m_cuts.end() && cut->point.speedRpm < point.speedRpm * (1 + 4 * speedWidth); ++cut) {
         if (!cut->engagement.sameArc(engagement)) continue;
-        // A stable cut says more of shallower ones than of deeper ones, and chatter the other way round.
-        const double deeper = point.depthMm / cut->point.depthMm - 1;
-        const double depthWidth = (deeper < 0) == cut->stable ? 0.12 : 0.008;
-        // But not where the model sees the edge of an island between the two.
+        // A cut says nothing where the model sees the edge of an island between the two.
         const double agreement = std::min((chanceOfResult(cut->stable, pModel) + 0.01) / (cut->pResult + 0.01), 1.0);
         const double weight = (cut->engagement == engagement ? 12 : 2) * std::pow(agreement, 4) *
-                              std::exp(-(std::pow(deeper / depthWidth, 2) +
-                                         std::pow((point.speedRpm / cut->point.speedRpm - 1) / speedWidth, 2)) /
-                                       2);
+                              reachInDepth(point.depthMm / cut->point.depthMm - 1, cut->stable, pModel) *
+                              bell(point.speedRpm / cut->point.speedRpm - 1, speedWidth);
         stable += cut->stable ? weight : 0;
         all += weight;
     }

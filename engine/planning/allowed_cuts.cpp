@@ -10,6 +10,8 @@ namespace {
 
 constexpr double depthMargin = 1.1;
 constexpr double sure = 0.9;
+/// A cut that nobody has tried must be this much better than one that has been.
+constexpr double clearly = 1.05;
 
 /// The depth to which a cut must be sure.
 double marginMm(const Outlook& outlook, double depthMm) {
@@ -121,8 +123,13 @@ std::optional<Production> mappedCut(const Project& project, const Outlook& outlo
     return Production{*best, limitOf(outlook, *best, marginMm(outlook, best->depthMm))};
 }
 
-/// A little shallower than the best cut that was seen stable.
-std::optional<Production> provenCut(const Project& project, const Outlook& outlook) {
+double chanceOf(const Outlook& outlook, const CutPoint& cut) {
+    return outlook.exactChances ? outlook.exactChances({cut}).front()
+                                : outlook.probability.interpolated(cut.speedRpm, cut.depthMm);
+}
+
+/// A little shallower than each cut that was seen stable, the best first, and without their chances.
+std::vector<Production> belowStableCuts(const Project& project, const Outlook& outlook) {
     std::vector<Production> candidates;
     for (const Cut& seen : project.cuts) {
         if (!seen.enabled || seen.result != CutResult::Stable || !project.range.speedRpm.contains(seen.speedRpm) ||
@@ -137,11 +144,15 @@ std::optional<Production> provenCut(const Project& project, const Outlook& outlo
         candidates.push_back(cut);
     }
     std::ranges::stable_sort(candidates, std::greater(), rateOf);
+    return candidates;
+}
+
+std::optional<Production> provenCut(const Project& project, const Outlook& outlook) {
+    std::vector<Production> candidates = belowStableCuts(project, outlook);
     constexpr std::size_t mostTries = 8;
     // Other cuts may have shown it to be a slip in the log, or an island with chatter below it.
     for (Production& cut : std::span(candidates).first(std::min(candidates.size(), mostTries))) {
-        cut.pStable = outlook.exactChances ? outlook.exactChances({cut}).front()
-                                           : outlook.probability.interpolated(cut.speedRpm, cut.depthMm);
+        cut.pStable = chanceOf(outlook, cut);
         if (cut.pStable >= sure) return cut;
     }
     return std::nullopt;
@@ -150,8 +161,6 @@ std::optional<Production> provenCut(const Project& project, const Outlook& outlo
 }  // namespace
 
 std::optional<Production> productionCut(const Project& project, const Outlook& outlook) {
-    // A cut that nobody has tried must be clearly better than one that has been.
-    constexpr double clearly = 1.05;
     const std::optional<Production> proven = provenCut(project, outlook);
     std::optional<Production> cut = mappedCut(project, outlook, proven ? clearly * rateOf(*proven) : 0);
     if (!cut) cut = proven;
@@ -160,6 +169,24 @@ std::optional<Production> productionCut(const Project& project, const Outlook& o
     cut->load = outlook.loads.of(*cut, cut->engagement);
     cut->proofMm = std::max(cut->depthMm, roundedDown(std::min(marginMm(outlook, cut->depthMm),
                                                                outlook.loads.deepestAt(cut->speedRpm).depthMm)));
+    return cut;
+}
+
+std::optional<Proposal> confirmingCut(const Project& project, const Outlook& outlook,
+                                      const std::optional<Production>& production) {
+    const std::vector<Production> candidates = belowStableCuts(project, outlook);
+    if (candidates.empty()) return std::nullopt;
+    Proposal cut = candidates.front();
+    cut.engagement = project.engagement();
+    const auto removal = [&](const Proposal& of) { return project.removalRateCm3Min(of, of.engagement); };
+    const auto repeats = [&](const Cut& made) { return made.enabled && project.sameSetting(made, cut.cutIn(project)); };
+    if ((production && removal(cut) < clearly * removal(*production)) || std::ranges::any_of(project.cuts, repeats))
+        return std::nullopt;
+    cut.pStable = chanceOf(outlook, cut);
+    if (cut.pStable >= sure) return std::nullopt;
+    cut.load = outlook.loads.of(cut, cut.engagement);
+    cut.reason =
+        translate("Engine", "The best cut so far was a surprise. If this one is stable too, it is fit for production.");
     return cut;
 }
 

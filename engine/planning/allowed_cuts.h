@@ -8,6 +8,11 @@ namespace lobewise {
 /// speed, or it is at least 90 % likely to be stable that much deeper and with the speed 1 % off.
 [[nodiscard]] std::optional<Production> productionCut(const Project& project, const Outlook& outlook);
 
+/// The cut for production that the best stable cut would give, if that is not sure enough until it has been run itself
+/// and is clearly better than `production`.
+[[nodiscard]] std::optional<Proposal> confirmingCut(const Project& project, const Outlook& outlook,
+                                                    const std::optional<Production>& production);
+
 [[nodiscard]] inline bool withinRisk(const Proposal& cut, double maxRisk) {
     return 1 - cut.pStable <= maxRisk;
 }

@@ -143,8 +143,24 @@ std::set<MapColumn> contendersOf(std::span<const Choice> choices, const Variatio
 Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
     Plan plan = planTests(std::array{Choice{project, outlook}}, options);
     plan.gain = gainOf(project, outlook.probability);
-    plan.production = productionCut(project, outlook);
+    Plan known{.production = productionCut(project, outlook)};
+    if (outlook.heedsCuts) known.confirmation = confirmingCut(project, outlook, known.production);
+    addProduction(plan, known, project, options);
     return plan;
+}
+
+void addProduction(Plan& plan, const Plan& known, const Project& project, const PlanOptions& options) {
+    plan.production = known.production;
+    plan.passes = known.passes;
+    plan.confirmation = known.confirmation;
+    if (!plan.confirmation || plan.goal != Goal::RemovalRate ||
+        !withinRisk(*plan.confirmation, riskOf(project, options)))
+        return;
+    if (plan.stop)
+        plan.next = plan.confirmation;
+    else
+        plan.alternatives.push_back(*plan.confirmation);
+    plan.stop = false;
 }
 
 Plan planTests(std::span<const Choice> choices, const PlanOptions& options) {

@@ -50,6 +50,16 @@ std::optional<CutPoint> surestCutOf(const Choice& choice) {
     return best;
 }
 
+/// Whether it is that of the best stable cut, and its map is not sure below that.
+bool doubtsBestCut(const Choice& choice) {
+    const Project& project = choice.project;
+    const std::optional<BestCut> best = bestCut(project);
+    if (!best || choice.outlook.probability.values.empty()) return false;
+    const Cut& cut = project.cuts[best->index];
+    return project.engagementOf(cut).sameArc(project.engagement()) &&
+           choice.outlook.probability.interpolated(cut.speedRpm, cut.depthMm / 1.1) < 0.9;
+}
+
 }  // namespace
 
 Shortlist Shortlist::of(std::span<const Choice> choices, const PlanOptions& options) {
@@ -71,6 +81,10 @@ Shortlist Shortlist::of(std::span<const Choice> choices, const PlanOptions& opti
         leader = std::max(leader, {standingOf(project, options.vary, *cut, project.engagement()), i});
     }
     for (const auto& [kind, leader] : leaders) list.forProduction.push_back(leader.second);
+    for (std::size_t i = 0; i < choices.size(); ++i) {
+        if (doubtsBestCut(choices[i]) && std::ranges::count(list.forProduction, i) == 0)
+            list.forProduction.push_back(i);
+    }
     return list;
 }
 

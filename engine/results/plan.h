@@ -72,6 +72,8 @@ struct Plan {
     std::vector<Proposal> alternatives;
     std::optional<BestCut> best;
     std::optional<Production> production;
+    /// A better cut for production, below a stable one that the other cuts put in doubt. It has to be tested first.
+    std::optional<Proposal> confirmation;
     std::vector<Pass> passes;  ///< If the width may vary, one of each kind. `production` is then one of their cuts.
     /// The highest removal rate of a cut that is allowed, and has one chance in four of being stable or more.
     double hopeCm3Min = 0;

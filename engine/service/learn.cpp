@@ -57,6 +57,7 @@ void planOwnCut(Lesson& lesson, const LearnOptions& options) {
         outlook.exactChances = [&](const std::vector<CutPoint>& points) {
             return lesson.chances(plannedAt(points, analysis.project.engagement()));
         };
+    outlook.heedsCuts = !options.draft && analysis.learner == LearnerKind::Hybrid;
     analysis.mapUncertainty = uncertaintyOf(analysis.probability);
     analysis.plan = makePlan(analysis.project, outlook, analysis.planOptions);
 }
@@ -103,7 +104,8 @@ Analysis withRisk(Analysis analysis, std::optional<double> maxRisk) {
     }
     Plan plan = makePlan(analysis.project, {analysis.probability, analysis.information, analysis.loads, {}},
                          analysis.planOptions);
-    plan.production = analysis.plan.production;  // It ignores the bound, and was checked between the map's points.
+    // The known cut for production was checked between the map's points.
+    addProduction(plan, analysis.plan, analysis.project, analysis.planOptions);
     analysis.plan = plan;
     return analysis;
 }

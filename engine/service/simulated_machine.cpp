@@ -47,12 +47,12 @@ Cut SimulatedMachine::cut(const CutPoint& point, const Engagement& engagement, b
 }
 
 double SimulatedMachine::bestRemovalRate(const JobControl& control) const {
-    return bestRateAt(m_project.engagement(), 0, control);
+    return bestRemovalRate({}, control);
 }
 
-double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl& control) const {
-    if (!vary.any()) return bestRemovalRate(control);
+double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl& control, Islands islands) const {
     const Engagement own = m_project.engagement();
+    if (!vary.any()) return bestRateAt(own, 0, islands, control);
     std::vector<double> widthsMm{own.radialDepthMm};
     for (int i = 25; vary.width && i >= 0; --i)
         widthsMm.push_back(m_project.process().widestCutMm(m_project).value() * std::pow(1.15, -i));
@@ -60,13 +60,14 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl
     for (const double widthMm : widthsMm) {
         for (const MillingDirection direction : {MillingDirection::Down, MillingDirection::Up}) {
             if (vary.direction || direction == own.direction)
-                best = bestRateAt(vary.at(m_project, widthMm, direction), best, control);
+                best = bestRateAt(vary.at(m_project, widthMm, direction), best, islands, control);
         }
     }
     return best;
 }
 
-double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, const JobControl& control) const {
+double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, Islands islands,
+                                    const JobControl& control) const {
     Range range = widestRangeAt(m_project, engagement);
     if (rangeFollowsCuts(m_project)) range.depthPoints = 1001;
     const Loads loads = Loads(m_project, m_machine).at(engagement);
@@ -79,8 +80,9 @@ double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, c
             m_solver->solve(makeQuery(m_project, engagement, speedRpm, range.depthMm), {&m_machine, 1}, control)
                 .front();
         for (const double depthMm : depthsMm) {
-            if (depthMm <= allowedMm && profile.stableAt(depthMm * units::mm))
-                best = std::max(best, m_project.removalRateCm3Min({speedRpm, depthMm}, engagement));
+            const bool stable = profile.stableAt(depthMm * units::mm);
+            if (depthMm > allowedMm || (!stable && islands == Islands::LeftOut)) break;
+            if (stable) best = std::max(best, m_project.removalRateCm3Min({speedRpm, depthMm}, engagement));
         }
     }
     return best;

@@ -11,6 +11,9 @@ namespace lobewise {
 
 class Solver;
 
+/// Stable depths above ones that chatter at the same speed.
+enum class Islands { Counted, LeftOut };
+
 /// One machine of a project's prior, to make test cuts on.
 class SimulatedMachine {
 public:
@@ -29,13 +32,15 @@ public:
     /// Of all stable points of the project's map that its limits allow, cm^3/min.
     [[nodiscard]] double bestRemovalRate(const JobControl& control = {}) const;
     /// The same over all that may vary: widths 15 % apart from a slot down to 3 % of it, and both directions.
-    [[nodiscard]] double bestRemovalRate(const Variation& vary, const JobControl& control) const;
+    [[nodiscard]] double bestRemovalRate(const Variation& vary, const JobControl& control,
+                                         Islands islands = Islands::Counted) const;
     /// With its true values.
     [[nodiscard]] const Project& project() const { return m_project; }
 
 private:
     /// Or `best`, if that is more.
-    [[nodiscard]] double bestRateAt(const Engagement& engagement, double best, const JobControl& control) const;
+    [[nodiscard]] double bestRateAt(const Engagement& engagement, double best, Islands islands,
+                                    const JobControl& control) const;
 
     Project m_project;
     Machine m_machine;

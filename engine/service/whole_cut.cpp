@@ -73,15 +73,16 @@ void sharpenBestSpeeds(std::vector<EngagementMap>& maps, const Project& project,
     }
 }
 
+auto chancesOn(const EngagementMap& map, const Forecast& forecast) {
+    return [&](const std::vector<CutPoint>& points) { return forecast.at(plannedAt(points, map.engagement)); };
+}
+
 /// A map that serves no test takes the exact chances at the speed of its cut.
 std::optional<Production> productionOn(EngagementMap& map, const Project& project, const Cartographer& cartographer) {
     const std::unique_ptr<Forecast> forecast = cartographer.forecastFor(map, 1);
-    const auto exactChances = [&](const std::vector<CutPoint>& points) {
-        return forecast->at(plannedAt(points, map.engagement));
-    };
     const std::optional<double> wideMargin = wideMarginOf(project, map.engagement);
-    std::optional<Production> cut = productionCut(
-        map.viewOf(project), {map.probability, map.information, map.loads, exactChances, true, wideMargin});
+    std::optional<Production> cut = productionCut(map.viewOf(project), {map.probability, map.information, map.loads,
+                                                                        chancesOn(map, *forecast), true, wideMargin});
     // Of the diameter. Where a guess has to be shallower than this to be sure, nothing is known.
     constexpr double shallowest = 0.002;
     if (!cut || (wideMargin && cut->depthMm < shallowest * project.process().widestCutMm(project).value()))
@@ -92,10 +93,25 @@ std::optional<Production> productionOn(EngagementMap& map, const Project& projec
     return cut;
 }
 
-void addProduction(Plan& plan, const Project& project, const Variation& vary, const Production& cut) {
+void keepIfBest(Plan& plan, const Project& project, const Variation& vary, const Production& cut) {
     const auto standing = [&](const Production& of) { return standingOf(project, vary, of, of.engagement); };
-    if (!plan.production || standing(cut) > standing(*plan.production)) plan.production = cut;
-    if (!plan.passes.empty()) plan.passes.at(static_cast<std::size_t>(kindOfPass(project, cut.engagement))).cut = cut;
+    const auto offer = [&](std::optional<Production>& best) {
+        if (!best || standing(cut) > standing(*best)) best = cut;
+    };
+    offer(plan.production);
+    if (!plan.passes.empty()) offer(plan.passes.at(static_cast<std::size_t>(kindOfPass(project, cut.engagement))).cut);
+}
+
+/// On the map of the best stable cut, once `analysis` has its maps and its cut for production.
+std::optional<Proposal> confirmationOf(const Analysis& analysis, const Cartographer& cartographer) {
+    const Project& project = analysis.asked();
+    const std::optional<BestCut> best = bestCut(project);
+    const EngagementMap* map = best ? analysis.mapAt(project.engagementOf(project.cuts[best->index])) : nullptr;
+    if (map == nullptr) return std::nullopt;
+    const std::unique_ptr<Forecast> forecast = cartographer.forecastFor(*map, 1);
+    return confirmingCut(map->viewOf(project),
+                         {map->probability, map->information, map->loads, chancesOn(*map, *forecast)},
+                         analysis.plan.production);
 }
 
 /// A feed that suits a light cut overloads the edge in a wide one.
@@ -141,18 +157,19 @@ void planWholeCut(Analysis& analysis, const Forecast& forecast, const LearnOptio
     for (std::size_t i = 0; i < maps.size(); ++i) {
         if (std::ranges::count(list.forProduction, charted[i]) == 0) continue;
         if (const std::optional<Production> cut = productionOn(maps[i], project, cartographer))
-            addProduction(analysis.plan, project, options.plan.vary, *cut);
+            keepIfBest(analysis.plan, project, options.plan.vary, *cut);
     }
     for (EngagementMap& map : maps) map.gain = gainOf(map.viewOf(project), map.probability);
     append(analysis.warnings, warnAboutChips(project, maps));
     analysis.maps = std::make_shared<std::vector<EngagementMap>>(std::move(maps));
+    if (!options.draft && analysis.learner == LearnerKind::Hybrid)
+        analysis.plan.confirmation = confirmationOf(analysis, cartographer);
     chooseTests(analysis);
 }
 
 void chooseTests(Analysis& analysis) {
     Plan plan = planTests(Choices(analysis.asked(), *analysis.maps).all(), analysis.planOptions);
-    plan.production = analysis.plan.production;
-    plan.passes = analysis.plan.passes;
+    addProduction(plan, analysis.plan, analysis.asked(), analysis.planOptions);
     analysis.plan = plan;
     const std::optional<Proposal> shown = plan.next ? plan.next : std::optional<Proposal>(plan.production);
     analysis.show(shown ? *analysis.mapAt(shown->engagement) : analysis.maps->front());

@@ -26,11 +26,15 @@ struct ShopFigures {
     double shareAfterEight = 0;
     double worst = 100;
     double production = 0;
+    double withoutIslands = 0;  ///< This and the next: of the best that does not lie in an island.
+    double worstWithoutIslands = 100;
     double cuts = 0;
     double chattering = 0;  ///< Production cuts.
     double missing = 0;
 
     void showTheRest() const {
+        Bench::show("  % of the best rate outside stable islands", withoutIslands);
+        Bench::show("    on the worst machine", worstWithoutIslands);
         Bench::show("  % of the best rate within 8 cuts", shareAfterEight);
         Bench::show("  % of the best rate in production", production);
         Bench::show("  machines with no production cut", missing);
@@ -49,6 +53,8 @@ ShopFigures tryShops(double maxRisk, bool listening,
         figures.share += 100 * each * trial.shareAfter(12);
         figures.shareAfterEight += 100 * each * trial.shareAfter(8);
         figures.worst = std::min(figures.worst, 100 * trial.shareAfter(12));
+        figures.withoutIslands += 100 * each * trial.shareWithoutIslands();
+        figures.worstWithoutIslands = std::min(figures.worstWithoutIslands, 100 * trial.shareWithoutIslands());
         figures.production += 100 * each * trial.productionShare;
         figures.cuts += each * static_cast<double>(trial.cuts.size());
         figures.chattering += trial.productionChatters ? 1 : 0;

@@ -46,6 +46,7 @@ void benchLightStarts(Bench& bench, const Variation& vary) {
     if (vary.direction)
         Bench::show("  of the best in climb milling alone",
                     100 * std::reduce(climbShares.begin(), climbShares.end()) / machines);
+    Bench::show("  of the best outside stable islands", 100 * mean(std::mem_fn(&ShopTrial::shareWithoutIslands)));
     Bench::show("  within 10 cuts (aim: 90)", mean(percentAfter(10)));
     Bench::show("  within 14 on the worst machine", percentAfter(14)(std::ranges::min(trials, {}, percentAfter(14))));
     Bench::show("  in production", mean([](const ShopTrial& trial) { return 100 * trial.productionShare; }));

@@ -211,6 +211,72 @@ private Q_SLOTS:
         QVERIFY(trial.shareAfter(12) > 0.6 && trial.production && !trial.productionChatters);
     }
 
+    void aSurprisingCutCountsForProductionOnceItIsConfirmed_data() {
+        QTest::addColumn<bool>("varies");
+        QTest::newRow("fixed width") << false;
+        QTest::newRow("whole cut") << true;
+    }
+
+    void aSurprisingCutCountsForProductionOnceItIsConfirmed() {
+        QFETCH(const bool, varies);
+        Project project = m_job;
+        project.range.speedPoints = 7;
+        for (const double speedRpm : {11000, 11400, 11800})
+            project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.8}, CutResult::Stable),
+                                                     makeCut({speedRpm, 1.2}, CutResult::Unstable)});
+        project.cuts.push_back(makeCut({12000, 11}, CutResult::Stable));
+        const LearnOptions options{.plan = {.vary = {varies, varies, varies}}, .samples = 64};
+        const Analysis doubting = learn(project, options);
+        const Proposal check = doubting.plan.confirmation.value();
+        QVERIFY(check.speedRpm == 12000 && check.depthMm == 10 && check.pStable < 0.9);
+        QVERIFY(doubting.plan.production.value().depthMm < 5);
+        const auto offers = [&](const Plan& plan) {
+            return plan.next == check || std::ranges::count(plan.alternatives, check) > 0;
+        };
+        QVERIFY(!doubting.plan.stop && offers(doubting.plan) && offers(withRisk(doubting, 1).plan));
+        QVERIFY(!offers(withRisk(doubting, 0.05).plan));
+
+        project.cuts.push_back(check.cutIn(project));
+        const Plan confirmed = learn(project, options).plan;
+        QVERIFY(!confirmed.confirmation && confirmed.production.value() == check);
+        project.cuts.back().result = CutResult::Unstable;
+        const Plan refuted = learn(project, options).plan;
+        QVERIFY(!refuted.confirmation && refuted.production.value().depthMm < 5);
+    }
+
+    void aTestInAStableIslandGivesNoProductionCutThatChatters() {
+        const SimulatedShop shop = SimulatedShop::makeAtWidth(2, 19, 0.04);
+        const SimulatedMachine machine(shop.truth, {});
+        const Variation vary{true, true, true};
+        Project project = shop.job;
+        const std::array speedsRpm{5250., 2650., 5200., 5300., 5200., 5150., 5050.,
+                                   5150., 5200., 4450., 4450., 4350., 4500., 3600.};
+        const std::array depthsMm{6.0, 4.2, 0.66, 1.24, 1.36, 2.8, 5.85, 4.7, 8.0, 7.2, 12.6, 7.65, 8.4, 9.6};
+        const std::array widthsMm{0.6, 0.48, 0.6, 0.6, 0.6, 0.6, 0.6, 0.48, 0.4, 0.48, 0.4, 0.6, 0.48, 0.48};
+        for (std::size_t i = 0; i < speedsRpm.size(); ++i) {
+            const Engagement made =
+                vary.at(project, widthsMm.at(i), i < 4 ? MillingDirection::Down : MillingDirection::Up);
+            project.cuts.push_back(machine.cut({speedsRpm.at(i), depthsMm.at(i)}, made, false));
+        }
+        const auto resultOf = [&](const Proposal& cut) { return machine.cut(cut, cut.engagement, false).result; };
+        const Plan plan = learn(project, {.plan = {.vary = vary}}).plan;
+        QCOMPARE(project.cuts.at(plan.best.value().index).depthMm, 7.2);
+        QCOMPARE(resultOf(plan.confirmation.value()), CutResult::Unstable);
+        QCOMPARE(resultOf(plan.production.value()), CutResult::Stable);
+    }
+
+    void theBestPossibleCutMayLieInAnIsland() {
+        const SimulatedMachine machine(SimulatedShop::make(2, 11).truth, {});
+        const auto rateAt = [&](const CutPoint& point, CutResult result) {
+            return machine.cut(point, false).result == result
+                       ? machine.project().removalRateCm3Min(point, machine.project().engagement())
+                       : NAN;
+        };
+        QVERIFY(machine.bestRemovalRate() > rateAt({875, 6}, CutResult::Stable));
+        const double outside = machine.bestRemovalRate({}, {}, Islands::LeftOut);
+        QVERIFY(outside > rateAt({1750, 0.75}, CutResult::Stable) && outside < rateAt({875, 2}, CutResult::Unstable));
+    }
+
     void tenRealCutsPredictTheRest() {
         const RealTable table = RealTable::all().at(1);
         if (!table.present()) QSKIP("../shared/public is absent");

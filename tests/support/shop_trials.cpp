@@ -91,12 +91,17 @@ double ShopTrial::shareAfter(std::size_t count) const {
     return shares.empty() ? 0 : shares[std::min(count, shares.size()) - 1];
 }
 
+double ShopTrial::shareWithoutIslands() const {
+    return std::min(shareAfter(shares.size()) * possibleCm3Min / withoutIslandsCm3Min, 1.0);
+}
+
 ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts,
                   const Variation& vary) {
     const SimulatedMachine machine(shop.truth, {});
     const double possible = machine.bestRemovalRate(vary, {});
     Project project = shop.job;
-    ShopTrial trial{.possibleCm3Min = possible};
+    ShopTrial trial{.possibleCm3Min = possible,
+                    .withoutIslandsCm3Min = machine.bestRemovalRate(vary, {}, Islands::LeftOut)};
     Plan plan;
     for (;;) {
         plan = learn(project, {.plan = {.maxRisk = maxRisk, .vary = vary}}).plan;

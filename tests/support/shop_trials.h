@@ -35,7 +35,8 @@ struct ShopTrial {
     std::vector<Cut> cuts;
     std::vector<double> statedChances;
     double possibleCm3Min = 0;
-    std::vector<double> shares;  ///< Of the best possible rate: the best found stable, after each cut.
+    double withoutIslandsCm3Min = 0;  ///< The best that is possible below the first chatter of each speed.
+    std::vector<double> shares;       ///< Of the best possible rate: the best found stable, after each cut.
     std::optional<Production> production;
     double productionShare = 0;
     bool productionChatters = false;
@@ -49,6 +50,8 @@ struct ShopTrial {
     std::vector<Outcome> passes;  ///< Where the width varies.
 
     [[nodiscard]] double shareAfter(std::size_t count) const;
+    /// After all cuts.
+    [[nodiscard]] double shareWithoutIslands() const;
 };
 
 /// Makes the cuts that Lobewise proposes, until it says stop or there are `mostCuts`.
