@@ -2230,6 +2230,18 @@
         <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
         <translation>Der bisher beste Schnitt war eine Überraschung. Ist auch dieser stabil, taugt er für die Fertigung.</translation>
     </message>
+    <message>
+        <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
+        <translation>Das Werkzeug erklärt das Rattern nahe %1 Hz nicht, daher rechnet die Karte dort mit einer Mode des Werkstücks oder der Spindel. Ein Klopftest würde es klären.</translation>
+    </message>
+    <message>
+        <source>It may be the part or the spindle that chatters, near %1 Hz. Lobewise allows for that. Check how the part is held.</source>
+        <translation>Vielleicht rattert das Werkstück oder die Spindel, nahe %1 Hz. Lobewise berücksichtigt das. Prüfen Sie die Aufspannung des Werkstücks.</translation>
+    </message>
+    <message>
+        <source>%1 has another decimal mark than other numbers. Use only points, or only commas</source>
+        <translation>%1 hat ein anderes Dezimalzeichen als andere Zahlen. Verwenden Sie nur Punkte oder nur Kommas</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

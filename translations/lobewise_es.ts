@@ -2230,6 +2230,18 @@
         <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
         <translation>El mejor corte hasta ahora fue una sorpresa. Si este también es estable, sirve para producción.</translation>
     </message>
+    <message>
+        <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
+        <translation>La herramienta no explica el retemblado cerca de %1 Hz, así que el mapa cuenta con un modo de la pieza o del husillo en esa frecuencia. Un ensayo de impacto lo aclararía.</translation>
+    </message>
+    <message>
+        <source>It may be the part or the spindle that chatters, near %1 Hz. Lobewise allows for that. Check how the part is held.</source>
+        <translation>Puede que sea la pieza o el husillo lo que retiembla, cerca de %1 Hz. Lobewise lo tiene en cuenta. Revise el amarre de la pieza.</translation>
+    </message>
+    <message>
+        <source>%1 has another decimal mark than other numbers. Use only points, or only commas</source>
+        <translation>%1 tiene un separador decimal distinto del de otros números. Use solo puntos o solo comas</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

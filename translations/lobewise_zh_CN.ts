@@ -2230,6 +2230,18 @@
         <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
         <translation>目前最好的切削出乎预料。如果这一次也稳定，即可用于生产。</translation>
     </message>
+    <message>
+        <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
+        <translation>刀具无法解释 %1 Hz 附近的颤振，因此图中已考虑该处可能存在工件或主轴的模态。锤击试验可以确认。</translation>
+    </message>
+    <message>
+        <source>It may be the part or the spindle that chatters, near %1 Hz. Lobewise allows for that. Check how the part is held.</source>
+        <translation>可能是工件或主轴在 %1 Hz 附近颤振。Lobewise 已将其考虑在内。请检查工件的装夹。</translation>
+    </message>
+    <message>
+        <source>%1 has another decimal mark than other numbers. Use only points, or only commas</source>
+        <translation>%1 的小数点符号与其他数字不同。请只用点号或只用逗号</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

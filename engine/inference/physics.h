@@ -24,6 +24,8 @@ public:
     /// Throws an InputError for options of another process.
     virtual void validate(const LearnOptions& options) const = 0;
     virtual void adjust(Effort& /*effort*/, const LearnOptions& /*options*/) const {}
+    /// Appends modes for chatter that was heard where the project has none, and gives its frequency.
+    virtual std::optional<double> addHeardMode(Project& /*project*/) const { return std::nullopt; }
     /// `simulate` says whether there is time to compare the frequency and size of chatter.
     [[nodiscard]] virtual MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
                                                       const Likelihood& likelihood, bool simulate) const = 0;

@@ -38,8 +38,9 @@ bool hasOppositeRepeat(const Project& project, const Cut& cut) {
 }
 
 /// Chatter lies near a mode, or a tooth frequency or two beside one.
-bool heardFarFromModes(const Project& project, const Cut& cut) {
+bool heardFarFromModes(const Project& project, const Cut& cut, std::optional<double> addedHz) {
     if (!cut.chatterHz || cut.result == CutResult::Stable) return false;
+    if (addedHz && Interval{*addedHz / 1.5, *addedHz * 1.5}.contains(*cut.chatterHz)) return false;
     return std::ranges::none_of(project.modes, [&](const Mode& mode) {
         const Quantity hz = quantityOf(mode, Field::Frequency);
         const double spread = hz.hasSd() ? 3 * hz.sd : hz.uncertain() ? hz.nominal() : 0;
@@ -151,7 +152,7 @@ std::optional<Message> describeDeparture(const Project& project, const Correctio
         .arg(factor);
 }
 
-Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel) {
+Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel, std::optional<double> heardHz) {
     const Project& project = analysis.project;
     const auto contradicted = [&](CutResult result) {
         return cutsWhere(project, [&](std::size_t i) {
@@ -176,7 +177,16 @@ Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel
         translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.")
             .forShop(translate("Engine",
                                "It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.")),
-        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i]); }));
+        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i], heardHz); }));
+    if (heardHz)
+        warnings.push_back(
+            translate("Engine",
+                      "The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or "
+                      "the spindle there. A tap test would settle it.")
+                .forShop(translate("Engine",
+                                   "It may be the part or the spindle that chatters, near %1 Hz. Lobewise allows for "
+                                   "that. Check how the part is held."))
+                .arg(roundToDigits(*heardHz, 2)));
 
     const std::vector<double> even = equalWeights(analysis.weights.size());
     for (const ParameterBelief& belief : analysis.parameters) {

@@ -17,7 +17,8 @@ namespace lobewise {
                                                        std::span<const double> pModel);
 
 /// Names the cuts that the learned physics model contradicts, and the likely cause; and priors that the cuts do.
-/// `pModel` has its chance for each cut of the project, without any correction.
-[[nodiscard]] Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel);
+/// `pModel` has its chance for each cut of the project, without any correction. `heardHz` is as in Posterior.
+[[nodiscard]] Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel,
+                                      std::optional<double> heardHz);
 
 }  // namespace lobewise

@@ -33,7 +33,7 @@ Analysis analysisOf(const Project& project, const LearnOptions& options, const P
 
 /// `pModel` has the model's own chance of each cut, unless this is a draft.
 Messages doubtsOf(const Analysis& analysis, const Posterior& posterior, std::span<const double> pModel) {
-    Messages doubts = analysis.draft ? Messages() : warnAboutModel(analysis, pModel);
+    Messages doubts = analysis.draft ? Messages() : warnAboutModel(analysis, pModel, posterior.heardHz);
     if (analysis.parameters.empty())
         doubts.push_back(translate("Engine",
                                    "No value has a prior, so cuts teach nothing about the machine itself. Give the "
@@ -130,7 +130,14 @@ public:
 private:
     [[nodiscard]] Posterior infer(const Project& project, const LearnOptions& options,
                                   const JobControl& control) const override {
-        return inferPosterior(project, options, true, control);
+        // A grid, and so a library, has no room for more parameters.
+        const bool mayAddMode =
+            !options.likelihood.labelsOnly && options.sampler != SamplerKind::Grid && !options.library;
+        Project modelled = project;
+        const std::optional<double> heardHz = mayAddMode ? physicsOf(project).addHeardMode(modelled) : std::nullopt;
+        Posterior posterior = inferPosterior(modelled, options, true, control);
+        posterior.heardHz = heardHz;
+        return posterior;
     }
 };
 

@@ -15,6 +15,8 @@ struct Posterior : WeightedMachines {
     SolverChoice choice;
     SolverPtr solver;                                  ///< That knows these machines.
     std::vector<std::pair<ParameterId, double>> held;  ///< By separated learning, at the peak of its first stage.
+    /// Of chatter for which modes were added. Points and machines have those after the project's own.
+    std::optional<double> heardHz;
     Messages warnings;
 };
 

@@ -40,7 +40,8 @@ void followForce(const Project& before, Project& after) {
     }
 }
 
-/// In each place whose modes are still estimates. A value that was edited stays, if the mode does.
+/// In each place whose modes are still estimates. A value that was edited stays, if the mode does. Edits are found by
+/// estimating the old modes again, so a change of the estimate would make all stored values pass for edits.
 void followModes(const Project& before, Project& after, const JobControl& control) {
     const JobRules& rules = jobRulesOf(after);
     ModalPrior fresh = rules.estimateModes(after, after.modes, control);

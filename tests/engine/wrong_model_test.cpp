@@ -2,10 +2,12 @@
 
 #include "engine/inference/correction.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/heard_mode.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/scratch_files.h"
 #include "tests/support/shop_trials.h"
 
 using namespace lobewise;
@@ -275,6 +277,43 @@ private Q_SLOTS:
         QVERIFY(machine.bestRemovalRate() > rateAt({875, 6}, CutResult::Stable));
         const double outside = machine.bestRemovalRate({}, {}, Islands::LeftOut);
         QVERIFY(outside > rateAt({1750, 0.75}, CutResult::Stable) && outside < rateAt({875, 2}, CutResult::Unstable));
+    }
+
+    void chatterThatIsHeardPlacesTheLobesOfAPartThatNobodyMentioned() {
+        // The part rings at 389 Hz, so it takes 5.8 mm at 5600 rpm and 0.12 mm at 8000.
+        const SimulatedShop shop = SimulatedShop::make(4, 20);
+        const SimulatedMachine machine(shop.truth, {});
+        Project project = shop.job;
+        project.range.speedPoints = 2;
+        project.cuts = {machine.cut({11200, 1.5}, true), machine.cut({6400, 1.26}, true),
+                        machine.cut({7600, 0.4}, true)};
+        LearnOptions options{.at = {machine.cut({5600, 1.5}, false), machine.cut({8000, 0.5}, false)}};
+        QVERIFY(options.at[0].result == CutResult::Stable && options.at[1].result == CutResult::Unstable);
+        const Analysis heard = learn(project, options);
+        QVERIFY(heard.atProbability[0] > 0.4 && heard.atProbability[1] < 0.2);
+        VERIFY_HOLDS(textOf(heard.warnings), "does not explain the chatter near 400 Hz");
+        QVERIFY(!textOf(heard.warnings).contains("far from every mode"));
+
+        options.likelihood.labelsOnly = true;
+        const Analysis unheard = learn(project, options);
+        QVERIFY(unheard.atProbability[0] < 0.25 && !textOf(unheard.warnings).contains("does not explain"));
+        QVERIFY(heard.project.modes == project.modes && heard.parameters.size() == unheard.parameters.size());
+    }
+
+    void aModeIsAddedOnlyToAJobAndForChatterThatItsToolDoesNotExplain() {
+        const auto added = [](Project project, std::initializer_list<double> heardHz, CutResult result) {
+            for (const double hz : heardHz) project.cuts.emplace_back(makeCut({9000, 2}, result)).chatterHz = hz;
+            return addHeardMillingMode(project).value_or(0);
+        };
+        const double toolHz = m_job.modes.back().nominal()[Field::Frequency];
+        QCOMPARE(added(m_job, {1.1 * toolHz, 0.9 * toolHz}, CutResult::Unstable), 0);
+        QCOMPARE(added(m_job, {toolHz, 150, 420, 400, 460}, CutResult::Unstable), 420);
+        QCOMPARE(added(m_job, {400}, CutResult::Stable), 0);
+        QCOMPARE(added(m_job, {4, 40000}, CutResult::Unstable), 0);
+        QCOMPARE(added(loadCase("flexure-prior"), {900}, CutResult::Unstable), 0);
+        Project tapped = m_job;
+        tapped.modes.push_back(SimulatedShop::make(4, 20).truth.modes.back());
+        QCOMPARE(added(tapped, {400}, CutResult::Unstable), 0);
     }
 
     void tenRealCutsPredictTheRest() {

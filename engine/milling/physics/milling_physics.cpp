@@ -4,6 +4,7 @@
 #include "engine/base/input_error.h"
 #include "engine/inference/physics.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/milling/physics/heard_mode.h"
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/milling/physics/time_domain/simulation.h"
 #include "engine/milling/physics/vibration_evidence.h"
@@ -52,6 +53,7 @@ public:
         if (options.likelihood.kind == LikelihoodKind::Residual)
             throw InputError("--likelihood", translate("Engine", "the residual likelihood is for turning only"));
     }
+    std::optional<double> addHeardMode(Project& project) const override { return addHeardMillingMode(project); }
     [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
                                               const Likelihood& /*likelihood*/, bool simulate) const override {
         const Machine nominal = ParameterSpace(project).nominalMachine();
