@@ -315,6 +315,22 @@ private Q_SLOTS:
                      "\"orders\" is not one of");
     }
 
+    void mixedDecimalMarksAreRefusedByName() {
+        const auto refusalWith = [&](const std::function<bool(int, int)>& comma) {
+            std::string text = "Frequency (Hz);Real (um/N);Imaginary (um/N)\n";
+            for (int row = 0; row < 40; ++row)
+                text += std::to_string(10 * row) + (comma(row, 1) ? ";0,15" : ";0.15") +
+                        (comma(row, 2) ? ";-0,01\n" : ";-0.01\n");
+            return errorOf([&] { static_cast<void>(readFrfs({m_files.written(text)})); });
+        };
+        QCOMPARE(refusalWith([](int, int) { return true; }), "no error");
+        VERIFY_HOLDS(refusalWith([](int row, int) { return row >= 30; }),
+                     "line 32, column 2: \"0,15\" has another decimal mark");
+        VERIFY_HOLDS(refusalWith([](int row, int) { return row % 2 == 0; }), "another decimal mark");
+        VERIFY_HOLDS(refusalWith([](int, int column) { return column == 2; }),
+                     "line 2, column 3: \"-0,01\" has another decimal mark");
+    }
+
     void uffSaysWhichCurvesAreDirect() {
         const std::string path = m_files.written(m_curve.uff({1, 3, 1, 1}, 5) + m_curve.uff({1, 2, 1, 2}, 0.5) +
                                                  m_curve.uff({2, 1, 1, 1}, 3) + m_curve.uff({1, -1, 1, 1}, -1));

@@ -81,6 +81,34 @@ struct Dialect {
     }
 };
 
+/// Throws for a row of several numbers that `dialect` reads only in part, since some have the other decimal mark.
+void refuseOtherMark(const Fields& fields, const Dialect& dialect, const LineReader& lines) {
+    const Dialect other{dialect.separator, !dialect.comma};
+    const auto read = [&](std::string_view field) { return dialect.number(field).has_value(); };
+    const auto odd = std::ranges::find_if_not(fields, read);
+    if (fields.size() < 2 || odd == fields.end() ||
+        !std::ranges::all_of(fields, [&](std::string_view field) { return read(field) || other.number(field); }))
+        return;
+    throw InputError(
+        lines.place() + ", column " + std::to_string(odd - fields.begin() + 1),
+        translate("Engine", "%1 has another decimal mark than other numbers. Use only points, or only commas")
+            .arg(excerpt(*odd)));
+}
+
+[[noreturn]] void refuseAsNoColumns(std::string_view text) {
+    Fields fields;
+    LineReader lines(text.substr(0, 1 << 16));
+    while (!lines.done()) {
+        const std::string_view line = lines.next();
+        for (const char separator : {'\t', ';', '|'}) {
+            splitFields(line, separator, fields);
+            if (Dialect{separator, true}.allNumbers(fields) < fields.size())
+                refuseOtherMark(fields, {separator}, lines);
+        }
+    }
+    throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
+}
+
 /// With the spaces and brackets of other keyboards as plain ones.
 std::string plainWords(std::string_view text) {
     return replaced(replaced(replaced(text, "\u00A0", " "), "（", "("), "）", ")");
@@ -173,8 +201,7 @@ std::vector<std::string> titlesOf(const NumberBlock& block, const Dialect& diale
 
 NumberBlock parseNumberBlock(std::string_view text) {
     const Dialect dialect = dialectOf(text);
-    if (dialect.rows < 3)
-        throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
+    if (dialect.rows < 3) refuseAsNoColumns(text);
     NumberBlock block{.columns = std::vector<std::vector<double>>(dialect.columns)};
     std::optional<InputError> pending;
     Fields fields;
@@ -195,6 +222,7 @@ NumberBlock parseNumberBlock(std::string_view text) {
             continue;
         }
         for (std::size_t i = 0; i < read; ++i) block.columns[i].pop_back();
+        if (started && fields.size() == dialect.columns) refuseOtherMark(fields, dialect, lines);
         // A damaged first row must not pass for a header unseen.
         if (!started && fields.size() <= dialect.columns &&
             dialect.allNumbers(fields) >= std::max<std::size_t>(dialect.columns - 1, 2)) {
@@ -212,8 +240,7 @@ NumberBlock parseNumberBlock(std::string_view text) {
                                                     .arg(static_cast<double>(dialect.columns)));
         }
     }
-    if (block.columns[0].size() < 3)
-        throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
+    if (block.columns[0].size() < 3) refuseAsNoColumns(text);
     if (pending)
         block.warnings.push_back(
             translate("Engine", "The end of the file, from %1 on, is not whole rows of numbers. It is left out.")
