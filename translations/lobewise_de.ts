@@ -2242,6 +2242,10 @@
         <source>%1 has another decimal mark than other numbers. Use only points, or only commas</source>
         <translation>%1 hat ein anderes Dezimalzeichen als andere Zahlen. Verwenden Sie nur Punkte oder nur Kommas</translation>
     </message>
+    <message>
+        <source>The best cut lies close to others that chattered. Before production rests on it, confirm it with %1 at %2 rpm.</source>
+        <translation>Der beste Schnitt liegt nahe bei anderen, die gerattert haben. Bevor die Fertigung darauf beruht, bestätigen Sie ihn mit %1 bei %2 U/min.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2242,6 +2242,10 @@
         <source>%1 has another decimal mark than other numbers. Use only points, or only commas</source>
         <translation>%1 tiene un separador decimal distinto del de otros números. Use solo puntos o solo comas</translation>
     </message>
+    <message>
+        <source>The best cut lies close to others that chattered. Before production rests on it, confirm it with %1 at %2 rpm.</source>
+        <translation>El mejor corte está cerca de otros que retemblaron. Antes de basar en él la producción, confírmelo con %1 a %2 rpm.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

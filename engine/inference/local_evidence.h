@@ -20,7 +20,11 @@ private:
         Engagement engagement;
         bool stable;
         double pResult;  ///< The model's chance of that result there; 0 if it is not known.
+        /// It was stable, and one within a tenth of its speed chattered though it was hardly deeper.
+        bool besideChatter = false;
     };
+
+    [[nodiscard]] std::span<const Seen> near(double speedRpm, double share) const;
 
     std::vector<Seen> m_cuts;  ///< By speed.
     double m_surest;

@@ -9,7 +9,8 @@ namespace lobewise {
 
 [[nodiscard]] Messages warnAboutRepeats(const Project& project);
 
-/// Names the cuts that were beyond a limit, and says if a limit cannot be kept or the range holds the plan back.
+/// Names the cuts that were beyond a limit, and says if a limit cannot be kept, or the range or a doubt holds the plan
+/// back.
 [[nodiscard]] Messages warnAboutLoads(const Analysis& analysis);
 
 /// With what to check. Nothing while the physics is in charge.

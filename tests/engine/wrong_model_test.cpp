@@ -237,6 +237,7 @@ private Q_SLOTS:
         };
         QVERIFY(!doubting.plan.stop && offers(doubting.plan) && offers(withRisk(doubting, 1).plan));
         QVERIFY(!offers(withRisk(doubting, 0.05).plan));
+        VERIFY_HOLDS(textOf(doubting.warnings), "confirm it with 10 mm at 12000 rpm");
 
         project.cuts.push_back(check.cutIn(project));
         const Plan confirmed = learn(project, options).plan;
@@ -244,6 +245,14 @@ private Q_SLOTS:
         project.cuts.back().result = CutResult::Unstable;
         const Plan refuted = learn(project, options).plan;
         QVERIFY(!refuted.confirmation && refuted.production.value().depthMm < 5);
+    }
+
+    void aStableCutThatSurprisesOnlyThePhysicsCountsAtOnce() {
+        Project project = stiffened(m_job, 1.0 / 30);
+        project.cuts = {makeCut({12000, 11}, CutResult::Stable)};
+        project.machineLimits = {};
+        const Plan plan = learn(project, {}).plan;
+        QVERIFY(!plan.confirmation && plan.production.value().depthMm == 10);
     }
 
     void aTestInAStableIslandGivesNoProductionCutThatChatters() {
