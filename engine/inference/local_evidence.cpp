@@ -47,6 +47,8 @@ LocalEvidence::LocalEvidence(const Project& project, std::span<const double> pMo
     std::ranges::sort(m_cuts, {}, [](const Seen& cut) {
         return std::tuple(cut.point.speedRpm, cut.engagement, cut.point.depthMm, cut.stable);
     });
+    // With other modes the solver finds islands, and the model speaks of them itself.
+    if (!project.hasEstimatedModes()) return;
     for (Seen& cut : m_cuts) {
         cut.besideChatter = cut.stable && std::ranges::any_of(near(cut.point.speedRpm, 0.1), [&](const Seen& other) {
                                 return !other.stable && other.point.depthMm < 1.25 * cut.point.depthMm &&

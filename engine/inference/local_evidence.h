@@ -20,7 +20,8 @@ private:
         Engagement engagement;
         bool stable;
         double pResult;  ///< The model's chance of that result there; 0 if it is not known.
-        /// It was stable, and one within a tenth of its speed chattered though it was hardly deeper.
+        /// The modes are estimates, it was stable, and one within a tenth of its speed chattered though it was hardly
+        /// deeper.
         bool besideChatter = false;
     };
 
