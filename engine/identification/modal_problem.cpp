@@ -61,13 +61,15 @@ Quadratic ModalProblem::near(const FittedModes& modes) const {
     Eigen::VectorXd misses(jacobian.rows());
     for (Eigen::Index row = 0; row < misses.size(); row += 2) {
         const Point& point = m_points[row / 2];
+        std::complex<double> fitted;
         for (Eigen::Index column = 0; column < jacobian.cols(); column += 3) {
             const std::array slopes = slopesOf(modes[column / 3], point.hz);
+            fitted -= slopes[1];  // A receptance is inverse to its stiffness.
             for (Eigen::Index i = 0; i < 3; ++i)
                 jacobian.block<2, 1>(row, column + i) << point.weight * slopes.at(i).real(),
                     point.weight * slopes.at(i).imag();
         }
-        const std::complex<double> miss = point.weight * (point.value - receptanceOf(modes, point.hz));
+        const std::complex<double> miss = point.weight * (point.value - fitted);
         misses.segment<2>(row) << miss.real(), miss.imag();
     }
     return {jacobian.transpose() * jacobian, jacobian.transpose() * misses};

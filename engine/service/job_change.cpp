@@ -1,5 +1,7 @@
 #include "engine/service/job_change.h"
 
+#include <cmath>
+
 #include "engine/model/correlations.h"
 #include "engine/model/depth_range.h"
 #include "engine/model/job_data.h"
@@ -40,8 +42,16 @@ void followForce(const Project& before, Project& after) {
     }
 }
 
+/// A stored estimate may come from another version or computer, whose last digits differ. The sd has only two.
+bool sameEstimate(Quantity stored, const Quantity& estimate) {
+    if (std::abs(stored.mean - estimate.mean) <= 0.002 * estimate.mean) stored.mean = estimate.mean;
+    const double lastDigit = std::pow(10, std::floor(std::log10(estimate.sd)) - 1);
+    if (std::abs(stored.sd - estimate.sd) < 1.5 * lastDigit) stored.sd = estimate.sd;
+    return stored == estimate;
+}
+
 /// In each place whose modes are still estimates. A value that was edited stays, if the mode does. Edits are found by
-/// estimating the old modes again, so a change of the estimate would make all stored values pass for edits.
+/// estimating the old modes again, so a real change of the estimate needs a migration.
 void followModes(const Project& before, Project& after, const JobControl& control) {
     const JobRules& rules = jobRulesOf(after);
     ModalPrior fresh = rules.estimateModes(after, after.modes, control);
@@ -56,7 +66,8 @@ void followModes(const Project& before, Project& after, const JobControl& contro
     for (std::size_t i = 0; edited.size() == old.size() && old.size() == fresh.modes.size() && i < old.size(); ++i) {
         if (!edited[i].has(Field::Frequency)) fresh.modes[i].quantities.clear();
         for (const auto& [field, quantity] : edited[i].quantities) {
-            if (!edited[i].has(Field::Frequency) || !old[i].has(field) || quantity != old[i].quantities.at(field))
+            if (!edited[i].has(Field::Frequency) || !old[i].has(field) ||
+                !sameEstimate(quantity, old[i].quantities.at(field)))
                 fresh.modes[i].quantities[field] = quantity;
         }
         fresh.modes[i].references = edited[i].references;

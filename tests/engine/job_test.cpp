@@ -179,6 +179,16 @@ private Q_SLOTS:
         QVERIFY(after.force.nominal()[Field::ProcessDamping] > before.force.nominal()[Field::ProcessDamping]);
     }
 
+    void otherLastDigitsOfAnEstimateAreNoEdit() {
+        const auto lengthened = [&](double factor) {
+            Project before = m_steel;
+            before.modes[0].quantities[Field::Frequency].mean *= factor;
+            return correctJob(before, changed(before, [](Project&, Job& job) { job.assembly.stickOutMm = 55; })).modes;
+        };
+        QVERIFY(lengthened(1.0003) == lengthened(1));
+        QCOMPARE(lengthened(1.01)[0].nominal()[Field::Frequency], 1.01 * m_steel.modes[0].nominal()[Field::Frequency]);
+    }
+
     void anotherJobKeepsOnlyWhatStillHolds() {
         Project before = m_steel;
         takeTapTest(before, tapped(8), "tip.uff");

@@ -109,8 +109,9 @@ ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, st
     validate(assembly, diameterMm);
     const Assembly usual(assembly, diameterMm, [](double) { return 1.0; });
     const std::vector<FittedMode> nominal = nominalModes(usual, control);
-    const std::vector<double> frequenciesHz =
-        logSpaced({0.5 * nominal.front().frequencyHz, 1.6 * nominal.back().frequencyHz}, 1.008);
+    const Interval spanHz{0.5 * nominal.front().frequencyHz, 1.6 * nominal.back().frequencyHz};
+    const std::vector<double> fineHz = logSpaced(spanHz, 1.008);
+    const std::vector<double> coarseHz = logSpaced(spanHz, 1.03);
 
     std::vector<std::vector<FittedMode>> samples(160, nominal);
     parallelFor(samples.size(), control, [&](std::size_t i) {
@@ -118,7 +119,8 @@ ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, st
         for (const double share : {0.33, 0.67, 1.0}) {
             RandomStream random(seed, 0, i / 2);
             const auto draw = [&](double sd) { return std::exp((i % 2 == 0 ? share : -share) * sd * random.normal()); };
-            samples[i] = refitModes(Assembly(assembly, diameterMm, draw).tipOver(frequenciesHz), samples[i]);
+            samples[i] =
+                refitModes(Assembly(assembly, diameterMm, draw).tipOver(share < 1 ? coarseHz : fineHz), samples[i]);
         }
         std::ranges::sort(samples[i], {}, &FittedMode::frequencyHz);
         // For all that beams and joints leave out.
