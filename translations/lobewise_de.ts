@@ -2243,8 +2243,8 @@
         <translation>%1 hat ein anderes Dezimalzeichen als andere Zahlen. Verwenden Sie nur Punkte oder nur Kommas</translation>
     </message>
     <message>
-        <source>The best cut lies close to others that chattered. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>Der beste Schnitt liegt nahe bei anderen, die gerattert haben. Bevor die Fertigung darauf beruht, bestätigen Sie ihn mit %1 bei %2 U/min.</translation>
+        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
+        <translation>Der bisher beste Schnitt ist noch zweifelhaft. Bevor die Fertigung darauf beruht, bestätigen Sie ihn mit %1 bei %2 U/min.</translation>
     </message>
 </context>
 <context>

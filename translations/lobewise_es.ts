@@ -2243,8 +2243,8 @@
         <translation>%1 tiene un separador decimal distinto del de otros números. Use solo puntos o solo comas</translation>
     </message>
     <message>
-        <source>The best cut lies close to others that chattered. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>El mejor corte está cerca de otros que retemblaron. Antes de basar en él la producción, confírmelo con %1 a %2 rpm.</translation>
+        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
+        <translation>El mejor corte hasta ahora sigue en duda. Antes de basar en él la producción, confírmelo con %1 a %2 rpm.</translation>
     </message>
 </context>
 <context>

@@ -2243,8 +2243,8 @@
         <translation>%1 的小数点符号与其他数字不同。请只用点号或只用逗号</translation>
     </message>
     <message>
-        <source>The best cut lies close to others that chattered. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>最好的切削靠近其他发生颤振的切削。在用于生产之前，请以 %1、%2 r/min 再切一次加以确认。</translation>
+        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
+        <translation>目前最好的切削仍有疑问。在用于生产之前，请以 %1、%2 r/min 再切一次加以确认。</translation>
     </message>
 </context>
 <context>

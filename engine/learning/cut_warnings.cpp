@@ -129,7 +129,7 @@ Messages warnAboutLoads(const Analysis& analysis) {
             translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));
     if (const std::optional<Proposal>& cut = analysis.plan.confirmation)
         warnings.push_back(translate("Engine",
-                                     "The best cut lies close to others that chattered. Before production rests on it, "
+                                     "The best cut so far is still in doubt. Before production rests on it, "
                                      "confirm it with %1 at %2 rpm.")
                                .forShop()
                                .length(cut->depthMm)
