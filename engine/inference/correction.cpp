@@ -78,7 +78,7 @@ Correction::Correction(const Project& project, const std::vector<Cut>& cuts, std
         std::swap(m_observations[i], m_observations[random.bits() % (i + 1)]);
     }
     for (std::size_t i = 0; i < m_bases.size(); ++i) {
-        if (m_bases[i].regime().kind == MarginKind::Flat) m_withoutPhysics[i] = fit(i, {}, -INFINITY);
+        if (m_bases[i].regime().kind == MarginKind::Flat) m_withoutPhysics[i] = fit(i, {}, -HUGE_VAL);
     }
 }
 
@@ -101,7 +101,7 @@ Correction::Belief Correction::given(std::span<const Margins> margins) const {
     const double logNegligible = std::log(1e-3);
     Belief belief;
     belief.parts.reserve(m_bases.size());
-    std::vector<double> logShares(m_bases.size(), -INFINITY);
+    std::vector<double> logShares(m_bases.size(), -HUGE_VAL);
     double priors = 0;
     for (std::size_t i = 0; i < m_bases.size(); ++i) {
         const double logPrior = std::log(m_bases[i].regime().prior);

@@ -24,7 +24,7 @@ struct ErrorFit {
     /// By expectation propagation (Minka, 2001), with passesFor() passes over the cuts. It ends after any pass that
     /// puts the log likelihood below `hopeless`.
     [[nodiscard]] static ErrorFit of(const ErrorBasis& basis, std::span<const Sighting> cuts,
-                                     double hopeless = -INFINITY);
+                                     double hopeless = -HUGE_VAL);
 
     /// One pass judges each cut by those before it alone. Where the error is wider than the blur of a cut, that leaves
     /// chances out by 0.1 and more, so later passes judge each again by all the others.

@@ -1,5 +1,6 @@
 #include "engine/io/measurement/number_block.h"
 
+#include <algorithm>
 #include <ranges>
 
 #include "engine/base/input_error.h"
@@ -93,6 +94,16 @@ void refuseOtherMark(const Fields& fields, const Dialect& dialect, const LineRea
         lines.place() + ", column " + std::to_string(odd - fields.begin() + 1),
         translate("Engine", "%1 has another decimal mark than other numbers. Use only points, or only commas")
             .arg(excerpt(*odd)));
+}
+
+/// Of a row that starts with so many `numbers`.
+InputError faultOfRow(const Fields& fields, std::size_t numbers, const Dialect& dialect, const LineReader& lines) {
+    if (numbers < fields.size())
+        return {lines.place() + ", column " + std::to_string(numbers + 1),
+                translate("Engine", "%1 is not a number").arg(excerpt(fields[numbers]))};
+    return {lines.place(), translate("Engine", "has %1 numbers, where the other rows have %2")
+                               .arg(static_cast<double>(fields.size()))
+                               .arg(static_cast<double>(dialect.columns))};
 }
 
 [[noreturn]] void refuseAsNoColumns(std::string_view text) {
@@ -231,13 +242,7 @@ NumberBlock parseNumberBlock(std::string_view text) {
         } else if (!started) {
             if (block.header.size() < 1000) block.header.push_back(plainWords(line));
         } else if (!pending && std::ranges::find(block.header, plainWords(line)) == block.header.end()) {
-            pending =
-                read < fields.size() && !longer
-                    ? InputError(lines.place() + ", column " + std::to_string(read + 1),
-                                 translate("Engine", "%1 is not a number").arg(excerpt(fields[read])))
-                    : InputError(lines.place(), translate("Engine", "has %1 numbers, where the other rows have %2")
-                                                    .arg(static_cast<double>(fields.size()))
-                                                    .arg(static_cast<double>(dialect.columns)));
+            pending = faultOfRow(fields, longer ? fields.size() : read, dialect, lines);
         }
     }
     if (block.columns[0].size() < 3) refuseAsNoColumns(text);

@@ -5,6 +5,7 @@
 #include "engine/base/random_stream.h"
 #include "engine/identification/modal_fit.h"
 #include "engine/milling/model/job_validation.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
