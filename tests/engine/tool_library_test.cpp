@@ -167,6 +167,9 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal(json.substr(0, 900)), QRegularExpression("^line \\d+, column \\d+: not valid JSON"));
         VERIFY_HOLDS(refusal(zip.substr(0, 300)), "damaged");
         VERIFY_HOLDS(refusal(zip.substr(0, 200) + "??" + zip.substr(202)), "damaged");
+        std::string misnamed = zip;
+        misnamed.at(misnamed.rfind("tools.json") + 1) = 0;
+        VERIFY_HOLDS(refusal(misnamed), "damaged");
         VERIFY_HOLDS(refusal(sampleLibrary("cuts.xlsx")), "not of one tool library");
         VERIFY_HOLDS(refusal("{\"format\": 1}"), "is not a tool library");
         VERIFY_HOLDS(refusal("12"), "is not a tool library");

@@ -21,6 +21,8 @@ public:
         : m_bytes(QByteArray::fromRawData(bytes.data(), std::ssize(bytes))), m_buffer(&m_bytes), m_zip(&m_buffer) {
         if (!m_zip.open(QuaZip::mdUnzip) || m_zip.getEntriesCount() > 1000) throw damagedArchive();
         m_names = m_zip.getFileNameList();
+        // A copy would have such a name cut short.
+        if (m_names.join(QString()).contains(QChar::Null)) throw damagedArchive();
     }
 
     [[nodiscard]] const QStringList& names() const { return m_names; }
