@@ -52,11 +52,13 @@ std::vector<Mode> trueModes(RandomStream& random, double diameterMm, double stic
     const double spindleNUm = logUniform(random, 15, 80);
     std::vector<Mode> modes;
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        modes.push_back(
-            fixedMode(axis, hz * random.uniform(0.98, 1.02), stiffnessNUm * random.uniform(0.9, 1.1), dampingRatio));
+        // One draw in each statement, since compilers differ in the order of arguments.
+        const double ownNUm = stiffnessNUm * random.uniform(0.9, 1.1);
+        modes.push_back(fixedMode(axis, hz * random.uniform(0.98, 1.02), ownNUm, dampingRatio));
         millingOf(modes.back()).pivotMm = 0.73 * length / units::mm;
-        modes.push_back(fixedMode(axis, spindleHz * random.uniform(0.92, 1.08), spindleNUm * random.uniform(0.75, 1.3),
-                                  random.uniform(0.03, 0.06)));
+        const double noseRatio = random.uniform(0.03, 0.06);
+        const double noseNUm = spindleNUm * random.uniform(0.75, 1.3);
+        modes.push_back(fixedMode(axis, spindleHz * random.uniform(0.92, 1.08), noseNUm, noseRatio));
     }
     return modes;
 }
@@ -120,8 +122,9 @@ SimulatedShop SimulatedShop::makeAtWidth(std::uint64_t seed, std::size_t index, 
     truth.correlations.clear();
     truth.modes = trueModes(random, diameterMm, stickOutMm);
     if (index % 3 == 2) {
-        truth.modes.push_back(fixedMode(index % 2 == 0 ? Axis::Y : Axis::X, random.uniform(250, 900),
-                                        logUniform(random, 2, 10), random.uniform(0.015, 0.04)));
+        const double ratio = random.uniform(0.015, 0.04);
+        const double partNUm = logUniform(random, 2, 10);
+        truth.modes.push_back(fixedMode(index % 2 == 0 ? Axis::Y : Axis::X, random.uniform(250, 900), partNUm, ratio));
         millingOf(truth.modes.back()).body = Body::Workpiece;
     }
     const double ktc = material.ktc * logUniform(random, 0.8, 1.25);
@@ -163,8 +166,8 @@ SimulatedShop SimulatedShop::makeLathe(std::uint64_t seed, std::size_t index) {
     truth.correlations.clear();
     truth.modes.clear();
     for (const double turnDeg : {0, 90}) {
-        Mode& mode = truth.modes.emplace_back(
-            fixedMode(Axis::X, hz * random.uniform(0.95, 1.05), stiffnessNUm, random.uniform(0.012, 0.05)));
+        const double ratio = random.uniform(0.012, 0.05);
+        Mode& mode = truth.modes.emplace_back(fixedMode(Axis::X, hz * random.uniform(0.95, 1.05), stiffnessNUm, ratio));
         mode.place = TurningMode();
         mode.quantities[Field::Angle] = Quantity::fixed(angleDeg + turnDeg);
         mode.quantities[Field::ShapeScale] = Quantity::fixed(share);
