@@ -2246,6 +2246,14 @@
         <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
         <translation>Der bisher beste Schnitt ist noch zweifelhaft. Bevor die Fertigung darauf beruht, bestätigen Sie ihn mit %1 bei %2 U/min.</translation>
     </message>
+    <message>
+        <source>%1 is not read as a negative number. Write a minus before its digits</source>
+        <translation>%1 wird nicht als negative Zahl gelesen. Schreiben Sie ein Minus vor die Ziffern</translation>
+    </message>
+    <message>
+        <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
+        <translation>%1 hat eine Einheit. Schreiben Sie sie in den Spaltentitel und darunter nur Zahlen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2246,6 +2246,14 @@
         <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
         <translation>El mejor corte hasta ahora sigue en duda. Antes de basar en él la producción, confírmelo con %1 a %2 rpm.</translation>
     </message>
+    <message>
+        <source>%1 is not read as a negative number. Write a minus before its digits</source>
+        <translation>%1 no se lee como número negativo. Escriba un signo menos delante de sus cifras</translation>
+    </message>
+    <message>
+        <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
+        <translation>%1 lleva una unidad. Escríbala en el título de la columna, y debajo solo números</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

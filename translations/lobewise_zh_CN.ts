@@ -2246,6 +2246,14 @@
         <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
         <translation>目前最好的切削仍有疑问。在用于生产之前，请以 %1、%2 r/min 再切一次加以确认。</translation>
     </message>
+    <message>
+        <source>%1 is not read as a negative number. Write a minus before its digits</source>
+        <translation>%1 不会被读作负数。请在数字前写负号</translation>
+    </message>
+    <message>
+        <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
+        <translation>%1 带有单位。请把单位写在列标题中，下面只写数字</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -331,6 +331,36 @@ private Q_SLOTS:
                      "line 2, column 3: \"-0,01\" has another decimal mark");
     }
 
+    void oddlyWrittenNumbersAreRefusedByName() {
+        const auto refusalWith = [&](const std::string& separator, int firstRow, const std::string& real) {
+            std::string text = "Frequency (Hz)" + separator + "Real (um/N)" + separator + "Imaginary (um/N)\n";
+            for (int row = 0; row < 40; ++row)
+                text += join({std::to_string(10 * row), row < firstRow ? "2" : real, "-1\n"}, separator);
+            return errorOf([&] { static_cast<void>(readFrfs({m_files.written(text)})); });
+        };
+        for (const char* separator : {",", ";", "\t"}) {
+            // A real part is negative from its resonance to the end, which must not be left out as a footer.
+            for (const int row : {0, 30}) {
+                const QString place = QString("line %1, column 2: ").arg(row + 2);
+                QCOMPARE(refusalWith(separator, row, "-0.15"), "no error");
+                VERIFY_HOLDS(refusalWith(separator, row, "(0.15)"), place + "\"(0.15)\" is not read as a negative");
+                VERIFY_HOLDS(refusalWith(separator, row, "0.15-"), place + "\"0.15-\" is not read as a negative");
+                VERIFY_HOLDS(refusalWith(separator, row, "0.15 um/N"), place + "\"0.15 um/N\" has a unit");
+            }
+        }
+        VERIFY_HOLDS(refusalWith(";", 0, "(0,15)"), "line 2, column 2: \"(0,15)\" is not read as a negative");
+    }
+
+    void aLastRowThatWasCutShortIsLeftOut() {
+        for (const char* last : {"400,2,-1.5e", "400,2,-1.5e-", "400,2,-", "400,2"}) {
+            std::string text = "Frequency (Hz),Real (um/N),Imaginary (um/N)\n";
+            for (int row = 0; row < 40; ++row) text += std::to_string(10 * row) + ",2,-1.5e-2\n";
+            const Parsed<std::vector<Frf>> read = readFrfs({m_files.written(text + last)});
+            QCOMPARE(read.value.at(0).values.size(), 40);
+            QCOMPARE(read.warnings.size(), 1);
+        }
+    }
+
     void uffSaysWhichCurvesAreDirect() {
         const std::string path = m_files.written(m_curve.uff({1, 3, 1, 1}, 5) + m_curve.uff({1, 2, 1, 2}, 0.5) +
                                                  m_curve.uff({2, 1, 1, 1}, 3) + m_curve.uff({1, -1, 1, 1}, -1));

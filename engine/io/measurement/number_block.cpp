@@ -82,18 +82,32 @@ struct Dialect {
     }
 };
 
-/// Throws for a row of several numbers that `dialect` reads only in part, since some have the other decimal mark.
-void refuseOtherMark(const Fields& fields, const Dialect& dialect, const LineReader& lines) {
-    const Dialect other{dialect.separator, !dialect.comma};
+/// Why `dialect` does not read a field that people would read as a number.
+std::optional<Message> faultOfNumber(std::string_view field, const Dialect& dialect) {
+    if (field.empty()) return std::nullopt;
+    if (Dialect{dialect.separator, !dialect.comma}.number(field))
+        return translate("Engine", "%1 has another decimal mark than other numbers. Use only points, or only commas");
+    const bool bracketed = field.size() > 2 && field.front() == '(' && field.back() == ')';
+    const TypedNumber typed(bracketed ? field.substr(1, field.size() - 2) : field);
+    if (!(dialect.comma ? typed.withComma : typed.withPoint)) return std::nullopt;
+    if (typed.unit == (bracketed ? "" : "-"))
+        return translate("Engine", "%1 is not read as a negative number. Write a minus before its digits");
+    // The "e" of a number that was cut short is no unit.
+    if (!bracketed && !typed.unit.empty() && typed.unit.find_first_of("0123456789eE+-.,;:| ") != 0)
+        return translate("Engine", "%1 has a unit. Write it in the column's title, and only numbers below");
+    return std::nullopt;
+}
+
+/// Throws for a row of several numbers that `dialect` reads only in part, for the way that some are written.
+void refuseOddNumbers(const Fields& fields, const Dialect& dialect, const LineReader& lines) {
     const auto read = [&](std::string_view field) { return dialect.number(field).has_value(); };
     const auto odd = std::ranges::find_if_not(fields, read);
-    if (fields.size() < 2 || odd == fields.end() ||
-        !std::ranges::all_of(fields, [&](std::string_view field) { return read(field) || other.number(field); }))
+    if (fields.size() < 2 || odd == fields.end() || !std::ranges::all_of(fields, [&](std::string_view field) {
+            return read(field) || faultOfNumber(field, dialect);
+        }))
         return;
-    throw InputError(
-        lines.place() + ", column " + std::to_string(odd - fields.begin() + 1),
-        translate("Engine", "%1 has another decimal mark than other numbers. Use only points, or only commas")
-            .arg(excerpt(*odd)));
+    throw InputError(lines.place() + ", column " + std::to_string(odd - fields.begin() + 1),
+                     faultOfNumber(*odd, dialect).value().arg(excerpt(*odd)));
 }
 
 /// Of a row that starts with so many `numbers`.
@@ -111,10 +125,11 @@ InputError faultOfRow(const Fields& fields, std::size_t numbers, const Dialect& 
     LineReader lines(text.substr(0, 1 << 16));
     while (!lines.done()) {
         const std::string_view line = lines.next();
-        for (const char separator : {'\t', ';', '|'}) {
+        for (const char separator : {'\t', ';', '|', ','}) {
             splitFields(line, separator, fields);
-            if (Dialect{separator, true}.allNumbers(fields) < fields.size())
-                refuseOtherMark(fields, {separator}, lines);
+            const bool comma = separator != ',' && line.find('.') == std::string_view::npos;
+            refuseOddNumbers(fields, {separator, comma}, lines);
+            if (fields.size() > 1) break;
         }
     }
     throw InputError({}, translate("Engine", "holds no columns of numbers, and is in no format that is known"));
@@ -233,7 +248,7 @@ NumberBlock parseNumberBlock(std::string_view text) {
             continue;
         }
         for (std::size_t i = 0; i < read; ++i) block.columns[i].pop_back();
-        if (started && fields.size() == dialect.columns) refuseOtherMark(fields, dialect, lines);
+        if (started && fields.size() == dialect.columns) refuseOddNumbers(fields, dialect, lines);
         // A damaged first row must not pass for a header unseen.
         if (!started && fields.size() <= dialect.columns &&
             dialect.allNumbers(fields) >= std::max<std::size_t>(dialect.columns - 1, 2)) {
