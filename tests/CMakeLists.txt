@@ -35,6 +35,10 @@ function(lobewise_tests folder)
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT ${LOBEWISE_TEST_SECONDS}
                              ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=${LOBEWISE_TEST_SECONDS}000")
+        # CTest knows no times in a fresh build, and a long test that starts last leaves the other cores idle.
+        if(name MATCHES "^(learn|library|safety|time_domain|turning|wrong_model)_test$")
+            set_tests_properties(${name} PROPERTIES COST 100)
+        endif()
     endforeach()
     # Never built: clang-tidy reads the tests as one unit, so that it walks Qt's headers once.
     lobewise_library(lobewise_${folder}_tests FOLDERS ${folder} PRIVATE ${ARGN})

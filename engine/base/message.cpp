@@ -57,7 +57,7 @@ std::string Message::fill(const std::string& pattern, const NumberStyle& style) 
     std::string result;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1] - '1' : -1;
-        if (index >= 0 && index < static_cast<int>(m_arguments.size())) {
+        if (index >= 0 && index < std::ssize(m_arguments)) {
             result += textOf(m_arguments[index]);
             ++i;
         } else {

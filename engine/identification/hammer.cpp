@@ -1,6 +1,7 @@
 #include "engine/identification/hammer.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
@@ -101,7 +102,7 @@ Parsed<Frf> frfOfHits(std::span<const HammerRecord> records) {
         std::find_if(forcePower.rbegin(), forcePower.rend(), [&](double power) { return power > 0.01 * top; }).base();
     const auto end = std::find_if(strong, forcePower.end(), [&](double power) { return power <= weakest; });
     Frf& frf = result.value;
-    for (std::size_t i = 0; i < static_cast<std::size_t>(end - forcePower.begin()); ++i) {
+    for (std::size_t i = 0; std::cmp_less(i, end - forcePower.begin()); ++i) {
         frf.frequenciesHz.push_back(roundToDigits(static_cast<double>(i) * rate / static_cast<double>(length), 7));
         frf.values.push_back(cross[i] / (forcePower[i] + 1e-12 * weakest));
         if (hits.size() > 1) frf.coherence.push_back(std::norm(cross[i]) / (forcePower[i] * responsePower[i] + 1e-300));

@@ -25,7 +25,7 @@ Project fixedAt(Project project, std::span<const double> point) {
 }
 
 ParameterSpace::ParameterSpace(const Project& project) : m_process(&project.process()) {
-    for (int mode = ParameterId::force; mode < static_cast<int>(project.modes.size()); ++mode) {
+    for (int mode = ParameterId::force; mode < std::ssize(project.modes); ++mode) {
         const FieldSet& set = fieldsOf(project, mode);
         const int first = dimension();
         for (const auto& [field, quantity] : set.quantities) {
@@ -41,7 +41,7 @@ ParameterSpace::ParameterSpace(const Project& project) : m_process(&project.proc
 
 std::vector<ParameterId> ParameterSpace::reported() const {
     std::vector<ParameterId> ids;
-    for (int mode = ParameterId::force; mode < static_cast<int>(m_places.size()); ++mode) {
+    for (int mode = ParameterId::force; mode < std::ssize(m_places); ++mode) {
         const Group& group = m_groups[mode + 1];
         ids.insert(ids.end(), m_uncertain.begin() + group.firstUncertain, m_uncertain.begin() + group.endUncertain);
         if (mode == ParameterId::force || group.firstUncertain == group.endUncertain) continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#if defined(__SSE__)
+#ifdef __SSE__
 #include <xmmintrin.h>
 #endif
 
@@ -10,7 +10,7 @@ namespace lobewise {
 /// yields them all the time, and some x86 processors take a hundred times longer over each.
 class FlushDenormals {
 public:
-#if defined(__SSE__)
+#ifdef __SSE__
     FlushDenormals() { _mm_setcsr(m_before | flushToZero | denormalsAreZero); }
     ~FlushDenormals() { _mm_setcsr(m_before); }
     FlushDenormals(const FlushDenormals&) = delete;

@@ -19,7 +19,9 @@ namespace {
 
 using Numbers = std::vector<double>;
 
-const Numbers forceFeedsMm{0.04, 0.08, 0.12, 0.16};
+Numbers forceFeedsMm() {
+    return {0.04, 0.08, 0.12, 0.16};
+}
 
 /// The cells have the one format if their style is 1.
 void writeWorkbook(const std::string& path, const QString& sheet, const QString& format) {
@@ -43,7 +45,7 @@ std::vector<Numbers> simulatedForces(double widthMm, double entryShare, int inAi
     constexpr int inCut = 3000;
     RandomStream random(1);
     std::vector<Numbers> columns(4);
-    for (const double feed : forceFeedsMm) {
+    for (const double feed : forceFeedsMm()) {
         for (int i = -inAir; i < inCut + inAir; ++i) {
             const double angle = std::fmod(0.0817 * std::abs(i), units::turn / 2);
             const bool cutting = angle >= units::turn / 2 - std::acos(1 - widthMm / 6);
@@ -64,7 +66,7 @@ std::vector<Numbers> simulatedForces(double widthMm, double entryShare, int inAi
 }
 
 Numbers overFeeds(double slope, double offset) {
-    Numbers values = scaled(forceFeedsMm, slope);
+    Numbers values = scaled(forceFeedsMm(), slope);
     for (double& value : values) value += offset;
     return values;
 }
@@ -148,18 +150,19 @@ private Q_SLOTS:
         const double pounds = 1 / units::poundForce;
         for (const auto& [header, columns] : std::vector<std::pair<std::string, std::vector<Numbers>>>{
                  {"Chip load (in),DOC (in),Avg Fx (lbf),Avg Fy (lbs),Avg Fz (lbf)",
-                  {scaled(forceFeedsMm, 1 / 25.4), scaled(depths, 1 / 25.4), scaled(x, pounds), scaled(y, pounds), y}},
-                 {"Fz,fz,ap,Fx,Fy", {y, forceFeedsMm, depths, x, y}},
-                 {"feed,ap,fx,fy,fz", {forceFeedsMm, depths, x, y, y}},
+                  {scaled(forceFeedsMm(), 1 / 25.4), scaled(depths, 1 / 25.4), scaled(x, pounds), scaled(y, pounds),
+                   y}},
+                 {"Fz,fz,ap,Fx,Fy", {y, forceFeedsMm(), depths, x, y}},
+                 {"feed,ap,fx,fy,fz", {forceFeedsMm(), depths, x, y, y}},
                  {"Speed (rpm),Feed rate (mm/min),Depth of cut (mm),Average force X (N),Average force Y (N)",
-                  {overFeeds(0, 5000), scaled(forceFeedsMm, 1e4), depths, x, y}},
-                 {"f (mm/rev),axial_depth_mm,Fx_mean_N,Mean Y force [N]", {scaled(forceFeedsMm, 2), depths, x, y}}}) {
+                  {overFeeds(0, 5000), scaled(forceFeedsMm(), 1e4), depths, x, y}},
+                 {"f (mm/rev),axial_depth_mm,Fx_mean_N,Mean Y force [N]", {scaled(forceFeedsMm(), 2), depths, x, y}}}) {
             const std::string text = columnsText(header, columns);
             QVERIFY2(kindOfFile(m_files.written(text)) == FileKind::Forces, header.c_str());
             verifyMilling(fitOf(m_slot, text), 1e-3);
         }
         VERIFY_HOLDS(textOf(fitOf(loadCase("aluminium-job"),
-                                  columnsText("fz,ap,Fx,Fy", {forceFeedsMm, depths, scaled(x, 9), scaled(y, 9)}))
+                                  columnsText("fz,ap,Fx,Fy", {forceFeedsMm(), depths, scaled(x, 9), scaled(y, 9)}))
                                 .warnings),
                      "is implausible");
     }
@@ -175,7 +178,7 @@ private Q_SLOTS:
         columns[1] = columns[3];
         const std::string bare = columnsText("Time,Fz,Fx,Fy\ns,N,N,N", columns);
         QVERIFY(kindOfFile(m_files.written(bare)) == FileKind::Recording);
-        verifyMilling(fitOf(m_slot, bare, {2, forceFeedsMm}), 0.02);
+        verifyMilling(fitOf(m_slot, bare, {2, forceFeedsMm()}), 0.02);
         VERIFY_HOLDS(errorOf([&] { fitOf(m_slot, bare, {2}); }), "--feeds: the record has no column of feeds");
         VERIFY_HOLDS(errorOf([&] { fitOf(m_slot, bare, {2, {0.1, 0.2, 0.3}}); }), "has 3 feeds, for 4 cuts");
     }
@@ -185,9 +188,9 @@ private Q_SLOTS:
         const Numbers cutting = overFeeds(3000, 60);
         const Numbers feed = overFeeds(1200, 75);
         for (const auto& [header, columns] : std::vector<std::pair<std::string, std::vector<Numbers>>>{
-                 {"Feed (mm/rev),Fc (N),Ff (N),Fp (N)", {forceFeedsMm, cutting, feed, cutting}},
-                 {"f (mm),Feed force (N),Cutting force (N)", {forceFeedsMm, feed, scaled(cutting, -1)}},
-                 {"Feed (ipr),Fx (N),Fz (N)", {scaled(forceFeedsMm, 1 / 25.4), cutting, feed}}}) {
+                 {"Feed (mm/rev),Fc (N),Ff (N),Fp (N)", {forceFeedsMm(), cutting, feed, cutting}},
+                 {"f (mm),Feed force (N),Cutting force (N)", {forceFeedsMm(), feed, scaled(cutting, -1)}},
+                 {"Feed (ipr),Fx (N),Fz (N)", {scaled(forceFeedsMm(), 1 / 25.4), cutting, feed}}}) {
             const ForceFit fit = fitOf(lathe, columnsText(header, columns), {1.5});
             QCOMPARE(fit.force.quantities.size(), 3);
             VERIFY_CLOSE(fit.force.nominal()[Field::Ktc], 2000, 1e-3);
@@ -198,7 +201,7 @@ private Q_SLOTS:
             QCOMPARE(errorOf([&] { validate(changed); }), "no error");
         }
         VERIFY_HOLDS(errorOf([&] {
-                         fitOf(lathe, columnsText("Feed,Fx (N),Fy (N),Fz (N)", {forceFeedsMm, feed, cutting, feed}),
+                         fitOf(lathe, columnsText("Feed,Fx (N),Fy (N),Fz (N)", {forceFeedsMm(), feed, cutting, feed}),
                                {1.5});
                      }),
                      "--column: say which forces");

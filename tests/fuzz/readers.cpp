@@ -7,6 +7,7 @@
 
 #include <QBuffer>
 #include <cstdlib>
+#include <utility>
 
 #include <QtEndian>
 #include "engine/io/measurement/measurement.h"
@@ -24,7 +25,10 @@
 namespace lobewise {
 namespace {
 
-const std::string reader = qEnvironmentVariable("LOBEWISE_READER").toStdString();
+const std::string& reader() {
+    static const std::string name = qEnvironmentVariable("LOBEWISE_READER").toStdString();
+    return name;
+}
 
 /// The path of a file in memory that holds the bytes.
 std::string asFile(std::string_view bytes) {
@@ -86,15 +90,15 @@ void readAsMeasurement(const std::string& path) {
 }
 
 void readAsChosen(const std::string& path) {
-    if (reader == "project")
+    if (reader() == "project")
         readAsProject(path);
-    else if (reader == "table" || reader == "xlsx")
+    else if (reader() == "table" || reader() == "xlsx")
         readAsTable(path);
-    else if (reader == "library")
+    else if (reader() == "library")
         readAsLibrary(path);
-    else if (reader.starts_with("tools"))
+    else if (reader().starts_with("tools"))
         readAsTools(path);
-    else if (reader == "sound")
+    else if (reader() == "sound")
         static_cast<void>(partsOfSound(path));
     else
         readAsMeasurement(path);
@@ -131,7 +135,7 @@ QByteArray withChunkChanged(const QByteArray& library, unsigned seed, const Muta
     for (qsizetype at = start, index = 0; at + 8 <= library.size(); ++index) {
         QByteArray body = library.mid(at + 8, qFromLittleEndian<quint32>(library.constData() + at));
         at += 8 + body.size();
-        if (index == seed % 2) mutate(body);
+        if (std::cmp_equal(index, seed % 2)) mutate(body);
         changed += libraryChunk(body.toStdString());
     }
     return changed;
@@ -157,11 +161,11 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
             LLVMFuzzerMutate(reinterpret_cast<std::uint8_t*>(part.data()), before, part.size())));
     };
     const QByteArray whole(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-    const bool packed = (reader == "xlsx" || reader == "tools-zip" || reader == "library") && seed % 7 != 0;
+    const bool packed = (reader() == "xlsx" || reader() == "tools-zip" || reader() == "library") && seed % 7 != 0;
     const QByteArray changed = !packed ? QByteArray()
-                                       : (reader != "library" ? withPartChanged(whole, seed / 7, mutate)
-                                                              : withChunkChanged(whole, seed / 7, mutate));
-    if (changed.isEmpty() || static_cast<std::size_t>(changed.size()) > most) return LLVMFuzzerMutate(data, size, most);
+                                       : (reader() != "library" ? withPartChanged(whole, seed / 7, mutate)
+                                                                : withChunkChanged(whole, seed / 7, mutate));
+    if (changed.isEmpty() || std::cmp_greater(changed.size(), most)) return LLVMFuzzerMutate(data, size, most);
     std::ranges::copy(changed, data);
     return changed.size();
 }

@@ -1,5 +1,7 @@
 #include "widgets/editors/text_table.h"
 
+#include <utility>
+
 #include <QHeaderView>
 
 namespace lobewise {
@@ -10,7 +12,7 @@ TextTable textTableOf(const Properties& columns, const Project& project, std::si
     for (const Property& column : columns) {
         QStringList cells{column.label};
         bool given = false;
-        for (int row = 0; row < static_cast<int>(rows); ++row) {
+        for (int row = 0; std::cmp_less(row, rows); ++row) {
             cells << column.text(project, row);
             given = given || (!cells.back().isEmpty() && !column.derived(project, row));
         }

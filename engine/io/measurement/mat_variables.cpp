@@ -5,6 +5,7 @@
 #include <QFile>
 #include <map>
 #include <memory>
+#include <utility>
 
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
@@ -93,7 +94,9 @@ bool isCutShort(const std::string& path) {
     if (!openFile(file, path, QIODevice::ReadOnly) || file.read(128).right(4) != QByteArray("\0\1IM", 4)) return false;
     for (qint64 place = 128; place != file.size();) {
         std::array<std::uint32_t, 2> tag{};
-        if (!file.seek(place) || file.read(reinterpret_cast<char*>(tag.data()), sizeof tag) != sizeof tag) return true;
+        if (!file.seek(place) ||
+            std::cmp_not_equal(file.read(reinterpret_cast<char*>(tag.data()), sizeof tag), sizeof tag))
+            return true;
         place += 8 + static_cast<qint64>(tag[1]);
     }
     return false;

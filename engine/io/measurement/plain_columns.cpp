@@ -52,14 +52,14 @@ Measurement parsePlainColumns(std::string_view text, const MeasurementChoices& c
 }
 
 Measurement parseWorkbookColumns(std::string_view bytes, const MeasurementChoices& choices) {
-    constexpr std::size_t leastRows = 16;
+    constexpr int leastRows = 16;
     Measurement result;
     const Table table = parseWorkbook(bytes);
     for (const TableSheet& sheet : table) {
         const auto numbers = std::ranges::count_if(sheet.rows, [](const TextRow& row) {
             return TypedNumber(row.cells.back()).withPoint && TypedNumber(row.cells.back()).unit.empty();
         });
-        if (static_cast<std::size_t>(numbers) < leastRows) continue;
+        if (numbers < leastRows) continue;
         std::string text;
         for (const TextRow& row : sheet.rows) text += replaced(join(row.cells, "\t"), "\n", " ") + "\n";
         Measurement read = parsePlainColumns(text, choices);

@@ -31,7 +31,7 @@ void requireOnePair(const FieldSet& set, FieldPair first, FieldPair second, cons
 }
 
 void validatePerTooth(const std::vector<double>& values, int teeth, Interval allowed, const std::string& path) {
-    if (!values.empty() && static_cast<int>(values.size()) != teeth)
+    if (!values.empty() && std::ssize(values) != teeth)
         throw InputError(path, translate("Engine", "needs one value for each of the %1 teeth, not %2")
                                    .arg(teeth)
                                    .arg(std::to_string(values.size())));

@@ -81,7 +81,7 @@ public:
     }
 
 private:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
     static constexpr hn::ScalableTag<T> tag{};
 
     void findMultipliers() {

@@ -21,7 +21,7 @@ namespace lobewise::HWY_NAMESPACE {
 template <class T>
 class Basis {
 public:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
     using State = std::vector<Row<T>>;
 
     Basis(int rows, int mostVectors) : m_rows(rows) { m_vectors.reserve(mostVectors); }
@@ -82,7 +82,7 @@ private:
 template <class T>
 class KrylovSpace {
 public:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
     using State = std::vector<Row<T>>;
 
     /// `stride` periods are taken as one.
@@ -152,7 +152,7 @@ private:
 template <class T>
 class ArnoldiSpace final : public KrylovSpace<T> {
 public:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
 
     ArnoldiSpace(const LaneMap<T>& map, int stride, int mostDegree)
         : KrylovSpace<T>(map, stride), m_basis(map.stateRows(), mostDegree + 1) {}
@@ -184,7 +184,7 @@ private:
 template <class T>
 class SketchedSpace final : public KrylovSpace<T> {
 public:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
 
     SketchedSpace(const LaneMap<T>& map, int stride, int mostDegree)
         : KrylovSpace<T>(map, stride),

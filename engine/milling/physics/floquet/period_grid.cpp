@@ -143,7 +143,7 @@ void PeriodGrid::linkNodes(const std::vector<bool>& used) {
     for (int position = 0; position < m_steps; ++position) {
         if (!used[position]) continue;
         const int firstTerm = term;
-        while (term < static_cast<int>(m_terms.size()) && m_terms[term].position == position) ++term;
+        while (term < std::ssize(m_terms) && m_terms[term].position == position) ++term;
         nodeAt[position] = static_cast<int>(m_nodes.size());
         m_nodes.push_back({position, 0, firstTerm, term});
     }
@@ -153,7 +153,7 @@ void PeriodGrid::linkNodes(const std::vector<bool>& used) {
     for (Node& node : m_nodes) {
         const int length = node.position - previous;
         node.jump = static_cast<int>(std::ranges::find(m_jumps, length) - m_jumps.begin());
-        if (node.jump == static_cast<int>(m_jumps.size())) m_jumps.push_back(length);
+        if (node.jump == std::ssize(m_jumps)) m_jumps.push_back(length);
         previous = node.position;
     }
 }

@@ -43,7 +43,7 @@ public:
 template <class T, int Axes, bool Damped>
 class PeriodMap final : public LaneMap<T> {
 public:
-    using V = typename LaneMap<T>::V;
+    using V = LaneMap<T>::V;
 
     explicit PeriodMap(const FloquetProblem& problem)
         : m_grid(problem.grid),
