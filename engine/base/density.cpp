@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "engine/base/normal.h"
 #include "engine/base/random_stream.h"
 #include "engine/base/statistics.h"
 
@@ -31,7 +32,7 @@ std::vector<double> density(std::span<const double> values, std::span<const doub
                 static_cast<std::ptrdiff_t>(std::floor(indexOf(std::min(centre + 4 * width, highest + step / 2))));
             for (std::ptrdiff_t i = std::max<std::ptrdiff_t>(first, 0); i <= std::min(last, std::ssize(places) - 1);
                  ++i)
-                result[i] += weights[sample] * std::exp(-std::pow((places[i] - centre) / width, 2) / 2);
+                result[i] += weights[sample] * bellCurve(places[i] - centre, width);
         }
     }
     for (double& value : result) value /= width * std::sqrt(2 * std::numbers::pi);

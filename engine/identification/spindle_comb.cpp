@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/base/normal.h"
+
 namespace lobewise {
 namespace {
 
@@ -40,7 +42,7 @@ SpindleComb SpindleComb::scoredBy(std::span<const SpectralPeak> peaks) const {
     SpindleComb scored{hz, teeth, binHz};
     for (const SpectralPeak& peak : strongest(peaks, scoredPeaks)) {
         const double scatter = toleranceAt(peak.hz) / 3;
-        const double density = std::exp(-std::pow(std::remainder(peak.hz, hz) / scatter, 2) / 2) / (2.507 * scatter);
+        const double density = bellCurve(std::remainder(peak.hz, hz), scatter) / (2.507 * scatter);
         // Half of the peaks may be something else. One that misses is no evidence against the comb, or strong
         // chatter with its many sidebands would hide it.
         scored.score += std::max(0.0, std::log(0.5 + density * 0.25 * (hz + (isToothLine(peak) ? toothHz() : 0))));

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "engine/base/normal.h"
+
 namespace lobewise {
 
 ErrorSite::ErrorSite(const Project& project, double speedRpm, const Engagement& engagement)
@@ -35,12 +37,11 @@ std::vector<ErrorRegime> ErrorRegime::of(const Project& project) {
 }
 
 double ErrorRegime::covariance(const ErrorSite& first, const ErrorSite& second) const {
-    const auto alike = [](double difference, double length) { return std::exp(-std::pow(difference / length, 2) / 2); };
     const double speeds = first.logSpeed - second.logSpeed;
-    const double widths = alike(first.logWidth - second.logWidth, 1);
-    return offset * offset + broad * broad * alike(speeds, 0.12) + fine * fine * alike(speeds, 0.03) +
-           side * side * first.side * second.side * (1 + widths * alike(speeds, 0.5)) / 2 +
-           trend * trend * (alike(speeds, 1) + widths + alike(first.logFeed - second.logFeed, 1) / 2);
+    const double widths = bellCurve(first.logWidth - second.logWidth, 1);
+    return offset * offset + broad * broad * bellCurve(speeds, 0.12) + fine * fine * bellCurve(speeds, 0.03) +
+           side * side * first.side * second.side * (1 + widths * bellCurve(speeds, 0.5)) / 2 +
+           trend * trend * (bellCurve(speeds, 1) + widths + bellCurve(first.logFeed - second.logFeed, 1) / 2);
 }
 
 ErrorBasis::ErrorBasis(const ErrorRegime& regime, const std::vector<ErrorSite>& cuts) : m_regime(regime) {

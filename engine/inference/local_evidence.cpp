@@ -4,6 +4,8 @@
 #include <cmath>
 #include <tuple>
 
+#include "engine/base/normal.h"
+
 namespace lobewise {
 namespace {
 
@@ -11,14 +13,10 @@ double chanceOfResult(bool stable, double pStable) {
     return stable ? pStable : 1 - pStable;
 }
 
-double bell(double distance, double width) {
-    return std::exp(-std::pow(distance / width, 2) / 2);
-}
-
 /// A stable cut says more of shallower ones than of deeper ones, and chatter the other way round.
 double reachInDepth(double deeper, bool stable, double credit) {
-    const double itself = bell(deeper, 0.008);
-    return (deeper < 0) == stable ? std::max(itself, credit * bell(deeper, 0.12)) : itself;
+    const double itself = bellCurve(deeper, 0.008);
+    return (deeper < 0) == stable ? std::max(itself, credit * bellCurve(deeper, 0.12)) : itself;
 }
 
 /// If the model has learned from a stable cut and from chatter beside it, and still expects chatter below it, that cut
@@ -75,7 +73,7 @@ double LocalEvidence::blended(double pModel, const CutPoint& point, const Engage
         const double weight = (cut.engagement == engagement ? 12 : 2) * std::pow(agreement, 4) *
                               reachInDepth(point.depthMm / cut.point.depthMm - 1, cut.stable,
                                            cut.besideChatter ? creditBesideChatter(pModel) : 1) *
-                              bell(point.speedRpm / cut.point.speedRpm - 1, speedWidth);
+                              bellCurve(point.speedRpm / cut.point.speedRpm - 1, speedWidth);
         stable += cut.stable ? weight : 0;
         all += weight;
     }

@@ -124,10 +124,15 @@ Messages warnAboutLoads(const Analysis& analysis) {
                                      "Not all limits can be kept: they need force coefficients, the tool's stress "
                                      "needs a job, and turning needs the diameter and the feed."));
     for (const auto& [limit, indices] : beyond) warnIfAny(warnings, beyondLimit(limit).forShop(), indices);
-    if (analysis.plan.best && analysis.plan.production && analysis.plan.production->limitedBy == Limit::Range)
+    return warnings;
+}
+
+Messages warnAboutPlan(const Plan& plan) {
+    Messages warnings;
+    if (plan.best && plan.production && plan.production->limitedBy == Limit::Range)
         warnings.push_back(
             translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));
-    if (const std::optional<Proposal>& cut = analysis.plan.confirmation)
+    if (const std::optional<Proposal>& cut = plan.confirmation)
         warnings.push_back(translate("Engine",
                                      "The best cut so far is still in doubt. Before production rests on it, "
                                      "confirm it with %1 at %2 rpm.")

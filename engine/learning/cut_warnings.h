@@ -9,9 +9,11 @@ namespace lobewise {
 
 [[nodiscard]] Messages warnAboutRepeats(const Project& project);
 
-/// Names the cuts that were beyond a limit, and says if a limit cannot be kept, or the range or a doubt holds the plan
-/// back.
+/// Names the cuts that were beyond a limit, and says if a limit cannot be kept.
 [[nodiscard]] Messages warnAboutLoads(const Analysis& analysis);
+
+/// Says if the range or a doubt holds it back.
+[[nodiscard]] Messages warnAboutPlan(const Plan& plan);
 
 /// With what to check. Nothing while the physics is in charge.
 [[nodiscard]] std::optional<Message> describeDeparture(const Project& project, const Correction::Departure& departure,

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "engine/base/normal.h"
 #include "engine/base/number_text.h"
 #include "engine/base/parallel.h"
 
@@ -12,10 +13,6 @@ namespace {
 
 constexpr double surestPrior = 0.95;
 constexpr double wrongResults = 0.02;
-
-double square(double value) {
-    return value * value;
-}
 
 /// The values at every few points, smooth between them, and exact again around the best few.
 Grid searched(const Grid& map, std::size_t mostSpeeds, std::size_t mostDepths,
@@ -90,8 +87,8 @@ ModelFreeMap::Influence ModelFreeMap::influence(double beyondMm, double apartRpm
     constexpr double slackMm = 1e-9;
     if (beyondMm >= 3 * m_depthSpreadMm - slackMm) return {};
     const double width = 0.03 * m_range.speedRpm.width() * (1 - beyondMm / (3 * m_depthSpreadMm));
-    const double near = std::exp(-square(apartRpm / width) / 2);
-    const double doubt = beyondMm <= slackMm ? 0 : std::exp(-square(beyondMm / m_depthSpreadMm - 3) / 2);
+    const double near = bellCurve(apartRpm, width);
+    const double doubt = beyondMm <= slackMm ? 0 : bellCurve(beyondMm / m_depthSpreadMm - 3, 1);
     const double trust = m_published ? 1 : 1 - 2 * wrongResults;
     return {0.5 + trust * 0.5 * near, 0.5 + trust * (doubt - 0.5) * near};
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "engine/base/normal.h"
+#include "engine/base/number_text.h"
 
 namespace lobewise {
 
@@ -19,6 +20,15 @@ Quantity Quantity::scaled(double factor) const {
     if (min) result.min = *min * factor;
     if (max) result.max = *max * factor;
     return result;
+}
+
+Quantity Quantity::aboutMedian(double median, double logSd) {
+    const double average = median * std::exp(logSd * logSd / 2);
+    return {Distribution::Lognormal, average, average * std::sqrt(std::expm1(logSd * logSd)), {}, {}};
+}
+
+Quantity Quantity::rounded(int digits) const {
+    return {distribution, roundToDigits(mean, digits), roundToDigits(sd, 2), min, max};
 }
 
 TruncatedPrior::TruncatedPrior(const Quantity& quantity, Interval physical)

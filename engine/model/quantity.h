@@ -29,6 +29,8 @@ struct Quantity {
 
     static Quantity fixed(double value) { return {Distribution::Fixed, value, 0, {}, {}}; }
     static Quantity normal(double mean, double sd) { return {Distribution::Normal, mean, sd, {}, {}}; }
+    /// Lognormal, with this standard deviation of its logarithm.
+    static Quantity aboutMedian(double median, double logSd);
 
     [[nodiscard]] bool uncertain() const { return distribution != Distribution::Fixed; }
     [[nodiscard]] bool hasSd() const {
@@ -38,6 +40,8 @@ struct Quantity {
     [[nodiscard]] double nominal() const;
     /// The same prior over `factor` times the quantity.
     [[nodiscard]] Quantity scaled(double factor) const;
+    /// With so many digits of the mean, and two of the standard deviation.
+    [[nodiscard]] Quantity rounded(int digits) const;
 
     bool operator==(const Quantity&) const = default;
 };

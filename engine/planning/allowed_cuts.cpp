@@ -8,8 +8,6 @@
 namespace lobewise {
 namespace {
 
-constexpr double depthMargin = 1.1;
-constexpr double sure = 0.9;
 /// A cut that nobody has tried must be this much better than one that has been.
 constexpr double clearly = 1.05;
 
@@ -60,11 +58,11 @@ std::optional<Proposal> mappedAt(const Project& project, const Outlook& outlook,
         map.depthsMm.back() / (allowedMm <= map.depthsMm.back() && outlook.exactChances ? 1 : depthMargin);
     const double deepestMm = std::min({allowedMm, topMm, shallowestFailureMm(project, speedRpm) / depthMargin});
     for (auto depthMm = map.depthsMm.rbegin(); depthMm != map.depthsMm.rend() && *depthMm > 0; ++depthMm) {
-        if (*depthMm > deepestMm || map.interpolated(speedRpm, *depthMm) < sure) continue;
+        if (*depthMm > deepestMm || map.interpolated(speedRpm, *depthMm) < sureChance) continue;
         double lowest = 1;
         for (const CutPoint& point : surroundingsOf(outlook, {speedRpm, *depthMm}))
             lowest = std::min(lowest, map.interpolated(point.speedRpm, point.depthMm));
-        if (lowest >= sure) return Proposal{{speedRpm, *depthMm}, lowest};
+        if (lowest >= sureChance) return Proposal{{speedRpm, *depthMm}, lowest};
     }
     return std::nullopt;
 }
@@ -91,7 +89,7 @@ std::optional<Proposal> checked(const Outlook& outlook, const CutPoint& promised
     const std::size_t each = points.size() / cuts.size();
     for (std::size_t i = cuts.size(); i-- > 0;) {
         const double lowest = std::ranges::min(std::span(chances).subspan(i * each, each));
-        if (lowest >= sure) return Proposal{cuts[i], lowest};
+        if (lowest >= sureChance) return Proposal{cuts[i], lowest};
     }
     return std::nullopt;
 }
@@ -153,7 +151,7 @@ std::optional<Production> provenCut(const Project& project, const Outlook& outlo
     // Other cuts may have shown it to be a slip in the log, or an island with chatter below it.
     for (Production& cut : std::span(candidates).first(std::min(candidates.size(), mostTries))) {
         cut.pStable = chanceOf(outlook, cut);
-        if (cut.pStable >= sure) return cut;
+        if (cut.pStable >= sureChance) return cut;
     }
     return std::nullopt;
 }
@@ -183,7 +181,7 @@ std::optional<Proposal> confirmingCut(const Project& project, const Outlook& out
     if ((production && removal(cut) < clearly * removal(*production)) || std::ranges::any_of(project.cuts, repeats))
         return std::nullopt;
     cut.pStable = chanceOf(outlook, cut);
-    if (cut.pStable >= sure) return std::nullopt;
+    if (cut.pStable >= sureChance) return std::nullopt;
     cut.load = outlook.loads.of(cut, cut.engagement);
     cut.reason =
         translate("Engine", "The best cut so far was a surprise. If this one is stable too, it is fit for production.");

@@ -4,6 +4,10 @@
 
 namespace lobewise {
 
+/// A production cut must have this chance, at this many times its depth.
+inline constexpr double sureChance = 0.9;
+inline constexpr double depthMargin = 1.1;
+
 /// The cut with the highest removal rate that has 10 % of depth in hand: either a deeper one was seen stable at its
 /// speed, or it is at least 90 % likely to be stable that much deeper and with the speed 1 % off.
 [[nodiscard]] std::optional<Production> productionCut(const Project& project, const Outlook& outlook);

@@ -97,6 +97,16 @@ std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Pro
     return found;
 }
 
+/// As the last test if there is no other, and else as an alternative.
+void offerConfirmation(Plan& plan, double maxRisk) {
+    if (!plan.confirmation || plan.goal != Goal::RemovalRate || !withinRisk(*plan.confirmation, maxRisk)) return;
+    if (plan.stop)
+        plan.next = plan.confirmation;
+    else
+        plan.alternatives.push_back(*plan.confirmation);
+    plan.stop = false;
+}
+
 }  // namespace
 
 Grid gainOf(const Project& project, const Grid& probability) {
@@ -143,9 +153,9 @@ std::set<MapColumn> contendersOf(std::span<const Choice> choices, const Variatio
 Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
     Plan plan = planTests(std::array{Choice{project, outlook}}, options);
     plan.gain = gainOf(project, outlook.probability);
-    Plan known{.production = productionCut(project, outlook)};
-    if (outlook.heedsCuts) known.confirmation = confirmingCut(project, outlook, known.production);
-    addProduction(plan, known, project, options);
+    plan.production = productionCut(project, outlook);
+    if (outlook.heedsCuts) plan.confirmation = confirmingCut(project, outlook, plan.production);
+    offerConfirmation(plan, riskOf(project, options));
     return plan;
 }
 
@@ -153,14 +163,7 @@ void addProduction(Plan& plan, const Plan& known, const Project& project, const 
     plan.production = known.production;
     plan.passes = known.passes;
     plan.confirmation = known.confirmation;
-    if (!plan.confirmation || plan.goal != Goal::RemovalRate ||
-        !withinRisk(*plan.confirmation, riskOf(project, options)))
-        return;
-    if (plan.stop)
-        plan.next = plan.confirmation;
-    else
-        plan.alternatives.push_back(*plan.confirmation);
-    plan.stop = false;
+    offerConfirmation(plan, riskOf(project, options));
 }
 
 Plan planTests(std::span<const Choice> choices, const PlanOptions& options) {

@@ -18,8 +18,7 @@ struct Outlook {
     bool rough = false;
     /// Where it rests on cuts of other widths, a production cut must be sure to this many times its depth.
     std::optional<double> wideMargin;
-    /// The chances follow a logged cut at its own point, so a test can settle a doubt that the model keeps.
-    bool heedsCuts = false;
+    bool heedsCuts = false;  ///< As in Analysis.
 };
 
 /// One of the engagements that a cut may have, as the project with that engagement.
@@ -40,8 +39,7 @@ using MapColumn = std::pair<double, Engagement>;
 /// A plan with neither a production cut nor a map of gains, whose tests may be of any of at least one choice.
 [[nodiscard]] Plan planTests(std::span<const Choice> choices, const PlanOptions& options);
 
-/// Takes from `known` all that does not depend on the bound on the risk, and offers its confirmation as a test: as the
-/// last one if there is no other, and else as an alternative.
+/// Takes from `known` all that does not depend on the bound on the risk, and offers its confirmation as a test.
 void addProduction(Plan& plan, const Plan& known, const Project& project, const PlanOptions& options);
 
 /// What a test at each point is expected to add to the best removal rate.

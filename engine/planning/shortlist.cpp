@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 
+#include "engine/planning/allowed_cuts.h"
 #include "engine/planning/engagements.h"
 
 namespace lobewise {
@@ -30,20 +31,20 @@ std::vector<double> promiseOf(std::span<const Choice> choices, const Variation& 
 std::optional<CutPoint> surestCutOf(const Choice& choice) {
     // What the map alone promises must also hold at speeds beside it, and may need a wider margin.
     const Project& project = choice.project;
-    const double unproven = 0.85 * 1.1 / wideMarginOf(project, project.engagement()).value_or(1.1);
+    const double unproven = 0.85 * depthMargin / wideMarginOf(project, project.engagement()).value_or(depthMargin);
     const Grid& map = choice.outlook.probability;
     std::optional<CutPoint> best;
     for (std::size_t column = 0; column < map.speedsRpm.size(); ++column) {
         const double speedRpm = map.speedsRpm[column];
         const double allowedMm = choice.outlook.loads.deepestAt(speedRpm).depthMm;
         std::size_t row = 0;
-        while (row < map.depthsMm.size() && map.at(column, row) >= 0.9) ++row;
+        while (row < map.depthsMm.size() && map.at(column, row) >= sureChance) ++row;
         double depthMm = row == 0 ? 0 : unproven * std::min(map.depthsMm[row - 1], allowedMm);
         for (const Cut& cut : project.cuts) {
             if (cut.enabled && cut.result == CutResult::Stable && cut.speedRpm == speedRpm &&
                 project.engagementOf(cut).sameArc(project.engagement()) &&
-                map.interpolated(speedRpm, cut.depthMm / 1.1) >= 0.9)
-                depthMm = std::max(depthMm, std::min(cut.depthMm, 1.1 * allowedMm));
+                map.interpolated(speedRpm, cut.depthMm / depthMargin) >= sureChance)
+                depthMm = std::max(depthMm, std::min(cut.depthMm, depthMargin * allowedMm));
         }
         if (speedRpm * depthMm > (best ? best->speedRpm * best->depthMm : 0)) best = {speedRpm, depthMm};
     }
@@ -57,7 +58,7 @@ bool doubtsBestCut(const Choice& choice) {
     if (!best || choice.outlook.probability.values.empty()) return false;
     const Cut& cut = project.cuts[best->index];
     return project.engagementOf(cut).sameArc(project.engagement()) &&
-           choice.outlook.probability.interpolated(cut.speedRpm, cut.depthMm / 1.1) < 0.9;
+           choice.outlook.probability.interpolated(cut.speedRpm, cut.depthMm / depthMargin) < sureChance;
 }
 
 }  // namespace

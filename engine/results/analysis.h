@@ -76,6 +76,8 @@ struct Analysis {
 
     /// The project whose engagement holds for LearnOptions::at and for `loads`, wherever a cut has none of its own.
     [[nodiscard]] const Project& asked() const { return original ? *original : project; }
+    /// Its chances follow a logged cut at its own point, so a test can settle a doubt that the model keeps.
+    [[nodiscard]] bool heedsCuts() const { return !draft && learner == LearnerKind::Hybrid; }
     /// Null unless one of `maps` has this width and direction.
     [[nodiscard]] const EngagementMap* mapAt(const Engagement& engagement) const;
     /// Turns the project, the maps and the loads to it.

@@ -57,7 +57,7 @@ void planOwnCut(Lesson& lesson, const LearnOptions& options) {
         outlook.exactChances = [&](const std::vector<CutPoint>& points) {
             return lesson.chances(plannedAt(points, analysis.project.engagement()));
         };
-    outlook.heedsCuts = !options.draft && analysis.learner == LearnerKind::Hybrid;
+    outlook.heedsCuts = analysis.heedsCuts();
     analysis.mapUncertainty = uncertaintyOf(analysis.probability);
     analysis.plan = makePlan(analysis.project, outlook, analysis.planOptions);
 }
@@ -91,6 +91,7 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
         planOwnCut(lesson, options);
     analysis.atProbability = lesson.chances(plannedAs(analysis.asked(), options.at));
     append(analysis.warnings, warnAboutLoads(analysis));
+    append(analysis.warnings, warnAboutPlan(analysis.plan));
     append(analysis.warnings, warnAboutRepeats(analysis.asked()));
     append(analysis.warnings, lesson.doubts);
     return std::move(analysis);

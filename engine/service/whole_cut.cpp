@@ -162,8 +162,7 @@ void planWholeCut(Analysis& analysis, const Forecast& forecast, const LearnOptio
     for (EngagementMap& map : maps) map.gain = gainOf(map.viewOf(project), map.probability);
     append(analysis.warnings, warnAboutChips(project, maps));
     analysis.maps = std::make_shared<std::vector<EngagementMap>>(std::move(maps));
-    if (!options.draft && analysis.learner == LearnerKind::Hybrid)
-        analysis.plan.confirmation = confirmationOf(analysis, cartographer);
+    if (analysis.heedsCuts()) analysis.plan.confirmation = confirmationOf(analysis, cartographer);
     chooseTests(analysis);
 }
 

@@ -3,7 +3,6 @@
 #include <functional>
 
 #include "engine/base/density.h"
-#include "engine/base/number_text.h"
 #include "engine/base/statistics.h"
 #include "engine/model/correlations.h"
 #include "engine/model/units.h"
@@ -17,9 +16,7 @@ std::array<double, 3> valuesOf(const FittedMode& mode) {
     return {mode.frequencyHz, mode.stiffness / units::nPerUm, mode.dampingRatio};
 }
 
-Quantity lognormal(double mean, double sd) {
-    return {Distribution::Lognormal, roundToDigits(mean, 5), roundToDigits(sd, 2)};
-}
+constexpr int storedDigits = 5;
 
 }  // namespace
 
@@ -32,7 +29,8 @@ ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePl
         for (std::size_t i = 0; i < fittedFields.size(); ++i) {
             const double value = valuesOf(fitted).at(i);
             mode.quantities[fittedFields.at(i)] =
-                lognormal(value, value * std::hypot(widening.at(i), fitted.errors.at(i)));
+                Quantity{Distribution::Lognormal, value, value * std::hypot(widening.at(i), fitted.errors.at(i))}
+                    .rounded(storedDigits);
         }
     }
     return prior;
@@ -55,8 +53,8 @@ ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, c
                 for (double& value : values) value = std::clamp(value, ends[0], ends[1]);
                 const Summary summary = summarise(values, weights);
                 const double spread = std::clamp(1.06 * summary.sd, 1e-3, 0.9);
-                const double mean = std::exp(summary.mean + spread * spread / 2);
-                mode.quantities[fittedFields.at(i)] = lognormal(mean, mean * std::sqrt(std::expm1(spread * spread)));
+                mode.quantities[fittedFields.at(i)] =
+                    Quantity::aboutMedian(std::exp(summary.mean), spread).rounded(storedDigits);
                 if (summary.sd > 1e-9)
                     logs.push_back({{static_cast<int>(prior.modes.size()) - 1, fittedFields.at(i)}, values});
             }

@@ -57,11 +57,6 @@ double mostHeardHz(const std::vector<double>& ascending) {
     return most[(most.size() - 1) / 2];
 }
 
-Quantity aboutMedian(double median, double logSd) {
-    const double mean = median * std::exp(logSd * logSd / 2);
-    return {Distribution::Lognormal, mean, mean * std::sqrt(std::expm1(logSd * logSd)), {}, {}};
-}
-
 }  // namespace
 
 std::optional<double> addHeardMillingMode(Project& project) {
@@ -71,9 +66,9 @@ std::optional<double> addHeardMillingMode(Project& project) {
     const int first = static_cast<int>(project.modes.size());
     for (const Axis axis : {Axis::X, Axis::Y}) {
         // Chatter mostly lies a little above its mode.
-        project.modes.push_back({{{{Field::Frequency, aboutMedian(hz / 1.03, 0.08)},
-                                   {Field::Stiffness, aboutMedian(14, 1.1)},
-                                   {Field::DampingRatio, aboutMedian(0.035, 0.4)}}},
+        project.modes.push_back({{{{Field::Frequency, Quantity::aboutMedian(hz / 1.03, 0.08)},
+                                   {Field::Stiffness, Quantity::aboutMedian(14, 1.1)},
+                                   {Field::DampingRatio, Quantity::aboutMedian(0.035, 0.4)}}},
                                  MillingMode{Body::Workpiece, axis}});
     }
     project.correlations.push_back({{first, Field::Frequency}, {first + 1, Field::Frequency}, 0.7});

@@ -1,5 +1,6 @@
 #include "engine/milling/physics/vibration_evidence.h"
 
+#include "engine/base/normal.h"
 #include "engine/inference/cut_reading.h"
 #include "engine/milling/model/cutting_force.h"
 #include "engine/milling/physics/milling_query.h"
@@ -9,10 +10,6 @@
 
 namespace lobewise {
 namespace {
-
-double bump(double miss, double width) {
-    return std::exp(-miss * miss / (2 * width * width));
-}
 
 /// A machine that is stable at the cut is simulated this far into its nearest chatter, to hear how that would sound.
 constexpr double intoChatter = 1.12;
@@ -25,8 +22,8 @@ constexpr double wrongSize = 0.25;
 double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const Machine& machine) {
     if (!(cut.powerW > 0.0)) return 1;
     // Chatter makes a power meter less sure.
-    return 0.01 + 0.99 * bump(std::log(*cut.powerW / cuttingPower(geometry, cut, machine)),
-                              cut.result == CutResult::Unstable ? 0.2 : 0.08);
+    return 0.01 + 0.99 * bellCurve(std::log(*cut.powerW / cuttingPower(geometry, cut, machine)),
+                                   cut.result == CutResult::Unstable ? 0.2 : 0.08);
 }
 
 std::optional<VibrationEvidence> VibrationEvidence::of(const Project& project, const Cut& cut, const Machine& nominal) {
@@ -73,7 +70,7 @@ std::vector<double> VibrationEvidence::likelihoods(std::span<const Machine> mach
             byFrequency[machine] = frequencyLikelihood(machines[machine], run.turnsPerPeriod / schedule.periodSeconds(),
                                                        1 / schedule.periodSeconds());
         if (m_metric && probes[i].depth == m_depth)
-            values[machine] = wrongSize + (1 - wrongSize) * bump(std::log(*m_metric / run.metric), 0.4);
+            values[machine] = wrongSize + (1 - wrongSize) * bellCurve(std::log(*m_metric / run.metric), 0.4);
     }
     std::ranges::transform(values, byFrequency, values.begin(), std::multiplies());
     return values;
@@ -86,12 +83,12 @@ double VibrationEvidence::frequencyLikelihood(const Machine& machine, double fol
     double nearMode = 0;
     for (const Oscillator& mode : machine.modes) {
         const double away = std::abs(heardHz - mode.omega / units::turn);
-        nearMode = std::max(nearMode, 0.75 * bump(away, 0.1 * heardHz) +
-                                          0.25 * bump(away, 0.1 * heardHz + 2 * geometryOf(m_query).teeth() *
-                                                                                m_query.speedRpm / units::minute));
+        nearMode = std::max(nearMode, 0.75 * bellCurve(away, 0.1 * heardHz) +
+                                          0.25 * bellCurve(away, 0.1 * heardHz + 2 * geometryOf(m_query).teeth() *
+                                                                                     m_query.speedRpm / units::minute));
     }
-    return wrongFrequency +
-           (1 - wrongFrequency) * nearMode * (0.85 * bump(miss, 0.012 * heardHz) + 0.15 * bump(miss, 0.04 * heardHz));
+    return wrongFrequency + (1 - wrongFrequency) * nearMode *
+                                (0.85 * bellCurve(miss, 0.012 * heardHz) + 0.15 * bellCurve(miss, 0.04 * heardHz));
 }
 
 }  // namespace lobewise

@@ -2,18 +2,14 @@
 
 #include <cmath>
 
-#include "engine/base/number_text.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
 
 namespace {
 
-/// Lognormal, with this standard deviation of its logarithm.
 Quantity around(double median, double spread) {
-    const double mean = median * std::exp(spread * spread / 2);
-    return {Distribution::Lognormal, roundToDigits(mean, 3),
-            roundToDigits(mean * std::sqrt(std::expm1(spread * spread)), 2)};
+    return Quantity::aboutMedian(median, spread).rounded(3);
 }
 
 Mode guessedMode(Body body) {
