@@ -332,10 +332,11 @@ private Q_SLOTS:
     }
 
     void oddlyWrittenNumbersAreRefusedByName() {
-        const auto refusalWith = [&](const std::string& separator, int firstRow, const std::string& real) {
+        const auto refusalWith = [&](const std::string& separator, int firstRow, const std::string& real,
+                                     const std::string& imaginary = "-1") {
             std::string text = "Frequency (Hz)" + separator + "Real (um/N)" + separator + "Imaginary (um/N)\n";
             for (int row = 0; row < 40; ++row)
-                text += join({std::to_string(10 * row), row < firstRow ? "2" : real, "-1\n"}, separator);
+                text += join({std::to_string(10 * row), row < firstRow ? "2" : real, imaginary + "\n"}, separator);
             return errorOf([&] { static_cast<void>(readFrfs({m_files.written(text)})); });
         };
         for (const char* separator : {",", ";", "\t"}) {
@@ -347,6 +348,9 @@ private Q_SLOTS:
                 VERIFY_HOLDS(refusalWith(separator, row, "0.15-"), place + "\"0.15-\" is not read as a negative");
                 VERIFY_HOLDS(refusalWith(separator, row, "0.15 um/N"), place + "\"0.15 um/N\" has a unit");
             }
+            // The last column is no remark.
+            VERIFY_HOLDS(refusalWith(separator, 0, "2", "(0.15)"),
+                         "line 2, column 3: \"(0.15)\" is not read as a negative");
         }
         VERIFY_HOLDS(refusalWith(";", 0, "(0,15)"), "line 2, column 2: \"(0,15)\" is not read as a negative");
     }

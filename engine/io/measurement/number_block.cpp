@@ -89,7 +89,7 @@ std::optional<Message> faultOfNumber(std::string_view field, const Dialect& dial
         return translate("Engine", "%1 has another decimal mark than other numbers. Use only points, or only commas");
     const bool bracketed = field.size() > 2 && field.front() == '(' && field.back() == ')';
     const TypedNumber typed(bracketed ? field.substr(1, field.size() - 2) : field);
-    if (!(dialect.comma ? typed.withComma : typed.withPoint)) return std::nullopt;
+    if (!typed.withPoint && !typed.withComma) return std::nullopt;
     if (typed.unit == (bracketed ? "" : "-"))
         return translate("Engine", "%1 is not read as a negative number. Write a minus before its digits");
     // The "e" of a number that was cut short is no unit.
@@ -164,7 +164,8 @@ Dialect dialectOf(std::string_view text) {
             const bool remarked =
                 numbers >= 2 && numbers < fields.size() && trial.separator != ' ' &&
                 trial.allNumbers(fields) == numbers &&
-                std::string_view("0123456789+-").find(fields[numbers].substr(0, 1)) == std::string_view::npos;
+                std::string_view("0123456789+-").find(fields[numbers].substr(0, 1)) == std::string_view::npos &&
+                !faultOfNumber(fields[numbers], trial);
             if (numbers == fields.size() || remarked) ++counts[std::min(numbers, counts.size() - 1)];
             remarks += remarked ? 1 : 0;
         }
