@@ -1,5 +1,6 @@
 #include "engine/service/simulated_machine.h"
 
+#include <algorithm>
 #include <cmath>
 #include <ranges>
 
@@ -11,6 +12,19 @@
 #include "engine/service/cartographer.h"
 
 namespace lobewise {
+namespace {
+
+/// Either side of each transition, and `allowedMm`, ascending.
+std::vector<double> decisiveDepthsMm(const DepthProfile& profile, double allowedMm) {
+    std::vector<double> depthsMm{allowedMm};
+    for (const Transition& transition : profile.transitions) {
+        for (const double side : {1 - 1e-9, 1 + 1e-9}) depthsMm.push_back(side * transition.depth / units::mm);
+    }
+    std::ranges::sort(depthsMm);
+    return depthsMm;
+}
+
+}  // namespace
 
 SimulatedMachine::SimulatedMachine(const Project& project, const std::vector<double>& place)
     : m_project(fixedAt(project, ParameterSpace(project).fromStandardNormal(place))),
@@ -68,18 +82,18 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl
 
 double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, Islands islands,
                                     const JobControl& control) const {
-    Range range = widestRangeAt(m_project, engagement);
-    if (rangeFollowsCuts(m_project)) range.depthPoints = 1001;
+    const Range range = widestRangeAt(m_project, engagement);
     const Loads loads = Loads(m_project, m_machine).at(engagement);
-    const std::vector<double> depthsMm = range.depthsMm();
     const std::vector<double> speedsRpm = range.speedsRpm();
     for (const double speedRpm : std::views::reverse(speedsRpm)) {
-        const double allowedMm = std::min(loads.deepestAt(speedRpm).depthMm, depthsMm.back());
+        const double allowedMm = std::min(loads.deepestAt(speedRpm).depthMm, range.depthMm.high);
         if (m_project.removalRateCm3Min({speedRpm, allowedMm}, engagement) <= best) continue;
         const DepthProfile profile =
             m_solver->solve(makeQuery(m_project, engagement, speedRpm, range.depthMm), {&m_machine, 1}, control)
                 .front();
-        for (const double depthMm : depthsMm) {
+        // A range that follows the cuts shrinks with them, so no depth is too fine to be proposed.
+        for (const double depthMm :
+             rangeFollowsCuts(m_project) ? decisiveDepthsMm(profile, allowedMm) : range.depthsMm()) {
             const bool stable = profile.stableAt(depthMm * units::mm);
             if (depthMm > allowedMm || (!stable && islands == Islands::LeftOut)) break;
             if (stable) best = std::max(best, m_project.removalRateCm3Min({speedRpm, depthMm}, engagement));

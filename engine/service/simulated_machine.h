@@ -29,7 +29,8 @@ public:
     /// The same with another engagement than the project's.
     [[nodiscard]] Cut cut(const CutPoint& point, const Engagement& engagement, bool listening,
                           const JobControl& control = {}) const;
-    /// Of all stable points of the project's map that its limits allow, cm^3/min.
+    /// Of all stable points of the project's map that its limits allow, cm^3/min. At any depth, if the range follows
+    /// the cuts.
     [[nodiscard]] double bestRemovalRate(const JobControl& control = {}) const;
     /// The same over all that may vary: widths 15 % apart from a slot down to 3 % of it, and both directions.
     [[nodiscard]] double bestRemovalRate(const Variation& vary, const JobControl& control,

@@ -288,6 +288,21 @@ private Q_SLOTS:
         QVERIFY(outside > rateAt({1750, 0.75}, CutResult::Stable) && outside < rateAt({875, 2}, CutResult::Unstable));
     }
 
+    void theBestPossibleCutIsExactWhereTheLimitIsASliver() {
+        // A slot chatters from about a thousandth of the flute length.
+        const SimulatedMachine machine(SimulatedShop::make(5, 257).truth, {});
+        const Project& truth = machine.project();
+        const double best = machine.bestRemovalRate();
+        const auto speedsThatGive = [&](double rate) {
+            return std::ranges::count_if(truth.range.speedsRpm(), [&](double speedRpm) {
+                const CutPoint cut{speedRpm, rate / truth.removalRateCm3Min({speedRpm, 1}, truth.engagement())};
+                return machine.cut(cut, false).result == CutResult::Stable;
+            });
+        };
+        QVERIFY(speedsThatGive(0.98 * best) > 0);
+        QCOMPARE(speedsThatGive(1.02 * best), 0);
+    }
+
     void chatterThatIsHeardPlacesTheLobesOfAPartThatNobodyMentioned() {
         // The part rings at 389 Hz, so it takes 5.8 mm at 5600 rpm and 0.12 mm at 8000.
         const SimulatedShop shop = SimulatedShop::make(4, 20);
