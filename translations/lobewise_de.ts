@@ -2254,6 +2254,10 @@
         <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
         <translation>%1 hat eine Einheit. Schreiben Sie sie in den Spaltentitel und darunter nur Zahlen</translation>
     </message>
+    <message>
+        <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
+        <translation>Bei dieser Breite lässt das Rattern nur sehr flache Schnitte zu. Lassen Sie auch die Breite variieren, verkürzen Sie die Auskraglänge oder spannen Sie das Werkstück fester.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2254,6 +2254,10 @@
         <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
         <translation>%1 lleva una unidad. Escríbala en el título de la columna, y debajo solo números</translation>
     </message>
+    <message>
+        <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
+        <translation>Con este ancho, el retemblado solo permite cortes muy poco profundos. Deje variar también el ancho, acorte el voladizo o amarre la pieza con más firmeza.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

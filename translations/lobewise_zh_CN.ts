@@ -2254,6 +2254,10 @@
         <source>%1 has a unit. Write it in the column&apos;s title, and only numbers below</source>
         <translation>%1 带有单位。请把单位写在列标题中，下面只写数字</translation>
     </message>
+    <message>
+        <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
+        <translation>在此切宽下，颤振只允许很浅的切削。请同时改变切宽、缩短悬伸长度，或更牢固地装夹工件。</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -97,6 +97,26 @@ Message likelyCause(const Project& project, const Indices& tooBold, const Indice
         "Likely cause: the machine is better damped or stiffer than the priors allow, or cuts with less force.");
 }
 
+/// Whether a milling job has chattered at a depth that nobody would rough with, and has no hope of much more at its
+/// width. A cut that is narrow already would gain little from less width.
+bool needsNarrowerCut(const Analysis& analysis) {
+    const Project& project = analysis.project;
+    if (project.job() == nullptr || !project.hasWidth() || analysis.planOptions.vary.width ||
+        analysis.learner == LearnerKind::ModelFree)
+        return false;
+    const Engagement own = project.engagement();
+    const double slotMm = project.process().widestCutMm(project).value();
+    const double sliverMm = std::min(0.05 * slotMm, 0.6);
+    const auto chattered = [&](const Cut& cut) {
+        return cut.enabled && cut.result == CutResult::Unstable && cut.depthMm < sliverMm &&
+               project.engagementOf(cut).sameArc(own);
+    };
+    const Plan& plan = analysis.plan;
+    return own.radialDepthMm > 0.2 * slotMm && std::ranges::any_of(project.cuts, chattered) &&
+           std::max(plan.hopeCm3Min, plan.best.value_or(BestCut()).removalRateCm3Min) <
+               project.removalRateCm3Min({project.range.speedRpm.high, sliverMm}, own);
+}
+
 }  // namespace
 
 Messages warnAboutRepeats(const Project& project) {
@@ -127,8 +147,14 @@ Messages warnAboutLoads(const Analysis& analysis) {
     return warnings;
 }
 
-Messages warnAboutPlan(const Plan& plan) {
+Messages warnAboutPlan(const Analysis& analysis) {
+    const Plan& plan = analysis.plan;
     Messages warnings;
+    if (needsNarrowerCut(analysis))
+        warnings.push_back(translate("Engine",
+                                     "At this width, chatter allows only very shallow cuts. Let the width vary too, "
+                                     "shorten the stick-out, or hold the part more firmly.")
+                               .forShop());
     if (plan.best && plan.production && plan.production->limitedBy == Limit::Range)
         warnings.push_back(
             translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));

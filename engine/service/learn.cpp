@@ -91,7 +91,7 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
         planOwnCut(lesson, options);
     analysis.atProbability = lesson.chances(plannedAs(analysis.asked(), options.at));
     append(analysis.warnings, warnAboutLoads(analysis));
-    append(analysis.warnings, warnAboutPlan(analysis.plan));
+    append(analysis.warnings, warnAboutPlan(analysis));
     append(analysis.warnings, warnAboutRepeats(analysis.asked()));
     append(analysis.warnings, lesson.doubts);
     return std::move(analysis);

@@ -56,6 +56,26 @@ private Q_SLOTS:
 
     void initTestCase() { m_steel = newJob(shopAnswers(12.7, 4, 45, "4140")).value; }
 
+    void aWideCutThatChattersAsASliverGetsAdvice() {
+        const auto advises = [&](double widthMm, double limitMm, const Variation& vary = {}) {
+            JobAnswers answers = shopAnswers(12, 4, 70, "4140");
+            answers.widthMm = widthMm;
+            Project project = newJob(answers).value;
+            project.range.speedPoints = 3;
+            for (const double speedRpm : project.range.speedsRpm())
+                project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.8 * limitMm}, CutResult::Stable),
+                                                         makeCut({speedRpm, 1.2 * limitMm}, CutResult::Unstable)});
+            return std::ranges::any_of(
+                learn(project, {.plan = {.vary = vary}, .samples = 32}).warnings, [](const Message& warning) {
+                    return warning.inShopWords() && warning.text().find("Let the width vary") != std::string::npos;
+                });
+        };
+        QVERIFY(advises(12, 0.15));
+        QVERIFY(!advises(12, 2));
+        QVERIFY(!advises(1, 0.15));
+        QVERIFY(!advises(12, 0.15, {.width = true}));
+    }
+
     void aJobIsSavedWhole() {
         JobAnswers answers = shopAnswers(10, 3, 40, "Inconel 718");
         answers.job.toolName = "<T7> \"long\"";
