@@ -58,6 +58,7 @@ void benchCarefulShops(Bench& bench);
 void benchWholeCut(Bench& bench);
 void benchLathes(Bench& bench);
 void benchListeningShops(Bench& bench);
+void benchUnseenShops(Bench& bench);
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);
 

@@ -25,6 +25,7 @@ int main(int argc, char** argv) {
                                         {"shops", &benchShops},
                                         {"shops-careful", &benchCarefulShops},
                                         {"shops-listening", &benchListeningShops},
+                                        {"shops-unseen", &benchUnseenShops},
                                         {"whole-cut", &benchWholeCut},
                                         {"whole-cut-speed", &benchVariedJobs},
                                         {"lathes", &benchLathes},

@@ -1,6 +1,7 @@
 #include <iostream>
 
 #include "engine/base/parallel.h"
+#include "engine/milling/model/milling_project.h"
 #include "engine/service/learn.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/shop_trials.h"
@@ -70,6 +71,21 @@ void showShops(const QString& name, const ShopFigures& figures) {
     figures.showTheRest();
 }
 
+void showSpread(const QString& name, const std::vector<ShopTrial>& trials) {
+    const auto percent = [&](const auto& valueOf) {
+        double sum = 0;
+        for (const ShopTrial& trial : trials) sum += static_cast<double>(valueOf(trial));
+        return 100 * sum / static_cast<double>(trials.size());
+    };
+    Bench::show(QString("%1 simulated shops %2: % of the best rate within 12 cuts").arg(trials.size()).arg(name),
+                percent([](const ShopTrial& trial) { return trial.shareAfter(12); }));
+    Bench::show("  % of them under 60 %", percent([](const ShopTrial& trial) { return trial.shareAfter(12) < 0.6; }));
+    Bench::show("  % of them under 60 % of the best outside stable islands",
+                percent([](const ShopTrial& trial) { return trial.shareWithoutIslands() < 0.6; }));
+    Bench::show("  production cuts that chatter",
+                static_cast<double>(std::ranges::count_if(trials, &ShopTrial::productionChatters)));
+}
+
 }  // namespace
 
 void benchRealMachines(Bench& bench) {
@@ -127,6 +143,27 @@ void benchLathes(Bench& /*bench*/) {
 
 void benchListeningShops(Bench& /*bench*/) {
     showShops("with chatter frequencies, risk 75 %", tryShops(0.75, true));
+}
+
+void benchUnseenShops(Bench& /*bench*/) {
+    constexpr std::uint64_t seed = 20;  // Choose no setting on it.
+    constexpr std::size_t count = 144;
+    std::vector<std::pair<ShopTrial, std::optional<ShopTrial>>> trials(count);
+    parallelFor(count, {}, [&](std::size_t i) {
+        const SimulatedShop shop = SimulatedShop::make(seed, i);
+        trials[i].first = tryShop(shop, 0.75, false);
+        if (millingOf(shop.truth.modes.back()).body == Body::Workpiece) trials[i].second = tryShop(shop, 0.75, true);
+    });
+    std::vector<ShopTrial> rigid;
+    std::vector<ShopTrial> flexible;
+    std::vector<ShopTrial> heard;
+    for (const auto& [labelled, listened] : trials) {
+        (listened ? flexible : rigid).push_back(labelled);
+        if (listened) heard.push_back(*listened);
+    }
+    showSpread("with a rigid part, labels only", rigid);
+    showSpread("with a flexible part, labels only", flexible);
+    showSpread("with a flexible part and chatter frequencies", heard);
 }
 
 }  // namespace lobewise::testing
