@@ -72,11 +72,7 @@ void showShops(const QString& name, const ShopFigures& figures) {
 }
 
 void showSpread(const QString& name, const std::vector<ShopTrial>& trials) {
-    const auto percent = [&](const auto& valueOf) {
-        double sum = 0;
-        for (const ShopTrial& trial : trials) sum += static_cast<double>(valueOf(trial));
-        return 100 * sum / static_cast<double>(trials.size());
-    };
+    const auto percent = [&](const auto& valueOf) { return 100 * meanOver(trials, valueOf); };
     Bench::show(QString("%1 simulated shops %2: % of the best rate within 12 cuts").arg(trials.size()).arg(name),
                 percent([](const ShopTrial& trial) { return trial.shareAfter(12); }));
     Bench::show("  % of them under 60 %", percent([](const ShopTrial& trial) { return trial.shareAfter(12) < 0.6; }));

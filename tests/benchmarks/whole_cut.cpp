@@ -28,11 +28,7 @@ void benchLightStarts(Bench& bench, const Variation& vary) {
                                           machine.bestRemovalRate({.width = true, .feed = true}, {}),
                                       1.0);
     });
-    const auto mean = [&](const auto& valueOf) {
-        double sum = 0;
-        for (const ShopTrial& trial : trials) sum += static_cast<double>(valueOf(trial));
-        return sum / machines;
-    };
+    const auto mean = [&](const auto& valueOf) { return meanOver(trials, valueOf); };
     const auto passes = [&](const auto& counts) {
         return std::round(machines *
                           mean([&](const ShopTrial& trial) { return std::ranges::count_if(trial.passes, counts); }));

@@ -54,6 +54,12 @@ struct ShopTrial {
     [[nodiscard]] double shareWithoutIslands() const;
 };
 
+[[nodiscard]] double meanOver(const std::vector<ShopTrial>& trials, const auto& valueOf) {
+    double sum = 0;
+    for (const ShopTrial& trial : trials) sum += static_cast<double>(valueOf(trial));
+    return sum / static_cast<double>(trials.size());
+}
+
 /// Makes the cuts that Lobewise proposes, until it says stop or there are `mostCuts`.
 [[nodiscard]] ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts = 12,
                                 const Variation& vary = {});
