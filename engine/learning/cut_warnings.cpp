@@ -101,9 +101,7 @@ Message likelyCause(const Project& project, const Indices& tooBold, const Indice
 /// width. A cut that is narrow already would gain little from less width.
 bool needsNarrowerCut(const Analysis& analysis) {
     const Project& project = analysis.project;
-    if (project.job() == nullptr || !project.hasWidth() || analysis.planOptions.vary.width ||
-        analysis.learner == LearnerKind::ModelFree)
-        return false;
+    if (project.job() == nullptr || analysis.planOptions.vary.width) return false;
     const Engagement own = project.engagement();
     const double slotMm = project.process().widestCutMm(project).value();
     const double sliverMm = std::min(0.05 * slotMm, 0.6);
@@ -147,10 +145,10 @@ Messages warnAboutLoads(const Analysis& analysis) {
     return warnings;
 }
 
-Messages warnAboutPlan(const Analysis& analysis) {
+Messages warnAboutPlan(const Analysis& analysis, bool mayVary) {
     const Plan& plan = analysis.plan;
     Messages warnings;
-    if (needsNarrowerCut(analysis))
+    if (mayVary && needsNarrowerCut(analysis))
         warnings.push_back(translate("Engine",
                                      "At this width, chatter allows only very shallow cuts. Let the width vary too, "
                                      "shorten the stick-out, or hold the part more firmly.")

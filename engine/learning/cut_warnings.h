@@ -12,8 +12,8 @@ namespace lobewise {
 /// Names the cuts that were beyond a limit, and says if a limit cannot be kept.
 [[nodiscard]] Messages warnAboutLoads(const Analysis& analysis);
 
-/// Says if the width, the range or a doubt holds it back.
-[[nodiscard]] Messages warnAboutPlan(const Analysis& analysis);
+/// Says if the width, the range or a doubt holds it back. `mayVary` says whether the width could be left open.
+[[nodiscard]] Messages warnAboutPlan(const Analysis& analysis, bool mayVary);
 
 /// With what to check. Nothing while the physics is in charge.
 [[nodiscard]] std::optional<Message> describeDeparture(const Project& project, const Correction::Departure& departure,

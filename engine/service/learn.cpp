@@ -77,8 +77,8 @@ std::optional<Message> objectionToVarying(const Project& project, const LearnOpt
 Analysis learn(const Project& project, const LearnOptions& options, const JobControl& control) {
     validate(project);
     const bool varies = options.plan.vary.any();
-    if (const std::optional<Message> objection = varies ? objectionToVarying(project, options) : std::nullopt)
-        throw InputError("--vary", *objection);
+    const std::optional<Message> objection = objectionToVarying(project, options);
+    if (varies && objection) throw InputError("--vary", *objection);
     const Learner& learner = learnerFor(project, options);
     const double learned = !varies ? 1 : project.enabledCuts().empty() ? 0 : 0.5;
     Lesson lesson =
@@ -91,7 +91,7 @@ Analysis learn(const Project& project, const LearnOptions& options, const JobCon
         planOwnCut(lesson, options);
     analysis.atProbability = lesson.chances(plannedAs(analysis.asked(), options.at));
     append(analysis.warnings, warnAboutLoads(analysis));
-    append(analysis.warnings, warnAboutPlan(analysis));
+    append(analysis.warnings, warnAboutPlan(analysis, !objection));
     append(analysis.warnings, warnAboutRepeats(analysis.asked()));
     append(analysis.warnings, lesson.doubts);
     return std::move(analysis);

@@ -7,9 +7,12 @@
 #include "engine/library/library_build.h"
 #include "engine/library/library_file.h"
 #include "engine/library/library_merge.h"
+#include "engine/service/job_start.h"
 #include "engine/service/learn.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/scratch_files.h"
+#include "tests/support/shop_jobs.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -138,6 +141,24 @@ private Q_SLOTS:
         const Analysis analysis = learn(steel(), options);
         verifyPosterior(analysis, {{2515, 138}, {64.2, 4.5}, {295500, 27000}});
         QCOMPARE(analysis.atProbability[0], 1);
+    }
+
+    void withALibraryNobodyIsToldToLetTheWidthVary() {
+        JobAnswers answers = shopAnswers(12, 4, 70, "4140");
+        answers.widthMm = 12;
+        Project project = newJob(answers).value;
+        project.range.speedPoints = 3;
+        for (const double speedRpm : project.range.speedsRpm())
+            project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.12}, CutResult::Stable),
+                                                     makeCut({speedRpm, 0.18}, CutResult::Unstable)});
+        project = fixedAt(project, ParameterSpace(project).nominalPoint());
+        project.force.quantities[Field::Ktc] = Quantity::aboutMedian(2400, 0.2);
+        buildLibrary(planLibrary(project, SolverKind::Floquet, 3, {}), {}, path("job"));
+        const auto advises = [&](const LearnOptions& options) {
+            return textOf(learn(project, options).warnings).contains("Let the width vary");
+        };
+        QVERIFY(advises({.sampler = SamplerKind::Grid, .grid = 3}));
+        QVERIFY(!advises({.sampler = SamplerKind::Grid, .library = readLibraryFor(project, path("job"))}));
     }
 
     void theSteelPosteriorSeparated() {
