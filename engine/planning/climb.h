@@ -12,6 +12,7 @@ namespace lobewise {
 ///
 /// So a speed is worth what its whole limit is expected to add to the logarithm of the rate, whatever the risk. That
 /// goes to the cut within the bound that about halves the doubt there, or else to the deepest step towards it.
+/// Early on, small gains and speeds that have been cut count for less, or a far better lobe is found too late.
 /// While widths are compared, each can have only a few cuts, so the steps are bolder and none is a sliver.
 void weighByProspect(std::vector<Proposal>& cuts, const Project& project, const Variation& vary, double maxRisk);
 
