@@ -46,8 +46,7 @@ double stalenessOf(const Project& project, const MapColumn& column) {
     const auto ran = [&](bool stable) {
         return std::ranges::any_of(project.cuts, [&](const Cut& cut) {
             return cut.enabled && (cut.result == CutResult::Stable) == stable &&
-                   std::abs(cut.speedRpm / column.first - 1) < 0.002 &&
-                   project.engagementOf(cut).sameArc(column.second);
+                   sameSpeed(cut.speedRpm, column.first) && project.engagementOf(cut).sameArc(column.second);
         });
     };
     return (ran(true) ? 0.3 : 0) + (ran(false) ? 1 : 0);

@@ -32,7 +32,7 @@ void addCandidates(std::vector<Proposal>& candidates, const Choice& choice, cons
                                           options.mayRepeat ? INFINITY : 0.99 * shallowestFailureMm(project, speedRpm));
         std::vector<Cut> made;
         std::ranges::copy_if(project.cuts, std::back_inserter(made), [&](const Cut& cut) {
-            return !options.mayRepeat && cut.enabled && std::abs(cut.speedRpm / speedRpm - 1) < 0.002;
+            return !options.mayRepeat && cut.enabled && sameSpeed(cut.speedRpm, speedRpm);
         });
         // Nobody should be sent to test less than has just run quietly.
         double provenMm = 0;

@@ -7,6 +7,7 @@
 #include "engine/model/depth_range.h"
 #include "engine/model/job_data.h"
 #include "engine/physics/physics_choice.h"
+#include "engine/planning/planner.h"
 #include "engine/service/job_start.h"
 
 namespace lobewise {
@@ -132,8 +133,7 @@ EngagementMap Cartographer::chart(const EngagementMap& glanced, double share, co
     }
     std::vector<double> speedsRpm = speedsOfMap(view, m_options, effort);
     for (const double provenRpm : provenSpeedsOf(view)) {
-        if (std::ranges::none_of(speedsRpm,
-                                 [&](double speedRpm) { return std::abs(speedRpm / provenRpm - 1) < 0.002; }))
+        if (std::ranges::none_of(speedsRpm, [&](double speedRpm) { return sameSpeed(speedRpm, provenRpm); }))
             speedsRpm.insert(std::ranges::lower_bound(speedsRpm, provenRpm), provenRpm);
     }
     Forecast::Maps maps =
