@@ -30,4 +30,8 @@ double shallowestFailureMm(const Project& project, double speedRpm) {
     return depthMm;
 }
 
+bool sameSpeed(double firstRpm, double secondRpm) {
+    return std::abs(firstRpm / secondRpm - 1) < 0.002;
+}
+
 }  // namespace lobewise

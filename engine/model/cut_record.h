@@ -18,6 +18,9 @@ struct BestCut {
 /// within 1 % of the speed has failed.
 [[nodiscard]] double shallowestFailureMm(const Project& project, double speedRpm);
 
+/// Whether a logged speed counts as one of a map's.
+[[nodiscard]] bool sameSpeed(double firstRpm, double secondRpm);
+
 /// By how much, as a share, a spindle may run off its programmed speed.
 inline constexpr double speedError = 0.01;
 

@@ -37,7 +37,7 @@ struct Speed {
 
 /// Near 1 after the first cut, and 0 from the tenth on. Where the width varies, the widths keep the search wide.
 double earlinessOf(const Project& project, const Variation& vary) {
-    if (vary.width || !bestCut(project)) return 0;
+    if (vary.width) return 0;
     return std::max(1 - static_cast<double>(project.enabledCuts().size()) / 10, 0.0);
 }
 
@@ -73,7 +73,7 @@ void weighByProspect(std::vector<Proposal>& cuts, const Project& project, const 
     const bool bold = comparesWidths(project, vary);
     const double leastLogGain = bold ? 0.03 : 0;
     const double from = bestRate > 0 ? bestRate : firstRate(cuts, project);
-    const double earliness = earlinessOf(project, vary);
+    const double earliness = bestRate > 0 ? earlinessOf(project, vary) : 0;
     const double smallLogGain = earliness / 2;
     std::map<MapColumn, Speed> speeds;
     for (Proposal& cut : cuts) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cmath>
 #include <functional>
 #include <set>
 
@@ -27,11 +26,6 @@ struct Choice {
     const Project& project;
     Outlook outlook;
 };
-
-/// As far as a spindle and a log can tell them apart.
-[[nodiscard]] inline bool sameSpeed(double firstRpm, double secondRpm) {
-    return std::abs(firstRpm / secondRpm - 1) < 0.002;
-}
 
 /// One speed of the map of one engagement.
 using MapColumn = std::pair<double, Engagement>;

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <set>
 
+#include "engine/model/cut_record.h"
 #include "engine/model/depth_range.h"
 #include "engine/model/job_data.h"
 #include "engine/physics/physics_choice.h"
-#include "engine/planning/planner.h"
 #include "engine/service/job_start.h"
 
 namespace lobewise {

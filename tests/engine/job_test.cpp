@@ -58,13 +58,7 @@ private Q_SLOTS:
 
     void aWideCutThatChattersAsASliverGetsAdvice() {
         const auto advises = [&](double widthMm, double limitMm, const Variation& vary = {}) {
-            JobAnswers answers = shopAnswers(12, 4, 70, "4140");
-            answers.widthMm = widthMm;
-            Project project = newJob(answers).value;
-            project.range.speedPoints = 3;
-            for (const double speedRpm : project.range.speedsRpm())
-                project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.8 * limitMm}, CutResult::Stable),
-                                                         makeCut({speedRpm, 1.2 * limitMm}, CutResult::Unstable)});
+            const Project project = jobWithLimit(widthMm, limitMm);
             return std::ranges::any_of(
                 learn(project, {.plan = {.vary = vary}, .samples = 32}).warnings, [](const Message& warning) {
                     return warning.inShopWords() && warning.text().find("Let the width vary") != std::string::npos;

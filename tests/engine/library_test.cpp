@@ -7,7 +7,6 @@
 #include "engine/library/library_build.h"
 #include "engine/library/library_file.h"
 #include "engine/library/library_merge.h"
-#include "engine/service/job_start.h"
 #include "engine/service/learn.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -144,13 +143,7 @@ private Q_SLOTS:
     }
 
     void withALibraryNobodyIsToldToLetTheWidthVary() {
-        JobAnswers answers = shopAnswers(12, 4, 70, "4140");
-        answers.widthMm = 12;
-        Project project = newJob(answers).value;
-        project.range.speedPoints = 3;
-        for (const double speedRpm : project.range.speedsRpm())
-            project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.12}, CutResult::Stable),
-                                                     makeCut({speedRpm, 0.18}, CutResult::Unstable)});
+        Project project = jobWithLimit(12, 0.15);
         project = fixedAt(project, ParameterSpace(project).nominalPoint());
         project.force.quantities[Field::Ktc] = Quantity::aboutMedian(2400, 0.2);
         buildLibrary(planLibrary(project, SolverKind::Floquet, 3, {}), {}, path("job"));

@@ -71,6 +71,17 @@ JobAnswers shopAnswers(double diameterMm, int teeth, double stickOutMm, const st
                     {.stickOutMm = stickOutMm}}};
 }
 
+Project jobWithLimit(double widthMm, double limitMm) {
+    JobAnswers answers = shopAnswers(12, 4, 70, "4140");
+    answers.widthMm = widthMm;
+    Project project = newJob(answers).value;
+    project.range.speedPoints = 3;
+    for (const double speedRpm : project.range.speedsRpm())
+        project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.8 * limitMm}, CutResult::Stable),
+                                                 makeCut({speedRpm, 1.2 * limitMm}, CutResult::Unstable)});
+    return project;
+}
+
 std::vector<RealTable> RealTable::all() {
     const auto with = [](JobAnswers answers, double flutesMm, double widthMm, double feedMm, Interval speedsRpm) {
         answers.job.assembly.fluteLengthMm = flutesMm;

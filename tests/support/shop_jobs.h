@@ -7,6 +7,9 @@ namespace lobewise::testing {
 /// A carbide end mill with flutes of 2.5 diameters or less, on a 40-taper mill of 12,000 rpm and 15 kW.
 [[nodiscard]] JobAnswers shopAnswers(double diameterMm, int teeth, double stickOutMm, const std::string& material);
 
+/// A long 12 mm tool in 4140, with a stable cut a fifth below `limitMm` and chatter a fifth above, at each of 3 speeds.
+[[nodiscard]] Project jobWithLimit(double widthMm, double limitMm);
+
 /// Published cuts on a real machine. The tables are not part of the project, and may be absent.
 struct RealTable {
     std::string name;
