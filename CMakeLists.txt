@@ -4,6 +4,7 @@ project(Lobewise VERSION 0.3.0 LANGUAGES C CXX)
 option(LOBEWISE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(LOBEWISE_ENGINE_ONLY "Only the engine and its tests" OFF)
 option(LOBEWISE_FOR_ANY_MACHINE "Also the kernels for processors without AVX2" OFF)
+option(LOBEWISE_FOR_PACKAGE "Optimise every library, though that takes longer to compile" OFF)
 option(LOBEWISE_FUZZ "Link the fuzzer, which needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

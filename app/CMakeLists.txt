@@ -13,6 +13,6 @@ add_executable(lobewise window/main.cpp)
 target_link_libraries(lobewise PRIVATE lobewise_window)
 
 foreach(target lobewise_cli lobewise-cli lobewise_window lobewise)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+    lobewise_optimise(${target} -O0)
     target_precompile_headers(${target} REUSE_FROM lobewise_widgets)
 endforeach()

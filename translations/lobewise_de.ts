@@ -5144,7 +5144,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
-    <name>lobewise::JobDialog</name>
+    <name>lobewise::TaskDialog</name>
     <message>
         <source>%p %, %1 left</source>
         <translation>%p %, noch %1</translation>
@@ -5291,7 +5291,7 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
-    <name>lobewise::JobStatusBar</name>
+    <name>lobewise::TaskStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
         <translation>Angehalten, bevor das Ergebnis endgültig war.</translation>

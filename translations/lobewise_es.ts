@@ -5144,7 +5144,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
-    <name>lobewise::JobDialog</name>
+    <name>lobewise::TaskDialog</name>
     <message>
         <source>%p %, %1 left</source>
         <translation>%p %, quedan %1</translation>
@@ -5291,7 +5291,7 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
-    <name>lobewise::JobStatusBar</name>
+    <name>lobewise::TaskStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
         <translation>Detenido antes del resultado definitivo.</translation>

@@ -5144,7 +5144,7 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
-    <name>lobewise::JobDialog</name>
+    <name>lobewise::TaskDialog</name>
     <message>
         <source>%p %, %1 left</source>
         <translation>%p %，剩余 %1</translation>
@@ -5291,7 +5291,7 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
-    <name>lobewise::JobStatusBar</name>
+    <name>lobewise::TaskStatusBar</name>
     <message>
         <source>Stopped before the result was final.</source>
         <translation>在得到最终结果之前已停止。</translation>

@@ -19,7 +19,7 @@ ProgressLine::~ProgressLine() {
     if (m_dirty) std::cerr << "\r\033[K";
 }
 
-JobControl ProgressLine::control() {
+TaskControl ProgressLine::control() {
     return {{}, [this](double share) { show(share); }};
 }
 
@@ -88,7 +88,7 @@ void requireOutput(const Request& request, const std::string& path) {
 }
 
 Analysis analysisFor(const Request& request) {
-    return solve(request, [&](const Project& project, const JobControl& control) {
+    return solve(request, [&](const Project& project, const TaskControl& control) {
         return learn(project, learnOptionsFor(request, project), control);
     });
 }

@@ -19,7 +19,7 @@ public:
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
 
-    [[nodiscard]] JobControl control();
+    [[nodiscard]] TaskControl control();
 
 private:
     void show(double share);

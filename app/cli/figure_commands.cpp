@@ -39,7 +39,7 @@ Messages writeComparison(const Request& request) {
 
 Messages writeLobes(const Request& request) {
     return plotted(solve(request,
-                         [&](const Project& project, const JobControl& control) {
+                         [&](const Project& project, const TaskControl& control) {
                              return findLobes(project, request.learn.solver, speedsForDrawing(project.range), control);
                          }),
                    request);
@@ -51,7 +51,7 @@ Messages writeChatter(const Request& request) {
 
 Messages writeWidths(const Request& request) {
     return plotted(solve(request,
-                         [&](const Project& project, const JobControl& control) {
+                         [&](const Project& project, const TaskControl& control) {
                              return findWidthMap(project, learnOptionsFor(request, project), request.depthMm.value(),
                                                  control);
                          }),
@@ -95,7 +95,7 @@ std::string runReport(const Request& request) {
         throw InputError({}, translate("Engine", "must end in .pdf"), request.output);
     requireOutput(request, request.output);
     LearnOptions options;
-    const Analysis analysis = solve(request, [&](const Project& project, const JobControl& control) {
+    const Analysis analysis = solve(request, [&](const Project& project, const TaskControl& control) {
         options = learnOptionsFor(request, project);
         return learn(project, options, control);
     });

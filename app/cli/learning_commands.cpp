@@ -7,7 +7,7 @@
 
 namespace lobewise {
 std::string runLobes(const Request& request) {
-    const Lobes lobes = solve(request, [&](const Project& project, const JobControl& control) {
+    const Lobes lobes = solve(request, [&](const Project& project, const TaskControl& control) {
         return findLobes(project, request.learn.solver,
                          request.speedsRpm.empty() ? project.range.speedsRpm() : request.speedsRpm, control);
     });

@@ -26,7 +26,7 @@ struct PlannedLibrary {
 
 PlannedLibrary planFor(const Request& request) {
     requireOutput(request, request.output);
-    return solve(request, [&](const Project& project, const JobControl& control) {
+    return solve(request, [&](const Project& project, const TaskControl& control) {
         return PlannedLibrary{
             project, planLibrary(project, request.learn.solver, request.learn.grid, request.speedsRpm, control), {}};
     });

@@ -8,7 +8,7 @@
 namespace lobewise {
 
 std::string runRehearse(const Request& request) {
-    const Rehearsal result = solve(request, [&](const Project& project, const JobControl& control) {
+    const Rehearsal result = solve(request, [&](const Project& project, const TaskControl& control) {
         return rehearse(project, learnOptionsFor(request, project), request.rehearsal, control);
     });
     if (!request.json) {
@@ -33,7 +33,7 @@ std::string runRehearse(const Request& request) {
 std::string runCarry(const Request& request) {
     requireOutput(request, request.output);
     const Parsed<Project> target = readProject(request.target);
-    const Parsed<Project> carried = solve(request, [&](const Project& project, const JobControl& control) {
+    const Parsed<Project> carried = solve(request, [&](const Project& project, const TaskControl& control) {
         const Analysis source = learn(project, learnOptionsFor(request, project), control);
         Parsed<Project> result = carryOver(source, target.value, request.carried);
         append(result.warnings, source.warnings);

@@ -62,7 +62,7 @@ void MainWindow::rememberLayout() const {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files.mayDiscard());
     if (!event->isAccepted()) return;
-    std::ranges::for_each(jobs(), &LiveJob::cancel);
+    std::ranges::for_each(jobs(), &LiveTask::cancel);
     m_ahead.stop();
     m_recovery.discard();
     rememberLayout();
@@ -114,11 +114,11 @@ void MainWindow::connectViews() {
     connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
     connect(m_shop, &ShopView::riskChosen, this, &MainWindow::analyse);
     connect(m_shop, &ShopView::requested, this, &MainWindow::serve);
-    connect(&m_results, &LiveJob::progressed, m_shop, &ShopView::showProgress);
+    connect(&m_results, &LiveTask::progressed, m_shop, &ShopView::showProgress);
     connect(m_full, &FullView::changeRequested, this, [this] { setUpJob(false); });
     connect(m_full->production, &ProductionCard::printRequested, this,
             [this] { m_commands.action(Command::PrintCard).trigger(); });
-    for (LiveJob* job : jobs()) connect(job, &LiveJob::stateChanged, this, &MainWindow::showState);
+    for (LiveTask* job : jobs()) connect(job, &LiveTask::stateChanged, this, &MainWindow::showState);
     connect(&m_results, &LiveAnalysis::analysisChanged, this, [this] {
         showPlots();
         m_full->receptance->present(m_results.analysis());
@@ -204,7 +204,7 @@ void MainWindow::showState() {
     if (inShop()) m_shop->present(m_document.project(), finished, m_results.busy(), m_results.failure());
 
     QStringList failures{m_recovery.failure()};
-    for (const LiveJob* job : jobs()) {
+    for (const LiveTask* job : jobs()) {
         if (!job->complete()) failures << job->failure();
     }
     failures.removeAll(QString());

@@ -3,8 +3,6 @@
 #include <QMainWindow>
 #include <QStackedWidget>
 #include "app/window/full_view.h"
-#include "app/window/jobs/job_status_bar.h"
-#include "app/window/jobs/work_ahead.h"
 #include "app/window/preferences.h"
 #include "app/window/project_tools.h"
 #include "app/window/recovery.h"
@@ -12,6 +10,8 @@
 #include "app/window/session.h"
 #include "app/window/shop_desk.h"
 #include "app/window/side_views.h"
+#include "app/window/tasks/task_status_bar.h"
+#include "app/window/tasks/work_ahead.h"
 #include "app/window/touch_dialogs.h"
 #include "app/window/view_menu.h"
 
@@ -40,7 +40,7 @@ public:
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] const LiveAnalysis& results() const { return m_results; }
     [[nodiscard]] const WorkAhead& ahead() const { return m_ahead; }
-    [[nodiscard]] QList<LiveJob*> jobs() { return m_sideViews.jobs() << &m_results; }
+    [[nodiscard]] QList<LiveTask*> jobs() { return m_sideViews.jobs() << &m_results; }
 
 Q_SIGNALS:
     void preferencesChosen(const lobewise::Preferences& preferences);
@@ -87,7 +87,7 @@ private:
     LiveAnalysis m_results;
     SideViews m_sideViews;
     WorkAhead m_ahead;
-    JobStatusBar* m_status = new JobStatusBar(m_results, m_sideViews.jobs());
+    TaskStatusBar* m_status = new TaskStatusBar(m_results, m_sideViews.jobs());
     TouchDialogs m_touchDialogs{*this, [this] { return byTouch(); }};
     QToolBar* m_toolBar = nullptr;
     std::optional<Cut> m_ready;  ///< Whose result the full view waits for.

@@ -17,7 +17,7 @@ Practice::Practice(PracticeRun& run, QWidget& parent) : QWidget(&parent), m_run(
     connect(m_button, &QPushButton::clicked, this, [this] {
         m_worker.start(
             [this, machine = m_run.machine, point = m_cut.value_or(Cut()),
-             at = m_project.engagementOf(m_cut.value_or(Cut()))](const JobControl& control, const Worker::Post& post) {
+             at = m_project.engagementOf(m_cut.value_or(Cut()))](const TaskControl& control, const Worker::Post& post) {
                 post([this, cut = machine->cut(point, at, true, control)] { Q_EMIT cutMade(cut); });
             });
     });
@@ -34,7 +34,7 @@ void Practice::resume() {
     if (m_run.machine && m_run.vary == m_vary) return;
     m_run.machine.reset();
     m_run.vary = m_vary;
-    m_worker.start([this, run = m_run](const JobControl& control, const Worker::Post& post) {
+    m_worker.start([this, run = m_run](const TaskControl& control, const Worker::Post& post) {
         const auto machine =
             std::make_shared<SimulatedMachine>(*run.start, SimulatedMachine::draw(*run.start, run.seed, 0));
         post([this, machine, best = machine->bestRemovalRate(run.vary, control)] {

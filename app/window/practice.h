@@ -2,7 +2,7 @@
 
 #include <QPushButton>
 
-#include "app/window/jobs/worker.h"
+#include "app/window/tasks/worker.h"
 #include "engine/service/rehearsal.h"
 #include "widgets/notice.h"
 

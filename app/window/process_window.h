@@ -4,8 +4,8 @@
 #include "app/window/dialogs/recording_dialog.h"
 #include "app/window/dialogs/tap_placement.h"
 #include "app/window/job_setup/job_form.h"
-#include "app/window/jobs/live_job.h"
-#include "app/window/jobs/result_store.h"
+#include "app/window/tasks/live_task.h"
+#include "app/window/tasks/result_store.h"
 #include "engine/results/analysis.h"
 
 namespace lobewise {
@@ -40,7 +40,7 @@ public:
     virtual void follow(const Project& project, const LearnOptions& options) = 0;
     /// The cut that the user looks at.
     virtual void followPoint(const CutPoint& point) = 0;
-    [[nodiscard]] virtual QList<LiveJob*> jobs() = 0;
+    [[nodiscard]] virtual QList<LiveTask*> jobs() = 0;
 };
 
 /// What one process adds to the window. It has no state.

@@ -19,7 +19,7 @@ void ReportCommands::addTo(QMenu& menu, Commands& commands) {
         &commands.add(
             menu, Command::PrintReport, tr("&Print the report…"), *this, [this] { print(Full); }, QKeySequence::Print),
         &commands.add(menu, Command::PrintCard, tr("Print t&he card…"), *this, [this] { print(Card); })};
-    connect(&m_results, &LiveJob::stateChanged, this, [this, actions] {
+    connect(&m_results, &LiveTask::stateChanged, this, [this, actions] {
         for (QAction* action : actions) action->setEnabled(m_results.complete());
     });
 }
@@ -42,7 +42,7 @@ void ReportCommands::addOutputsTo(QMenu& menu, Commands& commands, const std::fu
                                    m_results.analysis()->project.enabledCuts() == project.enabledCuts());
             };
             connect(&m_document, &Document::changed, action, suit);
-            connect(&m_results, &LiveJob::stateChanged, action, suit);
+            connect(&m_results, &LiveTask::stateChanged, action, suit);
             suit();
         }
     }

@@ -3,7 +3,7 @@
 #include <QMenu>
 #include "app/window/commands.h"
 #include "app/window/document.h"
-#include "app/window/jobs/live_analysis.h"
+#include "app/window/tasks/live_analysis.h"
 #include "widgets/report/report.h"
 
 namespace lobewise {

@@ -18,8 +18,8 @@ SideViews::SideViews(FullView& view, ResultStore& store) : m_plots(*view.plots),
     QObject::connect(&m_plots.overlay(), &OverlayPanel::otherRequested, &m_overlay, [this] { askForOther(); });
 }
 
-QList<LiveJob*> SideViews::jobs() {
-    QList<LiveJob*> all{&m_lobes, &m_separated, &m_overlay};
+QList<LiveTask*> SideViews::jobs() {
+    QList<LiveTask*> all{&m_lobes, &m_separated, &m_overlay};
     for (const std::unique_ptr<ProcessPanels>& panels : m_panels) all << panels->jobs();
     return all;
 }
@@ -29,7 +29,7 @@ void SideViews::follow(const Project& project, LearnOptions options) {
     if (project == m_project && options == m_options) return;
     m_project = project;
     m_options = options;
-    m_lobes.follow([this, project, solver = options.solver](const JobControl& control) {
+    m_lobes.follow([this, project, solver = options.solver](const TaskControl& control) {
         Lobes lobes = *m_store.obtain({withoutCuts(project), {.solver = solver}}, [&] {
             return findLobes(project, solver, speedsForDrawing(project.range), control);
         });
@@ -44,7 +44,7 @@ void SideViews::followSplit() {
     LearnOptions options = m_options;
     options.learner = LearnerKind::Physics;
     options.separateAtRpm = m_plots.comparison().splitRpm();
-    m_separated.follow([this, project = m_project, options](const JobControl& control) {
+    m_separated.follow([this, project = m_project, options](const TaskControl& control) {
         return [this, analysis = std::make_shared<Analysis>(m_store.analysis(project, options, control))] {
             m_plots.comparison().presentSeparated(analysis);
         };
@@ -61,7 +61,7 @@ void SideViews::followOverlay() {
         return;
     }
     m_overlay.follow(
-        [this, own = m_analysis, options = m_options, other = m_plots.overlay().other()](const JobControl& control) {
+        [this, own = m_analysis, options = m_options, other = m_plots.overlay().other()](const TaskControl& control) {
             const Rival wanted = rivalOf(own->project, other, options);
             const auto rival = std::make_shared<Analysis>(m_store.analysis(wanted.project, wanted.options, control));
             return [this, own, rival, prior = !other] { m_plots.overlay().figure().present(own, rival, prior); };

@@ -19,7 +19,7 @@ public:
     /// The cut that the user looks at.
     void followPoint(const CutPoint& point);
 
-    [[nodiscard]] QList<LiveJob*> jobs();
+    [[nodiscard]] QList<LiveTask*> jobs();
 
 private:
     void followSplit();
@@ -31,9 +31,9 @@ private:
     Project m_project;
     LearnOptions m_options;
     AnalysisPtr m_analysis;
-    FigureJob m_lobes{m_plots.lobes()};
-    FigureJob m_separated{m_plots.comparison().separated()};
-    FigureJob m_overlay{m_plots.overlay().figure()};
+    FigureTask m_lobes{m_plots.lobes()};
+    FigureTask m_separated{m_plots.comparison().separated()};
+    FigureTask m_overlay{m_plots.overlay().figure()};
     std::vector<std::unique_ptr<ProcessPanels>> m_panels;
 };
 

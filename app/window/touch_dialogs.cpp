@@ -5,7 +5,7 @@
 #include <QFileDialog>
 #include <QStyledItemDelegate>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "widgets/look/scale.h"
 
 namespace lobewise {
@@ -31,7 +31,7 @@ bool TouchDialogs::eventFilter(QObject* /*watched*/, QEvent* event) {
         for (QComboBox* box : dialog->findChildren<QComboBox*>()) box->setItemDelegate(new QStyledItemDelegate(box));
     }
     dialog->setStyleSheet(touchSheet(touchPixels(m_window.size())));
-    if (qobject_cast<JobDialog*>(dialog) != nullptr) dialog->resize(m_window.size());
+    if (qobject_cast<TaskDialog*>(dialog) != nullptr) dialog->resize(m_window.size());
     return false;
 }
 

@@ -7,7 +7,7 @@
 
 namespace lobewise {
 
-void parallelFor(std::size_t count, const JobControl& control, const std::function<void(std::size_t)>& body) {
+void parallelFor(std::size_t count, const TaskControl& control, const std::function<void(std::size_t)>& body) {
     std::atomic<std::size_t> done = 0;
     // Items are few, large and uneven (slow speeds cost a hundred times more), so each is a task of its own.
     tbb::parallel_for(

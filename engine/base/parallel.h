@@ -3,14 +3,14 @@
 #include <cstddef>
 #include <functional>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 
 namespace lobewise {
 
 /// Runs `body` for every index below `count` on all threads, and reports progress. Exceptions reach the caller, and it
 /// returns only if all were run. Results are the same for any number of threads as long as each index writes only its
 /// own output.
-void parallelFor(std::size_t count, const JobControl& control, const std::function<void(std::size_t)>& body);
+void parallelFor(std::size_t count, const TaskControl& control, const std::function<void(std::size_t)>& body);
 
 /// Runs `work` with every parallelFor inside it held to `threads` threads; 0 means all.
 void withThreads(int threads, const std::function<void()>& work);

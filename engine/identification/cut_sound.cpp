@@ -82,7 +82,7 @@ std::vector<std::size_t> loudestStretches(const std::vector<double>& levels) {
 
 }  // namespace
 
-LoudestPart loudestPart(const Track& track, const Hearing& hearing, const JobControl& control) {
+LoudestPart loudestPart(const Track& track, const Hearing& hearing, const TaskControl& control) {
     const SpindleComb& comb = hearing.speed.comb;
     const int towerHarmonic = comb.harmonicOf(hearing.tower().value_or(SpectralPeak()));
     const std::vector<std::span<const std::size_t>> stretches = hearing.stretchesOf(hearing.cut);

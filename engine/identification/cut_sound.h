@@ -12,7 +12,7 @@ struct LoudestPart {
 };
 
 /// There must be time in the cut.
-[[nodiscard]] LoudestPart loudestPart(const Track& track, const Hearing& hearing, const JobControl& control);
+[[nodiscard]] LoudestPart loudestPart(const Track& track, const Hearing& hearing, const TaskControl& control);
 
 /// In another unit of the same quantity; nothing if it is of another. Where one unit is not given, they count as one.
 [[nodiscard]] std::optional<CutSound> inUnit(CutSound sound, const std::string& unit);

@@ -55,7 +55,7 @@ Frames findCut(Hearing& hearing, Interval wanted, bool knownForce) {
 }  // namespace
 
 Hearing::Hearing(const Track& track, const ListeningOptions& options, const ListeningThresholds& thresholds,
-                 double frameSeconds, const JobControl& control)
+                 double frameSeconds, const TaskControl& control)
     : spectrogram(track.samples, track.sampleRateHz, frameSeconds, 12000, control) {
     const bool force = newtonsIn(track.unit).has_value();
     const Frames window = findCut(*this, options.seconds, force);

@@ -12,7 +12,7 @@ using Frames = std::vector<std::size_t>;
 struct Hearing {
     /// The options must be valid, and their part of the track as long as a frame.
     Hearing(const Track& track, const ListeningOptions& options, const ListeningThresholds& thresholds,
-            double frameSeconds, const JobControl& control);
+            double frameSeconds, const TaskControl& control);
 
     Spectrogram spectrogram;
     Frames cut;  ///< This and the next: of the chosen time.

@@ -18,7 +18,7 @@ namespace {
 /// Over machines drawn from the prior. A mode far stiffer than the softest does not chatter first.
 std::vector<Interval> modeBands(const Project& project) {
     const ParameterSpace space(project);
-    const std::vector<Oscillator> nominal = space.nominalMachine().modes;
+    const std::vector<Oscillator> nominal = space.nominalSample().modes;
     std::vector<Interval> spans;
     spans.reserve(nominal.size());
     for (const Oscillator& mode : nominal) spans.push_back({mode.omega, mode.omega});
@@ -26,7 +26,7 @@ std::vector<Interval> modeBands(const Project& project) {
     std::vector<double> coordinates(space.dimension());
     for (int draw = 0; draw < 32; ++draw) {
         for (double& coordinate : coordinates) coordinate = random.normal();
-        const Machine machine = space.machine(space.fromStandardNormal(coordinates));
+        const ParameterSample machine = space.machine(space.fromStandardNormal(coordinates));
         for (std::size_t i = 0; i < spans.size(); ++i)
             spans[i] = spans[i].hull({machine.modes[i].omega, machine.modes[i].omega});
     }
@@ -40,7 +40,7 @@ std::vector<Interval> modeBands(const Project& project) {
     return bands;
 }
 
-Listening heardAsReference(const Track& track, const ListeningOptions& options, const JobControl& control) {
+Listening heardAsReference(const Track& track, const ListeningOptions& options, const TaskControl& control) {
     const auto heardAt = [&](double speedRpm) {
         return listen(track, {.speedRpm = std::max(speedRpm, limits::speedRpm.low), .teeth = options.teeth}, control);
     };
@@ -68,7 +68,7 @@ std::optional<double> ringingHz(const CutSound& sound) {
 }  // namespace
 
 Parsed<std::optional<CutSound>> referenceFrom(std::span<const Track> tracks, const Track& judged,
-                                              const ListeningOptions& options, const JobControl& control) {
+                                              const ListeningOptions& options, const TaskControl& control) {
     if (options.referenceRpm) requireWithin(*options.referenceRpm, limits::speedRpm, "--reference-speed");
     const auto same = std::ranges::find(tracks, judged.name, &Track::name);
     if (same == tracks.end() && tracks.size() > 1)

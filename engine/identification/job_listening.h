@@ -11,7 +11,7 @@ namespace lobewise {
 /// InputError if it is too short or silent. Of its channels, that of the track to be judged is taken.
 [[nodiscard]] Parsed<std::optional<CutSound>> referenceFrom(std::span<const Track> tracks, const Track& judged,
                                                             const ListeningOptions& options,
-                                                            const JobControl& control = {});
+                                                            const TaskControl& control = {});
 
 /// With the bands in which the project's modes can chatter, and those in which its cuts have.
 [[nodiscard]] ListeningOptions withModesOf(const Project& project, ListeningOptions options);

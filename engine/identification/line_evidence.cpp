@@ -52,7 +52,7 @@ bool related(const ForeignLine& line, double hz, const SpindleComb& comb) {
 }  // namespace
 
 std::vector<ForeignLine> foreignLines(const Hearing& hearing, const Frames& frames, const PeakFilter& own,
-                                      const JobControl& control) {
+                                      const TaskControl& control) {
     const Spectrogram& spectrogram = hearing.spectrogram;
     const std::vector<std::span<const std::size_t>> stretches = hearing.stretchesOf(frames);
     const double leastForced = hearing.leastForced();

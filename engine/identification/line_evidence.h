@@ -14,7 +14,7 @@ using PeakFilter = std::function<std::vector<SpectralPeak>(std::vector<SpectralP
 
 /// The strongest foreign line of each stretch of `frames`.
 [[nodiscard]] std::vector<ForeignLine> foreignLines(const Hearing& hearing, const Frames& frames, const PeakFilter& own,
-                                                    const JobControl& control);
+                                                    const TaskControl& control);
 
 [[nodiscard]] bool swellsAndFades(const Hearing& hearing, double hz);
 

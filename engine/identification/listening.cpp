@@ -64,7 +64,7 @@ double metricOf(const Track& track, const Hearing& hearing) {
 }
 
 Listening judged(const Track& track, const Hearing& hearing, const ListeningOptions& options,
-                 const ListeningThresholds& thresholds, const JobControl& control) {
+                 const ListeningThresholds& thresholds, const TaskControl& control) {
     const TrueSpeed& speed = hearing.speed;
     Listening result{.result = Heard::NotCutting, .toothHz = speed.comb.toothHz()};
     if (hearing.cut.empty()) return result;
@@ -133,12 +133,12 @@ Parsed<ListeningOptions> matchedTo(const Track& track, const ListeningOptions& o
 
 }  // namespace
 
-Listening listen(const Track& track, const ListeningOptions& options, const JobControl& control) {
+Listening listen(const Track& track, const ListeningOptions& options, const TaskControl& control) {
     return listen(track, options, ListeningThresholds(), control);
 }
 
 Listening listen(const Track& track, const ListeningOptions& options, const ListeningThresholds& thresholds,
-                 const JobControl& control) {
+                 const TaskControl& control) {
     requireWithin(options.speedRpm, limits::speedRpm, "--speed");
     requireWithin(options.teeth, limits::teeth, "--teeth");
     requireWithin(options.thresholdUm, {1e-3, 1e4}, "--threshold-um");

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include <cmath>
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/model/names.h"
 #include "engine/results/listening.h"
 #include "engine/signal/recording.h"
@@ -35,6 +35,6 @@ struct ListeningOptions {
 };
 
 /// Judges one cut by its sound or vibration. docs/listening.md has the method. Throws an InputError for bad options.
-[[nodiscard]] Listening listen(const Track& track, const ListeningOptions& options, const JobControl& control = {});
+[[nodiscard]] Listening listen(const Track& track, const ListeningOptions& options, const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -31,6 +31,6 @@ struct ListeningThresholds {
 };
 
 [[nodiscard]] Listening listen(const Track& track, const ListeningOptions& options,
-                               const ListeningThresholds& thresholds, const JobControl& control = {});
+                               const ListeningThresholds& thresholds, const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -135,7 +135,7 @@ LobeMatch::Ratios LobeMatch::ratios(const FittedModes& modes) const {
     return {std::exp(std::ranges::max(logs)), std::exp(percentile(logs, 0.5))};
 }
 
-FittedModes LobeMatch::matched(FittedModes modes, const JobControl& control) const {
+FittedModes LobeMatch::matched(FittedModes modes, const TaskControl& control) const {
     // Of a limit's logarithm: the miss that counts, and its weight. Too shallow a limit costs a little too.
     const auto missOf = [](double logRatio, double penalty) {
         constexpr double free = 0.06;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/identification/modal_problem.h"
 
 namespace lobewise {
@@ -27,7 +27,7 @@ public:
     [[nodiscard]] Ratios ratios(const FittedModes& modes) const;
     /// The modes that stay nearest the measurement without giving deeper lobes, as far as they can
     /// and still look like it.
-    [[nodiscard]] FittedModes matched(FittedModes modes, const JobControl& control) const;
+    [[nodiscard]] FittedModes matched(FittedModes modes, const TaskControl& control) const;
 
 private:
     struct Limit {

@@ -52,7 +52,7 @@ struct Worth {
 };
 
 /// Adds modes at the deepest dips left in the band, until those are small beside the band's own.
-void addModes(const ModalProblem& problem, Interval bandHz, FittedModes& modes, const JobControl& control,
+void addModes(const ModalProblem& problem, Interval bandHz, FittedModes& modes, const TaskControl& control,
               Worth worth = {}) {
     const std::vector<ModalProblem::Point>& points = problem.points();
     std::vector<bool> tried(points.size());
@@ -106,7 +106,7 @@ constexpr double allowedExcess = 1.1;
 
 /// Least squares hardly sees a small mode, or an error in the phase, but the tops and flanks of the lobes do. Modes
 /// that explain most of what is left are added. If the lobes are then still too deep, the modes give way.
-void matchLobes(const ModalProblem& problem, Interval soundHz, FittedModes& modes, const JobControl& control) {
+void matchLobes(const ModalProblem& problem, Interval soundHz, FittedModes& modes, const TaskControl& control) {
     const auto tooDeep = [&] {
         return LobeMatch(problem, modes, LobeMatch::Noise::Excused).ratios(modes).deepest > allowedExcess;
     };
@@ -159,7 +159,7 @@ std::vector<FittedMode> refitModes(const Frf& receptance, std::vector<FittedMode
     return ModalProblem(points).solved(std::move(start));
 }
 
-ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const JobControl& control) {
+ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const TaskControl& control) {
     const double fromHz =
         std::min(soundFromHz(receptance), options.peaksHz.empty() ? INFINITY : 0.7 * std::ranges::min(options.peaksHz));
     const Interval sound{fromHz, receptance.frequenciesHz.back()};

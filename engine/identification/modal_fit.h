@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/results/modal_fit.h"
 #include "engine/signal/frf.h"
 
@@ -18,7 +18,7 @@ struct ModalFitOptions {
 
 /// Least squares on the complex receptance. Modes outside the band are fitted too and then dropped, so that those
 /// within it do not depend on where it ends.
-[[nodiscard]] ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const JobControl& control = {});
+[[nodiscard]] ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const TaskControl& control = {});
 
 /// The same least squares from a given start, with each point of `receptance` counting alike.
 [[nodiscard]] std::vector<FittedMode> refitModes(const Frf& receptance, std::vector<FittedMode> start);

@@ -39,7 +39,7 @@ bool hasOvertone(const Spectrogram& frames, const PowerSpectrum& power, const Sp
 }  // namespace
 
 void refuseSlowChatter(std::span<const float> samples, double sampleRateHz, const PoleOptions& options,
-                       const JobControl& control) {
+                       const TaskControl& control) {
     const double frameSeconds = std::max(0.25, 12 * 60 / options.speedRpm);
     if (static_cast<double>(samples.size()) < std::max(frameSeconds * sampleRateHz, 2048.0)) return;
     const Spectrogram frames(samples, sampleRateHz, frameSeconds, 12000, control);

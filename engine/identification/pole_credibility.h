@@ -10,7 +10,7 @@ namespace lobewise {
 
 /// For chatter, or a row of lines that cannot be told from it, where many waves fit into a turn.
 void refuseSlowChatter(std::span<const float> samples, double sampleRateHz, const PoleOptions& options,
-                       const JobControl& control);
+                       const TaskControl& control);
 
 /// `flutter` is that of BandSignal, at the peak.
 void requireRinging(const Spectrogram& frames, const PowerSpectrum& power, const SpindleComb& comb, double peakHz,

@@ -14,7 +14,7 @@ namespace lobewise {
 namespace {
 
 /// The longest time in the cut, without its entry and exit, and no longer than is of use.
-Interval steadyPart(const Track& track, const PoleOptions& options, const JobControl& control) {
+Interval steadyPart(const Track& track, const PoleOptions& options, const TaskControl& control) {
     const Interval chosen{options.seconds.low, std::min(options.seconds.high, track.seconds())};
     const Spectrogram frames(track.part(chosen.low, chosen.high), track.sampleRateHz, 0.25, 20000, control);
     // A lightly damped mode swells and fades by itself, so only a stop counts.
@@ -157,7 +157,7 @@ Pole choosePole(const std::vector<DiagramPole>& diagram, const std::optional<dou
 }
 
 void addScatter(PoleIdentification& result, const PoleFinder& finder, const Pole& pole, double seconds,
-                const JobControl& control) {
+                const TaskControl& control) {
     const auto parts =
         static_cast<std::size_t>(std::min(seconds / std::max(1.0, 100 * 60 / result.speedRpm) + 0.01, 10.0));
     std::vector<std::optional<Pole>> found(parts < 3 ? 0 : parts);
@@ -214,7 +214,7 @@ bool inBothHalves(const PoleFinder& finder, const Pole& pole, double seconds) {
 
 }  // namespace
 
-PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions& options, const JobControl& control) {
+PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions& options, const TaskControl& control) {
     requireWithin(options.speedRpm, limits::speedRpm, "--speed");
     const Track& reference = liveliest(tracks);
     const double rate = reference.sampleRateHz;

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "engine/base/job_control.h"
 #include "engine/base/message.h"
+#include "engine/base/task_control.h"
 #include "engine/identification/lsce.h"
 #include "engine/model/project.h"
 #include "engine/signal/recording.h"
@@ -20,6 +20,6 @@ struct PoleOptions {
 /// The dominant pole of a stable turning cut, from one or several channels of its vibration. Throws an InputError for
 /// a recording that is silent, too short, clipped or chattering, or that shows no credible pole.
 [[nodiscard]] PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions& options,
-                                              const JobControl& control = {});
+                                              const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -28,7 +28,7 @@ std::vector<double> noiseFloors(const PowerSpectrum& power, std::size_t stretch)
 }  // namespace
 
 Spectrogram::Spectrogram(std::span<const float> samples, double sampleRateHz, double seconds, double topHz,
-                         const JobControl& control) {
+                         const TaskControl& control) {
     const std::size_t length = std::clamp<std::size_t>(std::lround(seconds * sampleRateHz), 2, samples.size());
     const std::size_t hop = samples.size() / length > 400 ? length : length / 2;
     const std::size_t padded = std::bit_ceil(length + length / 4);

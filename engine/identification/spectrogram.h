@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 
 namespace lobewise {
 
@@ -20,7 +20,7 @@ struct SpectralPeak {
 struct Spectrogram {
     /// The signal must hold at least one frame. Frames overlap by half unless there are very many.
     Spectrogram(std::span<const float> samples, double sampleRateHz, double seconds, double topHz,
-                const JobControl& control);
+                const TaskControl& control);
 
     double frameSeconds;
     double hopSeconds;

@@ -12,7 +12,7 @@ namespace {
 class Judge {
 public:
     Judge(const Hearing& hearing, const LoudestPart& loudest, const ListeningOptions& options,
-          const ListeningThresholds& thresholds, const JobControl& control)
+          const ListeningThresholds& thresholds, const TaskControl& control)
         : m_hearing(hearing), m_comb(hearing.speed.comb), m_options(options), m_limits(thresholds), m_control(control) {
         if (options.reference) m_change = changeFrom(*options.reference, loudest, m_comb.binHz);
     }
@@ -255,7 +255,7 @@ private:
     const SpindleComb& m_comb;
     const ListeningOptions& m_options;
     const ListeningThresholds& m_limits;
-    const JobControl& m_control;
+    const TaskControl& m_control;
     std::optional<SoundChange> m_change;
     std::vector<double> m_machineHz;
     LineEvidence m_line;
@@ -285,7 +285,7 @@ Verdict Verdict::otherSound() {
 }
 
 Verdict verdictOn(const Hearing& hearing, const LoudestPart& loudest, const ListeningOptions& options,
-                  const ListeningThresholds& thresholds, const JobControl& control) {
+                  const ListeningThresholds& thresholds, const TaskControl& control) {
     return Judge(hearing, loudest, options, thresholds, control).run();
 }
 

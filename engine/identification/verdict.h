@@ -20,6 +20,6 @@ struct Verdict {
 
 /// By the automatic rule. There must be time in the cut, and a reference must be in the recording's unit.
 [[nodiscard]] Verdict verdictOn(const Hearing& hearing, const LoudestPart& loudest, const ListeningOptions& options,
-                                const ListeningThresholds& thresholds, const JobControl& control);
+                                const ListeningThresholds& thresholds, const TaskControl& control);
 
 }  // namespace lobewise

@@ -2,8 +2,8 @@
 
 namespace lobewise {
 
-CorrectionSamples::CorrectionSamples(const CutEvidence& evidence, std::span<const Machine> machines,
-                                     std::span<const double> weights, std::uint64_t seed, const JobControl& control)
+CorrectionSamples::CorrectionSamples(const CutEvidence& evidence, std::span<const ParameterSample> machines,
+                                     std::span<const double> weights, std::uint64_t seed, const TaskControl& control)
     : correction(evidence.correction()), draws(machines.size()), beliefs(std::min(keptMachines, machines.size())) {
     constexpr std::size_t fewestSolved = 16;
     std::vector<Correction::Departure> departures(machines.size());

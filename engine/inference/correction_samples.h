@@ -9,8 +9,8 @@ struct CorrectionSamples {
     /// How many machines, from the first, keep their belief, and their profiles in a map.
     static constexpr std::size_t keptMachines = 128;
 
-    CorrectionSamples(const CutEvidence& evidence, std::span<const Machine> machines, std::span<const double> weights,
-                      std::uint64_t seed, const JobControl& control);
+    CorrectionSamples(const CutEvidence& evidence, std::span<const ParameterSample> machines,
+                      std::span<const double> weights, std::uint64_t seed, const TaskControl& control);
 
     /// Where only this many leading machines are solved, each has this many draws.
     [[nodiscard]] static std::size_t drawsAmong(std::size_t machines);

@@ -55,7 +55,8 @@ void CutEvidence::formGroups(const Project& project) {
     }
 }
 
-std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines, const JobControl& control) const {
+std::vector<double> CutEvidence::logLikelihood(std::span<const ParameterSample> machines,
+                                               const TaskControl& control) const {
     std::vector<double> values(machines.size());
     if (m_cuts.empty() && !m_logOfOthers) return values;
     forEachMachine(
@@ -66,14 +67,14 @@ std::vector<double> CutEvidence::logLikelihood(std::span<const Machine> machines
     return values;
 }
 
-double CutEvidence::cost(const Machine& machine) const {
+double CutEvidence::cost(const ParameterSample& machine) const {
     double sum = m_correction ? m_correction->cost() : 0;
     for (const Group& group : m_groups) sum += m_solver->cost(group.query, machine);
     for (const std::shared_ptr<const CutMeasurement>& measured : m_measured) sum += measured ? measured->cost() : 0;
     return sum;
 }
 
-void CutEvidence::forEachBelief(std::span<const Machine> machines, const JobControl& control,
+void CutEvidence::forEachBelief(std::span<const ParameterSample> machines, const TaskControl& control,
                                 const TakeBelief& take) const {
     forEachMachine(machines, false, control,
                    [&](std::size_t machine, std::span<const Margins> margins, double /*logOfMeasurements*/) {
@@ -98,20 +99,20 @@ Margins CutEvidence::marginsOf(const DepthProfile& profile, const Group& group, 
 }
 
 std::vector<CutMeasurement::Weight> CutEvidence::weigh(std::size_t cut, bool measurements,
-                                                       std::span<const Machine> machines,
+                                                       std::span<const ParameterSample> machines,
                                                        std::span<const DepthProfile> profiles,
-                                                       const JobControl& control) const {
+                                                       const TaskControl& control) const {
     if (!m_measured[cut] || !(measurements || m_replaced[cut])) return {};
     return m_measured[cut]->weigh(machines, profiles, control);
 }
 
-void CutEvidence::forEachMachine(std::span<const Machine> machines, bool measurements, const JobControl& control,
-                                 const Take& take) const {
+void CutEvidence::forEachMachine(std::span<const ParameterSample> machines, bool measurements,
+                                 const TaskControl& control, const Take& take) const {
     const std::size_t cuts = m_cuts.size();
     const std::size_t atOnce = std::max<std::size_t>(256, (std::size_t{1} << 22) / (cuts + 1) / 256 * 256);
     for (std::size_t offset = 0; offset < machines.size(); offset += atOnce) {
         const std::span batch = machines.subspan(offset, std::min(atOnce, machines.size() - offset));
-        std::vector<StabilityJob> jobs;
+        std::vector<StabilityTask> jobs;
         jobs.reserve(m_groups.size());
         for (const Group& group : m_groups) jobs.push_back({group.query, batch.size()});
 

@@ -20,9 +20,10 @@ class CutEvidence {
 public:
     CutEvidence(const Project& project, const Physics& physics, const EvidenceOptions& options, SolverPtr solver);
 
-    [[nodiscard]] std::vector<double> logLikelihood(std::span<const Machine> machines, const JobControl& control) const;
+    [[nodiscard]] std::vector<double> logLikelihood(std::span<const ParameterSample> machines,
+                                                    const TaskControl& control) const;
     /// Roughly the processor seconds for one machine.
-    [[nodiscard]] double cost(const Machine& machine) const;
+    [[nodiscard]] double cost(const ParameterSample& machine) const;
 
     [[nodiscard]] const EvidenceOptions& options() const { return m_options; }
     [[nodiscard]] const SolverPtr& solver() const { return m_solver; }
@@ -30,7 +31,8 @@ public:
     [[nodiscard]] const std::shared_ptr<const Correction>& correction() const { return m_correction; }
     using TakeBelief = std::function<void(std::size_t machine, const Correction::Belief&, std::span<const Margins>)>;
     /// Hands `take` what the cuts say of the correction for each machine, from several threads at once.
-    void forEachBelief(std::span<const Machine> machines, const JobControl& control, const TakeBelief& take) const;
+    void forEachBelief(std::span<const ParameterSample> machines, const TaskControl& control,
+                       const TakeBelief& take) const;
 
 private:
     struct Group {
@@ -46,10 +48,10 @@ private:
     [[nodiscard]] Margins marginsOf(const DepthProfile& profile, const Group& group, const Cut& cut) const;
     /// Empty if the cut has no measurement, or none that is needed.
     [[nodiscard]] std::vector<CutMeasurement::Weight> weigh(std::size_t cut, bool measurements,
-                                                            std::span<const Machine> machines,
+                                                            std::span<const ParameterSample> machines,
                                                             std::span<const DepthProfile> profiles,
-                                                            const JobControl& control) const;
-    void forEachMachine(std::span<const Machine> machines, bool measurements, const JobControl& control,
+                                                            const TaskControl& control) const;
+    void forEachMachine(std::span<const ParameterSample> machines, bool measurements, const TaskControl& control,
                         const Take& take) const;
     [[nodiscard]] double logOfResults(std::span<const Margins> margins) const;
 
@@ -60,7 +62,7 @@ private:
     std::vector<CutReading> m_readings;
     std::vector<std::shared_ptr<const CutMeasurement>> m_measured;
     std::vector<bool> m_replaced;  ///< Whether a cut's measurement takes the place of its result.
-    std::function<double(const Machine&)> m_logOfOthers;
+    std::function<double(const ParameterSample&)> m_logOfOthers;
     std::shared_ptr<const Correction> m_correction;
 };
 

@@ -13,7 +13,7 @@ Effort effortForShop(const Project& project, const Physics& physics, Accuracy ac
     Effort effort{accuracy, 0.05, {256, 1024}, {.mostMoves = 5}, {0.008, 64, 384}};
     const double seconds = physics.makeSolver({}, accuracy)
                                ->cost(makeQuery(project, project.range.speedRpm.high, project.range.depthMm),
-                                      ParameterSpace(project).nominalMachine());
+                                      ParameterSpace(project).nominalSample());
     if (seconds < 4e-4) return effort;
     // So many waves fit between two teeth that the lobes wash out, and few machines at few speeds give the same map.
     effort.particles.low = seconds < 1e-3 ? 128 : 64;

@@ -54,7 +54,7 @@ struct Wave {
 
 Grid parameterInformation(const Prediction& prediction, std::span<const double> weights,
                           const CorrectionSamples* corrections, const Likelihood& likelihood,
-                          const JobControl& control) {
+                          const TaskControl& control) {
     const std::vector<double> shares = leadingWeights(weights, prediction.profiles.front().size());
     const bool exact = likelihood.kind == LikelihoodKind::DropOff;
     const ResultTable table(exact ? 0 : corrections != nullptr ? Correction::wrongResults : Likelihood::wrongResults);
@@ -92,7 +92,7 @@ Grid parameterInformation(const Prediction& prediction, std::span<const double> 
 }
 
 Grid mapInformation(const Prediction& prediction, std::span<const double> weights, const CorrectionSamples* corrections,
-                    const JobControl& control) {
+                    const TaskControl& control) {
     constexpr std::size_t maps = 512;
     const std::vector<std::size_t> machines =
         evenlyWeighted(leadingWeights(weights, prediction.profiles.front().size()), maps);

@@ -15,17 +15,18 @@ public:
           m_geometry(makeQuery(library->plan().setup, 1, {}).geometry),
           m_fallback(std::move(fallback)) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override {
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override {
         const std::optional<std::size_t> speed = speedOf(query);
         if (!speed) return m_fallback->solve(query, machines, control);
         std::vector<DepthProfile> profiles;
         profiles.reserve(machines.size());
-        for (const Machine& machine : machines) profiles.push_back(m_library->profile(machine.sample, *speed));
+        for (const ParameterSample& machine : machines) profiles.push_back(m_library->profile(machine.sample, *speed));
         return profiles;
     }
 
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override {
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override {
         return speedOf(query) ? 1e-7 : m_fallback->cost(query, machine);
     }
 

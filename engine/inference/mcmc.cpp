@@ -28,7 +28,7 @@ struct Chains {
 
 /// A sample survives if a random number is below its likelihood. Where too few do, they are drawn by that instead.
 Chains startChains(int dimension, const LogLikelihood& logLikelihood, std::size_t count, std::uint64_t seed,
-                   const JobControl& control) {
+                   const TaskControl& control) {
     const std::vector<Coordinates> pool = priorSamples(dimension, 256 * count, seed);
     const std::vector<double> values = logLikelihood(pool, control);
     const double highest = std::ranges::max(values);
@@ -49,7 +49,7 @@ Chains startChains(int dimension, const LogLikelihood& logLikelihood, std::size_
 
 /// One step of every chain; a rejected one stays where it is. Returns how many moved.
 int step(Chains& chains, const GaussianFit& fit, const LogLikelihood& logLikelihood, std::uint64_t seed, int number,
-         const JobControl& control) {
+         const TaskControl& control) {
     std::vector<Coordinates> proposals = chains.places;
     std::vector<double> hurdles;
     for (Coordinates& place : proposals) {
@@ -91,7 +91,7 @@ ChainReport reportOn(const std::vector<Coordinates>& kept, std::size_t chains) {
 }  // namespace
 
 Samples runMcmc(int dimension, const LogLikelihood& logLikelihood, std::size_t samples, std::uint64_t seed,
-                const JobControl& control) {
+                const TaskControl& control) {
     if (dimension == 0) {
         const std::vector<Coordinates> only(1);
         return {only, {1}, logLikelihood(only, control).front()};

@@ -16,9 +16,9 @@ public:
     virtual ~CutMeasurement() = default;
 
     /// One for each machine. `profiles` are theirs at the cut's speed.
-    [[nodiscard]] virtual std::vector<Weight> weigh(std::span<const Machine> machines,
+    [[nodiscard]] virtual std::vector<Weight> weigh(std::span<const ParameterSample> machines,
                                                     std::span<const DepthProfile> profiles,
-                                                    const JobControl& control) const = 0;
+                                                    const TaskControl& control) const = 0;
     /// If it takes the place of the cut's result. It then needs profiles only at the cut's depth.
     [[nodiscard]] virtual std::optional<CutReading> reading(bool /*corrected*/) const { return std::nullopt; }
     /// Roughly the processor seconds for one machine.
@@ -29,7 +29,7 @@ public:
 struct MeasuredEvidence {
     std::vector<Cut> cuts;  ///< Those that count singly, with no more than is used.
     std::vector<std::shared_ptr<const CutMeasurement>> measured;  ///< For each of them, or null.
-    std::function<double(const Machine&)> logOfOthers;            ///< Of all other cuts together, if there are any.
+    std::function<double(const ParameterSample&)> logOfOthers;    ///< Of all other cuts together, if there are any.
 };
 
 }  // namespace lobewise

@@ -15,8 +15,8 @@ public:
     /// `machines` starts with the nominal one; a few more from the prior may follow. Throws an InputError for a solver
     /// that the process lacks.
     [[nodiscard]] virtual SolverChoice chooseSolver(SolverKind wanted, const Project& project,
-                                                    std::span<const Machine> machines,
-                                                    const JobControl& control) const = 0;
+                                                    std::span<const ParameterSample> machines,
+                                                    const TaskControl& control) const = 0;
     /// Whether that can be the choice.
     [[nodiscard]] virtual bool chooses(SolverKind kind) const = 0;
     [[nodiscard]] virtual SolverPtr makeSolver(const SolverChoice& choice, Accuracy accuracy) const = 0;
@@ -30,15 +30,15 @@ public:
     [[nodiscard]] virtual MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
                                                       const Likelihood& likelihood, bool simulate) const = 0;
     [[nodiscard]] virtual Findings describe(const Project& /*project*/, const WeightedMachines& /*posterior*/,
-                                            const JobControl& /*control*/) const {
+                                            const TaskControl& /*control*/) const {
         return {};
     }
     /// About values that are legal but cannot be meant.
-    [[nodiscard]] virtual Messages warnAbout(const Machine& /*nominal*/) const { return {}; }
+    [[nodiscard]] virtual Messages warnAbout(const ParameterSample& /*nominal*/) const { return {}; }
 
     /// Adds to a simulated cut, which has its result, what a sensor would have measured.
-    virtual void listenTo(Cut& cut, const Project& project, const Machine& machine,
-                          const JobControl& control) const = 0;
+    virtual void listenTo(Cut& cut, const Project& project, const ParameterSample& machine,
+                          const TaskControl& control) const = 0;
 };
 
 }  // namespace lobewise

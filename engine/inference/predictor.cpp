@@ -49,7 +49,7 @@ private:
 
 }  // namespace
 
-Predictor::Predictor(const Project& project, SolverPtr solver, std::span<const Machine> machines,
+Predictor::Predictor(const Project& project, SolverPtr solver, std::span<const ParameterSample> machines,
                      std::span<const double> weights, const CorrectionSamples* corrections, const SpeedBudget& budget)
     : m_project(project),
       m_solver(std::move(solver)),
@@ -58,7 +58,7 @@ Predictor::Predictor(const Project& project, SolverPtr solver, std::span<const M
       m_corrections(corrections),
       m_budget(budget) {}
 
-Prediction Predictor::map(const std::vector<double>& speedsRpm, const JobControl& control) const {
+Prediction Predictor::map(const std::vector<double>& speedsRpm, const TaskControl& control) const {
     Prediction prediction{{speedsRpm, m_project.range.depthsMm()}};
     std::vector<Column> columns;
     columns.reserve(speedsRpm.size());
@@ -76,7 +76,7 @@ Prediction Predictor::map(const std::vector<double>& speedsRpm, const JobControl
     return prediction;
 }
 
-Predictor::Chances Predictor::at(std::span<const PlannedCut> cuts, const JobControl& control) const {
+Predictor::Chances Predictor::at(std::span<const PlannedCut> cuts, const TaskControl& control) const {
     std::vector<Column> columns;
     std::vector<std::size_t> columnOf;
     // A cut outside the range gets a column of its own, so that it changes the search for no other.
@@ -101,11 +101,11 @@ Predictor::Chances Predictor::at(std::span<const PlannedCut> cuts, const JobCont
 }
 
 Predictor::Work Predictor::workAt(double speedRpm) const {
-    const StabilityJob job = jobFor({speedRpm, m_project.engagement(), {m_project.range.depthMm.high}});
+    const StabilityTask job = jobFor({speedRpm, m_project.engagement(), {m_project.range.depthMm.high}});
     return {job.machines, m_solver->cost(job.query, m_machines.front())};
 }
 
-StabilityJob Predictor::jobFor(const Column& column) const {
+StabilityTask Predictor::jobFor(const Column& column) const {
     Interval depthsMm = m_project.range.depthMm.hull({column.depthsMm.front(), column.depthsMm.back()});
     // A correction can bring transitions into the range from outside it.
     if (m_corrections != nullptr) depthsMm = {0, std::max(m_corrections->correction->ceilingMm(), 1.1 * depthsMm.high)};
@@ -118,8 +118,8 @@ StabilityJob Predictor::jobFor(const Column& column) const {
 
 std::vector<Predictor::Chances> Predictor::solve(const std::vector<Column>& columns,
                                                  std::vector<std::vector<DepthProfile>>* kept,
-                                                 const JobControl& control) const {
-    std::vector<StabilityJob> jobs;
+                                                 const TaskControl& control) const {
+    std::vector<StabilityTask> jobs;
     std::vector<std::vector<std::size_t>> columnsOfJob;
     std::map<std::tuple<double, Engagement, double, double>, std::size_t> known;
     std::vector<Correction::Place> places(columns.size());
@@ -127,7 +127,7 @@ std::vector<Predictor::Chances> Predictor::solve(const std::vector<Column>& colu
     std::deque<Tally> corrected;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const Column& column = columns[i];
-        StabilityJob job = jobFor(column);
+        StabilityTask job = jobFor(column);
         Engagement solved = column.engagement;
         if (!m_solver->seesFeed()) solved.feedPerToothMm = 0;
         const auto [entry, added] =
@@ -140,7 +140,7 @@ std::vector<Predictor::Chances> Predictor::solve(const std::vector<Column>& colu
         if (m_corrections != nullptr)
             places[i] = m_corrections->correction->placeOf({m_project, column.speedRpm, column.engagement});
     }
-    const auto count = [&](const StabilityJob& job, std::size_t column, std::size_t machine,
+    const auto count = [&](const StabilityTask& job, std::size_t column, std::size_t machine,
                            const DepthProfile& profile) {
         if (kept != nullptr && machine < (*kept)[column].size()) (*kept)[column][machine] = profile;
         if (kept == nullptr || m_corrections == nullptr) modelled[column].add(profile, m_weights[machine]);

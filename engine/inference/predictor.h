@@ -23,16 +23,16 @@ struct Prediction {
 class Predictor {
 public:
     /// Any leading part of `machines` must be a fair sample. `corrections` may be null. All must outlive it.
-    Predictor(const Project& project, SolverPtr solver, std::span<const Machine> machines,
+    Predictor(const Project& project, SolverPtr solver, std::span<const ParameterSample> machines,
               std::span<const double> weights, const CorrectionSamples* corrections, const SpeedBudget& budget);
 
-    [[nodiscard]] Prediction map(const std::vector<double>& speedsRpm, const JobControl& control) const;
+    [[nodiscard]] Prediction map(const std::vector<double>& speedsRpm, const TaskControl& control) const;
     struct Chances {
         std::vector<double> corrected;
         std::vector<double> modelled;  ///< By the machines alone.
     };
     /// Within the range, these are the values that a map with points there would have.
-    [[nodiscard]] Chances at(std::span<const PlannedCut> cuts, const JobControl& control) const;
+    [[nodiscard]] Chances at(std::span<const PlannedCut> cuts, const TaskControl& control) const;
     struct Work {
         std::size_t machines = 0;
         double secondsEach = 0;  ///< By Solver::cost().
@@ -49,15 +49,15 @@ private:
         std::vector<double> depthsMm;  ///< Ascending.
     };
 
-    [[nodiscard]] StabilityJob jobFor(const Column& column) const;
+    [[nodiscard]] StabilityTask jobFor(const Column& column) const;
     /// Also fills `kept`, if it is given, and then leaves out the modelled chances.
     [[nodiscard]] std::vector<Chances> solve(const std::vector<Column>& columns,
                                              std::vector<std::vector<DepthProfile>>* kept,
-                                             const JobControl& control) const;
+                                             const TaskControl& control) const;
 
     const Project& m_project;
     SolverPtr m_solver;
-    std::span<const Machine> m_machines;
+    std::span<const ParameterSample> m_machines;
     std::span<const double> m_weights;
     const CorrectionSamples* m_corrections;
     SpeedBudget m_budget;

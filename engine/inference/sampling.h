@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/results/sampler_reports.h"
 
 namespace lobewise {
@@ -15,7 +15,7 @@ namespace lobewise {
 using Coordinates = std::vector<double>;
 
 /// The logarithm of the likelihood at many places at once. It is always finite.
-using LogLikelihood = std::function<std::vector<double>(std::span<const Coordinates>, const JobControl&)>;
+using LogLikelihood = std::function<std::vector<double>(std::span<const Coordinates>, const TaskControl&)>;
 
 /// Weighted samples of a posterior. Any leading part of them is a fair sample too.
 struct Samples {

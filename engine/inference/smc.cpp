@@ -18,7 +18,7 @@ double square(const Coordinates& place) {
 
 class Population {
 public:
-    Population(int dimension, LogLikelihood logLikelihood, const SmcOptions& options, const JobControl& control)
+    Population(int dimension, LogLikelihood logLikelihood, const SmcOptions& options, const TaskControl& control)
         : m_to(std::move(logLikelihood)),
           m_options(options),
           m_control(control.quiet()),
@@ -138,7 +138,7 @@ private:
     LogLikelihood m_from;  ///< Empty for the prior.
     LogLikelihood m_to;
     const SmcOptions& m_options;
-    JobControl m_control;
+    TaskControl m_control;
     std::vector<Coordinates> m_places;
     std::vector<Height> m_heights;
     double m_stride = 1;  ///< At 1, a proposal is a fresh draw from the fitted Gaussian.
@@ -146,7 +146,7 @@ private:
 };
 
 /// Raises the power to 1, and leaves the last weights to the caller.
-Samples temper(Population& population, int mostStages, const JobControl& control) {
+Samples temper(Population& population, int mostStages, const TaskControl& control) {
     Samples samples;
     double power = 0;
     for (int stage = 1;; ++stage) {
@@ -170,7 +170,7 @@ Samples temper(Population& population, int mostStages, const JobControl& control
 
 }  // namespace
 
-Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const JobControl& control,
+Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const TaskControl& control,
                const LogLikelihood& guide) {
     Population population(dimension, guide ? guide : logLikelihood, options, control);
     if (!guide) return temper(population, options.mostStages, control);

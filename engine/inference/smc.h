@@ -19,6 +19,6 @@ struct SmcOptions {
 /// A `guide` is a cheaper likelihood with a wider posterior. The stages then lead to that first, and on from there.
 /// It changes the work, and not what is sampled.
 [[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
-                             const JobControl& control, const LogLikelihood& guide = {});
+                             const TaskControl& control, const LogLikelihood& guide = {});
 
 }  // namespace lobewise

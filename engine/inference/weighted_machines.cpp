@@ -9,8 +9,8 @@ std::vector<std::vector<double>> pointsAt(const ParameterSpace& space, std::span
     return points;
 }
 
-std::vector<Machine> machinesAt(const ParameterSpace& space, std::span<const Coordinates> places) {
-    std::vector<Machine> machines;
+std::vector<ParameterSample> samplesAt(const ParameterSpace& space, std::span<const Coordinates> places) {
+    std::vector<ParameterSample> machines;
     machines.reserve(places.size());
     for (const Coordinates& place : places) machines.push_back(space.machine(space.fromStandardNormal(place)));
     return machines;

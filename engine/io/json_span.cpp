@@ -39,7 +39,7 @@ std::size_t lengthOfValue(std::string_view text) {
 
 }  // namespace
 
-JsonSpan JsonSpan::checked(const std::string& text, const JobControl& control) {
+JsonSpan JsonSpan::checked(const std::string& text, const TaskControl& control) {
     requireJson(text, text.size(), control);
     std::string_view rest = text;
     if (rest.starts_with("\uFEFF")) rest.remove_prefix(3);

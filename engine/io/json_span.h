@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 
 namespace lobewise {
 
@@ -15,7 +15,7 @@ class JsonSpan {
 public:
     JsonSpan() = default;
     /// The whole of a text, which must outlive it. Throws an InputError as parseJson() does.
-    [[nodiscard]] static JsonSpan checked(const std::string& text, const JobControl& control = {});
+    [[nodiscard]] static JsonSpan checked(const std::string& text, const TaskControl& control = {});
 
     [[nodiscard]] std::string_view source() const { return m_source; }
     [[nodiscard]] bool isObject() const { return m_source.starts_with('{'); }

@@ -12,7 +12,7 @@ namespace {
 /// Reads the text once without building it, to refuse what the library would take silently or slowly.
 class Checker : public nlohmann::json_sax<Json> {
 public:
-    Checker(const std::string& text, std::size_t mostValues, JobControl control)
+    Checker(const std::string& text, std::size_t mostValues, TaskControl control)
         : m_text(text), m_mostValues(mostValues), m_control(std::move(control)) {}
 
     bool null() override { return item(); }
@@ -90,7 +90,7 @@ private:
 
     const std::string& m_text;
     std::size_t m_mostValues;
-    JobControl m_control;
+    TaskControl m_control;
     std::vector<Level> m_levels;
     std::size_t m_values = 0;
 };
@@ -115,7 +115,7 @@ std::string format(const Json& value, int openLevels, const std::string& indent)
 
 }  // namespace
 
-void requireJson(const std::string& text, std::size_t mostValues, const JobControl& control) {
+void requireJson(const std::string& text, std::size_t mostValues, const TaskControl& control) {
     Checker checker(text, mostValues, control);
     Json::sax_parse(text, &checker);
 }

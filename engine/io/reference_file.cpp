@@ -7,7 +7,7 @@ namespace lobewise {
 
 Parsed<std::optional<CutSound>> readReference(const std::string& path, const MeasurementChoices& choices,
                                               const Track& judged, const ListeningOptions& options,
-                                              const JobControl& control) {
+                                              const TaskControl& control) {
     const Parsed<std::vector<Track>> tracks = readTracks(path, choices, control);
     Parsed<std::optional<CutSound>> reference =
         inFile(path, [&] { return referenceFrom(tracks.value, judged, options, control); });

@@ -8,6 +8,6 @@ namespace lobewise {
 /// As referenceFrom(), for the recording in a file, which is read with the choices that `judged` was.
 [[nodiscard]] Parsed<std::optional<CutSound>> readReference(const std::string& path, const MeasurementChoices& choices,
                                                             const Track& judged, const ListeningOptions& options,
-                                                            const JobControl& control = {});
+                                                            const TaskControl& control = {});
 
 }  // namespace lobewise

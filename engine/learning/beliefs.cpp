@@ -29,9 +29,9 @@ std::optional<double> referenceOf(const FieldSet& set, Field field) {
 }
 
 /// Evenly spaced across the modes, and close together at each peak, however narrow it is.
-std::vector<double> frequenciesFor(std::span<const Machine> machines) {
+std::vector<double> frequenciesFor(std::span<const ParameterSample> machines) {
     Interval span{machines.front().modes.front().omega, machines.front().modes.front().omega};
-    for (const Machine& machine : machines) {
+    for (const ParameterSample& machine : machines) {
         for (const Oscillator& mode : machine.modes) span = span.hull({mode.omega, mode.omega});
     }
     std::vector<double> omegas = evenlySpaced({0.6 * span.low, 1.3 * span.high}, 300);
@@ -69,7 +69,8 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const Po
     return beliefs;
 }
 
-std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines, std::span<const double> weights) {
+std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> machines,
+                                               std::span<const double> weights) {
     machines = machines.first(std::min<std::size_t>(machines.size(), 400));
     const std::vector<double> shares = leadingWeights(weights, machines.size());
     std::vector<ReceptanceBand> bands;

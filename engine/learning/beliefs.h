@@ -10,7 +10,7 @@ namespace lobewise {
                                                               std::uint64_t seed);
 
 /// From the first few hundred machines.
-[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const Machine> machines,
+[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> machines,
                                                              std::span<const double> weights);
 
 }  // namespace lobewise

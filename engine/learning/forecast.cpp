@@ -6,7 +6,7 @@
 
 namespace lobewise {
 
-Forecast::Forecast(Project project, Posterior posterior, const JobControl& control)
+Forecast::Forecast(Project project, Posterior posterior, const TaskControl& control)
     : m_project(std::move(project)),
       m_posterior(std::make_shared<Posterior>(std::move(posterior))),
       m_control(control.quiet()),
@@ -39,7 +39,7 @@ std::vector<double> Forecast::at(const std::vector<PlannedCut>& cuts) const {
 }
 
 Forecast::Maps Forecast::maps(const std::vector<double>& speedsRpm, const LearnOptions& options,
-                              const JobControl& control) const {
+                              const TaskControl& control) const {
     const Prediction prediction = m_predictor.map(speedsRpm, control);
     const CorrectionSamples* corrections = m_posterior->corrections.get();
     Maps maps{prediction.probability,

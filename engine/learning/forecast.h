@@ -13,7 +13,7 @@ public:
         Grid information;
     };
 
-    Forecast(Project project, Posterior posterior, const JobControl& control);
+    Forecast(Project project, Posterior posterior, const TaskControl& control);
     /// From the posterior of `other`, for its project with another engagement or range.
     Forecast(const Forecast& other, Project view, SolverPtr solver, const SpeedBudget& budget);
     Forecast(const Forecast&) = delete;
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::vector<double> stated(std::vector<double> chances, const std::vector<PlannedCut>& cuts) const;
     [[nodiscard]] std::vector<double> at(const std::vector<PlannedCut>& cuts) const;
     [[nodiscard]] Maps maps(const std::vector<double>& speedsRpm, const LearnOptions& options,
-                            const JobControl& control) const;
+                            const TaskControl& control) const;
     /// Works out these of the map's speeds, with the project's engagement.
     void fill(Grid& map, const std::vector<double>& speedsRpm) const;
     /// The same with more machines, which these speeds then keep.
@@ -37,7 +37,7 @@ private:
 
     Project m_project;
     std::shared_ptr<const Posterior> m_posterior;
-    JobControl m_control;
+    TaskControl m_control;
     Predictor m_predictor;
     std::shared_ptr<const LocalEvidence> m_local;
 };

@@ -31,11 +31,11 @@ public:
     virtual void validate(const Project& project, const LearnOptions& options) const = 0;
 
     [[nodiscard]] virtual Lesson learn(const Project& project, const LearnOptions& options,
-                                       const JobControl& control) const = 0;
+                                       const TaskControl& control) const = 0;
     /// Rough chances of many cuts of other widths, whose limits are looked for within `depthsMm`.
     [[nodiscard]] virtual Parsed<std::vector<double>> survey(const Project& project, const LearnOptions& options,
                                                              const std::vector<PlannedCut>& cuts, Interval depthsMm,
-                                                             const JobControl& control) const = 0;
+                                                             const TaskControl& control) const = 0;
 };
 
 /// The one that the options name, or that suits them. Throws an InputError that names the command line's option.

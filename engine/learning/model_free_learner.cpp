@@ -21,7 +21,7 @@ Messages warnAboutHalfOfModel(const Project& project) {
 }
 
 /// Adds what the project's model says before any cut, and returns its map if that is to be the prior.
-std::optional<Grid> consultModel(Analysis& analysis, const LearnOptions& options, const JobControl& control) {
+std::optional<Grid> consultModel(Analysis& analysis, const LearnOptions& options, const TaskControl& control) {
     Project uncut = analysis.project;
     uncut.cuts.clear();
     const Posterior posterior = inferPosterior(uncut, options, false, control.quiet());
@@ -51,7 +51,7 @@ public:
     }
 
     [[nodiscard]] Lesson learn(const Project& project, const LearnOptions& options,
-                               const JobControl& control) const override {
+                               const TaskControl& control) const override {
         Analysis analysis{
             .project = project,
             .draft = options.draft,
@@ -82,7 +82,7 @@ public:
 
     [[nodiscard]] Parsed<std::vector<double>> survey(const Project& /*project*/, const LearnOptions& /*options*/,
                                                      const std::vector<PlannedCut>& /*cuts*/, Interval /*depthsMm*/,
-                                                     const JobControl& /*control*/) const override {
+                                                     const TaskControl& /*control*/) const override {
         throw InputError("--learner", onlyOneWidth());
     }
 };

@@ -16,7 +16,7 @@ constexpr double wrongResults = 0.02;
 
 /// The values at every few points, smooth between them, and exact again around the best few.
 Grid searched(const Grid& map, std::size_t mostSpeeds, std::size_t mostDepths,
-              const std::function<double(std::size_t, std::size_t)>& valueAt, const JobControl& control) {
+              const std::function<double(std::size_t, std::size_t)>& valueAt, const TaskControl& control) {
     const std::vector<std::size_t> columns = spreadIndices(map.speedsRpm.size(), mostSpeeds);
     const std::vector<std::size_t> rows = spreadIndices(map.depthsMm.size(), mostDepths);
     Grid coarse = map.thinned(columns, rows);
@@ -123,7 +123,7 @@ Grid ModelFreeMap::map() const {
     return grid;
 }
 
-Grid ModelFreeMap::information(const Grid& map, const JobControl& control) const {
+Grid ModelFreeMap::information(const Grid& map, const TaskControl& control) const {
     // The influence depends only on the offset, so it is worked out once: by columns apart, then by rows beyond.
     const std::size_t columns = map.speedsRpm.size();
     const std::size_t rows = map.depthsMm.size();

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/grid.h"
-#include "engine/base/job_control.h"
 #include "engine/base/message.h"
+#include "engine/base/task_control.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] double at(const CutPoint& point) const;
     [[nodiscard]] Grid map() const;
     /// For a test at each point of `map`: the expected fall in the mean of min(p, 1 - p).
-    [[nodiscard]] Grid information(const Grid& map, const JobControl& control) const;
+    [[nodiscard]] Grid information(const Grid& map, const TaskControl& control) const;
     /// Of the results, each by the cuts before it.
     [[nodiscard]] double logEvidence() const;
     [[nodiscard]] const Messages& warnings() const { return m_warnings; }

@@ -47,7 +47,7 @@ Messages doubtsOf(const Analysis& analysis, const Posterior& posterior, std::spa
 class ModelLearner : public Learner {
 public:
     [[nodiscard]] Lesson learn(const Project& project, const LearnOptions& options,
-                               const JobControl& control) const override {
+                               const TaskControl& control) const override {
         const double sampled = project.enabledCuts().empty() ? 0 : 0.5;
         const auto forecast =
             std::make_shared<Forecast>(project, infer(project, options, control.part(0, sampled)), control);
@@ -77,7 +77,7 @@ public:
 
     [[nodiscard]] Parsed<std::vector<double>> survey(const Project& project, const LearnOptions& options,
                                                      const std::vector<PlannedCut>& cuts, Interval depthsMm,
-                                                     const JobControl& control) const override {
+                                                     const TaskControl& control) const override {
         Posterior posterior = infer(project, options, control.part(0, 0.2));
         posterior.effort.perSpeed = {0.5 / static_cast<double>(cuts.size()), 48};
         Messages warnings = posterior.warnings;
@@ -91,7 +91,7 @@ public:
 
 private:
     [[nodiscard]] virtual Posterior infer(const Project& project, const LearnOptions& options,
-                                          const JobControl& control) const = 0;
+                                          const TaskControl& control) const = 0;
 };
 
 class PhysicsLearner : public ModelLearner {
@@ -109,7 +109,7 @@ public:
 
 private:
     [[nodiscard]] Posterior infer(const Project& project, const LearnOptions& options,
-                                  const JobControl& control) const override {
+                                  const TaskControl& control) const override {
         return options.separateAtRpm ? inferSeparately(project, options, control)
                                      : inferPosterior(project, options, false, control);
     }
@@ -129,7 +129,7 @@ public:
 
 private:
     [[nodiscard]] Posterior infer(const Project& project, const LearnOptions& options,
-                                  const JobControl& control) const override {
+                                  const TaskControl& control) const override {
         // A grid, and so a library, has no room for more parameters.
         const bool mayAddMode =
             !options.likelihood.labelsOnly && options.sampler != SamplerKind::Grid && !options.library;

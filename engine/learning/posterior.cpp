@@ -15,14 +15,14 @@ namespace lobewise {
 namespace {
 
 LogLikelihood likelihoodOf(const ParameterSpace& space, const CutEvidence& evidence) {
-    return [&](std::span<const Coordinates> places, const JobControl& step) {
-        return evidence.logLikelihood(machinesAt(space, places), step);
+    return [&](std::span<const Coordinates> places, const TaskControl& step) {
+        return evidence.logLikelihood(samplesAt(space, places), step);
     };
 }
 
 /// From the sixteen values that the paper tries.
 AlphaChoice alphaByEvidence(const Project& project, const LearnOptions& options, const SolverPtr& solver,
-                            const JobControl& control) {
+                            const TaskControl& control) {
     const ParameterSpace space(project);
     AlphaChoice choice;
     for (int step = -11; step <= 4; step += options.draft ? 3 : 1) choice.tried.push_back(std::exp2(step / 2.0));
@@ -51,16 +51,16 @@ LogLikelihood guideFor(const Project& project, const ParameterSpace& space, cons
     for (std::size_t i = 1; i < cuts.size(); i += 4) fewer.cuts.push_back(cuts[i]);
     return [&space,
             part = std::make_shared<CutEvidence>(fewer, physicsOf(project), evidence.options(), evidence.solver())](
-               std::span<const Coordinates> places, const JobControl& step) {
+               std::span<const Coordinates> places, const TaskControl& step) {
         return likelihoodOf(space, *part)(places, step);
     };
 }
 
 void sampleRandomly(const Project& project, const CutEvidence& evidence, const LearnOptions& options,
-                    Posterior& posterior, const JobControl& control) {
+                    Posterior& posterior, const TaskControl& control) {
     const ParameterSpace space(project);
     Effort effort = posterior.effort;
-    effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalMachine()));
+    effort.smc.particles = effort.particlesAt(evidence.cost(space.nominalSample()));
     const LogLikelihood logLikelihood = likelihoodOf(space, evidence);
     const Samples samples =
         options.sampler == SamplerKind::Mcmc
@@ -85,7 +85,7 @@ void sampleRandomly(const Project& project, const CutEvidence& evidence, const L
 }
 
 void sampleGrid(const Project& project, const CutEvidence& evidence, const LearnOptions& options, Posterior& posterior,
-                const JobControl& control) {
+                const TaskControl& control) {
     const ParameterSpace space(project);
     const ParameterGrid grid(space, options.library ? options.library->plan().grid : options.grid);
     std::vector<double> logPriors(grid.size());
@@ -125,7 +125,7 @@ void sampleGrid(const Project& project, const CutEvidence& evidence, const Learn
 }  // namespace
 
 Posterior inferPosterior(const Project& project, const LearnOptions& options, bool corrected,
-                         const JobControl& control) {
+                         const TaskControl& control) {
     const ParameterSpace space(project);
     const Physics& physics = physicsOf(project);
     Posterior posterior{.effort = Effort::of(project, physics, options, corrected)};
@@ -165,17 +165,19 @@ Posterior inferPosterior(const Project& project, const LearnOptions& options, bo
     return posterior;
 }
 
-Machine hardestOf(const Posterior& posterior) {
+ParameterSample hardestOf(const Posterior& posterior) {
     const auto quantile = [&](const auto& valueOf, double share) {
         std::vector<double> values(posterior.machines.size());
         std::ranges::transform(posterior.machines, values.begin(), valueOf);
         return quantiles(values, posterior.weights, {share}).front();
     };
-    Machine hardest = posterior.machines.front();
-    for (double Machine::* coefficient : {&Machine::ktc, &Machine::knc, &Machine::kte, &Machine::kne})
+    ParameterSample hardest = posterior.machines.front();
+    for (double ParameterSample::* coefficient :
+         {&ParameterSample::ktc, &ParameterSample::knc, &ParameterSample::kte, &ParameterSample::kne})
         hardest.*coefficient = quantile(coefficient, 0.95);
     for (std::size_t i = 0; i < hardest.modes.size(); ++i)
-        hardest.modes[i].stiffness = quantile([i](const Machine& machine) { return machine.modes[i].stiffness; }, 0.5);
+        hardest.modes[i].stiffness =
+            quantile([i](const ParameterSample& machine) { return machine.modes[i].stiffness; }, 0.5);
     return hardest;
 }
 

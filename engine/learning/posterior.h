@@ -22,14 +22,15 @@ struct Posterior : WeightedMachines {
 
 /// By the sampler of valid options, from all cuts at once. With `corrected`, the model's error is learned too.
 [[nodiscard]] Posterior inferPosterior(const Project& project, const LearnOptions& options, bool corrected,
-                                       const JobControl& control);
+                                       const TaskControl& control);
 
 /// First all else from the cuts above `options.separateAtRpm`, with no process damping; then, with those values held
 /// at their posterior's peak, the damping from the other cuts. Points pair the two stages; machines are the second's.
-[[nodiscard]] Posterior inferSeparately(const Project& project, const LearnOptions& options, const JobControl& control);
+[[nodiscard]] Posterior inferSeparately(const Project& project, const LearnOptions& options,
+                                        const TaskControl& control);
 
 /// With the force coefficients that 95 % of the machines stay below, and the median stiffnesses.
-[[nodiscard]] Machine hardestOf(const Posterior& posterior);
+[[nodiscard]] ParameterSample hardestOf(const Posterior& posterior);
 
 /// Those of a library, if it has enough of them in the range.
 [[nodiscard]] std::vector<double> speedsOfMap(const Project& project, const LearnOptions& options,

@@ -10,10 +10,10 @@ namespace {
 
 /// The densest of the posterior's points, and of the nominal one, where a likelihood that is flat leaves the peak.
 std::vector<double> peakOf(const Project& project, const LearnOptions& options, Posterior stage,
-                           const JobControl& control) {
+                           const TaskControl& control) {
     const ParameterSpace space(project);
     stage.points.insert(stage.points.begin(), space.nominalPoint());
-    stage.machines.insert(stage.machines.begin(), space.nominalMachine());
+    stage.machines.insert(stage.machines.begin(), space.nominalSample());
     std::vector<double> logDensities = CutEvidence(project, physicsOf(project), {options.likelihood}, stage.solver)
                                            .logLikelihood(stage.machines, control);
     for (std::size_t i = 0; i < logDensities.size(); ++i) logDensities[i] += space.logDensity(stage.points[i]);
@@ -27,7 +27,7 @@ Project withCutsWhere(Project project, const std::function<bool(const Cut&)>& wa
 
 }  // namespace
 
-Posterior inferSeparately(const Project& project, const LearnOptions& options, const JobControl& control) {
+Posterior inferSeparately(const Project& project, const LearnOptions& options, const TaskControl& control) {
     const std::vector<ParameterId> ids = ParameterSpace(project).uncertain();
     const auto dampingAt = std::ranges::find(ids, ParameterId{ParameterId::force, Field::ProcessDamping}) - ids.begin();
     if (dampingAt == std::ssize(ids))

@@ -19,8 +19,8 @@
 namespace lobewise {
 namespace {
 
-std::vector<StabilityJob> jobsOf(const LibraryPlan& plan, std::size_t machines) {
-    std::vector<StabilityJob> jobs;
+std::vector<StabilityTask> jobsOf(const LibraryPlan& plan, std::size_t machines) {
+    std::vector<StabilityTask> jobs;
     jobs.reserve(plan.speedsRpm.size());
     for (const double speedRpm : plan.speedsRpm)
         jobs.push_back({makeQuery(plan.setup, speedRpm, plan.depthsMm()), machines});
@@ -33,15 +33,15 @@ SolverPtr solverOf(const LibraryPlan& plan) {
 
 double secondsPerMap(const LibraryPlan& plan) {
     const SolverPtr solver = solverOf(plan);
-    const Machine machine = ParameterSpace(plan.setup).nominalMachine();
+    const ParameterSample machine = ParameterSpace(plan.setup).nominalSample();
     double seconds = 0;
-    for (const StabilityJob& job : jobsOf(plan, 1)) seconds += solver->cost(job.query, machine);
+    for (const StabilityTask& job : jobsOf(plan, 1)) seconds += solver->cost(job.query, machine);
     return seconds;
 }
 
 /// By sample, then by speed.
-std::vector<DepthProfile> solveBlock(const LibraryPlan& plan, std::span<const Machine> machines,
-                                     const JobControl& control) {
+std::vector<DepthProfile> solveBlock(const LibraryPlan& plan, std::span<const ParameterSample> machines,
+                                     const TaskControl& control) {
     const std::size_t speeds = plan.speedsRpm.size();
     std::vector<DepthProfile> all(machines.size() * speeds);
     solveAll(*solverOf(plan), jobsOf(plan, machines.size()), machines, control,
@@ -102,7 +102,7 @@ private:
 }  // namespace
 
 LibraryPlan planLibrary(const Project& project, SolverKind solver, int grid, std::vector<double> speedsRpm,
-                        const JobControl& control) {
+                        const TaskControl& control) {
     validateModel(project);
     if (speedsRpm.empty()) speedsRpm = project.range.speedsRpm();
     std::ranges::sort(speedsRpm);
@@ -135,7 +135,7 @@ LibraryEstimate estimateLibrary(const LibraryPlan& plan, const Shard& shard) {
 }
 
 std::size_t buildLibrary(const LibraryPlan& plan, const Shard& shard, const std::string& path,
-                         const JobControl& control) {
+                         const TaskControl& control) {
     const std::size_t begin = shard.first(plan.samples);
     const std::size_t end = shard.end(plan.samples);
     // A pipe has no earlier run to go on from, and a device no folder for the journal.

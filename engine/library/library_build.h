@@ -1,13 +1,13 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/results/map_library.h"
 
 namespace lobewise {
 
 /// `speedsRpm` may be in any order, and is that of the range if empty.
 [[nodiscard]] LibraryPlan planLibrary(const Project& project, SolverKind solver, int grid,
-                                      std::vector<double> speedsRpm, const JobControl& control = {});
+                                      std::vector<double> speedsRpm, const TaskControl& control = {});
 
 /// By formulas, good to a factor of about two.
 struct LibraryEstimate {
@@ -21,6 +21,6 @@ struct LibraryEstimate {
 /// Builds the file, going on from where an earlier run stopped: finished blocks are kept in `path`.part meanwhile.
 /// Does nothing if the file is finished already. Returns the number of samples that were there before.
 std::size_t buildLibrary(const LibraryPlan& plan, const Shard& shard, const std::string& path,
-                         const JobControl& control = {});
+                         const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -24,7 +24,7 @@ std::vector<Limit> limitsPassed(const Load& load, const MachineLimits& limits) {
 
 }  // namespace
 
-Loads::Loads(const Project& project, std::optional<Machine> machine)
+Loads::Loads(const Project& project, std::optional<ParameterSample> machine)
     : m_project(project),
       m_machine(std::move(machine)),
       m_engagement(project.engagement()),

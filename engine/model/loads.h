@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/model/machine.h"
 #include "engine/model/names.h"
+#include "engine/model/parameter_sample.h"
 
 namespace lobewise {
 
@@ -32,7 +32,7 @@ public:
 
     Loads() = default;
     /// `machine` has the coefficients to reckon with, if there are any.
-    Loads(const Project& project, std::optional<Machine> machine);
+    Loads(const Project& project, std::optional<ParameterSample> machine);
 
     /// With deepestAt() for another engagement. All cuts are then held to the surface speed of their own width.
     [[nodiscard]] Loads at(const Engagement& engagement) const;
@@ -49,7 +49,7 @@ private:
     [[nodiscard]] Load meanLoad(const CutPoint& point, const Engagement& engagement) const;
 
     Project m_project;  ///< Without its cuts.
-    std::optional<Machine> m_machine;
+    std::optional<ParameterSample> m_machine;
     Engagement m_engagement;
     std::optional<double> m_highestMMin;  ///< At that engagement.
     bool m_followsWidth = false;

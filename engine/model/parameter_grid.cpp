@@ -35,8 +35,8 @@ std::vector<double> ParameterGrid::point(std::size_t sample) const {
     return point;
 }
 
-std::vector<Machine> ParameterGrid::machines(std::size_t first, std::size_t count) const {
-    std::vector<Machine> machines;
+std::vector<ParameterSample> ParameterGrid::machines(std::size_t first, std::size_t count) const {
+    std::vector<ParameterSample> machines;
     machines.reserve(count);
     for (std::size_t sample = first; sample < first + count; ++sample)
         machines.emplace_back(m_space.machine(point(sample))).sample = sample;

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] std::size_t size() const { return m_size; }
     [[nodiscard]] std::vector<double> point(std::size_t sample) const;
     /// These know their sample, so that a library can look them up.
-    [[nodiscard]] std::vector<Machine> machines(std::size_t first, std::size_t count) const;
+    [[nodiscard]] std::vector<ParameterSample> machines(std::size_t first, std::size_t count) const;
     /// The logarithm of the prior's mass around a sample.
     [[nodiscard]] double logPrior(std::size_t sample) const;
 

@@ -103,14 +103,14 @@ double ParameterSpace::value(const ParameterId& id, std::span<const double> poin
     return valuesOf(id.mode, point)[id.field];
 }
 
-Machine ParameterSpace::machine(std::span<const double> point) const {
+ParameterSample ParameterSpace::machine(std::span<const double> point) const {
     const FieldValues force = valuesOf(ParameterId::force, point);
-    Machine machine{.ktc = force[Field::Ktc] * units::nPerMm2,
-                    .knc = force[m_process->normalForce()] * units::nPerMm2,
-                    .kte = force[Field::Kte] * units::nPerMm,
-                    .kne = force[Field::Kne] * units::nPerMm,
-                    .processDamping = force[Field::ProcessDamping],
-                    .modes = std::vector<Oscillator>(m_places.size())};
+    ParameterSample machine{.ktc = force[Field::Ktc] * units::nPerMm2,
+                            .knc = force[m_process->normalForce()] * units::nPerMm2,
+                            .kte = force[Field::Kte] * units::nPerMm,
+                            .kne = force[Field::Kne] * units::nPerMm,
+                            .processDamping = force[Field::ProcessDamping],
+                            .modes = std::vector<Oscillator>(m_places.size())};
     for (std::size_t i = 0; i < machine.modes.size(); ++i) {
         const FieldValues values = valuesOf(static_cast<int>(i), point);
         machine.modes[i].omega = units::turn * values[Field::Frequency];

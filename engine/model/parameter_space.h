@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/model/correlations.h"
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 
 namespace lobewise {
 
@@ -35,8 +35,8 @@ public:
     /// The part of that which comes from correlations.
     [[nodiscard]] double logCorrelation(std::span<const double> point) const;
 
-    [[nodiscard]] Machine machine(std::span<const double> point) const;
-    [[nodiscard]] Machine nominalMachine() const { return machine(nominalPoint()); }
+    [[nodiscard]] ParameterSample machine(std::span<const double> point) const;
+    [[nodiscard]] ParameterSample nominalSample() const { return machine(nominalPoint()); }
     /// Any parameter at a point, whether it is given or derived.
     [[nodiscard]] double value(const ParameterId& id, std::span<const double> point) const;
 

@@ -6,7 +6,7 @@
 namespace lobewise {
 
 struct Load;
-struct Machine;
+struct ParameterSample;
 struct MachineLimits;
 struct Mode;
 struct Oscillator;
@@ -59,17 +59,17 @@ public:
     [[nodiscard]] virtual double meanChipMm(const Project& project) const = 0;
     /// The mean, W, where the removal rate is known.
     [[nodiscard]] virtual double cuttingPower(const Project& project, const CutPoint& point, const Engagement& at,
-                                              const Machine& machine) const = 0;
+                                              const ParameterSample& machine) const = 0;
     /// Fills in the tool's stress and deflection, as far as they are known.
     virtual void addBending(Load& /*load*/, const Project& /*project*/, const CutPoint& /*point*/,
-                            const Engagement& /*at*/, const Machine& /*machine*/) const {}
+                            const Engagement& /*at*/, const ParameterSample& /*machine*/) const {}
     /// The bound on the chance of chatter where stable cuts teach as much. Without one, tests may be as bold as the
     /// user likes.
     [[nodiscard]] virtual std::optional<double> usualRisk(const Project& /*project*/) const { return std::nullopt; }
 
     // The model.
 
-    /// The one that gives Machine::knc.
+    /// The one that gives ParameterSample::knc.
     [[nodiscard]] virtual Field normalForce() const = 0;
     /// The same force in the keys of this process.
     [[nodiscard]] virtual FieldSet forceOfMaterial(FieldSet force) const { return force; }

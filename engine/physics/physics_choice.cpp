@@ -14,11 +14,11 @@ const Physics& physicsOf(const Project& project) {
     return std::visit([](const auto& setup) -> const Physics& { return physicsOfSetup(setup); }, project.setup);
 }
 
-SolverChoice solverFor(const Project& project, SolverKind wanted, const JobControl& control) {
+SolverChoice solverFor(const Project& project, SolverKind wanted, const TaskControl& control) {
     const ParameterSpace space(project);
-    std::vector<Machine> machines =
-        machinesAt(space, priorSamples(space.dimension(), space.dimension() > 0 ? 4 : 0, 1));
-    machines.insert(machines.begin(), space.nominalMachine());
+    std::vector<ParameterSample> machines =
+        samplesAt(space, priorSamples(space.dimension(), space.dimension() > 0 ? 4 : 0, 1));
+    machines.insert(machines.begin(), space.nominalSample());
     return physicsOf(project).chooseSolver(wanted, project, machines, control);
 }
 

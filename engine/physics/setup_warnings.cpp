@@ -11,7 +11,7 @@ namespace lobewise {
 Messages warnAboutSetup(const Project& project) {
     double weakest = fieldInfo(Field::Stiffness).bounds.high;
     double mostDamped = 0;
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     for (const Oscillator& mode : machine.modes) {
         weakest = std::min(weakest, roundToDigits(mode.stiffness / units::nPerUm, 5));
         mostDamped = std::max(mostDamped, roundToDigits(mode.dampingRatio, 5));

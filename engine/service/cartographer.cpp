@@ -62,7 +62,7 @@ Range widestRangeAt(const Project& project, const Engagement& engagement) {
 }
 
 Cartographer::Cartographer(const Analysis& analysis, const Forecast& forecast, const LearnOptions& options,
-                           const JobControl& control)
+                           const TaskControl& control)
     : m_project(analysis.asked()),
       m_loads(analysis.loads),
       m_forecast(forecast),
@@ -117,7 +117,7 @@ EngagementMap Cartographer::glance(const Engagement& engagement) const {
     return map;
 }
 
-EngagementMap Cartographer::chart(const EngagementMap& glanced, double share, const JobControl& control) const {
+EngagementMap Cartographer::chart(const EngagementMap& glanced, double share, const TaskControl& control) const {
     EngagementMap map = glanced;
     const Project view = map.viewOf(m_project);
 

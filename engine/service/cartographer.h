@@ -16,13 +16,13 @@ class Cartographer {
 public:
     /// `analysis` has the project and its loads. The first three must outlive it.
     Cartographer(const Analysis& analysis, const Forecast& forecast, const LearnOptions& options,
-                 const JobControl& control);
+                 const TaskControl& control);
 
     /// Chances alone, at a few speeds, and at depths that rise by a constant factor to the deepest that is allowed.
     /// Its range suits what was seen.
     [[nodiscard]] EngagementMap glance(const Engagement& engagement) const;
     /// Over the range of the glance.
-    [[nodiscard]] EngagementMap chart(const EngagementMap& glanced, double share, const JobControl& control) const;
+    [[nodiscard]] EngagementMap chart(const EngagementMap& glanced, double share, const TaskControl& control) const;
     /// For exact chances on a chart, with `times` as many machines as the project's own map would have.
     [[nodiscard]] std::unique_ptr<Forecast> forecastFor(const EngagementMap& chart, std::size_t times) const;
 
@@ -35,7 +35,7 @@ private:
     const Loads& m_loads;
     const Forecast& m_forecast;
     const LearnOptions& m_options;
-    JobControl m_control;
+    TaskControl m_control;
     mutable std::map<Engagement, SolverPtr> m_solvers;
     double m_seconds = 0;  ///< This and the next: of the project's own map.
     double m_solutions = 0;

@@ -19,7 +19,7 @@ double leastStiffness(const JobRules& rules, const std::vector<Mode>& modes) {
     return least;
 }
 
-Messages compareStiffness(const Project& project, double found, const JobControl& control) {
+Messages compareStiffness(const Project& project, double found, const TaskControl& control) {
     // About three standard deviations of the estimate. A force in pounds or a response in g is beyond it.
     constexpr double farOff = 3.5;
     const JobRules& rules = jobRulesOf(project);
@@ -40,11 +40,11 @@ Messages compareStiffness(const Project& project, double found, const JobControl
 
 }  // namespace
 
-Messages checkStiffness(const Project& project, const std::vector<Mode>& measured, const JobControl& control) {
+Messages checkStiffness(const Project& project, const std::vector<Mode>& measured, const TaskControl& control) {
     return compareStiffness(project, leastStiffness(jobRulesOf(project), measured), control);
 }
 
-Messages checkStiffness(const Project& project, const std::vector<FittedMode>& tapped, const JobControl& control) {
+Messages checkStiffness(const Project& project, const std::vector<FittedMode>& tapped, const TaskControl& control) {
     return compareStiffness(project, std::ranges::min(tapped, {}, &FittedMode::stiffness).stiffness / units::nPerUm,
                             control);
 }

@@ -9,11 +9,11 @@ namespace lobewise {
 
 /// Warns if the most flexible of the tool's modes among `measured` is far from what its dimensions give.
 [[nodiscard]] Messages checkStiffness(const Project& project, const std::vector<Mode>& measured,
-                                      const JobControl& control = {});
+                                      const TaskControl& control = {});
 
 /// The same for a tap test of the tool.
 [[nodiscard]] Messages checkStiffness(const Project& project, const std::vector<FittedMode>& tapped,
-                                      const JobControl& control = {});
+                                      const TaskControl& control = {});
 
 /// Warns if the cutting force is far from that of the material.
 [[nodiscard]] Messages checkForce(const Project& project, const FieldSet& measured);

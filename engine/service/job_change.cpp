@@ -52,7 +52,7 @@ bool sameEstimate(Quantity stored, const Quantity& estimate) {
 
 /// In each place whose modes are still estimates. A value that was edited stays, if the mode does. Edits are found by
 /// estimating the old modes again, so a real change of the estimate needs a migration.
-void followModes(const Project& before, Project& after, const JobControl& control) {
+void followModes(const Project& before, Project& after, const TaskControl& control) {
     const JobRules& rules = jobRulesOf(after);
     ModalPrior fresh = rules.estimateModes(after, after.modes, control);
     std::vector<Mode> edited;
@@ -90,7 +90,7 @@ bool putsEvidenceInDoubt(const Project& before, const Project& after) {
            (!before.cuts.empty() || (!sameStructure(before, after) && !before.job()->tapTest.empty()));
 }
 
-Project correctJob(const Project& before, Project after, const JobControl& control) {
+Project correctJob(const Project& before, Project after, const TaskControl& control) {
     if (before.job() == nullptr || after.job() == nullptr) return after;
     if (before.setup == after.setup) return after;
     after.process().validateSetup(after);
@@ -105,7 +105,7 @@ Project correctJob(const Project& before, Project after, const JobControl& contr
     return withRangeForCuts(after);
 }
 
-Project beginAnotherJob(const Project& before, Project after, const JobControl& control) {
+Project beginAnotherJob(const Project& before, Project after, const TaskControl& control) {
     JobBasics& job = *after.job();
     after.cuts.clear();
     for (const bool inches : {false, true}) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/structure/modal_prior.h"
 
 // What follows when somebody changes a project that has a job. `after` is `before` with that change alone.
@@ -16,11 +16,11 @@ namespace lobewise {
 
 /// The same job, described better. All that still had the value that followed from the old answers follows from the
 /// new ones. Edits, measurements and cuts stay.
-[[nodiscard]] Project correctJob(const Project& before, Project after, const JobControl& control = {});
+[[nodiscard]] Project correctJob(const Project& before, Project after, const TaskControl& control = {});
 
 /// Another job, without the cuts. The tool's modes carry over if tool, holder and spindle are the same, the
 /// workpiece's always, and the force model if the material is the same.
-[[nodiscard]] Project beginAnotherJob(const Project& before, Project after, const JobControl& control = {});
+[[nodiscard]] Project beginAnotherJob(const Project& before, Project after, const TaskControl& control = {});
 
 /// Gives a project another material, in place of any edits of its force. In a job, the force follows only
 /// with correctJob() or beginAnotherJob().

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/service/force_regression.h"
 #include "engine/structure/modal_prior.h"
 
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] virtual bool isOfTool(const Mode& mode) const = 0;
     /// Those of `project`, in each place where `measured` holds no mode that is more than an estimate.
     [[nodiscard]] virtual ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
-                                                   const JobControl& control) const = 0;
+                                                   const TaskControl& control) const = 0;
     /// Where the feed is still the usual one of `before`, makes it that of `after`.
     virtual void followFeed(const Project& before, Project& after) const = 0;
 

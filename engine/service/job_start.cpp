@@ -16,7 +16,7 @@
 
 namespace lobewise {
 
-Project completeJob(Project project, const JobControl& control) {
+Project completeJob(Project project, const TaskControl& control) {
     const std::optional<double> deflectionUm = project.machineLimits.deflectionUm;
     project.name = nameOfJob(project);
     project.machineLimits = limitsOfJob(project);
@@ -72,7 +72,7 @@ void fitSpeedRange(Project& project) {
 
 void fitDepthRange(Project& project) {
     const double flutesMm = deepestRangeMm(project);
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     const SolverPtr solver = physicsOf(project).makeSolver({}, Accuracy::Survey);
     std::vector<StabilityQuery> queries;
     for (const double speedRpm : evenlySpaced(project.range.speedRpm, 25)) {
@@ -87,7 +87,7 @@ void fitDepthRange(Project& project) {
     endRangeAbove(project, 2 * highestMm);
 }
 
-void restoreModelOfJob(Project& project, const JobControl& control) {
+void restoreModelOfJob(Project& project, const TaskControl& control) {
     replaceForce(project, forceOfJob(project));
     replaceModes(project, jobRulesOf(project).estimateModes(project, {}, control));
 }

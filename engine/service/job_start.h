@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "engine/base/job_control.h"
 #include "engine/base/message.h"
+#include "engine/base/task_control.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -11,7 +11,7 @@ namespace lobewise {
 // For a project that has a job.
 
 /// Adds priors, limits, a name, and a range that holds the speeds and depths worth trying.
-[[nodiscard]] Project completeJob(Project project, const JobControl& control = {});
+[[nodiscard]] Project completeJob(Project project, const TaskControl& control = {});
 /// Warns of a machine that is slow for the material, and throws an InputError for one that is far too slow.
 [[nodiscard]] Messages checkSpindleSpeed(const Project& project);
 
@@ -22,6 +22,6 @@ void fitSpeedRange(Project& project);
 /// Ends its depths well above the highest lobe of the nominal machine, and within the cutting edge.
 void fitDepthRange(Project& project);
 /// The force and the modes that follow from the job.
-void restoreModelOfJob(Project& project, const JobControl& control = {});
+void restoreModelOfJob(Project& project, const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -39,7 +39,7 @@ Grid gridOfWidths(const Project& project, double widestMm) {
         physicsOf(project)
             .makeSolver({}, project.hasEstimatedModes() ? Accuracy::Survey : Accuracy::Draft)
             ->cost(makeQuery(project, std::sqrt(range.speedRpm.low * range.speedRpm.high), range.depthMm),
-                   ParameterSpace(project).nominalMachine());
+                   ParameterSpace(project).nominalSample());
     const double points = 0.015 / seconds;
     const int widths = points > 1000 ? 17 : 9;
     const int speeds = static_cast<int>(std::clamp(points / widths, 11.0, 101.0));
@@ -74,7 +74,7 @@ std::optional<Message> objectionToVarying(const Project& project, const LearnOpt
     return std::nullopt;
 }
 
-Analysis learn(const Project& project, const LearnOptions& options, const JobControl& control) {
+Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control) {
     validate(project);
     const bool varies = options.plan.vary.any();
     const std::optional<Message> objection = objectionToVarying(project, options);
@@ -122,7 +122,7 @@ Rival rivalOf(const Project& project, const std::optional<Project>& other, const
     return {withoutCuts(project), same};
 }
 
-WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm, const JobControl& control) {
+WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm, const TaskControl& control) {
     const double widestMm = requireWidth(project, "process");
     validateModel(project);
     requireWithin(depthMm, limits::depthMm, "--depth");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/results/analysis.h"
 #include "engine/results/width_map.h"
 
@@ -8,7 +8,7 @@ namespace lobewise {
 
 /// The main job: from priors and cuts to the posterior, the maps and the next cut.
 /// Throws an InputError for a project or options that are not valid, and Cancelled when asked to stop.
-[[nodiscard]] Analysis learn(const Project& project, const LearnOptions& options, const JobControl& control = {});
+[[nodiscard]] Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control = {});
 
 /// Why learn() refuses to vary the width, feed or direction of this project's cuts; nothing if it does not.
 [[nodiscard]] std::optional<Message> objectionToVarying(const Project& project, const LearnOptions& options);
@@ -27,6 +27,6 @@ struct Rival {
 
 /// Each width is solved for itself, so the map is coarser than that over depth.
 [[nodiscard]] WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm,
-                                    const JobControl& control = {});
+                                    const TaskControl& control = {});
 
 }  // namespace lobewise

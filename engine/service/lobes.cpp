@@ -10,9 +10,9 @@
 namespace lobewise {
 
 Lobes findLobes(const Project& project, SolverKind solver, const std::vector<double>& speedsRpm,
-                const JobControl& control) {
+                const TaskControl& control) {
     validateModel(project);
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     std::vector<StabilityQuery> queries;
     for (const double speedRpm : speedsRpm) {
         requireWithin(speedRpm, limits::speedRpm, "--speeds");

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/results/lobes.h"
 
 namespace lobewise {
 
 [[nodiscard]] Lobes findLobes(const Project& project, SolverKind solver, const std::vector<double>& speedsRpm,
-                              const JobControl& control = {});
+                              const TaskControl& control = {});
 
 }  // namespace lobewise

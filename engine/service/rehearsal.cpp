@@ -9,7 +9,7 @@ namespace lobewise {
 namespace {
 
 RehearsedMachine runLoop(Project project, const SimulatedMachine& machine, const LearnOptions& learning,
-                         const RehearsalOptions& options, const JobControl& control) {
+                         const RehearsalOptions& options, const TaskControl& control) {
     RehearsedMachine result;
     while (std::ssize(project.cuts) < options.mostCuts) {
         LearnOptions step = learning;
@@ -32,7 +32,7 @@ RehearsedMachine runLoop(Project project, const SimulatedMachine& machine, const
 }  // namespace
 
 Rehearsal rehearse(const Project& project, const LearnOptions& learning, const RehearsalOptions& options,
-                   const JobControl& control) {
+                   const TaskControl& control) {
     validateModel(project);
     requireWithin(options.machines, {1, 10000}, "--machines");
     requireWithin(options.outsideShare, {0, 1}, "--outside");

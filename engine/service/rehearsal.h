@@ -15,6 +15,6 @@ struct RehearsalOptions {
 
 /// Runs the loop of proposing, cutting and learning on each machine, from the project's prior, until it says stop.
 [[nodiscard]] Rehearsal rehearse(const Project& project, const LearnOptions& learning, const RehearsalOptions& options,
-                                 const JobControl& control = {});
+                                 const TaskControl& control = {});
 
 }  // namespace lobewise

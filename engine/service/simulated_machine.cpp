@@ -28,7 +28,7 @@ std::vector<double> decisiveDepthsMm(const DepthProfile& profile, double allowed
 
 SimulatedMachine::SimulatedMachine(const Project& project, const std::vector<double>& place)
     : m_project(fixedAt(project, ParameterSpace(project).fromStandardNormal(place))),
-      m_machine(ParameterSpace(m_project).nominalMachine()),
+      m_machine(ParameterSpace(m_project).nominalSample()),
       m_solver(physicsOf(m_project).makeSolver(solverFor(m_project, SolverKind::Auto, {}), Accuracy::Sampling)) {}
 
 std::vector<double> SimulatedMachine::draw(const Project& project, std::uint64_t seed, std::size_t index,
@@ -44,12 +44,12 @@ std::vector<double> SimulatedMachine::draw(const Project& project, std::uint64_t
     return place;
 }
 
-Cut SimulatedMachine::cut(const CutPoint& point, bool listening, const JobControl& control) const {
+Cut SimulatedMachine::cut(const CutPoint& point, bool listening, const TaskControl& control) const {
     return cut(point, m_project.engagement(), listening, control);
 }
 
 Cut SimulatedMachine::cut(const CutPoint& point, const Engagement& engagement, bool listening,
-                          const JobControl& control) const {
+                          const TaskControl& control) const {
     const Interval depthsMm = m_project.range.depthMm.hull({point.depthMm, point.depthMm});
     const DepthProfile profile =
         m_solver->solve(makeQuery(m_project, engagement, point.speedRpm, depthsMm), {&m_machine, 1}, control).front();
@@ -60,11 +60,11 @@ Cut SimulatedMachine::cut(const CutPoint& point, const Engagement& engagement, b
     return cut;
 }
 
-double SimulatedMachine::bestRemovalRate(const JobControl& control) const {
+double SimulatedMachine::bestRemovalRate(const TaskControl& control) const {
     return bestRemovalRate({}, control);
 }
 
-double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl& control, Islands islands) const {
+double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskControl& control, Islands islands) const {
     const Engagement own = m_project.engagement();
     if (!vary.any()) return bestRateAt(own, 0, islands, control);
     std::vector<double> widthsMm{own.radialDepthMm};
@@ -81,7 +81,7 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const JobControl
 }
 
 double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, Islands islands,
-                                    const JobControl& control) const {
+                                    const TaskControl& control) const {
     const Range range = widestRangeAt(m_project, engagement);
     const Loads loads = Loads(m_project, m_machine).at(engagement);
     const std::vector<double> speedsRpm = range.speedsRpm();

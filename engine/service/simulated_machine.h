@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <memory>
 
-#include "engine/base/job_control.h"
-#include "engine/model/machine.h"
+#include "engine/base/task_control.h"
+#include "engine/model/parameter_sample.h"
 #include "engine/model/variation.h"
 
 namespace lobewise {
@@ -25,15 +25,15 @@ public:
                                                   bool outside = false);
 
     /// Stable or not, with a note that it is simulated; and with the frequency of any chatter if `listening`.
-    [[nodiscard]] Cut cut(const CutPoint& point, bool listening, const JobControl& control = {}) const;
+    [[nodiscard]] Cut cut(const CutPoint& point, bool listening, const TaskControl& control = {}) const;
     /// The same with another engagement than the project's.
     [[nodiscard]] Cut cut(const CutPoint& point, const Engagement& engagement, bool listening,
-                          const JobControl& control = {}) const;
+                          const TaskControl& control = {}) const;
     /// Of all stable points of the project's map that its limits allow, cm^3/min. At any depth, if the range follows
     /// the cuts.
-    [[nodiscard]] double bestRemovalRate(const JobControl& control = {}) const;
+    [[nodiscard]] double bestRemovalRate(const TaskControl& control = {}) const;
     /// The same over all that may vary: widths 15 % apart from a slot down to 3 % of it, and both directions.
-    [[nodiscard]] double bestRemovalRate(const Variation& vary, const JobControl& control,
+    [[nodiscard]] double bestRemovalRate(const Variation& vary, const TaskControl& control,
                                          Islands islands = Islands::Counted) const;
     /// With its true values.
     [[nodiscard]] const Project& project() const { return m_project; }
@@ -41,10 +41,10 @@ public:
 private:
     /// Or `best`, if that is more.
     [[nodiscard]] double bestRateAt(const Engagement& engagement, double best, Islands islands,
-                                    const JobControl& control) const;
+                                    const TaskControl& control) const;
 
     Project m_project;
-    Machine m_machine;
+    ParameterSample m_machine;
     std::shared_ptr<const Solver> m_solver;
 };
 

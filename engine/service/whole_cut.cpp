@@ -37,7 +37,7 @@ private:
 
 /// Glances at every width in one direction, and at the best of them in the other.
 Shortlist lookAround(std::vector<EngagementMap>& glances, const Project& project, const Cartographer& cartographer,
-                     const PlanOptions& options, const JobControl& control) {
+                     const PlanOptions& options, const TaskControl& control) {
     const auto glanceAt = [&](const Engagement& engagement) {
         if (std::ranges::count(glances, engagement, &EngagementMap::engagement) == 0)
             glances.emplace_back(cartographer.glance(engagement)).contends = true;
@@ -133,7 +133,7 @@ Messages warnAboutChips(const Project& project, const std::vector<EngagementMap>
 }  // namespace
 
 void planWholeCut(Analysis& analysis, const Forecast& forecast, const LearnOptions& options,
-                  const JobControl& control) {
+                  const TaskControl& control) {
     const Project& project = analysis.original.emplace(analysis.project);
     const Cartographer cartographer(analysis, forecast, options, control);
     std::vector<EngagementMap> glances;

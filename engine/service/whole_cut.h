@@ -8,7 +8,8 @@
 namespace lobewise {
 
 /// Gives maps and a plan to an analysis that has neither.
-void planWholeCut(Analysis& analysis, const Forecast& forecast, const LearnOptions& options, const JobControl& control);
+void planWholeCut(Analysis& analysis, const Forecast& forecast, const LearnOptions& options,
+                  const TaskControl& control);
 
 /// Chooses the tests anew from its maps, by its plan options, and shows the map of the next one.
 void chooseTests(Analysis& analysis);

@@ -9,7 +9,7 @@ namespace lobewise {
 namespace {
 
 /// Of every number that a solver reads.
-std::uint64_t fingerprintOf(std::span<const Machine> machines) {
+std::uint64_t fingerprintOf(std::span<const ParameterSample> machines) {
     std::uint64_t print = machines.size();
     const auto add = [&](std::initializer_list<double> values) {
         for (const double value : values) {
@@ -17,7 +17,7 @@ std::uint64_t fingerprintOf(std::span<const Machine> machines) {
             print ^= print >> 29;
         }
     };
-    for (const Machine& machine : machines) {
+    for (const ParameterSample& machine : machines) {
         add({machine.ktc, machine.knc, machine.kte, machine.kne, machine.processDamping,
              static_cast<double>(machine.sample)});
         for (const Oscillator& mode : machine.modes) {
@@ -32,8 +32,9 @@ class RememberingSolver : public Solver {
 public:
     explicit RememberingSolver(SolverPtr solver) : m_solver(std::move(solver)) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override {
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override {
         const Key key{fingerprintOf(machines), query.speedRpm, query.depths.low, query.depths.high};
         {
             const std::scoped_lock lock(m_mutex);
@@ -51,11 +52,11 @@ public:
         m_answers.emplace(key, std::pair(query.geometry, profiles));
         return profiles;
     }
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override {
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override {
         return m_solver->cost(query, machine);
     }
     [[nodiscard]] bool seesFeed() const override { return m_solver->seesFeed(); }
-    [[nodiscard]] std::size_t batchSize(const StabilityQuery& query, const Machine& machine) const override {
+    [[nodiscard]] std::size_t batchSize(const StabilityQuery& query, const ParameterSample& machine) const override {
         return m_solver->batchSize(query, machine);
     }
 

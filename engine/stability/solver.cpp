@@ -9,7 +9,7 @@
 
 namespace lobewise {
 
-std::size_t Solver::batchSize(const StabilityQuery& query, const Machine& machine) const {
+std::size_t Solver::batchSize(const StabilityQuery& query, const ParameterSample& machine) const {
     return cost(query, machine) < 2e-4 ? 128 : 32;
 }
 
@@ -19,8 +19,8 @@ StabilityQuery makeQuery(const Project& project, const Engagement& engagement, d
             {depthsMm.low * units::mm, depthsMm.high * units::mm}};
 }
 
-void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::span<const Machine> machines,
-              const JobControl& control, const ProfileSink& sink) {
+void solveAll(const Solver& solver, std::span<const StabilityTask> jobs, std::span<const ParameterSample> machines,
+              const TaskControl& control, const ProfileSink& sink) {
     struct Batch {
         std::size_t job;
         std::size_t first;
@@ -41,7 +41,7 @@ void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::spa
 }
 
 std::vector<DepthProfile> solveEach(const Solver& solver, const std::vector<StabilityQuery>& queries,
-                                    const Machine& machine, const JobControl& control) {
+                                    const ParameterSample& machine, const TaskControl& control) {
     std::vector<DepthProfile> profiles(queries.size());
     parallelFor(queries.size(), control, [&](std::size_t i) {
         profiles[i] = std::move(solver.solve(queries[i], {&machine, 1}, control).front());

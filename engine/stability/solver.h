@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/base/job_control.h"
-#include "engine/model/machine.h"
+#include "engine/base/task_control.h"
+#include "engine/model/parameter_sample.h"
 #include "engine/results/depth_profile.h"
 
 namespace lobewise {
@@ -41,23 +41,23 @@ public:
 
     /// One profile for each machine, on the calling thread. Safe to call from several threads at once.
     [[nodiscard]] virtual std::vector<DepthProfile> solve(const StabilityQuery& query,
-                                                          std::span<const Machine> machines,
-                                                          const JobControl& control) const = 0;
+                                                          std::span<const ParameterSample> machines,
+                                                          const TaskControl& control) const = 0;
 
     /// Roughly the processor seconds for one machine. A formula, not a timing, so that choices made from it repeat.
-    [[nodiscard]] virtual double cost(const StabilityQuery& query, const Machine& machine) const = 0;
+    [[nodiscard]] virtual double cost(const StabilityQuery& query, const ParameterSample& machine) const = 0;
 
     /// If not, cuts that differ in their feed alone need solving only once.
     [[nodiscard]] virtual bool seesFeed() const { return false; }
 
     /// Large enough to keep vector lanes full in the last rounds of a search, small enough to share out.
-    [[nodiscard]] virtual std::size_t batchSize(const StabilityQuery& query, const Machine& machine) const;
+    [[nodiscard]] virtual std::size_t batchSize(const StabilityQuery& query, const ParameterSample& machine) const;
 };
 
 using SolverPtr = std::shared_ptr<const Solver>;
 
 /// One question, and for how many machines of a list, from its start, it is asked.
-struct StabilityJob {
+struct StabilityTask {
     StabilityQuery query;
     std::size_t machines = 0;
 };
@@ -66,11 +66,11 @@ struct StabilityJob {
 using ProfileSink = std::function<void(std::size_t job, std::size_t firstMachine, std::span<DepthProfile> profiles)>;
 
 /// Every job, on all threads. The batches, and so the results, do not depend on their number.
-void solveAll(const Solver& solver, std::span<const StabilityJob> jobs, std::span<const Machine> machines,
-              const JobControl& control, const ProfileSink& sink);
+void solveAll(const Solver& solver, std::span<const StabilityTask> jobs, std::span<const ParameterSample> machines,
+              const TaskControl& control, const ProfileSink& sink);
 
 /// Every query for one machine, on all threads.
 [[nodiscard]] std::vector<DepthProfile> solveEach(const Solver& solver, const std::vector<StabilityQuery>& queries,
-                                                  const Machine& machine, const JobControl& control);
+                                                  const ParameterSample& machine, const TaskControl& control);
 
 }  // namespace lobewise

@@ -1,17 +1,22 @@
-# lobewise_library(NAME FOLDERS folder... [PUBLIC library...] [PRIVATE library...] [OPTIMISE flag] [BY_FOLDER])
+# lobewise_library(NAME FOLDERS folder... [PUBLIC library...] [PRIVATE library...] [OPTIMISE flag])
 #
-# A static library of all sources in and below the folders, which may have wildcards. It compiles as one unit, or with
-# BY_FOLDER as one for each folder. Call lobewise_finish() after the last library.
-
-include(${CMAKE_CURRENT_LIST_DIR}/units.cmake)
+# A static library of all sources in and below the folders, which may have wildcards. It compiles as one unit, since
+# most of the time of a single file would go into the headers that all share. So private names must differ within a library.
+# OPTIMISE saves compile time, and the package does without it. Call lobewise_finish() after the last library.
 
 # Qt's own AUTOMOC has moc read all of Qt's headers for each of ours, which takes fifty times as long.
 function(lobewise_moc source output)
     add_custom_command(OUTPUT ${output} COMMAND Qt6::moc ${source} -o ${output} DEPENDS ${source})
 endfunction()
 
+function(lobewise_optimise target flag)
+    if(NOT LOBEWISE_FOR_PACKAGE)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${flag}>)
+    endif()
+endfunction()
+
 function(lobewise_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg BY_FOLDER OPTIMISE "FOLDERS;PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" OPTIMISE "FOLDERS;PUBLIC;PRIVATE")
     file(GLOB folders CONFIGURE_DEPENDS ${arg_FOLDERS})
     list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE sources)
     list(TRANSFORM folders APPEND /*.h OUTPUT_VARIABLE headers)
@@ -19,8 +24,8 @@ function(lobewise_library name)
     list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
     add_library(${name} STATIC ${files})
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:${arg_OPTIMISE}>)
-    set_target_properties(${name} PROPERTIES FILES "${files}" BY_FOLDER ${arg_BY_FOLDER})
+    lobewise_optimise(${name} "${arg_OPTIMISE}")
+    set_target_properties(${name} PROPERTIES FILES "${files}" UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
     set(passed_on ${name})
     set(seen ${name})
@@ -42,9 +47,14 @@ function(lobewise_library name)
             cmake_path(GET file STEM stem)
             lobewise_moc(${file} ${CMAKE_CURRENT_BINARY_DIR}/${name}_moc_${stem}.cpp)
             target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_moc_${stem}.cpp)
-            set_property(GLOBAL PROPERTY "moc of ${file}" ${CMAKE_CURRENT_BINARY_DIR}/${name}_moc_${stem}.cpp)
         endif()
     endforeach()
+
+    # A kernel includes itself once for each instruction set, so it stays alone. The static analyser follows included
+    # sources only in a file that has this word in its name.
+    get_target_property(sources ${name} SOURCES)
+    list(FILTER sources EXCLUDE REGEX "_kernel\\.cpp$")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP UnifiedSource)
 endfunction()
 
 # All libraries share one include path, and static ones meet only in the programs, so neither the compiler nor the linker
@@ -66,7 +76,6 @@ endfunction()
 
 function(lobewise_finish)
     get_property(libraries GLOBAL PROPERTY libraries)
-    lobewise_form_units(${libraries})
     foreach(library ${libraries})
         lobewise_check_includes(${library})
         # What follows from the text of the files must follow their changes.

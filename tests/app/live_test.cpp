@@ -76,7 +76,7 @@ private Q_SLOTS:
         QVERIFY(driver.waitForResult() && !driver.window().ahead().complete());
         const int worked = driver.store().worked();
         Worker asked;
-        asked.start([](const JobControl& control, const Worker::Post&) {
+        asked.start([](const TaskControl& control, const Worker::Post&) {
             for (;; QThread::msleep(5)) control.throwIfCancelled();
         });
         QTest::qWait(800);

@@ -21,10 +21,10 @@ double limitsOffFloquet(const MapLibrary& library) {
     const LibraryPlan& plan = library.plan();
     const ParameterSpace space(plan.setup);
     const ParameterGrid grid(space, plan.grid);
-    std::vector<Machine> machines;
+    std::vector<ParameterSample> machines;
     machines.reserve(32);
     for (std::size_t i = 0; i < 32; ++i) machines.push_back(grid.machines(i * 7919 % plan.samples, 1).front());
-    std::vector<StabilityJob> jobs;
+    std::vector<StabilityTask> jobs;
     jobs.reserve(plan.speedsRpm.size());
     for (const double speedRpm : plan.speedsRpm)
         jobs.push_back({makeQuery(plan.setup, speedRpm, plan.setup.range.depthMm), machines.size()});

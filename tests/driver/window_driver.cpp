@@ -66,8 +66,8 @@ bool WindowDriver::waitUntil(const std::function<bool()>& condition) {
 }
 
 bool WindowDriver::waitForResult() const {
-    return waitUntil([this] { return std::ranges::none_of(window().jobs(), &LiveJob::busy); }) &&
-           std::ranges::all_of(window().jobs(), &LiveJob::complete);
+    return waitUntil([this] { return std::ranges::none_of(window().jobs(), &LiveTask::busy); }) &&
+           std::ranges::all_of(window().jobs(), &LiveTask::complete);
 }
 
 bool WindowDriver::waitForRest() const {
@@ -85,7 +85,7 @@ void WindowDriver::type(QLineEdit& field, const QString& text, bool enter) {
 }
 
 void WindowDriver::waitForDialog() {
-    const QPointer dialog = qobject_cast<JobDialog*>(QApplication::activeModalWidget());
+    const QPointer dialog = qobject_cast<TaskDialog*>(QApplication::activeModalWidget());
     if (!dialog.isNull() && !waitUntil([&] { return dialog.isNull() || !dialog->busy(); }))
         qFatal("the dialog stays busy");
 }

@@ -80,7 +80,7 @@ private Q_SLOTS:
     }
 
     void chainsThatCannotMixAreReported() {
-        const LogLikelihood twoNeedles = [](std::span<const Coordinates> places, const JobControl&) {
+        const LogLikelihood twoNeedles = [](std::span<const Coordinates> places, const TaskControl&) {
             std::vector<double> values;
             for (const Coordinates& place : places) values.push_back(-std::pow((std::abs(place[0]) - 1) / 0.003, 2));
             return values;
@@ -124,7 +124,7 @@ private Q_SLOTS:
         constexpr double seen = 2.5;
         constexpr double variance = 0.01;
         const auto normalAt = [](double centre, double spread) -> LogLikelihood {
-            return [=](std::span<const Coordinates> places, const JobControl&) {
+            return [=](std::span<const Coordinates> places, const TaskControl&) {
                 std::vector<double> values;
                 for (const Coordinates& place : places)
                     values.push_back(-std::pow(place[0] - centre, 2) / (2 * spread));
@@ -225,7 +225,7 @@ private Q_SLOTS:
 
     void cancellingStopsTheJob() {
         std::stop_source stop;
-        const JobControl control(stop.get_token(), [&](double) { stop.request_stop(); });
+        const TaskControl control(stop.get_token(), [&](double) { stop.request_stop(); });
         QVERIFY_THROWS_EXCEPTION(Cancelled, static_cast<void>(learn(loadCase("flexure-prior"), {}, control)));
     }
 };

@@ -87,7 +87,7 @@ private Q_SLOTS:
 
     void aBuildResumesAfterAnInterruption() {
         std::stop_source stop;
-        const JobControl control(stop.get_token(), [&](double share) {
+        const TaskControl control(stop.get_token(), [&](double share) {
             if (share > 0.8) stop.request_stop();
         });
         withThreads(

@@ -14,7 +14,7 @@ using namespace lobewise::testing;
 namespace {
 
 /// Slice by slice and degree by degree.
-double plainPeakForce(const MillingGeometry& geometry, double depth, const Machine& machine) {
+double plainPeakForce(const MillingGeometry& geometry, double depth, const ParameterSample& machine) {
     double peak = 0;
     for (int step = 0; step < 720; ++step) {
         double x = 0;
@@ -65,7 +65,7 @@ private Q_SLOTS:
 
     void thePeakForceAgreesWithAPlainSum() {
         RandomStream random(3);
-        const Machine machine{2.5e9, 1e9, 4e4, 5e4};
+        const ParameterSample machine{2.5e9, 1e9, 4e4, 5e4};
         for (int i = 0; i < 12; ++i) {
             const MillingGeometry geometry(
                 {12, 1 + i % 5, 15.0 * (i % 4)},
@@ -80,7 +80,7 @@ private Q_SLOTS:
         millingOf(project).tool = {10, 1, 0};
         millingOf(project).engagement = {MillingDirection::Up, 10, 0.1};
         millingOf(project).job.value().assembly = {.stickOutMm = 61, .fluteLengthMm = 10};
-        const Load load = Loads(project, Machine{.ktc = 2e9}).of({6000, 2}, millingOf(project).engagement);
+        const Load load = Loads(project, ParameterSample{.ktc = 2e9}).of({6000, 2}, millingOf(project).engagement);
         // 400 N on a lever of 60 mm, and 2000 N/mm2 times 200 mm3/s.
         VERIFY_CLOSE(load.toolStressMpa.value_or(0), 400 * 60 / (std::numbers::pi * 1000 / 32), 0.01);
         VERIFY_CLOSE(load.powerW.value_or(0), 400.0, 1e-6);

@@ -53,12 +53,12 @@ private Q_SLOTS:
 
     void changingOverToTheOtherPairKeepsTheMachine() {
         Project project = loadCase("flexure-measured");
-        const Machine before = ParameterSpace(project).nominalMachine();
+        const ParameterSample before = ParameterSpace(project).nominalSample();
         VERIFY_CLOSE(before.modes[0].omega, std::sqrt(1.64e6 / 2.51), 1e-12);
         setQuantity(project.modes[0], Field::Frequency, quantityOf(project.modes[0], Field::Frequency));
         setQuantity(project.force, Field::Beta, quantityOf(project.force, Field::Beta));
         QVERIFY(isDerived(project.modes[0], Field::Damping) && isDerived(project.force, Field::Ktc));
-        const Machine after = ParameterSpace(project).nominalMachine();
+        const ParameterSample after = ParameterSpace(project).nominalSample();
         VERIFY_CLOSE(after.modes[0].omega, before.modes[0].omega, 1e-4);
         VERIFY_CLOSE(after.modes[0].dampingRatio, before.modes[0].dampingRatio, 1e-4);
         VERIFY_CLOSE(after.knc, before.knc, 1e-4);

@@ -122,7 +122,7 @@ private Q_SLOTS:
         const ParameterSpace space(project);
         std::vector<double> peaks;
         std::vector<double> frequencies;
-        for (const Machine& machine : machinesAt(space, priorSamples(space.dimension(), 256, 1))) {
+        for (const ParameterSample& machine : samplesAt(space, priorSamples(space.dimension(), 256, 1))) {
             const std::vector<double> band = evenlySpaced({300, 3000}, 541);
             const auto size = [&](double hz) {
                 return std::abs(machine.receptance(Axis::X, units::turn * hz)) / units::um;

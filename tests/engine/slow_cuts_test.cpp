@@ -20,8 +20,9 @@ class CountingSolver : public FloquetSolver {
 public:
     CountingSolver() : FloquetSolver(Accuracy::Survey) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override {
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override {
         ++calls;
         return FloquetSolver::solve(query, machines, control);
     }
@@ -29,9 +30,9 @@ public:
     mutable std::atomic<int> calls = 0;
 };
 
-std::vector<Machine> priorMachines(const Project& project, std::size_t count) {
+std::vector<ParameterSample> priorMachines(const Project& project, std::size_t count) {
     const ParameterSpace space(project);
-    return machinesAt(space, priorSamples(space.dimension(), count, 1));
+    return samplesAt(space, priorSamples(space.dimension(), count, 1));
 }
 
 }  // namespace
@@ -47,7 +48,7 @@ private Q_SLOTS:
     void roughLimitsAreNeitherBoldNorTimid() {
         for (const char* name : {"aluminium", "4140", "titanium", "50 mm cutter"}) {
             const Project& project = m_jobs.at(name);
-            const std::vector<Machine> machines = priorMachines(project, 32);
+            const std::vector<ParameterSample> machines = priorMachines(project, 32);
             const StabilityQuery query = makeQuery(project, 0.7 * project.range.speedRpm.high, project.range.depthMm);
             const std::vector<DepthProfile> fine = FloquetSolver(Accuracy::Sampling).solve(query, machines, {});
             for (const auto& [accuracy, allowed] : {std::pair(Accuracy::Survey, 0.05), {Accuracy::Draft, 0.02}}) {
@@ -71,7 +72,7 @@ private Q_SLOTS:
         for (const char* name : {"aluminium", "4140", "50 mm cutter"}) {
             const Project& project = m_jobs.at(name);
             // A batch is searched in full.
-            const std::vector<Machine> twins(2, ParameterSpace(project).nominalMachine());
+            const std::vector<ParameterSample> twins(2, ParameterSpace(project).nominalSample());
             const StabilityQuery query = makeQuery(project, 0.6 * project.range.speedRpm.high, {0, 20});
             const DepthProfile full = solver.solve(query, twins, {}).front();
             const DepthProfile polished = solver.solve(query, std::span(twins).first(1), {}).front();
@@ -98,7 +99,7 @@ private Q_SLOTS:
         const Project& project = m_jobs.at("aluminium");
         const auto counting = std::make_shared<CountingSolver>();
         const SolverPtr solver = remembering(counting);
-        std::vector<Machine> machines = priorMachines(project, 4);
+        std::vector<ParameterSample> machines = priorMachines(project, 4);
         const auto limitFor = [&](const Engagement& engagement, double speedRpm, double topMm) {
             return limitMm(solver->solve(makeQuery(project, engagement, speedRpm, {0, topMm}), machines, {}).back());
         };

@@ -26,9 +26,9 @@ struct Sample {
           speedRpm(random.uniform(2 * project.range.speedRpm.low, project.range.speedRpm.high)) {}
 
     /// An odd number, so that the last vector is not full.
-    std::vector<Machine> machines() {
-        std::vector<Machine> batch(11, ParameterSpace(project).nominalMachine());
-        for (Machine& machine : batch) {
+    std::vector<ParameterSample> machines() {
+        std::vector<ParameterSample> batch(11, ParameterSpace(project).nominalSample());
+        for (ParameterSample& machine : batch) {
             machine.ktc *= random.uniform(0.8, 1.2);
             for (Oscillator& mode : machine.modes) mode.omega *= random.uniform(0.95, 1.05);
         }
@@ -94,7 +94,7 @@ private Q_SLOTS:
         int limits = 0;
         for (int seed = 0; seed < 12; ++seed) {
             Sample sample(seed);
-            const std::vector<Machine> machines = sample.machines();
+            const std::vector<ParameterSample> machines = sample.machines();
             const StabilityQuery query = queryAt(sample.project, sample.speedRpm);
             const std::vector<DepthProfile> profiles = ZeroOrderSolver().solve(query, machines, {});
             for (std::size_t i = 0; i < machines.size(); ++i) {
@@ -112,10 +112,10 @@ private Q_SLOTS:
     void floquetKernelMatchesThePlainVersion() {
         QFETCH(const qint64, target);
         hwy::SetSupportedTargetsForTest(target);
-        const JobControl control;
+        const TaskControl control;
         for (int seed = 0; seed < 20; ++seed) {
             Sample sample(seed);
-            const std::vector<Machine> machines = sample.machines();
+            const std::vector<ParameterSample> machines = sample.machines();
             const StabilityQuery query = queryAt(sample.project, sample.speedRpm);
             const FloquetProblem problem(query, machines, 0.6);
             std::vector<Probe> probes(machines.size());

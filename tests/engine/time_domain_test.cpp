@@ -116,7 +116,7 @@ private Q_SLOTS:
 
     void cuttingAirIsNotStable() {
         const Project project = loadCase("steel-measured");
-        const std::array machines{ParameterSpace(project).nominalMachine()};
+        const std::array machines{ParameterSpace(project).nominalSample()};
         const TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
         RunJudge judge(CutSchedule(queryAt(project, 10000), machines, settings.resolution), settings.patience);
         for (bool clear = false; !clear;) clear = judge.add({.meanSquare = 0, .removal = 0});
@@ -143,7 +143,7 @@ private Q_SLOTS:
     }
 
     void theKernelMatchesThePlainVersionOnEveryTarget() {
-        const JobControl control;
+        const TaskControl control;
         const TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
         for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
             hwy::SetSupportedTargetsForTest(target);
@@ -152,7 +152,7 @@ private Q_SLOTS:
                                                  {"variable-pitch", 10000},
                                                  {"platform", 11000}}) {
                 const Project project = loadCase(name);
-                const std::array machines{ParameterSpace(project).nominalMachine()};
+                const std::array machines{ParameterSpace(project).nominalSample()};
                 const CutSchedule schedule(queryAt(project, speedRpm), machines, settings.resolution);
                 std::vector<Probe> probes;
                 for (const double share : evenlySpaced({0.1, 0.7}, 19))

@@ -25,7 +25,7 @@ private Q_SLOTS:
             const Project job = SimulatedShop::makeLathe(1, i).job;
             for (int draw = 0; draw < 25; ++draw) {
                 const SimulatedMachine lathe(job, SimulatedMachine::draw(job, 1, draw));
-                const TurningCut cut(ParameterSpace(lathe.project()).nominalMachine(), logUniform(random, 100, 20000));
+                const TurningCut cut(ParameterSpace(lathe.project()).nominalSample(), logUniform(random, 100, 20000));
                 const std::vector<Crossing> all = cut.crossings(0.006);
                 const std::optional<Crossing> first = cut.firstCrossing(0.006);
                 QCOMPARE(first.has_value(), !all.empty());

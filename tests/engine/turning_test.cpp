@@ -33,8 +33,8 @@ Project latheAt(const std::array<double, 3>& theta) {
     return project;
 }
 
-Machine machineAt(const std::array<double, 3>& theta) {
-    return ParameterSpace(latheAt(theta)).nominalMachine();
+ParameterSample machineAt(const std::array<double, 3>& theta) {
+    return ParameterSpace(latheAt(theta)).nominalSample();
 }
 
 double discretizedSensitivity(const ParameterId& id, const CutPoint& point) {
@@ -43,7 +43,7 @@ double discretizedSensitivity(const ParameterId& id, const CutPoint& point) {
         Mode& mode = project.modes.at(id.mode);
         mode.quantities[id.field] = Quantity::fixed(mode.nominal()[id.field] * (1 + share));
         return std::exp(
-            discretizedPole(ParameterSpace(project).nominalMachine(), point.speedRpm, point.depthMm / 1000, 200).s *
+            discretizedPole(ParameterSpace(project).nominalSample(), point.speedRpm, point.depthMm / 1000, 200).s *
             (60 / point.speedRpm / 200));
     };
     return std::abs(multiplier(1e-5) - multiplier(-1e-5)) / 2e-5;

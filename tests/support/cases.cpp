@@ -60,7 +60,7 @@ StabilityQuery queryAt(const Project& project, double speedRpm) {
 }
 
 DepthProfile profileAt(const Solver& solver, const Project& project, double speedRpm) {
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     return solver.solve(queryAt(project, speedRpm), {&machine, 1}, {}).front();
 }
 

@@ -40,7 +40,7 @@ Edge edgeAt(const Project& project, double tipAngle, double stepAngle, double de
 
 class Simulation {
 public:
-    Simulation(const Project& project, const CutPoint& cut) : m_machine(ParameterSpace(project).nominalMachine()) {
+    Simulation(const Project& project, const CutPoint& cut) : m_machine(ParameterSpace(project).nominalSample()) {
         const double revolution = units::minute / cut.speedRpm;
         const double fastest = std::ranges::max(m_machine.modes, {}, &Oscillator::omega).omega;
         m_steps = std::max(1200, static_cast<int>(25 * fastest * revolution));
@@ -109,7 +109,7 @@ private:
         }
     }
 
-    Machine m_machine;
+    ParameterSample m_machine;
     int m_steps;
     double m_step;
     double m_rubbing;

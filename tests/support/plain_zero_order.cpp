@@ -10,7 +10,7 @@ namespace {
 using Complex = std::complex<double>;
 using RootPair = std::array<Complex, 2>;
 
-RootPair eigenvaluesAt(const AveragedCut& cut, const Machine& machine, double omega) {
+RootPair eigenvaluesAt(const AveragedCut& cut, const ParameterSample& machine, double omega) {
     Complex regeneration = 1;
     for (const double delay : cut.delays)
         regeneration -= std::polar(1.0 / static_cast<double>(cut.delays.size()), -omega * delay);
@@ -27,7 +27,7 @@ RootPair eigenvaluesAt(const AveragedCut& cut, const Machine& machine, double om
 
 }  // namespace
 
-DepthProfile plainZeroOrder(const StabilityQuery& query, const Machine& machine) {
+DepthProfile plainZeroOrder(const StabilityQuery& query, const ParameterSample& machine) {
     const AveragedCut cut(query);
     const double step = std::min(std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate(),
                                  1 / std::ranges::max(cut.delays)) /

@@ -5,6 +5,6 @@
 namespace lobewise::testing {
 
 /// The plain version of the zero-order kernel: one machine, std::complex, and a dense, even sweep of frequency.
-[[nodiscard]] DepthProfile plainZeroOrder(const StabilityQuery& query, const Machine& machine);
+[[nodiscard]] DepthProfile plainZeroOrder(const StabilityQuery& query, const ParameterSample& machine);
 
 }  // namespace lobewise::testing

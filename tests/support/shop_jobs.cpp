@@ -205,7 +205,7 @@ SimulatedShop TimedJob::shop(std::uint64_t seed) const {
     Project& truth = shop.truth = shop.job;
     truth.correlations.clear();
     truth.modes = trueModes(random, answers.tool.diameterMm, answers.job.assembly.stickOutMm);
-    const Machine machine = ParameterSpace(truth).nominalMachine();
+    const ParameterSample machine = ParameterSpace(truth).nominalSample();
     const SolverPtr solver = makeMillingSolver({}, Accuracy::Draft);
     const Range& range = truth.range;
     const std::vector<double> speedsRpm = range.speedsRpm();

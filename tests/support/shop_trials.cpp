@@ -113,7 +113,7 @@ ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std
     trial.cuts = project.cuts;
     trial.production = plan.production;
     if (!trial.production) return trial;
-    const Loads loads(shop.truth, ParameterSpace(shop.truth).nominalMachine());
+    const Loads loads(shop.truth, ParameterSpace(shop.truth).nominalSample());
     const auto outcomeOf = [&](const Production& cut) {
         return ShopTrial::Outcome{cut, machine.cut(cut, cut.engagement, false).result != CutResult::Stable,
                                   !loads.at(cut.engagement).exceededBy(cut.cutIn(shop.truth)).empty()};

@@ -24,7 +24,7 @@ double vowel(double phase, double pitchHz) {
 
 Track simulatedTurning(const Project& project, const CutPoint& point, double seconds, std::uint64_t seed) {
     constexpr double rate = 12800;
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     const double delay = 60 / point.speedRpm;
     RandomStream random(seed);
     Fourier::Lines lines(static_cast<std::size_t>(rate * seconds / 2) + 1);

@@ -82,7 +82,7 @@ std::string runPresets(const Request& request) {
     requireOutput(reading, request.output);
     const Parsed<ToolLibrary> library = readToolLibrary(request.cam.library);
     const CamTool* tool = nullptr;
-    const Analysis analysis = solve(request, [&](const Project& project, const JobControl& control) {
+    const Analysis analysis = solve(request, [&](const Project& project, const TaskControl& control) {
         requireProcess(project, Milling::process());
         tool = &toolForPresets(request, library.value, project);
         const Messages doubts =

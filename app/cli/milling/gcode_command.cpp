@@ -48,7 +48,7 @@ std::string testPassText(const Request& request, const TestPass& pass) {
 
 std::string runGcode(const Request& request) {
     requireOutput(request, request.output);
-    const Analysis analysis = solve(request, [&](const Project& project, const JobControl& control) {
+    const Analysis analysis = solve(request, [&](const Project& project, const TaskControl& control) {
         requireProcess(project, Milling::process());
         return learn(project, learnOptionsFor(request, project), control);
     });

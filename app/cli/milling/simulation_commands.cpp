@@ -51,7 +51,7 @@ std::string simulationOutput(const SimulatedCut& cut, bool json) {
 }
 
 std::string proposeCut(const Request& request) {
-    const auto cut = solve(request, [&](const Project& project, const JobControl& control) {
+    const auto cut = solve(request, [&](const Project& project, const TaskControl& control) {
         return Parsed<std::optional<CalibrationCut>>{proposeCalibrationCut(project, request.channel, control), {}};
     });
     if (request.json) {
@@ -103,7 +103,7 @@ std::string runSimulate(const Request& request) {
         if (!sound) requirePlottable(request);
         requireOutput(request, request.output);
     }
-    const SimulatedCut cut = solve(request, [&](const Project& project, const JobControl& control) {
+    const SimulatedCut cut = solve(request, [&](const Project& project, const TaskControl& control) {
         return simulateCut(project, {request.speedRpm.value_or(0), request.depthMm.value_or(0)}, control);
     });
     if (sound)
@@ -127,7 +127,7 @@ std::string runCalibrate(const Request& request) {
         requirePlottable(request);
         requireOutput(request, request.output);
     }
-    const Calibration result = solve(request, [&](const Project& project, const JobControl& control) {
+    const Calibration result = solve(request, [&](const Project& project, const TaskControl& control) {
         MeasurementChoices choices = request.measurement.file;
         choices.direction = axisOf(request.channel);
         const Parsed<Recording> record =

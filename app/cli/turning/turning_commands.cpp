@@ -58,7 +58,7 @@ std::string runPoles(const Request& request) {
 }
 
 std::string runSensitivity(const Request& request) {
-    const PoleStudy study = solve(request, [&](const Project& project, const JobControl& /*control*/) {
+    const PoleStudy study = solve(request, [&](const Project& project, const TaskControl& /*control*/) {
         return studyPole(project, {request.speedRpm.value_or(0), request.depthMm.value_or(0)}, request.steps);
     });
     if (request.json) {

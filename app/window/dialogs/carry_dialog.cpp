@@ -11,9 +11,9 @@
 namespace lobewise {
 
 CarryDialog::CarryDialog(const Project& project, QWidget* parent)
-    : JobDialog(tr("Take priors from another project"),
-                tr("What the other project's cuts have taught, with its correlations, replaces the values here."),
-                parent) {
+    : TaskDialog(tr("Take priors from another project"),
+                 tr("What the other project's cuts have taught, with its correlations, replaces the values here."),
+                 parent) {
     setHelpPage("learning.md");
     auto* what = new QComboBox;
     what->addItems({tr("Everything: the same tool and material, at another width"),
@@ -26,7 +26,7 @@ CarryDialog::CarryDialog(const Project& project, QWidget* parent)
         const QString path = askWhatToOpen(this, windowTitle(), projectFilter());
         if (path.isEmpty()) return;
         start([=, this, source = readProject(pathBytes(path)).value, part = static_cast<Carried>(what->currentIndex())](
-                  const JobControl& control, const Worker::Post& post) {
+                  const TaskControl& control, const Worker::Post& post) {
             post([this, carried = carryOver(learn(source, {}, control), project, part)] {
                 m_carried = carried;
                 accept();

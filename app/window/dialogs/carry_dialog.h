@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "engine/base/message.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
 
 /// Learns from another project's cuts, and makes the result this one's prior. It is accepted once that is done.
-class CarryDialog : public JobDialog {
+class CarryDialog : public TaskDialog {
     Q_OBJECT
 
 public:

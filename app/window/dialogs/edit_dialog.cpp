@@ -8,7 +8,7 @@
 namespace lobewise {
 
 EditDialog::EditDialog(const Project& project, const QString& title, const QString& introduction, QWidget* parent)
-    : JobDialog(title, introduction, parent), m_project(project), m_outcome(project) {
+    : TaskDialog(title, introduction, parent), m_project(project), m_outcome(project) {
     connect(&form(), &ValueForm::edited, this, &EditDialog::refresh);
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "engine/base/message.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
 
 /// A dialog that previews a change of the project. It is accepted when the user takes the change.
-class EditDialog : public JobDialog {
+class EditDialog : public TaskDialog {
     Q_OBJECT
 public:
     /// Valid.

@@ -80,7 +80,7 @@ void FrfDialog::preview() {
         fit();
         return;
     }
-    start([this, paths = m_paths, chosen = choices()](const JobControl& control, const Worker::Post& post) {
+    start([this, paths = m_paths, chosen = choices()](const TaskControl& control, const Worker::Post& post) {
         const auto files = std::make_shared<std::vector<Measurement>>();
         for (const std::string& path : paths) files->push_back(readMeasurement(path, chosen, control.quiet()));
         post([this, files] { showFiles(*files); });
@@ -159,7 +159,7 @@ void FrfDialog::fit() {
         ofTool[i] = m_placement->isOfTool(i);
     }
     start([this, needed, ofTool, job = project(), lobesOf = m_placement->lobesJob(project()), before = m_curves,
-           shown = m_shown, read = m_readWarnings](const JobControl& control, const Worker::Post& post) {
+           shown = m_shown, read = m_readWarnings](const TaskControl& control, const Worker::Post& post) {
         std::vector<TapCurve> curves = before;
         Messages warnings = read;
         for (int i = 0; i < std::ssize(curves); ++i) {

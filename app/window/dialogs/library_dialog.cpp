@@ -11,11 +11,11 @@
 namespace lobewise {
 
 LibraryDialog::LibraryDialog(const Project& project, QWidget* parent)
-    : JobDialog(tr("Build a map library"),
-                tr("A library holds the stability map of every combination of a few values of each uncertain "
-                   "parameter. After that, learning takes no solver. If you close this dialog, building the same file "
-                   "again goes on where it stopped."),
-                parent),
+    : TaskDialog(tr("Build a map library"),
+                 tr("A library holds the stability map of every combination of a few values of each uncertain "
+                    "parameter. After that, learning takes no solver. If you close this dialog, building the same file "
+                    "again goes on where it stopped."),
+                 parent),
       m_project(project) {
     setHelpPage("libraries.md");
     for (const SolverKind kind : {SolverKind::TimeDomain, SolverKind::Floquet, SolverKind::ZeroOrder})
@@ -65,7 +65,7 @@ void LibraryDialog::build() {
     estimate();
     const std::string path = askWhereToSave(this, tr("Build a map library"), tr("maps"), {fileFilter()}).toStdString();
     if (path.empty()) return;
-    start([this, planned, path](const JobControl& control, const Worker::Post& post) {
+    start([this, planned, path](const TaskControl& control, const Worker::Post& post) {
         buildLibrary(planned, {}, path, control);
         post([this, library = readLibraryFor(planned.setup, path)] {
             m_library = library;

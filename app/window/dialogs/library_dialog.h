@@ -2,13 +2,13 @@
 
 #include <QComboBox>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "engine/results/map_library.h"
 
 namespace lobewise {
 
 /// Builds a map library for the project. It is accepted once the library is finished.
-class LibraryDialog : public JobDialog {
+class LibraryDialog : public TaskDialog {
     Q_OBJECT
 
 public:

@@ -76,7 +76,7 @@ void ListenDialog::analyse(const Tracks& tracks, const Messages& warnings) {
         .referenceRpm = m_referencePath.empty() ? std::nullopt : ValueForm::optionalIn(m_referenceSpeed)};
     const bool byCuts = static_cast<Against>(m_against->currentIndex()) == Against::StableCuts;
     start([this, tracks, warnings, typed, byCuts, job = project(), path = m_referencePath, depthMm = typedDepthMm(),
-           chosen = choices()](const JobControl& control, const Worker::Post& post) {
+           chosen = choices()](const TaskControl& control, const Worker::Post& post) {
         Messages notes = warnings;
         const Track& track = trackToJudge(*tracks, notes);
         ListeningOptions options = withModesOf(job, typed);

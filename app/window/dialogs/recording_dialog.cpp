@@ -84,7 +84,7 @@ void RecordingDialog::preview() {
     withdraw();
     m_chart->setStale(true);
     if (!m_path.empty() && choices() != m_readWith) {
-        start([this, path = m_path, chosen = choices()](const JobControl& control, const Worker::Post& post) {
+        start([this, path = m_path, chosen = choices()](const TaskControl& control, const Worker::Post& post) {
             Measurement file = readMeasurement(path, chosen, control);
             std::vector<Track> channels(file.tracks.size());
             std::ranges::transform(file.tracks, channels.begin(),

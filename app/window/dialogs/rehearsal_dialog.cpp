@@ -8,10 +8,10 @@
 namespace lobewise {
 
 RehearsalDialog::RehearsalDialog(const Project& project, const LearnOptions& options, QWidget* parent)
-    : JobDialog(tr("Rehearse"),
-                tr("Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to "
-                   "expect. Or practise it yourself on one of them."),
-                parent) {
+    : TaskDialog(tr("Rehearse"),
+                 tr("Runs the whole loop on simulated machines drawn from your priors, to show how many test cuts to "
+                    "expect. Or practise it yourself on one of them."),
+                 parent) {
     setHelpPage("learning.md");
     auto* figure = new RehearsalFigure;
     const QLineEdit* machines =
@@ -24,7 +24,7 @@ RehearsalDialog::RehearsalDialog(const Project& project, const LearnOptions& opt
         const RehearsalOptions rehearsing{.machines = qRound(std::clamp(ValueForm::numberIn(machines), 0.0, 1e6)),
                                           .listening = listening->isChecked()};
         figure->setStale(true);
-        start([=, this](const JobControl& control, const Worker::Post& post) {
+        start([=, this](const TaskControl& control, const Worker::Post& post) {
             post([=, this, result = rehearse(project, options, rehearsing, control)] {
                 figure->present(project, result);
                 const QString text = tr("Expect %1 cuts (%2 to %3), of which %4 % chatter, to reach %5 % of the best "

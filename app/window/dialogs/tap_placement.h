@@ -16,7 +16,7 @@ struct TapCurve {
 class TapPlacement {
 public:
     /// Runs on another thread. It gives nothing if no curve is of use for it.
-    using LobesJob = std::function<std::optional<Lobes>(const std::vector<TapCurve>&, const JobControl&)>;
+    using LobesJob = std::function<std::optional<Lobes>(const std::vector<TapCurve>&, const TaskControl&)>;
 
     virtual ~TapPlacement() = default;
 

@@ -45,7 +45,7 @@ void addSwitch(QWidget& holder, const QString& name, const QStringList& words, i
 }  // namespace
 
 JobSetupDialog::JobSetupDialog(QWidget& window, bool touch, const std::optional<Project>& changed)
-    : JobDialog(changed ? tr("Change the job") : tr("New job"), {}, &window), m_changed(changed), m_touch(touch) {
+    : TaskDialog(changed ? tr("Change the job") : tr("New job"), {}, &window), m_changed(changed), m_touch(touch) {
     setHelpPage("start.md#a-new-job");
     auto* body = new QWidget;
     body->setLayout(m_column);
@@ -64,7 +64,7 @@ JobSetupDialog::JobSetupDialog(QWidget& window, bool touch, const std::optional<
 
 void JobSetupDialog::reject() {
     if (m_pages->page() == JobPages::Page::Presets)
-        JobDialog::reject();
+        TaskDialog::reject();
     else
         attempt([this] { m_pages->cancelPage(); });
 }
@@ -131,7 +131,7 @@ void JobSetupDialog::goOn() {
         accept();
         return;
     }
-    start([this, answered = given.value](const JobControl& control, const Worker::Post& post) {
+    start([this, answered = given.value](const TaskControl& control, const Worker::Post& post) {
         post([this, made = completeJob(answered, control)] {
             m_project = made;
             m_project.name = nameOfJob(made, Wording::style().inches);

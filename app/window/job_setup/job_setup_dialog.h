@@ -2,13 +2,13 @@
 
 #include <QCheckBox>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "app/window/job_setup/job_pages.h"
 
 namespace lobewise {
 
 /// Makes a project from a tool, a material and a machine. It may leave the program with other units.
-class JobSetupDialog : public JobDialog {
+class JobSetupDialog : public TaskDialog {
     Q_OBJECT
 
 public:

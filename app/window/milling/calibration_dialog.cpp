@@ -13,10 +13,10 @@
 namespace lobewise {
 
 CalibrationDialog::CalibrationDialog(const Project& project, QWidget* parent)
-    : JobDialog(tr("Calibrate process damping"),
-                tr("Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the "
-                   "value with which a simulation vibrates as fast."),
-                parent),
+    : TaskDialog(tr("Calibrate process damping"),
+                 tr("Measure the velocity of the workpiece or the tool in one cut that chatters. The damping is the "
+                    "value with which a simulation vibrates as fast."),
+                 parent),
       m_project(project) {
     setHelpPage("simulation.md");
     m_channel = form().addChoice(tr("Measured signal"), "--signal", {}, 0,
@@ -44,7 +44,7 @@ CalibrationDialog::CalibrationDialog(const Project& project, QWidget* parent)
 }
 
 void CalibrationDialog::propose() {
-    start([this, project = m_project, channel = channel()](const JobControl& control, const Worker::Post& post) {
+    start([this, project = m_project, channel = channel()](const TaskControl& control, const Worker::Post& post) {
         post([this, cut = proposeCalibrationCut(project, channel, control)] {
             if (!cut) {
                 notice().say(tr("No cut in the range chatters in a way that depends on the process damping. Try a "
@@ -69,7 +69,7 @@ void CalibrationDialog::loadRecord() {
     m_velocity->setPlaceholderText(tr("from %1").arg(QFileInfo(path).fileName()));
     showRecordFields(true);
     listChannels(*m_track, {});
-    start([this, path = m_recordPath, choices = choices()](const JobControl& control, const Worker::Post& post) {
+    start([this, path = m_recordPath, choices = choices()](const TaskControl& control, const Worker::Post& post) {
         try {
             post([this, tracks = readMeasurement(path, choices, control).tracks] { listChannels(*m_track, tracks); });
         } catch (const InputError&) {  // NOLINT(bugprone-empty-catch)
@@ -102,7 +102,7 @@ void CalibrationDialog::run() {
     m_use->setEnabled(false);
     m_figure->setStale(true);
     start([this, project = m_project, typed, path = recorded ? m_recordPath : "", choices = choices()](
-              const JobControl& control, const Worker::Post& post) {
+              const TaskControl& control, const Worker::Post& post) {
         VelocityTest test = typed;
         const Parsed<Recording> record = path.empty() ? Parsed<Recording>() : readVelocityRecord(path, choices);
         if (!path.empty()) test.recordMmS = record.value;

@@ -2,14 +2,14 @@
 
 #include <QComboBox>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "engine/io/measurement/measurement.h"
 #include "widgets/milling/calibration_figure.h"
 
 namespace lobewise {
 
 /// Calibrates the process damping from one cut. It is accepted when the user takes the result as the prior.
-class CalibrationDialog : public JobDialog {
+class CalibrationDialog : public TaskDialog {
     Q_OBJECT
 
 public:

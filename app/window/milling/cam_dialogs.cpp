@@ -16,7 +16,7 @@ namespace lobewise {
 
 CamLibraryDialog::CamLibraryDialog(const QString& title, const QString& introduction, const QString& action,
                                    QString filter, QWidget& window, bool touch)
-    : JobDialog(title, introduction, &window), m_filter(std::move(filter)) {
+    : TaskDialog(title, introduction, &window), m_filter(std::move(filter)) {
     setHelpPage("cam.md");
     m_search->setObjectName("search");
     m_search->setAccessibleName(tr("Search"));
@@ -94,7 +94,7 @@ void CamLibraryDialog::load(const QString& path) {
     m_warnings.clear();
     m_path = path;
     list();
-    start([this, path](const JobControl& control, const Worker::Post& post) {
+    start([this, path](const TaskControl& control, const Worker::Post& post) {
         Parsed<ToolLibrary> read = readToolLibrary(pathBytes(path), control);
         post([this, path, warnings = read.warnings,
               shared = std::make_shared<const ToolLibrary>(std::move(read.value))] {
@@ -162,7 +162,7 @@ void CamPresetDialog::take(const CamTool& tool) {
     if (copy.empty()) return;
     if (sameFile(copy, pathBytes(path())))
         throw InputError({}, translate("Engine", "is also an input, and would be overwritten"), copy);
-    start([this, source = library(), tool, project = m_project, presets = m_presets, copy](const JobControl& control,
+    start([this, source = library(), tool, project = m_project, presets = m_presets, copy](const TaskControl& control,
                                                                                            const Worker::Post& post) {
         const std::string bytes = libraryWithPresets(*source, tool, project, presets, copy);
         control.throwIfCancelled();

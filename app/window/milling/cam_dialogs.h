@@ -2,7 +2,7 @@
 
 #include <QTableView>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "app/window/milling/cam_tool_list.h"
 #include "engine/milling/io/cam/fusion_presets.h"
 
@@ -10,7 +10,7 @@ namespace lobewise {
 
 /// Reads a tool library off the window's thread, and has the user search it for one tool. It starts with the library
 /// that was read last, or else asks for one.
-class CamLibraryDialog : public JobDialog {
+class CamLibraryDialog : public TaskDialog {
     Q_OBJECT
 
 public:

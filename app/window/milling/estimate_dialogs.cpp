@@ -34,9 +34,9 @@ EstimateDialog::EstimateDialog(const Project& project, const QString& title, con
     addUseButton(tr("Use these modes"));
 }
 
-void EstimateDialog::estimate(const std::function<Estimate(const JobControl&)>& work) {
+void EstimateDialog::estimate(const std::function<Estimate(const TaskControl&)>& work) {
     m_chart->setStale(true);
-    start([this, work](const JobControl& control, const Worker::Post& post) {
+    start([this, work](const TaskControl& control, const Worker::Post& post) {
         post([this, result = work(control)] { showEstimate(result); });
     });
 }
@@ -88,7 +88,7 @@ ToolDialog::ToolDialog(const Project& project, QWidget* parent)
 void ToolDialog::preview() {
     const std::string units = chosenText(*m_spindleUnit);
     if (!m_spindlePath.empty() && units != m_spindleReadIn) {
-        start([this, path = m_spindlePath, units](const JobControl& /*control*/, const Worker::Post& post) {
+        start([this, path = m_spindlePath, units](const TaskControl& /*control*/, const Worker::Post& post) {
             post([this, units, modes = readFittedModes(path, {.units = units})] {
                 m_spindle = modes;
                 m_spindleReadIn = units;
@@ -101,7 +101,7 @@ void ToolDialog::preview() {
     assembly.spindleModes =
         m_spindlePath.empty() ? assemblyOf(project()).spindleModes : spindleModesOf(m_spindle.value);
     estimate([assembly, diameterMm = millingOf(project()).tool.diameterMm,
-              warnings = m_spindle.warnings](const JobControl& control) {
+              warnings = m_spindle.warnings](const TaskControl& control) {
         return Estimate{{estimateToolModes(assembly, diameterMm, 1, control), warnings}, assembly};
     });
 }
@@ -130,7 +130,7 @@ void FlexureDialog::preview() {
     const auto at = [this](std::size_t index) { return ValueForm::numberIn(m_fields.at(index)); };
     estimate(
         [flexure = LeafFlexure{at(0), at(1), at(2), at(3), at(4), at(5), static_cast<Axis>(m_axis->currentIndex())}](
-            const JobControl& /*control*/) { return Estimate{{estimateFlexureMode(flexure), {}}, {}}; });
+            const TaskControl& /*control*/) { return Estimate{{estimateFlexureMode(flexure), {}}, {}}; });
 }
 
 }  // namespace lobewise

@@ -18,7 +18,7 @@ protected:
         std::optional<ToolAssembly> assembly;  ///< For the project's job, if the modes are its tool's.
     };
 
-    void estimate(const std::function<Estimate(const JobControl&)>& work);
+    void estimate(const std::function<Estimate(const TaskControl&)>& work);
 
 private:
     void showEstimate(const Estimate& estimate);

@@ -27,7 +27,7 @@ int wholeNumberIn(const QLineEdit* field) {
 }  // namespace
 
 GcodeDialog::GcodeDialog(AnalysisPtr analysis, const std::optional<Cut>& shown, QWidget& window, bool touch)
-    : JobDialog(tr("The test cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
+    : TaskDialog(tr("The test cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
     setHelpPage("gcode.md");
     addFields(listCuts(shown));
     addView(makeBody(touch));

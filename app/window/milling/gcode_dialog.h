@@ -3,7 +3,7 @@
 #include <QPlainTextEdit>
 #include <QStackedWidget>
 
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 #include "engine/milling/io/gcode.h"
 #include "engine/results/analysis.h"
 #include "widgets/milling/pass_drawing.h"
@@ -11,7 +11,7 @@
 namespace lobewise {
 
 /// Shows a proposed cut in its stock, and saves it as a program. It remembers the answers for the next cut.
-class GcodeDialog : public JobDialog {
+class GcodeDialog : public TaskDialog {
     Q_OBJECT
 
 public:

@@ -31,7 +31,7 @@ MillingPanels::MillingPanels(FullView& view, ResultStore& store) : m_store(store
 void MillingPanels::follow(const Project& project, const LearnOptions& options) {
     m_project = project;
     m_options = options;
-    m_chatter.follow([this, project](const JobControl& control) {
+    m_chatter.follow([this, project](const TaskControl& control) {
         ChatterMap map = *m_store.obtain({withoutCuts(project), {}}, [&] { return findChatterMap(project, control); });
         map.zeroOrder.project = project;
         return [this, map] { m_chatterFigure->present(map); };
@@ -42,7 +42,7 @@ void MillingPanels::follow(const Project& project, const LearnOptions& options) 
 
 void MillingPanels::followWidths() {
     m_widths.follow([this, project = m_project, options = m_options,
-                     depthMm = m_widthPanel->depthMm(m_project)](const JobControl& control) {
+                     depthMm = m_widthPanel->depthMm(m_project)](const TaskControl& control) {
         WidthMap map = *m_store.obtain({project, options, {depthMm}},
                                        [&] { return findWidthMap(project, options, depthMm, control); });
         map.project = project;
@@ -56,7 +56,7 @@ void MillingPanels::followPoint(const CutPoint& point) {
 
 void MillingPanels::simulate() {
     if (!m_point) return;
-    m_signals.follow([this, project = m_project, point = *m_point](const JobControl& control) {
+    m_signals.follow([this, project = m_project, point = *m_point](const TaskControl& control) {
         const auto cut =
             std::make_shared<SimulatedCut>(*m_store.obtain({withoutCuts(project), {}, {point.speedRpm, point.depthMm}},
                                                            [&] { return simulateCut(project, point, control); }));

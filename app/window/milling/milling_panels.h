@@ -17,7 +17,7 @@ public:
 
     void follow(const Project& project, const LearnOptions& options) override;
     void followPoint(const CutPoint& point) override;
-    [[nodiscard]] QList<LiveJob*> jobs() override { return {&m_chatter, &m_signals, &m_widths}; }
+    [[nodiscard]] QList<LiveTask*> jobs() override { return {&m_chatter, &m_signals, &m_widths}; }
 
 private:
     void followWidths();
@@ -32,9 +32,9 @@ private:
     LearnOptions m_options;
     std::optional<CutPoint> m_point;
     SoundPlayer m_player;
-    FigureJob m_chatter{*m_chatterFigure};
-    FigureJob m_signals{m_signalsPanel->figure()};
-    FigureJob m_widths{m_widthPanel->figure()};
+    FigureTask m_chatter{*m_chatterFigure};
+    FigureTask m_signals{m_signalsPanel->figure()};
+    FigureTask m_widths{m_widthPanel->figure()};
 };
 
 }  // namespace lobewise

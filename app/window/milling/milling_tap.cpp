@@ -42,7 +42,7 @@ void MillingTap::reset(const std::vector<Frf>& curves, const std::vector<std::si
 TapPlacement::LobesJob MillingTap::lobesJob(const Project& project) const {
     if (!project.hasModel()) return {};
     return [project, uses = m_uses](const std::vector<TapCurve>& curves,
-                                    const JobControl& control) -> std::optional<Lobes> {
+                                    const TaskControl& control) -> std::optional<Lobes> {
         std::array<std::optional<Frf>, 2> measured;
         for (std::size_t i = 0; i < curves.size(); ++i) {
             if (tappedBody(uses[i]) != Body::Tool) continue;

@@ -36,7 +36,7 @@ void PoleDialog::analyse(const Tracks& tracks, const Messages& warnings) {
         throw InputError((banded ? m_high : m_low)->accessibleName().toStdString(),
                          translate("Engine", "is empty, and a band needs both ends. Fill it, or clear the other"));
     if (banded) options.bandHz = {ValueForm::numberIn(m_low), ValueForm::numberIn(m_high)};
-    start([this, tracks, warnings, options](const JobControl& control, const Worker::Post& post) {
+    start([this, tracks, warnings, options](const TaskControl& control, const Worker::Post& post) {
         PoleIdentification found = identifyPole(*tracks, options, control);
         append(found.warnings, warnings);
         post([this, found] { showPole(found); });

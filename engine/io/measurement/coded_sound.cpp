@@ -88,7 +88,7 @@ Message soundDamaged() {
 }
 
 Messages decodeSound(const std::string& path, const SoundPart& part, TrackCollector& collector,
-                     const JobControl& control) {
+                     const TaskControl& control) {
     const auto container = openContainer(path, part);
     const AVCodec* codec = nullptr;
     const int index = av_find_best_stream(container.get(), AVMEDIA_TYPE_AUDIO, -1, -1, &codec, 0);

@@ -13,7 +13,7 @@ namespace {
 /// One whose library opens the file itself.
 struct FileFormat {
     bool (*marks)(std::string_view start, const std::string& path);
-    Measurement (*read)(const std::string& path, const MeasurementChoices& choices, const JobControl& control);
+    Measurement (*read)(const std::string& path, const MeasurementChoices& choices, const TaskControl& control);
 };
 
 /// One that is read from memory, and so also from a pipe.
@@ -28,7 +28,7 @@ constexpr std::array textFormats{TextFormat{isUff, parseUff, true}, TextFormat{i
 
 }  // namespace
 
-Measurement readAnyFormat(const std::string& path, const MeasurementChoices& choices, const JobControl& control) {
+Measurement readAnyFormat(const std::string& path, const MeasurementChoices& choices, const TaskControl& control) {
     const std::string start = fileStart(path);
     for (const FileFormat& format : fileFormats) {
         if (format.marks(start, path)) return format.read(path, choices, control);

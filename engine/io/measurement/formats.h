@@ -6,7 +6,7 @@ namespace lobewise {
 
 /// By the first format that knows the file. Errors do not name it.
 [[nodiscard]] Measurement readAnyFormat(const std::string& path, const MeasurementChoices& choices,
-                                        const JobControl& control);
+                                        const TaskControl& control);
 /// Whether the file has the mark of a format that holds measurements and never tables.
 [[nodiscard]] bool isInstrumentFile(std::string_view start, const std::string& path);
 
@@ -28,11 +28,11 @@ namespace lobewise {
 
 [[nodiscard]] bool isMat(std::string_view start, const std::string& path);
 [[nodiscard]] Measurement readMat(const std::string& path, const MeasurementChoices& choices,
-                                  const JobControl& control);
+                                  const TaskControl& control);
 
 /// Sound files, and the sound of a video.
 [[nodiscard]] bool isSound(std::string_view start, const std::string& path);
 [[nodiscard]] Measurement readSound(const std::string& path, const MeasurementChoices& choices,
-                                    const JobControl& control);
+                                    const TaskControl& control);
 
 }  // namespace lobewise

@@ -183,7 +183,7 @@ bool isMat(std::string_view start, const std::string& path) {
            (lowerAscii(path).ends_with(".mat") && start.find('\0') < 4);
 }
 
-Measurement readMat(const std::string& path, const MeasurementChoices& choices, const JobControl& /*control*/) {
+Measurement readMat(const std::string& path, const MeasurementChoices& choices, const TaskControl& /*control*/) {
     const MatVariable all = readMatVariables(path);
     MatReader reader(choices);
     reader.collect({all});

@@ -142,7 +142,7 @@ void Measurement::take(Measurement part) {
     append(warnings, part.warnings);
 }
 
-Measurement readMeasurement(const std::string& path, const MeasurementChoices& choices, const JobControl& control) {
+Measurement readMeasurement(const std::string& path, const MeasurementChoices& choices, const TaskControl& control) {
     return inFile(path, [&] {
         Measurement measurement = readAnyFormat(path, choices, control);
         measurement.path = path;
@@ -223,7 +223,7 @@ Parsed<std::vector<Track>> tracksOf(Measurement file, const MeasurementChoices& 
 }
 
 Parsed<std::vector<Track>> readTracks(const std::string& path, const MeasurementChoices& choices,
-                                      const JobControl& control) {
+                                      const TaskControl& control) {
     return tracksOf(readMeasurement(path, choices, control), choices);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/identification/modal_fit.h"
 #include "engine/model/axes.h"
 #include "engine/signal/frf.h"
@@ -50,7 +50,7 @@ struct Measurement {
 
 /// By its contents, whatever it is called.
 [[nodiscard]] Measurement readMeasurement(const std::string& path, const MeasurementChoices& choices,
-                                          const JobControl& control = {});
+                                          const TaskControl& control = {});
 
 /// The curves of the files, and one more from all their hammer records in each direction. If a file has none, the
 /// InputError says what it is instead.
@@ -65,6 +65,6 @@ struct Measurement {
 /// As frfsOf(), for a recording: the chosen channel, or else all.
 [[nodiscard]] Parsed<std::vector<Track>> tracksOf(Measurement file, const MeasurementChoices& choices);
 [[nodiscard]] Parsed<std::vector<Track>> readTracks(const std::string& path, const MeasurementChoices& choices = {},
-                                                    const JobControl& control = {});
+                                                    const TaskControl& control = {});
 
 }  // namespace lobewise

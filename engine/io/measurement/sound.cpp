@@ -9,7 +9,7 @@
 namespace lobewise {
 namespace {
 
-Messages decodePlainSound(SndfileHandle& file, TrackCollector& collector, const JobControl& control) {
+Messages decodePlainSound(SndfileHandle& file, TrackCollector& collector, const TaskControl& control) {
     const double stated = file.frames() == SF_COUNT_MAX ? 0 : static_cast<double>(file.frames());
     collector.expect(stated);
     collector.begin(file.channels(), file.samplerate());
@@ -29,7 +29,7 @@ Messages decodePlainSound(SndfileHandle& file, TrackCollector& collector, const 
 }
 
 /// libsndfile knows more kinds of plain samples, but ends where a header or a guess says that a sound does.
-Messages decodeWhole(const std::string& path, TrackCollector& collector, const JobControl& control) {
+Messages decodeWhole(const std::string& path, TrackCollector& collector, const TaskControl& control) {
     const std::vector<SoundPart> parts = partsOfSound(path);
     const std::string mark = fileStart(path).substr(0, 4);
     const bool plain = std::ranges::count(std::array{"RIFF", "RF64", "RIFX", "riff", "FORM", "caff"}, mark) > 0;
@@ -56,7 +56,7 @@ bool isSound(std::string_view start, const std::string& /*path*/) {
     return frame || (start.size() > 8 && start.substr(4, 4) == "ftyp");
 }
 
-Measurement readSound(const std::string& path, const MeasurementChoices& choices, const JobControl& control) {
+Measurement readSound(const std::string& path, const MeasurementChoices& choices, const TaskControl& control) {
     TrackCollector all;
     Measurement result{.warnings = decodeWhole(path, all, control)};
     if (all.keptAll()) {

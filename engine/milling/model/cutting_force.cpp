@@ -10,14 +10,14 @@ namespace {
 using Force = std::complex<double>;
 
 /// On a unit length of edge at this angle, which is in the cut.
-Force edgeForce(const MillingGeometry& geometry, const Machine& machine, double angle) {
+Force edgeForce(const MillingGeometry& geometry, const ParameterSample& machine, double angle) {
     return (Force(machine.ktc, machine.knc) * geometry.feedPerTooth * std::sin(angle) +
             Force(machine.kte, machine.kne)) *
            std::polar(1.0, -angle);
 }
 
 /// Of one tooth whose tip is at this angle.
-Force toothForce(const MillingGeometry& geometry, const Machine& machine, double tipAngle, double depth) {
+Force toothForce(const MillingGeometry& geometry, const ParameterSample& machine, double tipAngle, double depth) {
     // A straight tooth is one with a very slight helix.
     const double lagPerDepth = std::max(std::abs(geometry.lagPerDepth), 1e-4 / depth);
     Force sum;
@@ -35,14 +35,14 @@ Force toothForce(const MillingGeometry& geometry, const Machine& machine, double
 
 }  // namespace
 
-double cuttingPower(const MillingGeometry& geometry, const CutPoint& point, const Machine& machine) {
+double cuttingPower(const MillingGeometry& geometry, const CutPoint& point, const ParameterSample& machine) {
     const double chip = geometry.feedPerTooth * (std::cos(geometry.entryAngle) - std::cos(geometry.exitAngle));
     const double force = geometry.teeth() / units::turn * point.depthMm * units::mm *
                          (machine.ktc * chip + machine.kte * geometry.arc());
     return force * geometry.cuttingSpeed(point.speedRpm);
 }
 
-double peakForce(const MillingGeometry& geometry, double depth, const Machine& machine) {
+double peakForce(const MillingGeometry& geometry, double depth, const ParameterSample& machine) {
     if (depth <= 0) return 0;
     constexpr int steps = 32;
     const double sweep =

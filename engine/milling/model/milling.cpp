@@ -24,7 +24,7 @@ double bendingStressMpa(double forceN, double depthMm, double diameterMm, const 
 }
 
 /// Of the tip in the weaker direction, m/N.
-double tipCompliance(const Machine& machine, double depth) {
+double tipCompliance(const ParameterSample& machine, double depth) {
     std::array<double, 2> sums{};
     for (const Oscillator& mode : machine.modes)
         sums.at(static_cast<std::size_t>(mode.axis)) += std::max(1 - mode.taper * depth / 2, 0.25) / mode.stiffness;
@@ -77,11 +77,11 @@ public:
         return milling.engagement.feedPerToothMm * (std::cos(cut.entryAngle) - std::cos(cut.exitAngle)) / cut.arc();
     }
     [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& at,
-                                      const Machine& machine) const override {
+                                      const ParameterSample& machine) const override {
         return lobewise::cuttingPower({millingOf(project).tool, at}, point, machine);
     }
     void addBending(Load& load, const Project& project, const CutPoint& point, const Engagement& at,
-                    const Machine& machine) const override {
+                    const ParameterSample& machine) const override {
         const Milling& milling = millingOf(project);
         const double depth = point.depthMm * units::mm;
         const double forceN = peakForce({milling.tool, at}, depth, machine);

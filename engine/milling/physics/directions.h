@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 
 namespace lobewise {
 
@@ -35,7 +35,7 @@ struct Directions {
     }
 
     /// The force on the tool is minus this times the displacement since the tooth before.
-    [[nodiscard]] Matrix2 cuttingStiffness(const Machine& machine) const {
+    [[nodiscard]] Matrix2 cuttingStiffness(const ParameterSample& machine) const {
         return {machine.ktc * sinCos + machine.knc * sinSin, machine.ktc * cosCos + machine.knc * sinCos,
                 machine.knc * sinCos - machine.ktc * sinSin, machine.knc * cosCos - machine.ktc * sinCos};
     }

@@ -20,8 +20,9 @@ public:
           m_cut(cut),
           m_vibration(std::move(vibration)) {}
 
-    [[nodiscard]] std::vector<Weight> weigh(std::span<const Machine> machines, std::span<const DepthProfile> profiles,
-                                            const JobControl& control) const override {
+    [[nodiscard]] std::vector<Weight> weigh(std::span<const ParameterSample> machines,
+                                            std::span<const DepthProfile> profiles,
+                                            const TaskControl& control) const override {
         const std::vector<double> heard = m_vibration ? m_vibration->likelihoods(machines, profiles, control)
                                                       : std::vector<double>(machines.size(), 1);
         std::vector<Weight> weights(machines.size());
@@ -40,8 +41,8 @@ private:
 class MillingPhysics : public Physics {
 public:
     [[nodiscard]] SolverChoice chooseSolver(SolverKind wanted, const Project& project,
-                                            std::span<const Machine> machines,
-                                            const JobControl& control) const override {
+                                            std::span<const ParameterSample> machines,
+                                            const TaskControl& control) const override {
         return chooseMillingSolver(wanted, project, machines, control);
     }
     [[nodiscard]] bool chooses(SolverKind kind) const override { return kind != SolverKind::Exact; }
@@ -56,7 +57,7 @@ public:
     std::optional<double> addHeardMode(Project& project) const override { return addHeardMillingMode(project); }
     [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
                                               const Likelihood& /*likelihood*/, bool simulate) const override {
-        const Machine nominal = ParameterSpace(project).nominalMachine();
+        const ParameterSample nominal = ParameterSpace(project).nominalSample();
         MeasuredEvidence evidence{std::move(cuts)};
         for (const Cut& cut : evidence.cuts) {
             const std::optional<VibrationEvidence> vibration =
@@ -67,7 +68,8 @@ public:
         return evidence;
     }
 
-    void listenTo(Cut& cut, const Project& project, const Machine& machine, const JobControl& control) const override {
+    void listenTo(Cut& cut, const Project& project, const ParameterSample& machine,
+                  const TaskControl& control) const override {
         if (cut.result == CutResult::Stable) return;
         const double hz =
             simulate(makeQuery(project, cut.speedRpm, {0, cut.depthMm}), machine, {}, control).chatterHz.value_or(0);

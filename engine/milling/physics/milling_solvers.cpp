@@ -18,11 +18,12 @@ class SplitSolver : public Solver {
 public:
     SplitSolver(double splitRpm, SolverPtr above) : m_splitRpm(splitRpm), m_above(std::move(above)) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override {
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override {
         return solverFor(query).solve(query, machines, control);
     }
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override {
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override {
         return solverFor(query).cost(query, machine);
     }
 
@@ -46,10 +47,10 @@ struct Limits {
 
 class Comparison {
 public:
-    Comparison(const Project& project, const JobControl& control) : m_project(project), m_control(control) {}
+    Comparison(const Project& project, const TaskControl& control) : m_project(project), m_control(control) {}
 
     /// The lowest speed of the range at which Floquet takes no longer than this for a machine.
-    [[nodiscard]] double slowestRpm(const Machine& machine, double seconds) const {
+    [[nodiscard]] double slowestRpm(const ParameterSample& machine, double seconds) const {
         double speedRpm = m_project.range.speedRpm.low;
         while (speedRpm < m_project.range.speedRpm.high && m_floquet.cost(queryAt(speedRpm), machine) > seconds)
             speedRpm = roundToDigits(speedRpm * 1.1, 2);
@@ -58,8 +59,8 @@ public:
 
     /// Where zero-order lies lowest and highest against Floquet.
     [[nodiscard]] std::ranges::minmax_result<Limits> extremes(Interval speedsRpm, int speeds,
-                                                              std::span<const Machine> machines) const {
-        std::vector<StabilityJob> jobs;
+                                                              std::span<const ParameterSample> machines) const {
+        std::vector<StabilityTask> jobs;
         for (const double speedRpm : evenlySpaced(speedsRpm, speeds))
             jobs.push_back({queryAt(roundToDigits(speedRpm, 4)), machines.size()});
         std::vector<Limits> limits(jobs.size() * machines.size());
@@ -86,7 +87,7 @@ private:
     }
 
     const Project& m_project;
-    const JobControl& m_control;
+    const TaskControl& m_control;
     FloquetSolver m_floquet{Accuracy::Sampling};
 };
 
@@ -105,7 +106,8 @@ constexpr double quickCost = 3e-4;
 constexpr double slowCost = 3e-3;
 constexpr double checkableCost = 3e-2;
 
-double zeroOrderBelowRpm(const Project& project, const Comparison& comparison, std::span<const Machine> machines) {
+double zeroOrderBelowRpm(const Project& project, const Comparison& comparison,
+                         std::span<const ParameterSample> machines) {
     const double splitRpm = comparison.slowestRpm(machines.front(), machines.size() > 1 ? slowCost : 100 * slowCost);
     if (splitRpm <= project.range.speedRpm.low) return 0;
     const double checkRpm = comparison.slowestRpm(machines.front(), checkableCost);
@@ -113,7 +115,8 @@ double zeroOrderBelowRpm(const Project& project, const Comparison& comparison, s
     return agreement.contains(lowest.excess()) && agreement.contains(highest.excess()) ? splitRpm : 0;
 }
 
-Limits boldestZeroOrder(const Project& project, const Comparison& comparison, std::span<const Machine> machines) {
+Limits boldestZeroOrder(const Project& project, const Comparison& comparison,
+                        std::span<const ParameterSample> machines) {
     const Interval speedsRpm{comparison.slowestRpm(machines.front(), 3 * quickCost), project.range.speedRpm.high};
     return comparison.extremes(speedsRpm, speedsRpm.width() > 0 ? 21 : 2, machines.first(1)).max;
 }
@@ -126,8 +129,8 @@ SolverPtr makeMillingSolver(const SolverChoice& choice, Accuracy accuracy) {
     return std::make_shared<SplitSolver>(choice.zeroOrderBelowRpm, std::make_shared<FloquetSolver>(accuracy));
 }
 
-SolverChoice chooseMillingSolver(SolverKind wanted, const Project& project, std::span<const Machine> machines,
-                                 const JobControl& control) {
+SolverChoice chooseMillingSolver(SolverKind wanted, const Project& project, std::span<const ParameterSample> machines,
+                                 const TaskControl& control) {
     if (wanted == SolverKind::Exact)
         throw InputError("--solver", translate("Engine", "the exact solver is for turning only"));
     SolverChoice choice{.kind = wanted == SolverKind::Auto ? SolverKind::Floquet : wanted};
@@ -159,7 +162,7 @@ SolverChoice chooseMillingSolver(SolverKind wanted, const Project& project, std:
     // Tapered modes give each depth lobes of its own, so zero-order is no faster for them.
     if (machines.front().tapered()) return choice;
 
-    const JobControl quiet = control.quiet();
+    const TaskControl quiet = control.quiet();
     const Comparison comparison(project, quiet);
     choice.zeroOrderBelowRpm = zeroOrderBelowRpm(project, comparison, machines);
     if (choice.zeroOrderBelowRpm > 0) {

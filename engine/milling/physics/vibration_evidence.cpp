@@ -19,14 +19,15 @@ constexpr double wrongSize = 0.25;
 
 }  // namespace
 
-double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const Machine& machine) {
+double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const ParameterSample& machine) {
     if (!(cut.powerW > 0.0)) return 1;
     // Chatter makes a power meter less sure.
     return 0.01 + 0.99 * bellCurve(std::log(*cut.powerW / cuttingPower(geometry, cut, machine)),
                                    cut.result == CutResult::Unstable ? 0.2 : 0.08);
 }
 
-std::optional<VibrationEvidence> VibrationEvidence::of(const Project& project, const Cut& cut, const Machine& nominal) {
+std::optional<VibrationEvidence> VibrationEvidence::of(const Project& project, const Cut& cut,
+                                                       const ParameterSample& nominal) {
     if (cut.result == CutResult::Stable) return std::nullopt;
     VibrationEvidence evidence(makeQuery(project, project.engagementOf(cut), cut.speedRpm, {0, deepest * cut.depthMm}));
     evidence.m_depth = cut.depthMm * units::mm;
@@ -39,9 +40,9 @@ std::optional<VibrationEvidence> VibrationEvidence::of(const Project& project, c
     return evidence;
 }
 
-std::vector<double> VibrationEvidence::likelihoods(std::span<const Machine> machines,
+std::vector<double> VibrationEvidence::likelihoods(std::span<const ParameterSample> machines,
                                                    std::span<const DepthProfile> profiles,
-                                                   const JobControl& control) const {
+                                                   const TaskControl& control) const {
     std::vector<Probe> probes;
     for (int i = 0; i < std::ssize(machines); ++i) {
         if (!profiles[i].stableAt(m_depth)) {
@@ -77,7 +78,7 @@ std::vector<double> VibrationEvidence::likelihoods(std::span<const Machine> mach
 }
 
 /// The loudest line may be any sideband, and all of them fold onto the same frequency below half that of the teeth.
-double VibrationEvidence::frequencyLikelihood(const Machine& machine, double foldedHz, double periodHz) const {
+double VibrationEvidence::frequencyLikelihood(const ParameterSample& machine, double foldedHz, double periodHz) const {
     const double heardHz = m_chatterHz.value_or(0);
     const double miss = std::abs(std::remainder(heardHz, periodHz)) - foldedHz;
     double nearMode = 0;

@@ -6,26 +6,26 @@
 
 namespace lobewise {
 
-[[nodiscard]] double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const Machine& machine);
+[[nodiscard]] double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const ParameterSample& machine);
 
 /// The frequency and size of a cut's chatter, against those of a simulation of each machine.
 class VibrationEvidence {
 public:
     /// Nothing if the cut has neither, or is too slow to simulate for many machines.
     [[nodiscard]] static std::optional<VibrationEvidence> of(const Project& project, const Cut& cut,
-                                                             const Machine& nominal);
+                                                             const ParameterSample& nominal);
 
     /// `profiles` are those of the machines at the cut's speed.
-    [[nodiscard]] std::vector<double> likelihoods(std::span<const Machine> machines,
+    [[nodiscard]] std::vector<double> likelihoods(std::span<const ParameterSample> machines,
                                                   std::span<const DepthProfile> profiles,
-                                                  const JobControl& control) const;
+                                                  const TaskControl& control) const;
     /// Roughly the processor seconds for one machine.
     [[nodiscard]] double cost() const { return m_cost; }
 
 private:
     explicit VibrationEvidence(StabilityQuery query) : m_query(std::move(query)) {}
 
-    [[nodiscard]] double frequencyLikelihood(const Machine& machine, double foldedHz, double periodHz) const;
+    [[nodiscard]] double frequencyLikelihood(const ParameterSample& machine, double foldedHz, double periodHz) const;
 
     StabilityQuery m_query;
     double m_depth = 0;

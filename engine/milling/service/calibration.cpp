@@ -15,13 +15,13 @@ namespace {
 constexpr double shownTurns = 6;
 
 /// Process damping over ktc is a length: 0.15 mm for steel and 0.4 mm for aluminium in the example projects.
-double usualDamping(const Machine& machine) {
+double usualDamping(const ParameterSample& machine) {
     return 2e-4 * machine.ktc;
 }
 
-Machine nominalFor(const Project& project, Channel channel) {
+ParameterSample nominalFor(const Project& project, Channel channel) {
     validateProcess(project, Milling::process());
-    Machine machine = ParameterSpace(project).nominalMachine();
+    ParameterSample machine = ParameterSpace(project).nominalSample();
     const auto moves = [&](const Oscillator& mode) {
         return mode.body == bodyOf(channel) && mode.axis == axisOf(channel);
     };
@@ -42,17 +42,17 @@ Recording excerptOf(const Recording& recording, double seconds) {
 
 class Trial {
 public:
-    Trial(const Project& project, const VelocityTest& test, const JobControl& control)
+    Trial(const Project& project, const VelocityTest& test, const TaskControl& control)
         : m_query(makeQuery(project, test.point.speedRpm, {0, test.point.depthMm})),
           m_machine(nominalFor(project, test.channel)),
           m_test(test),
           m_control(control) {}
 
-    [[nodiscard]] const Machine& machine() const { return m_machine; }
+    [[nodiscard]] const ParameterSample& machine() const { return m_machine; }
     [[nodiscard]] double blockSeconds() const { return shownTurns * units::minute / m_query.speedRpm; }
 
     [[nodiscard]] Simulation run(double processDamping) const {
-        Machine machine = m_machine;
+        ParameterSample machine = m_machine;
         machine.processDamping = processDamping;
         return simulate(m_query, machine, {}, m_control);
     }
@@ -75,13 +75,13 @@ public:
 
 private:
     StabilityQuery m_query;
-    Machine m_machine;
+    ParameterSample m_machine;
     const VelocityTest& m_test;
-    const JobControl& m_control;
+    const TaskControl& m_control;
 };
 
 /// From no damping to a little more than makes the cut stable.
-std::vector<SweepPoint> sweepOf(const Trial& trial, const JobControl& control) {
+std::vector<SweepPoint> sweepOf(const Trial& trial, const TaskControl& control) {
     double top = usualDamping(trial.machine());
     if (!trial.at(0).stable) {
         for (int i = 0; i < 8 && trial.at(top / 2).stable; ++i) top /= 2;
@@ -165,7 +165,7 @@ void conclude(const Trial& trial, Calibration& result) {
 
 }  // namespace
 
-Calibration calibrate(const Project& project, const VelocityTest& test, const JobControl& control) {
+Calibration calibrate(const Project& project, const VelocityTest& test, const TaskControl& control) {
     requireWithin(test.point.speedRpm, limits::speedRpm, "--speed");
     requireWithin(test.point.depthMm, limits::depthMm, "--depth");
     const Trial trial(project, test, control);
@@ -193,8 +193,8 @@ Calibration calibrate(const Project& project, const VelocityTest& test, const Jo
 }
 
 std::optional<CalibrationCut> proposeCalibrationCut(const Project& project, Channel channel,
-                                                    const JobControl& control) {
-    Machine damped = nominalFor(project, channel);
+                                                    const TaskControl& control) {
+    ParameterSample damped = nominalFor(project, channel);
     const double expected = damped.processDamping > 0 ? damped.processDamping : usualDamping(damped);
     constexpr double spread = 1.3;
     damped.processDamping = spread * expected;

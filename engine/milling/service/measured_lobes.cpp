@@ -27,7 +27,7 @@ std::complex<double> interpolatedAt(const Frf& frf, double hz) {
 }
 
 /// Where all that were measured are sound.
-std::vector<MeasuredLine> linesOf(const std::array<std::optional<Frf>, 2>& receptances, Machine machine) {
+std::vector<MeasuredLine> linesOf(const std::array<std::optional<Frf>, 2>& receptances, ParameterSample machine) {
     Interval bandHz{0, INFINITY};
     std::vector<double> frequenciesHz;
     for (const std::optional<Frf>& frf : receptances) {
@@ -51,7 +51,7 @@ std::vector<MeasuredLine> linesOf(const std::array<std::optional<Frf>, 2>& recep
 }
 
 DepthProfile measuredProfile(const std::vector<MeasuredLine>& lines, const StabilityQuery& query,
-                             const Machine& machine) {
+                             const ParameterSample& machine) {
     const AveragedCut cut(query);
     const Matrix2 stiffness = cut.directions.cuttingStiffness(machine);
     const Matrix2 damping = cut.directions.cuttingDamping(machine.processDamping / cut.cuttingSpeed);
@@ -96,9 +96,9 @@ DepthProfile measuredProfile(const std::vector<MeasuredLine>& lines, const Stabi
 }  // namespace
 
 Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<Frf>, 2>& receptances,
-                        const std::vector<double>& speedsRpm, const JobControl& control) {
+                        const std::vector<double>& speedsRpm, const TaskControl& control) {
     validateProcess(project, Milling::process());
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     const std::vector<MeasuredLine> lines = linesOf(receptances, machine);
     for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, "--speeds");
     Lobes lobes{project,

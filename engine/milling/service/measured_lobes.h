@@ -8,6 +8,6 @@ namespace lobewise {
 /// Zero-order lobes straight from measured receptances in x and y, with no modes between. A direction without one
 /// has the project's modes, as has the workpiece. Only the first limit is found: above it, noise would decide.
 [[nodiscard]] Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<Frf>, 2>& receptances,
-                                      const std::vector<double>& speedsRpm, const JobControl& control = {});
+                                      const std::vector<double>& speedsRpm, const TaskControl& control = {});
 
 }  // namespace lobewise

@@ -30,7 +30,7 @@ public:
     [[nodiscard]] bool isOfTool(const Mode& mode) const override { return millingOf(mode).body == Body::Tool; }
 
     [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
-                                           const JobControl& control) const override {
+                                           const TaskControl& control) const override {
         std::vector<Axis> axes{Axis::X, Axis::Y};
         for (const Mode& mode : measured) {
             if (isOfTool(mode) && !mode.estimated) std::erase(axes, millingOf(mode).axis);

@@ -36,7 +36,7 @@ Parsed<Project> withAnswers(Project project, const JobAnswers& answers) {
     return {project, checkSpindleSpeed(alone)};
 }
 
-Parsed<Project> newJob(const JobAnswers& answers, const JobControl& control) {
+Parsed<Project> newJob(const JobAnswers& answers, const TaskControl& control) {
     Parsed<Project> result = withAnswers({}, answers);
     result.value = completeJob(result.value, control);
     return result;

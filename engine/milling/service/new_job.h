@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/base/job_control.h"
 #include "engine/base/message.h"
+#include "engine/base/task_control.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -24,6 +24,6 @@ struct JobAnswers {
 [[nodiscard]] Parsed<Project> withAnswers(Project project, const JobAnswers& answers);
 
 /// withAnswers() and completeJob().
-[[nodiscard]] Parsed<Project> newJob(const JobAnswers& answers, const JobControl& control = {});
+[[nodiscard]] Parsed<Project> newJob(const JobAnswers& answers, const TaskControl& control = {});
 
 }  // namespace lobewise

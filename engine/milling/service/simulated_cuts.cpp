@@ -15,8 +15,8 @@ namespace lobewise {
 namespace {
 
 /// If that is `costly`, sixteen depths are simulated, and others only between two that differ.
-std::vector<int> periodsAt(const StabilityQuery& query, const Machine& machine, const std::vector<double>& depthsMm,
-                           bool costly, const JobControl& control) {
+std::vector<int> periodsAt(const StabilityQuery& query, const ParameterSample& machine,
+                           const std::vector<double>& depthsMm, bool costly, const TaskControl& control) {
     TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Sampling);
     const CutSchedule schedule(query, {&machine, 1}, settings.resolution);
     // A window of a slow cut outlasts the ringing of its modes many times.
@@ -45,12 +45,12 @@ std::vector<int> periodsAt(const StabilityQuery& query, const Machine& machine, 
 
 }  // namespace
 
-SimulatedCut simulateCut(const Project& project, const CutPoint& point, const JobControl& control) {
+SimulatedCut simulateCut(const Project& project, const CutPoint& point, const TaskControl& control) {
     validateProcess(project, Milling::process());
     requireWithin(point.speedRpm, limits::speedRpm, "--speed");
     requireWithin(point.depthMm, limits::depthMm, "--depth");
     const StabilityQuery query = makeQuery(project, point.speedRpm, {0, point.depthMm});
-    SimulatedCut cut{project, point, simulate(query, ParameterSpace(project).nominalMachine(), {}, control),
+    SimulatedCut cut{project, point, simulate(query, ParameterSpace(project).nominalSample(), {}, control),
                      warnAboutSetup(project)};
     if (cut.run.blewUp)
         cut.warnings.push_back(translate("Engine",
@@ -59,10 +59,10 @@ SimulatedCut simulateCut(const Project& project, const CutPoint& point, const Jo
     return cut;
 }
 
-ChatterMap findChatterMap(const Project& project, const JobControl& control) {
+ChatterMap findChatterMap(const Project& project, const TaskControl& control) {
     validateProcess(project, Milling::process());
     const Range& range = project.range;
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     const double seconds =
         TimeDomainSolver(Accuracy::Sampling)
             .cost(makeQuery(project, std::sqrt(range.speedRpm.low * range.speedRpm.high), range.depthMm), machine);

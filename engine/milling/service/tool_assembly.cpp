@@ -90,7 +90,7 @@ std::vector<double> logSpaced(Interval span, double ratio) {
 }
 
 /// The few that matter for chatter.
-std::vector<FittedMode> nominalModes(const Assembly& assembly, const JobControl& control) {
+std::vector<FittedMode> nominalModes(const Assembly& assembly, const TaskControl& control) {
     std::vector<FittedMode> modes =
         fitModes(assembly.tipOver(logSpaced({10, 30000}, 1.004)), {.measured = false}, control).modes;
     std::ranges::sort(modes, std::greater(), &FittedMode::peak);
@@ -106,7 +106,7 @@ std::vector<FittedMode> nominalModes(const Assembly& assembly, const JobControl&
 }  // namespace
 
 ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed,
-                             const JobControl& control, const std::vector<Axis>& axes) {
+                             const TaskControl& control, const std::vector<Axis>& axes) {
     validate(assembly, diameterMm);
     const Assembly usual(assembly, diameterMm, [](double) { return 1.0; });
     const std::vector<FittedMode> nominal = nominalModes(usual, control);

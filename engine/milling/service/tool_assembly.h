@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/structure/beam.h"
 #include "engine/structure/modal_prior.h"
 
@@ -9,7 +9,7 @@ namespace lobewise {
 /// The tool tip's modes by receptance coupling, over the uncertainty of everything that went into them.
 /// docs/priors.md states the model.
 [[nodiscard]] ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed = 1,
-                                           const JobControl& control = {},
+                                           const TaskControl& control = {},
                                            const std::vector<Axis>& axes = {Axis::X, Axis::Y});
 
 [[nodiscard]] std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted);

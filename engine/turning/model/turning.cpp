@@ -6,7 +6,7 @@
 #include "engine/model/field_pairs.h"
 #include "engine/model/job_data.h"
 #include "engine/model/loads.h"
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
 #include "engine/turning/model/turning_project.h"
@@ -31,7 +31,7 @@ void validateTurningJob(const Turning& turning) {
 }
 
 /// The force along the cutting speed, N.
-double tangentialForce(const Project& project, const CutPoint& point, const Machine& machine) {
+double tangentialForce(const Project& project, const CutPoint& point, const ParameterSample& machine) {
     return point.depthMm * units::mm *
            (machine.ktc * turningOf(project).feedPerRevMm.value_or(0) * units::mm + machine.kte);
 }
@@ -90,12 +90,12 @@ public:
         return turningOf(project).feedPerRevMm.value_or(0.1);
     }
     [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& /*at*/,
-                                      const Machine& machine) const override {
+                                      const ParameterSample& machine) const override {
         return tangentialForce(project, point, machine) * project.surfaceSpeedMMin(point.speedRpm).value_or(0) /
                units::minute;
     }
     void addBending(Load& load, const Project& project, const CutPoint& point, const Engagement& /*at*/,
-                    const Machine& machine) const override {
+                    const ParameterSample& machine) const override {
         if (!turningOf(project).job) return;
         const Bar& bar = turningOf(project).job->bar;
         const double forceN = tangentialForce(project, point, machine) * std::hypot(1, machine.knc / machine.ktc);

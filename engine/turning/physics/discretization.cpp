@@ -18,7 +18,7 @@ Eigen::MatrixXd exponentialOf(Eigen::MatrixXd a) {
 
 }  // namespace
 
-Pole discretizedPole(const Machine& machine, double speedRpm, double depth, int steps) {
+Pole discretizedPole(const ParameterSample& machine, double speedRpm, double depth, int steps) {
     const double step = units::minute / speedRpm / steps;
     const auto size = 2 * std::ssize(machine.modes);
     // The state is each mode's displacement and its velocity over omega. Two more rows carry the delayed feed motion

@@ -7,7 +7,7 @@
 
 namespace lobewise {
 
-std::optional<PoleEvidence> PoleEvidence::of(const Project& project, const Cut& cut, const Machine& nominal) {
+std::optional<PoleEvidence> PoleEvidence::of(const Project& project, const Cut& cut, const ParameterSample& nominal) {
     if (!cut.pole) return std::nullopt;
     PoleEvidence evidence;
     evidence.m_point = cut;
@@ -28,15 +28,15 @@ std::optional<PoleEvidence> PoleEvidence::of(const Project& project, const Cut& 
     return evidence;
 }
 
-std::vector<CutMeasurement::Weight> PoleEvidence::weigh(std::span<const Machine> machines,
+std::vector<CutMeasurement::Weight> PoleEvidence::weigh(std::span<const ParameterSample> machines,
                                                         std::span<const DepthProfile> profiles,
-                                                        const JobControl& /*control*/) const {
+                                                        const TaskControl& /*control*/) const {
     std::vector<Weight> weights(machines.size());
     for (std::size_t i = 0; i < machines.size(); ++i) weights[i] = match(machines[i], profiles[i]);
     return weights;
 }
 
-CutMeasurement::Weight PoleEvidence::match(const Machine& machine, const DepthProfile& profile) const {
+CutMeasurement::Weight PoleEvidence::match(const ParameterSample& machine, const DepthProfile& profile) const {
     const double depth = m_point.depthMm * units::mm;
     const std::optional<Pole> pole = TurningCut(machine, m_point.speedRpm).poleNear(m_pole, depth);
     constexpr double hopeless = -20;

@@ -12,17 +12,19 @@ namespace lobewise {
 class PoleEvidence : public CutMeasurement {
 public:
     /// Nothing unless the cut has a pole.
-    [[nodiscard]] static std::optional<PoleEvidence> of(const Project& project, const Cut& cut, const Machine& nominal);
+    [[nodiscard]] static std::optional<PoleEvidence> of(const Project& project, const Cut& cut,
+                                                        const ParameterSample& nominal);
 
     /// The margin is how much more damping a machine has, as the logarithm of the depth that would use it up. The
     /// likelihood is of the frequency, and of there being no other pole that chatters.
-    [[nodiscard]] std::vector<Weight> weigh(std::span<const Machine> machines, std::span<const DepthProfile> profiles,
-                                            const JobControl& control) const override;
+    [[nodiscard]] std::vector<Weight> weigh(std::span<const ParameterSample> machines,
+                                            std::span<const DepthProfile> profiles,
+                                            const TaskControl& control) const override;
     /// Wants the margin at 0. With a correction, that learns the error of the limit from the damping.
     [[nodiscard]] std::optional<CutReading> reading(bool corrected) const override;
 
 private:
-    [[nodiscard]] Weight match(const Machine& machine, const DepthProfile& profile) const;
+    [[nodiscard]] Weight match(const ParameterSample& machine, const DepthProfile& profile) const;
 
     CutPoint m_point;
     Pole m_pole;

@@ -28,7 +28,7 @@ double logUpperGamma(double order, double x) {
 
 }  // namespace
 
-ResidualLikelihood::ResidualLikelihood(const std::vector<Cut>& cuts, const Machine& nominal, double alpha)
+ResidualLikelihood::ResidualLikelihood(const std::vector<Cut>& cuts, const ParameterSample& nominal, double alpha)
     : m_nominal(nominal), m_alpha(alpha) {
     for (const Cut& cut : cuts) {
         if (!cut.pole) continue;
@@ -51,7 +51,7 @@ ResidualLikelihood::ResidualLikelihood(const std::vector<Cut>& cuts, const Machi
         m_scale += std::abs(lathe.residual(s, regeneration, nominal)) / static_cast<double>(m_observations.size());
 }
 
-std::array<double, 2> ResidualLikelihood::squares(const Machine& machine) const {
+std::array<double, 2> ResidualLikelihood::squares(const ParameterSample& machine) const {
     const TurningCut lathe(machine, 1);
     std::array<double, 2> sums{};
     for (const auto& [s, regeneration] : m_observations) {
@@ -62,7 +62,7 @@ std::array<double, 2> ResidualLikelihood::squares(const Machine& machine) const 
     return sums;
 }
 
-double ResidualLikelihood::logLikelihood(const Machine& machine) const {
+double ResidualLikelihood::logLikelihood(const ParameterSample& machine) const {
     constexpr Interval variances{1e-10, 0.1};
     const auto count = static_cast<double>(m_observations.size());
     const auto [real, imaginary] = squares(machine);

@@ -3,7 +3,7 @@
 #include <complex>
 #include <vector>
 
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 
 namespace lobewise {
 
@@ -12,11 +12,11 @@ namespace lobewise {
 class ResidualLikelihood {
 public:
     /// Throws an InputError if no cut has a pole.
-    ResidualLikelihood(const std::vector<Cut>& cuts, const Machine& nominal, double alpha);
+    ResidualLikelihood(const std::vector<Cut>& cuts, const ParameterSample& nominal, double alpha);
 
     /// The sums of the squared real and imaginary residuals, in units of their mean size for the nominal machine.
-    [[nodiscard]] std::array<double, 2> squares(const Machine& machine) const;
-    [[nodiscard]] double logLikelihood(const Machine& machine) const;
+    [[nodiscard]] std::array<double, 2> squares(const ParameterSample& machine) const;
+    [[nodiscard]] double logLikelihood(const ParameterSample& machine) const;
 
 private:
     struct Observation {
@@ -25,7 +25,7 @@ private:
     };
 
     std::vector<Observation> m_observations;
-    Machine m_nominal;
+    ParameterSample m_nominal;
     double m_alpha;
     double m_scale = 0;
 };

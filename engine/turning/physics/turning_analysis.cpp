@@ -15,7 +15,7 @@ namespace {
 
 using Point = std::vector<double>;
 
-std::optional<Crossing> firstCrossing(const Machine& machine, double speedRpm, double topMm) {
+std::optional<Crossing> firstCrossing(const ParameterSample& machine, double speedRpm, double topMm) {
     return TurningCut(machine, speedRpm).firstCrossing(topMm * units::mm);
 }
 
@@ -36,14 +36,14 @@ public:
         }
     }
 
-    [[nodiscard]] const Machine& centre() const { return m_machines.front(); }
+    [[nodiscard]] const ParameterSample& centre() const { return m_machines.front(); }
 
     /// The size of the multiplier's mean, and its standard deviation, for the pole near `start`.
     [[nodiscard]] std::array<double, 2> multiplier(double speedRpm, double depth, const Pole& start) const {
         constexpr double stepsInRevolution = 200;
         std::vector<std::complex<double>> values;
         Pole near = start;
-        for (const Machine& machine : m_machines) {
+        for (const ParameterSample& machine : m_machines) {
             const TurningCut cut(machine, speedRpm);
             const Pole pole = cut.poleNear(near, depth).value_or(near);
             if (values.empty()) near = pole;
@@ -69,7 +69,7 @@ private:
     static constexpr double step = 0.02;
 
     std::size_t m_count;
-    std::vector<Machine> m_machines;
+    std::vector<ParameterSample> m_machines;
 };
 
 std::optional<std::array<double, 3>> boundsOf(const Stencil& stencil, double speedRpm, double topMm) {
@@ -124,7 +124,7 @@ std::optional<double> zeroOfDamping(const std::vector<Cut>& cuts) {
     return line(1) < 0 ? std::optional(-line(0) / line(1)) : std::nullopt;
 }
 
-std::vector<DampingTrend> trendsOf(const Project& project, const Machine& machine, const JobControl& control) {
+std::vector<DampingTrend> trendsOf(const Project& project, const ParameterSample& machine, const TaskControl& control) {
     constexpr std::size_t mostSpeeds = 6;
     std::map<double, std::vector<Cut>> bySpeed;
     for (const Cut& cut : project.cutsInOrder()) {
@@ -153,7 +153,7 @@ std::vector<DampingTrend> trendsOf(const Project& project, const Machine& machin
 std::vector<Sensitivity> rankSensitivities(const Project& project, const CutPoint& point) {
     const double depth = point.depthMm * units::mm;
     const Project nominal = fixedAt(project, ParameterSpace(project).nominalPoint());
-    const Pole dominant = TurningCut(ParameterSpace(nominal).nominalMachine(), point.speedRpm).dominantPole(depth);
+    const Pole dominant = TurningCut(ParameterSpace(nominal).nominalSample(), point.speedRpm).dominantPole(depth);
     std::vector<Sensitivity> ranking;
     for (int mode = ParameterId::force; mode < std::ssize(project.modes); ++mode) {
         const FieldSet& set = fieldsOf(project, mode);
@@ -166,7 +166,7 @@ std::vector<Sensitivity> rankSensitivities(const Project& project, const CutPoin
             constexpr double share = 1e-6;
             Project changed = nominal;
             fieldsOf(changed, mode).quantities[field] = Quantity::fixed(value + share * size);
-            const Pole moved = TurningCut(ParameterSpace(changed).nominalMachine(), point.speedRpm)
+            const Pole moved = TurningCut(ParameterSpace(changed).nominalSample(), point.speedRpm)
                                    .poleNear(dominant, depth)
                                    .value_or(dominant);
             Sensitivity& entry =
@@ -187,7 +187,7 @@ std::optional<std::array<double, 3>> secondOrderBounds(const ParameterSpace& spa
     return boundsOf({space, mean, spread}, speedRpm, topMm);
 }
 
-TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior, const JobControl& control) {
+TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior, const TaskControl& control) {
     const ParameterSpace space(project);
     const auto [mean, spread] = momentsOf(posterior);
     // The stencil grows with the square of the parameters, and estimates are too wide for an expansion.
@@ -200,7 +200,7 @@ TurningFindings describeTurning(const Project& project, const WeightedMachines& 
     TurningFindings analysis{std::vector<LimitBand>(speedsRpm.size()), trendsOf(project, stencil.centre(), control)};
     parallelFor(speedsRpm.size(), control, [&](std::size_t speed) {
         std::vector<double> limitsMm;
-        for (const Machine& machine : std::span(posterior.machines).first(weights.size())) {
+        for (const ParameterSample& machine : std::span(posterior.machines).first(weights.size())) {
             control.throwIfCancelled();
             limitsMm.push_back(
                 firstCrossing(machine, speedsRpm[speed], topMm).value_or(Crossing{topMm * units::mm}).depth /

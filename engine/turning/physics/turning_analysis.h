@@ -20,6 +20,6 @@ namespace lobewise {
                                                                      double speedRpm, double topMm);
 
 [[nodiscard]] TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior,
-                                              const JobControl& control);
+                                              const TaskControl& control);
 
 }  // namespace lobewise

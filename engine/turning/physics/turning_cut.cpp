@@ -12,13 +12,13 @@ std::complex<double> inverse(std::complex<double> z) {
 
 }  // namespace
 
-TurningCut::TurningCut(const Machine& machine, double speedRpm) : m_delay(units::minute / speedRpm) {
+TurningCut::TurningCut(const ParameterSample& machine, double speedRpm) : m_delay(units::minute / speedRpm) {
     m_terms.reserve(machine.modes.size());
     for (const Oscillator& mode : machine.modes)
         m_terms.push_back({gainOf(machine, mode), mode.omega, mode.decayRate()});
 }
 
-double TurningCut::gainOf(const Machine& machine, const Oscillator& mode) {
+double TurningCut::gainOf(const ParameterSample& machine, const Oscillator& mode) {
     const auto [feed, cutting] = mode.direction.value();
     return feed * (machine.knc * feed + machine.ktc * cutting) / mode.mass();
 }
@@ -71,7 +71,7 @@ Pole TurningCut::dominantPole(double depth) const {
         Pole::of(m_terms.front().omega / units::turn, m_terms.front().decayRate / m_terms.front().omega));
 }
 
-TurningCut::Complex TurningCut::residual(Complex s, Complex regeneration, const Machine& scales) const {
+TurningCut::Complex TurningCut::residual(Complex s, Complex regeneration, const ParameterSample& scales) const {
     Complex product = 1;
     Complex sum = 0;
     for (std::size_t i = 0; i < m_terms.size(); ++i) {

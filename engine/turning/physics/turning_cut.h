@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 #include "engine/model/pole.h"
 #include "engine/stability/crossings.h"
 
@@ -18,7 +18,7 @@ class TurningCut {
 public:
     using Complex = std::complex<double>;
 
-    TurningCut(const Machine& machine, double speedRpm);
+    TurningCut(const ParameterSample& machine, double speedRpm);
 
     /// The pole that Newton's method finds from `start`, if it finds one.
     [[nodiscard]] std::optional<Pole> poleNear(const Pole& start, double depth) const;
@@ -29,11 +29,11 @@ public:
     /// The shallowest of those. Where many waves fit into a turn, it takes a small part of their time.
     [[nodiscard]] std::optional<Crossing> firstCrossing(double topDepth) const;
     /// The characteristic function with its denominators cleared, each divided by its square in `scales`.
-    [[nodiscard]] Complex residual(Complex s, Complex regeneration, const Machine& scales) const;
+    [[nodiscard]] Complex residual(Complex s, Complex regeneration, const ParameterSample& scales) const;
     [[nodiscard]] double delay() const { return m_delay; }
 
     /// kg^-1 N/m^2: the mode's share of the force, times its motion in the feed direction.
-    [[nodiscard]] static double gainOf(const Machine& machine, const Oscillator& mode);
+    [[nodiscard]] static double gainOf(const ParameterSample& machine, const Oscillator& mode);
 
 private:
     struct Term {

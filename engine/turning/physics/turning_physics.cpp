@@ -17,8 +17,8 @@ namespace {
 class TurningPhysics : public Physics {
 public:
     [[nodiscard]] SolverChoice chooseSolver(SolverKind wanted, const Project& /*project*/,
-                                            std::span<const Machine> /*machines*/,
-                                            const JobControl& /*control*/) const override {
+                                            std::span<const ParameterSample> /*machines*/,
+                                            const TaskControl& /*control*/) const override {
         if (wanted == SolverKind::TimeDomain)
             throw InputError("--solver", translate("Engine", "the time-domain solver is for milling only"));
         // The force does not vary in time, so zero-order and Floquet both come down to the exact equation.
@@ -41,7 +41,7 @@ public:
     }
     [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
                                               const Likelihood& likelihood, bool /*simulate*/) const override {
-        const Machine nominal = ParameterSpace(project).nominalMachine();
+        const ParameterSample nominal = ParameterSpace(project).nominalSample();
         MeasuredEvidence evidence{std::move(cuts)};
         for (Cut& cut : evidence.cuts) {
             if (cut.result == CutResult::Unstable) cut.pole.reset();
@@ -50,7 +50,7 @@ public:
         if (likelihood.kind == LikelihoodKind::Residual) {
             evidence.logOfOthers = [residual =
                                         ResidualLikelihood(evidence.cuts, nominal, likelihood.alpha.value_or(1))](
-                                       const Machine& machine) { return residual.logLikelihood(machine); };
+                                       const ParameterSample& machine) { return residual.logLikelihood(machine); };
             std::erase_if(evidence.cuts, [](const Cut& cut) { return cut.pole.has_value(); });
         }
         for (const Cut& cut : evidence.cuts) {
@@ -60,10 +60,10 @@ public:
         return evidence;
     }
     [[nodiscard]] Findings describe(const Project& project, const WeightedMachines& posterior,
-                                    const JobControl& control) const override {
+                                    const TaskControl& control) const override {
         return describeTurning(project, posterior, control);
     }
-    [[nodiscard]] Messages warnAbout(const Machine& nominal) const override {
+    [[nodiscard]] Messages warnAbout(const ParameterSample& nominal) const override {
         const auto regenerates = [&](const Oscillator& mode) {
             return std::abs(TurningCut::gainOf(nominal, mode)) * mode.mass() > 1e-6 * nominal.ktc;
         };
@@ -73,8 +73,8 @@ public:
                           "Check the shapes and angles.")};
     }
 
-    void listenTo(Cut& cut, const Project& /*project*/, const Machine& machine,
-                  const JobControl& /*control*/) const override {
+    void listenTo(Cut& cut, const Project& /*project*/, const ParameterSample& machine,
+                  const TaskControl& /*control*/) const override {
         if (cut.result != CutResult::Stable) return;
         const Pole pole = TurningCut(machine, cut.speedRpm).dominantPole(cut.depthMm * units::mm);
         cut.pole = {roundToDigits(pole.frequencyHz(), 6), roundToDigits(pole.dampingRatio(), 3)};

@@ -6,11 +6,11 @@
 
 namespace lobewise {
 
-std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                               const JobControl& control) const {
+std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                                               const TaskControl& control) const {
     std::vector<DepthProfile> profiles;
     profiles.reserve(machines.size());
-    for (const Machine& machine : machines) {
+    for (const ParameterSample& machine : machines) {
         control.throwIfCancelled();
         const TurningCut cut(machine, query.speedRpm);
         std::vector<Crossing> crossings;
@@ -23,7 +23,7 @@ std::vector<DepthProfile> TurningSolver::solve(const StabilityQuery& query, std:
     return profiles;
 }
 
-double TurningSolver::cost(const StabilityQuery& query, const Machine& machine) const {
+double TurningSolver::cost(const StabilityQuery& query, const ParameterSample& machine) const {
     const auto modes = static_cast<double>(machine.modes.size());
     const double phase = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega * units::minute / query.speedRpm;
     if (m_firstOnly) return 1e-8 * (30 * modes + 0.002 * phase) * (modes + 6);

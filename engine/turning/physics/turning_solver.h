@@ -9,9 +9,10 @@ class TurningSolver : public Solver {
 public:
     explicit TurningSolver(Accuracy accuracy = Accuracy::Reference) : m_firstOnly(accuracy == Accuracy::Survey) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override;
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override;
 
 private:
     bool m_firstOnly;

@@ -13,7 +13,7 @@ PoleStudy studyPole(const Project& project, const CutPoint& point, int steps) {
     requireWithin(point.speedRpm, limits::speedRpm, "--speed");
     requireWithin(point.depthMm, limits::depthMm, "--depth");
     requireWithin(steps, PoleStudy::allowedSteps, "--steps");
-    const Machine machine = ParameterSpace(project).nominalMachine();
+    const ParameterSample machine = ParameterSpace(project).nominalSample();
     const TurningCut cut(machine, point.speedRpm);
     PoleStudy study{.exact = cut.dominantPole(point.depthMm * units::mm),
                     .sensitivities = rankSensitivities(project, point),

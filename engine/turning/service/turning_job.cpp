@@ -37,7 +37,7 @@ public:
     }
 
     [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
-                                           const JobControl& /*control*/) const override {
+                                           const TaskControl& /*control*/) const override {
         const bool tapped = std::ranges::any_of(measured, [&](const Mode& mode) { return !mode.estimated; });
         ModalPrior prior = tapped ? ModalPrior() : estimateBarModes(barOf(project));
         // That of the lathe does not follow from the job, so one that is there stays.

@@ -98,7 +98,7 @@ CamTool freeCadTool(const JsonMembers& bit) {
     return tool;
 }
 
-Parsed<std::vector<CamTool>> freeCadTools(const JsonSpan& list, const std::string& path, const JobControl& control) {
+Parsed<std::vector<CamTool>> freeCadTools(const JsonSpan& list, const std::string& path, const TaskControl& control) {
     Parsed<std::vector<CamTool>> read;
     std::vector<std::string> faults;
     std::size_t entries = 0;

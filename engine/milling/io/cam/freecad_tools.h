@@ -11,6 +11,6 @@ namespace lobewise {
 /// The tools in the files that the list of a .fctl file names. One that cannot be read is warned of; if none can, that
 /// is an InputError. `path` is that of the .fctl file.
 [[nodiscard]] Parsed<std::vector<CamTool>> freeCadTools(const JsonSpan& list, const std::string& path,
-                                                        const JobControl& control);
+                                                        const TaskControl& control);
 
 }  // namespace lobewise

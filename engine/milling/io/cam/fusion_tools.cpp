@@ -70,7 +70,7 @@ CamTool fusionTool(const JsonMembers& entry, const std::string& shape) {
 
 }  // namespace
 
-std::vector<CamTool> fusionTools(const JsonSpan& data, const JobControl& control) {
+std::vector<CamTool> fusionTools(const JsonSpan& data, const TaskControl& control) {
     std::vector<CamTool> tools;
     std::size_t entries = 0;
     data.eachItem([&](const JsonSpan& item) {

@@ -6,6 +6,6 @@
 namespace lobewise {
 
 /// The tools in the `data` of a Fusion library, without its holders. Throws an InputError.
-[[nodiscard]] std::vector<CamTool> fusionTools(const JsonSpan& data, const JobControl& control);
+[[nodiscard]] std::vector<CamTool> fusionTools(const JsonSpan& data, const TaskControl& control);
 
 }  // namespace lobewise

@@ -13,11 +13,11 @@ constexpr std::size_t mostToolLibraryBytes = std::size_t{128} << 20;
 
 }  // namespace
 
-Parsed<ToolLibrary> readToolLibrary(const std::string& path, const JobControl& control) {
+Parsed<ToolLibrary> readToolLibrary(const std::string& path, const TaskControl& control) {
     return inFile(path, [&] { return parseToolLibrary(readFile(path, mostToolLibraryBytes), path, control); });
 }
 
-Parsed<ToolLibrary> parseToolLibrary(std::string_view bytes, const std::string& path, const JobControl& control) {
+Parsed<ToolLibrary> parseToolLibrary(std::string_view bytes, const std::string& path, const TaskControl& control) {
     ToolLibrary library;
     std::string unpacked;
     if (isToolsArchive(bytes)) {

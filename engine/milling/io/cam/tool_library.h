@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 #include "engine/milling/io/cam/cam_tool.h"
 
 namespace lobewise {
@@ -16,10 +16,10 @@ struct ToolLibrary {
 
 // These know the format by what a file holds, and throw an InputError.
 
-[[nodiscard]] Parsed<ToolLibrary> readToolLibrary(const std::string& path, const JobControl& control = {});
+[[nodiscard]] Parsed<ToolLibrary> readToolLibrary(const std::string& path, const TaskControl& control = {});
 /// A FreeCAD library looks for its tools from `path`.
 [[nodiscard]] Parsed<ToolLibrary> parseToolLibrary(std::string_view bytes, const std::string& path = {},
-                                                   const JobControl& control = {});
+                                                   const TaskControl& control = {});
 
 // For the readers of the formats. Each throws an InputError beyond the limit.
 

@@ -39,7 +39,7 @@ public:
         return found.front();
     }
 
-    std::string unpacked(const QString& name, const JobControl& control) {
+    std::string unpacked(const QString& name, const TaskControl& control) {
         QuaZipFile file(&m_zip);
         if (!m_zip.setCurrentFile(name) || !file.open(QIODevice::ReadOnly)) throw damagedArchive();
         requireFewLibraryBytes(static_cast<std::size_t>(file.usize()));
@@ -74,7 +74,7 @@ void packInto(QuaZip& zip, const QString& name, const std::string& bytes) {
 
 }  // namespace
 
-std::string unpackedLibrary(std::string_view archive, const JobControl& control) {
+std::string unpackedLibrary(std::string_view archive, const TaskControl& control) {
     ToolsArchive source(archive);
     return source.unpacked(source.libraryName(), control);
 }

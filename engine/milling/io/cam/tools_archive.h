@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 
 namespace lobewise {
 
@@ -14,7 +14,7 @@ namespace lobewise {
     return bytes.starts_with("PK");
 }
 
-[[nodiscard]] std::string unpackedLibrary(std::string_view archive, const JobControl& control);
+[[nodiscard]] std::string unpackedLibrary(std::string_view archive, const TaskControl& control);
 
 /// `archive` with `library` in place of its own. With no archive, a new one.
 [[nodiscard]] std::string packedLibrary(std::string_view archive, const std::string& library);

@@ -36,9 +36,9 @@ constexpr double largestMultiplier = 26;
 
 template <class T>
 std::unique_ptr<LaneMap<T>> mapOf(const FloquetProblem& problem) {
-    const Machine& first = problem.machines.front();
+    const ParameterSample& first = problem.machines.front();
     if (first.flexible(Axis::X) && first.flexible(Axis::Y)) return std::make_unique<PeriodMap<T, 2, true>>(problem);
-    if (std::ranges::any_of(problem.machines, [](const Machine& m) { return m.processDamping > 0; }))
+    if (std::ranges::any_of(problem.machines, [](const ParameterSample& m) { return m.processDamping > 0; }))
         return std::make_unique<PeriodMap<T, 1, true>>(problem);
     return std::make_unique<PeriodMap<T, 1, false>>(problem);
 }
@@ -48,7 +48,7 @@ std::unique_ptr<LaneMap<T>> mapOf(const FloquetProblem& problem) {
 template <class T>
 class MultiplierSearch {
 public:
-    MultiplierSearch(const FloquetProblem& problem, const Convergence& convergence, const JobControl& control)
+    MultiplierSearch(const FloquetProblem& problem, const Convergence& convergence, const TaskControl& control)
         : m_problem(problem),
           m_convergence(convergence),
           m_control(control),
@@ -164,7 +164,7 @@ private:
 
     const FloquetProblem& m_problem;
     Convergence m_convergence;
-    const JobControl& m_control;
+    const TaskControl& m_control;
     std::unique_ptr<LaneMap<T>> m_map;
     std::unique_ptr<KrylovSpace<T>> m_space;
     int m_degree;
@@ -175,7 +175,7 @@ private:
 };
 
 template <class T>
-GrowthFunction kernelIn(const FloquetProblem& problem, const Convergence& convergence, const JobControl& control) {
+GrowthFunction kernelIn(const FloquetProblem& problem, const Convergence& convergence, const TaskControl& control) {
     auto search = std::make_shared<MultiplierSearch<T>>(problem, convergence, control);
     return [search](std::span<const Probe> probes, std::span<double> growth) { search->findGrowth(probes, growth); };
 }
@@ -201,7 +201,7 @@ Convergence convergenceFor(const FloquetProblem& problem, Accuracy accuracy) {
 
 }  // namespace
 
-GrowthFunction makeKernel(const FloquetProblem& problem, Accuracy accuracy, const JobControl& control) {
+GrowthFunction makeKernel(const FloquetProblem& problem, Accuracy accuracy, const TaskControl& control) {
     const Convergence convergence = convergenceFor(problem, accuracy);
     // A solution that spans more e-folds than this within a period does not fit single precision.
     constexpr double mostSingleDecay = 30;
@@ -218,7 +218,7 @@ namespace lobewise {
 
 HWY_EXPORT(makeKernel);
 
-GrowthFunction makeFloquetKernel(const FloquetProblem& problem, Accuracy accuracy, const JobControl& control) {
+GrowthFunction makeFloquetKernel(const FloquetProblem& problem, Accuracy accuracy, const TaskControl& control) {
     return HWY_DYNAMIC_DISPATCH(makeKernel)(problem, accuracy, control);
 }
 

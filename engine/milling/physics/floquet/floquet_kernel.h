@@ -9,6 +9,6 @@ namespace lobewise {
 /// Growth is the size of the dominant multiplier over the problem's stride, minus 1.
 /// The function keeps scratch memory, so it belongs to one thread; `problem` and `control` must outlive it.
 [[nodiscard]] GrowthFunction makeFloquetKernel(const FloquetProblem& problem, Accuracy accuracy,
-                                               const JobControl& control);
+                                               const TaskControl& control);
 
 }  // namespace lobewise

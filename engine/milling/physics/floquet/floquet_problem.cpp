@@ -12,7 +12,7 @@ namespace {
 
 /// The cut is a spring too: deep in a light machine it raises the frequency that has to be resolved. That holds at the
 /// top of the search alone, so a step may be longer by that measure than by a mode's own frequency.
-double longestStep(const StabilityQuery& query, const Machine& machine, double phasePerStep) {
+double longestStep(const StabilityQuery& query, const ParameterSample& machine, double phasePerStep) {
     constexpr double mostOwnPhase = 1.4;
     const double teethInCut = std::max(1.0, geometryOf(query).teeth() * geometryOf(query).arc() / units::turn);
     const double cuttingStiffness =
@@ -25,11 +25,11 @@ double longestStep(const StabilityQuery& query, const Machine& machine, double p
     return step;
 }
 
-double slowestDecayRate(const Machine& machine) {
+double slowestDecayRate(const ParameterSample& machine) {
     return std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate();
 }
 
-int checkedSteps(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
+int checkedSteps(const StabilityQuery& query, std::span<const ParameterSample> batch, double phasePerStep) {
     const double steps = FloquetProblem::stepsFor(query, batch, phasePerStep);
     if (steps > FloquetProblem::mostSteps)
         throw InputError("speed_rpm", translate("Engine",
@@ -41,10 +41,11 @@ int checkedSteps(const StabilityQuery& query, std::span<const Machine> batch, do
 
 }  // namespace
 
-double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep) {
+double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const ParameterSample> batch,
+                                double phasePerStep) {
     const MillingGeometry& geometry = geometryOf(query);
     double step = INFINITY;
-    for (const Machine& machine : batch) step = std::min(step, longestStep(query, machine, phasePerStep));
+    for (const ParameterSample& machine : batch) step = std::min(step, longestStep(query, machine, phasePerStep));
     const double spindleOmega = units::turn * query.speedRpm / units::minute;
     // A step must also resolve the arc of the cut and the turning of the force, and leave room for the delay's taps.
     const double stepAngle = std::min(
@@ -52,11 +53,11 @@ double FloquetProblem::stepsFor(const StabilityQuery& query, std::span<const Mac
     return std::ceil(units::turn * geometry.patternTeeth() / geometry.teeth() / stepAngle);
 }
 
-FloquetProblem::FloquetProblem(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep)
+FloquetProblem::FloquetProblem(const StabilityQuery& query, std::span<const ParameterSample> batch, double phasePerStep)
     : machines(batch),
       grid(query, checkedSteps(query, batch, phasePerStep)),
       cuttingSpeed(geometryOf(query).cuttingSpeed(query.speedRpm)) {
-    for (const Machine& machine : batch)
+    for (const ParameterSample& machine : batch)
         decayPerPeriod = std::max(decayPerPeriod, slowestDecayRate(machine) * grid.period());
     const std::vector<Oscillator>& modes = batch.front().modes;
     const double slowestPhase = std::ranges::min(modes, {}, &Oscillator::omega).omega * grid.period();

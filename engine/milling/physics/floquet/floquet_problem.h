@@ -14,10 +14,10 @@ namespace lobewise {
 struct FloquetProblem {
     /// `phasePerStep` is how far the fastest vibration may turn in one step, in radians.
     /// Throws an InputError if the speed is too low to resolve.
-    FloquetProblem(const StabilityQuery& query, std::span<const Machine> batch, double phasePerStep);
+    FloquetProblem(const StabilityQuery& query, std::span<const ParameterSample> batch, double phasePerStep);
 
     /// The steps to a period that the constructor would take.
-    [[nodiscard]] static double stepsFor(const StabilityQuery& query, std::span<const Machine> batch,
+    [[nodiscard]] static double stepsFor(const StabilityQuery& query, std::span<const ParameterSample> batch,
                                          double phasePerStep);
 
     static constexpr double mostSteps = 200000;
@@ -29,7 +29,7 @@ struct FloquetProblem {
     /// multipliers then lie on a ring, and Ritz values only tell where the packet is.
     [[nodiscard]] bool packetsMayTravel() const { return decayPerPeriod >= 3; }
 
-    std::span<const Machine> machines;
+    std::span<const ParameterSample> machines;
     PeriodGrid grid;
     double cuttingSpeed;  ///< m/s.
     /// Periods taken as one. Where a period is short beside a mode's cycle, multipliers crowd together near 1,

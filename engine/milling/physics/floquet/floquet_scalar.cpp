@@ -24,7 +24,7 @@ Matrix2d toEigen(const Matrix2& m) {
 class ScalarPeriodMap {
 public:
     ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe) : m_grid(problem.grid) {
-        const Machine machine = problem.machines[probe.machine].feltOver(probe.depth);
+        const ParameterSample machine = problem.machines[probe.machine].feltOver(probe.depth);
         Vector2d inverseMass = Vector2d::Zero();
         for (const Oscillator& mode : machine.modes) {
             inverseMass[static_cast<int>(mode.axis)] += 1 / mode.mass();
@@ -156,7 +156,7 @@ RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDe
 }
 
 /// A Floquet solution has a line at its own phase plus every multiple of the period's frequency.
-double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, const ScalarPeriodMap& map,
+double strongestFrequencyHz(const PeriodGrid& grid, const ParameterSample& machine, const ScalarPeriodMap& map,
                             const RitzPair& pair) {
     std::vector<Vector2d> realImpulses;
     std::vector<Vector2d> imaginaryImpulses;
@@ -190,10 +190,10 @@ double strongestFrequencyHz(const PeriodGrid& grid, const Machine& machine, cons
 
 }  // namespace
 
-DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& probe, const JobControl& control) {
+DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& probe, const TaskControl& control) {
     constexpr int mostRuns = 8;
     const ScalarPeriodMap map(problem, probe);
-    const Machine& machine = problem.machines[probe.machine];
+    const ParameterSample& machine = problem.machines[probe.machine];
     const Index degree = std::min(map.size(), static_cast<Index>(30 + machine.modes.size()));
     RandomStream random(2);
     VectorXd start(map.size());

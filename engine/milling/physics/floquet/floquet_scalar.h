@@ -15,6 +15,6 @@ struct DominantSolution {
 /// The plain version of the Floquet kernel: one probe, double precision, a library's eigenvalue solver.
 /// The kernel is tested against it, and since it has the whole solution it also says what the chatter is like.
 [[nodiscard]] DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& probe,
-                                                const JobControl& control = {});
+                                                const TaskControl& control = {});
 
 }  // namespace lobewise

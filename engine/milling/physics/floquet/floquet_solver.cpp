@@ -58,7 +58,7 @@ bool polish(DepthProfile& profile, Interval depths, double reach, const GrowthFu
 
 /// As at Accuracy::Reference, for one machine and in a fraction of the time: the finest steps are taken at the
 /// transitions alone.
-DepthProfile searchAndPolish(const StabilityQuery& query, const FloquetProblem& fine, const JobControl& control) {
+DepthProfile searchAndPolish(const StabilityQuery& query, const FloquetProblem& fine, const TaskControl& control) {
     const FloquetProblem rough(query, fine.machines, settingsFor(Accuracy::Sampling).phasePerStep);
     // Thin islands come of a force that is short beside the ringing of the modes. There multipliers also crowd
     // together.
@@ -77,8 +77,8 @@ DepthProfile searchAndPolish(const StabilityQuery& query, const FloquetProblem& 
 
 }  // namespace
 
-std::vector<DepthProfile> FloquetSolver::solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                               const JobControl& control) const {
+std::vector<DepthProfile> FloquetSolver::solve(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                                               const TaskControl& control) const {
     const Settings settings = settingsFor(m_accuracy);
     const FloquetProblem problem(query, machines, settings.phasePerStep);
     constexpr double costly = 2e-3;
@@ -95,7 +95,7 @@ std::vector<DepthProfile> FloquetSolver::solve(const StabilityQuery& query, std:
     return profiles;
 }
 
-double FloquetSolver::cost(const StabilityQuery& query, const Machine& machine) const {
+double FloquetSolver::cost(const StabilityQuery& query, const ParameterSample& machine) const {
     const Settings settings = settingsFor(m_accuracy);
     const MillingGeometry& geometry = geometryOf(query);
     const double steps = FloquetProblem::stepsFor(query, {&machine, 1}, settings.phasePerStep);

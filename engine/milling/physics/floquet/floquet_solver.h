@@ -10,9 +10,10 @@ class FloquetSolver : public Solver {
 public:
     explicit FloquetSolver(Accuracy accuracy) : m_accuracy(accuracy) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override;
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override;
 
 private:
     Accuracy m_accuracy;

@@ -57,7 +57,7 @@ public:
           m_stiffness(m_grid.terms().size() * Axes * Axes),
           m_damping(Damped ? m_grid.nodes().size() * Axes * Axes : 1),
           m_weights(m_grid.terms().size()) {
-        const Machine& first = problem.machines.front();
+        const ParameterSample& first = problem.machines.front();
         m_onlyAxis = first.modes.front().axis;
         m_axisEnd.fill(m_modes);
         if (Axes == 2) m_axisEnd[0] = static_cast<int>(std::ranges::count(first.modes, Axis::X, &Oscillator::axis));
@@ -120,7 +120,7 @@ private:
     };
     enum ModeRow { KickRow, OmegaRow, InverseOmegaRow, RingRow };
 
-    void tabulate(const Machine& machine, double cuttingSpeed, T* values) const {
+    void tabulate(const ParameterSample& machine, double cuttingSpeed, T* values) const {
         values[KtcRow] = static_cast<T>(machine.ktc);
         values[KncRow] = static_cast<T>(machine.knc);
         values[RubbingRow] = static_cast<T>(machine.processDamping / cuttingSpeed);
@@ -149,7 +149,7 @@ private:
         }
     }
 
-    /// As Machine::feltOver(), for the rows that hold a mass.
+    /// As ParameterSample::feltOver(), for the rows that hold a mass.
     void weighByShape(const Probe& probe, std::size_t lane) {
         std::array<int, 2> next{0, m_axisEnd[0]};
         std::array<double, 2> inverseMass{};
@@ -347,7 +347,7 @@ private:
     }
 
     const PeriodGrid& m_grid;
-    std::span<const Machine> m_machines;
+    std::span<const ParameterSample> m_machines;
     bool m_tapered;
     int m_modes;
     int m_modeRows;

@@ -90,7 +90,8 @@ void addNodes(CutSchedule& schedule, const MillingGeometry& geometry, const std:
 
 }  // namespace
 
-CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const Machine> machines, const Resolution& resolution)
+CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                         const Resolution& resolution)
     : windowPeriods(periodsPerWindow(query, machines)),
       cuttingSpeed(geometryOf(query).cuttingSpeed(query.speedRpm)),
       diameter(geometryOf(query).diameter),
@@ -124,7 +125,7 @@ CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const Machine> m
     const double decay = std::ranges::max(machines.front().modes, {}, reachOf).decayRate() * count * stepSeconds;
     teethAlike = !geometry.hasRunout() && geometry.patternTeeth() == 1;
     slow = decay > 1.5;
-    forgets = std::ranges::all_of(machines, [&](const Machine& machine) {
+    forgets = std::ranges::all_of(machines, [&](const ParameterSample& machine) {
         return std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate() * (windowPeriods - 1) *
                    periodSeconds() >
                10;
@@ -133,10 +134,10 @@ CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const Machine> m
     for (int i = 1; i <= checkpoints; ++i) nodes[i * count / checkpoints - 1].checkpoint = true;
 }
 
-double CutSchedule::stepsPerTurn(const StabilityQuery& query, std::span<const Machine> machines,
+double CutSchedule::stepsPerTurn(const StabilityQuery& query, std::span<const ParameterSample> machines,
                                  const Resolution& resolution) {
     double stepsPerSecond = 0;
-    for (const Machine& machine : machines) {
+    for (const ParameterSample& machine : machines) {
         double inverseMass = 0;
         for (const Oscillator& mode : machine.modes) {
             inverseMass += 1 / mode.mass();
@@ -152,14 +153,14 @@ double CutSchedule::stepsPerTurn(const StabilityQuery& query, std::span<const Ma
     return std::max(stepsPerSecond * units::minute / query.speedRpm, units::turn / widestStep);
 }
 
-int CutSchedule::periodsPerWindow(const StabilityQuery& query, std::span<const Machine> machines) {
+int CutSchedule::periodsPerWindow(const StabilityQuery& query, std::span<const ParameterSample> machines) {
     const MillingGeometry& geometry = geometryOf(query);
     const double turnSeconds = units::minute / query.speedRpm;
     const double periodSeconds = turnSeconds / periodsPerTurn(geometry);
     const double teethInPeriod = static_cast<double>(geometry.teeth()) / periodsPerTurn(geometry);
     double ringing = 0;
     double travel = 0;
-    for (const Machine& machine : machines) {
+    for (const ParameterSample& machine : machines) {
         ringing += 1 / std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate() / periodSeconds;
         // In a slow cut a disturbance may swell for many passes, while it moves a little towards the exit with each.
         travel += 0.5 * std::ranges::max(machine.modes, {}, reachOf).decayRate() * turnSeconds * geometry.arc() /

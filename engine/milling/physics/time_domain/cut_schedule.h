@@ -39,12 +39,12 @@ struct Resolution {
 /// taken as one.
 struct CutSchedule {
     /// Throws an InputError if the speed is too low to resolve.
-    CutSchedule(const StabilityQuery& query, std::span<const Machine> machines, const Resolution& resolution);
+    CutSchedule(const StabilityQuery& query, std::span<const ParameterSample> machines, const Resolution& resolution);
 
-    [[nodiscard]] static double stepsPerTurn(const StabilityQuery& query, std::span<const Machine> machines,
+    [[nodiscard]] static double stepsPerTurn(const StabilityQuery& query, std::span<const ParameterSample> machines,
                                              const Resolution& resolution);
     /// Periods in which a cut near its limit shows about as much growth as it is away from that limit.
-    [[nodiscard]] static int periodsPerWindow(const StabilityQuery& query, std::span<const Machine> machines);
+    [[nodiscard]] static int periodsPerWindow(const StabilityQuery& query, std::span<const ParameterSample> machines);
     [[nodiscard]] static int periodsPerTurn(const MillingGeometry& geometry);
 
     [[nodiscard]] double periodSeconds() const { return periodSteps * stepSeconds; }

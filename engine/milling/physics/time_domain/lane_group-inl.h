@@ -36,7 +36,7 @@ public:
           m_heights(schedule.slices) {}
 
     /// `ringing` is by gap and then by mode. Modes in x come first, here and in `modes`.
-    void load(std::size_t lane, const Machine& machine, std::span<const Oscillator> modes,
+    void load(std::size_t lane, const ParameterSample& machine, std::span<const Oscillator> modes,
               std::span<const std::array<float, 4>> ringing, double depth) {
         m_full.ktc[lane] = static_cast<float>(machine.ktc);
         m_full.knc[lane] = static_cast<float>(machine.knc);

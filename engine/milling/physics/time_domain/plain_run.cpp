@@ -5,7 +5,8 @@
 
 namespace lobewise {
 
-PlainRun::PlainRun(const CutSchedule& schedule, const Machine& machine, double depth, const JobControl& control)
+PlainRun::PlainRun(const CutSchedule& schedule, const ParameterSample& machine, double depth,
+                   const TaskControl& control)
     : m_schedule(schedule),
       m_machine(machine),
       m_control(control),

@@ -9,7 +9,7 @@ namespace lobewise {
 class PlainRun {
 public:
     /// The schedule, the machine and the control must outlive it.
-    PlainRun(const CutSchedule& schedule, const Machine& machine, double depth, const JobControl& control);
+    PlainRun(const CutSchedule& schedule, const ParameterSample& machine, double depth, const TaskControl& control);
 
     /// Reaches the forced vibration, and kicks it.
     void start(const RunJudge& judge);
@@ -33,8 +33,8 @@ private:
     void compare(std::size_t checkpoint);
 
     const CutSchedule& m_schedule;
-    const Machine& m_machine;
-    const JobControl& m_control;
+    const ParameterSample& m_machine;
+    const TaskControl& m_control;
     double m_depth;
     bool m_regenerating;
     int m_periods = 0;

@@ -80,8 +80,8 @@ void describeRecord(Simulation& result, double threshold, bool cutting) {
 
 }  // namespace
 
-Simulation simulate(const StabilityQuery& query, const Machine& machine, const SimulationOptions& options,
-                    const JobControl& control) {
+Simulation simulate(const StabilityQuery& query, const ParameterSample& machine, const SimulationOptions& options,
+                    const TaskControl& control) {
     const TimeDomainSettings settings = TimeDomainSettings::of(Accuracy::Reference);
     const CutSchedule schedule(query, {&machine, 1}, settings.resolution);
     RunJudge judge(schedule, settings.patience);

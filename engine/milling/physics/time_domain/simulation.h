@@ -10,7 +10,7 @@ struct SimulationOptions {
 };
 
 /// The cut at the top of the query's depths.
-[[nodiscard]] Simulation simulate(const StabilityQuery& query, const Machine& machine, const SimulationOptions& options,
-                                  const JobControl& control);
+[[nodiscard]] Simulation simulate(const StabilityQuery& query, const ParameterSample& machine,
+                                  const SimulationOptions& options, const TaskControl& control);
 
 }  // namespace lobewise

@@ -18,8 +18,8 @@ namespace {
 /// Hands probes to lanes, and runs the lanes window by window.
 class Runner {
 public:
-    Runner(const CutSchedule& schedule, std::span<const Machine> machines, const Patience& patience,
-           const JobControl& control)
+    Runner(const CutSchedule& schedule, std::span<const ParameterSample> machines, const Patience& patience,
+           const TaskControl& control)
         : m_schedule(schedule),
           m_machines(machines),
           m_control(control),
@@ -27,7 +27,7 @@ public:
           m_findPeriods(patience.settleWindows > 0),
           m_xModes(std::ranges::count(machines.front().modes, Axis::X, &Oscillator::axis)) {
         const std::size_t modes = machines.front().modes.size();
-        for (const Machine& machine : machines) {
+        for (const ParameterSample& machine : machines) {
             for (const Axis axis : {Axis::X, Axis::Y})
                 std::ranges::copy_if(machine.modes, std::back_inserter(m_modes),
                                      [&](const Oscillator& mode) { return mode.axis == axis; });
@@ -162,8 +162,8 @@ private:
     }
 
     const CutSchedule& m_schedule;
-    std::span<const Machine> m_machines;
-    const JobControl& m_control;
+    std::span<const ParameterSample> m_machines;
+    const TaskControl& m_control;
     RunJudge m_judge;
     bool m_findPeriods;
     std::size_t m_xModes;
@@ -180,8 +180,8 @@ private:
 
 }  // namespace
 
-RunFunction makeRunner(const CutSchedule& schedule, std::span<const Machine> machines, const Patience& patience,
-                       const JobControl& control) {
+RunFunction makeRunner(const CutSchedule& schedule, std::span<const ParameterSample> machines, const Patience& patience,
+                       const TaskControl& control) {
     return std::bind_front(&Runner::run, std::make_shared<Runner>(schedule, machines, patience, control));
 }
 
@@ -193,8 +193,8 @@ namespace lobewise {
 
 HWY_EXPORT(makeRunner);
 
-RunFunction makeTimeDomainKernel(const CutSchedule& schedule, std::span<const Machine> machines,
-                                 const Patience& patience, const JobControl& control) {
+RunFunction makeTimeDomainKernel(const CutSchedule& schedule, std::span<const ParameterSample> machines,
+                                 const Patience& patience, const TaskControl& control) {
     return HWY_DYNAMIC_DISPATCH(makeRunner)(schedule, machines, patience, control);
 }
 

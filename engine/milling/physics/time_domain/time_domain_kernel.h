@@ -16,7 +16,7 @@ using RunFunction = std::function<std::vector<RunOutcome>(std::span<const Probe>
 
 /// The vectorised time-domain kernel, in single precision. Each lane runs one probe, and takes the next when done.
 /// The function keeps scratch memory, so it belongs to one thread; all that is passed here must outlive it.
-[[nodiscard]] RunFunction makeTimeDomainKernel(const CutSchedule& schedule, std::span<const Machine> machines,
-                                               const Patience& patience, const JobControl& control);
+[[nodiscard]] RunFunction makeTimeDomainKernel(const CutSchedule& schedule, std::span<const ParameterSample> machines,
+                                               const Patience& patience, const TaskControl& control);
 
 }  // namespace lobewise

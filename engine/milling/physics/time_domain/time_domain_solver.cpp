@@ -11,8 +11,8 @@ namespace lobewise {
 namespace {
 
 /// Simulates each transition a little into its chattering side.
-void describeChatter(const StabilityQuery& query, const Machine& machine, DepthProfile& profile,
-                     const JobControl& control) {
+void describeChatter(const StabilityQuery& query, const ParameterSample& machine, DepthProfile& profile,
+                     const TaskControl& control) {
     std::vector<Transition>& transitions = profile.transitions;
     for (std::size_t i = 0; i < transitions.size(); ++i) {
         const double depth = transitions[i].depth;
@@ -61,8 +61,9 @@ TimeDomainSettings TimeDomainSettings::of(Accuracy accuracy) {
     }
 }
 
-std::vector<DepthProfile> TimeDomainSolver::solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const {
+std::vector<DepthProfile> TimeDomainSolver::solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const {
     TimeDomainSettings settings = TimeDomainSettings::of(m_accuracy);
     const CutSchedule schedule(query, machines, settings.resolution);
     // Islands come of a force that is short beside the vibration, which that of a slow cut is not.
@@ -83,11 +84,11 @@ std::vector<DepthProfile> TimeDomainSolver::solve(const StabilityQuery& query, s
     return profiles;
 }
 
-std::size_t TimeDomainSolver::batchSize(const StabilityQuery& query, const Machine& machine) const {
+std::size_t TimeDomainSolver::batchSize(const StabilityQuery& query, const ParameterSample& machine) const {
     return cost(query, machine) < 2e-3 ? 256 : 32;
 }
 
-double TimeDomainSolver::cost(const StabilityQuery& query, const Machine& machine) const {
+double TimeDomainSolver::cost(const StabilityQuery& query, const ParameterSample& machine) const {
     const TimeDomainSettings settings = TimeDomainSettings::of(m_accuracy);
     const MillingGeometry& geometry = geometryOf(query);
     const double steps =

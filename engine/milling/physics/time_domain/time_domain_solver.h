@@ -18,11 +18,12 @@ class TimeDomainSolver : public Solver {
 public:
     explicit TimeDomainSolver(Accuracy accuracy) : m_accuracy(accuracy) {}
 
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override;
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override;
     [[nodiscard]] bool seesFeed() const override { return true; }
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
-    [[nodiscard]] std::size_t batchSize(const StabilityQuery& query, const Machine& machine) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override;
+    [[nodiscard]] std::size_t batchSize(const StabilityQuery& query, const ParameterSample& machine) const override;
 
 private:
     Accuracy m_accuracy;

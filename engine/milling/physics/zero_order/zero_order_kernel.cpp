@@ -64,11 +64,11 @@ struct Loop {
 /// One machine in each lane.
 class LaneMachines {
 public:
-    LaneMachines(const AveragedCut& cut, std::span<const Machine> machines)
+    LaneMachines(const AveragedCut& cut, std::span<const ParameterSample> machines)
         : m_cut(cut), m_machines(machines), m_modes(machines.front().modes.size()) {}
 
     void put(std::size_t lane, std::size_t index) {
-        const Machine& machine = m_machines[index];
+        const ParameterSample& machine = m_machines[index];
         const Matrix2 stiffness = m_cut.directions.cuttingStiffness(machine);
         const Matrix2 damping = m_cut.directions.cuttingDamping(machine.processDamping / m_cut.cuttingSpeed);
         double square = 0;
@@ -139,7 +139,7 @@ private:
     };
 
     const AveragedCut& m_cut;
-    std::span<const Machine> m_machines;
+    std::span<const ParameterSample> m_machines;
     std::vector<ModeRows> m_modes;
     std::array<Row<double>, 4> m_stiffness;
     std::array<Row<double>, 4> m_damping;
@@ -184,7 +184,7 @@ void noteBrackets(hn::Mask<Tag> wanted, const End& low, const End& high, double 
 /// Each lane walks up in frequency at its own pace: slowly past its resonances and past the zeros of the
 /// regeneration, where two crossings lie close together, and quickly where the gain is too low for any.
 void sweep(const AveragedCut& cut, const LaneMachines& machines, std::size_t firstMachine, std::size_t count,
-           std::vector<Bracket>& brackets, const JobControl& control) {
+           std::vector<Bracket>& brackets, const TaskControl& control) {
     const V lowGain = number(0.6);
     const V phaseStep = number(0.25 / std::ranges::max(cut.delays));
     V omega = hn::Min(machines.fastestMode(), phaseStep) * number(1e-3);
@@ -249,8 +249,8 @@ void narrow(LaneMachines& machines, std::span<const Bracket> brackets, std::vect
 
 }  // namespace
 
-std::vector<std::vector<Crossing>> crossingsInLanes(const AveragedCut& cut, std::span<const Machine> machines,
-                                                    const JobControl& control) {
+std::vector<std::vector<Crossing>> crossingsInLanes(const AveragedCut& cut, std::span<const ParameterSample> machines,
+                                                    const TaskControl& control) {
     LaneMachines laneMachines(cut, machines);
     std::vector<std::vector<Crossing>> crossings(machines.size());
     std::vector<Bracket> brackets;
@@ -272,8 +272,8 @@ namespace lobewise {
 
 HWY_EXPORT(crossingsInLanes);
 
-std::vector<std::vector<Crossing>> findCrossings(const AveragedCut& cut, std::span<const Machine> machines,
-                                                 const JobControl& control) {
+std::vector<std::vector<Crossing>> findCrossings(const AveragedCut& cut, std::span<const ParameterSample> machines,
+                                                 const TaskControl& control) {
     return HWY_DYNAMIC_DISPATCH(crossingsInLanes)(cut, machines, control);
 }
 

@@ -10,8 +10,8 @@
 namespace lobewise {
 namespace {
 
-std::vector<DepthProfile> solveUntapered(const StabilityQuery& query, std::span<const Machine> machines,
-                                         const JobControl& control) {
+std::vector<DepthProfile> solveUntapered(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                                         const TaskControl& control) {
     std::vector<DepthProfile> profiles;
     profiles.reserve(machines.size());
     for (std::vector<Crossing>& crossings : findCrossings(AveragedCut(query), machines, control))
@@ -20,11 +20,11 @@ std::vector<DepthProfile> solveUntapered(const StabilityQuery& query, std::span<
 }
 
 /// A tapered mode is stiffer in a deeper cut, so each depth has lobes of its own.
-std::vector<DepthProfile> solveTapered(const StabilityQuery& query, std::span<const Machine> machines,
-                                       const JobControl& control) {
+std::vector<DepthProfile> solveTapered(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                                       const TaskControl& control) {
     const StabilityQuery beyond{geometryOf(query), query.speedRpm, {0, 2 * query.depths.high}};
     const auto profilesAt = [&](std::span<const Probe> probes) {
-        std::vector<Machine> felt;
+        std::vector<ParameterSample> felt;
         for (const Probe& probe : probes) felt.push_back(machines[probe.machine].feltOver(probe.depth));
         return solveUntapered(beyond, felt, control);
     };
@@ -48,12 +48,12 @@ std::vector<DepthProfile> solveTapered(const StabilityQuery& query, std::span<co
 
 }  // namespace
 
-std::vector<DepthProfile> ZeroOrderSolver::solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                 const JobControl& control) const {
+std::vector<DepthProfile> ZeroOrderSolver::solve(const StabilityQuery& query, std::span<const ParameterSample> machines,
+                                                 const TaskControl& control) const {
     return (machines.front().tapered() ? solveTapered : solveUntapered)(query, machines, control);
 }
 
-double ZeroOrderSolver::cost(const StabilityQuery& query, const Machine& machine) const {
+double ZeroOrderSolver::cost(const StabilityQuery& query, const ParameterSample& machine) const {
     const auto modes = static_cast<double>(machine.modes.size());
     const double toothPeriod = units::minute / query.speedRpm / geometryOf(query).teeth();
     const double phase = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega * toothPeriod;

@@ -8,9 +8,10 @@ namespace lobewise {
 /// Its cost hardly grows at low speeds, but it misses flip lobes and can allow three times the true limit.
 class ZeroOrderSolver : public Solver {
 public:
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const Machine> machines,
-                                                  const JobControl& control) const override;
-    [[nodiscard]] double cost(const StabilityQuery& query, const Machine& machine) const override;
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
+                                                  std::span<const ParameterSample> machines,
+                                                  const TaskControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override;
 };
 
 }  // namespace lobewise

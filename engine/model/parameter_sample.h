@@ -33,7 +33,7 @@ struct Oscillator {
 
 /// One possible machine and material: every parameter has a single value, in SI units.
 /// All machines of one project have the same modes in the same order.
-struct Machine {
+struct ParameterSample {
     double ktc = 0;             ///< Tangential cutting coefficient, N/m^2.
     double knc = 0;             ///< Normal cutting coefficient, N/m^2. In turning, that is the feed direction.
     double kte = 0;             ///< Tangential edge coefficient, N/m.
@@ -49,7 +49,7 @@ struct Machine {
     /// Whether any mode moves the top of a cut less than the tip.
     [[nodiscard]] bool tapered() const;
     /// With each mode as stiff as a cut of this depth feels it, and none tapered.
-    [[nodiscard]] Machine feltOver(double depth) const;
+    [[nodiscard]] ParameterSample feltOver(double depth) const;
 };
 
 }  // namespace lobewise

@@ -2,8 +2,8 @@
 
 #include <QTimer>
 
-#include "app/window/jobs/result_store.h"
-#include "app/window/jobs/worker.h"
+#include "app/window/tasks/result_store.h"
+#include "app/window/tasks/worker.h"
 
 namespace lobewise {
 

@@ -1,4 +1,4 @@
-#include "app/window/jobs/result_store.h"
+#include "app/window/tasks/result_store.h"
 
 #include "engine/service/learn.h"
 
@@ -11,7 +11,7 @@ ResultStore::Question::Question(Project asked, LearnOptions how, std::vector<dou
     options.plan.maxRisk.reset();
 }
 
-Analysis ResultStore::analysis(const Project& project, const LearnOptions& options, const JobControl& control) {
+Analysis ResultStore::analysis(const Project& project, const LearnOptions& options, const TaskControl& control) {
     return suited(*obtain({project, options}, [&] { return learn(project, options, control); }), project, options);
 }
 

@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <QProgressBar>
 #include <QPushButton>
-#include "app/window/jobs/worker.h"
+#include "app/window/tasks/worker.h"
 #include "engine/base/time_left.h"
 #include "widgets/editors/value_form.h"
 #include "widgets/notice.h"
@@ -12,14 +12,14 @@ namespace lobewise {
 
 /// A dialog with a form, a notice and buttons, that runs jobs and shows how long they still take.
 /// Closing it cancels the job.
-class JobDialog : public QDialog {
+class TaskDialog : public QDialog {
     Q_OBJECT
 public:
     void done(int result) override;
     [[nodiscard]] bool busy() const { return m_worker.busy(); }
 
 protected:
-    JobDialog(const QString& title, const QString& introduction, QWidget* parent);
+    TaskDialog(const QString& title, const QString& introduction, QWidget* parent);
 
     /// Beside the form, which then takes only the room that it needs.
     void addView(QWidget* view, int stretch = 1);

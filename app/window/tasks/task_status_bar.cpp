@@ -1,12 +1,12 @@
-#include "app/window/jobs/job_status_bar.h"
+#include "app/window/tasks/task_status_bar.h"
 
 #include "app/window/dialogs/dialogs.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
 
-JobStatusBar::JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others)
-    : m_analysis(analysis), m_jobs(QList<LiveJob*>{&analysis} + others) {
+TaskStatusBar::TaskStatusBar(LiveAnalysis& analysis, const QList<LiveTask*>& others)
+    : m_analysis(analysis), m_jobs(QList<LiveTask*>{&analysis} + others) {
     m_state->setTextFormat(Qt::PlainText);
     m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_state->setMinimumHeight(m_button->sizeHint().height());  // So that the plots do not jump when the button comes.
@@ -16,36 +16,36 @@ JobStatusBar::JobStatusBar(LiveAnalysis& analysis, const QList<LiveJob*>& others
     addWidget(m_state, 1);
     m_method->setObjectName("method");
     m_method->setFlat(true);
-    connect(m_method, &QPushButton::clicked, this, &JobStatusBar::explain);
+    connect(m_method, &QPushButton::clicked, this, &TaskStatusBar::explain);
     setSizeGripEnabled(false);
     addPermanentWidget(m_method);
     addPermanentWidget(m_progress);
     addPermanentWidget(m_button);
-    for (LiveJob* job : m_jobs) {
-        connect(job, &LiveJob::stateChanged, this, &JobStatusBar::refresh);
-        connect(job, &LiveJob::progressed, this, [this, job](int percent) {
+    for (LiveTask* job : m_jobs) {
+        connect(job, &LiveTask::stateChanged, this, &TaskStatusBar::refresh);
+        connect(job, &LiveTask::progressed, this, [this, job](int percent) {
             if (busyJob() == job || busyJob() == nullptr) m_progress->setValue(percent);
         });
     }
-    connect(m_button, &QPushButton::clicked, this, &JobStatusBar::cancelOrResume);
+    connect(m_button, &QPushButton::clicked, this, &TaskStatusBar::cancelOrResume);
 }
 
-void JobStatusBar::cancelOrResume() {
+void TaskStatusBar::cancelOrResume() {
     const bool cancelling = busyJob() != nullptr;
-    for (LiveJob* job : m_jobs) {
+    for (LiveTask* job : m_jobs) {
         if (cancelling) job->cancel();
         if (!cancelling && !job->complete()) job->resume();
     }
 }
 
-LiveJob* JobStatusBar::busyJob() const {
-    const auto found = std::ranges::find_if(m_jobs, &LiveJob::busy);
+LiveTask* TaskStatusBar::busyJob() const {
+    const auto found = std::ranges::find_if(m_jobs, &LiveTask::busy);
     return found == m_jobs.end() ? nullptr : *found;
 }
 
-void JobStatusBar::refresh() {
+void TaskStatusBar::refresh() {
     const bool busy = busyJob() != nullptr;
-    const bool halted = !busy && !std::ranges::all_of(m_jobs, &LiveJob::complete);
+    const bool halted = !busy && !std::ranges::all_of(m_jobs, &LiveTask::complete);
     if (halted)
         m_state->setText(tr("Stopped before the result was final."));
     else if (busy)
@@ -61,7 +61,7 @@ void JobStatusBar::refresh() {
     m_button->setText(halted ? tr("Resume") : tr("Cancel"));
 }
 
-void JobStatusBar::explain() {
+void TaskStatusBar::explain() {
     const Analysis& analysis = *m_analysis.analysis();
     QStringList lines{tr("Learner: %1").arg(Wording::of(analysis.learner)),
                       tr("Solver: %1").arg(Wording::of(analysis.solver.reason))};

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "app/window/jobs/live_job.h"
-#include "app/window/jobs/result_store.h"
+#include "app/window/tasks/live_task.h"
+#include "app/window/tasks/result_store.h"
 
 namespace lobewise {
 
 /// Keeps the analysis in step with a project: a draft first, then the final one.
-class LiveAnalysis : public LiveJob {
+class LiveAnalysis : public LiveTask {
     Q_OBJECT
 
 public:

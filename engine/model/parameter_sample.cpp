@@ -1,4 +1,4 @@
-#include "engine/model/machine.h"
+#include "engine/model/parameter_sample.h"
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ double shareOf(const Oscillator& mode, Axis axis) {
 
 }  // namespace
 
-std::complex<double> Machine::receptance(Axis axis, double omega) const {
+std::complex<double> ParameterSample::receptance(Axis axis, double omega) const {
     std::complex<double> sum;
     for (const Oscillator& mode : modes) {
         const double share = shareOf(mode, axis);
@@ -24,12 +24,12 @@ std::complex<double> Machine::receptance(Axis axis, double omega) const {
     return sum;
 }
 
-bool Machine::tapered() const {
+bool ParameterSample::tapered() const {
     return std::ranges::any_of(modes, [](const Oscillator& mode) { return mode.taper > 0; });
 }
 
-Machine Machine::feltOver(double depth) const {
-    Machine felt = *this;
+ParameterSample ParameterSample::feltOver(double depth) const {
+    ParameterSample felt = *this;
     for (Oscillator& mode : felt.modes) {
         mode.stiffness /= mode.shareOver(depth);
         mode.taper = 0;
@@ -37,7 +37,7 @@ Machine Machine::feltOver(double depth) const {
     return felt;
 }
 
-bool Machine::flexible(Axis axis) const {
+bool ParameterSample::flexible(Axis axis) const {
     return std::ranges::any_of(modes, [&](const Oscillator& mode) { return shareOf(mode, axis) > 0; });
 }
 

@@ -14,13 +14,13 @@ public:
 };
 
 /// How a long job hears that it should stop, and says how far it is. The default does neither.
-class JobControl {
+class TaskControl {
 public:
     /// Gets the share done, 0 to 1. It may be called from any thread, and by several at once.
     using Progress = std::function<void(double)>;
 
-    JobControl() = default;
-    JobControl(std::stop_token stop, Progress progress) : m_stop(std::move(stop)), m_progress(std::move(progress)) {}
+    TaskControl() = default;
+    TaskControl(std::stop_token stop, Progress progress) : m_stop(std::move(stop)), m_progress(std::move(progress)) {}
 
     void throwIfCancelled() const {
         if (m_stop.stop_requested()) throw Cancelled();
@@ -31,15 +31,15 @@ public:
     }
 
     /// The control for a step that takes this job from one share to another.
-    [[nodiscard]] JobControl part(double from, double to) const {
-        JobControl step = *this;
+    [[nodiscard]] TaskControl part(double from, double to) const {
+        TaskControl step = *this;
         step.m_from = m_from + from * (m_to - m_from);
         step.m_to = m_from + to * (m_to - m_from);
         return step;
     }
 
     /// The control for a step that can be cancelled but whose progress means nothing to the whole.
-    [[nodiscard]] JobControl quiet() const { return {m_stop, {}}; }
+    [[nodiscard]] TaskControl quiet() const { return {m_stop, {}}; }
 
 private:
     std::stop_token m_stop;

@@ -1,4 +1,4 @@
-#include "app/window/jobs/work_ahead.h"
+#include "app/window/tasks/work_ahead.h"
 
 #include "engine/model/depth_range.h"
 
@@ -44,7 +44,7 @@ void WorkAhead::wait() {
 }
 
 void WorkAhead::start() {
-    m_worker.start([this, due = m_due, options = m_options](const JobControl& control, const Worker::Post& post) {
+    m_worker.start([this, due = m_due, options = m_options](const TaskControl& control, const Worker::Post& post) {
         for (const Project& project : due) static_cast<void>(m_store.analysis(project, options, control.quiet()));
         post([this] { m_due.clear(); });
     });

@@ -1,4 +1,4 @@
-#include "app/window/dialogs/job_dialog.h"
+#include "app/window/dialogs/task_dialog.h"
 
 #include <QPushButton>
 #include <QScreen>
@@ -13,7 +13,7 @@
 
 namespace lobewise {
 
-JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget* parent) : QDialog(parent) {
+TaskDialog::TaskDialog(const QString& title, const QString& introduction, QWidget* parent) : QDialog(parent) {
     setWindowTitle(title);
     setMinimumWidth(560);
     auto* layout = new QVBoxLayout(this);
@@ -37,7 +37,7 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     tabInLayoutOrder(*this);
 
     connect(m_close, &QPushButton::clicked, this, &QDialog::reject);
-    connect(&m_worker, &Worker::failed, this, &JobDialog::refuse);
+    connect(&m_worker, &Worker::failed, this, &TaskDialog::refuse);
     connect(&m_worker, &Worker::busyChanged, this, [this] {
         m_progress->setVisible(m_worker.busy());
         m_commands->setEnabled(!m_worker.busy());
@@ -50,13 +50,13 @@ JobDialog::JobDialog(const QString& title, const QString& introduction, QWidget*
     });
 }
 
-void JobDialog::done(int result) {
+void TaskDialog::done(int result) {
     m_worker.cancel();
     m_form->blockSignals(true);  // A field that loses the focus would start another job.
     QDialog::done(result);
 }
 
-void JobDialog::addView(QWidget* view, int stretch) {
+void TaskDialog::addView(QWidget* view, int stretch) {
     if (m_views->count() == 0 && m_form->rowCount() > 0) giveFormTheHeight();
     m_views->insertWidget(m_views->indexOf(m_notice), view, stretch);
     m_body->setStretchFactor(m_views, 1);
@@ -66,7 +66,7 @@ void JobDialog::addView(QWidget* view, int stretch) {
     resize(QSize(1100, 680).boundedTo(screen()->availableSize() - QSize(10, 40)));
 }
 
-void JobDialog::giveFormTheHeight() {
+void TaskDialog::giveFormTheHeight() {
     m_body->removeItem(m_form);
     m_form->setContentsMargins({});
     auto* fields = new QWidget;
@@ -76,7 +76,7 @@ void JobDialog::giveFormTheHeight() {
     m_views->addWidget(m_notice);
 }
 
-QPushButton* JobDialog::addButton(const QString& text, const char* name, const std::function<void()>& work) {
+QPushButton* TaskDialog::addButton(const QString& text, const char* name, const std::function<void()>& work) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setAutoDefault(false);
@@ -85,7 +85,7 @@ QPushButton* JobDialog::addButton(const QString& text, const char* name, const s
     return button;
 }
 
-void JobDialog::attempt(const std::function<void()>& work) {
+void TaskDialog::attempt(const std::function<void()>& work) {
     try {
         m_worker.cancel();
         m_notice->say({});
@@ -95,12 +95,12 @@ void JobDialog::attempt(const std::function<void()>& work) {
     }
 }
 
-void JobDialog::start(const Worker::Job& job) {
+void TaskDialog::start(const Worker::Job& job) {
     m_timeLeft = {};
     m_worker.start(job);
 }
 
-void JobDialog::refuse(const QString& reason) {
+void TaskDialog::refuse(const QString& reason) {
     m_notice->say(ValueForm::withLabels(reason, *this));
 }
 

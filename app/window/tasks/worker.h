@@ -4,7 +4,7 @@
 #include <functional>
 #include <stop_token>
 
-#include "engine/base/job_control.h"
+#include "engine/base/task_control.h"
 
 namespace lobewise {
 
@@ -31,7 +31,7 @@ class Worker : public QObject {
 public:
     /// Has a function called on the window's thread, unless the job has been cancelled by then.
     using Post = std::function<void(const std::function<void()>&)>;
-    using Job = std::function<void(const JobControl&, const Post&)>;
+    using Job = std::function<void(const TaskControl&, const Post&)>;
 
     /// Only jobs that are `asked` for count in the Workload.
     explicit Worker(bool asked = true);

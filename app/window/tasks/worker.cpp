@@ -1,4 +1,4 @@
-#include "app/window/jobs/worker.h"
+#include "app/window/tasks/worker.h"
 
 #include <atomic>
 

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "app/window/jobs/worker.h"
+#include "app/window/tasks/worker.h"
 #include "widgets/figures/figure.h"
 
 namespace lobewise {
 
 /// A result that follows the project on a thread of its own.
-class LiveJob : public QObject {
+class LiveTask : public QObject {
     Q_OBJECT
 
 public:
-    explicit LiveJob(QObject* parent = nullptr);
+    explicit LiveTask(QObject* parent = nullptr);
 
     void cancel() { m_worker.cancel(); }
     /// Finds whatever is out of date.
@@ -36,14 +36,14 @@ private:
 };
 
 /// Keeps one figure up to date, but only while somebody looks at it.
-class FigureJob : public LiveJob {
+class FigureTask : public LiveTask {
     Q_OBJECT
 
 public:
     /// Runs off the window's thread, and returns what to do on it.
-    using Work = std::function<std::function<void()>(const JobControl&)>;
+    using Work = std::function<std::function<void()>(const TaskControl&)>;
 
-    explicit FigureJob(Figure& figure);
+    explicit FigureTask(Figure& figure);
 
     /// Supersedes the work before. With none, the figure only turns stale.
     void follow(const Work& work);

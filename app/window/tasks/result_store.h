@@ -39,7 +39,7 @@ public:
     }
 
     /// learn(), with the name, the notes and the bound of the one who asks.
-    [[nodiscard]] Analysis analysis(const Project& project, const LearnOptions& options, const JobControl& control);
+    [[nodiscard]] Analysis analysis(const Project& project, const LearnOptions& options, const TaskControl& control);
 
     /// Whether there is room for this one and for those that may follow it.
     [[nodiscard]] static bool holdsSeveral(const Analysis& analysis) { return 8 * bytesOf(analysis) < mostBytes; }

@@ -1,4 +1,4 @@
-#include "app/window/jobs/live_analysis.h"
+#include "app/window/tasks/live_analysis.h"
 
 #include "app/window/placeholders.h"
 #include "engine/service/learn.h"
@@ -34,7 +34,7 @@ void LiveAnalysis::follow(const Project& project, const LearnOptions& options) {
 
 void LiveAnalysis::resume() {
     start([this, &store = m_store, project = m_project, options = m_options, needDraft = m_stale && !m_options.library](
-              const JobControl& control, const Worker::Post& post) {
+              const TaskControl& control, const Worker::Post& post) {
         const auto deliver = [&](Analysis result) {
             post([this, shared = std::make_shared<Analysis>(std::move(result))] { take(std::move(*shared)); });
         };
