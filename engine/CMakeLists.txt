@@ -11,9 +11,10 @@ lobewise_library(lobewise_inference FOLDERS inference PUBLIC lobewise_stability
 lobewise_library(lobewise_physics FOLDERS physics */physics
                  PUBLIC lobewise_inference PRIVATE hwy::hwy Eigen3::Eigen Boost::headers)
 lobewise_library(lobewise_learning FOLDERS learning PUBLIC lobewise_physics)
-lobewise_library(lobewise_planning FOLDERS planning PUBLIC lobewise_results)
+lobewise_library(lobewise_published FOLDERS published PUBLIC lobewise_learning)
+lobewise_library(lobewise_planning FOLDERS planning PUBLIC lobewise_results PRIVATE Boost::headers)
 lobewise_library(lobewise_service FOLDERS service */service PUBLIC lobewise_identification lobewise_structure OPTIMISE -O1
-                 PRIVATE lobewise_learning lobewise_planning Eigen3::Eigen)
+                 PRIVATE lobewise_published lobewise_planning Eigen3::Eigen)
 lobewise_library(lobewise_io FOLDERS io */io PUBLIC lobewise_identification nlohmann_json::nlohmann_json OPTIMISE -O1
                  PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::HDF5 PkgConfig::LIBAV QuaZip::QuaZip)
 lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMISE -O0
@@ -22,7 +23,7 @@ lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMIS
 # Only libraries that are optimised alike can share it.
 target_precompile_headers(lobewise_model PRIVATE <Eigen/Core> <algorithm> <functional> <map> <memory> <numeric> <optional> <span>
                           <stop_token> <variant>)
-foreach(name signal results identification stability inference physics learning planning)
+foreach(name signal results identification stability inference physics learning published planning)
     target_precompile_headers(lobewise_${name} REUSE_FROM lobewise_model)
 endforeach()
 

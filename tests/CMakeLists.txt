@@ -1,5 +1,5 @@
 lobewise_library(lobewise_test_support FOLDERS support OPTIMISE -O1
-                 PUBLIC lobewise_service lobewise_learning lobewise_planning lobewise_map_library Qt6::Test)
+                 PUBLIC lobewise_service lobewise_published lobewise_planning lobewise_map_library Qt6::Test)
 target_compile_definitions(lobewise_test_support PUBLIC LOBEWISE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 if(LOBEWISE_FUZZ)

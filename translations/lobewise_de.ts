@@ -266,42 +266,6 @@
         <translation>die Schneidenlänge</translation>
     </message>
     <message>
-        <source>Little more is left to gain.</source>
-        <translation>Viel mehr ist nicht zu holen.</translation>
-    </message>
-    <message>
-        <source>Up to about %1&#xa0;% more may be left.</source>
-        <translation>Bis zu etwa %1&#xa0;% mehr könnten drin sein.</translation>
-    </message>
-    <message>
-        <source>Up to about %1 times as much may be possible.</source>
-        <translation>Bis zu etwa %1-mal so viel könnte möglich sein.</translation>
-    </message>
-    <message>
-        <source>Further tests would teach too little.</source>
-        <translation>Aus weiteren Versuchen wäre zu wenig zu lernen.</translation>
-    </message>
-    <message>
-        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
-        <translation>Jeder bessere Schnitt rattert eher, als Sie erlauben. Erlauben Sie mehr Risiko, um weiterzumachen.</translation>
-    </message>
-    <message>
-        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>Kein Schnitt dürfte ruhig laufen. Schneiden Sie schmaler, spannen Sie kürzer oder erweitern Sie den Drehzahlbereich.</translation>
-    </message>
-    <message>
-        <source>The cut has reached a limit, %1, so no test can gain more.</source>
-        <translation>Der Schnitt ist an einer Grenze (%1), also bringt kein Versuch mehr.</translation>
-    </message>
-    <message>
-        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
-        <translation>Bessere Schnitte sind so unwahrscheinlich, dass die Suche mehr kostet, als sie bringt.</translation>
-    </message>
-    <message>
-        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
-        <translation>Jeder bessere Schnitt dürfte rattern oder liegt jenseits einer Grenze.</translation>
-    </message>
-    <message>
         <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
         <translation>Bisher am besten: %1. Das ist %2-mal so viel wie Ihr erster stabiler Schnitt.</translation>
     </message>
@@ -322,8 +286,12 @@
         <translation>Schmal und tief</translation>
     </message>
     <message>
-        <source>It is a forecast: no cut near this width has been tested.</source>
-        <translation>Es ist eine Prognose: Nahe dieser Breite wurde kein Schnitt erprobt.</translation>
+        <source>Keep the speed between %1 and %2 rpm.</source>
+        <translation>Halten Sie die Drehzahl zwischen %1 und %2 U/min.</translation>
+    </message>
+    <message>
+        <source>The best speed is expected to add about %1&#xa0;%.</source>
+        <translation>Die beste Drehzahl bringt voraussichtlich etwa %1 % mehr.</translation>
     </message>
 </context>
 <context>
@@ -1007,10 +975,6 @@
         <translation>Die Schnitte bei %1 U/min widersprechen sich: stabil bei %2, aber Rattern bei %3. Dieses Lernverfahren kann keine stabile Insel zeigen.</translation>
     </message>
     <message>
-        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>Wohl auch 10&#xa0;% tiefer und bei 1&#xa0;% Drehzahlabweichung stabil.</translation>
-    </message>
-    <message>
         <source>Safer: at most half the chance of chatter.</source>
         <translation>Sicherer: höchstens halbes Ratterrisiko.</translation>
     </message>
@@ -1163,16 +1127,8 @@
         <translation>Abfall- und Residuen-Likelihood sowie getrenntes Lernen gehen nur mit dem physikalischen Lernverfahren</translation>
     </message>
     <message>
-        <source>--published and --linear-prior go with the model-free learner only</source>
-        <translation>--published und --linear-prior gehen nur mit dem modellfreien Lernverfahren</translation>
-    </message>
-    <message>
         <source>the model-free learner has no parameters</source>
         <translation>das modellfreie Lernverfahren hat keine Parameter</translation>
-    </message>
-    <message>
-        <source>needs --likelihood residual</source>
-        <translation>braucht --likelihood residual</translation>
     </message>
     <message>
         <source>the residual likelihood is for turning only</source>
@@ -1181,10 +1137,6 @@
     <message>
         <source>leaves out the poles, which the residual likelihood needs</source>
         <translation>lässt die Pole weg, die die Residuen-Likelihood braucht</translation>
-    </message>
-    <message>
-        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
-        <translation>grid gehört zu --grid N oder --library FILE, und kein anderes Stichprobenverfahren</translation>
     </message>
     <message>
         <source>the library was built with %1</source>
@@ -1315,12 +1267,12 @@
         <translation>Kein Eintritt ins Material zu hören. Stellen Sie sicher, dass das Werkzeug im Eingriff war.</translation>
     </message>
     <message>
-        <source>must be after --from</source>
-        <translation>muss nach --from liegen</translation>
+        <source>must be after %1</source>
+        <translation>muss nach %1 liegen</translation>
     </message>
     <message>
-        <source>the metric needs a displacement, with its unit in the file or in --units</source>
-        <translation>die Kennzahl braucht einen Weg, mit Einheit in der Datei oder in --units</translation>
+        <source>the metric needs a displacement, with its unit in the file or in %1</source>
+        <translation>die Kennzahl braucht einen Weg, mit Einheit in der Datei oder in %1</translation>
     </message>
     <message>
         <source>The recording is too short: at this speed it needs %1 s.</source>
@@ -1493,10 +1445,6 @@
     <message>
         <source>A cut of %1 was stable at this speed.</source>
         <translation>Ein Schnitt von %1 war bei dieser Drehzahl stabil.</translation>
-    </message>
-    <message>
-        <source>A step towards a deeper cut at this speed.</source>
-        <translation>Ein Schritt zu einem tieferen Schnitt bei dieser Drehzahl.</translation>
     </message>
     <message>
         <source>May need more power than the machine has (cuts: %1).</source>
@@ -1859,12 +1807,12 @@
         <translation>wählen Sie den Kanal, dessen Antwort in Schlagrichtung liegt: %1</translation>
     </message>
     <message>
-        <source>The response is %1, which names the direction of the hit. Choose another with --channel.</source>
-        <translation>Die Antwort ist %1, da der Name die Schlagrichtung nennt. Eine andere wählen Sie mit --channel.</translation>
+        <source>The response is %2, which names the direction of the hit. Choose another with %1.</source>
+        <translation>Die Antwort ist %2, da der Name die Schlagrichtung nennt. Eine andere wählen Sie mit %1.</translation>
     </message>
     <message>
-        <source>The response is %1, which is by far the largest. Choose another with --channel.</source>
-        <translation>Die Antwort ist %1, da sie mit Abstand die größte ist. Eine andere wählen Sie mit --channel.</translation>
+        <source>The response is %2, which is by far the largest. Choose another with %1.</source>
+        <translation>Die Antwort ist %2, da sie mit Abstand die größte ist. Eine andere wählen Sie mit %1.</translation>
     </message>
     <message>
         <source>%1 names another direction than %2. It is taken to lie along the hit; if it lies across, this is a cross FRF and the stiffness is far too high.</source>
@@ -1903,8 +1851,8 @@
         <translation>Die Datei nennt %1 Werte je Sekunde, ihre Zeiten ergeben aber %2. Diese gelten.</translation>
     </message>
     <message>
-        <source>The step of time is rounded, and the file has no times. The rate is taken as %1 samples a second, and may be off by %2 %. If you know it, give --sample-rate.</source>
-        <translation>Der Zeitschritt ist gerundet, und die Datei hat keine Zeiten. Als Rate gelten %1 Werte je Sekunde, was um %2 % abweichen kann. Falls bekannt, geben Sie --sample-rate an.</translation>
+        <source>The step of time is rounded, and the file has no times. The rate is taken as %2 samples a second, and may be off by %3 %. If you know it, give %1.</source>
+        <translation>Der Zeitschritt ist gerundet, und die Datei hat keine Zeiten. Als Rate gelten %2 Werte je Sekunde, was um %3 % abweichen kann. Falls bekannt, geben Sie %1 an.</translation>
     </message>
     <message>
         <source>give one for the force, and one for the channel of the response</source>
@@ -1919,20 +1867,20 @@
         <translation>Der Kanal des Hammers nennt keine Einheit und wird als N gelesen.</translation>
     </message>
     <message>
-        <source>The response does not say its unit, so it is read as %1. If it is in g, say so with --units: the stiffness would be a tenth.</source>
-        <translation>Die Antwort nennt keine Einheit und wird als %1 gelesen. Ist sie in g, geben Sie das mit --units an: Die Steifigkeit wäre ein Zehntel.</translation>
+        <source>The response does not say its unit, so it is read as %2. If it is in g, say so with %1: the stiffness would be a tenth.</source>
+        <translation>Die Antwort nennt keine Einheit und wird als %2 gelesen. Ist sie in g, geben Sie das mit %1 an: Die Steifigkeit wäre ein Zehntel.</translation>
     </message>
     <message>
-        <source>already gives the unit, so leave out --units</source>
-        <translation>legt die Einheit schon fest; lassen Sie --units weg</translation>
+        <source>already gives the unit, so leave out %1</source>
+        <translation>legt die Einheit schon fest; lassen Sie %1 weg</translation>
     </message>
     <message>
         <source>The file is in volts, and is read as %1. That is right only if the sensitivities are already in its numbers.</source>
         <translation>Die Datei ist in Volt und wird als %1 gelesen. Das stimmt nur, wenn die Empfindlichkeiten schon eingerechnet sind.</translation>
     </message>
     <message>
-        <source>the file holds FRFs, so choose with --curve</source>
-        <translation>die Datei enthält Frequenzgänge; wählen Sie mit --curve</translation>
+        <source>the file holds FRFs, so choose with %1</source>
+        <translation>die Datei enthält Frequenzgänge; wählen Sie mit %1</translation>
     </message>
     <message>
         <source>a recording takes one sensitivity, or one unit</source>
@@ -1943,8 +1891,8 @@
         <translation>Von den Kurven ist Nummer %1 die nachgiebigste und wird verwendet.</translation>
     </message>
     <message>
-        <source>Of %1 channels, %2 vibrates most and is used. Choose another with --channel.</source>
-        <translation>Von %1 Kanälen schwingt %2 am stärksten und wird verwendet. Einen anderen wählen Sie mit --channel.</translation>
+        <source>Of %2 channels, %3 vibrates most and is used. Choose another with %1.</source>
+        <translation>Von %2 Kanälen schwingt %3 am stärksten und wird verwendet. Einen anderen wählen Sie mit %1.</translation>
     </message>
     <message>
         <source>Reading the reference gave these warnings:</source>
@@ -2099,8 +2047,8 @@
         <translation>Nebel ist M7, das nicht jede Maschine hat. Prüfen Sie Ihre.</translation>
     </message>
     <message>
-        <source>no channel is a velocity: %1. If one is, give its unit, such as mm/s, or its --sensitivity</source>
-        <translation>kein Kanal ist eine Geschwindigkeit: %1. Falls doch, geben Sie seine Einheit an, etwa mm/s, oder seine --sensitivity</translation>
+        <source>no channel is a velocity: %2. If one is, give its unit, such as mm/s, or its %1</source>
+        <translation>kein Kanal ist eine Geschwindigkeit: %2. Falls doch, geben Sie seine Einheit an, etwa mm/s, oder seine %1</translation>
     </message>
     <message>
         <source>choose the velocity among %1</source>
@@ -2141,10 +2089,6 @@
     <message>
         <source>must have as many entries as %1</source>
         <translation>muss so viele Einträge haben wie %1</translation>
-    </message>
-    <message>
-        <source>Likely stable even well deeper, and with the speed 1 % off.</source>
-        <translation>Wohl auch deutlich tiefer und bei 1 % Drehzahlabweichung stabil.</translation>
     </message>
     <message>
         <source>The best at another width or direction.</source>
@@ -2215,8 +2159,8 @@
         <translation>Dies ist ein Transferfrequenzgang von Punkt %1 zu Punkt %2. Seine Steifigkeit stimmt nur, wenn sich beide an der Spitze gegenüberliegen, wie ein Anregungspunkt.</translation>
     </message>
     <message>
-        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with --sample-rate</source>
-        <translation>die Zeiten müssen steigen, mit nicht mehr Pausen als Werten. Sind die Werte gleichmäßig, geben Sie ihre Rate mit --sample-rate an</translation>
+        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with %1</source>
+        <translation>die Zeiten müssen steigen, mit nicht mehr Pausen als Werten. Sind die Werte gleichmäßig, geben Sie ihre Rate mit %1 an</translation>
     </message>
     <message>
         <source>The record pauses for %1 s. That is left out, so later times are less.</source>
@@ -2225,10 +2169,6 @@
     <message>
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>Die Zeiten sind ungleichmäßig, daher wurden die Werte auf gleichmäßige umgerechnet, %1 je Sekunde. Pausen machen %2 % der Aufzeichnung aus.</translation>
-    </message>
-    <message>
-        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
-        <translation>Der bisher beste Schnitt war eine Überraschung. Ist auch dieser stabil, taugt er für die Fertigung.</translation>
     </message>
     <message>
         <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
@@ -2243,10 +2183,6 @@
         <translation>%1 hat ein anderes Dezimalzeichen als andere Zahlen. Verwenden Sie nur Punkte oder nur Kommas</translation>
     </message>
     <message>
-        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>Der bisher beste Schnitt ist noch zweifelhaft. Bevor die Fertigung darauf beruht, bestätigen Sie ihn mit %1 bei %2 U/min.</translation>
-    </message>
-    <message>
         <source>%1 is not read as a negative number. Write a minus before its digits</source>
         <translation>%1 wird nicht als negative Zahl gelesen. Schreiben Sie ein Minus vor die Ziffern</translation>
     </message>
@@ -2257,6 +2193,106 @@
     <message>
         <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
         <translation>Bei dieser Breite lässt das Rattern nur sehr flache Schnitte zu. Lassen Sie auch die Breite variieren, verkürzen Sie die Auskraglänge oder spannen Sie das Werkstück fester.</translation>
+    </message>
+    <message>
+        <source>With these values it is another job, so the project&apos;s cuts, and any tap test of another tool, are left out.</source>
+        <translation>Mit diesen Werten ist es ein anderer Auftrag. Die Schnitte des Projekts und ein Klopftest eines anderen Werkzeugs bleiben daher unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>no cut is left to try. %1</source>
+        <translation>es bleibt kein Schnitt zu versuchen. %1</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really stable at %2 and %3 rpm? That is so unlikely that nothing rests on it until another cut confirms it. If it is mistyped, correct it.</source>
+        <translation>War Schnitt %1 bei %2 und %3 U/min wirklich stabil? Das ist so unwahrscheinlich, dass nichts darauf aufbaut, bis ein weiterer Schnitt es bestätigt. Korrigieren Sie ihn, falls er vertippt ist.</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really made at %2 and %3 rpm? The spindle cannot turn that fast, so nothing rests on it. Correct the cut, or the machine.</source>
+        <translation>Wurde Schnitt %1 wirklich mit %2 und %3 U/min gefahren? So schnell dreht die Spindel nicht, daher baut nichts darauf auf. Korrigieren Sie den Schnitt oder die Maschine.</translation>
+    </message>
+    <message>
+        <source>The most promising speed, cut back from %1 to keep the risk within %2 %.</source>
+        <translation>Die aussichtsreichste Drehzahl, von %1 zurückgenommen, damit das Risiko bei höchstens %2 % bleibt.</translation>
+    </message>
+    <message>
+        <source>The most promising cut at the part&apos;s depth, with a risk within %1 %.</source>
+        <translation>Der aussichtsreichste Schnitt mit der Tiefe des Teils, bei höchstens %1 % Risiko.</translation>
+    </message>
+    <message>
+        <source>The most promising cut with a risk within %1 %. The peak of the gain lies beyond that.</source>
+        <translation>Der aussichtsreichste Schnitt mit höchstens %1 % Risiko. Der höchste Gewinn liegt jenseits davon.</translation>
+    </message>
+    <message>
+        <source>The most promising cut, by its removal rate and its chance.</source>
+        <translation>Der aussichtsreichste Schnitt nach Zeitspanvolumen und Chance.</translation>
+    </message>
+    <message>
+        <source>The most promising cut: it would remove %1 % more than the best so far.</source>
+        <translation>Der aussichtsreichste Schnitt: Er trüge %1 % mehr ab als der bisher beste.</translation>
+    </message>
+    <message>
+        <source>The modes are the placeholders of a blank project, so no cut can be advised. Replace them, or start a new job.</source>
+        <translation>Die Moden sind die Platzhalter eines leeren Projekts, daher lässt sich kein Schnitt empfehlen. Ersetzen Sie sie oder beginnen Sie einen neuen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Most cuts were marginal, so the noise is probably not chatter. Check the runout, the edges and the clamping.</source>
+        <translation>Die meisten Schnitte waren Grenzfälle, das Geräusch ist also wohl kein Rattern. Prüfen Sie Rundlauf, Schneiden und Spannung.</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>Weitere Versuche brächten zu wenig Erkenntnis.</translation>
+    </message>
+    <message>
+        <source>The best cut has reached a limit of the machine, the tool or the range, so no test can gain more.</source>
+        <translation>Der beste Schnitt hat eine Grenze der Maschine, des Werkzeugs oder des Bereichs erreicht, daher bringt kein Versuch mehr.</translation>
+    </message>
+    <message>
+        <source>No speed is expected to add more than %1 % to the best cut. Testing stops below %2 %.</source>
+        <translation>Keine Drehzahl bringt voraussichtlich mehr als %1 % gegenüber dem besten Schnitt. Unter %2 % enden die Versuche.</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>Jeder bessere Schnitt rattert eher, als Sie zulassen. Erlauben Sie mehr Risiko, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Every better cut is a long shot, or is beyond a limit.</source>
+        <translation>Jeder bessere Schnitt hat kaum Aussicht oder liegt jenseits einer Grenze.</translation>
+    </message>
+    <message>
+        <source>No cut of the part&apos;s depth is likely to run quietly within the limits. Let the width vary, or take several passes.</source>
+        <translation>Kein Schnitt mit der Tiefe des Teils läuft innerhalb der Grenzen voraussichtlich ruhig. Lassen Sie die Breite variieren oder fahren Sie mehrere Durchgänge.</translation>
+    </message>
+    <message>
+        <source>This set-up cannot do it: it is likely to chatter even in the shallowest cut that an edge can take. Shorten the tool, take a thicker one, or cut less wide.</source>
+        <translation>Dieser Aufbau schafft es nicht: Er rattert voraussichtlich schon beim flachsten Schnitt, den eine Schneide nehmen kann. Spannen Sie das Werkzeug kürzer, nehmen Sie ein dickeres oder schneiden Sie schmaler.</translation>
+    </message>
+    <message>
+        <source>An estimate that no test supports yet. Run it as a test, and be ready to stop.</source>
+        <translation>Eine Schätzung, die noch kein Versuch stützt. Fahren Sie sie als Versuch, und seien Sie bereit anzuhalten.</translation>
+    </message>
+    <message>
+        <source>A last test: if it is stable, it gives a better production cut, with room in speed on both sides.</source>
+        <translation>Ein letzter Versuch: Ist er stabil, ergibt er einen besseren Schnitt für die Fertigung, mit Spielraum der Drehzahl nach beiden Seiten.</translation>
+    </message>
+    <message>
+        <source>needs the residual likelihood</source>
+        <translation>braucht die Residuen-Likelihood</translation>
+    </message>
+    <message>
+        <source>grid goes with a number of values or a library, and no other sampler does</source>
+        <translation>grid gehört zu einer Anzahl von Werten oder einer Bibliothek, und kein anderer Sampler</translation>
+    </message>
+    <message>
+        <source>the published form and the linear prior go with the model-free learner only</source>
+        <translation>die veröffentlichte Form und der lineare Prior gehören nur zum modellfreien Lernverfahren</translation>
+    </message>
+    <message>
+        <source>A frequency of %1 Hz is implausible: this job&apos;s tool should ring at about %2. Check that the file is not in rad/s, and the stick-out.</source>
+        <translation>Eine Frequenz von %1 Hz ist unplausibel: Das Werkzeug dieses Auftrags sollte bei etwa %2 schwingen. Prüfen Sie, ob die Datei in rad/s ist, und die Auskraglänge.</translation>
+    </message>
+    <message>
+        <source>The tap test does not fit this tool, so Lobewise also allows for the modes that its size gives.</source>
+        <translation>Der Klopftest passt nicht zu diesem Werkzeug, daher berücksichtigt Lobewise auch die Moden, die sich aus seinen Maßen ergeben.</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2642,34 @@
     <message>
         <source>Not in the library, so please fill in: %1.</source>
         <translation>Nicht in der Bibliothek, bitte ergänzen: %1.</translation>
+    </message>
+    <message>
+        <source>The part fixes</source>
+        <translation>Das Teil bestimmt</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>The width</source>
+        <translation>Die Breite</translation>
+    </message>
+    <message>
+        <source>The depth</source>
+        <translation>Die Tiefe</translation>
+    </message>
+    <message>
+        <source>Lobewise chooses the rest. A free width often removes several times as much.</source>
+        <translation>Den Rest wählt Lobewise. Eine freie Breite trägt oft ein Mehrfaches ab.</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>Along the tool: a length, or a share of the diameter.</source>
+        <translation>Längs des Werkzeugs: eine Länge oder ein Anteil des Durchmessers.</translation>
     </message>
 </context>
 <context>
@@ -3041,6 +3105,21 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>RecentJobs</name>
+    <message>
+        <source>cannot be read</source>
+        <translation>nicht lesbar</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>noch keiner</translation>
+    </message>
+    <message>
+        <source>open to see</source>
+        <translation>zum Ansehen öffnen</translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message>
         <source>Chatter-free cutting</source>
@@ -3053,10 +3132,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Run this in production:</source>
         <translation>In der Fertigung so fahren:</translation>
-    </message>
-    <message>
-        <source>No test cut has been made: this rests on the entered values alone.</source>
-        <translation>Es wurde kein Versuchsschnitt gemacht: Dies beruht allein auf den eingegebenen Werten.</translation>
     </message>
     <message>
         <source>Speeds (rpm) at a depth of %1:</source>
@@ -3147,8 +3222,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Der Bericht enthält weitere Warnungen.</translation>
     </message>
     <message>
-        <source>A forecast is far from any width that was tested. Test it before you rely on it.</source>
-        <translation>Eine Prognose liegt fern von jeder erprobten Breite. Erproben Sie sie, bevor Sie sich darauf verlassen.</translation>
+        <source>A starting cut, which is an untested estimate:</source>
+        <translation>Ein Startschnitt, der eine ungeprüfte Schätzung ist:</translation>
     </message>
 </context>
 <context>
@@ -3218,8 +3293,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Begrenzt durch</translation>
     </message>
     <message>
-        <source>%1, forecast</source>
-        <translation>%1, Prognose</translation>
+        <source>Window (rpm)</source>
+        <translation>Fenster (U/min)</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht geprüft</translation>
     </message>
 </context>
 <context>
@@ -4898,16 +4977,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Versuche und Fertigungsschnitte dürfen sich dann auch darin unterscheiden, nicht nur in Drehzahl und Tiefe.</translation>
     </message>
     <message>
-        <source>Vary width, feed and direction</source>
-        <translation>Breite, Vorschub, Richtung frei</translation>
+        <source>Vary the width and the feed</source>
+        <translation>Breite und Vorschub variieren</translation>
     </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
-    <message>
-        <source>The test cut as G-code</source>
-        <translation>Der Versuch als G-Code</translation>
-    </message>
     <message>
         <source>Same block as last time</source>
         <translation>Selber Block wie zuletzt</translation>
@@ -5072,6 +5147,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Your own cut</source>
         <translation>Ihr eigener Schnitt</translation>
     </message>
+    <message>
+        <source>The cut as G-code</source>
+        <translation>Der Schnitt als G-Code</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::HelpWindow</name>
@@ -5141,21 +5220,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 ist eine Werkzeugbibliothek. Wählen Sie Neuer Auftrag, und drücken Sie unter den Werkzeugen Aus CAM.</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskDialog</name>
-    <message>
-        <source>%p %, %1 left</source>
-        <translation>%p %, noch %1</translation>
-    </message>
-    <message>
-        <source>%p %</source>
-        <translation>%p %</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -5288,49 +5352,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>I have a tap test</source>
         <translation>Ich habe einen Klopftest</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskStatusBar</name>
-    <message>
-        <source>Stopped before the result was final.</source>
-        <translation>Angehalten, bevor das Ergebnis endgültig war.</translation>
-    </message>
-    <message>
-        <source>Solver: %1</source>
-        <translation>Löser: %1</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Working out the map and the next test…</source>
-        <translation>Karte und nächster Versuch werden berechnet…</translation>
-    </message>
-    <message>
-        <source>Working out this plot…</source>
-        <translation>Dieses Diagramm wird berechnet…</translation>
-    </message>
-    <message>
-        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
-        <translation>Aktuell. Gelernte Schnitte: %1. Warnungen: %2.</translation>
-    </message>
-    <message>
-        <source>Learner: %1</source>
-        <translation>Lernverfahren: %1</translation>
-    </message>
-    <message>
-        <source>Chains: %1 % accepted, %2 effective samples.</source>
-        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben.</translation>
-    </message>
-    <message>
-        <source>How it was worked out…</source>
-        <translation>Wie es berechnet wurde…</translation>
     </message>
 </context>
 <context>
@@ -5467,18 +5488,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Kartenbibliothek s&amp;chließen</translation>
     </message>
     <message>
-        <source>As usual: any in milling, 10 % in turning</source>
-        <translation>Wie üblich: beliebig beim Fräsen, 10 % beim Drehen</translation>
-    </message>
-    <message>
-        <source>&amp;Vary width, feed and direction</source>
-        <translation>Breite, Vorschub und Richtung var&amp;iieren</translation>
-    </message>
-    <message>
-        <source>&amp;Which of them</source>
-        <translation>Welche &amp;davon</translation>
-    </message>
-    <message>
         <source>&amp;Width</source>
         <translation>&amp;Breite</translation>
     </message>
@@ -5489,6 +5498,30 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>&amp;Direction</source>
         <translation>&amp;Richtung</translation>
+    </message>
+    <message>
+        <source>Change what may vary</source>
+        <translation>Ändern, was variieren darf</translation>
+    </message>
+    <message>
+        <source>Change the risk</source>
+        <translation>Risiko ändern</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>Ziel ändern</translation>
+    </message>
+    <message>
+        <source>As usual: 60 % in a job, 10 % with poles</source>
+        <translation>Wie üblich: 60 % in einem Auftrag, 10 % mit Polen</translation>
+    </message>
+    <message>
+        <source>&amp;Vary the width and the feed</source>
+        <translation>Breite und Vorschub &amp;variieren</translation>
+    </message>
+    <message>
+        <source>&amp;What may vary</source>
+        <translation>&amp;Was variieren darf</translation>
     </message>
 </context>
 <context>
@@ -6073,24 +6106,20 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Testen</translation>
     </message>
     <message>
-        <source>Make it the next test, at the depth of its margin.</source>
-        <translation>Zum nächsten Versuch machen, mit der Tiefe seiner Reserve.</translation>
-    </message>
-    <message>
-        <source>No cut is sure enough yet.</source>
-        <translation>Noch ist kein Schnitt sicher genug.</translation>
-    </message>
-    <message>
-        <source>%1: forecast, %2 stable</source>
-        <translation>%1: Prognose, %2</translation>
-    </message>
-    <message>
         <source>%1: %2 stable</source>
         <translation>%1: %2 stabil</translation>
     </message>
     <message>
         <source>%1, %2, %3 deep, %4.</source>
         <translation>%1, %2, %3 tief, %4.</translation>
+    </message>
+    <message>
+        <source>Make a careful cut of this kind the next test.</source>
+        <translation>Einen vorsichtigen Schnitt dieser Art zum nächsten Versuch machen.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht geprüft</translation>
     </message>
 </context>
 <context>
@@ -6315,16 +6344,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Noch ist kein Schnitt sicher genug.</translation>
     </message>
     <message>
-        <source>No test cut has been made.</source>
-        <translation>Es wurde noch kein Versuch gefahren.</translation>
-    </message>
-    <message>
         <source>Print…</source>
         <translation>Drucken…</translation>
     </message>
     <message>
         <source>In %1.</source>
         <translation>Im %1.</translation>
+    </message>
+    <message>
+        <source>Untested estimate</source>
+        <translation>Ungeprüfte Schätzung</translation>
     </message>
 </context>
 <context>
@@ -6400,14 +6429,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Example: %1</source>
         <translation>Beispiel: %1</translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>nicht lesbar</translation>
-    </message>
-    <message>
-        <source>none yet</source>
-        <translation>noch keiner</translation>
     </message>
 </context>
 <context>
@@ -6875,10 +6896,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Stopp: Kein Schnitt ist sicher genug</translation>
     </message>
     <message>
-        <source>It leaves a margin. Listen to the first part all the same.</source>
-        <translation>Es bleibt eine Reserve. Hören Sie beim ersten Teil trotzdem hin.</translation>
-    </message>
-    <message>
         <source>It should run quietly.</source>
         <translation>Er sollte ruhig laufen.</translation>
     </message>
@@ -6945,6 +6962,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>G-code</source>
         <translation>G-Code</translation>
+    </message>
+    <message>
+        <source>Listen to the first part all the same.</source>
+        <translation>Hören Sie beim ersten Teil trotzdem hin.</translation>
     </message>
 </context>
 <context>
@@ -7088,10 +7109,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Auftrag</translation>
     </message>
     <message>
-        <source>Best cut</source>
-        <translation>Bester Schnitt</translation>
-    </message>
-    <message>
         <source>Date</source>
         <translation>Datum</translation>
     </message>
@@ -7106,6 +7123,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>The jobs that you save will be listed here.</source>
         <translation>Hier erscheinen die Aufträge, die Sie speichern.</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>Fertigungsschnitt</translation>
     </message>
 </context>
 <context>
@@ -7257,6 +7278,64 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Remove rows</source>
         <translation>Zeilen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %, noch %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>Angehalten, bevor das Ergebnis endgültig war.</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Löser: %1</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>Karte und nächster Versuch werden berechnet…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>Dieses Diagramm wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>Aktuell. Gelernte Schnitte: %1. Warnungen: %2.</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>Lernverfahren: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>Ketten: %1 % angenommen, %2 effektive Stichproben.</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>Wie es berechnet wurde…</translation>
     </message>
 </context>
 <context>

@@ -266,42 +266,6 @@
         <translation>la longitud del filo</translation>
     </message>
     <message>
-        <source>Little more is left to gain.</source>
-        <translation>Queda poco por ganar.</translation>
-    </message>
-    <message>
-        <source>Up to about %1&#xa0;% more may be left.</source>
-        <translation>Puede quedar hasta un %1&#xa0;% más.</translation>
-    </message>
-    <message>
-        <source>Up to about %1 times as much may be possible.</source>
-        <translation>Quizá sea posible hasta unas %1 veces más.</translation>
-    </message>
-    <message>
-        <source>Further tests would teach too little.</source>
-        <translation>Más pruebas enseñarían demasiado poco.</translation>
-    </message>
-    <message>
-        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
-        <translation>Todo corte mejor tiene más riesgo de retemblar del que permite. Permita más riesgo para seguir.</translation>
-    </message>
-    <message>
-        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>Ningún corte parece que vaya a ir suave. Corte más estrecho, acorte la herramienta o amplíe el rango de velocidades.</translation>
-    </message>
-    <message>
-        <source>The cut has reached a limit, %1, so no test can gain more.</source>
-        <translation>El corte ha llegado a un límite (%1), así que ninguna prueba puede ganar más.</translation>
-    </message>
-    <message>
-        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
-        <translation>Los cortes mejores son tan improbables que buscarlos costaría más de lo que aporta.</translation>
-    </message>
-    <message>
-        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
-        <translation>Todo corte mejor probablemente retiemble, o supera un límite.</translation>
-    </message>
-    <message>
         <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
         <translation>El mejor hasta ahora: %1. Arranca %2 veces lo que su primer corte estable.</translation>
     </message>
@@ -322,8 +286,12 @@
         <translation>Pasada fina y profunda</translation>
     </message>
     <message>
-        <source>It is a forecast: no cut near this width has been tested.</source>
-        <translation>Es un pronóstico: no se ha probado ningún corte cerca de este ancho.</translation>
+        <source>Keep the speed between %1 and %2 rpm.</source>
+        <translation>Mantenga la velocidad entre %1 y %2 rpm.</translation>
+    </message>
+    <message>
+        <source>The best speed is expected to add about %1&#xa0;%.</source>
+        <translation>Se espera que la mejor velocidad añada cerca de un %1 %.</translation>
     </message>
 </context>
 <context>
@@ -1007,10 +975,6 @@
         <translation>Los cortes a %1 rpm se contradicen: estable a %2, pero retemblado a %3. Este método no puede mostrar una isla estable.</translation>
     </message>
     <message>
-        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>Probablemente estable incluso un 10&#xa0;% más profundo y con un 1&#xa0;% de error en la velocidad.</translation>
-    </message>
-    <message>
         <source>Safer: at most half the chance of chatter.</source>
         <translation>Más seguro: como mucho la mitad de riesgo de retemblado.</translation>
     </message>
@@ -1163,16 +1127,8 @@
         <translation>las verosimilitudes de caída y de residuos y el aprendizaje separado solo van con el aprendizaje físico</translation>
     </message>
     <message>
-        <source>--published and --linear-prior go with the model-free learner only</source>
-        <translation>--published y --linear-prior solo van con el aprendizaje sin modelo</translation>
-    </message>
-    <message>
         <source>the model-free learner has no parameters</source>
         <translation>el aprendizaje sin modelo no tiene parámetros</translation>
-    </message>
-    <message>
-        <source>needs --likelihood residual</source>
-        <translation>necesita --likelihood residual</translation>
     </message>
     <message>
         <source>the residual likelihood is for turning only</source>
@@ -1181,10 +1137,6 @@
     <message>
         <source>leaves out the poles, which the residual likelihood needs</source>
         <translation>omite los polos, que la verosimilitud de residuos necesita</translation>
-    </message>
-    <message>
-        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
-        <translation>grid va con --grid N o --library FILE, y ningún otro muestreador</translation>
     </message>
     <message>
         <source>the library was built with %1</source>
@@ -1315,12 +1267,12 @@
         <translation>No se oye la entrada en el corte. Asegúrese de que la herramienta estaba cortando.</translation>
     </message>
     <message>
-        <source>must be after --from</source>
-        <translation>debe ser posterior a --from</translation>
+        <source>must be after %1</source>
+        <translation>debe ser posterior a %1</translation>
     </message>
     <message>
-        <source>the metric needs a displacement, with its unit in the file or in --units</source>
-        <translation>el indicador necesita un desplazamiento, con su unidad en el archivo o en --units</translation>
+        <source>the metric needs a displacement, with its unit in the file or in %1</source>
+        <translation>el indicador necesita un desplazamiento, con su unidad en el archivo o en %1</translation>
     </message>
     <message>
         <source>The recording is too short: at this speed it needs %1 s.</source>
@@ -1493,10 +1445,6 @@
     <message>
         <source>A cut of %1 was stable at this speed.</source>
         <translation>Un corte de %1 fue estable a esta velocidad.</translation>
-    </message>
-    <message>
-        <source>A step towards a deeper cut at this speed.</source>
-        <translation>Un paso hacia un corte más profundo a esta velocidad.</translation>
     </message>
     <message>
         <source>May need more power than the machine has (cuts: %1).</source>
@@ -1859,12 +1807,12 @@
         <translation>elija el canal cuya respuesta está en la dirección del golpe: %1</translation>
     </message>
     <message>
-        <source>The response is %1, which names the direction of the hit. Choose another with --channel.</source>
-        <translation>La respuesta es %1, cuyo nombre indica la dirección del golpe. Elija otra con --channel.</translation>
+        <source>The response is %2, which names the direction of the hit. Choose another with %1.</source>
+        <translation>La respuesta es %2, cuyo nombre indica la dirección del golpe. Elija otra con %1.</translation>
     </message>
     <message>
-        <source>The response is %1, which is by far the largest. Choose another with --channel.</source>
-        <translation>La respuesta es %1, que es con mucho la mayor. Elija otra con --channel.</translation>
+        <source>The response is %2, which is by far the largest. Choose another with %1.</source>
+        <translation>La respuesta es %2, que es con mucho la mayor. Elija otra con %1.</translation>
     </message>
     <message>
         <source>%1 names another direction than %2. It is taken to lie along the hit; if it lies across, this is a cross FRF and the stiffness is far too high.</source>
@@ -1903,8 +1851,8 @@
         <translation>El archivo indica %1 muestras por segundo, pero sus tiempos dan %2. Valen estos.</translation>
     </message>
     <message>
-        <source>The step of time is rounded, and the file has no times. The rate is taken as %1 samples a second, and may be off by %2 %. If you know it, give --sample-rate.</source>
-        <translation>El paso de tiempo está redondeado y el archivo no tiene tiempos. Se toman %1 muestras por segundo, con un error posible del %2 %. Si conoce el valor, indique --sample-rate.</translation>
+        <source>The step of time is rounded, and the file has no times. The rate is taken as %2 samples a second, and may be off by %3 %. If you know it, give %1.</source>
+        <translation>El paso de tiempo está redondeado y el archivo no tiene tiempos. Se toman %2 muestras por segundo, con un error posible del %3 %. Si conoce el valor, indique %1.</translation>
     </message>
     <message>
         <source>give one for the force, and one for the channel of the response</source>
@@ -1919,20 +1867,20 @@
         <translation>El canal del martillo no indica su unidad, así que se lee en N.</translation>
     </message>
     <message>
-        <source>The response does not say its unit, so it is read as %1. If it is in g, say so with --units: the stiffness would be a tenth.</source>
-        <translation>La respuesta no indica su unidad, así que se lee en %1. Si está en g, indíquelo con --units: la rigidez sería la décima parte.</translation>
+        <source>The response does not say its unit, so it is read as %2. If it is in g, say so with %1: the stiffness would be a tenth.</source>
+        <translation>La respuesta no indica su unidad, así que se lee en %2. Si está en g, indíquelo con %1: la rigidez sería la décima parte.</translation>
     </message>
     <message>
-        <source>already gives the unit, so leave out --units</source>
-        <translation>ya fija la unidad; omita --units</translation>
+        <source>already gives the unit, so leave out %1</source>
+        <translation>ya fija la unidad; omita %1</translation>
     </message>
     <message>
         <source>The file is in volts, and is read as %1. That is right only if the sensitivities are already in its numbers.</source>
         <translation>El archivo está en voltios y se lee como %1. Solo es correcto si sus números ya incluyen las sensibilidades.</translation>
     </message>
     <message>
-        <source>the file holds FRFs, so choose with --curve</source>
-        <translation>el archivo contiene FRF; elija con --curve</translation>
+        <source>the file holds FRFs, so choose with %1</source>
+        <translation>el archivo contiene FRF; elija con %1</translation>
     </message>
     <message>
         <source>a recording takes one sensitivity, or one unit</source>
@@ -1943,8 +1891,8 @@
         <translation>De las curvas, la número %1 es la más flexible y es la que se usa.</translation>
     </message>
     <message>
-        <source>Of %1 channels, %2 vibrates most and is used. Choose another with --channel.</source>
-        <translation>De %1 canales, %2 es el que más vibra y se usa. Elija otro con --channel.</translation>
+        <source>Of %2 channels, %3 vibrates most and is used. Choose another with %1.</source>
+        <translation>De %2 canales, %3 es el que más vibra y se usa. Elija otro con %1.</translation>
     </message>
     <message>
         <source>Reading the reference gave these warnings:</source>
@@ -2099,8 +2047,8 @@
         <translation>La niebla es M7, que no todas las máquinas tienen. Compruebe la suya.</translation>
     </message>
     <message>
-        <source>no channel is a velocity: %1. If one is, give its unit, such as mm/s, or its --sensitivity</source>
-        <translation>ningún canal es una velocidad: %1. Si alguno lo es, indique su unidad, como mm/s, o su --sensitivity</translation>
+        <source>no channel is a velocity: %2. If one is, give its unit, such as mm/s, or its %1</source>
+        <translation>ningún canal es una velocidad: %2. Si alguno lo es, indique su unidad, como mm/s, o su %1</translation>
     </message>
     <message>
         <source>choose the velocity among %1</source>
@@ -2141,10 +2089,6 @@
     <message>
         <source>must have as many entries as %1</source>
         <translation>debe tener tantas entradas como %1</translation>
-    </message>
-    <message>
-        <source>Likely stable even well deeper, and with the speed 1 % off.</source>
-        <translation>Probablemente estable incluso bastante más profundo y con un 1 % de error en la velocidad.</translation>
     </message>
     <message>
         <source>The best at another width or direction.</source>
@@ -2215,8 +2159,8 @@
         <translation>Es una FRF de transferencia, del punto %1 al punto %2. Su rigidez solo es correcta si están enfrentados en la punta, como un punto de excitación.</translation>
     </message>
     <message>
-        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with --sample-rate</source>
-        <translation>los tiempos deben crecer, sin más pausas que muestras. Si las muestras son uniformes, indique su muestreo con --sample-rate</translation>
+        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with %1</source>
+        <translation>los tiempos deben crecer, sin más pausas que muestras. Si las muestras son uniformes, indique su muestreo con %1</translation>
     </message>
     <message>
         <source>The record pauses for %1 s. That is left out, so later times are less.</source>
@@ -2225,10 +2169,6 @@
     <message>
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>Los tiempos son irregulares, así que las muestras se llevaron a tiempos uniformes, %1 por segundo. Las pausas ocupan el %2 % del registro.</translation>
-    </message>
-    <message>
-        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
-        <translation>El mejor corte hasta ahora fue una sorpresa. Si este también es estable, sirve para producción.</translation>
     </message>
     <message>
         <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
@@ -2243,10 +2183,6 @@
         <translation>%1 tiene un separador decimal distinto del de otros números. Use solo puntos o solo comas</translation>
     </message>
     <message>
-        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>El mejor corte hasta ahora sigue en duda. Antes de basar en él la producción, confírmelo con %1 a %2 rpm.</translation>
-    </message>
-    <message>
         <source>%1 is not read as a negative number. Write a minus before its digits</source>
         <translation>%1 no se lee como número negativo. Escriba un signo menos delante de sus cifras</translation>
     </message>
@@ -2257,6 +2193,106 @@
     <message>
         <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
         <translation>Con este ancho, el retemblado solo permite cortes muy poco profundos. Deje variar también el ancho, acorte el voladizo o amarre la pieza con más firmeza.</translation>
+    </message>
+    <message>
+        <source>With these values it is another job, so the project&apos;s cuts, and any tap test of another tool, are left out.</source>
+        <translation>Con estos valores es otro trabajo, así que se omiten los cortes del proyecto y cualquier ensayo de impacto de otra herramienta.</translation>
+    </message>
+    <message>
+        <source>no cut is left to try. %1</source>
+        <translation>no queda ningún corte por probar. %1</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really stable at %2 and %3 rpm? That is so unlikely that nothing rests on it until another cut confirms it. If it is mistyped, correct it.</source>
+        <translation>¿De verdad fue estable el corte %1 con %2 y %3 rpm? Es tan improbable que nada se basa en él hasta que otro corte lo confirme. Si está mal escrito, corríjalo.</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really made at %2 and %3 rpm? The spindle cannot turn that fast, so nothing rests on it. Correct the cut, or the machine.</source>
+        <translation>¿De verdad se hizo el corte %1 con %2 y %3 rpm? El husillo no gira tan rápido, así que nada se basa en él. Corrija el corte o la máquina.</translation>
+    </message>
+    <message>
+        <source>The most promising speed, cut back from %1 to keep the risk within %2 %.</source>
+        <translation>La velocidad más prometedora, rebajada desde %1 para que el riesgo no pase del %2 %.</translation>
+    </message>
+    <message>
+        <source>The most promising cut at the part&apos;s depth, with a risk within %1 %.</source>
+        <translation>El corte más prometedor a la profundidad de la pieza, con un riesgo de hasta el %1 %.</translation>
+    </message>
+    <message>
+        <source>The most promising cut with a risk within %1 %. The peak of the gain lies beyond that.</source>
+        <translation>El corte más prometedor con un riesgo de hasta el %1 %. El máximo de la ganancia queda más allá.</translation>
+    </message>
+    <message>
+        <source>The most promising cut, by its removal rate and its chance.</source>
+        <translation>El corte más prometedor por su tasa de arranque y su probabilidad.</translation>
+    </message>
+    <message>
+        <source>The most promising cut: it would remove %1 % more than the best so far.</source>
+        <translation>El corte más prometedor: arrancaría un %1 % más que el mejor hasta ahora.</translation>
+    </message>
+    <message>
+        <source>The modes are the placeholders of a blank project, so no cut can be advised. Replace them, or start a new job.</source>
+        <translation>Los modos son los valores provisionales de un proyecto vacío, así que no se puede aconsejar ningún corte. Sustitúyalos o empiece un trabajo nuevo.</translation>
+    </message>
+    <message>
+        <source>Most cuts were marginal, so the noise is probably not chatter. Check the runout, the edges and the clamping.</source>
+        <translation>La mayoría de los cortes fueron dudosos, así que el ruido probablemente no es retemblado. Revise el salto, los filos y la sujeción.</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>Más pruebas enseñarían demasiado poco.</translation>
+    </message>
+    <message>
+        <source>The best cut has reached a limit of the machine, the tool or the range, so no test can gain more.</source>
+        <translation>El mejor corte ha llegado a un límite de la máquina, la herramienta o el rango, así que ninguna prueba puede ganar más.</translation>
+    </message>
+    <message>
+        <source>No speed is expected to add more than %1 % to the best cut. Testing stops below %2 %.</source>
+        <translation>No se espera que ninguna velocidad añada más de un %1 % al mejor corte. Las pruebas terminan por debajo del %2 %.</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>Todo corte mejor tiene más probabilidad de retemblar de la que usted permite. Permita más riesgo para seguir.</translation>
+    </message>
+    <message>
+        <source>Every better cut is a long shot, or is beyond a limit.</source>
+        <translation>Todo corte mejor es muy improbable o supera un límite.</translation>
+    </message>
+    <message>
+        <source>No cut of the part&apos;s depth is likely to run quietly within the limits. Let the width vary, or take several passes.</source>
+        <translation>Es improbable que un corte a la profundidad de la pieza vaya suave dentro de los límites. Deje variar el ancho o haga varias pasadas.</translation>
+    </message>
+    <message>
+        <source>This set-up cannot do it: it is likely to chatter even in the shallowest cut that an edge can take. Shorten the tool, take a thicker one, or cut less wide.</source>
+        <translation>Este montaje no puede: es probable que retiemble incluso con el corte más somero que admite un filo. Acorte la herramienta, use una más gruesa o corte con menos ancho.</translation>
+    </message>
+    <message>
+        <source>An estimate that no test supports yet. Run it as a test, and be ready to stop.</source>
+        <translation>Una estimación que aún no respalda ninguna prueba. Hágala como prueba y esté listo para parar.</translation>
+    </message>
+    <message>
+        <source>A last test: if it is stable, it gives a better production cut, with room in speed on both sides.</source>
+        <translation>Una última prueba: si es estable, da un mejor corte de producción, con margen de velocidad a ambos lados.</translation>
+    </message>
+    <message>
+        <source>needs the residual likelihood</source>
+        <translation>necesita la verosimilitud de residuos</translation>
+    </message>
+    <message>
+        <source>grid goes with a number of values or a library, and no other sampler does</source>
+        <translation>grid va con un número de valores o una biblioteca, y ningún otro muestreador</translation>
+    </message>
+    <message>
+        <source>the published form and the linear prior go with the model-free learner only</source>
+        <translation>la forma publicada y el prior lineal solo van con el aprendizaje sin modelo</translation>
+    </message>
+    <message>
+        <source>A frequency of %1 Hz is implausible: this job&apos;s tool should ring at about %2. Check that the file is not in rad/s, and the stick-out.</source>
+        <translation>Una frecuencia de %1 Hz es inverosímil: la herramienta de este trabajo debería vibrar a unos %2. Compruebe que el archivo no esté en rad/s, y el voladizo.</translation>
+    </message>
+    <message>
+        <source>The tap test does not fit this tool, so Lobewise also allows for the modes that its size gives.</source>
+        <translation>El ensayo de impacto no encaja con esta herramienta, así que Lobewise también tiene en cuenta los modos que dan sus medidas.</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2642,34 @@
     <message>
         <source>Not in the library, so please fill in: %1.</source>
         <translation>No está en la biblioteca; complete: %1.</translation>
+    </message>
+    <message>
+        <source>The part fixes</source>
+        <translation>La pieza fija</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>The width</source>
+        <translation>El ancho</translation>
+    </message>
+    <message>
+        <source>The depth</source>
+        <translation>La profundidad</translation>
+    </message>
+    <message>
+        <source>Lobewise chooses the rest. A free width often removes several times as much.</source>
+        <translation>Lobewise elige el resto. Un ancho libre suele arrancar varias veces más.</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Profundidad de corte</translation>
+    </message>
+    <message>
+        <source>Along the tool: a length, or a share of the diameter.</source>
+        <translation>A lo largo de la herramienta: una longitud o una parte del diámetro.</translation>
     </message>
 </context>
 <context>
@@ -3041,6 +3105,21 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>RecentJobs</name>
+    <message>
+        <source>cannot be read</source>
+        <translation>no se puede leer</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>aún ninguno</translation>
+    </message>
+    <message>
+        <source>open to see</source>
+        <translation>ábralo para verlo</translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message>
         <source>Chatter-free cutting</source>
@@ -3053,10 +3132,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Run this in production:</source>
         <translation>Use esto en producción:</translation>
-    </message>
-    <message>
-        <source>No test cut has been made: this rests on the entered values alone.</source>
-        <translation>No se ha hecho ningún corte de prueba: esto se basa solo en los valores introducidos.</translation>
     </message>
     <message>
         <source>Speeds (rpm) at a depth of %1:</source>
@@ -3147,8 +3222,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>El informe tiene más avisos.</translation>
     </message>
     <message>
-        <source>A forecast is far from any width that was tested. Test it before you rely on it.</source>
-        <translation>Un pronóstico está lejos de todos los anchos probados. Pruébelo antes de confiar en él.</translation>
+        <source>A starting cut, which is an untested estimate:</source>
+        <translation>Un corte inicial, que es una estimación sin probar:</translation>
     </message>
 </context>
 <context>
@@ -3218,8 +3293,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Limitado por</translation>
     </message>
     <message>
-        <source>%1, forecast</source>
-        <translation>%1, pronóstico</translation>
+        <source>Window (rpm)</source>
+        <translation>Ventana (rpm)</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Sin probar</translation>
     </message>
 </context>
 <context>
@@ -4898,16 +4977,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Las pruebas y los cortes de producción podrán diferir también en ellos, y no solo en velocidad y profundidad.</translation>
     </message>
     <message>
-        <source>Vary width, feed and direction</source>
-        <translation>Variar ancho, avance y dirección</translation>
+        <source>Vary the width and the feed</source>
+        <translation>Variar el ancho y el avance</translation>
     </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
-    <message>
-        <source>The test cut as G-code</source>
-        <translation>La prueba como código G</translation>
-    </message>
     <message>
         <source>Same block as last time</source>
         <translation>Mismo bloque que antes</translation>
@@ -5072,6 +5147,10 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Your own cut</source>
         <translation>Su propio corte</translation>
     </message>
+    <message>
+        <source>The cut as G-code</source>
+        <translation>El corte como código G</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::HelpWindow</name>
@@ -5141,21 +5220,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 es una biblioteca de herramientas. Elija Trabajo nuevo y pulse Del CAM bajo las herramientas.</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskDialog</name>
-    <message>
-        <source>%p %, %1 left</source>
-        <translation>%p %, quedan %1</translation>
-    </message>
-    <message>
-        <source>%p %</source>
-        <translation>%p %</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -5288,49 +5352,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>I have a tap test</source>
         <translation>Tengo un ensayo de impacto</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskStatusBar</name>
-    <message>
-        <source>Stopped before the result was final.</source>
-        <translation>Detenido antes del resultado definitivo.</translation>
-    </message>
-    <message>
-        <source>Solver: %1</source>
-        <translation>Método: %1</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Reanudar</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Working out the map and the next test…</source>
-        <translation>Calculando el mapa y la siguiente prueba…</translation>
-    </message>
-    <message>
-        <source>Working out this plot…</source>
-        <translation>Calculando este gráfico…</translation>
-    </message>
-    <message>
-        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
-        <translation>Al día. Cortes aprendidos: %1. Avisos: %2.</translation>
-    </message>
-    <message>
-        <source>Learner: %1</source>
-        <translation>Aprendizaje: %1</translation>
-    </message>
-    <message>
-        <source>Chains: %1 % accepted, %2 effective samples.</source>
-        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas.</translation>
-    </message>
-    <message>
-        <source>How it was worked out…</source>
-        <translation>Cómo se calculó…</translation>
     </message>
 </context>
 <context>
@@ -5467,18 +5488,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>&amp;Cerrar la biblioteca de mapas</translation>
     </message>
     <message>
-        <source>As usual: any in milling, 10 % in turning</source>
-        <translation>Lo habitual: cualquiera en fresado, 10 % en torneado</translation>
-    </message>
-    <message>
-        <source>&amp;Vary width, feed and direction</source>
-        <translation>Variar a&amp;ncho, avance y dirección</translation>
-    </message>
-    <message>
-        <source>&amp;Which of them</source>
-        <translation>Cuále&amp;s de ellos</translation>
-    </message>
-    <message>
         <source>&amp;Width</source>
         <translation>&amp;Ancho</translation>
     </message>
@@ -5489,6 +5498,30 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>&amp;Direction</source>
         <translation>&amp;Dirección</translation>
+    </message>
+    <message>
+        <source>Change what may vary</source>
+        <translation>Cambiar lo que puede variar</translation>
+    </message>
+    <message>
+        <source>Change the risk</source>
+        <translation>Cambiar el riesgo</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>Cambiar el objetivo</translation>
+    </message>
+    <message>
+        <source>As usual: 60 % in a job, 10 % with poles</source>
+        <translation>Lo habitual: 60 % en un trabajo, 10 % con polos</translation>
+    </message>
+    <message>
+        <source>&amp;Vary the width and the feed</source>
+        <translation>&amp;Variar el ancho y el avance</translation>
+    </message>
+    <message>
+        <source>&amp;What may vary</source>
+        <translation>&amp;Qué puede variar</translation>
     </message>
 </context>
 <context>
@@ -6073,24 +6106,20 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Probar</translation>
     </message>
     <message>
-        <source>Make it the next test, at the depth of its margin.</source>
-        <translation>Hacerlo la siguiente prueba, a la profundidad de su margen.</translation>
-    </message>
-    <message>
-        <source>No cut is sure enough yet.</source>
-        <translation>Ningún corte es aún lo bastante seguro.</translation>
-    </message>
-    <message>
-        <source>%1: forecast, %2 stable</source>
-        <translation>%1: pronóstico, %2</translation>
-    </message>
-    <message>
         <source>%1: %2 stable</source>
         <translation>%1: %2 estable</translation>
     </message>
     <message>
         <source>%1, %2, %3 deep, %4.</source>
         <translation>%1, %2, %3 de prof., %4.</translation>
+    </message>
+    <message>
+        <source>Make a careful cut of this kind the next test.</source>
+        <translation>Hacer de un corte prudente de este tipo la próxima prueba.</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Sin probar</translation>
     </message>
 </context>
 <context>
@@ -6315,16 +6344,16 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Ningún corte es aún lo bastante seguro.</translation>
     </message>
     <message>
-        <source>No test cut has been made.</source>
-        <translation>No se ha hecho ninguna prueba.</translation>
-    </message>
-    <message>
         <source>Print…</source>
         <translation>Imprimir…</translation>
     </message>
     <message>
         <source>In %1.</source>
         <translation>En %1.</translation>
+    </message>
+    <message>
+        <source>Untested estimate</source>
+        <translation>Estimación sin probar</translation>
     </message>
 </context>
 <context>
@@ -6400,14 +6429,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Example: %1</source>
         <translation>Ejemplo: %1</translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>no se puede leer</translation>
-    </message>
-    <message>
-        <source>none yet</source>
-        <translation>aún ninguno</translation>
     </message>
 </context>
 <context>
@@ -6875,10 +6896,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Pare: ningún corte es bastante seguro</translation>
     </message>
     <message>
-        <source>It leaves a margin. Listen to the first part all the same.</source>
-        <translation>Deja un margen. Aun así, escuche la primera pieza.</translation>
-    </message>
-    <message>
         <source>It should run quietly.</source>
         <translation>Debería ir suave.</translation>
     </message>
@@ -6945,6 +6962,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>G-code</source>
         <translation>Código G</translation>
+    </message>
+    <message>
+        <source>Listen to the first part all the same.</source>
+        <translation>Escuche de todos modos la primera pieza.</translation>
     </message>
 </context>
 <context>
@@ -7088,10 +7109,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Trabajo</translation>
     </message>
     <message>
-        <source>Best cut</source>
-        <translation>Mejor corte</translation>
-    </message>
-    <message>
         <source>Date</source>
         <translation>Fecha</translation>
     </message>
@@ -7106,6 +7123,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>The jobs that you save will be listed here.</source>
         <translation>Los trabajos que guarde aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>Corte de producción</translation>
     </message>
 </context>
 <context>
@@ -7257,6 +7278,64 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Remove rows</source>
         <translation>Quitar filas</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %, quedan %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>Detenido antes del resultado definitivo.</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Método: %1</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>Calculando el mapa y la siguiente prueba…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>Calculando este gráfico…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>Al día. Cortes aprendidos: %1. Avisos: %2.</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>Aprendizaje: %1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>Cadenas: %1 % aceptado, %2 muestras efectivas.</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>Cómo se calculó…</translation>
     </message>
 </context>
 <context>

@@ -266,42 +266,6 @@
         <translation>刃长</translation>
     </message>
     <message>
-        <source>Little more is left to gain.</source>
-        <translation>已没有多少提升空间。</translation>
-    </message>
-    <message>
-        <source>Up to about %1&#xa0;% more may be left.</source>
-        <translation>可能还有最多约 %1% 的提升空间。</translation>
-    </message>
-    <message>
-        <source>Up to about %1 times as much may be possible.</source>
-        <translation>最多可能达到约 %1 倍。</translation>
-    </message>
-    <message>
-        <source>Further tests would teach too little.</source>
-        <translation>继续试切已学不到多少。</translation>
-    </message>
-    <message>
-        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
-        <translation>更好的切削其颤振风险都超出您的允许范围。要继续，请允许更高的风险。</translation>
-    </message>
-    <message>
-        <source>No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.</source>
-        <translation>没有可能平稳的切削。请减小切宽、缩短刀具或扩大转速范围。</translation>
-    </message>
-    <message>
-        <source>The cut has reached a limit, %1, so no test can gain more.</source>
-        <translation>切削已达到限制（%1），试切无法再提升。</translation>
-    </message>
-    <message>
-        <source>Better cuts are so unlikely that looking for them would cost more than it gains.</source>
-        <translation>更好的切削希望很小，继续寻找得不偿失。</translation>
-    </message>
-    <message>
-        <source>Every better cut is likely to chatter, or is beyond a limit.</source>
-        <translation>更好的切削都可能颤振，或超出限制。</translation>
-    </message>
-    <message>
         <source>Best so far: %1. That removes %2 times as much as your first stable cut.</source>
         <translation>目前最佳：%1。去除率是首次稳定切削的 %2 倍。</translation>
     </message>
@@ -322,8 +286,12 @@
         <translation>窄而深的走刀</translation>
     </message>
     <message>
-        <source>It is a forecast: no cut near this width has been tested.</source>
-        <translation>这是预测：尚未在接近此切宽处试切。</translation>
+        <source>Keep the speed between %1 and %2 rpm.</source>
+        <translation>请将转速保持在 %1 至 %2 rpm 之间。</translation>
+    </message>
+    <message>
+        <source>The best speed is expected to add about %1&#xa0;%.</source>
+        <translation>最佳转速预计还能提高约 %1 %。</translation>
     </message>
 </context>
 <context>
@@ -1007,10 +975,6 @@
         <translation>%1 r/min 处的切削相互矛盾：%2 时稳定，%3 时却颤振。此学习方法无法表示稳定孤岛。</translation>
     </message>
     <message>
-        <source>Likely stable even 10 % deeper, and with the speed 1 % off.</source>
-        <translation>即使再深 10&#xa0;%、转速偏差 1&#xa0;%，也很可能稳定。</translation>
-    </message>
-    <message>
         <source>Safer: at most half the chance of chatter.</source>
         <translation>更安全：颤振概率至多一半。</translation>
     </message>
@@ -1163,16 +1127,8 @@
         <translation>衰减似然、残差似然和分步学习只能与纯物理学习一起使用</translation>
     </message>
     <message>
-        <source>--published and --linear-prior go with the model-free learner only</source>
-        <translation>--published 和 --linear-prior 只能用于无模型学习</translation>
-    </message>
-    <message>
         <source>the model-free learner has no parameters</source>
         <translation>无模型学习没有参数</translation>
-    </message>
-    <message>
-        <source>needs --likelihood residual</source>
-        <translation>需要 --likelihood residual</translation>
     </message>
     <message>
         <source>the residual likelihood is for turning only</source>
@@ -1181,10 +1137,6 @@
     <message>
         <source>leaves out the poles, which the residual likelihood needs</source>
         <translation>会略去极点，而残差似然需要极点</translation>
-    </message>
-    <message>
-        <source>grid goes with --grid N or --library FILE, and no other sampler does</source>
-        <translation>只有 grid 与 --grid N 或 --library FILE 配合使用，且必须如此</translation>
     </message>
     <message>
         <source>the library was built with %1</source>
@@ -1315,12 +1267,12 @@
         <translation>没有听到切入过程。请确认刀具确实在切削。</translation>
     </message>
     <message>
-        <source>must be after --from</source>
-        <translation>必须晚于 --from</translation>
+        <source>must be after %1</source>
+        <translation>必须晚于 %1</translation>
     </message>
     <message>
-        <source>the metric needs a displacement, with its unit in the file or in --units</source>
-        <translation>该指标需要位移信号，其单位须在文件或 --units 中给出</translation>
+        <source>the metric needs a displacement, with its unit in the file or in %1</source>
+        <translation>该指标需要位移信号，其单位须在文件或 %1 中给出</translation>
     </message>
     <message>
         <source>The recording is too short: at this speed it needs %1 s.</source>
@@ -1493,10 +1445,6 @@
     <message>
         <source>A cut of %1 was stable at this speed.</source>
         <translation>在此转速下，%1 的切削是稳定的。</translation>
-    </message>
-    <message>
-        <source>A step towards a deeper cut at this speed.</source>
-        <translation>在此转速下迈向更大切深的一步。</translation>
     </message>
     <message>
         <source>May need more power than the machine has (cuts: %1).</source>
@@ -1859,12 +1807,12 @@
         <translation>请选择响应沿锤击方向的通道：%1</translation>
     </message>
     <message>
-        <source>The response is %1, which names the direction of the hit. Choose another with --channel.</source>
-        <translation>响应取 %1，其名称标明了锤击方向。可用 --channel 另选。</translation>
+        <source>The response is %2, which names the direction of the hit. Choose another with %1.</source>
+        <translation>响应取 %2，其名称标明了锤击方向。可用 %1 另选。</translation>
     </message>
     <message>
-        <source>The response is %1, which is by far the largest. Choose another with --channel.</source>
-        <translation>响应取 %1，它远大于其他通道。可用 --channel 另选。</translation>
+        <source>The response is %2, which is by far the largest. Choose another with %1.</source>
+        <translation>响应取 %2，它远大于其他通道。可用 %1 另选。</translation>
     </message>
     <message>
         <source>%1 names another direction than %2. It is taken to lie along the hit; if it lies across, this is a cross FRF and the stiffness is far too high.</source>
@@ -1903,8 +1851,8 @@
         <translation>文件注明每秒 %1 个采样，但其时间列给出 %2。以时间列为准。</translation>
     </message>
     <message>
-        <source>The step of time is rounded, and the file has no times. The rate is taken as %1 samples a second, and may be off by %2 %. If you know it, give --sample-rate.</source>
-        <translation>时间步长经过舍入，且文件没有时间列。采样率取每秒 %1 个，可能偏差 %2 %。若已知，请给出 --sample-rate。</translation>
+        <source>The step of time is rounded, and the file has no times. The rate is taken as %2 samples a second, and may be off by %3 %. If you know it, give %1.</source>
+        <translation>时间步长经过舍入，且文件没有时间列。采样率取每秒 %2 个，可能偏差 %3 %。若已知，请给出 %1。</translation>
     </message>
     <message>
         <source>give one for the force, and one for the channel of the response</source>
@@ -1919,20 +1867,20 @@
         <translation>力锤通道未注明单位，按 N 读取。</translation>
     </message>
     <message>
-        <source>The response does not say its unit, so it is read as %1. If it is in g, say so with --units: the stiffness would be a tenth.</source>
-        <translation>响应未注明单位，按 %1 读取。若单位是 g，请用 --units 指明：刚度将只有十分之一。</translation>
+        <source>The response does not say its unit, so it is read as %2. If it is in g, say so with %1: the stiffness would be a tenth.</source>
+        <translation>响应未注明单位，按 %2 读取。若单位是 g，请用 %1 指明：刚度将只有十分之一。</translation>
     </message>
     <message>
-        <source>already gives the unit, so leave out --units</source>
-        <translation>已确定单位；请去掉 --units</translation>
+        <source>already gives the unit, so leave out %1</source>
+        <translation>已确定单位；请去掉 %1</translation>
     </message>
     <message>
         <source>The file is in volts, and is read as %1. That is right only if the sensitivities are already in its numbers.</source>
         <translation>文件单位为伏特，现按 %1 读取。仅当数值已计入灵敏度时才正确。</translation>
     </message>
     <message>
-        <source>the file holds FRFs, so choose with --curve</source>
-        <translation>文件包含频响函数；请用 --curve 选择</translation>
+        <source>the file holds FRFs, so choose with %1</source>
+        <translation>文件包含频响函数；请用 %1 选择</translation>
     </message>
     <message>
         <source>a recording takes one sensitivity, or one unit</source>
@@ -1943,8 +1891,8 @@
         <translation>各曲线中第 %1 条柔度最大，采用该条。</translation>
     </message>
     <message>
-        <source>Of %1 channels, %2 vibrates most and is used. Choose another with --channel.</source>
-        <translation>%1 个通道中 %2 振动最强，采用该通道。可用 --channel 另选。</translation>
+        <source>Of %2 channels, %3 vibrates most and is used. Choose another with %1.</source>
+        <translation>%2 个通道中 %3 振动最强，采用该通道。可用 %1 另选。</translation>
     </message>
     <message>
         <source>Reading the reference gave these warnings:</source>
@@ -2099,8 +2047,8 @@
         <translation>喷雾是 M7，并非每台机床都有。请核对您的机床。</translation>
     </message>
     <message>
-        <source>no channel is a velocity: %1. If one is, give its unit, such as mm/s, or its --sensitivity</source>
-        <translation>没有速度通道：%1。若其中有，请给出其单位（如 mm/s）或 --sensitivity</translation>
+        <source>no channel is a velocity: %2. If one is, give its unit, such as mm/s, or its %1</source>
+        <translation>没有速度通道：%2。若其中有，请给出其单位（如 mm/s）或 %1</translation>
     </message>
     <message>
         <source>choose the velocity among %1</source>
@@ -2141,10 +2089,6 @@
     <message>
         <source>must have as many entries as %1</source>
         <translation>的条目数必须与 %1 相同</translation>
-    </message>
-    <message>
-        <source>Likely stable even well deeper, and with the speed 1 % off.</source>
-        <translation>即使深得多、转速偏差 1 %，也很可能稳定。</translation>
     </message>
     <message>
         <source>The best at another width or direction.</source>
@@ -2215,8 +2159,8 @@
         <translation>这是从点 %1 到点 %2 的跨点频响函数。仅当两点在刀尖处正对、相当于原点测量时，其刚度才正确。</translation>
     </message>
     <message>
-        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with --sample-rate</source>
-        <translation>时间必须递增，且停顿不能多于采样。若采样是均匀的，请用 --sample-rate 给出采样率</translation>
+        <source>the times must rise, without more pauses than samples. If the samples are even, give their rate with %1</source>
+        <translation>时间必须递增，且停顿不能多于采样。若采样是均匀的，请用 %1 给出采样率</translation>
     </message>
     <message>
         <source>The record pauses for %1 s. That is left out, so later times are less.</source>
@@ -2225,10 +2169,6 @@
     <message>
         <source>The times are uneven, so the samples were moved onto even ones, %1 a second. Pauses take %2 % of the record.</source>
         <translation>时间不均匀，已重采样为每秒 %1 个。停顿占记录的 %2 %。</translation>
-    </message>
-    <message>
-        <source>The best cut so far was a surprise. If this one is stable too, it is fit for production.</source>
-        <translation>目前最好的切削出乎预料。如果这一次也稳定，即可用于生产。</translation>
     </message>
     <message>
         <source>The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or the spindle there. A tap test would settle it.</source>
@@ -2243,10 +2183,6 @@
         <translation>%1 的小数点符号与其他数字不同。请只用点号或只用逗号</translation>
     </message>
     <message>
-        <source>The best cut so far is still in doubt. Before production rests on it, confirm it with %1 at %2 rpm.</source>
-        <translation>目前最好的切削仍有疑问。在用于生产之前，请以 %1、%2 r/min 再切一次加以确认。</translation>
-    </message>
-    <message>
         <source>%1 is not read as a negative number. Write a minus before its digits</source>
         <translation>%1 不会被读作负数。请在数字前写负号</translation>
     </message>
@@ -2257,6 +2193,106 @@
     <message>
         <source>At this width, chatter allows only very shallow cuts. Let the width vary too, shorten the stick-out, or hold the part more firmly.</source>
         <translation>在此切宽下，颤振只允许很浅的切削。请同时改变切宽、缩短悬伸长度，或更牢固地装夹工件。</translation>
+    </message>
+    <message>
+        <source>With these values it is another job, so the project&apos;s cuts, and any tap test of another tool, are left out.</source>
+        <translation>按这些数值已是另一个作业，因此不采用项目中的切削记录及其他刀具的锤击试验。</translation>
+    </message>
+    <message>
+        <source>no cut is left to try. %1</source>
+        <translation>没有可再试的切削。%1</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really stable at %2 and %3 rpm? That is so unlikely that nothing rests on it until another cut confirms it. If it is mistyped, correct it.</source>
+        <translation>第 %1 次切削在 %2、%3 rpm 下确实稳定吗？这种可能性很小，在另一次切削证实之前不会以它为依据。如果输入有误，请更正。</translation>
+    </message>
+    <message>
+        <source>Was cut %1 really made at %2 and %3 rpm? The spindle cannot turn that fast, so nothing rests on it. Correct the cut, or the machine.</source>
+        <translation>第 %1 次切削确实是在 %2、%3 rpm 下进行的吗？主轴达不到这个转速，因此不会以它为依据。请更正切削记录或机床。</translation>
+    </message>
+    <message>
+        <source>The most promising speed, cut back from %1 to keep the risk within %2 %.</source>
+        <translation>最有希望的转速，切深已从 %1 减小，使风险不超过 %2 %。</translation>
+    </message>
+    <message>
+        <source>The most promising cut at the part&apos;s depth, with a risk within %1 %.</source>
+        <translation>在零件所需切深下最有希望的切削，风险不超过 %1 %。</translation>
+    </message>
+    <message>
+        <source>The most promising cut with a risk within %1 %. The peak of the gain lies beyond that.</source>
+        <translation>风险不超过 %1 % 的最有希望的切削。增益峰值超出了这个范围。</translation>
+    </message>
+    <message>
+        <source>The most promising cut, by its removal rate and its chance.</source>
+        <translation>按材料去除率和稳定概率衡量最有希望的切削。</translation>
+    </message>
+    <message>
+        <source>The most promising cut: it would remove %1 % more than the best so far.</source>
+        <translation>最有希望的切削：去除率将比目前最佳高 %1 %。</translation>
+    </message>
+    <message>
+        <source>The modes are the placeholders of a blank project, so no cut can be advised. Replace them, or start a new job.</source>
+        <translation>这些模态是空白项目的占位值，因此无法推荐切削。请替换它们，或新建作业。</translation>
+    </message>
+    <message>
+        <source>Most cuts were marginal, so the noise is probably not chatter. Check the runout, the edges and the clamping.</source>
+        <translation>多数切削为临界状态，因此噪声很可能不是颤振。请检查跳动、刃口和装夹。</translation>
+    </message>
+    <message>
+        <source>Further tests would teach too little.</source>
+        <translation>继续试切已得不到多少信息。</translation>
+    </message>
+    <message>
+        <source>The best cut has reached a limit of the machine, the tool or the range, so no test can gain more.</source>
+        <translation>最佳切削已达到机床、刀具或范围的限制，试切无法再提高。</translation>
+    </message>
+    <message>
+        <source>No speed is expected to add more than %1 % to the best cut. Testing stops below %2 %.</source>
+        <translation>预计任何转速都不会比最佳切削提高 %1 % 以上。低于 %2 % 即停止试切。</translation>
+    </message>
+    <message>
+        <source>Every better cut is more likely to chatter than you allow. Allow more risk to go on.</source>
+        <translation>所有更好的切削的颤振概率都超过了您的允许值。如要继续，请允许更高的风险。</translation>
+    </message>
+    <message>
+        <source>Every better cut is a long shot, or is beyond a limit.</source>
+        <translation>所有更好的切削都希望渺茫，或超出了限制。</translation>
+    </message>
+    <message>
+        <source>No cut of the part&apos;s depth is likely to run quietly within the limits. Let the width vary, or take several passes.</source>
+        <translation>在限制范围内，按零件所需切深的切削都难以平稳。请允许切宽变化，或分多次走刀。</translation>
+    </message>
+    <message>
+        <source>This set-up cannot do it: it is likely to chatter even in the shallowest cut that an edge can take. Shorten the tool, take a thicker one, or cut less wide.</source>
+        <translation>此装夹无法胜任：即使是刃口能切下的最浅切深也很可能颤振。请缩短刀具、换用更粗的刀具或减小切宽。</translation>
+    </message>
+    <message>
+        <source>An estimate that no test supports yet. Run it as a test, and be ready to stop.</source>
+        <translation>这是尚无试切支持的估计。请当作试切来运行，并随时准备停机。</translation>
+    </message>
+    <message>
+        <source>A last test: if it is stable, it gives a better production cut, with room in speed on both sides.</source>
+        <translation>最后一次试切：如果稳定，可得到更好的生产切削，且转速上下都有余地。</translation>
+    </message>
+    <message>
+        <source>needs the residual likelihood</source>
+        <translation>需要残差似然</translation>
+    </message>
+    <message>
+        <source>grid goes with a number of values or a library, and no other sampler does</source>
+        <translation>grid 须与取值个数或图库配合使用，其他采样器则不能</translation>
+    </message>
+    <message>
+        <source>the published form and the linear prior go with the model-free learner only</source>
+        <translation>发表形式和线性先验只适用于无模型学习器</translation>
+    </message>
+    <message>
+        <source>A frequency of %1 Hz is implausible: this job&apos;s tool should ring at about %2. Check that the file is not in rad/s, and the stick-out.</source>
+        <translation>%1 Hz 的频率不合理：本作业的刀具应在约 %2 处振动。请检查文件单位是否为 rad/s，并核对悬伸长度。</translation>
+    </message>
+    <message>
+        <source>The tap test does not fit this tool, so Lobewise also allows for the modes that its size gives.</source>
+        <translation>锤击试验与此刀具不符，因此 Lobewise 同时考虑由刀具尺寸得出的模态。</translation>
     </message>
 </context>
 <context>
@@ -2606,6 +2642,34 @@
     <message>
         <source>Not in the library, so please fill in: %1.</source>
         <translation>库中没有以下各项，请填写：%1。</translation>
+    </message>
+    <message>
+        <source>The part fixes</source>
+        <translation>零件限定</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>The depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Lobewise chooses the rest. A free width often removes several times as much.</source>
+        <translation>其余由 Lobewise 选择。切宽不受限时，去除率常可提高数倍。</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>切削深度</translation>
+    </message>
+    <message>
+        <source>Along the tool: a length, or a share of the diameter.</source>
+        <translation>沿刀具轴向：长度，或直径的比例。</translation>
     </message>
 </context>
 <context>
@@ -3041,6 +3105,21 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>RecentJobs</name>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>open to see</source>
+        <translation>打开查看</translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message>
         <source>Chatter-free cutting</source>
@@ -3053,10 +3132,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Run this in production:</source>
         <translation>生产中请使用：</translation>
-    </message>
-    <message>
-        <source>No test cut has been made: this rests on the entered values alone.</source>
-        <translation>尚未进行试切：此结果仅基于输入的数值。</translation>
     </message>
     <message>
         <source>Speeds (rpm) at a depth of %1:</source>
@@ -3147,8 +3222,8 @@ A value in italics follows from the others.</source>
         <translation>报告中还有其他警告。</translation>
     </message>
     <message>
-        <source>A forecast is far from any width that was tested. Test it before you rely on it.</source>
-        <translation>预测值远离所有已试切的切宽。请先试切再采用。</translation>
+        <source>A starting cut, which is an untested estimate:</source>
+        <translation>起始切削（未经试切的估计）：</translation>
     </message>
 </context>
 <context>
@@ -3218,8 +3293,12 @@ A value in italics follows from the others.</source>
         <translation>受限于</translation>
     </message>
     <message>
-        <source>%1, forecast</source>
-        <translation>%1，预测</translation>
+        <source>Window (rpm)</source>
+        <translation>转速窗口 (rpm)</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未试切</translation>
     </message>
 </context>
 <context>
@@ -4898,16 +4977,12 @@ A value in italics follows from the others.</source>
         <translation>这样试切和生产切削除转速和切深外，这些也可以不同。</translation>
     </message>
     <message>
-        <source>Vary width, feed and direction</source>
-        <translation>改变切宽、进给和方向</translation>
+        <source>Vary the width and the feed</source>
+        <translation>改变切宽和进给</translation>
     </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
-    <message>
-        <source>The test cut as G-code</source>
-        <translation>试切的 G 代码</translation>
-    </message>
     <message>
         <source>Same block as last time</source>
         <translation>沿用上次的毛坯</translation>
@@ -5072,6 +5147,10 @@ A value in italics follows from the others.</source>
         <source>Your own cut</source>
         <translation>自选切削</translation>
     </message>
+    <message>
+        <source>The cut as G-code</source>
+        <translation>切削的 G 代码</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::HelpWindow</name>
@@ -5141,21 +5220,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 是刀具库。请选择新建作业，并点击刀具下方的“来自 CAM”。</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskDialog</name>
-    <message>
-        <source>%p %, %1 left</source>
-        <translation>%p %，剩余 %1</translation>
-    </message>
-    <message>
-        <source>%p %</source>
-        <translation>%p %</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -5288,49 +5352,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>I have a tap test</source>
         <translation>我有锤击试验数据</translation>
-    </message>
-</context>
-<context>
-    <name>lobewise::TaskStatusBar</name>
-    <message>
-        <source>Stopped before the result was final.</source>
-        <translation>在得到最终结果之前已停止。</translation>
-    </message>
-    <message>
-        <source>Solver: %1</source>
-        <translation>求解器：%1</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>继续</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Working out the map and the next test…</source>
-        <translation>正在计算稳定性图和下一次试切…</translation>
-    </message>
-    <message>
-        <source>Working out this plot…</source>
-        <translation>正在计算此图…</translation>
-    </message>
-    <message>
-        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
-        <translation>已是最新。已学习的切削：%1。警告：%2。</translation>
-    </message>
-    <message>
-        <source>Learner: %1</source>
-        <translation>学习器：%1</translation>
-    </message>
-    <message>
-        <source>Chains: %1 % accepted, %2 effective samples.</source>
-        <translation>链：接受率 %1%，有效样本 %2 个。</translation>
-    </message>
-    <message>
-        <source>How it was worked out…</source>
-        <translation>计算方法…</translation>
     </message>
 </context>
 <context>
@@ -5467,18 +5488,6 @@ A value in italics follows from the others.</source>
         <translation>关闭图库(&amp;X)</translation>
     </message>
     <message>
-        <source>As usual: any in milling, 10 % in turning</source>
-        <translation>默认：铣削不限，车削 10 %</translation>
-    </message>
-    <message>
-        <source>&amp;Vary width, feed and direction</source>
-        <translation>改变切宽、进给和方向(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Which of them</source>
-        <translation>改变哪些(&amp;W)</translation>
-    </message>
-    <message>
         <source>&amp;Width</source>
         <translation>切宽(&amp;W)</translation>
     </message>
@@ -5489,6 +5498,30 @@ A value in italics follows from the others.</source>
     <message>
         <source>&amp;Direction</source>
         <translation>方向(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Change what may vary</source>
+        <translation>更改可变项</translation>
+    </message>
+    <message>
+        <source>Change the risk</source>
+        <translation>更改风险</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>更改目标</translation>
+    </message>
+    <message>
+        <source>As usual: 60 % in a job, 10 % with poles</source>
+        <translation>默认：作业中 60 %，有极点时 10 %</translation>
+    </message>
+    <message>
+        <source>&amp;Vary the width and the feed</source>
+        <translation>改变切宽和进给(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;What may vary</source>
+        <translation>可变项(&amp;W)</translation>
     </message>
 </context>
 <context>
@@ -6073,24 +6106,20 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>试切</translation>
     </message>
     <message>
-        <source>Make it the next test, at the depth of its margin.</source>
-        <translation>将其作为下一次试切，切深包含其余量。</translation>
-    </message>
-    <message>
-        <source>No cut is sure enough yet.</source>
-        <translation>尚无足够可靠的切削。</translation>
-    </message>
-    <message>
-        <source>%1: forecast, %2 stable</source>
-        <translation>%1：预测，稳定概率 %2</translation>
-    </message>
-    <message>
         <source>%1: %2 stable</source>
         <translation>%1：稳定概率 %2</translation>
     </message>
     <message>
         <source>%1, %2, %3 deep, %4.</source>
         <translation>%1，%2，切深 %3，%4。</translation>
+    </message>
+    <message>
+        <source>Make a careful cut of this kind the next test.</source>
+        <translation>将此类的一次保守切削作为下一次试切。</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未试切</translation>
     </message>
 </context>
 <context>
@@ -6315,16 +6344,16 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>尚无足够可靠的切削。</translation>
     </message>
     <message>
-        <source>No test cut has been made.</source>
-        <translation>尚未进行试切。</translation>
-    </message>
-    <message>
         <source>Print…</source>
         <translation>打印…</translation>
     </message>
     <message>
         <source>In %1.</source>
         <translation>采用%1。</translation>
+    </message>
+    <message>
+        <source>Untested estimate</source>
+        <translation>未经试切的估计</translation>
     </message>
 </context>
 <context>
@@ -6400,14 +6429,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Example: %1</source>
         <translation>示例：%1</translation>
-    </message>
-    <message>
-        <source>cannot be read</source>
-        <translation>无法读取</translation>
-    </message>
-    <message>
-        <source>none yet</source>
-        <translation>暂无</translation>
     </message>
 </context>
 <context>
@@ -6875,10 +6896,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>停止：没有足够安全的切削</translation>
     </message>
     <message>
-        <source>It leaves a margin. Listen to the first part all the same.</source>
-        <translation>已留有余量。加工首件时仍请留意声音。</translation>
-    </message>
-    <message>
         <source>It should run quietly.</source>
         <translation>应当平稳。</translation>
     </message>
@@ -6945,6 +6962,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>G-code</source>
         <translation>G 代码</translation>
+    </message>
+    <message>
+        <source>Listen to the first part all the same.</source>
+        <translation>加工首件时仍请留意声音。</translation>
     </message>
 </context>
 <context>
@@ -7088,10 +7109,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>作业</translation>
     </message>
     <message>
-        <source>Best cut</source>
-        <translation>最佳切削</translation>
-    </message>
-    <message>
         <source>Date</source>
         <translation>日期</translation>
     </message>
@@ -7106,6 +7123,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>The jobs that you save will be listed here.</source>
         <translation>您保存的作业将列在这里。</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>生产切削</translation>
     </message>
 </context>
 <context>
@@ -7257,6 +7278,64 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Remove rows</source>
         <translation>删除行</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskDialog</name>
+    <message>
+        <source>%p %, %1 left</source>
+        <translation>%p %，剩余 %1</translation>
+    </message>
+    <message>
+        <source>%p %</source>
+        <translation>%p %</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::TaskStatusBar</name>
+    <message>
+        <source>Stopped before the result was final.</source>
+        <translation>在得到最终结果之前已停止。</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>求解器：%1</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Working out the map and the next test…</source>
+        <translation>正在计算稳定性图和下一次试切…</translation>
+    </message>
+    <message>
+        <source>Working out this plot…</source>
+        <translation>正在计算此图…</translation>
+    </message>
+    <message>
+        <source>Up to date. Cuts learned from: %1. Warnings: %2.</source>
+        <translation>已是最新。已学习的切削：%1。警告：%2。</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>学习器：%1</translation>
+    </message>
+    <message>
+        <source>Chains: %1 % accepted, %2 effective samples.</source>
+        <translation>链：接受率 %1%，有效样本 %2 个。</translation>
+    </message>
+    <message>
+        <source>How it was worked out…</source>
+        <translation>计算方法…</translation>
     </message>
 </context>
 <context>

@@ -30,8 +30,10 @@ QString CutFacts::name(PassKind kind) {
     return QStringList{tr("Slot"), tr("Side roughing"), tr("Light deep pass")}.at(static_cast<int>(kind));
 }
 
-QString CutFacts::caveat(const Production& cut) {
-    return cut.forecast ? tr("It is a forecast: no cut near this width has been tested.") : QString();
+QString CutFacts::window(const Production& cut) {
+    return tr("Keep the speed between %1 and %2 rpm.")
+        .arg(ShownUnits::setting(cut.speedWindowRpm.low, Measure::Speed),
+             ShownUnits::setting(cut.speedWindowRpm.high, Measure::Speed));
 }
 
 QList<CutFact> CutFacts::settings(const Project& project, const Cut& cut) {
@@ -99,11 +101,9 @@ QString CutFacts::nameOfLimit(Limit limit) {
 
 QString CutFacts::left(const Analysis& analysis) {
     const Plan& plan = analysis.plan;
-    if (!plan.best) return {};
-    const double times = plan.hopeCm3Min / plan.best->removalRateCm3Min;
-    if (times < 1.05) return tr("Little more is left to gain.");
-    return times < 2 ? tr("Up to about %1\u00A0% more may be left.").arg(5 * qRound(20 * (times - 1)))
-                     : tr("Up to about %1 times as much may be possible.").arg(Wording::number(times, 2));
+    if (!plan.best || plan.stop || !plan.promising) return {};
+    return tr("The best speed is expected to add about %1\u00A0%.")
+        .arg(Wording::number(100 * plan.prospect, plan.prospect < 0.1 ? 1 : 2));
 }
 
 QStringList CutFacts::shopWarnings(const Analysis& analysis) {
@@ -116,26 +116,7 @@ QStringList CutFacts::shopWarnings(const Analysis& analysis) {
     return texts;
 }
 
-QString CutFacts::whyStop(const Analysis& analysis) {
-    const Plan& plan = analysis.plan;
-    if (!plan.stop) return {};
-    if (plan.goal != Goal::RemovalRate) return tr("Further tests would teach too little.");
-    const double bestRate = plan.best.value_or(BestCut()).removalRateCm3Min;
-    const bool hope = plan.hopeCm3Min > 1.05 * bestRate;
-    if (!plan.next && hope)
-        return tr("Every better cut is more likely to chatter than you allow. Allow more risk to go on.");
-    if (!plan.best && !plan.production)
-        return tr(
-            "No cut is likely to run quietly. Take a narrower cut, shorten the tool, or widen the range of speeds.");
-    if (!hope && plan.production && plan.production->limitedBy != Limit::Chatter)
-        return tr("The cut has reached a limit, %1, so no test can gain more.")
-            .arg(nameOfLimit(plan.production->limitedBy));
-    return hope ? tr("Better cuts are so unlikely that looking for them would cost more than it gains.")
-                : tr("Every better cut is likely to chatter, or is beyond a limit.");
-}
-
-QString CutFacts::gain(const Project& project) {
-    const std::optional<BestCut> best = bestCut(project);
+QString CutFacts::gain(const Project& project, const std::optional<BestCut>& best) {
     if (!best) return tr("No stable cut so far.");
     const Cut& first = *std::ranges::find_if(
         project.cuts, [](const Cut& cut) { return cut.enabled && cut.result == CutResult::Stable; });

@@ -39,16 +39,15 @@ public:
     /// A sentence, or nothing if the cut keeps to all limits.
     static QString beyondLimits(const Loads& loads, const Cut& cut);
     /// The best stable cut against the first one.
-    static QString gain(const Project& project);
-    /// A sentence on how much more the best cut that may yet be stable removes; nothing before a stable one.
+    static QString gain(const Project& project, const std::optional<BestCut>& best);
+    /// A sentence on how much more testing is expected to find; nothing before a stable one.
     static QString left(const Analysis& analysis);
     /// Those that a machinist can act on, the gravest first.
     static QStringList shopWarnings(const Analysis& analysis);
-    /// Nothing unless the plan says stop.
-    static QString whyStop(const Analysis& analysis);
+
     static QString nameOfLimit(Limit limit);
-    /// A sentence for a production cut that is a forecast, and else nothing.
-    static QString caveat(const Production& cut);
+    /// A sentence on the speeds at which it holds.
+    static QString window(const Production& cut);
 };
 
 }  // namespace lobewise

@@ -47,7 +47,7 @@ StartPage::StartPage(const QList<Entry>& examples) {
 
     auto* lists = new QHBoxLayout;
     m_recent = addList(*lists, "recent", tr("Recent jobs"), 3);
-    m_recent->setHeaderLabels({tr("Job"), tr("Best cut"), tr("Date")});
+    m_recent->setHeaderLabels({tr("Job"), tr("Production cut"), tr("Date")});
     m_recent->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_recent->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_recent->header()->setStretchLastSection(false);

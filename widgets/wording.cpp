@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 #include <atomic>
+#include "engine/base/text.h"
 
 namespace lobewise {
 namespace {
@@ -51,6 +52,10 @@ FieldWords wordsOf(Field field) {
 
 void Wording::setStyle(const NumberStyle& style) {
     numberStyle = style;
+}
+
+void Wording::nameOptions() {
+    setOptionNaming([](std::string_view option) { return "--" + replaced(std::string(option), "_", "-"); });
 }
 
 NumberStyle Wording::style() {

@@ -19,6 +19,8 @@ public:
     /// For the whole program. Any thread may read it.
     static void setStyle(const NumberStyle& style);
     static NumberStyle style();
+    /// Has the engine name its options as flags, which are also the names of their fields in the window.
+    static void nameOptions();
 
     static QString of(const Message& message);
     /// A paragraph for each.

@@ -12,6 +12,7 @@
 
 #include <filesystem>
 #include <iostream>
+#include "engine/model/variation.h"
 
 namespace lobewise {
 
@@ -40,9 +41,39 @@ void warn(const Messages& warnings) {
     for (const Message& warning : warnings) std::cerr << "warning: " << warning.text() << '\n';
 }
 
+namespace {
+
+/// Logged cuts keep what they were made with, and count only for the job that they were made on.
+Parsed<Project> overridden(const Project& stored, Parsed<Project> changed) {
+    Project& project = changed.value;
+    if (&stored.process() != &project.process()) return changed;
+    const Engagement wanted = project.engagement();
+    if (wanted != stored.engagement() && project.cuts.size() == stored.cuts.size()) {
+        const Project moved = withEngagement(stored, wanted);
+        for (std::size_t i = 0; i < project.cuts.size(); ++i) {
+            Cut& cut = project.cuts[i];
+            const Cut& made = moved.cuts[i];
+            if (!cut.direction) cut.direction = made.direction;
+            if (!cut.radialDepthMm) cut.radialDepthMm = made.radialDepthMm;
+            if (!cut.feedPerToothMm) cut.feedPerToothMm = made.feedPerToothMm;
+        }
+    }
+    if (!isAnotherJob(stored, project) || !putsEvidenceInDoubt(stored, project)) {
+        project = correctJob(stored, project);
+        return changed;
+    }
+    project = beginAnotherJob(stored, project);
+    changed.warnings.push_back(translate(
+        "Engine",
+        "With these values it is another job, so the project's cuts, and any tap test of another tool, are left out."));
+    return changed;
+}
+
+}  // namespace
+
 Parsed<Project> loadProject(const Request& request) {
     Parsed<Project> project = readProject(request.input(), request.overrides);
-    if (project.value.job() != nullptr && !request.overrides.empty()) {
+    if (!request.overrides.empty()) {
         // The file itself may have the very fault that an override mends.
         std::optional<Project> stored;
         try {
@@ -50,7 +81,7 @@ Parsed<Project> loadProject(const Request& request) {
         } catch (const InputError&) {
             stored = project.value;
         }
-        project.value = correctJob(*stored, project.value);
+        project = overridden(*stored, project);
     }
     for (const std::string& path : request.cutTables) {
         const Parsed<std::vector<Cut>> table = readCutTable(path, CutTableContext::of(project.value));

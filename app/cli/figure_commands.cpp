@@ -52,8 +52,8 @@ Messages writeChatter(const Request& request) {
 Messages writeWidths(const Request& request) {
     return plotted(solve(request,
                          [&](const Project& project, const TaskControl& control) {
-                             return findWidthMap(project, learnOptionsFor(request, project), request.depthMm.value(),
-                                                 control);
+                             return findWidthMap(project, learnOptionsFor(request, project),
+                                                 request.learn.plan.depthMm.value(), control);
                          }),
                    request);
 }
@@ -83,7 +83,7 @@ OptionSpec kindOption() {
 std::string runPlot(const Request& request) {
     requirePlottable(request);
     requireOutput(request, request.output);
-    if ((request.figure.kind == "width") != request.depthMm.has_value())
+    if (request.figure.kind == "width" && !request.learn.plan.depthMm)
         throw InputError("--depth", translate("Engine", "goes with %1, which needs it").arg("--kind width"));
     if (request.figure.kind != "compare" && !request.figure.against.empty())
         throw InputError("--against", translate("Engine", "needs %1").arg("--kind compare"));
@@ -123,8 +123,7 @@ OptionSpecs plotOptions() {
     return {
         kindOption(),
         required(outputOption("Its ending gives the format")),
-        number("--depth", "MM", "The axial depth of --kind width",
-               [](Request& request) -> auto& { return request.depthMm; }),
+
         text("--against", "PROJECT", "For --kind compare; by default the same project before any cut",
              inFigure(&FigureRequest::against)),
         choice<FigureSize>("--size", inFigure(&FigureRequest::size)),

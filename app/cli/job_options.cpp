@@ -7,27 +7,33 @@
 #include "engine/milling/model/milling_project.h"
 #include "engine/service/job_change.h"
 #include "engine/service/job_start.h"
+#include "engine/service/learn.h"
 
 namespace lobewise {
 
 OptionSpecs jobOptions() {
-    return {
-        choice<ToolCondition>("--tool-condition", [](Request& r) -> auto& { return r.job.condition; }),
-        required(number("--max-rpm", "RPM", "Of the spindle", [](Request& r) -> auto& { return r.job.highestRpm; })),
-        number("--power-kw", "KW", "Of the spindle (no limit)", [](Request& r) -> auto& { return r.job.powerKw; }),
-        number("--torque-n-m", "NM", "Of the spindle (its power at an eighth of its highest speed)",
-               [](Request& r) -> auto& { return r.job.torqueNm; }),
-        required(text("--material", "NAME", "From the material table, or a part of its name",
-                      [](Request& r) -> auto& { return r.measurement.material; })),
-        text("--table", "FILE", "Another table than the program's",
-             [](Request& r) -> auto& { return r.measurement.materialTable; }),
-        number("--deflection-um", "UM", "The most that the tool may give (no limit)",
-               [](Request& r) -> auto& { return r.deflectionUm; }),
-        {"--speed-range", "LOW:HIGH", "In rpm, in place of the material's surface speeds",
-         [](Request& request, const std::string& option, const std::string& given) {
-             request.job.speedsRpm = intervalOption(option, given);
-         }},
-        required(outputOption("The project"))};
+    return planOptions() +
+           OptionSpecs{
+               flag("--inches", "Propose depths and widths that are round in inches (for a tool of an inch size)",
+                    [](Request& r) -> auto& { return r.figure.inches; }),
+               choice<ToolCondition>("--tool-condition", [](Request& r) -> auto& { return r.job.condition; }),
+               required(
+                   number("--max-rpm", "RPM", "Of the spindle", [](Request& r) -> auto& { return r.job.highestRpm; })),
+               number("--power-kw", "KW", "Of the spindle (no limit)",
+                      [](Request& r) -> auto& { return r.job.powerKw; }),
+               number("--torque-n-m", "NM", "Of the spindle (its power at an eighth of its highest speed)",
+                      [](Request& r) -> auto& { return r.job.torqueNm; }),
+               required(text("--material", "NAME", "From the material table, or a part of its name",
+                             [](Request& r) -> auto& { return r.measurement.material; })),
+               text("--table", "FILE", "Another table than the program's",
+                    [](Request& r) -> auto& { return r.measurement.materialTable; }),
+               number("--deflection-um", "UM", "The most that the tool may give (no limit)",
+                      [](Request& r) -> auto& { return r.deflectionUm; }),
+               {"--speed-range", "LOW:HIGH", "In rpm, in place of the material's surface speeds",
+                [](Request& request, const std::string& option, const std::string& given) {
+                    request.job.speedsRpm = intervalOption(option, given);
+                }},
+               required(outputOption("The project"))};
 }
 
 std::string writeNewJob(const Request& request, const std::function<Parsed<Project>(const JobBasics&)>& answered) {
@@ -42,7 +48,13 @@ std::string writeNewJob(const Request& request, const std::function<Parsed<Proje
     Parsed<Project> project;
     try {
         project = answered(basics);
+        request.learn.plan.validate("--max-risk", "--depth");
+        project.value.plan = request.learn.plan;
+        if (request.figure.inches) project.value.plan.inches = true;
         project.value = completeJob(project.value, ProgressLine().control());
+        if (const std::optional<Message> objection = objectionToVarying(project.value, {});
+            objection && request.learn.plan.varied().any())
+            throw InputError("--vary", *objection);
     } catch (const InputError& error) {
         throw atJobOption(error);
     }

@@ -62,14 +62,17 @@ Json proposalJson(const Analysis& analysis, const std::optional<Proposal>& next)
     json["gain_cm3_min"] = rateJson(project, next->gainCm3Min);
     json["information"] = rounded(next->information);
     json["reason"] = next->reason.text();
-    if (analysis.planOptions.vary.any()) json["forecast"] = next->forecast;
+    if (analysis.varies()) json["forecast"] = next->forecast;
     return json;
 }
 
 Json productionJson(const Analysis& analysis, const std::optional<Production>& cut) {
     Json json = proposalJson(analysis, cut);
-    if (cut) json["limited_by"] = nameOf(cut->limitedBy);
-    if (cut && cut->forecast) json["test_depth_mm"] = cut->proofMm;
+    if (!cut) return json;
+    json["limited_by"] = nameOf(cut->limitedBy);
+    json["speed_window_rpm"] = {cut->speedWindowRpm.low, cut->speedWindowRpm.high};
+    json["p_window"] = rounded(cut->pWindow);
+    json["test_depth_mm"] = rounded(cut->testedMm);
     return json;
 }
 
@@ -117,17 +120,23 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
     json["at"] = Json::array();
     for (std::size_t i = 0; i < options.at.size(); ++i) {
         Json& entry = json["at"].emplace_back(pointJson(options.at[i]));
-        entry.update(engagementJson(analysis.project, analysis.asked().engagementOf(options.at[i])));
+        entry.update(engagementJson(analysis.project, analysis.asked.engagementOf(options.at[i])));
         entry["p_stable"] = rounded(analysis.atProbability[i]);
     }
     json["next"] = proposalJson(analysis, analysis.plan.next);
     json["alternatives"] = Json::array();
     for (const Proposal& cut : analysis.plan.alternatives) json["alternatives"].push_back(proposalJson(analysis, cut));
     json["production"] = productionJson(analysis, analysis.plan.production);
-    for (const Pass& pass : analysis.plan.passes)
+    json["starting_cut"] = productionJson(analysis, analysis.plan.startingCut);
+    for (const Pass& pass : analysis.plan.passes) {
         json["passes"][nameOf(pass.kind)] = productionJson(analysis, pass.cut);
+        json["pass_tests"][nameOf(pass.kind)] = proposalJson(analysis, pass.test);
+    }
+    json["doubted_cuts"] = analysis.doubtedCuts;
     json["left_physics"] = analysis.departure.has_value();
     json["stop"] = analysis.plan.stop;
+    json["stop_reason"] = analysis.plan.stop ? Json(analysis.plan.stopReason.text()) : Json();
+    json["prospect"] = analysis.plan.best ? rounded(analysis.plan.prospect) : Json();
     json["best"] = bestJson(analysis);
     json["map_uncertainty"] = rounded(analysis.mapUncertainty);
     json["log_evidence"] = rounded(analysis.logEvidence);

@@ -3,9 +3,11 @@
 #include "app/cli/parser.h"
 #include "engine/base/input_error.h"
 #include "engine/base/parallel.h"
+#include "widgets/wording.h"
 
 int main(int argc, char** argv) {
     using namespace lobewise;
+    Wording::nameOptions();
     try {
         if (const std::optional<Request> request = readRequest(argc, argv))
             withThreads(request->threads, [&] { std::cout << request->run(*request) << std::flush; });

@@ -108,7 +108,7 @@ std::string runFrf(const Request& request) {
             priorOfFit(fit.modes, asked.body, MillingMode{asked.body, asked.file.direction.value_or(Axis::X)}).modes);
         entry["deepest_lobe_ratio"] = rounded(fit.deepestLobe);
         if (target.value && asked.body == Body::Tool && (curve.axis() != 'z' || curves.value.size() == 1))
-            append(warnings, checkStiffness(*target.value, fit.modes));
+            append(warnings, checkToolModes(*target.value, fit.modes));
         entry["misfit"] = rounded(fit.misfit);
         text += fitText(fit);
     }

@@ -33,9 +33,9 @@ std::string runModes(const Request& request) {
         return modesOf(table, target.value.value_or(Project()).process(), choices);
     });
     append(modes.warnings, target.warnings);
-    if (target.value) append(modes.warnings, checkStiffness(*target.value, modes.value));
+    if (target.value) append(modes.warnings, checkToolModes(*target.value, modes.value));
     saveCopy(request, target.value, [&](Project& copy) {
-        takeTapTest(copy, {modes.value, {}}, std::filesystem::path(request.input()).filename());
+        takeTapTest(copy, priorOfTable(modes.value), std::filesystem::path(request.input()).filename());
     });
     return resultOutput(request, {{"modes", modesJson(modes.value)}}, modesText(modes.value), modes.warnings);
 }

@@ -4,23 +4,6 @@
 #include "engine/model/parameter_grid.h"
 
 namespace lobewise {
-namespace {
-
-OptionSpec varyOption() {
-    return {"--vary", "LIST", "Also choose any of width,feed,direction",
-            [](Request& request, const std::string& option, const std::string& given) {
-                const std::vector<std::string> words = split(given, ',');
-                if (words.empty()) throw InputError(option, translate("Engine", "is empty"));
-                for (const std::string& word : words) {
-                    const auto* key = std::ranges::find(
-                        variationKeys, trimmed(word), [](const auto& entry) { return std::string_view(entry.first); });
-                    if (key == variationKeys.end()) throw notOffered(option, "width, feed, direction", word);
-                    request.learn.plan.vary.*key->second = true;
-                }
-            }};
-}
-
-}  // namespace
 
 OptionSpecs projectOptions() {
     return {text("--set", "PATH=VALUE", "Change a value of the project for this run; repeatable",
@@ -78,10 +61,23 @@ OptionSpecs learningOptions() {
                number("--separate-at", "RPM",
                       "Learn the process damping from the cuts below this speed, and all else from those above",
                       [](Request& r) -> auto& { return r.learn.separateAtRpm; }),
-               choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
-               number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (1; in turning 0.1)",
-                      [](Request& r) -> auto& { return r.learn.plan.maxRisk; }),
-               varyOption()};
+           } +
+           planOptions();
+}
+
+OptionSpecs planOptions() {
+    return {choice<Goal>("--goal", [](Request& r) -> auto& { return r.learn.plan.goal; }),
+            number("--max-risk", "P", "Propose no cut whose chance of chatter is above P (the plan's, or 0.6 in a job)",
+                   [](Request& r) -> auto& { return r.learn.plan.maxRisk; }),
+            {"--vary", "LIST", "Also choose any of width,feed,direction; or none (the plan's)",
+             [](Request& request, const std::string& option, const std::string& given) {
+                 const Variation before = request.learn.plan.varied();
+                 const Variation more = Variation::named(given, option);
+                 request.learn.plan.vary = {before.width || more.width, before.feed || more.feed,
+                                            before.direction || more.direction};
+             }},
+            number("--depth", "MM", "The axial depth, where the part fixes it",
+                   [](Request& r) -> auto& { return r.learn.plan.depthMm; })};
 }
 
 OptionSpec speedOption() {

@@ -60,6 +60,8 @@ inline OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
 
 [[nodiscard]] OptionSpecs projectOptions();
 [[nodiscard]] OptionSpecs learningOptions();
+/// Those of them that a project can store.
+[[nodiscard]] OptionSpecs planOptions();
 [[nodiscard]] OptionSpec outputOption(const char* help);
 [[nodiscard]] OptionSpec speedList();
 [[nodiscard]] OptionSpec gridOption();

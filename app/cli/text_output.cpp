@@ -60,23 +60,27 @@ std::string askedText(const Project& project, const Cut& cut) {
 
 /// With its engagement, where that may vary.
 std::string cutText(const Analysis& analysis, const CutPoint& point, const Engagement& engagement) {
-    return pointText(point) + (analysis.planOptions.vary.any() ? engagementText(engagement) : "");
+    return pointText(point) + (analysis.varies() ? engagementText(engagement) : "");
+}
+
+std::string windowText(const Production& cut) {
+    return formatNumber(cut.speedWindowRpm.low, 6) + " to " + formatNumber(cut.speedWindowRpm.high, 6);
 }
 
 std::string passesText(const Analysis& analysis) {
     TextRows rows{{"For production", "Speed (rpm)", "Depth (mm)", "Width (mm)", "Direction", "Feed (mm/min)",
-                   "Rate (cm3/min)", "Chance", "Limited by", ""}};
-    for (const auto& [kind, cut] : analysis.plan.passes) {
+                   "Rate (cm3/min)", "Chance", "Limited by", "Window (rpm)"}};
+    for (const auto& [kind, cut, test] : analysis.plan.passes) {
         if (!cut) {
-            rows.push_back({nameOf(kind), "-", "-", "-", "-", "-", "-", "-", "-", "no cut is sure enough yet"});
+            rows.push_back({nameOf(kind), "-", "-", "-", "-", "-", "-", "-", "-",
+                            test ? "not tested; try " + cutText(analysis, *test, test->engagement) : "not tested"});
             continue;
         }
         rows.push_back({nameOf(kind), formatNumber(cut->speedRpm, 6), formatNumber(cut->depthMm, 4),
                         formatNumber(cut->engagement.radialDepthMm, 4), nameOf(cut->engagement.direction),
                         formatNumber(analysis.project.feedRateMmMin(cut->speedRpm, cut->engagement), 4),
                         formatNumber(analysis.project.removalRateCm3Min(*cut, cut->engagement), 3),
-                        percentText(cut->pStable), nameOf(cut->limitedBy),
-                        cut->forecast ? "a forecast: test it at " + formatNumber(cut->proofMm, 4) + " mm" : ""});
+                        percentText(cut->pStable), nameOf(cut->limitedBy), windowText(*cut)});
     }
     return aligned(rows);
 }
@@ -101,17 +105,21 @@ std::string planText(const Analysis& analysis) {
     }
     if (plan.next && plan.next->load.surfaceSpeedMMin)
         rows.insert(rows.begin() + 1, {"Its load:", loadText(plan.next->load)});
+    if (plan.next) rows.insert(rows.begin() + 1, {"Why:", plan.next->reason.text()});
     for (const Proposal& cut : plan.alternatives)
         rows.push_back({"Or:", cutText(analysis, cut, cut.engagement) + "; " + chanceText(cut.pStable) + ". " +
                                    cut.reason.text()});
-    rows.push_back({"Production:", plan.production ? cutText(analysis, *plan.production, plan.production->engagement) +
-                                                         ". " + plan.production->reason.text() +
-                                                         (plan.production->forecast ? " It is a forecast." : "")
-                                                   : "no cut is sure enough yet"});
-    if (plan.production && plan.production->load.surfaceSpeedMMin)
-        rows.push_back({"Its load:", loadText(plan.production->load)});
-    if (plan.production) rows.push_back({"Limited by:", nameOf(plan.production->limitedBy)});
-    rows.push_back({"Stop:", plan.stop ? "yes, further tests are not worth their cost" : "not yet"});
+    if (!plan.production)
+        rows.push_back({"Production:", plan.best ? "no cut is sure enough yet" : "none before a stable test"});
+    if (const std::optional<Production>& cut = plan.production ? plan.production : plan.startingCut) {
+        rows.push_back(
+            {plan.production ? "Production:" : "Starting cut:",
+             cutText(analysis, *cut, cut->engagement) + "; " + chanceText(cut->pStable) + ". " + cut->reason.text()});
+        rows.push_back({"Speed window:", windowText(*cut) + " rpm"});
+        if (cut->load.surfaceSpeedMMin) rows.push_back({"Its load:", loadText(cut->load)});
+        rows.push_back({"Limited by:", nameOf(cut->limitedBy)});
+    }
+    rows.push_back({"Stop:", plan.stop ? "yes. " + plan.stopReason.text() : "not yet"});
     rows.push_back({"Cuts used:", std::to_string(project.enabledCuts().size())});
     rows.push_back({"Learner:", nameOf(analysis.learner)});
     if (const std::optional<ChainReport>& chains = analysis.chains)
@@ -155,7 +163,7 @@ std::string analysisText(const Analysis& analysis, const LearnOptions& options) 
     if (!analysis.plan.passes.empty()) text += "\n" + passesText(analysis);
     TextRows points;
     for (std::size_t i = 0; i < options.at.size(); ++i)
-        points.push_back({askedText(analysis.asked(), options.at[i]) + ":", chanceText(analysis.atProbability[i])});
+        points.push_back({askedText(analysis.asked, options.at[i]) + ":", chanceText(analysis.atProbability[i])});
     if (!points.empty()) text += "\n" + aligned(points);
     if (analysis.parameters.empty()) return text;
 

@@ -73,7 +73,11 @@ void Document::replace(const Project& project, const Origin& origin, bool unsave
 }
 
 void Document::edit(const Project& project, const QString& action) {
-    if (project != m_project) m_history.push(new Edit(*this, withRangeForCuts(project), action));
+    if (project == m_project) return;
+    // Another plan alone leaves the range, and so the maps, as they are.
+    Project replanned = m_project;
+    replanned.plan = project.plan;
+    m_history.push(new Edit(*this, project == replanned ? project : withRangeForCuts(project), action));
 }
 
 void Document::logCut(const Cut& cut) {

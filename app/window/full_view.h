@@ -29,7 +29,7 @@ public:
     ProductionCard* const production = new ProductionCard;
     Notice* const warnings = new Notice;
     AdvicePanel* const advice = new AdvicePanel;
-    QCheckBox* const vary = new QCheckBox(tr("Vary width, feed and direction"));
+    QCheckBox* const vary = new QCheckBox(tr("Vary the width and the feed"));
     Practice* const practice;
 
     /// A tab beside those of the cuts and the modes.

@@ -63,6 +63,7 @@ void Importers::addTo(QMenu& menu, Commands& commands) {
 
 bool Importers::listen(const Cut& cut) {
     ListenDialog dialog(m_document.project(), cut, &m_window);
+    connect(&dialog, &RecordingDialog::outcomeLikely, this, &Importers::outcomeLikely);
     return run(dialog);
 }
 
@@ -120,6 +121,7 @@ void Importers::importRecording(const QString& path) {
     const Project& project = m_document.project();
     const std::unique_ptr<RecordingDialog> dialog =
         windowOf(project.process()).recordingDialog(project, m_cut, &m_window);
+    connect(dialog.get(), &RecordingDialog::outcomeLikely, this, &Importers::outcomeLikely);
     if (!path.isEmpty()) dialog->load(path);
     run(*dialog);
 }

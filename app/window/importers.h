@@ -36,6 +36,8 @@ public:
 
 Q_SIGNALS:
     void projectDropped(const QString& path);
+    /// As in RecordingDialog.
+    void outcomeLikely(const lobewise::Project& project);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

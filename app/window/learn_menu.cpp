@@ -11,11 +11,15 @@
 
 namespace lobewise {
 
+namespace {
+
+const QList<std::optional<double>> offeredRisks{std::nullopt, 1, 0.75, 0.5, 0.25, 0.1};
+
+}  // namespace
+
 LearnMenu::LearnMenu(Document& document, LearnOptions& options, Commands& commands, QWidget& window)
     : QMenu(tr("&Learn"), &window), m_document(document), m_window(window), m_options(options), m_commands(commands) {
-    addChoices<Goal>(Command::Goal, tr("&Goal of the next cut"), 3, m_options.plan.goal);
-    addRiskChoices();
-    addVaryChoices();
+    addPlanChoices();
     addSeparator();
     addChoices<LearnerKind>(Command::Learner, tr("L&earner"), Names<LearnerKind>::words.size(), m_options.learner);
     addChoices<SamplerKind>(Command::Sampler, tr("S&ampler"), 2, m_options.sampler);
@@ -27,20 +31,36 @@ LearnMenu::LearnMenu(Document& document, LearnOptions& options, Commands& comman
 
 LearnOptions LearnMenu::options() const {
     LearnOptions options = fixedOptions();
-    if (!varying().value_or(false)) return options;
-    int choice = 0;
-    for (const auto& [key, varies] : variationKeys)
-        options.plan.vary.*varies = m_commands.action(Command::Vary, ++choice).isChecked();
+    if (!m_document.project().plan.vary && varying().value_or(false)) options.plan.vary = variation();
     return options;
 }
 
 std::optional<bool> LearnMenu::varying() const {
     if (objectionToVarying(m_document.project(), fixedOptions())) return std::nullopt;
-    return m_commands.action(Command::Vary).isChecked();
+    return variation().any();
 }
 
 void LearnMenu::setVarying(bool on) {
-    if (QAction& action = m_commands.action(Command::Vary); action.isChecked() != on) action.trigger();
+    if (on != variation().any())
+        editPlan(tr("Change what may vary"), [on](PlanSettings& plan) { plan.vary = {on, on, false}; });
+}
+
+void LearnMenu::setRisk(std::optional<double> maxRisk) {
+    editPlan(tr("Change the risk"), [maxRisk](PlanSettings& plan) { plan.maxRisk = maxRisk; });
+}
+
+Variation LearnMenu::variation() const {
+    const QSettings settings;
+    Variation vary;
+    for (const auto& [key, varies] : variationKeys)
+        vary.*varies = settings.value("vary/on").toBool() && settings.value(QString("vary/") + key, true).toBool();
+    return m_document.project().plan.vary.value_or(vary);
+}
+
+void LearnMenu::editPlan(const QString& action, const std::function<void(PlanSettings&)>& change) {
+    Project project = m_document.project();
+    change(project.plan);
+    m_document.edit(project, action);
 }
 
 LearnOptions LearnMenu::fixedOptions() const {
@@ -76,31 +96,50 @@ void LearnMenu::addChoices(Command id, const QString& title, int count, Chosen& 
                           });
 }
 
-void LearnMenu::addRiskChoices() {
-    const QList<std::optional<double>> risks{std::nullopt, 1, 0.7, 0.5, 0.3, 0.2, 0.1};
-    QStringList words{tr("As usual: any in milling, 10 % in turning"), tr("Any")};
-    for (const std::optional<double>& risk : risks.mid(words.size()))
-        words << tr("%1 %").arg(qRound(100 * risk.value_or(1)));
-    m_commands.addChoices(*this, Command::Risk, tr("Highest &chance of chatter"), words,
-                          static_cast<int>(risks.indexOf(m_options.plan.maxRisk)), [this, risks](int index) {
-                              m_options.plan.maxRisk = risks[index];
-                              Q_EMIT optionsChanged();
-                          });
+void LearnMenu::addPlanChoices() {
+    m_commands.addChoices(
+        *this, Command::Goal, tr("&Goal of the next cut"),
+        {Wording::of(Goal::RemovalRate), Wording::of(Goal::Map), Wording::of(Goal::Parameters)}, 0, [this](int index) {
+            editPlan(tr("Change the goal"), [index](PlanSettings& plan) { plan.goal = static_cast<Goal>(index); });
+        });
+    QStringList risks{tr("As usual: 60 % in a job, 10 % with poles"), tr("Any")};
+    for (const std::optional<double>& risk : offeredRisks.mid(risks.size()))
+        risks << tr("%1 %").arg(qRound(100 * risk.value_or(1)));
+    m_commands.addChoices(*this, Command::Risk, tr("Highest &chance of chatter"), risks, 0,
+                          [this](int index) { setRisk(offeredRisks[index]); });
+
+    m_commands
+        .add(*this, Command::Vary, tr("&Vary the width and the feed"), *this,
+             [this] { setVarying(!variation().any()); })
+        .setCheckable(true);
+    QMenu* some = addMenu(tr("&What may vary"));
+    const QStringList words{tr("&Width"), tr("&Feed"), tr("&Direction")};
+    for (int i = 0; i < words.size(); ++i) {
+        const auto toggle = [this, varies = variationKeys.at(i).second] {
+            Variation vary = variation();
+            vary.*varies = !(vary.*varies);
+            editPlan(tr("Change what may vary"), [vary](PlanSettings& plan) { plan.vary = vary; });
+        };
+        m_commands.add(*some, Command::Vary, words[i], *this, toggle).setCheckable(true);
+    }
+    connect(this, &QMenu::aboutToShow, this, [this, some] { some->setEnabled(varying().has_value()); });
+    connect(&m_document, &Document::changed, this, &LearnMenu::showPlan);
+    showPlan();
 }
 
-void LearnMenu::addVaryChoices() {
-    // Kept from one start to the next, as the shop's risk is.
-    const auto add = [this](QMenu& menu, const QString& text, const QString& key, bool usual) {
-        QAction& action = m_commands.add(menu, Command::Vary, text, *this, [this] { Q_EMIT optionsChanged(); });
-        action.setCheckable(true);
-        action.setChecked(QSettings().value("vary/" + key, usual).toBool());
-        connect(&action, &QAction::toggled, this, [key](bool on) { QSettings().setValue("vary/" + key, on); });
+void LearnMenu::showPlan() {
+    const Project& project = m_document.project();
+    const auto tick = [this](Command id, qsizetype chosen) {
+        for (qsizetype i = 0; i < m_commands.choices(id).size(); ++i)
+            m_commands.choices(id)[i]->setChecked(i == chosen);
     };
-    add(*this, tr("&Vary width, feed and direction"), "on", false);
-    QMenu* some = addMenu(tr("&Which of them"));
-    const QStringList words{tr("&Width"), tr("&Feed"), tr("&Direction")};
-    for (int i = 0; i < words.size(); ++i) add(*some, words[i], variationKeys.at(i).first, true);
-    connect(this, &QMenu::aboutToShow, this, [this, some] { some->setEnabled(varying().value_or(false)); });
+    tick(Command::Goal,
+         static_cast<int>(project.plan.goal.value_or(project.hasModel() ? Goal::RemovalRate : Goal::Map)));
+    tick(Command::Risk, offeredRisks.indexOf(project.plan.maxRisk));
+    const Variation vary = variation();
+    int choice = 0;
+    m_commands.action(Command::Vary).setChecked(vary.any());
+    for (const auto& [key, varies] : variationKeys) m_commands.action(Command::Vary, ++choice).setChecked(vary.*varies);
 }
 
 void LearnMenu::addLibraryActions() {

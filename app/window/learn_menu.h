@@ -8,7 +8,7 @@
 
 namespace lobewise {
 
-/// The menu that chooses how to learn.
+/// The menu that chooses how to learn, and that edits the project's plan.
 class LearnMenu : public QMenu {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ public:
     /// Whether width, feed and direction vary; nothing if they cannot with this project and these options.
     [[nodiscard]] std::optional<bool> varying() const;
     void setVarying(bool on);
+    void setRisk(std::optional<double> maxRisk);
 
 Q_SIGNALS:
     void optionsChanged();
@@ -33,8 +34,11 @@ private:
     void addChoices(Command id, const QString& title, int count, Chosen& chosen);
     /// But for what varies.
     [[nodiscard]] LearnOptions fixedOptions() const;
-    void addRiskChoices();
-    void addVaryChoices();
+    /// The project's, or for one that stores none, what releases up to 0.3 kept in the settings.
+    [[nodiscard]] Variation variation() const;
+    void editPlan(const QString& action, const std::function<void(PlanSettings&)>& change);
+    void addPlanChoices();
+    void showPlan();
     void addLibraryActions();
     void useLibrary(const LibraryPtr& library);
 

@@ -6,6 +6,7 @@
 #include <QToolButton>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/figure_menu.h"
+#include "app/window/recent_jobs.h"
 #include "app/window/tool_bar.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
@@ -100,19 +101,29 @@ void MainWindow::connectViews() {
         m_full->plots->setPicked(point);
     });
     connect(m_full->vary, &QCheckBox::clicked, m_learnMenu, &LearnMenu::setVarying);
-    connect(m_shop, &ShopView::varyingChosen, m_learnMenu, &LearnMenu::setVarying);
+    connect(m_shop, &ShopView::varyingChosen, this, [this](bool on) {
+        m_learnMenu->setVarying(on);
+        if (!m_document.path().isEmpty()) m_desk.save({});
+    });
     connect(m_full->production, &ProductionCard::testRequested, card, &NextCutCard::pickCut);
     connect(m_full->plots, &PlotTabs::picked, card, &NextCutCard::pick);
     connect(m_full->advice, &AdvicePanel::picked, card, &NextCutCard::pickCut);
     connect(card, &NextCutCard::readyChanged, this, [this](const std::optional<Cut>& cut) {
-        m_full->practice->follow(m_document.project(), cut, m_results.options().plan.vary);
+        m_full->practice->follow(m_document.project(), cut,
+                                 m_results.options().plan.over(m_document.project().plan).varied());
         m_importers.followCut(cut);
         m_ready = cut;
         workAhead();
     });
     connect(m_shop, &ShopView::readyChanged, this, &MainWindow::workAhead);
     connect(card, &NextCutCard::pointShown, this, [this](const CutPoint& point) { m_sideViews.followPoint(point); });
-    connect(m_shop, &ShopView::riskChosen, this, &MainWindow::analyse);
+    connect(m_shop, &ShopView::riskChosen, this, [this](double risk) {
+        m_learnMenu->setRisk(risk);
+        if (!m_document.path().isEmpty()) m_desk.save({});
+    });
+    connect(&m_importers, &Importers::outcomeLikely, this,
+            [this](const Project& project) { m_ahead.expect(project, m_results.options()); });
+    connect(&m_document, &Document::filed, this, &MainWindow::noteProduction);
     connect(m_shop, &ShopView::requested, this, &MainWindow::serve);
     connect(&m_results, &LiveTask::progressed, m_shop, &ShopView::showProgress);
     connect(m_full, &FullView::changeRequested, this, [this] { setUpJob(false); });
@@ -148,8 +159,7 @@ void MainWindow::analyse() {
     Project project = m_document.project();
     LearnOptions options = m_learnMenu->options();
     if (inShop()) {
-        if (!project.process().usualRisk(project))
-            options.plan.maxRisk = std::min(options.plan.maxRisk.value_or(1), m_shop->maxRisk());
+        options.plan.maxRisk = ShopSide::riskOf(project);
     } else {
         for (std::size_t i = m_full->log->shownCuts(); i < project.cuts.size(); ++i) project.cuts[i].enabled = false;
     }
@@ -160,8 +170,7 @@ void MainWindow::analyse() {
     m_shop->showVarying(varying);
     m_results.follow(project, options);
     // With a result at hand, showPlots() has given them its width.
-    if (options.plan.vary.any() && !m_results.stale()) return;
-    options.plan.vary = {};
+    if (varying.value_or(false) && !m_results.stale()) return;
     m_sideViews.follow(project, options);
 }
 
@@ -170,10 +179,8 @@ void MainWindow::showPlots() {
     m_plotted = m_plottedFor ? shownAt(m_results.analysis(), *m_plottedFor) : m_results.analysis();
     if (!m_plotted) return;
     m_full->plots->present(m_plotted);
-    if (!m_plotted->maps || m_results.stale()) return;
-    LearnOptions options = m_results.options();
-    options.plan.vary = {};
-    m_sideViews.follow(m_plotted->project, options);
+    if (!m_plotted->varies() || m_results.stale()) return;
+    m_sideViews.follow(m_plotted->project, m_results.options());
     m_sideViews.followAnalysis(m_results.complete() ? m_plotted : nullptr);
 }
 
@@ -203,6 +210,7 @@ void MainWindow::showState() {
     m_sideViews.followAnalysis(finished ? m_plotted : nullptr);
     if (inShop()) m_shop->present(m_document.project(), finished, m_results.busy(), m_results.failure());
 
+    noteProduction();
     QStringList failures{m_recovery.failure()};
     for (const LiveTask* job : jobs()) {
         if (!job->complete()) failures << job->failure();
@@ -213,6 +221,13 @@ void MainWindow::showState() {
     texts.removeAll(QString());
     texts.removeDuplicates();
     m_full->warnings->say(texts.join("\n\n"), failures.empty() ? Notice::Tone::Warning : Notice::Tone::Error);
+}
+
+void MainWindow::noteProduction() {
+    if (m_document.path().isEmpty() || m_document.modified() || !m_results.complete() ||
+        m_results.analysis()->asked != m_document.project())
+        return;
+    RecentJobs::noteProduction(m_document.origin(), m_results.analysis()->plan.production);
 }
 
 void MainWindow::showTitle() {

@@ -67,6 +67,7 @@ private:
     [[nodiscard]] std::optional<Cut> readyCut() const;
     void workAhead();
     void showState();
+    void noteProduction();
     void showTitle();
 
     Document& m_document;

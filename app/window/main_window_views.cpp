@@ -3,6 +3,7 @@
 
 #include "app/window/help_window.h"
 #include "app/window/main_window.h"
+#include "app/window/recent_jobs.h"
 
 namespace lobewise {
 
@@ -11,7 +12,7 @@ namespace lobewise {
 void MainWindow::showView(View view) {
     m_files.finishTyping();
     m_session.view = view;
-    if (view == View::Start) m_start->present(ProjectFiles::recentJobs(), m_document.isOpen());
+    if (view == View::Start) m_start->present(RecentJobs::entries(), m_document.isOpen());
     if (view == View::Shop) m_desk.begin();
     m_views->setCurrentIndex(static_cast<int>(view));
     for (QWidget* bar : QWidgetList{menuBar(), m_toolBar, m_status}) bar->setVisible(view == View::Full);

@@ -3,6 +3,7 @@
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/mode_table.h"
 #include "engine/model/correlations.h"
+#include "engine/structure/modal_prior.h"
 
 namespace lobewise {
 
@@ -17,7 +18,7 @@ std::optional<Messages> pasteModes(Project& project, const std::string& text) {
     if (!layoutOf(splitTable(text, modeColumns()), modeColumns()).recognised) return std::nullopt;
     Parsed<std::vector<Mode>> modes = parseModeTable(text, project.process());
     while (!project.modes.empty()) removeMode(project, 0);
-    project.modes = std::move(modes.value);
+    project.modes = priorOfTable(std::move(modes.value)).modes;
     return modes.warnings;
 }
 

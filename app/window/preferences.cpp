@@ -2,6 +2,7 @@
 
 #include <QSettings>
 #include "widgets/language.h"
+#include "widgets/wording.h"
 
 namespace lobewise {
 
@@ -25,6 +26,7 @@ void Preferences::save() const {
 }
 
 void Preferences::apply() const {
+    Wording::nameOptions();
     useLanguage(language, inches);
     useTheme(theme);
 }

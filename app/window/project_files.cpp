@@ -2,7 +2,6 @@
 
 #include <QDir>
 #include <QPointer>
-#include <QSettings>
 
 #include <QDate>
 #include <QStandardPaths>
@@ -10,6 +9,7 @@
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/file_names.h"
 #include "app/window/process_window.h"
+#include "app/window/recent_jobs.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/model/cut_record.h"
@@ -17,18 +17,6 @@
 
 namespace lobewise {
 namespace {
-
-QStringList recentFiles() {
-    return QSettings().value("recent").toStringList();
-}
-
-void remember(const QString& path) {
-    constexpr int kept = 12;
-    QStringList paths = recentFiles();
-    paths.removeAll(storedPath(path));
-    paths.prepend(storedPath(path));
-    QSettings().setValue("recent", paths.mid(0, kept));
-}
 
 QString nameOfExample(const Project& example) {
     [[maybe_unused]] static constexpr std::array translated{
@@ -94,7 +82,7 @@ bool ProjectFiles::open(const QString& path) {
         if (path.startsWith(":/examples/"))
             project.value.name = tr("Example: %1").arg(nameOfExample(project.value)).toStdString();
         m_document.replace(project.value, origin);
-        if (!builtIn) remember(m_document.path());
+        if (!builtIn) RecentJobs::remember(m_document.path());
         if (!project.warnings.empty()) tell(&m_window, QMessageBox::Information, Wording::of(project.warnings));
     });
 }
@@ -106,27 +94,6 @@ bool ProjectFiles::mayDiscard() {
         tell(&m_window, QMessageBox::Question, tr("Save the changes to this project?"),
              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
-}
-
-QList<StartPage::Entry> ProjectFiles::recentJobs() {
-    QList<StartPage::Entry> entries;
-    for (const QString& stored : recentFiles()) {
-        const QString path = pathOfStored(stored);
-        std::error_code missing;
-        if (!std::filesystem::is_regular_file(pathBytes(path), missing)) continue;
-        QStringList cells{QFileInfo(path).completeBaseName(), tr("cannot be read"),
-                          QLocale().toString(QFileInfo(path).lastModified().date(), QLocale::ShortFormat)};
-        try {
-            const Project project = readProject(pathBytes(path)).value;
-            const std::optional<BestCut> best = bestCut(project);
-            if (!project.name.empty()) cells[0] = Wording::line(project.name);
-            cells[1] = best ? Wording::of(project.cuts[best->index]) : tr("none yet");
-        } catch (const InputError&) {
-            cells[0] = QFileInfo(path).fileName();  // Opening it says why.
-        }
-        entries << StartPage::Entry{path, cells};
-    }
-    return entries;
 }
 
 QList<StartPage::Entry> ProjectFiles::examples() {
@@ -152,7 +119,7 @@ bool ProjectFiles::save(bool askForPath) {
     return !path.isEmpty() &&
            tryOrTell(&m_window, tr("The project was not saved. Your work is still here: save it somewhere else."), [&] {
                m_document.saveAs(path);
-               remember(path);
+               RecentJobs::remember(path);
            });
 }
 
@@ -170,7 +137,7 @@ QString ProjectFiles::saveUnasked() {
     }
     m_document.saveAs(freshPath(m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
                                                             : QFileInfo(m_document.path()).completeBaseName()));
-    remember(m_document.path());
+    RecentJobs::remember(m_document.path());
     return obstacle;
 }
 
@@ -184,7 +151,8 @@ void ProjectFiles::exportCuts() {
 
 void ProjectFiles::listRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& stored : recentFiles()) addOpener(menu, QDir::toNativeSeparators(stored), pathOfStored(stored));
+    for (const QString& stored : RecentJobs::storedPaths())
+        addOpener(menu, QDir::toNativeSeparators(stored), pathOfStored(stored));
     menu.setEnabled(!menu.isEmpty());
 }
 

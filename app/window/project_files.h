@@ -26,8 +26,6 @@ public:
     QString saveUnasked();
     void finishTyping();
 
-    /// Those whose files are still there.
-    [[nodiscard]] static QList<StartPage::Entry> recentJobs();
     [[nodiscard]] static QList<StartPage::Entry> examples();
 
 private:

@@ -58,7 +58,7 @@ QString ReportCommands::printCardByTouch() {
 Report ReportCommands::report() const {
     // Only a file that holds this very project can reproduce it.
     const bool filed =
-        !m_document.path().isEmpty() && !m_document.modified() && m_results.analysis()->asked() == m_document.project();
+        !m_document.path().isEmpty() && !m_document.modified() && m_results.analysis()->asked == m_document.project();
     return {m_results.analysis(), m_results.options(), {filed ? QFileInfo(m_document.path()).fileName() : "PROJECT"}};
 }
 

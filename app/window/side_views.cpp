@@ -25,7 +25,7 @@ QList<LiveTask*> SideViews::jobs() {
 }
 
 void SideViews::follow(const Project& project, LearnOptions options) {
-    options.plan.maxRisk.reset();
+    options.plan = {.vary = Variation()};
     if (project == m_project && options == m_options) return;
     m_project = project;
     m_options = options;

@@ -7,6 +7,11 @@
 
 namespace lobewise {
 
+/// How messages name an option of an engine function, such as "max_risk". By default that is "options.max_risk".
+[[nodiscard]] std::string optionName(std::string_view option);
+/// A front end says at its start what its users know them as.
+void setOptionNaming(std::string (*naming)(std::string_view option));
+
 /// Bad input: the one error type that users cause and can mend.
 class InputError : public std::runtime_error {
 public:

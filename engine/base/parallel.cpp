@@ -23,6 +23,13 @@ void parallelFor(std::size_t count, const TaskControl& control, const std::funct
     if (done != count) throw Cancelled();
 }
 
+void parallelForSmall(std::size_t count, const std::function<void(std::size_t)>& body) {
+    constexpr std::size_t run = 64;
+    parallelFor((count + run - 1) / run, {}, [&](std::size_t index) {
+        for (std::size_t i = index * run; i < std::min(count, (index + 1) * run); ++i) body(i);
+    });
+}
+
 void withThreads(int threads, const std::function<void()>& work) {
     if (threads <= 0) {
         work();

@@ -12,6 +12,9 @@ namespace lobewise {
 /// own output.
 void parallelFor(std::size_t count, const TaskControl& control, const std::function<void(std::size_t)>& body);
 
+/// The same for items of some microseconds, which go to the threads in runs.
+void parallelForSmall(std::size_t count, const std::function<void(std::size_t)>& body);
+
 /// Runs `work` with every parallelFor inside it held to `threads` threads; 0 means all.
 void withThreads(int threads, const std::function<void()>& work);
 

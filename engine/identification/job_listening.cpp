@@ -69,16 +69,16 @@ std::optional<double> ringingHz(const CutSound& sound) {
 
 Parsed<std::optional<CutSound>> referenceFrom(std::span<const Track> tracks, const Track& judged,
                                               const ListeningOptions& options, const TaskControl& control) {
-    if (options.referenceRpm) requireWithin(*options.referenceRpm, limits::speedRpm, "--reference-speed");
+    if (options.referenceRpm) requireWithin(*options.referenceRpm, limits::speedRpm, optionName("reference_speed"));
     const auto same = std::ranges::find(tracks, judged.name, &Track::name);
     if (same == tracks.end() && tracks.size() > 1)
-        throw InputError("--reference",
+        throw InputError(optionName("reference"),
                          translate("Engine", "has several channels, and none is called %1 as the recording's is")
                              .arg(excerpt(judged.name)));
     const Track& track = same != tracks.end() ? *same : tracks.front();
     const Listening heard = heardAsReference(track, options, control);
     if (!heard.sound)
-        throw InputError("--reference",
+        throw InputError(optionName("reference"),
                          heard.warnings.empty() ? translate("Engine", "is silent") : heard.warnings.front());
     const double hz = std::round(heard.chatterHz.value_or(0));
     if (heard.result == Heard::Unstable)

@@ -118,7 +118,7 @@ Parsed<ListeningOptions> matchedTo(const Track& track, const ListeningOptions& o
     const std::string& unit = options.reference->unit;
     matched.value.reference = inUnit(*options.reference, track.unit);
     if (!matched.value.reference)
-        throw InputError("--reference",
+        throw InputError(optionName("reference"),
                          translate("Engine", "is in %1 and the recording in %2, so they are not of the same sensor")
                              .arg(excerpt(unit))
                              .arg(excerpt(track.unit)));
@@ -139,15 +139,16 @@ Listening listen(const Track& track, const ListeningOptions& options, const Task
 
 Listening listen(const Track& track, const ListeningOptions& options, const ListeningThresholds& thresholds,
                  const TaskControl& control) {
-    requireWithin(options.speedRpm, limits::speedRpm, "--speed");
-    requireWithin(options.teeth, limits::teeth, "--teeth");
-    requireWithin(options.thresholdUm, {1e-3, 1e4}, "--threshold-um");
-    requireWithin(options.seconds.low, {0, roundToDigits(track.seconds(), 6)}, "--from");
+    requireWithin(options.speedRpm, limits::speedRpm, optionName("speed"));
+    requireWithin(options.teeth, limits::teeth, optionName("teeth"));
+    requireWithin(options.thresholdUm, {1e-3, 1e4}, optionName("threshold_um"));
+    requireWithin(options.seconds.low, {0, roundToDigits(track.seconds(), 6)}, optionName("from"));
     if (options.seconds.high <= options.seconds.low)
-        throw InputError("--to", translate("Engine", "must be after --from"));
+        throw InputError(optionName("to"), translate("Engine", "must be after %1").arg(optionName("from")));
     if (options.rule == ListeningRule::Metric && !metresIn(track.unit))
-        throw InputError(
-            "--rule", translate("Engine", "the metric needs a displacement, with its unit in the file or in --units"));
+        throw InputError(optionName("rule"),
+                         translate("Engine", "the metric needs a displacement, with its unit in the file or in %1")
+                             .arg(optionName("units")));
 
     const auto [matched, warnings] = matchedTo(track, options);
 

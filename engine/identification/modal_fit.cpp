@@ -90,7 +90,8 @@ FittedModes pickedModes(const ModalProblem& problem, const std::vector<double>& 
     FittedModes modes;
     for (const double hz : peaksHz) {
         if (hz < points.front().hz || hz > points.back().hz)
-            throw InputError("--peaks", translate("Engine", "%1 Hz is outside the sound part of the FRF").arg(hz));
+            throw InputError(optionName("peaks"),
+                             translate("Engine", "%1 Hz is outside the sound part of the FRF").arg(hz));
         double reach = 0.02;
         for (const double other : peaksHz) reach = other == hz ? reach : std::min(reach, std::abs(other / hz - 1) / 3);
         const auto nearest = std::ranges::min_element(points, {}, [&](const ModalProblem::Point& point) {
@@ -165,12 +166,12 @@ ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const T
     const Interval sound{fromHz, receptance.frequenciesHz.back()};
     ModalFit fit{.bandHz = {std::max(options.bandHz.low, sound.low), std::min(options.bandHz.high, sound.high)}};
     if (fit.bandHz.width() <= 0)
-        throw InputError("--band",
+        throw InputError(optionName("band"),
                          translate("Engine", "the FRF is sound only from %1 to %2 Hz").arg(sound.low).arg(sound.high));
     if (options.peaksHz.size() > 30)
-        throw InputError("--peaks", translate("Engine", "holds %1 entries; the limit is %2")
-                                        .arg(static_cast<double>(options.peaksHz.size()))
-                                        .arg(30));
+        throw InputError(optionName("peaks"), translate("Engine", "holds %1 entries; the limit is %2")
+                                                  .arg(static_cast<double>(options.peaksHz.size()))
+                                                  .arg(30));
     const ModalProblem problem = problemOf(receptance, fromHz);
     if (options.peaksHz.empty()) {
         addModes(problem, sound, fit.modes, control);

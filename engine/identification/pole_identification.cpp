@@ -215,12 +215,12 @@ bool inBothHalves(const PoleFinder& finder, const Pole& pole, double seconds) {
 }  // namespace
 
 PoleIdentification identifyPole(std::span<const Track> tracks, const PoleOptions& options, const TaskControl& control) {
-    requireWithin(options.speedRpm, limits::speedRpm, "--speed");
+    requireWithin(options.speedRpm, limits::speedRpm, optionName("speed"));
     const Track& reference = liveliest(tracks);
     const double rate = reference.sampleRateHz;
-    requireWithin(options.seconds.low, {0, roundToDigits(reference.seconds(), 6)}, "--from");
+    requireWithin(options.seconds.low, {0, roundToDigits(reference.seconds(), 6)}, optionName("from"));
     if (options.bandHz && !(options.bandHz->low >= 0 && options.bandHz->width() > 0 && options.bandHz->low < rate / 2))
-        throw InputError("--band",
+        throw InputError(optionName("band"),
                          translate("Engine", "must ascend, and start below half the sample rate, %1 Hz").arg(rate / 2));
     const double shortest = std::max({0.8, 40 * 60 / options.speedRpm, 2048 / rate});
     const auto requireLength = [&](double seconds, double needed) {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "engine/inference/effort.h"
 #include "engine/inference/measured_evidence.h"
-#include "engine/inference/weighted_machines.h"
+#include "engine/inference/sampling.h"
+#include "engine/results/solver_choice.h"
+#include "engine/stability/solver.h"
 
 namespace lobewise {
 
@@ -21,15 +22,17 @@ public:
     [[nodiscard]] virtual bool chooses(SolverKind kind) const = 0;
     [[nodiscard]] virtual SolverPtr makeSolver(const SolverChoice& choice, Accuracy accuracy) const = 0;
 
-    /// Throws an InputError for options of another process.
-    virtual void validate(const LearnOptions& options) const = 0;
-    virtual void adjust(Effort& /*effort*/, const LearnOptions& /*options*/) const {}
-    /// Appends modes for chatter that was heard where the project has none, and gives its frequency.
-    virtual std::optional<double> addHeardMode(Project& /*project*/) const { return std::nullopt; }
-    /// `simulate` says whether there is time to compare the frequency and size of chatter.
-    [[nodiscard]] virtual MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
-                                                      const Likelihood& likelihood, bool simulate) const = 0;
-    [[nodiscard]] virtual Findings describe(const Project& /*project*/, const WeightedMachines& /*posterior*/,
+    /// What was measured in each cut, apart from its chatter frequency. `simulate` says whether there is time to
+    /// compare the size of chatter.
+    [[nodiscard]] virtual std::vector<MeasurementPtr> measurementsOf(const Project& project,
+                                                                     const std::vector<Cut>& cuts,
+                                                                     bool simulate) const = 0;
+    /// Ahmadi's log-likelihood of the measured poles, for a process that takes poles.
+    [[nodiscard]] virtual std::function<double(const ParameterSample&)> poleResidual(const Project& /*project*/,
+                                                                                     double /*alpha*/) const {
+        return {};
+    }
+    [[nodiscard]] virtual Findings describe(const Project& /*project*/, const WeightedSamples& /*posterior*/,
                                             const TaskControl& /*control*/) const {
         return {};
     }

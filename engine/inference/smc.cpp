@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "engine/base/parallel.h"
 #include "engine/base/random_stream.h"
 #include "engine/base/statistics.h"
 #include "engine/inference/gaussian_fit.h"
@@ -19,38 +20,45 @@ double square(const Coordinates& place) {
 class Population {
 public:
     Population(int dimension, LogLikelihood logLikelihood, const SmcOptions& options, const TaskControl& control)
-        : m_to(std::move(logLikelihood)),
+        : m_tempered(std::move(logLikelihood)),
           m_options(options),
           m_control(control.quiet()),
           m_places(priorSamples(dimension, dimension > 0 ? options.particles : 1, options.seed)),
-          m_heights(heightsAt(m_places)) {}
+          m_values(valuesAt(m_places)) {}
 
-    /// Once the power is 1: it starts again at 0, and leads from the likelihood so far to `next`.
-    void turnTo(const LogLikelihood& next) {
-        m_from = std::exchange(m_to, next);
-        m_heights = heightsAt(m_places);
+    /// Once the power is 1 with these weights: the likelihood so far stays, and the power of `next` starts at 0.
+    void turnTo(const LogLikelihood& next, const SmcOptions& options, const std::vector<double>& weights) {
+        const GaussianFit fit(m_places, weights);
+        resample(weights, options.particles);
+        mix(fit, 1);
+        m_options = options;
+        m_settled = std::exchange(m_tempered, next);
+        m_values = valuesAt(m_places);
     }
+
+    [[nodiscard]] const SmcOptions& options() const { return m_options; }
 
     [[nodiscard]] const std::vector<Coordinates>& places() const { return m_places; }
 
     /// The weights that raise the likelihood's power by `rise`.
     [[nodiscard]] Normalised reweighted(double rise) const {
-        std::vector<double> logWeights(m_heights.size());
-        std::ranges::transform(m_heights, logWeights.begin(), [&](const Height& height) { return rise * height.rise; });
+        std::vector<double> logWeights(m_values.size());
+        std::ranges::transform(m_values, logWeights.begin(),
+                               [&](const LogLikelihoods& value) { return rise * value.tempered; });
         return normalise(logWeights);
     }
 
     /// The largest rise, up to `most`, that leaves half of the particles effective.
     [[nodiscard]] double safeRise(double most) const {
-        const auto safe = [&](double rise) {
-            return effectiveCount(reweighted(rise).weights) >= static_cast<double>(m_places.size()) / 2;
+        const auto leaves = [&](double rise, double share) {
+            return effectiveCount(reweighted(rise).weights) >= share * static_cast<double>(m_places.size());
         };
-        if (safe(most)) return most;
+        if (leaves(most, m_options.lastEffectiveShare)) return most;
         double low = most * 1e-12;
         double high = most;
         while (high > 1.01 * low) {
             const double middle = std::sqrt(low * high);
-            (safe(middle) ? low : high) = middle;
+            (leaves(middle, 0.5) ? low : high) = middle;
         }
         return low;
     }
@@ -58,35 +66,33 @@ public:
     /// Makes the weights equal again, at the power that they have led to.
     void renew(const std::vector<double>& weights, double power) {
         const GaussianFit fit(m_places, weights);
-        resample(weights);
+        resample(weights, m_places.size());
         mix(fit, power);
     }
 
 private:
-    /// The log likelihood at the power 0, and what the power 1 adds.
-    struct Height {
-        double start = 0;
-        double rise = 0;
+    struct LogLikelihoods {
+        double settled = 0;
+        double tempered = 0;  ///< Counts with the power.
     };
 
     /// Systematic resampling, then a shuffle, so that any leading part is a fair sample.
-    void resample(const std::vector<double>& weights) {
+    void resample(const std::vector<double>& weights, std::size_t count) {
         RandomStream random(m_options.seed, ++m_draws);
-        const std::size_t count = m_places.size();
         std::vector<std::size_t> parents(count);
         const double offset = random.uniform();
         double below = weights[0];
         for (std::size_t i = 0, parent = 0; i < count; ++i) {
-            while (below * static_cast<double>(count) < static_cast<double>(i) + offset && parent + 1 < count)
+            while (below * static_cast<double>(count) < static_cast<double>(i) + offset && parent + 1 < weights.size())
                 below += weights[++parent];
             parents[i] = parent;
             std::swap(parents[i], parents[random.bits() % (i + 1)]);
         }
-        const std::vector<Coordinates> places = m_places;
-        const std::vector<Height> heights = m_heights;
+        const std::vector<Coordinates> places = std::exchange(m_places, std::vector<Coordinates>(count));
+        const std::vector<LogLikelihoods> values = std::exchange(m_values, std::vector<LogLikelihoods>(count));
         for (std::size_t i = 0; i < count; ++i) {
             m_places[i] = places[parents[i]];
-            m_heights[i] = heights[parents[i]];
+            m_values[i] = values[parents[i]];
         }
     }
 
@@ -100,12 +106,12 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Height> heightsAt(const std::vector<Coordinates>& places) const {
-        const std::vector<double> from = m_from ? m_from(places, m_control) : std::vector<double>(places.size());
-        std::vector<Height> heights(places.size());
-        std::ranges::transform(from, m_to(places, m_control), heights.begin(),
-                               [](double start, double end) { return Height{start, end - start}; });
-        return heights;
+    [[nodiscard]] std::vector<LogLikelihoods> valuesAt(const std::vector<Coordinates>& places) const {
+        const std::vector<double> from = m_settled ? m_settled(places, m_control) : std::vector<double>(places.size());
+        std::vector<LogLikelihoods> values(places.size());
+        std::ranges::transform(from, m_tempered(places, m_control), values.begin(),
+                               [](double settled, double tempered) { return LogLikelihoods{settled, tempered}; });
+        return values;
     }
 
     /// A Crank-Nicolson step that keeps the fitted Gaussian, so only the target's departure from it causes
@@ -115,45 +121,46 @@ private:
         std::vector<Coordinates> proposals(count);
         std::vector<double> hurdles(count);
         ++m_draws;
-        for (std::size_t i = 0; i < count; ++i) {
+        parallelForSmall(count, [&](std::size_t i) {
             RandomStream random(m_options.seed, m_draws, i);
             Coordinates white = fit.whiten(m_places[i]);
             const double before = square(white) - square(m_places[i]);
             for (double& value : white) value = std::sqrt(1 - m_stride * m_stride) * value + m_stride * random.normal();
             proposals[i] = fit.colour(white);
             hurdles[i] = std::log(random.uniform()) + (before - square(white) + square(proposals[i])) / 2;
-        }
-        const std::vector<Height> heights = heightsAt(proposals);
+        });
+        const std::vector<LogLikelihoods> values = valuesAt(proposals);
         double accepted = 0;
         for (std::size_t i = 0; i < count; ++i) {
-            if (heights[i].start - m_heights[i].start + power * (heights[i].rise - m_heights[i].rise) <= hurdles[i])
+            if (values[i].settled - m_values[i].settled + power * (values[i].tempered - m_values[i].tempered) <=
+                hurdles[i])
                 continue;
             m_places[i] = std::move(proposals[i]);
-            m_heights[i] = heights[i];
+            m_values[i] = values[i];
             ++accepted;
         }
         return accepted / static_cast<double>(count);
     }
 
-    LogLikelihood m_from;  ///< Empty for the prior.
-    LogLikelihood m_to;
-    const SmcOptions& m_options;
+    LogLikelihood m_settled;  ///< Empty for the prior.
+    LogLikelihood m_tempered;
+    SmcOptions m_options;
     TaskControl m_control;
     std::vector<Coordinates> m_places;
-    std::vector<Height> m_heights;
+    std::vector<LogLikelihoods> m_values;
     double m_stride = 1;  ///< At 1, a proposal is a fresh draw from the fitted Gaussian.
     std::uint64_t m_draws = 0;
 };
 
 /// Raises the power to 1, and leaves the last weights to the caller.
-Samples temper(Population& population, int mostStages, const TaskControl& control) {
+Samples temper(Population& population, const TaskControl& control) {
     Samples samples;
     double power = 0;
     for (int stage = 1;; ++stage) {
         control.report(std::max(power, 1 - std::pow(0.8, stage)));
         const double rest = 1 - power;
         const double rise = population.safeRise(rest);
-        const bool last = rise == rest || stage == mostStages;
+        const bool last = rise == rest || stage == population.options().mostStages;
         Normalised step = population.reweighted(last ? rest : rise);
         samples.logEvidence += step.logMean;
         if (last) {
@@ -170,14 +177,18 @@ Samples temper(Population& population, int mostStages, const TaskControl& contro
 
 }  // namespace
 
-Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options, const TaskControl& control,
-               const LogLikelihood& guide) {
-    Population population(dimension, guide ? guide : logLikelihood, options, control);
-    if (!guide) return temper(population, options.mostStages, control);
-    const Samples rough = temper(population, options.mostStages, control.part(0, 0.3));
-    population.renew(rough.weights, 1);
-    population.turnTo(logLikelihood);
-    Samples samples = temper(population, options.mostStages, control.part(0.3, 1));
+Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
+               const TaskControl& control) {
+    Population population(dimension, logLikelihood, options, control);
+    return temper(population, control);
+}
+
+Samples runSmc(int dimension, const LogLikelihood& cheap, const SmcOptions& cheapOptions, const LogLikelihood& costly,
+               const SmcOptions& options, const TaskControl& control) {
+    Population population(dimension, cheap, cheapOptions, control);
+    const Samples rough = temper(population, control.part(0, 0.4));
+    population.turnTo(costly, options, rough.weights);
+    Samples samples = temper(population, control.part(0.4, 1));
     samples.logEvidence += rough.logEvidence;
     return samples;
 }

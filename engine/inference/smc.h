@@ -11,14 +11,16 @@ struct SmcOptions {
     double mixing = 0.7;
     int mostMoves = 16;  ///< In one stage.
     int mostStages = 60;
+    double lastEffectiveShare = 0.5;  ///< The last stage may leave as few effective, since no move follows it.
 };
 
 /// Sequential Monte Carlo: the likelihood is raised from the power 0 to 1 in stages that each halve the effective
 /// number of particles; after each, they are resampled and moved by an adaptive Metropolis kernel.
-///
-/// A `guide` is a cheaper likelihood with a wider posterior. The stages then lead to that first, and on from there.
-/// It changes the work, and not what is sampled.
 [[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
-                             const TaskControl& control, const LogLikelihood& guide = {});
+                             const TaskControl& control);
+
+/// For the product of two likelihoods. The stages lead to the `cheap` one first, which so can have many more particles.
+[[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& cheap, const SmcOptions& cheapOptions,
+                             const LogLikelihood& costly, const SmcOptions& options, const TaskControl& control);
 
 }  // namespace lobewise

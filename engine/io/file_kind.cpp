@@ -1,5 +1,6 @@
 #include "engine/io/file_kind.h"
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/identification/hits.h"
 #include "engine/io/measurement/formats.h"
@@ -42,9 +43,9 @@ FileKind kindOfFile(const std::string& path) {
         const bool hits = measurement.tracks.size() > 1 && std::ranges::any_of(measurement.tracks, looksLikeHits);
         return measurement.tracks.empty() || hits ? FileKind::Frf : FileKind::Recording;
     } catch (const InputError& error) {
-        return error.place() == "--sample-rate"            ? FileKind::Recording
-               : instrument || error.place() == "--layout" ? FileKind::Frf
-                                                           : FileKind::Cuts;
+        return error.place() == optionName("sample_rate")            ? FileKind::Recording
+               : instrument || error.place() == optionName("layout") ? FileKind::Frf
+                                                                     : FileKind::Cuts;
     }
 }
 

@@ -85,7 +85,7 @@ Parsed<std::string> decodeText(std::string_view bytes, const std::string& named)
         QStringDecoder chosen(named.c_str());
         if (!chosen.isValid())
             throw InputError(
-                "--encoding",
+                optionName("encoding"),
                 translate("Engine", "%1 is not known; try windows-1251, Shift_JIS or GB18030").arg(excerpt(named)));
         text = chosen(data);
     } else if (decoder.hasError()) {

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <numeric>
+#include "engine/base/text.h"
 
 namespace lobewise {
 namespace {
@@ -111,6 +112,16 @@ std::string JsonObject::text(const std::string& key) {
     const Json value = take(key);
     if (!value.is_string()) refuse(pathOf(key), translate("Engine", "must be text in quotes, not %1"), value);
     return value;
+}
+
+std::string JsonObject::words(const std::string& key) {
+    const Json value = take(key);
+    std::vector<std::string> all;
+    for (const Json& item : value.is_array() ? value : Json::array({value})) {
+        if (!item.is_string()) refuse(pathOf(key), translate("Engine", "must be text in quotes, not %1"), item);
+        all.push_back(item);
+    }
+    return all.empty() ? "none" : join(all, ",");
 }
 
 std::vector<double> JsonObject::numbers(const std::string& key) {

@@ -39,14 +39,15 @@ std::string applyOverride(Json& project, const std::string& assignment) {
     constexpr std::size_t deepestKey = 4;
     if (equals == std::string::npos || keys.size() > deepestKey || std::ranges::any_of(keys, &std::string::empty))
         throw InputError(
-            "--set", translate("Engine", "must be PATH=VALUE, such as tool.teeth=3, not %1").arg(excerpt(assignment)));
+            optionName("set"),
+            translate("Engine", "must be PATH=VALUE, such as tool.teeth=3, not %1").arg(excerpt(assignment)));
 
     Json* target = &project;
-    for (const std::string& key : keys) target = &child(*target, key, "--set " + path);
+    for (const std::string& key : keys) target = &child(*target, key, optionName("set") + " " + path);
     try {
         *target = valueFrom(assignment.substr(equals + 1), keys.back());
     } catch (const InputError& error) {
-        throw InputError("--set " + path, error.cause());
+        throw InputError(optionName("set") + " " + path, error.cause());
     }
     return path;
 }

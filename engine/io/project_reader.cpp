@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "engine/base/input_error.h"
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
 #include "engine/io/process_format.h"
@@ -68,6 +69,14 @@ Cut readCut(JsonObject& json, const Project& project) {
     return cut;
 }
 
+PlanSettings readPlan(JsonObject& json) {
+    PlanSettings plan{.maxRisk = json.optionalNumber("max_risk"), .depthMm = json.optionalNumber("depth_mm")};
+    if (json.has("goal")) plan.goal = json.choice<Goal>("goal");
+    if (json.has("vary")) plan.vary = Variation::named(json.words("vary"), json.pathOf("vary"));
+    if (json.has("inches")) plan.inches = json.flag("inches");
+    return plan;
+}
+
 ParameterId readParameter(JsonObject& json, const std::string& key) {
     const std::string path = json.text(key);
     if (const std::optional<ParameterId> id = ParameterId::fromPath(path)) return *id;
@@ -115,8 +124,12 @@ Project readTop(JsonObject& json) {
         });
     }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
-    if (json.has("cuts"))
-        json.eachObject("cuts", limits::cuts, [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project)); });
+    if (json.has("plan")) json.object("plan", [&](JsonObject& plan) { project.plan = readPlan(plan); });
+    for (const auto& [key, list] : {std::pair("cuts", &project.cuts), {"prior_cuts", &project.priorCuts}}) {
+        if (json.has(key))
+            json.eachObject(key, limits::cuts,
+                            [&, cuts = list](JsonObject& cut) { cuts->push_back(readCut(cut, project)); });
+    }
     project.otherKeys = json.rest();
     return project;
 }
@@ -128,7 +141,7 @@ Messages reportUnknown(const std::vector<UnknownKey>& unknown, const std::vector
     for (const UnknownKey& key : unknown) {
         if (std::ranges::any_of(overridden,
                                 [&](const std::string& path) { return (path + ".").starts_with(key.path + "."); }))
-            throw InputError("--set " + key.path,
+            throw InputError(optionName("set") + " " + key.path,
                              key.likelyMeant.empty()
                                  ? translate("Engine", "is no key of a project")
                                  : translate("Engine", "is no key of a project; is %1 meant?").arg(key.likelyMeant));

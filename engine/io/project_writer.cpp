@@ -21,6 +21,21 @@ Json toJson(const Range& range) {
     return json;
 }
 
+Json toJson(const PlanSettings& plan) {
+    Json json = Json::object();
+    if (plan.vary) {
+        json["vary"] = Json::array();
+        for (const auto& [word, varies] : variationKeys) {
+            if (*plan.vary.*varies) json["vary"].push_back(word);
+        }
+    }
+    putIfGiven(json, "depth_mm", plan.depthMm);
+    putIfGiven(json, "max_risk", plan.maxRisk);
+    if (plan.goal) json["goal"] = nameOf(*plan.goal);
+    putIfGiven(json, "inches", plan.inches);
+    return json;
+}
+
 Json toJson(const Mode& mode) {
     return withOtherKeys(formatOf(mode.process()).modeJson(mode), mode.otherKeys);
 }
@@ -82,6 +97,8 @@ std::string formatProject(const Project& project) {
     for (const auto& [key, limit] : machineLimitKeys) {
         if (project.machineLimits.*limit) json["limits"][key] = *(project.machineLimits.*limit);
     }
+    if (project.plan != PlanSettings()) json["plan"] = toJson(project.plan);
+    if (!project.priorCuts.empty()) json["prior_cuts"] = listOf(project.priorCuts);
     json["cuts"] = listOf(project.cuts);
     return formatJson(withOtherKeys(json, project.otherKeys));
 }

@@ -29,13 +29,13 @@ std::optional<double> referenceOf(const FieldSet& set, Field field) {
 }
 
 /// Evenly spaced across the modes, and close together at each peak, however narrow it is.
-std::vector<double> frequenciesFor(std::span<const ParameterSample> machines) {
-    Interval span{machines.front().modes.front().omega, machines.front().modes.front().omega};
-    for (const ParameterSample& machine : machines) {
-        for (const Oscillator& mode : machine.modes) span = span.hull({mode.omega, mode.omega});
+std::vector<double> frequenciesFor(std::span<const ParameterSample> samples) {
+    Interval span{samples.front().modes.front().omega, samples.front().modes.front().omega};
+    for (const ParameterSample& sample : samples) {
+        for (const Oscillator& mode : sample.modes) span = span.hull({mode.omega, mode.omega});
     }
     std::vector<double> omegas = evenlySpaced({0.6 * span.low, 1.3 * span.high}, 300);
-    for (const Oscillator& mode : machines.front().modes) {
+    for (const Oscillator& mode : samples.front().modes) {
         for (const double offset : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0})
             omegas.push_back(mode.omega + offset * std::min(mode.decayRate(), 0.1 * mode.omega));
     }
@@ -46,11 +46,11 @@ std::vector<double> frequenciesFor(std::span<const ParameterSample> machines) {
 
 }  // namespace
 
-std::vector<ParameterBelief> describeParameters(const Project& project, const Posterior& posterior,
+std::vector<ParameterBelief> describeParameters(const Project& project, const WeightedSamples& posterior,
                                                 std::uint64_t seed) {
     const ParameterSpace space(project);
     const std::vector<Coordinates> prior = priorSamples(space.dimension(), posterior.points.size(), seed);
-    const std::vector<std::vector<double>> priorPoints = pointsAt(space, prior);
+    const std::vector<std::vector<double>> priorPoints = weightedSamplesOf(space, {prior}).points;
 
     std::vector<ParameterBelief> beliefs;
     for (const ParameterId& id : space.reported()) {
@@ -62,26 +62,39 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const Po
         belief.priorSummary = summarise(belief.prior, equalWeights(prior.size()));
         belief.posteriorSummary = summarise(belief.posterior, posterior.weights);
         belief.reference = referenceOf(fieldsOf(project, id.mode), id.field);
-        for (const auto& [held, value] : posterior.held) {
-            if (held == id) belief.heldAt = value;
-        }
     }
     return beliefs;
 }
 
-std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> machines,
+ParameterSample hardestOf(const WeightedSamples& posterior) {
+    const auto quantile = [&](const auto& valueOf, double share) {
+        std::vector<double> values(posterior.samples.size());
+        std::ranges::transform(posterior.samples, values.begin(), valueOf);
+        return quantiles(values, posterior.weights, {share}).front();
+    };
+    ParameterSample hardest = posterior.samples.front();
+    for (double ParameterSample::* coefficient :
+         {&ParameterSample::ktc, &ParameterSample::knc, &ParameterSample::kte, &ParameterSample::kne})
+        hardest.*coefficient = quantile(coefficient, 0.95);
+    for (std::size_t i = 0; i < hardest.modes.size(); ++i)
+        hardest.modes[i].stiffness =
+            quantile([i](const ParameterSample& sample) { return sample.modes[i].stiffness; }, 0.5);
+    return hardest;
+}
+
+std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> samples,
                                                std::span<const double> weights) {
-    machines = machines.first(std::min<std::size_t>(machines.size(), 400));
-    const std::vector<double> shares = leadingWeights(weights, machines.size());
+    samples = samples.first(std::min<std::size_t>(samples.size(), 400));
+    const std::vector<double> shares = leadingWeights(weights, samples.size());
     std::vector<ReceptanceBand> bands;
     for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (!machines.front().flexible(axis)) continue;
+        if (!samples.front().flexible(axis)) continue;
         ReceptanceBand& band =
-            bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(machines)});
-        std::vector<double> sizes(machines.size());
+            bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(samples)});
+        std::vector<double> sizes(samples.size());
         for (const double frequencyHz : band.frequenciesHz) {
             for (std::size_t i = 0; i < sizes.size(); ++i)
-                sizes[i] = std::sqrt(std::norm(machines[i].receptance(axis, units::turn * frequencyHz))) / units::um;
+                sizes[i] = std::sqrt(std::norm(samples[i].receptance(axis, units::turn * frequencyHz))) / units::um;
             const std::vector<double> levels = quantiles(sizes, shares, {0.05, 0.5, 0.95});
             band.low.push_back(levels[0]);
             band.median.push_back(levels[1]);

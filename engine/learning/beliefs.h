@@ -1,16 +1,18 @@
 #pragma once
 
 #include "engine/inference/sampling.h"
-#include "engine/learning/posterior.h"
 #include "engine/results/analysis.h"
 
 namespace lobewise {
 
-[[nodiscard]] std::vector<ParameterBelief> describeParameters(const Project& project, const Posterior& posterior,
+[[nodiscard]] std::vector<ParameterBelief> describeParameters(const Project& project, const WeightedSamples& posterior,
                                                               std::uint64_t seed);
 
-/// From the first few hundred machines.
-[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> machines,
+/// With the force coefficients that 95 % of the samples stay below, and the median stiffnesses.
+[[nodiscard]] ParameterSample hardestOf(const WeightedSamples& posterior);
+
+/// From the first few hundred samples.
+[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> samples,
                                                              std::span<const double> weights);
 
 }  // namespace lobewise

@@ -37,7 +37,7 @@ bool hasOppositeRepeat(const Project& project, const Cut& cut) {
            });
 }
 
-/// Chatter lies near a mode, or a tooth frequency or two beside one.
+/// Chatter lies near a mode, or a few tooth frequencies beside one.
 bool heardFarFromModes(const Project& project, const Cut& cut, std::optional<double> addedHz) {
     if (!cut.chatterHz || cut.result == CutResult::Stable) return false;
     if (addedHz && Interval{*addedHz / 1.5, *addedHz * 1.5}.contains(*cut.chatterHz)) return false;
@@ -45,7 +45,7 @@ bool heardFarFromModes(const Project& project, const Cut& cut, std::optional<dou
         const Quantity hz = quantityOf(mode, Field::Frequency);
         const double spread = hz.hasSd() ? 3 * hz.sd : hz.uncertain() ? hz.nominal() : 0;
         return std::abs(*cut.chatterHz - hz.nominal()) <
-               spread + 0.2 * hz.nominal() + 2 * project.passingHz(cut.speedRpm);
+               spread + 0.2 * hz.nominal() + 3 * project.passingHz(cut.speedRpm);
     });
 }
 
@@ -100,8 +100,8 @@ Message likelyCause(const Project& project, const Indices& tooBold, const Indice
 /// Whether a milling job has chattered at a depth that nobody would rough with, and has no hope of much more at its
 /// width. A cut that is narrow already would gain little from less width.
 bool needsNarrowerCut(const Analysis& analysis) {
-    const Project& project = analysis.project;
-    if (project.job() == nullptr || analysis.planOptions.vary.width) return false;
+    const Project& project = analysis.asked;
+    if (project.job() == nullptr || analysis.settings.varied().width) return false;
     const Engagement own = project.engagement();
     const double slotMm = project.process().widestCutMm(project).value();
     const double sliverMm = std::min(0.05 * slotMm, 0.6);
@@ -111,7 +111,8 @@ bool needsNarrowerCut(const Analysis& analysis) {
     };
     const Plan& plan = analysis.plan;
     return own.radialDepthMm > 0.2 * slotMm && std::ranges::any_of(project.cuts, chattered) &&
-           std::max(plan.hopeCm3Min, plan.best.value_or(BestCut()).removalRateCm3Min) <
+           (!plan.next || plan.next->depthMm < sliverMm) &&
+           (1 + plan.prospect) * plan.best.value_or(BestCut()).removalRateCm3Min <
                project.removalRateCm3Min({project.range.speedRpm.high, sliverMm}, own);
 }
 
@@ -131,7 +132,7 @@ Messages warnAboutRepeats(const Project& project) {
 }
 
 Messages warnAboutLoads(const Analysis& analysis) {
-    const Project& project = analysis.asked();
+    const Project& project = analysis.asked;
     std::map<Limit, Indices> beyond;
     for (const std::size_t index : project.enabledCuts()) {
         for (const Limit limit : analysis.loads.exceededBy(project.cuts[index])) beyond[limit].push_back(index);
@@ -156,17 +157,47 @@ Messages warnAboutPlan(const Analysis& analysis, bool mayVary) {
     if (plan.best && plan.production && plan.production->limitedBy == Limit::Range)
         warnings.push_back(
             translate("Engine", "The range of depths ends before chatter begins. Raise it to find more."));
-    if (const std::optional<Proposal>& cut = plan.confirmation)
-        warnings.push_back(translate("Engine",
-                                     "The best cut so far is still in doubt. Before production rests on it, "
-                                     "confirm it with %1 at %2 rpm.")
-                               .forShop()
-                               .length(cut->depthMm)
-                               .arg(cut->speedRpm));
     return warnings;
 }
 
-std::optional<Message> describeDeparture(const Project& project, const Correction::Departure& departure,
+Messages warnAboutChips(const Analysis& analysis) {
+    const Project& project = analysis.asked;
+    if (!analysis.varies() || !analysis.plan.next) return {};
+    const auto timesUsual = [&](const Engagement& at) {
+        return at.feedPerToothMm / project.process().feedAtWidthMm(project, at.radialDepthMm);
+    };
+    const Engagement next = analysis.plan.next->engagement;
+    if (timesUsual(next) < 1.25 * std::max(timesUsual(project.engagement()), 1.0)) return {};
+    return {translate("Engine",
+                      "At a width of %1 the feed gives a chip %2 times as thick as usual. Let the feed vary too, or "
+                      "lower it.")
+                .forShop()
+                .length(next.radialDepthMm)
+                .arg(roundToDigits(timesUsual(next), 2))};
+}
+
+Messages warnAboutDoubts(const Analysis& analysis) {
+    Messages warnings;
+    for (const std::size_t index :
+         std::span(analysis.doubtedCuts).first(std::min<std::size_t>(analysis.doubtedCuts.size(), 3))) {
+        const Cut& cut = analysis.asked.cuts[index];
+        const bool possible = analysis.asked.job() == nullptr || cut.speedRpm <= analysis.asked.job()->highestRpm;
+        warnings.push_back(
+            (possible ? translate("Engine",
+                                  "Was cut %1 really stable at %2 and %3 rpm? That is so unlikely that nothing rests "
+                                  "on it until another cut confirms it. If it is mistyped, correct it.")
+                      : translate("Engine",
+                                  "Was cut %1 really made at %2 and %3 rpm? The spindle cannot turn that fast, so "
+                                  "nothing rests on it. Correct the cut, or the machine."))
+                .forShop()
+                .arg(static_cast<double>(index + 1))
+                .length(cut.depthMm)
+                .arg(cut.speedRpm));
+    }
+    return warnings;
+}
+
+std::optional<Message> describeDeparture(const Project& project, const Discrepancy::Departure& departure,
                                          std::span<const double> pModel) {
     const double factor = roundToDigits(std::exp(std::abs(departure.logFactor)), 1);
     // A lone surprise may be a slip in the log.
@@ -188,12 +219,12 @@ std::optional<Message> describeDeparture(const Project& project, const Correctio
         .arg(factor);
 }
 
-Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel, std::optional<double> heardHz) {
-    const Project& project = analysis.project;
+Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel, std::optional<double> partHz) {
+    const Project& project = analysis.asked;
     const auto contradicted = [&](CutResult result) {
         return cutsWhere(project, [&](std::size_t i) {
-            return project.cuts[i].result == result && surprises(project.cuts[i], pModel[i]) &&
-                   !hasOppositeRepeat(project, project.cuts[i]);
+            return project.cuts[i].result == result && std::ranges::count(analysis.doubtedCuts, i) == 0 &&
+                   surprises(project.cuts[i], pModel[i]) && !hasOppositeRepeat(project, project.cuts[i]);
         });
     };
     const Indices tooBold = contradicted(CutResult::Unstable);
@@ -213,8 +244,8 @@ Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel
         translate("Engine", "The chatter frequency is far from every mode (cuts: %1). A mode is probably missing.")
             .forShop(translate("Engine",
                                "It may be the part that chatters, and not the tool (cuts: %1). Check how it is held.")),
-        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i], heardHz); }));
-    if (heardHz)
+        cutsWhere(project, [&](std::size_t i) { return heardFarFromModes(project, project.cuts[i], partHz); }));
+    if (partHz)
         warnings.push_back(
             translate("Engine",
                       "The tool does not explain the chatter near %1 Hz, so the map allows for a mode of the part or "
@@ -222,7 +253,7 @@ Messages warnAboutModel(const Analysis& analysis, std::span<const double> pModel
                 .forShop(translate("Engine",
                                    "It may be the part or the spindle that chatters, near %1 Hz. Lobewise allows for "
                                    "that. Check how the part is held."))
-                .arg(roundToDigits(*heardHz, 2)));
+                .arg(roundToDigits(*partHz, 2)));
 
     const std::vector<double> even = equalWeights(analysis.weights.size());
     for (const ParameterBelief& belief : analysis.parameters) {

@@ -107,13 +107,13 @@ LibraryPlan planLibrary(const Project& project, SolverKind solver, int grid, std
     if (speedsRpm.empty()) speedsRpm = project.range.speedsRpm();
     std::ranges::sort(speedsRpm);
     speedsRpm.erase(std::unique(speedsRpm.begin(), speedsRpm.end()), speedsRpm.end());
-    for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, "--speeds");
+    for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, optionName("speeds"));
 
     const ParameterSpace space(project);
     const std::size_t samples = ParameterGrid(space, grid).size();
     constexpr double mostProfiles = 1e8;
     if (static_cast<double>(samples * speedsRpm.size()) > mostProfiles)
-        throw InputError("--grid",
+        throw InputError(optionName("grid"),
                          translate("Engine", "%1 samples at %2 speeds are more than the %3 pairs that a library holds")
                              .arg(std::to_string(samples))
                              .arg(std::to_string(speedsRpm.size()))

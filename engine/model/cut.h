@@ -43,6 +43,11 @@ struct CutPoint {
     bool operator==(const CutPoint&) const = default;
 };
 
+/// All that decides whether a cut of one job is stable.
+struct CutConditions : CutPoint {
+    Engagement engagement;
+};
+
 /// The least damped pole in the vibration of a stable turning cut.
 struct MeasuredPole {
     double frequencyHz = 0;

@@ -2,19 +2,22 @@
 
 #include <algorithm>
 #include <cmath>
+#include "engine/model/variation.h"
 
 namespace lobewise {
+
+bool ranStable(const Project& project, const Cut& cut) {
+    return cut.enabled && cut.result == CutResult::Stable && std::ranges::none_of(project.cuts, [&](const Cut& other) {
+               return other.enabled && other.result != CutResult::Stable && project.sameSetting(cut, other);
+           });
+}
 
 std::optional<BestCut> bestCut(const Project& project) {
     std::optional<BestCut> best;
     for (const std::size_t index : project.enabledCuts()) {
         const Cut& cut = project.cuts[index];
         const double rate = project.removalRateCm3Min(cut, project.engagementOf(cut));
-        if (cut.result != CutResult::Stable || (best && rate <= best->removalRateCm3Min)) continue;
-        const auto contradicts = [&](const Cut& other) {
-            return other.enabled && other.result != CutResult::Stable && project.sameSetting(cut, other);
-        };
-        if (std::ranges::none_of(project.cuts, contradicts)) best = BestCut{index, rate};
+        if ((!best || rate > best->removalRateCm3Min) && ranStable(project, cut)) best = BestCut{index, rate};
     }
     return best;
 }
@@ -24,7 +27,7 @@ double shallowestFailureMm(const Project& project, double speedRpm) {
     for (const Cut& cut : project.cuts) {
         if (cut.enabled && cut.result != CutResult::Stable &&
             std::abs(cut.speedRpm - speedRpm) <= speedError * std::max(cut.speedRpm, speedRpm) &&
-            project.engagementOf(cut).sameArc(project.engagement()))
+            alike(project, project.engagementOf(cut), project.engagement()))
             depthMm = std::min(depthMm, cut.depthMm);
     }
     return depthMm;

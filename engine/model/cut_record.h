@@ -11,7 +11,10 @@ struct BestCut {
     double removalRateCm3Min = 0;
 };
 
-/// The stable cut with the highest removal rate, unless the same cut has also failed.
+/// Whether it is switched on and was stable, and the same cut has not also failed.
+[[nodiscard]] bool ranStable(const Project& project, const Cut& cut);
+
+/// Of those, the one with the highest removal rate.
 [[nodiscard]] std::optional<BestCut> bestCut(const Project& project);
 
 /// The model may be wrong, but nobody should be sent back to where the tool has just chattered. Infinite if no cut

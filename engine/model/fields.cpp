@@ -53,7 +53,9 @@ void FieldValues::completeMode() {
 FieldValues FieldSet::nominal() const {
     FieldValues values;
     values[Field::ShapeScale] = 1;
-    for (const auto& [field, quantity] : quantities) values[field] = quantity.nominal();
+    // Process damping is known to a factor of several, and the mean of such a prior would promise too high a limit.
+    for (const auto& [field, quantity] : quantities)
+        values[field] = field == Field::ProcessDamping ? quantity.median() : quantity.nominal();
     return values;
 }
 

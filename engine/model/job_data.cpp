@@ -59,6 +59,21 @@ Interval speedsOfJob(const Project& project) {
     return {std::ceil(lowest / step) * step, std::floor(highest / step) * step};
 }
 
+void fitSpeedRange(Project& project) {
+    const Interval speedsRpm = project.range.speedRpm = speedsOfJob(project);
+    // About one and a half per cent apart.
+    constexpr double fewest = 32;
+    constexpr double most = 101;
+    const double wanted = std::clamp(speedsRpm.width() / (0.015 * speedsRpm.high), fewest, most);
+    const double decade = std::pow(10, std::floor(std::log10(speedsRpm.width() / wanted)));
+    project.range.speedPoints = static_cast<int>(wanted) + 1;
+    for (const double step : {0.5, 1.0, 2.0, 2.5, 5.0, 10.0}) {
+        const double steps = speedsRpm.width() / (step * decade);
+        if (steps >= 0.8 * wanted && std::abs(steps - std::round(steps)) < 1e-6)
+            project.range.speedPoints = static_cast<int>(std::lround(steps)) + 1;
+    }
+}
+
 FieldSet forceOfJob(const Project& project) {
     return forceOf(project, project.job()->material, project.job()->condition);
 }

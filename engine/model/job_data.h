@@ -14,6 +14,9 @@ namespace lobewise {
 [[nodiscard]] MachineLimits limitsOfJob(const Project& project);
 /// The speeds that are worth testing, with round ends.
 [[nodiscard]] Interval speedsOfJob(const Project& project);
+/// Sets the speeds of the range to those, in round steps.
+void fitSpeedRange(Project& project);
+
 /// For its material, its chip and the wear of its tool.
 [[nodiscard]] FieldSet forceOfJob(const Project& project);
 

@@ -9,7 +9,7 @@ namespace lobewise {
 ParameterGrid::ParameterGrid(const ParameterSpace& space, int values)
     : m_space(space), m_count(values), m_strides(space.dimension()) {
     if (std::pow(values, space.dimension()) > mostSamples)
-        throw InputError("--grid",
+        throw InputError(optionName("grid"),
                          translate("Engine", "%1 values for each of %2 uncertain parameters give more than %3 samples")
                              .arg(values)
                              .arg(space.dimension())

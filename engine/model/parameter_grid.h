@@ -10,7 +10,7 @@ class ParameterGrid {
 public:
     static constexpr double mostSamples = 2e6;
 
-    /// Throws an InputError that names --grid if there would be too many samples. `space` must outlive the grid.
+    /// Throws an InputError that names the option if there would be too many samples. `space` must outlive the grid.
     ParameterGrid(const ParameterSpace& space, int values);
 
     [[nodiscard]] std::size_t size() const { return m_size; }

@@ -54,7 +54,7 @@ std::vector<ParameterId> ParameterSpace::reported() const {
 
 std::vector<double> ParameterSpace::fromStandardNormal(std::span<const double> coordinates) const {
     std::vector<double> point = m_correlated.mixed(coordinates);
-    for (std::size_t i = 0; i < point.size(); ++i) point[i] = m_priors[i].quantile(normalCdf(point[i]));
+    for (std::size_t i = 0; i < point.size(); ++i) point[i] = m_priors[i].atScore(point[i]);
     return point;
 }
 

@@ -69,6 +69,8 @@ public:
 
     // The model.
 
+    /// Whether it is one of a blank project, and so of no real machine.
+    [[nodiscard]] virtual bool isPlaceholder(const Mode& mode) const = 0;
     /// The one that gives ParameterSample::knc.
     [[nodiscard]] virtual Field normalForce() const = 0;
     /// The same force in the keys of this process.

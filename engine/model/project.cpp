@@ -71,12 +71,18 @@ std::vector<std::size_t> Project::enabledCuts() const {
 
 std::vector<Cut> Project::cutsInOrder() const {
     std::vector<Cut> ordered;
-    std::ranges::copy_if(cuts, std::back_inserter(ordered), &Cut::enabled);
-    std::ranges::sort(ordered, {}, [this](const Cut& cut) {
+    for (const std::size_t index : indicesInOrder()) ordered.push_back(cuts[index]);
+    return ordered;
+}
+
+std::vector<std::size_t> Project::indicesInOrder() const {
+    std::vector<std::size_t> indices = enabledCuts();
+    std::ranges::sort(indices, {}, [this](std::size_t index) {
+        const Cut& cut = cuts[index];
         return std::tuple(cut.speedRpm, engagementOf(cut), cut.depthMm, cut.result, cut.chatterHz, cut.metricUm,
                           cut.powerW, cut.pole);
     });
-    return ordered;
+    return indices;
 }
 
 bool Project::sameSetting(const Cut& first, const Cut& second) const {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/model/fields.h"
+#include "engine/model/plan_settings.h"
 #include "engine/model/process.h"
 
 // The project holds what the user typed, in the units of the file, so that saving and opening changes no digit.
@@ -85,7 +86,10 @@ struct Project {
     std::vector<Correlation> correlations;
     Range range;
     MachineLimits machineLimits;
+    PlanSettings plan;
     std::vector<Cut> cuts;
+    /// Those of another job, from whose posterior the priors come. They tell of the model's discrepancy alone.
+    std::vector<Cut> priorCuts;
     std::string otherKeys;
 
     [[nodiscard]] const Process& process() const { return *Processes::all()[setup.index()]; }
@@ -109,6 +113,7 @@ struct Project {
     [[nodiscard]] std::vector<std::size_t> enabledCuts() const;
     /// Those cuts by speed, engagement, depth and the rest, so that their order in the log has no effect.
     [[nodiscard]] std::vector<Cut> cutsInOrder() const;
+    [[nodiscard]] std::vector<std::size_t> indicesInOrder() const;
     /// Whether two cuts were made so alike that they should have the same result.
     [[nodiscard]] bool sameSetting(const Cut& first, const Cut& second) const;
     /// Without one, it is learned model-free.

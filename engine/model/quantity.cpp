@@ -15,6 +15,11 @@ double Quantity::nominal() const {
     return std::min(raised, max.value_or(raised));
 }
 
+double Quantity::median() const {
+    if (distribution != Distribution::Lognormal && distribution != Distribution::Exponential) return nominal();
+    return TruncatedPrior(*this, {0, INFINITY}).quantile(0.5);
+}
+
 Quantity Quantity::scaled(double factor) const {
     Quantity result{distribution, mean * factor, sd * factor, {}, {}};
     if (min) result.min = *min * factor;
@@ -54,6 +59,14 @@ TruncatedPrior::TruncatedPrior(const Quantity& quantity, Interval physical)
 
 double TruncatedPrior::quantile(double share) const {
     return std::clamp(untruncatedQuantile(m_shares.low + share * mass()), m_limits.low, m_limits.high);
+}
+
+double TruncatedPrior::atScore(double score) const {
+    const bool logarithmic = m_distribution == Distribution::Lognormal;
+    if (mass() < 1 - 1e-6 || !(logarithmic || m_distribution == Distribution::Normal))
+        return quantile(normalCdf(score));
+    const double value = m_location + m_scale * score;
+    return std::clamp(logarithmic ? std::exp(value) : value, m_limits.low, m_limits.high);
 }
 
 double TruncatedPrior::shareBelow(double value) const {

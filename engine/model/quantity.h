@@ -38,6 +38,8 @@ struct Quantity {
     }
     /// The one value that stands for it: the mean held within min and max, or the middle of a uniform.
     [[nodiscard]] double nominal() const;
+    /// That of a lognormal or exponential prior, whose mean lies far above most of it; else nominal().
+    [[nodiscard]] double median() const;
     /// The same prior over `factor` times the quantity.
     [[nodiscard]] Quantity scaled(double factor) const;
     /// With so many digits of the mean, and two of the standard deviation.
@@ -53,6 +55,8 @@ public:
 
     /// The value with the given share of the prior below it.
     [[nodiscard]] double quantile(double share) const;
+    /// The same by the normal score of that share.
+    [[nodiscard]] double atScore(double score) const;
     [[nodiscard]] double shareBelow(double value) const;
     /// The share of the untruncated distribution that is left.
     [[nodiscard]] double mass() const { return m_shares.width(); }

@@ -199,9 +199,12 @@ void validate(const Project& project) {
     for (const auto& [key, limit] : machineLimitKeys)
         requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);
     validateRange(project.range);
-    requireAtMost(project.cuts.size(), limits::cuts, "cuts");
-    for (std::size_t i = 0; i < project.cuts.size(); ++i)
-        validateCut(project.cuts[i], project, "cuts." + std::to_string(i) + ".");
+    project.plan.validate("plan.max_risk", "plan.depth_mm");
+    for (const auto& [key, cuts] : {std::pair("cuts", &project.cuts), {"prior_cuts", &project.priorCuts}}) {
+        requireAtMost(cuts->size(), limits::cuts, key);
+        for (std::size_t i = 0; i < cuts->size(); ++i)
+            validateCut((*cuts)[i], project, key + ("." + std::to_string(i)) + ".");
+    }
 }
 
 }  // namespace lobewise

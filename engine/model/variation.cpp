@@ -7,17 +7,16 @@
 
 namespace lobewise {
 
-std::string Variation::names() const {
-    std::vector<std::string> words;
-    for (const auto& [word, varies] : variationKeys) {
-        if (this->*varies) words.emplace_back(word);
-    }
-    return join(words, ",");
+Engagement engagementAt(const Project& project, const Variation& vary, double widthMm, MillingDirection side) {
+    return {side, widthMm,
+            vary.feed ? project.process().feedAtWidthMm(project, widthMm) : project.engagement().feedPerToothMm};
 }
 
-Engagement Variation::at(const Project& project, double widthMm, MillingDirection side) const {
-    return {side, widthMm,
-            feed ? project.process().feedAtWidthMm(project, widthMm) : project.engagement().feedPerToothMm};
+bool alike(const Project& project, const Engagement& first, const Engagement& second) {
+    constexpr double nearly = 0.97;
+    const auto [narrowMm, wideMm] = std::minmax(first.radialDepthMm, second.radialDepthMm);
+    return narrowMm >= nearly * wideMm && (first.direction == second.direction ||
+                                           narrowMm >= nearly * project.process().widestCutMm(project).value_or(0));
 }
 
 Project withEngagement(Project project, const Engagement& other) {

@@ -6,22 +6,13 @@
 
 namespace lobewise {
 
-/// What a proposed cut may differ in, beside its speed and depth.
-struct Variation {
-    bool width = false;
-    bool feed = false;
-    bool direction = false;
+/// That of a cut of this width and direction: with the material's chip load if the feed varies.
+[[nodiscard]] Engagement engagementAt(const Project& project, const Variation& vary, double widthMm,
+                                      MillingDirection side);
 
-    [[nodiscard]] bool any() const { return width || feed || direction; }
-    /// As on the command line, such as "width,feed".
-    [[nodiscard]] std::string names() const;
-    /// That of a cut of this width and direction: with the material's chip load if the feed varies.
-    [[nodiscard]] Engagement at(const Project& project, double widthMm, MillingDirection side) const;
-    bool operator==(const Variation&) const = default;
-};
-
-inline constexpr std::array<std::pair<const char*, bool Variation::*>, 3> variationKeys{
-    {{"width", &Variation::width}, {"feed", &Variation::feed}, {"direction", &Variation::direction}}};
+/// Whether a cut with one stands for a cut with the other: the widths lie within 3 %, and the direction is the same or
+/// makes no difference, as in a slot.
+[[nodiscard]] bool alike(const Project& project, const Engagement& first, const Engagement& second);
 
 /// Its cuts keep what they were made with. A highest surface speed that follows from the job falls for a wider cut,
 /// but never rises above the project's.

@@ -6,6 +6,7 @@
 
 #include "engine/base/number_text.h"
 #include "engine/model/depth_range.h"
+#include "engine/planning/gate.h"
 
 namespace lobewise {
 namespace {
@@ -27,21 +28,6 @@ bool withinFactor(double factor, double first, double second) {
     return std::max(first, second) <= factor * (1 + 1e-3) * std::min(first, second);
 }
 
-/// Of the best stable cut of each kind of pass.
-std::vector<Engagement> provenEngagements(const Project& project) {
-    std::map<PassKind, std::pair<double, Engagement>> best;
-    for (const Cut& cut : project.cutsInOrder()) {
-        const Engagement made = project.engagementOf(cut);
-        if (cut.result != CutResult::Stable) continue;
-        auto& leader = best[kindOfPass(project, made)];
-        leader = std::max(leader, {project.removalRateCm3Min(cut, made), made});
-    }
-    std::vector<Engagement> engagements;
-    engagements.reserve(best.size());
-    for (const auto& [kind, leader] : best) engagements.push_back(leader.second);
-    return engagements;
-}
-
 }  // namespace
 
 PassKind kindOfPass(const Project& project, const Engagement& engagement) {
@@ -57,76 +43,71 @@ bool isForecast(const Project& project, const Engagement& engagement) {
     });
 }
 
-MillingDirection leadingDirection(const Project& project) {
-    std::pair best(0.0, MillingDirection::Down);
-    for (const Cut& cut : project.cuts) {
-        const Engagement made = project.engagementOf(cut);
-        if (cut.enabled && cut.result == CutResult::Stable)
-            best = std::max(best, {project.removalRateCm3Min(cut, made), made.direction});
-    }
-    return best.second;
-}
-
-bool comparesWidths(const Project& project, const Variation& vary) {
-    return vary.width && project.enabledCuts().size() >= 5 && bestCut(project);
-}
-
-std::vector<Engagement> firstEngagements(const Project& project, const Variation& vary) {
+std::optional<Engagement> runnableAs(const Project& project, const Variation& vary, const Cut& cut) {
+    const Engagement made = project.engagementOf(cut);
     const Engagement own = project.engagement();
+    const Engagement now{vary.direction ? made.direction : own.direction,
+                         vary.width ? made.radialDepthMm : own.radialDepthMm,
+                         vary.feed ? made.feedPerToothMm : own.feedPerToothMm};
+    const Interval speedsRpm = project.range.speedRpm;
+    const bool inRange =
+        Interval{(1 - speedError) * speedsRpm.low, (1 + speedError) * speedsRpm.high}.contains(cut.speedRpm);
+    return inRange && alike(project, made, now) ? std::optional(now) : std::nullopt;
+}
+
+std::optional<BestCut> cutToBeat(const Project& project, const PlanSettings& settings, const Loads& loads) {
+    std::optional<BestCut> best;
+    for (const std::size_t index : project.indicesInOrder()) {
+        const Cut& cut = project.cuts[index];
+        const std::optional<Engagement> now = runnableAs(project, settings.varied(), cut);
+        if (!now || cut.depthMm < settings.depthMm.value_or(0)) continue;
+        const auto rateAt = [&](double depthMm) { return project.removalRateCm3Min({cut.speedRpm, depthMm}, *now); };
+        const double depthMm = settings.depthMm.value_or(cut.depthMm);
+        const double bestRate = best ? best->removalRateCm3Min : 0;
+        if (rateAt(depthMm) <= bestRate || !ranStable(project, cut)) continue;
+        const double rate = rateAt(std::min(depthMm, loads.at(*now).deepestAt(cut.speedRpm).depthMm));
+        if (rate > bestRate) best = BestCut{index, rate};
+    }
+    return best;
+}
+
+std::vector<Engagement> candidateEngagements(const Project& project, const PlanSettings& settings,
+                                             const std::optional<BestCut>& best) {
+    const Variation vary = settings.varied();
+    const Engagement own = project.engagement();
+    if (!vary.any()) return {own};
     std::vector<Engagement> all;
     const auto add = [&](double widthMm, MillingDirection direction, double apart) {
-        if (!vary.width && widthMm != own.radialDepthMm) return;
-        const Engagement wanted = vary.at(project, widthMm, vary.direction ? direction : own.direction);
+        if (!vary.width) widthMm = own.radialDepthMm;
+        const Engagement wanted = engagementAt(project, vary, widthMm, vary.direction ? direction : own.direction);
         const auto standsFor = [&](const Engagement& other) {
             if (isSlot(project, wanted) || isSlot(project, other)) return other.radialDepthMm == widthMm;
-            return other.direction == wanted.direction && withinFactor(apart, other.radialDepthMm, widthMm) &&
-                   kindOfPass(project, other) == kindOfPass(project, wanted);
+            return other.direction == wanted.direction && withinFactor(apart, other.radialDepthMm, widthMm);
         };
         if (std::ranges::none_of(all, standsFor)) all.push_back(wanted);
     };
-    add(own.radialDepthMm, own.direction, 1);
-    for (const Engagement& made : provenEngagements(project)) add(made.radialDepthMm, made.direction, 1);
-    const MillingDirection leading = leadingDirection(project);
-    add(own.radialDepthMm, leading, 1);
-    const std::optional<BestCut> best = bestCut(project);
-    const auto besideBestMm = [&](double factor) {
-        return roundToDigits(factor * project.engagementOf(project.cuts[best->index]).radialDepthMm, 2);
+    const auto rounded = [&](double widthMm) {
+        const bool inches = settings.inches.value_or(false);
+        const double stepMm = roundStepMm((inches ? 0.2 : 0.1) * widthMm, inches);
+        return roundToDigits(stepMm * std::round(widthMm / stepMm), 9);
     };
-    // Once the best cut uses most of the flutes, more can come only of a small step in width.
-    if (best && project.cuts[best->index].depthMm > 0.8 * deepestRangeMm(project) &&
-        besideBestMm(1.2) < slotMm(project))
-        add(besideBestMm(1.2), leading, 1.05);
-    for (const double share : ladderOfWidths) add(roundToDigits(share * slotMm(project), 4), leading, 1.15);
-    if (comparesWidths(project, vary)) {
-        for (const double factor : {1.2, 1 / 1.2}) {
-            const double widthMm = besideBestMm(factor);
-            if (widthMm >= narrowestStep * slotMm(project) && widthMm < slotMm(project)) add(widthMm, leading, 1.1);
+
+    // Shops climb until a conventional cut has done better.
+    const Engagement leader =
+        best ? project.engagementOf(project.cuts[best->index]) : Engagement{MillingDirection::Down, own.radialDepthMm};
+    add(leader.radialDepthMm, leader.direction, 1);
+    add(own.radialDepthMm, leader.direction, 1.1);
+    if (best) {
+        add(leader.radialDepthMm,
+            leader.direction == MillingDirection::Up ? MillingDirection::Down : MillingDirection::Up, 1);
+        for (const double widthMm : {rounded(1.2 * leader.radialDepthMm), rounded(leader.radialDepthMm / 1.2)}) {
+            if (widthMm >= narrowestStep * slotMm(project) && widthMm < slotMm(project))
+                add(widthMm, leader.direction, 1.05);
         }
     }
+    for (const double share : ladderOfWidths) add(rounded(share * slotMm(project)), leader.direction, 1.15);
     add(slotMm(project), MillingDirection::Down, 1);
     return all;
-}
-
-std::optional<Engagement> reversed(const Project& project, const Variation& vary, Engagement engagement) {
-    if (!vary.direction || isSlot(project, engagement)) return std::nullopt;
-    engagement.direction = engagement.direction == MillingDirection::Up ? MillingDirection::Down : MillingDirection::Up;
-    return engagement;
-}
-
-std::optional<double> wideMarginOf(const Project& project, const Engagement& engagement) {
-    const auto proves = [&](const Cut& cut) {
-        return cut.enabled && cut.result == CutResult::Stable && project.engagementOf(cut).sameArc(engagement);
-    };
-    if (project.enabledCuts().empty() || std::ranges::any_of(project.cuts, proves)) return std::nullopt;
-    return isForecast(project, engagement) ? 2.5 : 1.5;
-}
-
-std::pair<int, double> standingOf(const Project& project, const Variation& vary, const CutPoint& point,
-                                  const Engagement& engagement) {
-    const bool conventional =
-        vary.direction && engagement.direction == MillingDirection::Up && !isSlot(project, engagement);
-    const int rank = !isForecast(project, engagement) ? 2 : conventional ? 0 : 1;
-    return {rank, project.removalRateCm3Min(point, engagement) / (conventional ? 1.1 : 1)};
 }
 
 }  // namespace lobewise

@@ -1,211 +1,317 @@
 #include "engine/planning/planner.h"
 
 #include <algorithm>
-#include <cmath>
 
-#include "engine/planning/allowed_cuts.h"
-#include "engine/planning/climb.h"
-#include "engine/planning/engagements.h"
+#include "engine/base/number_text.h"
+#include "engine/planning/gate.h"
+#include "engine/planning/planner_options.h"
 
 namespace lobewise {
 namespace {
 
-/// Testing stops below these: a share of the best removal rate, a fall in the map's uncertainty, and bits.
-constexpr double worthwhileGain = 0.02;
-constexpr double worthwhileMapGain = 0.002;
-constexpr double worthwhileBits = 0.1;
-
-using Score = double Proposal::*;
-
-double riskOf(const Project& project, const PlanOptions& options) {
-    return options.maxRisk.value_or(project.process().usualRisk(project).value_or(1));
+double riskOf(const Project& project, const PlanSettings& settings) {
+    return settings.maxRisk.value_or(defaultRisk(project));
 }
 
-void addCandidates(std::vector<Proposal>& candidates, const Choice& choice, const PlanOptions& options) {
-    const Project& project = choice.project;
-    const Outlook& outlook = choice.outlook;
-    const Grid gain = gainOf(project, outlook.probability);
-    const Engagement engagement = project.engagement();
-    for (std::size_t column = 0; column < gain.speedsRpm.size(); ++column) {
-        const double speedRpm = gain.speedsRpm[column];
-        const double deepestMm = std::min(outlook.loads.deepestAt(speedRpm).depthMm,
-                                          options.mayRepeat ? INFINITY : 0.99 * shallowestFailureMm(project, speedRpm));
-        std::vector<Cut> made;
-        std::ranges::copy_if(project.cuts, std::back_inserter(made), [&](const Cut& cut) {
-            return !options.mayRepeat && cut.enabled && sameSpeed(cut.speedRpm, speedRpm);
-        });
-        // Nobody should be sent to test less than has just run quietly.
-        double provenMm = 0;
-        for (const Cut& cut : made) {
-            if (cut.result == CutResult::Stable && project.engagementOf(cut) == project.engagement())
-                provenMm = std::max(provenMm, cut.depthMm);
-        }
-        for (std::size_t row = 0; row < gain.depthsMm.size() && gain.depthsMm[row] <= deepestMm; ++row) {
-            const Proposal cut{{speedRpm, gain.depthsMm[row]},
-                               outlook.probability.at(column, row),
-                               gain.at(column, row),
-                               gain.at(column, row),
-                               outlook.information.at(column, row),
-                               {},
-                               engagement};
-            const auto repeats = [&](const Cut& other) {
-                return project.sameSetting(other, makeCut(cut, other.result));
-            };
-            if (cut.depthMm > provenMm && std::ranges::none_of(made, repeats)) candidates.push_back(cut);
-        }
-    }
+double rateOf(const Project& project, const CutConditions& cut) {
+    return project.removalRateCm3Min(cut, cut.engagement);
 }
 
-std::optional<Proposal> bestBy(const std::vector<Proposal>& candidates, Score score, const Message& reason,
-                               const std::function<bool(const Proposal&)>& wanted = {}) {
-    constexpr double tie = 1e-12;
-    const Proposal* best = nullptr;
-    for (const Proposal& cut : candidates) {
-        if (cut.*score > (best != nullptr ? best->*score + tie : 1e-9) && (!wanted || wanted(cut))) best = &cut;
-    }
-    if (best == nullptr) return std::nullopt;
-    Proposal chosen = *best;
-    chosen.reason = reason;
-    return chosen;
-}
-
-std::vector<Proposal> alternativesTo(const Proposal& next, const std::vector<Proposal>& candidates, Score score,
-                                     double speedsRpm) {
-    const bool forRate = score == &Proposal::worth;
-    const double halfRisk = (1 + next.pStable) / 2;
-    const auto elsewhere = [&](const Proposal& cut) {
-        return std::abs(cut.speedRpm - next.speedRpm) > 0.12 * speedsRpm;
+/// Hands `take` the admissible cuts at one speed of a map, from the shallowest, with their expected gain.
+template <class Take>
+void forEachCut(const EngagementMap& map, const Gate& gate, const PlanSettings& settings, std::size_t column,
+                double bestRate, const Take& take) {
+    const double speedRpm = map.probability.speedsRpm[column];
+    const double ratePerMm = map.view.removalRateCm3Min({speedRpm, 1}, map.view.engagement());
+    const auto offer = [&](std::size_t row, double depthMm, double chance) {
+        take(row, depthMm, chance, chance * std::max(ratePerMm * depthMm - bestRate, 0.0));
     };
-    std::vector<Proposal> found;
-    for (const std::optional<Proposal>& cut :
-         {next.pStable < 0.9 ? bestBy(
-                                   candidates, score, translate("Engine", "Safer: at most half the chance of chatter."),
-                                   [&](const Proposal& other) { return other.pStable >= halfRisk; })
-                             : std::nullopt,
-          bestBy(candidates, score, translate("Engine", "The best at a clearly different speed."), elsewhere),
-          bestBy(
-              candidates, score, translate("Engine", "The best at another width or direction."),
-              [&](const Proposal& other) { return !other.engagement.sameArc(next.engagement); }),
-          forRate ? bestBy(candidates, &Proposal::information, translate("Engine", "Teaches most about the machine."))
-                  : bestBy(candidates, &Proposal::worth,
-                           translate("Engine", "Expected to raise the removal rate most."))}) {
-        const auto same = [&](const Proposal& other) {
-            return other == static_cast<const CutPoint&>(*cut) && other.engagement == cut->engagement;
-        };
-        if (cut && !same(next) && std::ranges::none_of(found, same)) found.push_back(*cut);
+    const std::vector<double>& depthsMm = map.probability.depthsMm;
+    const Interval allowedMm{gate.shallowestMm(), gate.deepestAt(speedRpm).depthMm};
+    if (settings.depthMm) {
+        const std::size_t row =
+            std::ranges::lower_bound(depthsMm.begin(), depthsMm.end() - 1, *settings.depthMm) - depthsMm.begin();
+        if (*settings.depthMm <= allowedMm.high)
+            offer(row, *settings.depthMm, map.limits[column].chanceAt(*settings.depthMm));
+        return;
     }
-    return found;
+    for (std::size_t row = 0; row < depthsMm.size(); ++row) {
+        if (allowedMm.contains(depthsMm[row])) offer(row, depthsMm[row], map.probability.at(column, row));
+    }
 }
 
-/// As the last test if there is no other, and else as an alternative.
-void offerConfirmation(Plan& plan, double maxRisk) {
-    if (!plan.confirmation || plan.goal != Goal::RemovalRate || !withinRisk(*plan.confirmation, maxRisk)) return;
-    if (plan.stop)
-        plan.next = plan.confirmation;
-    else
-        plan.alternatives.push_back(*plan.confirmation);
-    plan.stop = false;
+/// Of the cuts that have a gain. The planner must see beyond the user's bound, or it never finds the lobes that take a
+/// few steps to climb.
+double leastChanceOf(const EngagementMap& map, const Gate& gate, const PlanSettings& settings, double bestRate) {
+    const double usual = 1 - std::max(riskOf(map.view, settings), plannerOptions.longShotRisk);
+    double most = 0;
+    for (std::size_t column = 0; column < map.limits.size(); ++column)
+        forEachCut(map, gate, settings, column, bestRate, [&](std::size_t, double, double chance, double gain) {
+            most = std::max(most, chance >= usual ? gain : 0);
+        });
+    return most < plannerOptions.spentGain * bestRate ? std::min(usual, 1 - plannerOptions.hopelessRisk) : usual;
+}
+
+/// A test, and the value by which it was chosen.
+struct Candidate {
+    Proposal cut;
+    double value = 0;
+    std::size_t map = 0;
+    double peakMm = 0;  ///< Where that value lies, before the cut was cut back.
+};
+
+/// One for each speed that has any.
+std::vector<Candidate> candidatesForRate(const EngagementMap& map, const PlanSettings& settings, double bestRate,
+                                         double maxRisk) {
+    const Gate gate(map.view, map.loads, settings);
+    const double leastChance = leastChanceOf(map, gate, settings, bestRate);
+    std::vector<Candidate> all;
+    for (std::size_t column = 0; column < map.limits.size(); ++column) {
+        const double speedRpm = map.probability.speedsRpm[column];
+        Candidate peak{.value = 1e-9};
+        forEachCut(map, gate, settings, column, bestRate, [&](std::size_t, double depthMm, double chance, double gain) {
+            if (chance >= leastChance && gain > peak.value)
+                peak = {{{{speedRpm, depthMm}, map.view.engagement()}, chance}, gain, 0, depthMm};
+        });
+        if (peak.peakMm == 0) continue;
+        if (1 - peak.cut.pStable > maxRisk) {
+            const LimitSamples& limits = map.limits[column];
+            const std::optional<Proposal> safe =
+                gate.admissible(speedRpm, std::min(peak.peakMm, limits.depthWithChanceMm(1 - maxRisk)), limits);
+            if (!safe || safe->depthMm < plannerOptions.leastStep * gate.provenMm(speedRpm)) continue;
+            peak.cut = *safe;
+        } else if (settings.inches.value_or(false) && !settings.depthMm) {
+            // The rows of a map are finer than anybody sets a depth in inches.
+            const std::optional<Proposal> round = gate.admissible(speedRpm, 1.02 * peak.peakMm, map.limits[column]);
+            if (round && 1 - round->pStable <= maxRisk &&
+                rateOf(map.view, *round) > plannerOptions.leastStep * bestRate) {
+                peak.cut = *round;
+                peak.peakMm = round->depthMm;
+            }
+        }
+        peak.cut.gainCm3Min = peak.cut.pStable * std::max(rateOf(map.view, peak.cut) - bestRate, 0.0);
+        peak.cut.information = map.information.interpolated(speedRpm, peak.cut.depthMm);
+        all.push_back(peak);
+    }
+    return all;
+}
+
+/// Likewise. Nobody should be sent to test less than has run quietly.
+std::vector<Candidate> candidatesForInformation(const Analysis& analysis, const EngagementMap& map, double bestRate,
+                                                double maxRisk) {
+    const Project unaware = analysis.mayRepeat ? withoutCuts(map.view) : Project();
+    const Gate gate(analysis.mayRepeat ? unaware : map.view, map.loads, analysis.settings);
+    std::vector<Candidate> all;
+    for (std::size_t column = 0; column < map.limits.size(); ++column) {
+        const double speedRpm = map.probability.speedsRpm[column];
+        const double provenMm = 1.005 * gate.provenMm(speedRpm);
+        Candidate peak{.value = 1e-9};
+        forEachCut(map, gate, analysis.settings, column, bestRate,
+                   [&](std::size_t row, double depthMm, double chance, double gain) {
+                       const double information = map.information.at(column, row);
+                       if (depthMm > provenMm && 1 - chance <= maxRisk && information > peak.value + 1e-12)
+                           peak = {{{{speedRpm, depthMm}, map.view.engagement()}, chance, gain, information},
+                                   information,
+                                   0,
+                                   depthMm};
+                   });
+        if (peak.peakMm > 0) all.push_back(peak);
+    }
+    return all;
+}
+
+/// Ties go to the shallower cut, and then to the slower one.
+std::optional<Candidate> bestOf(const std::vector<Candidate>& all,
+                                const std::function<bool(const Proposal&)>& wanted = {}) {
+    std::optional<Candidate> best;
+    for (const Candidate& each : all) {
+        const bool better = !best || each.value > best->value + 1e-12 ||
+                            (each.value > best->value - 1e-12 && each.cut.depthMm < best->cut.depthMm);
+        if (better && (!wanted || wanted(each.cut))) best = each;
+    }
+    return best;
+}
+
+/// From all maps that contend.
+std::vector<Candidate> candidatesOf(const Analysis& analysis, bool forRate, double maxRisk) {
+    const double bestRate = analysis.plan.best.value_or(BestCut()).removalRateCm3Min;
+    std::vector<Candidate> all;
+    for (std::size_t index = 0; index < analysis.maps->size(); ++index) {
+        const EngagementMap& map = (*analysis.maps)[index];
+        if (!map.contends) continue;
+        for (Candidate& each : forRate ? candidatesForRate(map, analysis.settings, bestRate, maxRisk)
+                                       : candidatesForInformation(analysis, map, bestRate, maxRisk)) {
+            each.map = index;
+            all.push_back(std::move(each));
+        }
+    }
+    return all;
+}
+
+Proposal proposalOf(const Analysis& analysis, const Candidate& chosen, const Message& reason) {
+    const EngagementMap& map = (*analysis.maps)[chosen.map];
+    Proposal cut = Gate(map.view, map.loads, analysis.settings).loaded(chosen.cut);
+    cut.reason = reason;
+    return cut;
+}
+
+Message reasonFor(const Analysis& analysis, const Candidate& next, double maxRisk) {
+    const Plan& plan = analysis.plan;
+    if (plan.goal == Goal::Map) return translate("Engine", "Settles most of the map.");
+    if (plan.goal == Goal::Parameters) return translate("Engine", "Teaches most about the machine.");
+    const double percent = std::round(100 * maxRisk);
+    if (next.cut.depthMm < next.peakMm)
+        return translate("Engine", "The most promising speed, cut back from %1 to keep the risk within %2 %.")
+            .length(next.peakMm)
+            .arg(percent);
+    const double peak = std::ranges::max(analysis.gains[next.map].values);
+    if (analysis.settings.depthMm)
+        return translate("Engine", "The most promising cut at the part's depth, with a risk within %1 %.").arg(percent);
+    if (next.value < peak)
+        return translate("Engine",
+                         "The most promising cut with a risk within %1 %. The peak of the gain lies beyond that.")
+            .arg(percent);
+    if (!plan.best) return translate("Engine", "The most promising cut, by its removal rate and its chance.");
+    return translate("Engine", "The most promising cut: it would remove %1 % more than the best so far.")
+        .arg(roundToDigits(100 * (rateOf(analysis.asked, next.cut) / plan.best->removalRateCm3Min - 1), 2));
+}
+
+void addAlternatives(Analysis& analysis, const std::vector<Candidate>& candidates, double maxRisk) {
+    Plan& plan = analysis.plan;
+    const Proposal& next = *plan.next;
+    const bool forRate = plan.goal == Goal::RemovalRate;
+    const auto add = [&](const std::optional<Candidate>& found, const Message& reason) {
+        const auto same = [&](const Proposal& other) {
+            return other == static_cast<const CutPoint&>(found->cut) && other.engagement == found->cut.engagement;
+        };
+        if (found && !same(next) && std::ranges::none_of(plan.alternatives, same))
+            plan.alternatives.push_back(proposalOf(analysis, *found, reason));
+    };
+    if (next.pStable < 0.9)
+        add(bestOf(candidatesOf(analysis, forRate, (1 - next.pStable) / 2),
+                   [&](const Proposal& cut) { return !forRate || cut.gainCm3Min > 0; }),
+            translate("Engine", "Safer: at most half the chance of chatter."));
+    add(bestOf(candidates,
+               [&](const Proposal& cut) {
+                   return std::abs(cut.speedRpm - next.speedRpm) > 0.12 * analysis.asked.range.speedRpm.width();
+               }),
+        translate("Engine", "The best at a clearly different speed."));
+    add(bestOf(candidates, [&](const Proposal& cut) { return !cut.engagement.sameArc(next.engagement); }),
+        translate("Engine", "The best at another width or direction."));
+    add(bestOf(candidatesOf(analysis, !forRate, maxRisk)),
+        forRate ? translate("Engine", "Teaches most about the machine.")
+                : translate("Engine", "Expected to raise the removal rate most."));
+}
+
+bool mostlyMarginal(const Project& project) {
+    const std::vector<Cut> cuts = project.cutsInOrder();
+    const auto marginal = std::ranges::count(cuts, CutResult::Marginal, &Cut::result);
+    return marginal >= plannerOptions.mostMarginalCuts && 2 * marginal > std::ssize(cuts);
+}
+
+/// Nothing while testing goes on.
+std::optional<Message> whyStop(const Analysis& analysis, double value, double maxRisk) {
+    const Plan& plan = analysis.plan;
+    if (restsOnPlaceholders(analysis.asked))
+        return translate("Engine",
+                         "The modes are the placeholders of a blank project, so no cut can be advised. Replace them, "
+                         "or start a new job.");
+    if (mostlyMarginal(analysis.asked))
+        return translate("Engine",
+                         "Most cuts were marginal, so the noise is probably not chatter. Check the runout, the edges "
+                         "and the clamping.");
+    if (plan.goal != Goal::RemovalRate) {
+        if (value >= (plan.goal == Goal::Map ? plannerOptions.worthwhileMapGain : plannerOptions.worthwhileBits))
+            return std::nullopt;
+        return translate("Engine", "Further tests would teach too little.");
+    }
+    if (!plan.promising) {
+        if (!plan.next && plan.production && plan.production->limitedBy != Limit::Chatter)
+            return translate(
+                "Engine",
+                "The best cut has reached a limit of the machine, the tool or the range, so no test can gain more.");
+        return translate("Engine",
+                         "No speed is expected to add more than %1 % to the best cut. Testing stops below %2 %.")
+            .arg(std::max(std::floor(100 * plan.prospect), 1.0))
+            .arg(std::round(100 * worthwhileProspect(analysis.asked)));
+    }
+    if (plan.next) return std::nullopt;
+    if (maxRisk < plannerOptions.longShotRisk && !candidatesOf(analysis, true, 1).empty())
+        return translate("Engine",
+                         "Every better cut is more likely to chatter than you allow. Allow more risk to go on.");
+    if (plan.best) return translate("Engine", "Every better cut is a long shot, or is beyond a limit.");
+    if (analysis.settings.depthMm)
+        return translate("Engine",
+                         "No cut of the part's depth is likely to run quietly within the limits. Let the width vary, "
+                         "or take several passes.");
+    return translate("Engine",
+                     "This set-up cannot do it: it is likely to chatter even in the shallowest cut that an edge can "
+                     "take. Shorten the tool, take a thicker one, or cut less wide.");
 }
 
 }  // namespace
 
-Grid gainOf(const Project& project, const Grid& probability) {
-    const double bestRate = bestCut(project).value_or(BestCut()).removalRateCm3Min;
-    Grid gain = probability;
-    gain.fill([&](double speedRpm, double depthMm) {
-        return std::max(project.removalRateCm3Min({speedRpm, depthMm}, project.engagement()) - bestRate, 0.0);
-    });
-    std::ranges::transform(gain.values, probability.values, gain.values.begin(), std::multiplies());
-    return gain;
+Grid expectedGain(const EngagementMap& map, const PlanSettings& settings, double bestRate) {
+    PlanSettings anyDepth = settings;
+    anyDepth.depthMm.reset();
+    const Gate gate(map.view, map.loads, anyDepth);
+    const double leastChance = leastChanceOf(map, gate, anyDepth, bestRate);
+    Grid gains(map.probability.speedsRpm, map.probability.depthsMm);
+    for (std::size_t column = 0; column < map.limits.size(); ++column)
+        forEachCut(map, gate, anyDepth, column, bestRate, [&](std::size_t row, double, double chance, double gain) {
+            gains.at(column, row) = chance >= leastChance ? gain : 0;
+        });
+    return gains;
 }
 
-std::vector<Proposal> weighedCuts(std::span<const Choice> choices, const PlanOptions& options) {
-    const Project& project = choices.front().project;
-    std::vector<Proposal> all;
-    for (const Choice& choice : choices) addCandidates(all, choice, options);
-    std::ranges::stable_sort(all, {}, &Proposal::depthMm);
-    if (project.job() != nullptr) weighByProspect(all, project, options.vary, riskOf(project, options));
-    if (options.vary.direction && leadingDirection(project) == MillingDirection::Down) {
-        // Shops climb unless it fails them, and the direction that has not been tried always looks promising.
-        for (Proposal& cut : all) cut.worth *= cut.engagement.direction == MillingDirection::Up ? 0.7 : 1;
+std::optional<Proposal> bestTestOn(const EngagementMap& map, const PlanSettings& settings, double bestRate) {
+    const std::optional<Candidate> best =
+        bestOf(candidatesForRate(map, settings, bestRate, riskOf(map.view, settings)));
+    return best ? std::optional(Gate(map.view, map.loads, settings).loaded(best->cut)) : std::nullopt;
+}
+
+double prospectCm3Min(const EngagementMap& map, const PlanSettings& settings, double bestRate) {
+    const Gate gate(map.view, map.loads, settings);
+    double most = 0;
+    for (std::size_t column = 0; column < map.limits.size(); ++column) {
+        double sum = 0;
+        double reached = 0;
+        forEachCut(map, gate, settings, column, bestRate, [&](std::size_t, double, double chance, double gain) {
+            if (chance > 0) sum += gain - chance * std::exchange(reached, gain / chance);
+        });
+        most = std::max(most, sum);
     }
-    return all;
+    return most;
 }
 
-std::vector<Proposal> weighedCuts(const Project& project, const Outlook& outlook, const PlanOptions& options) {
-    return weighedCuts(std::array{Choice{project, outlook}}, options);
-}
+void planTests(Analysis& analysis) {
+    Plan& plan = analysis.plan;
+    const double bestRate = plan.best.value_or(BestCut()).removalRateCm3Min;
+    const double maxRisk = riskOf(analysis.asked, analysis.settings);
+    analysis.gains.clear();
+    for (const EngagementMap& map : *analysis.maps)
+        analysis.gains.push_back(expectedGain(map, analysis.settings, bestRate));
 
-std::set<MapColumn> contendersOf(std::span<const Choice> choices, const Variation& vary) {
-    constexpr std::size_t each = 3;
-    std::set<MapColumn> all;
-    for (const double maxRisk : {1.0, 0.5}) {
-        std::vector<Proposal> cuts = weighedCuts(choices, {.maxRisk = maxRisk, .vary = vary});
-        std::erase_if(cuts, [&](const Proposal& cut) { return cut.worth <= 0 || !withinRisk(cut, maxRisk); });
-        std::ranges::stable_sort(cuts, std::greater(), &Proposal::worth);
-        std::set<MapColumn> best;
-        for (auto cut = cuts.begin(); cut != cuts.end() && best.size() < each; ++cut) best.insert(columnOf(*cut));
-        all.merge(best);
+    const std::vector<Candidate> candidates = candidatesOf(analysis, plan.goal == Goal::RemovalRate, maxRisk);
+    const std::optional<Candidate> next = restsOnPlaceholders(analysis.asked) ? std::nullopt : bestOf(candidates);
+    plan.next = next ? std::optional(proposalOf(analysis, *next, reasonFor(analysis, *next, maxRisk))) : std::nullopt;
+    const std::optional<Message> reason = whyStop(analysis, next ? next->value : 0, maxRisk);
+    plan.stop = reason.has_value();
+    plan.stopReason = reason.value_or(Message());
+    plan.alternatives.clear();
+    if (!plan.stop) addAlternatives(analysis, candidates, maxRisk);
+
+    const auto last =
+        std::ranges::find_if(plan.confirmations, [&](const Proposal& cut) { return 1 - cut.pStable <= maxRisk; });
+    if (plan.stop && last != plan.confirmations.end() && !mostlyMarginal(analysis.asked)) {
+        plan.next = *last;
+        plan.stop = false;
+        plan.stopReason = {};
     }
-    return all;
-}
-
-Plan makePlan(const Project& project, const Outlook& outlook, const PlanOptions& options) {
-    Plan plan = planTests(std::array{Choice{project, outlook}}, options);
-    plan.gain = gainOf(project, outlook.probability);
-    plan.production = productionCut(project, outlook);
-    if (outlook.heedsCuts) plan.confirmation = confirmingCut(project, outlook, plan.production);
-    offerConfirmation(plan, riskOf(project, options));
-    return plan;
-}
-
-void addProduction(Plan& plan, const Plan& known, const Project& project, const PlanOptions& options) {
-    plan.production = known.production;
-    plan.passes = known.passes;
-    plan.confirmation = known.confirmation;
-    offerConfirmation(plan, riskOf(project, options));
-}
-
-Plan planTests(std::span<const Choice> choices, const PlanOptions& options) {
-    const Project& project = choices.front().project;
-    Plan plan{.goal = options.goal.value_or(Goal::RemovalRate), .best = bestCut(project)};
-    const double bestRate = plan.best ? plan.best->removalRateCm3Min : 0;
-
-    const std::vector<Proposal> all = weighedCuts(choices, options);
-    for (const Proposal& cut : all) {
-        if (cut.pStable >= 0.25)
-            plan.hopeCm3Min = std::max(plan.hopeCm3Min, project.removalRateCm3Min(cut, cut.engagement));
-    }
-    const bool job = project.job() != nullptr;
-    const double maxRisk = riskOf(project, options);
-    std::vector<Proposal> candidates;
-    std::ranges::copy_if(all, std::back_inserter(candidates),
-                         [&](const Proposal& cut) { return withinRisk(cut, maxRisk); });
-    const auto goal = static_cast<std::size_t>(plan.goal);
-    const Score score = plan.goal == Goal::RemovalRate ? &Proposal::worth : &Proposal::information;
-    const std::array reasons{translate("Engine", "Expected to raise the removal rate most."),
-                             translate("Engine", "Settles most of the map."),
-                             translate("Engine", "Teaches most about the machine.")};
-    const double worthwhileRate = (job ? worthwhileProspect(project, options.vary) : worthwhileGain) * bestRate;
-    plan.next = bestBy(candidates, score, reasons.at(goal));
-    plan.stop =
-        !plan.next || *plan.next.*score < std::array{worthwhileRate, worthwhileMapGain, worthwhileBits}.at(goal);
-    if (plan.stop && plan.goal == Goal::RemovalRate && plan.best && !job) {
-        const std::optional<Proposal> stone = steppingStone(all, maxRisk, worthwhileRate);
-        plan.stop = !stone;
-        if (stone) plan.next = stone;
-    }
-    if (plan.next && plan.goal == Goal::RemovalRate && !plan.stop && plan.next->gainCm3Min < worthwhileGain * bestRate)
-        plan.next->reason = translate("Engine", "A step towards a deeper cut at this speed.");
-    if (plan.next && !plan.stop)
-        plan.alternatives = alternativesTo(*plan.next, candidates, score, project.range.speedRpm.width());
-    const auto complete = [&](Proposal& cut) {
-        cut.load = choices.front().outlook.loads.of(cut, cut.engagement);
-        cut.forecast = options.vary.any() && isForecast(project, cut.engagement);
-    };
-    if (plan.next) complete(*plan.next);
-    std::ranges::for_each(plan.alternatives, complete);
-    return plan;
+    const std::optional<Proposal> shown =
+        plan.stop && plan.production ? std::optional<Proposal>(plan.production) : plan.next;
+    const EngagementMap* map = shown ? analysis.mapAt(shown->engagement) : nullptr;
+    analysis.show(map != nullptr ? map - analysis.maps->data() : 0);
 }
 
 }  // namespace lobewise

@@ -4,26 +4,32 @@
 
 namespace lobewise {
 
-Project EngagementMap::viewOf(const Project& asked) const {
-    Project view = withEngagement(asked, engagement);
-    view.range = range;
-    return view;
+double Analysis::chanceOf(const Cut& cut) const {
+    return forecast->chances(conditionsOf(asked, {&cut, 1}), {}).front();
 }
 
 const EngagementMap* Analysis::mapAt(const Engagement& engagement) const {
-    if (!maps) return nullptr;
-    const auto found =
-        std::ranges::find_if(*maps, [&](const EngagementMap& map) { return map.engagement.sameArc(engagement); });
+    const auto found = std::ranges::find_if(
+        *maps, [&](const EngagementMap& map) { return map.view.engagement().sameArc(engagement); });
     return found == maps->end() ? nullptr : &*found;
 }
 
-void Analysis::show(const EngagementMap& map) {
-    project = map.viewOf(original.value());
-    probability = map.probability;
-    information = map.information;
-    plan.gain = map.gain;
-    loads = map.loads;
+void Analysis::show(std::size_t map) {
+    const EngagementMap& shown = maps->at(map);
+    project = withEngagement(asked, shown.view.engagement());
+    project.range = shown.view.range;
+    probability = shown.probability;
+    information = shown.information;
+    plan.gain = gains.at(map);
+    loads = shown.loads;
     mapUncertainty = uncertaintyOf(probability);
+}
+
+std::vector<CutConditions> conditionsOf(const Project& project, std::span<const Cut> cuts) {
+    std::vector<CutConditions> all(cuts.size());
+    std::ranges::transform(cuts, all.begin(),
+                           [&](const Cut& cut) { return CutConditions{cut, project.engagementOf(cut)}; });
+    return all;
 }
 
 double uncertaintyOf(const Grid& probability) {
@@ -35,9 +41,9 @@ double uncertaintyOf(const Grid& probability) {
 
 AnalysisPtr shownAt(const AnalysisPtr& analysis, const Engagement& engagement) {
     const EngagementMap* map = analysis ? analysis->mapAt(engagement) : nullptr;
-    if (map == nullptr || map->engagement == analysis->project.engagement()) return analysis;
+    if (map == nullptr || map->view.engagement() == analysis->project.engagement()) return analysis;
     auto turned = std::make_shared<Analysis>(*analysis);
-    turned->show(*map);
+    turned->show(map - analysis->maps->data());
     return turned;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/statistics.h"
 #include "engine/model/parameter_space.h"
+#include "engine/results/forecast.h"
 #include "engine/results/options.h"
 #include "engine/results/plan.h"
 #include "engine/results/sampler_reports.h"
@@ -31,16 +32,12 @@ struct ReceptanceBand {
 
 /// The maps of one width, feed and direction.
 struct EngagementMap {
-    Engagement engagement;
-    Range range;
+    Project view;  ///< The project with that engagement, and the range of the maps.
+    Loads loads;
+    std::vector<LimitSamples> limits;  ///< By speed.
     Grid probability;
     Grid information;
-    Grid gain;
-    Loads loads;
-    bool contends = false;  ///< For the next cut. Others serve a production cut alone, and are rougher.
-
-    /// `asked` with this engagement and range.
-    [[nodiscard]] Project viewOf(const Project& asked) const;
+    bool contends = true;  ///< For the next cut. Another only shows a production cut, and has fewer speeds.
 };
 
 /// All that follows from a project, the options and the seed.
@@ -53,7 +50,9 @@ struct Analysis {
     SolverChoice solver;
     std::vector<ParameterBelief> parameters;
     std::vector<double> weights;
-    std::vector<ReceptanceBand> receptance;  ///< After the cuts, for each flexible direction.
+    Project model;                            ///< The project with the modes that it leaves unsaid after its own.
+    std::vector<std::vector<double>> points;  ///< In the ParameterSpace of that, weighted alike.
+    std::vector<ReceptanceBand> receptance;   ///< After the cuts, for each flexible direction.
     double logEvidence = 0;
     std::optional<ChainReport> chains;
     std::optional<double> separatedAtRpm;
@@ -62,27 +61,34 @@ struct Analysis {
     Grid probability;
     Grid information;  ///< What a test is expected to teach: bits on the parameters, or a fall in `mapUncertainty`.
     bool informationOnMap = false;
+    bool mayRepeat = false;     ///< Whether a test for its information may be one whose result is known, as in a paper.
     double mapUncertainty = 0;  ///< uncertaintyOf() the map.
     Plan plan;
-    PlanOptions planOptions;  ///< This and the next are what the plan was made with.
+    PlanSettings settings;  ///< This and the next are what the plan was made with.
     Loads loads;
     std::vector<double> atProbability;   ///< For LearnOptions::at.
     std::vector<double> cutProbability;  ///< For each cut of the project, switched on or not. Empty in a draft.
-    std::optional<Message> departure;    ///< If the map has had to leave the physics. It is among the warnings too.
+                                         /// Stable cuts that count for nothing until another cut bears them out.
+    std::vector<std::size_t> doubtedCuts;
+    std::optional<Message> departure;  ///< If the map has had to leave the physics. It is among the warnings too.
     Messages warnings;
-    /// This and the next are empty unless the engagement may vary: the project before it took that of the maps.
-    std::optional<Project> original;
-    std::shared_ptr<const std::vector<EngagementMap>> maps;
+    /// The project as it was given. Its engagement holds wherever a cut has none of its own.
+    Project asked;
+    ForecastPtr forecast;
+    std::shared_ptr<const std::vector<EngagementMap>> maps;  ///< Just one, unless the engagement may vary.
+    std::vector<Grid> gains;                                 ///< One for each of those.
 
-    /// The project whose engagement holds for LearnOptions::at and for `loads`, wherever a cut has none of its own.
-    [[nodiscard]] const Project& asked() const { return original ? *original : project; }
-    /// Its chances follow a logged cut at its own point, so a test can settle a doubt that the model keeps.
-    [[nodiscard]] bool heedsCuts() const { return !draft && learner == LearnerKind::Hybrid; }
+    [[nodiscard]] bool varies() const { return settings.varied().any(); }
+    /// The same as on a map, in the log and in a proposal. It may take some milliseconds.
+    [[nodiscard]] double chanceOf(const Cut& cut) const;
     /// Null unless one of `maps` has this width and direction.
     [[nodiscard]] const EngagementMap* mapAt(const Engagement& engagement) const;
     /// Turns the project, the maps and the loads to it.
-    void show(const EngagementMap& map);
+    void show(std::size_t map);
 };
+
+/// Each with the engagement that it has in the project.
+[[nodiscard]] std::vector<CutConditions> conditionsOf(const Project& project, std::span<const Cut> cuts);
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;
 

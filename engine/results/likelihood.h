@@ -17,9 +17,6 @@ struct Names<LikelihoodKind> {
 struct Likelihood {
     /// Stands for the logarithm of zero, so that machines that are all impossible can still be compared.
     static constexpr double impossible = -1e6;
-    /// These two are of the robust likelihood without a correction.
-    static constexpr double wrongResults = 0.05;
-    static constexpr double blur = 0.1;
 
     LikelihoodKind kind = LikelihoodKind::Robust;
     double sigmaMm = 0.125;   ///< Of the drop-off.

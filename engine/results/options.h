@@ -29,7 +29,7 @@ struct LearnOptions {
 
     SolverKind solver = SolverKind::Auto;
     Likelihood likelihood;
-    PlanOptions plan;
+    PlanSettings plan;  ///< They override those of the project.
     std::uint64_t seed = 1;
     /// Used at every speed if given. Otherwise the number follows from the solver's cost.
     std::optional<int> samples;

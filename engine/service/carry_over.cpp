@@ -5,46 +5,93 @@
 #include "engine/base/density.h"
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
+#include "engine/model/field_pairs.h"
 #include "engine/model/validation.h"
 
 namespace lobewise {
 namespace {
 
-Quantity priorFrom(const ParameterBelief& belief, const Quantity& before) {
-    const Summary& after = belief.posteriorSummary;
-    const bool skewed = after.mean > 0 && after.p95 - after.mean > 1.25 * (after.mean - after.p05);
-    return {skewed ? Distribution::Lognormal : Distribution::Normal, roundToDigits(after.mean, 5),
-            roundToDigits(std::max(after.sd, 0.02 * belief.priorSummary.sd), 3), before.min, before.max};
+/// A lognormal is fitted to the logarithms, since a few samples can carry the mean of a wide one.
+Quantity priorFrom(std::vector<double> values, std::span<const double> weights, const Quantity& before) {
+    const Summary after = summarise(values, weights);
+    const bool skewed =
+        after.p95 - after.mean > 1.25 * (after.mean - after.p05) || before.distribution == Distribution::Lognormal;
+    Quantity prior = Quantity::normal(after.mean, after.sd);
+    if (skewed && std::ranges::min(values) > 0) {
+        for (double& value : values) value = std::log(value);
+        const Summary logs = summarise(values, weights);
+        prior = Quantity::aboutMedian(std::exp(logs.mean), logs.sd);
+    }
+    const double leastSd =
+        std::min(0.02 * (before.hasSd() ? before.sd : std::abs(before.nominal())), 0.01 * std::abs(prior.mean));
+    return {prior.distribution, roundToDigits(prior.mean, 5), roundToDigits(std::max({prior.sd, leastSd, 1e-12}), 3),
+            before.min, before.max};
+}
+
+/// The normal scores of the values under a prior, which is what its correlations are between.
+std::vector<double> scoresOf(std::vector<double> values, const Quantity& prior) {
+    for (double& value : values) value = prior.distribution == Distribution::Lognormal ? std::log(value) : value;
+    return values;
+}
+
+/// Those that counted, each with its engagement. In another material only failures carry over, at the depth that pushes
+/// as hard.
+std::vector<Cut> cutsToCarry(const Analysis& source, const Project& target, Carried what) {
+    const auto force = [](const Project& project) { return quantityOf(project.force, Field::Ktc).nominal(); };
+    std::vector<Cut> cuts = source.model.priorCuts;
+    for (const std::size_t index : source.model.enabledCuts()) {
+        if (std::ranges::count(source.doubtedCuts, index) > 0) continue;
+        const Cut& made = source.model.cuts[index];
+        Cut& cut = cuts.emplace_back(makeCut(made, made.result));
+        cut.pole = made.pole;
+        const Engagement at = source.model.engagementOf(made);
+        if (target.hasWidth())
+            std::tie(cut.direction, cut.radialDepthMm, cut.feedPerToothMm) =
+                std::tuple(at.direction, at.radialDepthMm, at.feedPerToothMm);
+    }
+    if (what == Carried::All || !target.hasModel()) return cuts;
+    std::erase_if(cuts, [](const Cut& cut) { return cut.result == CutResult::Stable; });
+    for (Cut& cut : cuts)
+        cut.depthMm = std::clamp(roundToDigits(cut.depthMm * force(source.model) / force(target), 4),
+                                 limits::depthMm.low, limits::depthMm.high);
+    return cuts;
 }
 
 }  // namespace
 
 Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) {
     if (!source.usesModel)
-        throw InputError("--learner", translate("Engine", "without a model there are no values to carry over"));
+        throw InputError(optionName("learner"),
+                         translate("Engine", "without a model there are no values to carry over"));
     if (&source.project.process() != &target.process())
         throw InputError("process", translate("Engine", "nothing carries over between milling and turning"));
     const auto carried = [&](const ParameterId& id) {
         return what == Carried::All || (id.mode == ParameterId::force) == (what == Carried::Force);
     };
-    if (what != Carried::Modes) target.force = source.project.force;
-    if (what != Carried::Force) target.modes = source.project.modes;
+    if (what != Carried::Modes) target.force = source.model.force;
+    if (what != Carried::Force) target.modes = source.model.modes;
     forgetEstimatesWithoutJob(target);
     std::erase_if(target.correlations,
                   [&](const Correlation& pair) { return carried(pair.first) || carried(pair.second); });
 
-    std::vector<const ParameterBelief*> earlier;
-    for (const ParameterBelief& belief : source.parameters) {
-        if (belief.derived || !carried(belief.id)) continue;
-        Quantity& quantity = fieldsOf(target, belief.id.mode).quantities[belief.id.field];
-        quantity = priorFrom(belief, quantity);
+    const std::vector<ParameterId> ids = ParameterSpace(source.model).uncertain();
+    std::vector<std::pair<ParameterId, std::vector<double>>> earlier;
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        if (!carried(ids[i])) continue;
+        std::vector<double> values;
+        for (const std::vector<double>& point : source.points) values.push_back(point[i]);
+        Quantity& quantity = fieldsOf(target, ids[i].mode).quantities[ids[i].field];
+        quantity = priorFrom(values, source.weights, quantity);
+        values = scoresOf(values, quantity);
         // Shrunk a little, so that rounding cannot make the set impossible.
-        for (const ParameterBelief* other : earlier)
+        for (const auto& [other, theirs] : earlier)
             target.correlations.push_back(
-                {other->id, belief.id,
-                 std::round(9990 * correlation(other->posterior, belief.posterior, source.weights)) / 10000});
-        earlier.push_back(&belief);
+                {other, ids[i], std::round(9990 * correlation(theirs, values, source.weights)) / 10000});
+        earlier.emplace_back(ids[i], std::move(values));
     }
+    if (what != Carried::Force)
+        target.priorCuts =
+            target.process().sameTool(target, source.project) ? cutsToCarry(source, target, what) : std::vector<Cut>();
     validate(target);
 
     Messages warnings;

@@ -16,7 +16,7 @@ struct Names<Carried> {
 };
 
 /// The target with that part of the source's posterior as its prior: a normal or lognormal for each uncertain value,
-/// and their correlations.
+/// and their correlations. With the modes goes the model's discrepancy, as the cuts that tell of it.
 [[nodiscard]] Parsed<Project> carryOver(const Analysis& source, Project target, Carried what);
 
 }  // namespace lobewise

@@ -9,23 +9,44 @@
 namespace lobewise {
 namespace {
 
-/// In N/µm. Infinite if the tool has no mode that gives one.
-double leastStiffness(const JobRules& rules, const std::vector<Mode>& modes) {
-    double least = INFINITY;
+/// Those of the tool that give a stiffness.
+std::vector<FittedMode> toolModesOf(const JobRules& rules, const std::vector<Mode>& modes) {
+    std::vector<FittedMode> all;
     for (const Mode& mode : modes) {
-        if (rules.isOfTool(mode) && mode.has(Field::Stiffness))
-            least = std::min(least, mode.nominal()[Field::Stiffness]);
+        if (!rules.isOfTool(mode) || !mode.has(Field::Stiffness)) continue;
+        FieldValues values = mode.nominal();
+        values.completeMode();
+        all.push_back(
+            {values[Field::Frequency], values[Field::Stiffness] * units::nPerUm, values[Field::DampingRatio]});
     }
-    return least;
+    return all;
 }
 
-Messages compareStiffness(const Project& project, double found, const TaskControl& control) {
-    // About three standard deviations of the estimate. A force in pounds or a response in g is beyond it.
+}  // namespace
+
+Messages checkToolModes(const Project& project, const std::vector<Mode>& measured, const TaskControl& control) {
+    return checkToolModes(project, toolModesOf(jobRulesOf(project), measured), control);
+}
+
+Messages checkToolModes(const Project& project, const std::vector<FittedMode>& tapped, const TaskControl& control) {
+    // About three standard deviations of the estimate. A force in pounds, a response in g and rad/s are beyond it.
     constexpr double farOff = 3.5;
+    if (project.job() == nullptr || tapped.empty()) return {};
     const JobRules& rules = jobRulesOf(project);
-    if (project.job() == nullptr || !std::isfinite(found)) return {};
-    const double expected = leastStiffness(rules, rules.estimateModes(project, {}, control).modes);
-    if (found < farOff * expected && expected < farOff * found) return {};
+    const std::vector<FittedMode> estimates = toolModesOf(rules, rules.estimateModes(project, {}, control).modes);
+    const FittedMode weakest = std::ranges::min(tapped, {}, &FittedMode::stiffness);
+    const FittedMode usual = std::ranges::min(estimates, {}, &FittedMode::stiffness);
+    const double found = weakest.stiffness / units::nPerUm;
+    const double expected = usual.stiffness / units::nPerUm;
+    if (found < farOff * expected && expected < farOff * found) {
+        const double slowestHz = std::ranges::min(estimates, {}, &FittedMode::frequencyHz).frequencyHz;
+        if (Interval{slowestHz / farOff, farOff * usual.frequencyHz}.contains(weakest.frequencyHz)) return {};
+        return {translate("Engine",
+                          "A frequency of %1 Hz is implausible: this job's tool should ring at about %2. Check that "
+                          "the file is not in rad/s, and the stick-out.")
+                    .arg(roundToDigits(weakest.frequencyHz, 3))
+                    .arg(roundToDigits(usual.frequencyHz, 2))};
+    }
     return {(found > expected
                  ? translate("Engine",
                              "A stiffness of %1 N/µm is implausible: this job's tool should have about %2. Too "
@@ -36,17 +57,6 @@ Messages compareStiffness(const Project& project, double found, const TaskContro
                              "the units, the sensitivities and the stick-out, and that the tool is tight."))
                 .arg(roundToDigits(found, 3))
                 .arg(roundToDigits(expected, 2))};
-}
-
-}  // namespace
-
-Messages checkStiffness(const Project& project, const std::vector<Mode>& measured, const TaskControl& control) {
-    return compareStiffness(project, leastStiffness(jobRulesOf(project), measured), control);
-}
-
-Messages checkStiffness(const Project& project, const std::vector<FittedMode>& tapped, const TaskControl& control) {
-    return compareStiffness(project, std::ranges::min(tapped, {}, &FittedMode::stiffness).stiffness / units::nPerUm,
-                            control);
 }
 
 Messages checkForce(const Project& project, const FieldSet& measured) {

@@ -7,12 +7,12 @@
 
 namespace lobewise {
 
-/// Warns if the most flexible of the tool's modes among `measured` is far from what its dimensions give.
-[[nodiscard]] Messages checkStiffness(const Project& project, const std::vector<Mode>& measured,
+/// Warns if the most flexible of the tool's modes among `measured` is far from what its dimensions give, in stiffness
+/// or in frequency.
+[[nodiscard]] Messages checkToolModes(const Project& project, const std::vector<Mode>& measured,
                                       const TaskControl& control = {});
-
 /// The same for a tap test of the tool.
-[[nodiscard]] Messages checkStiffness(const Project& project, const std::vector<FittedMode>& tapped,
+[[nodiscard]] Messages checkToolModes(const Project& project, const std::vector<FittedMode>& tapped,
                                       const TaskControl& control = {});
 
 /// Warns if the cutting force is far from that of the material.

@@ -108,6 +108,7 @@ Project correctJob(const Project& before, Project after, const TaskControl& cont
 Project beginAnotherJob(const Project& before, Project after, const TaskControl& control) {
     JobBasics& job = *after.job();
     after.cuts.clear();
+    after.priorCuts.clear();
     for (const bool inches : {false, true}) {
         if (before.name == after.name && before.name == nameOfJob(before, inches))
             after.name = nameOfJob(after, inches);

@@ -26,6 +26,8 @@ public:
     /// Those of `project`, in each place where `measured` holds no mode that is more than an estimate.
     [[nodiscard]] virtual ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
                                                    const TaskControl& control) const = 0;
+    /// Of a part that the job does not mention, and that is most likely rigid.
+    [[nodiscard]] virtual ModalPrior partModes() const { return {}; }
     /// Where the feed is still the usual one of `before`, makes it that of `after`.
     virtual void followFeed(const Project& before, Project& after) const = 0;
 

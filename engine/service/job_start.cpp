@@ -55,21 +55,6 @@ std::string nameOfJob(const Project& project, bool inches) {
            job.material.name;
 }
 
-void fitSpeedRange(Project& project) {
-    const Interval speedsRpm = project.range.speedRpm = speedsOfJob(project);
-    // About one and a half per cent apart.
-    constexpr double fewest = 32;
-    constexpr double most = 101;
-    const double wanted = std::clamp(speedsRpm.width() / (0.015 * speedsRpm.high), fewest, most);
-    const double decade = std::pow(10, std::floor(std::log10(speedsRpm.width() / wanted)));
-    project.range.speedPoints = static_cast<int>(wanted) + 1;
-    for (const double step : {0.5, 1.0, 2.0, 2.5, 5.0, 10.0}) {
-        const double steps = speedsRpm.width() / (step * decade);
-        if (steps >= 0.8 * wanted && std::abs(steps - std::round(steps)) < 1e-6)
-            project.range.speedPoints = static_cast<int>(std::lround(steps)) + 1;
-    }
-}
-
 void fitDepthRange(Project& project) {
     const double flutesMm = deepestRangeMm(project);
     const ParameterSample machine = ParameterSpace(project).nominalSample();

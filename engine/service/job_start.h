@@ -17,8 +17,7 @@ namespace lobewise {
 
 /// Such as "D12.7 Z4, Steel 4140".
 [[nodiscard]] std::string nameOfJob(const Project& project, bool inches = false);
-/// Sets the speeds of the range to the job's, in round steps.
-void fitSpeedRange(Project& project);
+
 /// Ends its depths well above the highest lobe of the nominal machine, and within the cutting edge.
 void fitDepthRange(Project& project);
 /// The force and the modes that follow from the job.

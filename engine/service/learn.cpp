@@ -1,65 +1,148 @@
 #include "engine/service/learn.h"
 
-#include <set>
+#include <algorithm>
 
 #include "engine/base/input_error.h"
+#include "engine/learning/beliefs.h"
 #include "engine/learning/cut_warnings.h"
-#include "engine/learning/learner.h"
-#include "engine/model/depth_range.h"
+#include "engine/model/units.h"
 #include "engine/model/validation.h"
 #include "engine/physics/physics_choice.h"
 #include "engine/physics/setup_warnings.h"
+#include "engine/planning/plan_making.h"
 #include "engine/planning/planner.h"
-#include "engine/service/whole_cut.h"
+#include "engine/published/model_free_learner.h"
+#include "engine/published/variants.h"
+#include "engine/service/prior.h"
 
 namespace lobewise {
-
 namespace {
 
-/// Among many speeds with few machines each, the one that looks best has mostly been lucky.
-void sharpenContenders(Analysis& analysis, Forecast& forecast) {
-    const std::array choices{
-        Choice{analysis.project, {analysis.probability, analysis.information, analysis.loads, {}}}};
-    std::set<double> sharp;
-    for (int round = 0; round < 3; ++round) {
-        std::vector<double> speedsRpm;
-        for (const auto& [speedRpm, engagement] : contendersOf(choices, {})) {
-            if (sharp.insert(speedRpm).second) speedsRpm.push_back(speedRpm);
-        }
-        if (speedsRpm.empty()) return;
-        forecast.sharpen(analysis.probability, speedsRpm);
-        analysis.cutProbability = forecast.at(plannedAs(analysis.project, analysis.project.cuts));
+void validateOptions(const Project& project, const LearnOptions& options) {
+    options.plan.validate(optionName("max_risk"), optionName("depth"));
+    if (options.samples) {
+        const auto values = static_cast<double>(1 + project.modes.size() + ParameterSpace(project).uncertain().size());
+        requireWithin(*options.samples,
+                      {LearnOptions::allowedSamples.low,
+                       std::min(LearnOptions::allowedSamples.high, std::floor(limits::sampleValues / values))},
+                      optionName("samples"));
+    }
+    for (const Cut& cut : options.at) {
+        requireWithin(cut.speedRpm, limits::speedRpm, optionName("at") + ", speed");
+        requireWithin(cut.depthMm, {0, limits::depthMm.high}, optionName("at") + ", depth");
+        if (!cut.radialDepthMm) continue;
+        requireWithin(*cut.radialDepthMm, {1e-4, requireWidth(project, optionName("at") + ", width")},
+                      optionName("at") + ", width");
+        requireWithin(project.engagementOf(cut).feedPerToothMm, limits::feedPerToothMm, optionName("at") + ", feed");
     }
 }
 
-/// Coarser where the solver is slow, so that the map takes a second or two.
-Grid gridOfWidths(const Project& project, double widestMm) {
-    const Range& range = project.range;
-    const double seconds =
-        physicsOf(project)
-            .makeSolver({}, project.hasEstimatedModes() ? Accuracy::Survey : Accuracy::Draft)
-            ->cost(makeQuery(project, std::sqrt(range.speedRpm.low * range.speedRpm.high), range.depthMm),
-                   ParameterSpace(project).nominalSample());
-    const double points = 0.015 / seconds;
-    const int widths = points > 1000 ? 17 : 9;
-    const int speeds = static_cast<int>(std::clamp(points / widths, 11.0, 101.0));
-    return {evenlySpaced(range.speedRpm, std::min(range.speedPoints.value_or(speeds), speeds)),
-            evenlySpaced({0, widestMm}, widths)};
+/// A size in 64ths of an inch that is no half millimetre.
+bool hasInchTool(const Project& project) {
+    const double diameterMm = project.job() != nullptr ? project.process().widestCutMm(project).value_or(0) : 0;
+    const auto whole = [](double count) { return std::abs(count - std::round(count)) < 0.02; };
+    return whole(64 * diameterMm * units::mm / units::inch) && !whole(2 * diameterMm);
 }
 
-/// From the map of the project's own engagement, whichever learner made it.
-void planOwnCut(Lesson& lesson, const LearnOptions& options) {
-    Analysis& analysis = lesson.analysis;
-    const bool evenlySampled = options.draft || options.samples || options.library;
-    if (lesson.forecast && !evenlySampled) sharpenContenders(analysis, *lesson.forecast);
-    Outlook outlook{analysis.probability, analysis.information, analysis.loads, {}};
-    if (!options.draft)
-        outlook.exactChances = [&](const std::vector<CutPoint>& points) {
-            return lesson.chances(plannedAt(points, analysis.project.engagement()));
-        };
-    outlook.heedsCuts = analysis.heedsCuts();
-    analysis.mapUncertainty = uncertaintyOf(analysis.probability);
-    analysis.plan = makePlan(analysis.project, outlook, analysis.planOptions);
+/// What a project stores gives way to a learner that cannot do it, and what the options ask for does not.
+PlanSettings settingsFor(const Project& project, const LearnOptions& options) {
+    PlanSettings settings = options.plan.over(project.plan);
+    if (const std::optional<Message> objection = objectionToVarying(project, options)) {
+        if (options.plan.varied().any()) throw InputError(optionName("vary"), *objection);
+        settings.vary.reset();
+    }
+    settings.inches = settings.inches.value_or(hasInchTool(project));
+    return settings;
+}
+
+/// Without the cuts that its spindle cannot have made, which join `doubted`.
+Project withPossibleCuts(Project project, std::vector<std::size_t>& doubted) {
+    for (const std::size_t index : project.enabledCuts()) {
+        if (project.job() == nullptr || project.cuts[index].speedRpm <= 1.25 * project.job()->highestRpm) continue;
+        project.cuts[index].enabled = false;
+        doubted.push_back(index);
+    }
+    return project;
+}
+
+/// Of one sample at one speed, by a rough solver.
+double secondsOfSolving(const Project& project, double speedRpm) {
+    return LimitSolver(project, physicsOf(project).makeSolver(
+                                    {}, project.hasEstimatedModes() ? Accuracy::Survey : Accuracy::Draft))
+        .cost({speedRpm, project.engagement()});
+}
+
+std::size_t mostSpeedsOf(const Project& project, const LearnOptions& options) {
+    if (options.samples && !options.draft) return SIZE_MAX;
+    // Where so many waves fit between two teeth that the solver is slow, the lobes wash out.
+    const double seconds = project.job() != nullptr ? secondsOfSolving(project, project.range.speedRpm.high) : 0;
+    if (seconds > 2e-4) return seconds < 6e-4 ? 21 : 11;
+    return !options.draft ? SIZE_MAX : project.job() != nullptr ? 34 : 67;
+}
+
+/// The frequency of a mode after the first `own`, if chatter was heard and that mode most likely is the weakest.
+std::optional<double> frequencyOfPart(const Project& project, const WeightedSamples& posterior) {
+    std::vector<double> frequenciesHz;
+    double share = 0;
+    for (std::size_t i = 0; i < posterior.samples.size(); ++i) {
+        const std::vector<Oscillator>& modes = posterior.samples[i].modes;
+        const auto weakest = std::ranges::min_element(
+            modes, {}, [](const Oscillator& mode) { return mode.stiffness * mode.dampingRatio; });
+        if (weakest - modes.begin() < std::ssize(project.modes) || weakest->body != Body::Workpiece) continue;
+        frequenciesHz.push_back(weakest->omega / units::turn);
+        share += posterior.weights[i];
+    }
+    const bool heard = std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.chatterHz; });
+    return heard && share > 0.6 ? std::optional(percentile(frequenciesHz, 0.5)) : std::nullopt;
+}
+
+/// Gives the analysis its forecast and all that the posterior says of the model. Returns the doubts about that.
+Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& options, const TaskControl& control) {
+    const Parsed<Project> model = takesModelAsGiven(options, analysis.learner)
+                                      ? Parsed<Project>{trusted}
+                                      : withUnmentionedModes(trusted, control.quiet());
+    const VariantFit fitted = fitAsAsked(model.value, options, analysis.learner, control);
+    for (const std::size_t index : fitted.doubted) {
+        trusted.cuts[index].enabled = false;
+        analysis.doubtedCuts.push_back(index);
+    }
+    const WeightedSamples& all = fitted.posterior->parameters();
+    WeightedSamples own{fitted.points, all.samples, all.weights};
+    for (ParameterSample& sample : own.samples) sample.modes.resize(trusted.modes.size());
+
+    analysis.forecast = fitted.posterior;
+    analysis.solver = fitted.choice;
+    analysis.model = model.value;
+    analysis.points = fitted.points;
+    analysis.parameters = describeParameters(trusted, own, options.seed);
+    for (const auto& [id, value] : fitted.held)
+        std::ranges::find(analysis.parameters, id, &ParameterBelief::id)->heldAt = value;
+    analysis.weights = own.weights;
+    analysis.receptance = describeReceptance(own.samples, own.weights);
+    analysis.logEvidence = fitted.logEvidence;
+    analysis.chains = fitted.chains;
+    analysis.separatedAtRpm = options.separateAtRpm;
+    analysis.alpha = fitted.alpha;
+    analysis.loads = {trusted, hardestOf(own)};
+    analysis.warnings = model.warnings;
+    append(analysis.warnings, warnAboutSetup(trusted));
+    append(analysis.warnings, warnAboutPitch(trusted, analysis.learner == LearnerKind::Hybrid));
+
+    Messages doubts;
+    if (!options.draft) {
+        analysis.departure = describeDeparture(trusted, fitted.posterior->diagnosis().departure, fitted.modelChances);
+        if (analysis.departure) analysis.warnings.push_back(*analysis.departure);
+        analysis.findings = physicsOf(trusted).describe(trusted, own, control.quiet());
+        doubts = warnAboutModel(analysis, fitted.modelChances,
+                                options.likelihood.labelsOnly ? std::nullopt : frequencyOfPart(trusted, all));
+    }
+    if (analysis.parameters.empty())
+        doubts.push_back(translate("Engine",
+                                   "No value has a prior, so cuts teach nothing about the machine itself. Give the "
+                                   "values that are in doubt an uncertainty."));
+    append(doubts, fitted.warnings);
+    append(doubts, analysis.solver.warnings);
+    return doubts;
 }
 
 }  // namespace
@@ -76,69 +159,98 @@ std::optional<Message> objectionToVarying(const Project& project, const LearnOpt
 
 Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control) {
     validate(project);
-    const bool varies = options.plan.vary.any();
-    const std::optional<Message> objection = objectionToVarying(project, options);
-    if (varies && objection) throw InputError("--vary", *objection);
-    const Learner& learner = learnerFor(project, options);
-    const double learned = !varies ? 1 : project.enabledCuts().empty() ? 0 : 0.5;
-    Lesson lesson =
-        learner.learn(options.library ? project : withRangeForCuts(project), options, control.part(0, learned));
-    Analysis& analysis = lesson.analysis;
-    analysis.learner = learner.kind();
-    if (varies)
-        planWholeCut(analysis, *lesson.forecast, options, control.part(learned / 2, 1));
+    validateOptions(project, options);
+    Analysis analysis{
+        .project = project, .draft = options.draft, .settings = settingsFor(project, options), .asked = project};
+    analysis.learner = learnerFor(project, options);
+    analysis.usesModel = analysis.learner != LearnerKind::ModelFree;
+    analysis.plan.goal = analysis.settings.goal.value_or(analysis.usesModel ? Goal::RemovalRate : Goal::Map);
+    analysis.informationOnMap = !analysis.usesModel || analysis.plan.goal == Goal::Map;
+
+    Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
+    const double fitted = !analysis.usesModel ? 0.9 : project.enabledCuts().empty() ? 0 : 0.5;
+    Messages doubts;
+    if (analysis.usesModel)
+        doubts = learnModel(analysis, trusted, options, control.part(0, fitted));
     else
-        planOwnCut(lesson, options);
-    analysis.atProbability = lesson.chances(plannedAs(analysis.asked(), options.at));
-    append(analysis.warnings, warnAboutLoads(analysis));
-    append(analysis.warnings, warnAboutPlan(analysis, !objection));
-    append(analysis.warnings, warnAboutRepeats(analysis.asked()));
-    append(analysis.warnings, lesson.doubts);
-    return std::move(analysis);
+        learnModelFree(analysis, trusted, options, control.part(0, fitted));
+    if (options.library && trusted.job() != nullptr) trusted.job()->mapDepthMm.reset();  // It holds no other depths.
+
+    const Loads loads = analysis.loads;
+    makePlan(analysis, {trusted, *analysis.forecast, loads, analysis.settings, speedsOfLibrary(project, options)},
+             analysis.usesModel ? mostSpeedsOf(project, options) : SIZE_MAX, control.part(fitted, 1));
+    analysis.atProbability = analysis.forecast->chances(conditionsOf(project, options.at), control.quiet());
+    if (!options.draft)
+        analysis.cutProbability = analysis.forecast->chances(conditionsOf(project, project.cuts), control.quiet());
+
+    Messages warnings = warnAboutDoubts(analysis);
+    if (project.job() == nullptr &&
+        std::ranges::any_of(project.modes, [&](const Mode& mode) { return project.process().isPlaceholder(mode); }))
+        warnings.push_back(
+            translate(
+                "Engine",
+                "The modes are still the placeholders of a blank project, and of no real machine. Replace them, or "
+                "start a new job.")
+                .forShop(translate("Engine", "This project holds placeholders, and not your tool. Start a new job.")));
+    for (const Messages& more :
+         {analysis.warnings, warnAboutLoads(analysis), warnAboutChips(analysis),
+          warnAboutPlan(analysis, !objectionToVarying(project, options)), warnAboutRepeats(project), doubts})
+        append(warnings, more);
+    analysis.warnings = warnings;
+    return analysis;
 }
 
 Analysis withRisk(Analysis analysis, std::optional<double> maxRisk) {
-    analysis.planOptions.maxRisk = maxRisk;
-    if (analysis.maps) {
-        chooseTests(analysis);
-        return analysis;
-    }
-    Plan plan = makePlan(analysis.project, {analysis.probability, analysis.information, analysis.loads, {}},
-                         analysis.planOptions);
-    // The known cut for production was checked between the map's points.
-    addProduction(plan, analysis.plan, analysis.project, analysis.planOptions);
-    analysis.plan = plan;
+    analysis.settings.maxRisk = maxRisk;
+    planTests(analysis);
     return analysis;
 }
 
 Rival rivalOf(const Project& project, const std::optional<Project>& other, const LearnOptions& options) {
-    if (other) return {*other, {.seed = options.seed}};
+    const PlanSettings sameCut{.vary = Variation()};
+    if (other) return {*other, {.plan = sameCut, .seed = options.seed}};
     LearnOptions same{.solver = options.solver,
+                      .plan = sameCut,
                       .seed = options.seed,
                       .samples = options.samples,
                       .published = options.published,
                       .linearPrior = options.linearPrior};
-    same.learner = learnerFor(project, options).kind();
+    same.learner = learnerFor(project, options);
     return {withoutCuts(project), same};
 }
 
 WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm, const TaskControl& control) {
     const double widestMm = requireWidth(project, "process");
     validateModel(project);
-    requireWithin(depthMm, limits::depthMm, "--depth");
-    const Learner& learner = learnerFor(project, options);
-    WidthMap map{project, depthMm, gridOfWidths(project, widestMm), warnAboutSetup(project)};
-    std::vector<PlannedCut> cuts;
+    requireWithin(depthMm, limits::depthMm, optionName("depth"));
+    validateOptions(project, options);
+    Analysis analysis{.project = project, .learner = learnerFor(project, options), .asked = project};
+    if (analysis.learner == LearnerKind::ModelFree)
+        throw InputError(optionName("learner"),
+                         translate("Engine", "the model-free learner knows only the width that was tested"));
+    Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
+    static_cast<void>(learnModel(analysis, trusted, options, control.part(0, 0.3)));
+
+    // Coarser where the solver is slow, so that the map takes a second or two.
+    const Range& range = project.range;
+    const double points = 0.015 / secondsOfSolving(project, std::sqrt(range.speedRpm.low * range.speedRpm.high));
+    const int widths = points > 1000 ? 17 : 9;
+    const int speeds = static_cast<int>(std::clamp(points / widths, 11.0, 101.0));
+    WidthMap map{project,
+                 depthMm,
+                 {evenlySpaced(range.speedRpm, std::min(range.speedPoints.value_or(speeds), speeds)),
+                  evenlySpaced({0, widestMm}, widths)},
+                 analysis.warnings};
+    std::vector<LimitQuery> queries;
     for (const double speedRpm : map.probability.speedsRpm) {
-        for (const double widthMm : map.probability.depthsMm) {
-            cuts.push_back({{speedRpm, depthMm}, project.engagement()});
-            cuts.back().engagement.radialDepthMm = std::clamp(widthMm, widestMm / 100, widestMm);
-        }
+        for (const double widthMm : map.probability.depthsMm)
+            queries.emplace_back(LimitQuery{speedRpm, project.engagement()}).engagement.radialDepthMm =
+                std::clamp(widthMm, widestMm / 100, widestMm);
     }
-    const Parsed<std::vector<double>> chances =
-        learner.survey(project, options, cuts, {0.7 * depthMm, 1.5 * depthMm}, control);
-    map.probability.values = chances.value;
-    append(map.warnings, chances.warnings);
+    std::ranges::transform(
+        analysis.forecast->limits(queries, options.samples ? Detail::Full : Detail::Rough, control.part(0.3, 1)),
+        map.probability.values.begin(), [&](const LimitSamples& limits) { return limits.chanceAt(depthMm); });
+    append(map.warnings, analysis.solver.warnings);
     return map;
 }
 

@@ -6,7 +6,7 @@
 
 namespace lobewise {
 
-/// The main job: from priors and cuts to the posterior, the maps and the next cut.
+/// The main task: fit, plan and describe; from priors and cuts to the posterior, the maps and the next cut.
 /// Throws an InputError for a project or options that are not valid, and Cancelled when asked to stop.
 [[nodiscard]] Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control = {});
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/base/input_error.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/validation.h"
 #include "engine/physics/physics_choice.h"
@@ -15,7 +16,7 @@ Lobes findLobes(const Project& project, SolverKind solver, const std::vector<dou
     const ParameterSample machine = ParameterSpace(project).nominalSample();
     std::vector<StabilityQuery> queries;
     for (const double speedRpm : speedsRpm) {
-        requireWithin(speedRpm, limits::speedRpm, "--speeds");
+        requireWithin(speedRpm, limits::speedRpm, optionName("speeds"));
         queries.push_back(makeQuery(project, speedRpm, project.range.depthMm));
     }
     const Physics& physics = physicsOf(project);

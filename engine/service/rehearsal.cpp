@@ -1,8 +1,9 @@
 #include "engine/service/rehearsal.h"
 
+#include "engine/base/input_error.h"
 #include "engine/base/parallel.h"
-#include "engine/learning/learner.h"
 #include "engine/model/validation.h"
+#include "engine/published/variants.h"
 #include "engine/service/learn.h"
 
 namespace lobewise {
@@ -23,7 +24,7 @@ RehearsedMachine runLoop(Project project, const SimulatedMachine& machine, const
         result.statedChances.push_back(plan.next->pStable);
     }
     result.cuts = project.cuts;
-    const double possible = machine.bestRemovalRate(learning.plan.vary, control);
+    const double possible = machine.bestRemovalRate(learning.plan.over(project.plan).varied(), control);
     result.shareOfBest =
         possible > 0 ? std::min(bestCut(project).value_or(BestCut()).removalRateCm3Min / possible, 1.0) : 1;
     return result;
@@ -34,8 +35,8 @@ RehearsedMachine runLoop(Project project, const SimulatedMachine& machine, const
 Rehearsal rehearse(const Project& project, const LearnOptions& learning, const RehearsalOptions& options,
                    const TaskControl& control) {
     validateModel(project);
-    requireWithin(options.machines, {1, 10000}, "--machines");
-    requireWithin(options.outsideShare, {0, 1}, "--outside");
+    requireWithin(options.machines, {1, 10000}, optionName("machines"));
+    requireWithin(options.outsideShare, {0, 1}, optionName("outside"));
     Rehearsal rehearsal{std::vector<RehearsedMachine>(options.machines)};
     if (!project.enabledCuts().empty())
         rehearsal.warnings.push_back(
@@ -45,7 +46,7 @@ Rehearsal rehearse(const Project& project, const LearnOptions& learning, const R
     // Hundreds of analyses are to come, so each is coarser than a single one would be.
     fresh.range.speedPoints = fresh.range.speedPoints.value_or(91);
     LearnOptions quick = learning;
-    quick.learner = learnerFor(project, learning).kind();
+    quick.learner = learnerFor(project, learning);
     quick.samples = quick.samples.value_or(256);
 
     std::vector<double> counts(options.machines);

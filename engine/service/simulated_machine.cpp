@@ -9,7 +9,7 @@
 #include "engine/model/loads.h"
 #include "engine/model/units.h"
 #include "engine/physics/physics_choice.h"
-#include "engine/service/cartographer.h"
+#include "engine/planning/maps.h"
 
 namespace lobewise {
 namespace {
@@ -74,7 +74,7 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskContro
     for (const double widthMm : widthsMm) {
         for (const MillingDirection direction : {MillingDirection::Down, MillingDirection::Up}) {
             if (vary.direction || direction == own.direction)
-                best = bestRateAt(vary.at(m_project, widthMm, direction), best, islands, control);
+                best = bestRateAt(engagementAt(m_project, vary, widthMm, direction), best, islands, control);
         }
     }
     return best;
@@ -82,7 +82,8 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskContro
 
 double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, Islands islands,
                                     const TaskControl& control) const {
-    const Range range = widestRangeAt(m_project, engagement);
+    Range range = viewAt(m_project, engagement).range;
+    if (rangeFollowsCuts(m_project)) range.depthMm.high = deepestRangeMm(m_project);
     const Loads loads = Loads(m_project, m_machine).at(engagement);
     const std::vector<double> speedsRpm = range.speedsRpm();
     for (const double speedRpm : std::views::reverse(speedsRpm)) {

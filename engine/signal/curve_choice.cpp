@@ -51,9 +51,10 @@ Parsed<std::vector<std::size_t>> directCurves(std::span<const Frf> curves, std::
                             [&](std::size_t i) { return curves[i].axis() == wanted || curves[i].axis() == 0; }))
         return chosen;
     if (curves.size() > 1)
-        throw InputError("--curve", translate("Engine", "no direct FRF has the direction %1; choose one of %2")
-                                        .arg(nameOf(*direction))
-                                        .arg(listOfCurves(curves, indices)));
+        throw InputError(optionName("curve"),
+                         translate("Engine", "no direct FRF has the direction %1; choose one of %2")
+                             .arg(nameOf(*direction))
+                             .arg(listOfCurves(curves, indices)));
     chosen.warnings.push_back(translate("Engine", "The curve %1 names another direction, and is taken for %2.")
                                   .arg(excerpt(curves.front().title()))
                                   .arg(nameOf(*direction)));

@@ -41,7 +41,7 @@ Parsed<FrfUnit> unitToUse(const Frf& frf) {
     if (frf.unit.factor) return {frf.unit, {}};
     if (voltsIn(frf.responseUnit) || voltsIn(frf.forceUnit))
         throw InputError(
-            "--sensitivity",
+            optionName("sensitivity"),
             voltsIn(frf.forceUnit)
                 ? translate("Engine",
                             "the force is in volts, so give the sensitivity of the hammer, such "
@@ -49,7 +49,7 @@ Parsed<FrfUnit> unitToUse(const Frf& frf) {
                 : translate("Engine",
                             "the response is in volts, so give the sensitivity of the sensor, such as 10mV/g"));
     if (!frf.responseUnit.empty() || !frf.forceUnit.empty())
-        throw InputError("--units",
+        throw InputError(optionName("units"),
                          translate("Engine", "%1 is no unit of an FRF, such as m/N, um/N, (m/s)/N, (m/s^2)/N or g/N")
                              .arg(excerpt(frf.responseUnit + "/" + frf.forceUnit)));
     if (frf.unit.kind != FrfKind::Unknown)
@@ -62,7 +62,7 @@ Parsed<FrfUnit> unitToUse(const Frf& frf) {
     for (const std::complex<double>& value : frf.values) sizes.push_back(std::abs(value));
     // Nothing that cuts metal has an FRF this small in any other usual unit.
     if (percentile(sizes, 0.5) > 2e-6 || percentile(sizes, 0.9) > 2e-5)
-        throw InputError("--units",
+        throw InputError(optionName("units"),
                          translate("Engine", "the file does not say its unit; give one, such as m/N or g/N"));
     return {{FrfKind::Receptance, 1},
             {translate("Engine", "The file does not say its unit. By the size of its values it is read as m/N.")}};

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/signal/signal_units.h"
 
@@ -90,10 +91,10 @@ const Track& liveliest(std::span<const Track> tracks) {
 const Track& trackToJudge(std::span<const Track> tracks, Messages& warnings) {
     const Track& track = liveliest(tracks);
     if (tracks.size() > 1)
-        warnings.push_back(
-            translate("Engine", "Of %1 channels, %2 vibrates most and is used. Choose another with --channel.")
-                .arg(static_cast<double>(tracks.size()))
-                .arg(excerpt(track.name)));
+        warnings.push_back(translate("Engine", "Of %2 channels, %3 vibrates most and is used. Choose another with %1.")
+                               .arg(optionName("channel"))
+                               .arg(static_cast<double>(tracks.size()))
+                               .arg(excerpt(track.name)));
     return track;
 }
 

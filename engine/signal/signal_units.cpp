@@ -186,13 +186,13 @@ SensorGain readSensitivity(std::string_view text) {
     if (const std::optional<double> volts = last < unit.size() ? voltsIn(unit.substr(last + 1)) : std::nullopt)
         sensitivity = {value / *volts, std::string(trimmed(unit.substr(0, last)))};
     if (!(value > 1e-9 && value < 1e9) || !isSignalUnit(sensitivity.unit) || frfUnitOf(sensitivity.unit).factor)
-        throw InputError("--sensitivity",
+        throw InputError(optionName("sensitivity"),
                          translate("Engine", "must be like %1, not %2").arg("10.2mV/g, 2.25mV/N").arg(excerpt(text)));
     if (number.withComma.value_or(value) != value && text.find(',') != std::string_view::npos)
-        throw InputError("--sensitivity", translate("Engine", "%1 can mean %2 or %3; write one of these")
-                                              .arg(excerpt(text))
-                                              .arg(value)
-                                              .arg(*number.withComma));
+        throw InputError(optionName("sensitivity"), translate("Engine", "%1 can mean %2 or %3; write one of these")
+                                                        .arg(excerpt(text))
+                                                        .arg(value)
+                                                        .arg(*number.withComma));
     return sensitivity;
 }
 

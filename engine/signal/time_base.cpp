@@ -22,10 +22,12 @@ std::vector<double> stepsBetween(std::span<const double> values) {
 }
 
 InputError badTime(double seconds) {
-    return {"time " + formatNumber(seconds, 7),
-            translate("Engine",
-                      "the times must rise, without more pauses than samples. If the samples are even, give "
-                      "their rate with --sample-rate")};
+    return {
+        "time " + formatNumber(seconds, 7),
+        translate(
+            "Engine",
+            "the times must rise, without more pauses than samples. If the samples are even, give their rate with %1")
+            .arg(optionName("sample_rate"))};
 }
 
 /// How the clock ticks, apart from its pauses.

@@ -3,8 +3,10 @@
 #include <functional>
 
 #include "engine/base/density.h"
+#include "engine/base/number_text.h"
 #include "engine/base/statistics.h"
 #include "engine/model/correlations.h"
+#include "engine/model/field_pairs.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -17,12 +19,13 @@ std::array<double, 3> valuesOf(const FittedMode& mode) {
 }
 
 constexpr int storedDigits = 5;
+/// Of the fitted fields, as shares.
+constexpr std::array toolSpreads{0.02, 0.15, 0.25};
 
 }  // namespace
 
 ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePlace& place) {
-    const std::array<double, 3> widening =
-        body == Body::Tool ? std::array{0.02, 0.15, 0.25} : std::array{0.015, 0.1, 0.2};
+    const std::array<double, 3> widening = body == Body::Tool ? toolSpreads : std::array{0.015, 0.1, 0.2};
     ModalPrior prior;
     for (const FittedMode& fitted : modes) {
         Mode& mode = prior.modes.emplace_back(Mode{.place = place});
@@ -34,6 +37,20 @@ ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePl
         }
     }
     return prior;
+}
+
+ModalPrior priorOfTable(std::vector<Mode> modes) {
+    for (Mode& mode : modes) {
+        if (std::ranges::any_of(mode.quantities, [](const auto& entry) { return entry.second.uncertain(); })) continue;
+        // Stiffness and mass that are each in doubt would leave the frequency far more open than it is.
+        if (mode.has(Field::Mass)) setQuantity(mode, Field::Frequency, quantityOf(mode, Field::Frequency));
+        for (std::size_t i = 0; i < fittedFields.size(); ++i) {
+            if (!mode.has(fittedFields.at(i))) continue;
+            Quantity& value = mode.quantities[fittedFields.at(i)];
+            value = {Distribution::Lognormal, value.mean, roundToDigits(value.mean * toolSpreads.at(i), 2)};
+        }
+    }
+    return {std::move(modes), {}};
 }
 
 ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples, const std::vector<ModePlace>& places) {

@@ -17,6 +17,9 @@ struct ModalPrior {
 /// bearings than a standing one, and a workpiece loses material.
 [[nodiscard]] ModalPrior priorOfFit(std::span<const FittedMode> modes, Body body, const ModePlace& place);
 
+/// Imported modes are measurements too: each exact value gets the spread that a fitted mode of a tool has at least.
+[[nodiscard]] ModalPrior priorOfTable(std::vector<Mode> modes);
+
 /// Lognormal priors with the correlations of `samples`, which all have the same modes. Each mode stands in every place,
 /// and nearly the same.
 [[nodiscard]] ModalPrior priorOfSamples(const std::vector<std::vector<FittedMode>>& samples,

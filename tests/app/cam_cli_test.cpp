@@ -93,10 +93,10 @@ private Q_SLOTS:
             run("presets --vary width,feed --tool @copy.tools -o @all.json" + learning).json()["presets"].toArray();
         const Json all =
             parseJson(contentsOf(m_folder.filePath("all.json")).toStdString())["data"][0]["start-values"]["presets"];
-        QCOMPARE(all.size(), 5U);
-        VERIFY_HOLDS(passes[0]["name"].toString(), ": slot");
-        QVERIFY(all[2]["stepover"] == 12 && all[3]["stepover"] < 12 && all[4]["stepover"] < all[3]["stepover"]);
-        VERIFY_HOLDS(QString::fromStdString(all[2]["description"]), "A forecast");
+        // Of the three kinds of pass, only one has been tested.
+        QCOMPARE(all.size(), 3U);
+        VERIFY_HOLDS(passes[0]["name"].toString(), ": side");
+        QVERIFY(all[2]["stepover"] == 3);
 
         VERIFY_HOLDS(run("presets --tool @copy.tools -o @copy.tools" + learning).err, "is also an input");
         VERIFY_HOLDS(run("presets --tool @copy.tools --tool-name #2 -o @other.tools" + learning).err,

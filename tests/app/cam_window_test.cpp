@@ -87,10 +87,12 @@ private Q_SLOTS:
         driver.press("new job");
         const QString typed = driver.path("typed.lobewise");
         QCOMPARE(runCli({"new", "--tool", fusionSample(), "--tool-name", "#1", "--material", "4140", "--max-rpm",
-                         "12000", "-o", typed})
+                         "12000", "--vary", "width,feed", "-o", typed})
                      .status,
                  0);
-        QCOMPARE(formatProject(driver.project()), formatProject(readProject(typed.toStdString()).value));
+        Project expected = readProject(typed.toStdString()).value;
+        expected.plan.inches = false;
+        QCOMPARE(formatProject(driver.project()), formatProject(expected));
     }
 
     void presetsGoIntoACopyOfTheLibrary() {

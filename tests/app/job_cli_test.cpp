@@ -87,7 +87,7 @@ private Q_SLOTS:
         QVERIFY(json["at"][1]["p_stable"].toDouble() > json["at"][0]["p_stable"].toDouble() + 0.2);
         QVERIFY(json["at"][2]["p_stable"].toDouble() < json["at"][0]["p_stable"].toDouble());
         QVERIFY(json["at"][1]["direction"] == "up" && json["at"][1]["feed_per_tooth_mm"] == 0.1);
-        for (const QJsonValue& cut : {json["next"], json["alternatives"][0], json["production"]}) {
+        for (const QJsonValue& cut : {json["next"], json["alternatives"][0], json["starting_cut"]}) {
             QVERIFY(cut["direction"] == "down" && cut["radial_depth_mm"] == 6.35 &&
                     cut["feed_per_tooth_mm"].toDouble() > 0);
             const double speedRpm = cut["speed_rpm"].toDouble();
@@ -95,7 +95,8 @@ private Q_SLOTS:
             VERIFY_CLOSE(cut["power_w"].toDouble(), cut["torque_n_m"].toDouble() * speedRpm * std::numbers::pi / 30,
                          1e-5);
         }
-        QCOMPARE(json["production"]["limited_by"], "chatter");
+        QCOMPARE(json["starting_cut"]["limited_by"], "chatter");
+        QVERIFY(json["production"].isNull());
         VERIFY_HOLDS(run("learn @steel --at 4000:6:13").err, "--at, width");
         VERIFY_HOLDS(run("learn @steel --at 4000:6:3:sideways").err, "sideways");
     }
@@ -105,6 +106,47 @@ private Q_SLOTS:
             return run("lobes @steel --speeds 5000 --json " + more).json().value("lobes")[0]["limit_mm"].toDouble();
         };
         QVERIFY(limitMm("--set job.tool.stick_out_mm=90") < limitMm("") / 2);
+    }
+
+    void anOverrideLeavesTheCutsAsTheyWereMade() {
+        Project project = stored("steel");
+        project.range.speedPoints = 3;
+        project.cuts = {makeCut({4000, 2}, CutResult::Stable)};
+        writeProject(project, m_folder.filePath("made").toStdString());
+        const QJsonObject same = run("learn @made --json --at 4000:2:12.7").json();
+        const QJsonObject slot = run("learn @made --json --at 4000:2 --set cut.radial_depth_mm=12.7").json();
+        QVERIFY(same["production"].isObject() && slot["production"].isNull());
+        VERIFY_NEAR(slot["at"][0]["p_stable"].toDouble(), same["at"][0]["p_stable"].toDouble(), 0.1);
+        for (const QString change : {"job.tool.stick_out_mm=78", "tool.teeth=3"}) {
+            const CliRun other = run("learn @made --json --set " + change);
+            QVERIFY(other.json()["production"].isNull());
+            VERIFY_HOLDS(other.err + other.out, "another job");
+        }
+    }
+
+    void aJobKeepsItsPlan() {
+        QCOMPARE(newSteelJob("--vary width,feed --depth 3 --max-risk 0.3 -o @planned").status, 0);
+        const QJsonObject json = run("learn @planned --set range.speed_points=5 --json").json();
+        QVERIFY(json.contains("passes") && json["next"]["depth_mm"] == 3 && json["next"]["p_stable"].toDouble() >= 0.7);
+        QVERIFY(!run("learn @planned --set range.speed_points=5 --vary none --json").json().contains("passes"));
+    }
+
+    void placeholdersGiveNoCutToAnyCommand() {
+        QVERIFY(
+            QFile::copy(QString::fromStdString(dataPath("../../resources/new.lobewise")), m_folder.filePath("blank")));
+        const QJsonObject json = run("learn @blank --set range.speed_points=5 --json").json();
+        QVERIFY(json["stop"].toBool() && json["next"].isNull() && json["production"].isNull() &&
+                json["starting_cut"].isNull());
+        const CliRun refused = run("gcode @blank --dialect haas --stock-length 150 -o @blank.nc");
+        QVERIFY(refused.status != 0 && !QFile::exists(m_folder.filePath("blank.nc")));
+    }
+
+    void aProgramSaysWhetherItIsATest() {
+        const QString gcode = "gcode @steel --set range.speed_points=3 --dialect haas --stock-length 150 -o @test.nc";
+        QCOMPARE(run(gcode).status, 0);
+        VERIFY_HOLDS(contentsOf(m_folder.filePath("test.nc")),
+                     QRegularExpression(R"(IS A TEST.*\s+.\d+ PERCENT LIKELY STABLE)"));
+        QVERIFY(run(gcode + " --production").status != 0);
     }
 
     void anotherToolOrMaterialSwitchesTheCutsOff() {
@@ -144,6 +186,9 @@ private Q_SLOTS:
             runCli({"learn", m_folder.filePath("real"), "--json", "--cuts", QString::fromStdString(table.path())})
                 .json();
         QVERIFY((Interval{19, 32}.contains(json["production"]["depth_mm"].toDouble())));
+        const QJsonValue window = json["production"]["speed_window_rpm"];
+        QVERIFY(window[0].toDouble() <= json["production"]["speed_rpm"].toDouble() &&
+                window[1].toDouble() > 1.009 * window[0].toDouble());
     }
 };
 

@@ -67,7 +67,9 @@ private Q_SLOTS:
         VERIFY_HOLDS(told.at(2), "Highest speed (rpm): is too slow for Steel 4140");
         JobAnswers answers = shopAnswers(12.7, 4, 45, "4140");
         answers.job.assembly.fluteLengthMm = 32;
-        QCOMPARE(formatProject(driver.project()), formatProject(newJob(answers).value));
+        Project expected = newJob(answers).value;
+        expected.plan = {.vary = Variation{.width = true, .feed = true}, .inches = false};
+        QCOMPARE(formatProject(driver.project()), formatProject(expected));
         QCOMPARE(QSettings().value("machines").toMap().keys(), QStringList{"12000 rpm, 15 kW"});
     }
 
@@ -170,7 +172,9 @@ private Q_SLOTS:
                 .status,
             0);
         const Project made = driver.project();
-        QVERIFY(made == readProject(path.toStdString()).value);
+        Project typed = readProject(path.toStdString()).value;
+        typed.plan.inches = false;
+        QVERIFY(made == typed);
         VERIFY_HOLDS(driver.find<QLabel>("job").text().simplified(), "25 mm boring bar");
 
         driver.enterCut(makeCut({1000, 0.5}, CutResult::Stable));
@@ -230,7 +234,7 @@ private Q_SLOTS:
         for (const int percent : {25, 75}) {
             QVERIFY(driver.waitForResult());
             driver.choose("risk", QString("Risk up to %1 %").arg(percent));
-            QCOMPARE(driver.window().results().analysis()->planOptions.maxRisk.value_or(0), percent / 100.0);
+            QCOMPARE(driver.window().results().analysis()->settings.maxRisk.value_or(0), percent / 100.0);
         }
         QCOMPARE(QSettings().value("shop risk").toInt(), 75);
         VERIFY_HOLDS(driver.find<LoadGauges>().accessibleDescription(), "of 15 kW");

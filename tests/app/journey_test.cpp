@@ -76,6 +76,7 @@ private Q_SLOTS:
                       {"limits.power_w", "20 hp"},
                       {"limits.torque_n_m", "40 ft-lb"}});
             fillPage(driver, "more", {{"job.surface_speed_m_min", "400 sfm"}});
+            driver.choose("fixed", "The width");
             touchIn(driver, "cut.radial_depth_mm", "40%");
             VERIFY_LOOKS(dialog, true);
             QCOMPARE(dialog.size(), QSize(1024, 600));
@@ -200,7 +201,10 @@ private Q_SLOTS:
         QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(3).center());
         auto& more = driver.find<QMenu>("more plots");
         QVERIFY(driver.waitUntil([&] { return more.isVisible(); }));
-        QTest::mouseClick(&more, Qt::LeftButton, {}, more.actionGeometry(more.actions().at(1)).center());
+        // The menus of newer Qt versions ignore a click from a pointer that has not moved since they opened.
+        const QPoint entry = more.actionGeometry(more.actions().at(1)).center();
+        for (int left = 8; left >= 0; --left) QTest::mouseMove(more.windowHandle(), entry + QPoint(2 * left, 0));
+        QTest::mouseClick(&more, Qt::LeftButton, {}, entry);
         QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
         driver.prefer(Command::Theme, Theme::Light);
         QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");

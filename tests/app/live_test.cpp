@@ -49,7 +49,9 @@ private Q_SLOTS:
 
                 writeProject(driver.project(), driver.path("now.lobewise").toStdString());
                 const QJsonObject next =
-                    runCli({"learn", driver.path("now.lobewise"), "--json"}).json()["next"].toObject();
+                    runCli({"learn", driver.path("now.lobewise"), "--max-risk", shop ? "0.5" : "0.6", "--json"})
+                        .json()["next"]
+                        .toObject();
                 const Proposal shown = driver.window().results().analysis()->plan.next.value();
                 QCOMPARE(next["speed_rpm"].toDouble(), shown.speedRpm);
                 VERIFY_CLOSE(next["depth_mm"].toDouble(), shown.depthMm, 1e-5);
@@ -113,7 +115,8 @@ private Q_SLOTS:
         // Signals are simulated for the cut on the card, which the risk changes.
         QVERIFY(driver.reveal(driver.find<CutLog>()));
         driver.trigger(Command::Risk, 2);
-        QVERIFY(driver.window().results().complete() && driver.waitForResult());
+        QVERIFY(driver.window().results().complete());
+        QVERIFY(driver.waitForResult());
         QCOMPARE(driver.store().worked(), worked);
         compareWithLearning(driver);
         driver.prefer(Command::Language, 1);

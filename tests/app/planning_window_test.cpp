@@ -17,8 +17,8 @@ private Q_SLOTS:
         const Plan plan = driver.window().results().analysis()->plan;
         QVERIFY(plan.goal == Goal::Map && plan.next.value_or(Proposal()).depthMm <= 5);
         QCOMPARE(driver.find<ProductionCard>().findChild<QLabel*>("number")->text().toDouble(),
-                 plan.production.value().speedRpm);
-        VERIFY_HOLDS(driver.find<QLabel>("production").text(), "Limited by");
+                 plan.startingCut.value().speedRpm);
+        VERIFY_HOLDS(driver.find<QLabel>("production").text(), "An estimate");
         Q_EMIT driver.find<QLabel>("alternatives").linkActivated("1");
         QCOMPARE(driver.find<QLineEdit>("speed_rpm").text().toDouble(), plan.alternatives.at(1).speedRpm);
     }

@@ -2,6 +2,7 @@
 #include <QProcess>
 
 #include <hwy/targets.h>
+#include <QComboBox>
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/service/learn.h"
@@ -82,6 +83,7 @@ private Q_SLOTS:
                       {"--stick-out", typed[1]}});
             driver.pick("materials", "Aluminium 6061");
             fillPage(driver, "add machines", {{"range.speed_rpm", "12000"}});
+            driver.find<QComboBox>("fixed").setCurrentIndex(1);  // The width.
             driver.press("next");
         });
         driver.window().showShop(true);

@@ -21,7 +21,7 @@ Project lightJob() {
     answers.widthMm = 0.48;
     Project project = newJob(answers).value;
     project.range.speedPoints = 6;
-    project.cuts = {makeCut({12000, 20}, CutResult::Stable)};
+    project.cuts = {makeCut({12000, 12}, CutResult::Stable)};
     return project;
 }
 
@@ -59,8 +59,8 @@ private Q_SLOTS:
             QVERIFY(driver.window().results().complete() && driver.store().worked() == worked);
 
             writeProject(driver.project(), driver.path("now.lobewise").toStdString());
-            const QJsonObject json = runCli({"learn", driver.path("now.lobewise"), "--vary", "width,feed,direction",
-                                             "--max-risk", shop ? "0.5" : "1", "--json"})
+            const QJsonObject json = runCli({"learn", driver.path("now.lobewise"), "--vary", "width,feed", "--max-risk",
+                                             shop ? "0.5" : "0.6", "--json"})
                                          .json();
             const auto same = [](const QJsonValue& printed, const Proposal& cut) {
                 return printed["speed_rpm"] == cut.speedRpm && printed["depth_mm"] == cut.depthMm &&
@@ -71,27 +71,27 @@ private Q_SLOTS:
             QVERIFY(same(json["next"], planOf(driver).next.value()) &&
                     same(json["production"], planOf(driver).production.value()));
             for (const Pass& pass : planOf(driver).passes)
-                QVERIFY(same(json["passes"][nameOf(pass.kind)], pass.cut.value()));
+                QVERIFY(pass.cut ? same(json["passes"][nameOf(pass.kind)], *pass.cut)
+                                 : json["passes"][nameOf(pass.kind)].isNull());
             driver.window().document().history().undo();
         }
     }
 
-    void aForecastIsTestedWithOnePress() {
+    void anUntestedPassIsTestedWithOnePress() {
         WindowDriver driver(lightJob());
         driver.trigger(Command::Vary);
         for (const bool shop : {false, true}) {
             driver.window().showShop(shop);
             QVERIFY(driver.waitForResult());
             if (shop) driver.find<QTabBar>("side tabs").setCurrentIndex(1);
-            const Production slot = planOf(driver).passes.at(0).cut.value();
-            VERIFY_HOLDS(driver.find<QLabel>("slot").text(), "forecast");
-            VERIFY_HOLDS(driver.find<QLabel>("slot facts").text(), "Limited by: chatter");
+            const Proposal slot = planOf(driver).passes.at(0).test.value();
+            VERIFY_HOLDS(driver.find<QLabel>("slot facts").text(), "Not tested");
             QVERIFY(!driver.find<QToolButton>("test light-deep").isVisible());
             driver.press("test slot");
             QVERIFY(shop || driver.find<MapFigure>("probability").analysis()->project.engagement() == slot.engagement);
             pressResult(driver, "stable");
             QVERIFY(lastLogged(driver) == slot.engagement);
-            QVERIFY((driver.project().cuts.back() == CutPoint{slot.speedRpm, slot.proofMm}));
+            QVERIFY((driver.project().cuts.back() == CutPoint{slot.speedRpm, slot.depthMm}));
             QVERIFY(driver.waitForResult() && !planOf(driver).passes.at(0).cut.value().forecast);
             driver.window().document().history().undo();
         }
@@ -107,20 +107,20 @@ private Q_SLOTS:
         QVERIFY(driver.project().cuts.back().depthMm == 2 && lastLogged(driver) == proposed);
     }
 
-    void theSwitchIsOneInBothViewsAndIsKept() {
+    void theSwitchIsOneInBothViewsAndBelongsToTheJob() {
         WindowDriver driver(lightJob());
         driver.window().showShop(true);
         auto& box = driver.find<QComboBox>("vary");
         box.setCurrentIndex(1);
         Q_EMIT box.activated(1);
         QVERIFY(driver.find<QCheckBox>("vary").isChecked());
-        driver.trigger(Command::Vary, 3);
         driver.prefer(Command::Units, 1);
-        QVERIFY((driver.window().results().options().plan.vary == Variation{.width = true, .feed = true}));
+        QVERIFY(driver.project().plan.varied().width);
+        QVERIFY((driver.project().plan.vary == Variation{.width = true, .feed = true}));
 
         driver.window().document().replace(loadCase("turning-prior"), {}, false);
         QVERIFY(driver.waitForResult() && !driver.find<QComboBox>("vary").isVisible());
-        QVERIFY(!driver.window().results().options().plan.vary.any());
+        QVERIFY(!driver.window().results().analysis()->varies());
     }
 
     void bothViewsFitASmallScreen() {
@@ -143,8 +143,7 @@ private Q_SLOTS:
         const QString pdf = folder.filePath("job.pdf");
         writeProject(lightJob(), job.toStdString());
         const QString text = runCli({"learn", job, "--vary", "width, feed"}).out;
-        for (const char* part :
-             {"\nslot ", "\nside-roughing ", "\nlight-deep ", "a forecast: test it at", "mm wide, down"})
+        for (const char* part : {"\nslot ", "\nside-roughing ", "\nlight-deep ", "not tested", "mm wide, down"})
             VERIFY_HOLDS(text, part);
         QVERIFY(!runCli({"learn", job, "--json"}).json().contains("passes"));
 
@@ -156,7 +155,7 @@ private Q_SLOTS:
             reader.start("pdftotext", {pdf, "-"});
             QVERIFY(reader.waitForFinished());
             const QString pages = reader.readAllStandardOutput();
-            for (const char* part : {"Slot", "Side roughing", "Light deep pass", "forecast", "Limited by"})
+            for (const char* part : {"Slot", "Side roughing", "Light deep pass", "Not tested", "Limited by"})
                 VERIFY_HOLDS(pages.simplified(), part);
             QVERIFY(card ? pages.count('\f') == 1 : pages.contains("width,feed"));
         }

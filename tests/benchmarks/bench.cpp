@@ -65,6 +65,11 @@ void Bench::atLeast(const QString& what, double value, double target) {
     judge(what, value, QString("at least %1").arg(target), value >= target);
 }
 
+void Bench::atLeast(const QString& what, double value, double target, double aim) {
+    judge(what, value, QString("at least %1, aim %2%3").arg(target).arg(aim).arg(value >= aim ? "" : " (not met)"),
+          value >= target);
+}
+
 void Bench::judge(const QString& what, double value, const QString& target, bool met) {
     m_allMet = m_allMet && met;
     std::printf("%-84s %9.3g   %s%s\n", qPrintable(what), value, qPrintable(target), met ? "" : "   MISSED");

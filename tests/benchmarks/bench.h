@@ -29,6 +29,7 @@ public:
     /// Only `target` has to be met.
     void atMost(const QString& what, double value, double target, double aim);
     void atLeast(const QString& what, double value, double target);
+    void atLeast(const QString& what, double value, double target, double aim);
     static void show(const QString& what, double value);
     [[nodiscard]] bool allMet() const { return m_allMet; }
 
@@ -44,6 +45,7 @@ private:
 void benchCommandLine(Bench& bench);
 void benchWindow(Bench& bench);
 void benchJobSpeed(Bench& bench);
+void benchLearningSpeed(Bench& bench);
 void benchJobTruth(Bench& bench);
 void benchMeasurements(Bench& bench);
 void benchListening(Bench& bench);
@@ -54,11 +56,11 @@ void benchStudy(Bench& bench);
 void benchRealCuts(Bench& bench);
 void benchRealMachines(Bench& bench);
 void benchShops(Bench& bench);
-void benchCarefulShops(Bench& bench);
+
 void benchWholeCut(Bench& bench);
 void benchLathes(Bench& bench);
 void benchListeningShops(Bench& bench);
-void benchUnseenShops(Bench& bench);
+
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);
 

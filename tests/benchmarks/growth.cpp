@@ -3,9 +3,11 @@
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/results/solver_choice.h"
+#include "engine/service/simulated_machine.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/cases.h"
 #include "tests/support/shop_jobs.h"
+#include "tests/support/shop_trials.h"
 #include "tests/support/simulated_signals.h"
 
 namespace lobewise::testing {
@@ -38,7 +40,7 @@ QString learning(const QTemporaryDir& folder, const QString& name, const Project
 }
 
 /// Simulated, each at a speed and a width of its own.
-Project withCuts(const SimulatedShop& shop, int count) {
+Project withCuts(const SimulatedShop& shop, int count, bool heard = false) {
     Project project = shop.job;
     project.cuts.clear();
     const Range& range = project.range;
@@ -51,7 +53,10 @@ Project withCuts(const SimulatedShop& shop, int count) {
                                               CutResult::Stable));
         Project truth = shop.truth;
         cut.radialDepthMm = millingOf(truth).engagement.radialDepthMm *= random.uniform(0.5, 1.5);
-        if (!profileAt(*solver, truth, cut.speedRpm).stableAt(cut.depthMm / 1000)) cut.result = CutResult::Unstable;
+        const DepthProfile profile = profileAt(*solver, truth, cut.speedRpm);
+        if (profile.stableAt(cut.depthMm / 1000)) continue;
+        cut.result = CutResult::Unstable;
+        if (heard) cut.chatterHz = SimulatedMachine(truth, {}).cut(cut, true).chatterHz;
     }
     return project;
 }
@@ -87,6 +92,19 @@ void benchMeasurements(Bench& bench) {
     bench.atMost("  with the default likelihood", maps("learn turning-prior.lobewise --samples 5000"), 0.5);
 }
 
+void benchLearningSpeed(Bench& bench) {
+    const QTemporaryDir folder;
+    for (const TimedJob& job : TimedJob::all()) {
+        SimulatedShop shop = job.shop(3);
+        shop.job.cuts = tryShop(shop, 0.5, true, 8).cuts;
+        const QString arguments = learning(folder, "job", shop.job, "");
+        bench.atMost(QString("%1, learn from cold, %2 cuts with frequencies: processor time in plain maps")
+                         .arg(job.name.c_str())
+                         .arg(shop.job.cuts.size()),
+                     bench.plainMaps(median([&] { return timeCli(arguments).processorSeconds; })), 0.6, 0.15);
+    }
+}
+
 void benchGrowth(Bench& bench) {
     const QTemporaryDir folder;
     const SimulatedShop flexureShop{loadCase("flexure-prior"), loadCase("flexure-measured")};
@@ -94,8 +112,11 @@ void benchGrowth(Bench& bench) {
             learning(folder, "a", withCuts(flexureShop, 30), ""), learning(folder, "b", withCuts(flexureShop, 300), ""),
             10);
     const SimulatedShop shop = TimedJob::all().at(1).shop(3);
-    compare(bench, "learn, 4140 job, 120 cuts against 12, each at its own speed and width",
-            learning(folder, "e", withCuts(shop, 12), ""), learning(folder, "f", withCuts(shop, 120), ""), 10);
+    compare(bench, "learn, 4140 job, 200 cuts against 20 with chatter frequencies, likewise",
+            learning(folder, "e", withCuts(shop, 20, true), ""), learning(folder, "f", withCuts(shop, 200, true), ""),
+            12);
+    compare(bench, "  2,000 against 200, results alone", learning(folder, "g", withCuts(shop, 200), ""),
+            learning(folder, "h", withCuts(shop, 2000), ""), 12);
     compare(bench, "learn, 40 modes against 4", learning(folder, "c", withModes(4)),
             learning(folder, "d", withModes(40)), 12);
     const QString flexure = "learn flexure-prior.lobewise --cuts flexure-cuts-all.csv --samples ";

@@ -4,12 +4,15 @@
 #include <QTest>
 #include <fstream>
 
+#include <QLabel>
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/model/field_pairs.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/driver/job_typing.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/shop_trials.h"
+#include "tests/support/simulated_signals.h"
 
 namespace lobewise::testing {
 namespace {
@@ -51,7 +54,7 @@ public:
 
     void vary() {
         m_driver.trigger(Command::Vary);
-        require(m_driver.waitForResult() && m_driver.window().results().analysis()->maps != nullptr);
+        require(m_driver.waitForResult() && m_driver.window().results().analysis()->varies());
     }
 
     double press() {
@@ -63,6 +66,35 @@ public:
         m_driver.press(cuts % 2 == 0 ? "unstable" : "stable");
         const double seconds = untilFinal();
         require(m_driver.project().cuts.size() == cuts + 1);
+        m_driver.window().document().history().undo();
+        require(m_driver.waitForResult());
+        return seconds;
+    }
+
+    /// From the verdict on a recording of chatter to the next cut: with the press at once, or once the window is at
+    /// rest.
+    double pressAfterListening(bool atOnce) {
+        const Project& project = m_driver.project();
+        const Proposal next = m_driver.window().results().analysis()->plan.next.value();
+        const double hz = quantityOf(project.modes.back(), Field::Frequency).nominal();
+        const double passingHz = project.passingHz(next.speedRpm);
+        const QString path = m_driver.path("cut.wav");
+        writeTrack(SimulatedSound{.speedRpm = next.speedRpm,
+                                  .teeth = millingOf(project).tool.teeth,
+                                  .chatter = 2,
+                                  .chatterHz = passingHz * (std::floor(hz / passingHz) + (atOnce ? 0.57 : 0.61)),
+                                  .sampleRateHz = 48000}
+                       .track(),
+                   path.toStdString());
+        m_driver.drop(path, [&](QDialog&) {
+            require(
+                WindowDriver::waitUntil([&] { return m_driver.find<QLabel>("verdict").text().contains("chatter"); }));
+            require(atOnce || WindowDriver::waitUntil([&] { return m_driver.window().ahead().complete(); }));
+            m_clock.start();
+            m_driver.press("unstable");
+        });
+        const double seconds = untilFinal();
+        require(m_driver.project().cuts.back().chatterHz.has_value());
         m_driver.window().document().history().undo();
         require(m_driver.waitForResult());
         return seconds;
@@ -126,7 +158,7 @@ public:
         }
         m_driver.window().showShop(true);
         m_driver.window().showShop(false);
-        m_driver.trigger(Command::Risk, 2);
+        m_driver.trigger(Command::Risk, 3);
         require(m_driver.waitForResult());
         return m_driver.store().worked() - before;
     }
@@ -184,10 +216,15 @@ void benchJobSpeed(Bench& bench) {
         Sitting sitting(job.project);
         wall("a result pressed in the shop view, to the next cut", sitting.pressInShop(), 0.1, 0.02);
         wall("the same in the full view", sitting.press(), 0.1, 0.02);
+        if (job.answers) {
+            wall("a press with a chatter frequency, once the verdict has been read", sitting.pressAfterListening(false),
+                 0.1, 0.02);
+            Bench::show("  the same in the instant of the verdict", bench.plainMaps(sitting.pressAfterListening(true)));
+        }
         const auto [tabSeconds, tab] = sitting.openTabs();
         wall("the slowest tab, " + tab, tabSeconds, 1, 0.3);
         const auto [first, final] = sitting.edit(job.answers);
-        wall("an edit, to the first map", first, 0.15, 0.05);
+        wall("an edit, to the first map", first, 0.1, 0.02);
         wall("the same, to the final map", final, 1, 0.3);
         bench.atMost("  results worked out for theme, units, language, view and risk", sitting.workForLooks(), 0);
         if (job.answers) wall("the last answer of a new job, to its first cut", sitting.startJob(*job.answers), 1, 0.3);
@@ -228,8 +265,8 @@ void benchJobTruth(Bench& bench) {
         bench.atMost(job.name + ", against many samples and finer Floquet: mean error of the chances",
                      shortfall.meanError, 0.03);
         bench.atMost("  at the 99th percentile", shortfall.highError, 0.12);
-        bench.atLeast("  % of the best worth that the proposed cut has", 100 * shortfall.worthShare, 90);
-        bench.atLeast("  % of the expected gain of the thorough proposal", 100 * shortfall.gainShare, 90);
+
+        bench.atLeast("  % of the highest expected gain that the proposed cut has", 100 * shortfall.gainShare, 90);
     }
 }
 

@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
         for (const auto& [name, run] : {std::pair("cli", &benchCommandLine),
                                         {"window", &benchWindow},
                                         {"job-speed", &benchJobSpeed},
+                                        {"learning-speed", &benchLearningSpeed},
                                         {"job-truth", &benchJobTruth},
                                         {"measurements", &benchMeasurements},
                                         {"listening", &benchListening},
@@ -23,9 +24,9 @@ int main(int argc, char** argv) {
                                         {"real-cuts", &benchRealCuts},
                                         {"real-machines", &benchRealMachines},
                                         {"shops", &benchShops},
-                                        {"shops-careful", &benchCarefulShops},
+
                                         {"shops-listening", &benchListeningShops},
-                                        {"shops-unseen", &benchUnseenShops},
+
                                         {"whole-cut", &benchWholeCut},
                                         {"whole-cut-speed", &benchVariedJobs},
                                         {"lathes", &benchLathes},

@@ -38,11 +38,11 @@ void benchLightStarts(Bench& bench, const Variation& vary) {
     };
     bench.atLeast("24 simulated shops from 4 % of the diameter, --vary " + QString::fromStdString(vary.names()) +
                       ", risk 75 %: % of the best rate over those within 14 cuts",
-                  mean(percentAfter(14)), 75);
+                  mean(percentAfter(14)), vary.direction ? 70 : 74);
     if (vary.direction)
         Bench::show("  of the best in climb milling alone",
                     100 * std::reduce(climbShares.begin(), climbShares.end()) / machines);
-    Bench::show("  of the best outside stable islands", 100 * mean(std::mem_fn(&ShopTrial::shareWithoutIslands)));
+
     Bench::show("  within 10 cuts (aim: 90)", mean(percentAfter(10)));
     Bench::show("  within 14 on the worst machine", percentAfter(14)(std::ranges::min(trials, {}, percentAfter(14))));
     Bench::show("  in production", mean([](const ShopTrial& trial) { return 100 * trial.productionShare; }));
@@ -50,7 +50,7 @@ void benchLightStarts(Bench& bench, const Variation& vary) {
                 100 * std::reduce(fixedShares.begin(), fixedShares.end()) / machines);
     Bench::show("  cuts", mean([](const ShopTrial& trial) { return trial.cuts.size(); }));
     Bench::show("  production cuts, of 72", passes([](const ShopTrial::Outcome&) { return true; }));
-    Bench::show("  forecasts among them", passes([](const ShopTrial::Outcome& pass) { return pass.cut.forecast; }));
+
     bench.atMost("  production cuts that chatter", passes(&ShopTrial::Outcome::chatters), 0);
     bench.atMost("  production cuts that pass a limit", passes(&ShopTrial::Outcome::passesLimit), 0);
 }

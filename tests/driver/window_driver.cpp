@@ -201,7 +201,7 @@ void WindowDriver::answerDialog() {
         answer(*dialog);
         if (alive && QTest::currentTestFailed()) dialog->done(QDialog::Rejected);  // Or the test would never end.
         // One that runs a job closes by itself.
-        if (alive && !dialog->inherits("lobewise::JobDialog")) dialog->setProperty("answering", false);
+        if (alive && !dialog->inherits("lobewise::TaskDialog")) dialog->setProperty("answering", false);
         if (m_workbench) window().activateWindow();
     };
     QMetaObject::invokeMethod(dialog, run, Qt::QueuedConnection);

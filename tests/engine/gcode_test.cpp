@@ -76,10 +76,10 @@ private Q_SLOTS:
     void whatCannotBeRunOrJudgedIsRefused() {
         // 5.2 mm to reach the full width, and 9 mm for 0.3 s.
         QCOMPARE(errorOf([] { passIn({14}); }),
-                 "--stock-length: 14 mm is too short to judge this cut, which needs 15 mm or more");
+                 "options.stock_length: 14 mm is too short to judge this cut, which needs 15 mm or more");
         VERIFY_HOLDS(QString::fromStdString(passIn({15}).warnings.at(0).text()), "36 mm");
         QVERIFY(passIn({36}).warnings.empty());
-        VERIFY_HOLDS(errorOf([] { passIn({100, 3}); }), "--step-depth");
+        VERIFY_HOLDS(errorOf([] { passIn({100, 3}); }), "options.step_depth");
         Project project = climbingProject();
         millingOf(project).job.emplace().assembly.stickOutMm = 5.2;
         VERIFY_HOLDS(errorOf([&] { passIn({100}, project); }), "holder would touch");
@@ -87,13 +87,13 @@ private Q_SLOTS:
         VERIFY_HOLDS(errorOf([&] { passIn({100}, project); }), "process");
         using enum GcodeDialect;
         for (const auto& [options, place] : std::vector<std::pair<GcodeOptions, QString>>{
-                 {{.dialect = Fanuc, .programNumber = 9001}, "--program-number"},
-                 {{.dialect = Haas, .programNumber = 9001}, "--program-number"},
-                 {{.dialect = Haas, .coolant = Coolant::Mist}, "--coolant"},
-                 {{.toolNumber = 0}, "--tool-number"},
-                 {{.workOffset = 53}, "--work-offset"},
-                 {{.clearanceMm = 0}, "--clearance"},
-                 {{.dwellSeconds = 0}, "--dwell"}})
+                 {{.dialect = Fanuc, .programNumber = 9001}, "options.program_number"},
+                 {{.dialect = Haas, .programNumber = 9001}, "options.program_number"},
+                 {{.dialect = Haas, .coolant = Coolant::Mist}, "options.coolant"},
+                 {{.toolNumber = 0}, "options.tool_number"},
+                 {{.workOffset = 53}, "options.work_offset"},
+                 {{.clearanceMm = 0}, "options.clearance"},
+                 {{.dwellSeconds = 0}, "options.dwell"}})
             VERIFY_HOLDS(errorOf([&given = options] { programFor(given); }), place);
     }
 

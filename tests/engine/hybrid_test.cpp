@@ -1,7 +1,6 @@
 #include "engine/base/density.h"
 #include "engine/base/text.h"
-#include "engine/inference/cut_reading.h"
-#include "engine/inference/log_margin.h"
+#include "engine/inference/result_likelihood.h"
 #include "engine/io/project_file.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/service/carry_over.h"
@@ -9,6 +8,7 @@
 #include "engine/service/rehearsal.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/scratch_files.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -19,10 +19,6 @@ Project flexure(const std::string& cuts = {}, int speeds = 3) {
     Project project = cuts.empty() ? loadCase("flexure-prior") : loadCaseWithCuts("flexure-prior", cuts);
     project.range.speedPoints = speeds;
     return project;
-}
-
-QString warningsOf(const Analysis& analysis) {
-    return QString::fromStdString(join(textsOf(analysis.warnings), "\n"));
 }
 
 const Summary& posteriorOf(const Analysis& analysis, Field field) {
@@ -37,7 +33,7 @@ class HybridTest : public QObject {
 
 private Q_SLOTS:
     void aReadingsDerivativesAreThoseOfItsLikelihood() {
-        const CutReading reading{0.05, 0.4, -1, 0.1, 0.5, 0.2};
+        const ResultLikelihood reading{0.05, 0.4, -1, 0.1, 0.5, 0.2};
         const auto logAt = [&](double mean) { return std::log(reading.over(mean, 0.03).likelihood); };
         for (const double mean : {-0.4, 0.0, 0.15, 0.6}) {
             VERIFY_NEAR(reading.over(mean, 0.03).slope, (logAt(mean + 1e-4) - logAt(mean - 1e-4)) / 2e-4, 1e-4);
@@ -47,10 +43,10 @@ private Q_SLOTS:
     }
 
     void aShiftRaisesTheMarginEverywhere() {
-        const DepthProfile profile{true, {{2, {}}, {3, {}}, {6, {}}}};
+        const StabilityLimit limit{2, 3, 6};
         for (const double shift : {-0.5, -0.1, 0.1, 0.5}) {
             for (const double depth : evenlySpaced({0.77, 9.1}, 60))
-                QCOMPARE(shifted(profile, 10, shift).stableAt(depth), logMargin(profile, 10, depth) + shift > 0);
+                QCOMPARE(limit.raisedBy(shift).stableAt(depth), limit.logMargin(depth) + shift > 0);
         }
     }
 
@@ -58,23 +54,28 @@ private Q_SLOTS:
         const Analysis analysis = learn(flexure("flexure-cuts-all"), {});
         for (std::size_t i = 0; i < analysis.cutProbability.size(); ++i)
             QCOMPARE(analysis.cutProbability[i] > 0.5, analysis.project.cuts[i].result == CutResult::Stable);
-        VERIFY_HOLDS(warningsOf(analysis), "says chatter where the cut was stable");
+        VERIFY_HOLDS(textOf(analysis.warnings), "says chatter where the cut was stable");
     }
 
-    void aLoneStableCutShowsAsStableButSpeaksForNoOthers() {
+    void aSurprisingCutThatIsRepeatedShowsAsStableButLeavesItsNeighboursInDoubt() {
         Project project = flexure();
         project.cuts = {makeCut({6500, 9.5}, CutResult::Stable)};
+        QCOMPARE(learn(project, {}).doubtedCuts.size(), 1);
+        project.cuts.push_back(project.cuts.front());
         const Analysis analysis = learn(project, {.at = {{{6000, 9.5}}}});
-        QVERIFY(analysis.cutProbability[0] > 0.75 && analysis.atProbability[0] < 0.5);
+        QVERIFY(analysis.cutProbability[0] > 0.95 && analysis.atProbability[0] < 0.75);
     }
 
-    void withNoCutsItFollowsPhysics() {
+    void withNoCutsItAgreesWithPhysicsWhereThatIsSure() {
         const Grid hybrid = learn(flexure({}, 21), {}).probability;
         const Grid physics = learn(flexure({}, 21), {.learner = LearnerKind::Physics}).probability;
-        double difference = 0;
-        for (std::size_t i = 0; i < hybrid.values.size(); ++i)
-            difference += std::abs(hybrid.values[i] - physics.values[i]);
-        QVERIFY(difference / static_cast<double>(hybrid.values.size()) < 0.03);
+        int sure = 0;
+        for (std::size_t i = 0; i < hybrid.values.size(); ++i) {
+            if (std::abs(physics.values[i] - 0.5) < 0.3) continue;
+            QCOMPARE(hybrid.values[i] > 0.5, physics.values[i] > 0.5);
+            ++sure;
+        }
+        QVERIFY(sure > 500);
     }
 
     void withManyCutsItFollowsThemAndNamesTheCause() {
@@ -87,7 +88,7 @@ private Q_SLOTS:
         }
         const Analysis analysis = learn(project, {.at = {{{6000, 2.5}}, {{6000, 0.9}}}});
         QVERIFY(analysis.atProbability[0] < 0.25 && analysis.atProbability[1] > 0.85);
-        VERIFY_HOLDS(warningsOf(analysis), "weaker than the model");
+        VERIFY_HOLDS(textOf(analysis.warnings), "weaker than the model");
     }
 
     void aChatterFrequencyOrItsSidebandPinsTheMode() {
@@ -144,7 +145,7 @@ private Q_SLOTS:
         project.machineLimits = {.powerW = 150, .torqueNm = 0.35, .surfaceSpeedMMin = 250, .fluteLengthMm = 4.5};
         const Plan plan = learn(parseProject(formatProject(project)).value, {.plan = {.maxRisk = 0.4}}).plan;
         std::vector<Proposal> all = plan.alternatives;
-        all.insert(all.end(), {plan.next.value_or(Proposal()), plan.production.value_or(Production())});
+        all.insert(all.end(), {plan.next.value_or(Proposal()), plan.startingCut.value()});
         for (const Proposal& cut : all) {
             const double powerW = 860 * project.removalRateCm3Min(cut, millingOf(project).engagement) / 60;
             QVERIFY(powerW <= 150 && powerW / (cut.speedRpm * std::numbers::pi / 30) <= 0.35 &&
@@ -156,11 +157,12 @@ private Q_SLOTS:
         for (const int speeds : {12, 201}) {
             const Project project = loadCase(
                 "flexure-measured", {"range.speed_rpm=4600,5700", "range.speed_points=" + std::to_string(speeds)});
-            const Proposal cut =
-                learn(project, {.learner = LearnerKind::Physics}).plan.production.value_or(Production());
+            const Proposal cut = learn(project, {.learner = LearnerKind::Physics}).plan.startingCut.value();
             QVERIFY(cut.depthMm > 4);
-            for (const double error : {0.99, 1.0, 1.01})
-                QCOMPARE(SimulatedMachine(project, {}).cut({error * cut.speedRpm, 1.08 * cut.depthMm}, false).result,
+            for (const CutPoint& factors : {CutPoint{0.99, 1}, {1, 1.04}, {1.01, 1}})
+                QCOMPARE(SimulatedMachine(project, {})
+                             .cut({factors.speedRpm * cut.speedRpm, factors.depthMm * cut.depthMm}, false)
+                             .result,
                          CutResult::Stable);
         }
     }

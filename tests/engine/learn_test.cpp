@@ -2,12 +2,13 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/inference/mcmc.h"
 #include "engine/inference/smc.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/planning/planner.h"
+#include "engine/published/mcmc.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/scratch_files.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -31,10 +32,6 @@ void verifyPosterior(const Analysis& analysis, const Moments& expected) {
         VERIFY_NEAR(analysis.parameters[i].posteriorSummary.mean, mean, 0.3 * sd);
         VERIFY_CLOSE(analysis.parameters[i].posteriorSummary.sd, sd, 0.3);
     }
-}
-
-QString warningsOf(const Analysis& analysis) {
-    return QString::fromStdString(join(textsOf(analysis.warnings), "\n"));
 }
 
 }  // namespace
@@ -73,7 +70,7 @@ private Q_SLOTS:
         verifyPosterior(analysis, expected);
         const ChainReport chains = analysis.chains.value_or(ChainReport());
         QVERIFY(chains.acceptance > 0.1 && chains.acceptance < 0.5 && chains.effectiveSamples > 400 &&
-                !warningsOf(analysis).contains("converged"));
+                !textOf(analysis.warnings).contains("converged"));
         // The chains take the evidence from 32,768 prior samples; this is three standard errors of that.
         VERIFY_NEAR(analysis.logEvidence, learn(analysis.project, published()).logEvidence,
                     3 / std::sqrt(32768 * std::exp(analysis.logEvidence)) + 0.15);
@@ -113,14 +110,13 @@ private Q_SLOTS:
     }
 
     void smcMatchesAConjugateNormal_data() {
-        QTest::addColumn<double>("guideAt");
-        QTest::newRow("from the prior") << 0.0;
-        QTest::newRow("with a guide") << 2.4;
-        QTest::newRow("with a guide that is three of its deviations off") << 1.9;
+        QTest::addColumn<bool>("split");
+        QTest::newRow("in one go") << false;
+        QTest::newRow("a cheap half first") << true;
     }
 
     void smcMatchesAConjugateNormal() {
-        QFETCH(const double, guideAt);
+        QFETCH(const bool, split);
         constexpr double seen = 2.5;
         constexpr double variance = 0.01;
         const auto normalAt = [](double centre, double spread) -> LogLikelihood {
@@ -131,8 +127,9 @@ private Q_SLOTS:
                 return values;
             };
         };
-        const Samples samples = runSmc(3, normalAt(seen, variance), {.particles = 4096}, {},
-                                       guideAt > 0 ? normalAt(guideAt, 4 * variance) : LogLikelihood());
+        const LogLikelihood half = normalAt(seen, 2 * variance);
+        const Samples samples = split ? runSmc(3, half, {.particles = 8192}, half, {.particles = 4096}, {})
+                                      : runSmc(3, normalAt(seen, variance), {.particles = 4096}, {});
         std::vector<double> first;
         first.reserve(samples.places.size());
         for (const Coordinates& place : samples.places) first.push_back(place[0]);
@@ -151,7 +148,7 @@ private Q_SLOTS:
             const Summary& expected = clean.parameters[i].posteriorSummary;
             VERIFY_NEAR(spoilt.parameters[i].posteriorSummary.mean, expected.mean, 0.3 * expected.sd);
         }
-        VERIFY_HOLDS(warningsOf(spoilt), "stable where the tool chattered (cuts: 15)");
+        VERIFY_HOLDS(textOf(spoilt.warnings), "stable where the tool chattered (cuts: 15)");
     }
 
     void contradictoryLabelsLeaveAPosterior() {
@@ -161,7 +158,7 @@ private Q_SLOTS:
             const Analysis analysis = learn(project, options);
             QVERIFY(effectiveCount(analysis.weights) > 500);
             VERIFY_NEAR(analysis.cutProbability[0], 0.5, 0.2);
-            VERIFY_HOLDS(warningsOf(analysis), "both stable and chatter (cuts: 1, 2)");
+            VERIFY_HOLDS(textOf(analysis.warnings), "both stable and chatter (cuts: 1, 2)");
             QVERIFY(!analysis.plan.best);
         }
     }
@@ -199,27 +196,8 @@ private Q_SLOTS:
         QVERIFY(analysis.atProbability[1] < 0.25);
     }
 
-    void planMaximisesTheGainAndAvoidsKnownChatter() {
-        Project project = loadCase("flexure-prior");
-        Grid probability({3000, 6000}, {2, 4, 8});
-        probability.values = {1, 1, 0.9, 1, 0.8, 0.5};
-        project.cuts = {makeCut({3000, 4}, CutResult::Stable)};
-        // 5 mm wide at 0.1 mm a revolution, a cut removes speed times depth over 2000 cm3/min.
-        const Loads loads(project, std::nullopt);
-        const Outlook outlook{probability, probability, loads, {}};
-        Plan plan = makePlan(project, outlook, {});
-        QCOMPARE(plan.gain.values, (std::vector{0.0, 0.0, 0.9 * 6, 0.0, 0.8 * 6, 0.5 * 18}));
-        QVERIFY((plan.next.value_or(Proposal()) == CutPoint{6000, 8}) && !plan.stop);
-        QVERIFY((makePlan(project, outlook, {.maxRisk = 0.3}).next.value_or(Proposal()) == CutPoint{3000, 8}));
-        project.cuts.push_back(makeCut({6000, 4}, CutResult::Unstable));
-        QVERIFY((makePlan(project, outlook, {}).next.value_or(Proposal()) == CutPoint{3000, 8}));
-        project.cuts.push_back(makeCut({6000, 8}, CutResult::Stable));
-        plan = makePlan(project, outlook, {});
-        QVERIFY(!plan.next && plan.stop);
-    }
-
     void aSlipOfTheUnitIsWarnedOf() {
-        VERIFY_HOLDS(warningsOf(learn(coarse(loadCase("flexure-measured", {"modes.0.stiffness_n_um=16400"})), {})),
+        VERIFY_HOLDS(textOf(learn(coarse(loadCase("flexure-measured", {"modes.0.stiffness_n_um=16400"})), {}).warnings),
                      "stiffer than any machine");
     }
 

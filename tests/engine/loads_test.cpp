@@ -35,27 +35,12 @@ double plainPeakForce(const MillingGeometry& geometry, double depth, const Param
     return peak;
 }
 
-/// A map of these chances at every speed, for depths of 1 to 10 mm.
-Grid mapOf(const std::vector<double>& chances) {
-    Grid map(evenlySpaced({3000, 5000}, 5), evenlySpaced({1, 10}, 10));
-    map.fill([&](double, double depthMm) { return chances.at(std::lround(depthMm) - 1); });
-    return map;
-}
-
 }  // namespace
 
-/// What keeps proposals to cuts that a machinist would run, and the loop going.
+/// What keeps proposals to cuts that a machinist would run.
 class LoadsTest : public QObject {
     Q_OBJECT
     Project m_steel;
-
-    [[nodiscard]] Plan planOn(const Grid& map, const std::vector<Cut>& cuts, double maxRisk = 1) const {
-        Project project = m_steel;
-        project.range = {{3000, 5000}, {1, 10}};
-        project.cuts = cuts;
-        const Loads loads(project, std::nullopt);
-        return makePlan(project, {map, map, loads, {}}, {.maxRisk = maxRisk});
-    }
 
 private Q_SLOTS:
     void initTestCase() {
@@ -120,35 +105,11 @@ private Q_SLOTS:
 
     void aCutSeenStableCountsTowardsProduction() {
         Project project = m_steel;
-        project.cuts = {makeCut({4000, 11}, CutResult::Stable)};
-        const Production cut = learn(project, {}).plan.production.value_or(Production());
-        QVERIFY((cut == CutPoint{4000, 10}));
-        project.cuts.push_back(makeCut({4000, 9}, CutResult::Unstable));
-        QVERIFY(learn(project, {}).plan.production.value_or(Production()).depthMm < 9 / 1.1);
-    }
-
-    void theLoopClimbsInSafeStepsWhileMuchIsLeft() {
-        // Within the bound, no cut beats the one that was made at the top speed.
-        Grid map = mapOf({1, 0.97, 0.9, 0.8, 0.7, 0.6, 0.55, 0.5, 0.45, 0.4});
-        for (std::size_t row = 4; row < 10; ++row) map.at(4, row) = 0;
-        const std::vector<Cut> cuts{makeCut({5000, 4}, CutResult::Stable)};
-        const Plan plan = planOn(map, cuts, 0.25);
-        QVERIFY(!plan.stop && (plan.next.value_or(Proposal()) == CutPoint{4500, 4}));
-        QVERIFY(planOn(mapOf({1, 1, 0.9, 0.8, 0.02, 0.01, 0, 0, 0, 0}), cuts, 0.25).stop);
-    }
-
-    void aJobClosesInFromBothSides() {
-        const Grid map = mapOf({0.95, 0.7, 0.5, 0.4, 0.35, 0.3, 0.28, 0.26, 0.25, 0.24});
-        QVERIFY(planOn(map, {}).next.value_or(Proposal()).pStable >= 0.5);
-    }
-
-    void aJobLeavesASliverForASpeedThatPromisesMore() {
-        // At 5000 rpm, 6 mm gains more than any other single cut, but nothing lies beyond it.
-        Grid map = mapOf({1, 1, 0.8, 0.5, 0.3, 0.24, 0.2, 0.16, 0.13, 0.1});
-        for (std::size_t row = 0; row < 10; ++row) map.at(4, row) = row < 5 ? 1 : row == 5 ? 0.42 : 0;
-        const Plan plan = planOn(map, {makeCut({5000, 5}, CutResult::Stable)}, 0.75);
-        QVERIFY(!plan.stop && (plan.next.value_or(Proposal()) == CutPoint{4500, 5}));
-        VERIFY_HOLDS(plan.next.value_or(Proposal()).reason.text().c_str(), "A step towards");
+        project.cuts = {makeCut({4000, 2}, CutResult::Stable), makeCut({4000, 4}, CutResult::Stable)};
+        const Production cut = learn(project, {}).plan.production.value();
+        QVERIFY(cut.speedRpm == 4000 && cut.testedMm == 4 && (Interval{2, 4}.contains(cut.depthMm)));
+        project.cuts.push_back(makeCut({4000, 3}, CutResult::Unstable));
+        QVERIFY(learn(project, {}).plan.production.value().depthMm <= 2);
     }
 };
 

@@ -111,7 +111,7 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal(written(readFile(sample("tap.mat"), mostTextBytes).substr(0, 900))), "cut short");
         VERIFY_HOLDS(refusal(sample("chatter-simulated.flac")), "is a time record");
         VERIFY_HOLDS(refusal(written(replaced(readTextFile(sample("tap.csv")).value, "(um/N)", ""))),
-                     "--units: the file does not say its unit");
+                     "options.units: the file does not say its unit");
     }
 
     void theLowerBandLimitMovesNoModeAndTheModesRebuildTheCurve() {

@@ -1,4 +1,4 @@
-#include "engine/learning/model_free_map.h"
+#include "engine/published/model_free_map.h"
 
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"

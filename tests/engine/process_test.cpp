@@ -1,5 +1,4 @@
 #include "engine/io/project_file.h"
-#include "engine/learning/learner.h"
 #include "engine/model/validation.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -36,14 +35,6 @@ private Q_SLOTS:
             project.setup = process->blank();
             QCOMPARE(&project.process(), process);
             QVERIFY(parseProject(formatProject(project)).value == project);
-        }
-    }
-
-    void everyLearnerThatHasANameIsRegistered() {
-        const Project project = loadCase("flexure-prior");
-        for (std::size_t i = 1; i < Names<LearnerKind>::words.size(); ++i) {
-            const auto kind = static_cast<LearnerKind>(i);
-            QVERIFY(learnerFor(project, {.learner = kind}).kind() == kind);
         }
     }
 };

@@ -111,7 +111,7 @@ private Q_SLOTS:
         QCOMPARE(project.range.speedRpm.high, 4000);
         QCOMPARE(project.name, "12");
         VERIFY_HOLDS(errorOf([] { static_cast<void>(loadCase("flexure-prior", {"tool.helix=30"})); }),
-                     "--set tool.helix: is no key");
+                     "options.set tool.helix: is no key");
     }
 
     void aFailedSaveNamesTheFile() {

@@ -127,7 +127,7 @@ private Q_SLOTS:
             return errorOf(
                 [&] { static_cast<void>(readTracks(m_files.written(columnsText("Time,a", {times, tone})))); });
         };
-        VERIFY_HOLDS(refusalOf(scaled(timesS, 1000)), "--sample-rate: the times have no unit");
+        VERIFY_HOLDS(refusalOf(scaled(timesS, 1000)), "options.sample_rate: the times have no unit");
         timesS[700] = 9;
         VERIFY_HOLDS(refusalOf(timesS), "time 0.3505: the times must rise");
     }
@@ -142,7 +142,7 @@ private Q_SLOTS:
             m_files.written(columnsText("t (s),Force (N),Vel Y (m/s),Vel X (ips)", {timesS, tone, tone, tone}));
         VERIFY_CLOSE(peakOf(two, {.direction = Axis::X}), 25.4, 1e-3);
         VERIFY_CLOSE(peakOf(two, {.channel = "Vel Y", .direction = Axis::X}), 1000, 1e-3);
-        VERIFY_HOLDS(errorOf([&] { peakOf(two, {}); }), "--channel");
+        VERIFY_HOLDS(errorOf([&] { peakOf(two, {}); }), "options.channel");
         const std::string volts = m_files.written(columnsText("t (s),Laser (V)", {timesS, tone}));
         VERIFY_HOLDS(errorOf([&] { peakOf(volts, {}); }), "no channel is a velocity");
         VERIFY_CLOSE(peakOf(volts, {.sensitivities = {readSensitivity("125 mm/s/V")}}), 125, 1e-3);

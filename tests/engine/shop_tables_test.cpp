@@ -179,7 +179,7 @@ private Q_SLOTS:
         const std::string bare = columnsText("Time,Fz,Fx,Fy\ns,N,N,N", columns);
         QVERIFY(kindOfFile(m_files.written(bare)) == FileKind::Recording);
         verifyMilling(fitOf(m_slot, bare, {2, forceFeedsMm()}), 0.02);
-        VERIFY_HOLDS(errorOf([&] { fitOf(m_slot, bare, {2}); }), "--feeds: the record has no column of feeds");
+        VERIFY_HOLDS(errorOf([&] { fitOf(m_slot, bare, {2}); }), "options.feeds: the record has no column of feeds");
         VERIFY_HOLDS(errorOf([&] { fitOf(m_slot, bare, {2, {0.1, 0.2, 0.3}}); }), "has 3 feeds, for 4 cuts");
     }
 
@@ -204,7 +204,7 @@ private Q_SLOTS:
                          fitOf(lathe, columnsText("Feed,Fx (N),Fy (N),Fz (N)", {forceFeedsMm(), feed, cutting, feed}),
                                {1.5});
                      }),
-                     "--column: say which forces");
+                     "options.column: say which forces");
     }
 
 private:

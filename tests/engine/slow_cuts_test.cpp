@@ -1,12 +1,10 @@
 #include <atomic>
 
 #include "engine/inference/sampling.h"
-#include "engine/inference/weighted_machines.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/physics/floquet/floquet_solver.h"
 #include "engine/model/parameter_space.h"
 #include "engine/service/learn.h"
-#include "engine/stability/remembering_solver.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
 #include "tests/support/shop_trials.h"
@@ -15,20 +13,6 @@ using namespace lobewise;
 using namespace lobewise::testing;
 
 namespace {
-
-class CountingSolver : public FloquetSolver {
-public:
-    CountingSolver() : FloquetSolver(Accuracy::Survey) {}
-
-    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query,
-                                                  std::span<const ParameterSample> machines,
-                                                  const TaskControl& control) const override {
-        ++calls;
-        return FloquetSolver::solve(query, machines, control);
-    }
-
-    mutable std::atomic<int> calls = 0;
-};
 
 std::vector<ParameterSample> priorMachines(const Project& project, std::size_t count) {
     const ParameterSpace space(project);
@@ -85,7 +69,8 @@ private Q_SLOTS:
 
     /// Sixty waves lie between two teeth, so there are no lobes and no islands.
     void theLimitInInconelIsSmooth() {
-        const Project& project = m_jobs.at("Inconel");
+        Project project = m_jobs.at("Inconel");
+        project.force.quantities[Field::ProcessDamping] = Quantity::fixed(450000);
         const FloquetSolver solver(Accuracy::Reference);
         const DepthProfile slowest = profileAt(solver, project, 650);
         for (const double speedRpm : {670, 690, 910}) {
@@ -95,32 +80,12 @@ private Q_SLOTS:
         }
     }
 
-    void aSolverRemembersOnlyTheSameQuestion() {
-        const Project& project = m_jobs.at("aluminium");
-        const auto counting = std::make_shared<CountingSolver>();
-        const SolverPtr solver = remembering(counting);
-        std::vector<ParameterSample> machines = priorMachines(project, 4);
-        const auto limitFor = [&](const Engagement& engagement, double speedRpm, double topMm) {
-            return limitMm(solver->solve(makeQuery(project, engagement, speedRpm, {0, topMm}), machines, {}).back());
-        };
-        Engagement engagement = project.engagement();
-        const double first = limitFor(engagement, 9000, 30);
-        QCOMPARE(limitFor(engagement, 9000, 30), first);
-        QCOMPARE(counting->calls, 1);
-        QVERIFY(limitFor(engagement, 9100, 30) != first && limitFor(engagement, 9000, 29) != first);
-        engagement.direction = MillingDirection::Up;
-        QVERIFY(limitFor(engagement, 9000, 30) != first);
-        machines.back().modes.back().dampingRatio *= 1.2;
-        QVERIFY(limitFor(project.engagement(), 9000, 30) != first);
-        QCOMPARE(counting->calls, 5);
-    }
-
     void theUsualMapIsCloseToAThoroughOne() {
         Project project = m_jobs.at("4140");
         project.range.speedPoints = 6;
         const Shortfall shortfall = Shortfall::of(project, 1024);
         QVERIFY(shortfall.meanError < 0.03 && shortfall.highError < 0.12);
-        QVERIFY(shortfall.worthShare > 0.9);
+        QVERIFY(shortfall.gainShare > 0.9);
     }
 
     void samplesThatAreAskedForAreUsedAtEverySpeed() {

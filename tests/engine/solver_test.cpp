@@ -1,6 +1,7 @@
 #include <hwy/targets.h>
 #include <numeric>
 
+#include "engine/base/statistics.h"
 #include "engine/inference/filtered_covariance.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/physics/floquet/floquet_kernel.h"
@@ -105,6 +106,30 @@ private Q_SLOTS:
             }
         }
         QVERIFY(limits > 40);
+    }
+
+    void theFirstLimitIsThatOfTheFullSweep_data() { addTargets(); }
+
+    void theFirstLimitIsThatOfTheFullSweep() {
+        QFETCH(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
+        RandomStream random(8);
+        std::vector<double> depthErrors;
+        std::vector<double> frequencyErrors;
+        for (int i = 0; i < 100; ++i) {
+            const Project project = randomProject(random);
+            const double speedRpm = random.uniform(project.range.speedRpm.low, project.range.speedRpm.high);
+            const DepthProfile full = profileAt(ZeroOrderSolver(), project, speedRpm);
+            const DepthProfile first = profileAt(FirstLimitSolver(), project, speedRpm);
+            if (full.transitions.empty() || first.transitions.empty()) continue;
+            depthErrors.push_back(std::abs(limitMm(first) / limitMm(full) - 1));
+            frequencyErrors.push_back(std::abs(first.transitions[0].chatter.value().frequencyHz /
+                                                   full.transitions[0].chatter.value().frequencyHz -
+                                               1));
+        }
+        QVERIFY(depthErrors.size() > 50);
+        VERIFY_NEAR(percentile(depthErrors, 0.9), 0.0, 0.05);
+        VERIFY_NEAR(percentile(frequencyErrors, 0.9), 0.0, 0.01);
     }
 
     void floquetKernelMatchesThePlainVersion_data() { addTargets(); }

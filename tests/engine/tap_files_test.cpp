@@ -186,9 +186,9 @@ private Q_SLOTS:
         const std::string alike =
             m_files.written(columnsText("Time (s),F (N),A1 (m/s2),A2 (m/s2)", {t, f, scaled(a, 0.7), a}));
         VERIFY_HOLDS(refusalOf(alike),
-                     "--channel: choose the channel whose response is in the direction of the hit: 1 \"F (N)\"");
+                     "options.channel: choose the channel whose response is in the direction of the hit: 1 \"F (N)\"");
         QVERIFY(givesTheMode(alike, {.channel = "a2"}) && givesTheMode(alike, {.channel = "3"}));
-        VERIFY_HOLDS(refusalOf(alike, {.channel = "A3"}), "--channel: must be one of");
+        VERIFY_HOLDS(refusalOf(alike, {.channel = "A3"}), "options.channel: must be one of");
 
         const std::string axes =
             m_files.written(columnsText("Time (s),F (N),ax (m/s2),ay (m/s2)", {t, f, scaled(a, 0.7), a}));
@@ -196,13 +196,13 @@ private Q_SLOTS:
         // The sensor's y is not the hammer's.
         const std::string turned = m_files.written(
             columnsText("Time (s),Force Y (N),Accel X (m/s2),Accel Y (m/s2)", {t, f, a, scaled(a, 0.05)}));
-        VERIFY_HOLDS(refusalOf(turned), "--channel");
+        VERIFY_HOLDS(refusalOf(turned), "options.channel");
         QVERIFY(givesTheMode(turned, {.channel = "x"}));
         VERIFY_HOLDS(refusalOf(m_files.written(columnsText("Time (s),Force X (N),Accel Y (g)", {t, f, a}))),
                      "cross FRF");
 
         const std::string triggered = m_files.written(columnsText("Time (s),C1,C2,C3", {t, scaled(f, 0.02), f, a}));
-        VERIFY_HOLDS(refusalOf(triggered), "--force-channel");
+        VERIFY_HOLDS(refusalOf(triggered), "options.force_channel");
         QVERIFY(givesTheMode(triggered, {.forceChannel = "C2"}));
     }
 
@@ -210,7 +210,7 @@ private Q_SLOTS:
         const auto& [rows, t, f, a] = m_tap;
         const std::string path =
             m_files.written(columnsText("Time (s),Ch1 (V),Ch2 (mV)", {t, scaled(f, 0.00225), scaled(a, 10 * perG)}));
-        VERIFY_HOLDS(refusalOf(path), "--sensitivity: the force is in volts");
+        VERIFY_HOLDS(refusalOf(path), "options.sensitivity: the force is in volts");
         VERIFY_HOLDS(refusalOf(path, {.sensitivities = {readSensitivity("2.25mV/N")}}), "the response is in volts");
         QVERIFY(givesTheMode(path, {.sensitivities = {readSensitivity("100 g/V"), readSensitivity("2,25 mV/N")}}));
         QVERIFY(givesTheMode(
@@ -419,7 +419,7 @@ private Q_SLOTS:
     void anImplausibleStiffnessOrSignIsWarnedOf() {
         Project job = loadCase("aluminium-job");
         const auto warningsFor = [&](double nUm) {
-            return textOf(checkStiffness(job, {FittedMode{900, nUm * 1e6, 0.03}}));
+            return textOf(checkToolModes(job, {FittedMode{900, nUm * 1e6, 0.03}}));
         };
         // A solid carbide cantilever of 12 by 60 mm has 8.3 N/µm, and flutes and a holder make it softer.
         QCOMPARE(warningsFor(4), "");

@@ -245,10 +245,12 @@ private Q_SLOTS:
         const std::vector<CamTool> tools = readToolLibrary(folder + "fusion_non_ferrous.tools").value.tools;
         QCOMPARE(tools.size(), 13U);
         QCOMPARE(std::ranges::count_if(tools, &CamTool::usable), 4);
-        const CamTool& flat = toolNamed(tools, "flat 6 mm 3 flutes", {});
+        const std::string name = "flat 6 mm 3 flutes";
+        const std::string place;
+        const CamTool& flat = toolNamed(tools, name, place);
         QVERIFY(flat.fluteLengthMm == 12.0 && flat.stickOutMm == 30.0);
         VERIFY_NEAR(flat.holder.value().lengthMm, 62.84, 0.01);
-        const auto bit = [&](const char* name) { return readToolLibrary(folder + name).value.tools.at(0); };
+        const auto bit = [&](const char* file) { return readToolLibrary(folder + file).value.tools.at(0); };
         const CamTool mill = bit("freecad_end_mill.fctb");
         QVERIFY(mill.diameterMm == 3.17 && mill.teeth == 1 && mill.fluteLengthMm == 15.0 && mill.stickOutMm == 18.0);
         QVERIFY(!bit("freecad_no_flutes.fctb").teeth && !bit("freecad_slitting_saw.fctb").usable());

@@ -1,5 +1,5 @@
 #include "engine/milling/model/milling_project.h"
-#include "engine/planning/climb.h"
+#include "engine/model/variation.h"
 #include "engine/planning/engagements.h"
 #include "engine/service/learn.h"
 #include "engine/service/simulated_machine.h"
@@ -33,6 +33,7 @@ std::vector<Proposal> everyCutOf(const Plan& plan) {
     if (plan.production) cuts.push_back(*plan.production);
     for (const Pass& pass : plan.passes) {
         if (pass.cut) cuts.push_back(*pass.cut);
+        if (pass.test) cuts.push_back(*pass.test);
     }
     return cuts;
 }
@@ -51,13 +52,13 @@ private Q_SLOTS:
         // The material's chip load is 0.8 % of the diameter, and a tenth of the diameter thins it to 0.6.
         const Project job = jobOfWidth(6);
         for (const auto& [widthMm, feedMm] : {std::pair(12.0, 0.096), {6, 0.096}, {1.2, 0.16}, {0.1, 0.19}})
-            QCOMPARE(allThree.at(job, widthMm, MillingDirection::Down).feedPerToothMm, feedMm);
+            QCOMPARE(engagementAt(job, allThree, widthMm, MillingDirection::Down).feedPerToothMm, feedMm);
 
         Project plain = job;
         millingOf(plain).job.reset();
         millingOf(plain).engagement = {MillingDirection::Down, 1.2, 0.105};
-        QCOMPARE(allThree.at(plain, 1.2, MillingDirection::Up).feedPerToothMm, 0.105);
-        QCOMPARE(allThree.at(plain, 12, MillingDirection::Up).feedPerToothMm, 0.063);
+        QCOMPARE(engagementAt(plain, allThree, 1.2, MillingDirection::Up).feedPerToothMm, 0.105);
+        QCOMPARE(engagementAt(plain, allThree, 12, MillingDirection::Up).feedPerToothMm, 0.063);
     }
 
     void surfaceSpeedFallsWithWidthAndNeverRises() {
@@ -108,11 +109,10 @@ private Q_SLOTS:
             const double joules = *cut.load.powerW / (project.removalRateCm3Min(cut, cut.engagement) * 1000 / 60);
             QVERIFY(joules > 2 && joules < 8);
         }
-        for (const auto& [kind, cut] : analysis.plan.passes) {
-            QVERIFY(cut && cut->pStable >= 0.9 && cut->forecast && kindOfPass(project, cut->engagement) == kind);
-            QVERIFY(analysis.loads.exceededBy(cutAt(project, {cut->speedRpm, cut->proofMm}, cut->engagement)).empty());
-        }
-        QCOMPARE(analysis.plan.passes[0].cut->engagement.radialDepthMm, 12.0);
+        for (const auto& [kind, cut, test] : analysis.plan.passes)
+            QVERIFY(!cut && test && test->pStable >= 0.75 && test->forecast &&
+                    kindOfPass(project, test->engagement) == kind);
+        QCOMPARE(analysis.plan.passes[0].test.value().engagement.radialDepthMm, 12.0);
     }
 
     void oneWidthTeachesAnotherThroughOnePosterior() {
@@ -120,7 +120,7 @@ private Q_SLOTS:
             Project project = jobOfWidth(1.2);
             for (const double speedRpm : {9000, 10500, 12000})
                 logAt(project, {speedRpm, depthMm}, project.engagement(), result);
-            const Production side = varied(project, allThree).plan.passes.at(1).cut.value();
+            const Proposal side = varied(project, allThree).plan.passes.at(1).test.value();
             return project.removalRateCm3Min(side, side.engagement);
         };
         QVERIFY(sideRateAfter(CutResult::Stable, 25) > 2 * sideRateAfter(CutResult::Unstable, 7));
@@ -132,42 +132,20 @@ private Q_SLOTS:
         options.plan.vary = allThree;
         const Analysis whole = learn(project, options);
         QVERIFY(whole.atProbability == fixed.atProbability && whole.logEvidence == fixed.logEvidence);
-        QVERIFY(whole.asked() == fixed.project);
+        QVERIFY(whole.asked == fixed.asked);
     }
 
-    void laterCutsCompareTheWidthsBesideTheBestInStepsThatCount() {
-        Project project = jobOfWidth(1.2);
-        const auto offered = [&](double widthMm) {
-            return std::ranges::count(firstEngagements(project, allThree), widthMm, &Engagement::radialDepthMm) > 0;
-        };
-        for (const double depthMm : {2, 4, 6, 8})
-            logAt(project, {12000, depthMm}, project.engagement(), CutResult::Stable);
-        QVERIFY(!offered(1) && !offered(1.4));
-        logAt(project, {12000, 10}, project.engagement(), CutResult::Stable);
-        QVERIFY(offered(1) && offered(1.4));
-
-        // Beside a stable cut, the chance falls so fast that a hair's step has the highest product.
-        const auto chosenMm = [&](const Variation& vary) {
-            std::vector<Proposal> cuts{{{12000, 10.2}, 0.9}, {{12000, 11}, 0.26}};
-            for (Proposal& cut : cuts) cut.engagement = project.engagement();
-            weighByProspect(cuts, project, vary, 0.75);
-            return std::ranges::max(cuts, {}, &Proposal::worth).depthMm;
-        };
-        QCOMPARE(chosenMm({}), 10.2);
-        QCOMPARE(chosenMm(allThree), 11.0);
-    }
-
-    void aForecastLastsUntilItIsTested() {
+    void aPassHasNoProductionCutUntilItIsTested() {
         Project project = jobOfWidth(0.6);
         logAt(project, {12000, 15}, project.engagement(), CutResult::Stable);
         const Plan before = varied(project, allThree).plan;
-        const Production slot = before.passes.at(0).cut.value();
-        QVERIFY(slot.forecast && slot.proofMm > 1.4 * slot.depthMm);
+        const Proposal slot = before.passes.at(0).test.value();
+        QVERIFY(slot.forecast && !before.passes.at(0).cut);
         QVERIFY(!before.production->forecast && before.production->engagement.radialDepthMm < 1);
 
-        logAt(project, {slot.speedRpm, slot.proofMm}, slot.engagement, CutResult::Stable);
+        logAt(project, slot, slot.engagement, CutResult::Stable);
         const Production proved = varied(project, allThree).plan.passes.at(0).cut.value();
-        QVERIFY(!proved.forecast && proved.speedRpm * proved.depthMm > slot.speedRpm * slot.depthMm);
+        QVERIFY(!proved.forecast && proved.speedRpm == slot.speedRpm && proved.depthMm <= slot.depthMm);
         QVERIFY(isForecast(project, {MillingDirection::Up, 0.6, 0.19}) &&
                 !isForecast(project, {MillingDirection::Up, 12, 0.1}));
     }
@@ -188,7 +166,7 @@ private Q_SLOTS:
 
     void theMapIsThatOfTheNextCutUnderAnyBound() {
         Project project = jobOfWidth(0.48);
-        logAt(project, {12000, 20}, project.engagement(), CutResult::Stable);
+        logAt(project, {12000, 10}, project.engagement(), CutResult::Stable);
         const Analysis bold = learn(project, {.plan = {.vary = allThree}});
         const Analysis careful = learn(project, {.plan = {.maxRisk = 0.2, .vary = allThree}});
         const Analysis bounded = withRisk(bold, 0.2);
@@ -197,7 +175,7 @@ private Q_SLOTS:
         for (const Analysis* analysis : {&bold, &bounded}) {
             const Proposal& next = analysis->plan.next.value();
             QVERIFY(analysis->project.engagement() == next.engagement);
-            VERIFY_NEAR(analysis->probability.interpolated(next.speedRpm, next.depthMm), next.pStable, 1e-9);
+            VERIFY_NEAR(analysis->chanceOf(next.cutIn(project)), next.pStable, 1e-9);
             QVERIFY(analysis->project.engagementOf(analysis->project.cuts[0]) == project.engagement());
         }
     }
@@ -218,7 +196,7 @@ private Q_SLOTS:
     }
 
     void whatCannotVarySaysWhy() {
-        VERIFY_HOLDS(errorOf([] { varied(loadCase("turning-prior"), allThree); }), "--vary: only a milling cut");
+        VERIFY_HOLDS(errorOf([] { varied(loadCase("turning-prior"), allThree); }), "options.vary: only a milling cut");
         Project bare = loadCase("flexure-prior");
         bare.force = {};
         bare.modes.clear();

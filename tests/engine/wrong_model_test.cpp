@@ -1,8 +1,9 @@
 #include <numeric>
 
-#include "engine/inference/correction.h"
+#include "engine/inference/discrepancy.h"
 #include "engine/milling/model/milling_project.h"
-#include "engine/milling/physics/heard_mode.h"
+#include "engine/model/variation.h"
+#include "engine/physics/physics_choice.h"
 #include "engine/service/learn.h"
 #include "engine/service/rehearsal.h"
 #include "tests/support/cases.h"
@@ -41,7 +42,7 @@ std::vector<Cut> staircase(std::uint64_t seed) {
 
 /// The mean and the variance of the error at the last cut, and the logarithm of the likelihood, from many errors drawn
 /// from the prior.
-std::array<double, 3> byBruteForce(const std::vector<Sighting>& cuts) {
+std::array<double, 3> byBruteForce(const std::vector<LatentObservation>& cuts) {
     constexpr int draws = 100000;
     RandomStream random(3);
     std::vector<double> weights(cuts.front().features.values.size());
@@ -52,7 +53,8 @@ std::array<double, 3> byBruteForce(const std::vector<Sighting>& cuts) {
         double error = 0;
         for (const auto& [reading, features, margin] : cuts) {
             error = std::inner_product(weights.begin(), weights.end(), features.values.begin(), 0.0);
-            likelihood *= reading.over(margin + error, features.rest - reading.blur * reading.blur).likelihood;
+            likelihood *=
+                reading.over(margin + features.mean + error, features.rest - reading.blur * reading.blur).likelihood;
         }
         sums = {sums[0] + likelihood, sums[1] + likelihood * error, sums[2] + likelihood * error * error};
     }
@@ -77,16 +79,16 @@ private Q_SLOTS:
 
     void featuresGiveTheCovarianceOfTheCuts() {
         RandomStream random(5);
-        std::vector<ErrorSite> sites;
+        std::vector<DiscrepancyInput> sites;
         sites.reserve(30);
         for (int i = 0; i < 30; ++i)
             sites.emplace_back(
                 m_job, random.uniform(5000, 12000),
                 Engagement{static_cast<MillingDirection>(i % 2), random.uniform(1, 12), random.uniform(0.03, 0.2)});
-        for (const ErrorRegime& regime : ErrorRegime::of(m_job)) {
-            const ErrorBasis basis(regime, sites);
-            const ErrorBasis::Features first = basis.at(sites.front());
-            for (const ErrorSite& site : sites)
+        for (const DiscrepancyRegime& regime : DiscrepancyRegime::of(m_job)) {
+            const DiscrepancyBasis basis(regime, sites);
+            const DiscrepancyBasis::Features first = basis.at(sites.front());
+            for (const DiscrepancyInput& site : sites)
                 VERIFY_NEAR(
                     std::inner_product(first.values.begin(), first.values.end(), basis.at(site).values.begin(), 0.0),
                     regime.covariance(sites.front(), site), 0.1 * regime.blur * regime.blur);
@@ -96,19 +98,20 @@ private Q_SLOTS:
     void theFittedErrorIsTheOneThatBruteForceGives() {
         for (std::uint64_t seed = 0; seed < 4; ++seed) {
             const std::vector<Cut> cuts = staircase(seed);
-            const std::vector<CutReading> readings = readCuts(m_job, cuts, Correction::wrongResults, Correction::blur);
-            std::vector<ErrorSite> sites;
+            const std::vector<ResultLikelihood> readings =
+                readCuts(m_job, cuts, Discrepancy::resultOptions.wrongResults, Discrepancy::resultOptions.blur);
+            std::vector<DiscrepancyInput> sites;
             sites.reserve(cuts.size());
             for (const Cut& cut : cuts) sites.emplace_back(m_job, cut.speedRpm, m_job.engagement());
-            const ErrorBasis basis(ErrorRegime::of(m_job).at(2 + seed / 2), sites);
-            std::vector<ErrorBasis::Features> features(cuts.size());
-            std::vector<Sighting> sightings;
+            const DiscrepancyBasis basis(DiscrepancyRegime::of(m_job).at(2 + seed / 2), sites);
+            std::vector<DiscrepancyBasis::Features> features(cuts.size());
+            std::vector<LatentObservation> sightings;
             for (std::size_t i = 0; i < cuts.size(); ++i) {
                 features[i] = basis.at(sites[i]);
                 sightings.push_back({readings[i], features[i], -std::log(cuts[i].depthMm)});
             }
 
-            const ErrorFit fit = ErrorFit::of(basis, sightings);
+            const DiscrepancyFit fit = DiscrepancyFit::of(basis, sightings);
             const std::vector<double>& last = features.back().values;
             double fittedVariance = 0;
             for (std::size_t i = 0; i < fit.covariance.size(); ++i)
@@ -121,16 +124,17 @@ private Q_SLOTS:
     }
 
     void withoutPhysicsAWiderCutIsStillShallower() {
-        const Correction correction(m_job, {}, {}, INFINITY);
+        const LimitSolver solver(m_job, physicsOf(m_job).makeSolver({}, Accuracy::Survey));
+        const Discrepancy discrepancy(m_job, Observations(m_job, physicsOf(m_job), solver, Discrepancy::resultOptions),
+                                      solver);
         const auto limitAt = [&](double widthMm) {
             Engagement engagement = m_job.engagement();
             engagement.radialDepthMm = widthMm;
-            const Correction::Draw usual{.regime = ErrorRegime::of(m_job).size() - 1};
-            return correction.corrected({}, 1, correction.placeOf({m_job, 8000, engagement}), usual)
-                .transitions.at(0)
-                .depth;
+            const Discrepancy::Draw usual{.regime = DiscrepancyRegime::of(m_job).size() - 1};
+            return discrepancy.added({1}, discrepancy.placeOf({8000, engagement}), usual).depthMm;
         };
-        VERIFY_NEAR(limitAt(1) / limitAt(12), 12, 1e-9);
+        VERIFY_NEAR(limitAt(6) / limitAt(12), 2, 1e-5);
+        QVERIFY(limitAt(1) >= 6 * limitAt(6));
     }
 
     void aModelThatIsThirtyTimesOutIsOverruled_data() {
@@ -184,19 +188,20 @@ private Q_SLOTS:
 
     void sureCutsThatFailedLowerEveryClaim() {
         Project project = loadCase("flexure-measured", {"range.speed_points=5"});
-        QVERIFY(std::ranges::max(learn(project, {}).probability.values) < 0.99);
+        const LearnOptions shallow{.at = {{{4550, 0.3}}}};
+        QVERIFY((Interval{0.95, 0.999}.contains(learn(project, shallow).atProbability[0])));
         for (int i = 0; i < 40; ++i)
             project.cuts.push_back(
                 makeCut({3000.0 + 100 * i, 0.3}, i % 10 == 3 ? CutResult::Unstable : CutResult::Stable));
-        QVERIFY(std::ranges::max(learn(project, {}).probability.values) < 0.95);
+        QVERIFY(learn(project, shallow).atProbability[0] < 0.95);
     }
 
     void unknownPitchLeavesTheLimitMoreOpen() {
         Project project = m_job;
         millingOf(project).job.value().unevenPitch = true;
-        const ErrorSite site(project, 8000, millingOf(project).engagement);
-        QVERIFY(ErrorRegime::of(project).front().covariance(site, site) >
-                10 * ErrorRegime::of(m_job).front().covariance(site, site));
+        const DiscrepancyInput site(project, 8000, millingOf(project).engagement);
+        QVERIFY(DiscrepancyRegime::of(project).front().covariance(site, site) >
+                10 * DiscrepancyRegime::of(m_job).front().covariance(site, site));
         VERIFY_HOLDS(learn(project, {.samples = 16, .learner = LearnerKind::Physics}).warnings.at(0).text().c_str(),
                      "angles are not known");
     }
@@ -213,48 +218,6 @@ private Q_SLOTS:
         QVERIFY(trial.shareAfter(12) > 0.6 && trial.production && !trial.productionChatters);
     }
 
-    void aSurprisingCutCountsForProductionOnceItIsConfirmed_data() {
-        QTest::addColumn<bool>("varies");
-        QTest::newRow("fixed width") << false;
-        QTest::newRow("whole cut") << true;
-    }
-
-    void aSurprisingCutCountsForProductionOnceItIsConfirmed() {
-        QFETCH(const bool, varies);
-        Project project = m_job;
-        project.range.speedPoints = 7;
-        for (const double speedRpm : {11000, 11400, 11800})
-            project.cuts.insert(project.cuts.end(), {makeCut({speedRpm, 0.8}, CutResult::Stable),
-                                                     makeCut({speedRpm, 1.2}, CutResult::Unstable)});
-        project.cuts.push_back(makeCut({12000, 11}, CutResult::Stable));
-        const LearnOptions options{.plan = {.vary = {varies, varies, varies}}, .samples = 64};
-        const Analysis doubting = learn(project, options);
-        const Proposal check = doubting.plan.confirmation.value();
-        QVERIFY(check.speedRpm == 12000 && check.depthMm == 10 && check.pStable < 0.9);
-        QVERIFY(doubting.plan.production.value().depthMm < 5);
-        const auto offers = [&](const Plan& plan) {
-            return plan.next == check || std::ranges::count(plan.alternatives, check) > 0;
-        };
-        QVERIFY(!doubting.plan.stop && offers(doubting.plan) && offers(withRisk(doubting, 1).plan));
-        QVERIFY(!offers(withRisk(doubting, 0.05).plan));
-        VERIFY_HOLDS(textOf(doubting.warnings), "confirm it with 10 mm at 12000 rpm");
-
-        project.cuts.push_back(check.cutIn(project));
-        const Plan confirmed = learn(project, options).plan;
-        QVERIFY(!confirmed.confirmation && confirmed.production.value() == check);
-        project.cuts.back().result = CutResult::Unstable;
-        const Plan refuted = learn(project, options).plan;
-        QVERIFY(!refuted.confirmation && refuted.production.value().depthMm < 5);
-    }
-
-    void aStableCutThatSurprisesOnlyThePhysicsCountsAtOnce() {
-        Project project = stiffened(m_job, 1.0 / 30);
-        project.cuts = {makeCut({12000, 11}, CutResult::Stable)};
-        project.machineLimits = {};
-        const Plan plan = learn(project, {}).plan;
-        QVERIFY(!plan.confirmation && plan.production.value().depthMm == 10);
-    }
-
     void aTestInAStableIslandGivesNoProductionCutThatChatters() {
         const SimulatedShop shop = SimulatedShop::makeAtWidth(2, 19, 0.04);
         const SimulatedMachine machine(shop.truth, {});
@@ -266,13 +229,13 @@ private Q_SLOTS:
         const std::array widthsMm{0.6, 0.48, 0.6, 0.6, 0.6, 0.6, 0.6, 0.48, 0.4, 0.48, 0.4, 0.6, 0.48, 0.48};
         for (std::size_t i = 0; i < speedsRpm.size(); ++i) {
             const Engagement made =
-                vary.at(project, widthsMm.at(i), i < 4 ? MillingDirection::Down : MillingDirection::Up);
+                engagementAt(project, vary, widthsMm.at(i), i < 4 ? MillingDirection::Down : MillingDirection::Up);
             project.cuts.push_back(machine.cut({speedsRpm.at(i), depthsMm.at(i)}, made, false));
         }
         const auto resultOf = [&](const Proposal& cut) { return machine.cut(cut, cut.engagement, false).result; };
         const Plan plan = learn(project, {.plan = {.vary = vary}}).plan;
         QCOMPARE(project.cuts.at(plan.best.value().index).depthMm, 7.2);
-        QCOMPARE(resultOf(plan.confirmation.value()), CutResult::Unstable);
+
         QCOMPARE(resultOf(plan.production.value()), CutResult::Stable);
     }
 
@@ -314,30 +277,15 @@ private Q_SLOTS:
         LearnOptions options{.at = {machine.cut({5600, 1.5}, false), machine.cut({8000, 0.5}, false)}};
         QVERIFY(options.at[0].result == CutResult::Stable && options.at[1].result == CutResult::Unstable);
         const Analysis heard = learn(project, options);
-        QVERIFY(heard.atProbability[0] > 0.4 && heard.atProbability[1] < 0.2);
+        QVERIFY(heard.atProbability[0] > 5 * heard.atProbability[1] && heard.atProbability[1] < 0.1);
         VERIFY_HOLDS(textOf(heard.warnings), "does not explain the chatter near 400 Hz");
         QVERIFY(!textOf(heard.warnings).contains("far from every mode"));
 
         options.likelihood.labelsOnly = true;
         const Analysis unheard = learn(project, options);
-        QVERIFY(unheard.atProbability[0] < 0.25 && !textOf(unheard.warnings).contains("does not explain"));
+        QVERIFY(unheard.atProbability[0] < heard.atProbability[0] / 4 &&
+                !textOf(unheard.warnings).contains("does not explain"));
         QVERIFY(heard.project.modes == project.modes && heard.parameters.size() == unheard.parameters.size());
-    }
-
-    void aModeIsAddedOnlyToAJobAndForChatterThatItsToolDoesNotExplain() {
-        const auto added = [](Project project, std::initializer_list<double> heardHz, CutResult result) {
-            for (const double hz : heardHz) project.cuts.emplace_back(makeCut({9000, 2}, result)).chatterHz = hz;
-            return addHeardMillingMode(project).value_or(0);
-        };
-        const double toolHz = m_job.modes.back().nominal()[Field::Frequency];
-        QCOMPARE(added(m_job, {1.1 * toolHz, 0.9 * toolHz}, CutResult::Unstable), 0);
-        QCOMPARE(added(m_job, {toolHz, 150, 420, 400, 460}, CutResult::Unstable), 420);
-        QCOMPARE(added(m_job, {400}, CutResult::Stable), 0);
-        QCOMPARE(added(m_job, {4, 40000}, CutResult::Unstable), 0);
-        QCOMPARE(added(loadCase("flexure-prior"), {900}, CutResult::Unstable), 0);
-        Project tapped = m_job;
-        tapped.modes.push_back(SimulatedShop::make(4, 20).truth.modes.back());
-        QCOMPARE(added(tapped, {400}, CutResult::Unstable), 0);
     }
 
     void tenRealCutsPredictTheRest() {

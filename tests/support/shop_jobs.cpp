@@ -5,10 +5,12 @@
 #include "engine/base/number_text.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/material_table.h"
+#include "engine/io/table/mode_table.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
+#include "engine/service/job_change.h"
 #include "engine/service/job_start.h"
 #include "engine/turning/service/turning_job.h"
 #include "tests/support/cases.h"
@@ -96,10 +98,24 @@ std::vector<RealTable> RealTable::all() {
     robot.job.powerKw = 7;
     JobAnswers steel = with(shopAnswers(12.7, 5, 45, "Low-alloy"), 32, 0.635, 0.08, {3000, 9000});
     steel.job.condition = ToolCondition::Worn;
+    JobAnswers shorter = with(shopAnswers(12.7, 5, 36, "4140"), 32, 0.635, 0.08, {3000, 9000});
+    shorter.job.condition = ToolCondition::New;
+    JobAnswers mild = with(shopAnswers(12.7, 5, 45, "1018"), 32, 0.635, 0.08, {3000, 12000});
+    mild.job.condition = ToolCondition::Worn;
+    JobAnswers slender = with(shopAnswers(8, 1, 96, "7075"), 20, 4, 0.1, {10000, 34000});
+    slender.tool.helixDeg = 45;
+    slender.direction = MillingDirection::Up;
+    slender.job.assembly.taper = Taper::Small;
+    slender.job.highestRpm = 40000;
+    slender.job.powerKw.reset();
     return {
         {"robot slots", "robot_slot_80cuts.csv", robot},
         {"4140", "vmc_4140_half_inch.csv", steel},
-        {"6061", "vmc_6061_quarter_inch.csv", with(shopAnswers(6.35, 2, 32, "6061"), 19, 0.635, 0.06, {8000, 12000})}};
+        {"6061", "vmc_6061_quarter_inch.csv", with(shopAnswers(6.35, 2, 32, "6061"), 19, 0.635, 0.06, {8000, 12000})},
+        {"4140, short", "vmc_4140_short_new.csv", shorter},
+        {"1018", "vmc_1018_worn.csv", mild},
+        {"slender", "slender_8mm.csv", slender},
+        {"slender, tapped", "slender_8mm.csv", slender, "slender_8mm.modes.csv"}};
 }
 
 std::string RealTable::path() const {
@@ -112,6 +128,14 @@ bool RealTable::present() const {
 
 Project RealTable::project() const {
     Project project = newJob(answers).value;
+    if (!modesFile.empty()) {
+        const auto read = [&](const Table& table) { return modesOf(table, project.process(), {}); };
+        takeTapTest(
+            project,
+            priorOfTable(
+                parseTableFile(dataPath("../../../shared/public/cuts/" + modesFile), modeColumns(), {}, read).value),
+            modesFile);
+    }
     project.cuts = readCutTable(path(), CutTableContext::of(project)).value;
     return project;
 }
@@ -205,6 +229,7 @@ SimulatedShop TimedJob::shop(std::uint64_t seed) const {
     Project& truth = shop.truth = shop.job;
     truth.correlations.clear();
     truth.modes = trueModes(random, answers.tool.diameterMm, answers.job.assembly.stickOutMm);
+    truth = fixedAt(truth, ParameterSpace(truth).nominalPoint());
     const ParameterSample machine = ParameterSpace(truth).nominalSample();
     const SolverPtr solver = makeMillingSolver({}, Accuracy::Draft);
     const Range& range = truth.range;

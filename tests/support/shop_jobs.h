@@ -15,8 +15,9 @@ struct RealTable {
     std::string name;
     std::string file;
     JobAnswers answers;
+    std::string modesFile;  ///< Measured ones, if they are to be imported.
 
-    /// The robot, 4140 and 6061.
+    /// The robot, 4140, 6061, two more in steel, and a slender tool without and with its modes.
     [[nodiscard]] static std::vector<RealTable> all();
 
     [[nodiscard]] std::string path() const;

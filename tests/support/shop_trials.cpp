@@ -38,9 +38,22 @@ double Forecasts::brier() const {
     return sum / static_cast<double>(chances.size());
 }
 
+std::array<double, 2> Forecasts::sure() const {
+    std::array<double, 2> counts{};
+    for (std::size_t i = 0; i < chances.size(); ++i) {
+        counts[0] += chances[i] >= 0.95 ? 1 : 0;
+        counts[1] += chances[i] >= 0.95 && !stable[i] ? 1 : 0;
+    }
+    return counts;
+}
+
 void Forecasts::add(const Forecasts& more) {
     chances.insert(chances.end(), more.chances.begin(), more.chances.end());
     stable.insert(stable.end(), more.stable.begin(), more.stable.end());
+}
+
+Forecasts beforeAnyCut(const Project& all) {
+    return forecast(all, [](std::size_t) { return false; });
 }
 
 Forecasts inFiveFolds(const Project& all) {
@@ -77,31 +90,22 @@ Shortfall Shortfall::of(const Project& project, int samples) {
                                             thorough.probability.interpolated(speedRpm, depthMm)));
     });
     const std::vector<double> weights = equalWeights(errors.size());
-    const std::vector<Proposal> cuts =
-        weighedCuts(thorough.project, {thorough.probability, thorough.information, thorough.loads, {}}, {});
-    const CutPoint proposed = usual.plan.next.value();
-    const auto same = std::ranges::find(cuts, proposed, [](const CutPoint& cut) { return cut; });
-    const Proposal ours = same == cuts.end() ? Proposal() : *same;
-    const Proposal& best = thorough.plan.next.value();
-    return {summarise(errors, weights).mean, quantiles(errors, weights, {0.99}).front(), ours.worth / best.worth,
-            ours.gainCm3Min / best.gainCm3Min};
+    const Proposal& ours = usual.plan.next.value();
+    const double gain = ours.gainCm3Min / ours.pStable * thorough.chanceOf(ours.cutIn(project));
+    return {summarise(errors, weights).mean, quantiles(errors, weights, {0.99}).front(),
+            gain / thorough.plan.next.value().gainCm3Min};
 }
 
 double ShopTrial::shareAfter(std::size_t count) const {
     return shares.empty() ? 0 : shares[std::min(count, shares.size()) - 1];
 }
 
-double ShopTrial::shareWithoutIslands() const {
-    return std::min(shareAfter(shares.size()) * possibleCm3Min / withoutIslandsCm3Min, 1.0);
-}
-
 ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts,
                   const Variation& vary) {
     const SimulatedMachine machine(shop.truth, {});
-    const double possible = machine.bestRemovalRate(vary, {});
+    const double possible = machine.bestRemovalRate(vary, {}, Islands::LeftOut);
     Project project = shop.job;
-    ShopTrial trial{.possibleCm3Min = possible,
-                    .withoutIslandsCm3Min = machine.bestRemovalRate(vary, {}, Islands::LeftOut)};
+    ShopTrial trial{.possibleCm3Min = possible};
     Plan plan;
     for (;;) {
         plan = learn(project, {.plan = {.maxRisk = maxRisk, .vary = vary}}).plan;
@@ -120,6 +124,11 @@ ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std
     };
     trial.productionShare = project.removalRateCm3Min(*trial.production, trial.production->engagement) / possible;
     trial.productionChatters = outcomeOf(*trial.production).chatters;
+    for (const double factor : {0.99, 1.01}) {
+        Production beside = *trial.production;
+        beside.speedRpm *= factor;
+        trial.productionChattersBeside |= outcomeOf(beside).chatters;
+    }
     for (const Pass& pass : plan.passes) {
         if (pass.cut) trial.passes.push_back(outcomeOf(*pass.cut));
     }

@@ -11,9 +11,12 @@ struct Forecasts {
     std::vector<bool> stable;
 
     [[nodiscard]] double brier() const;
+    /// Of those that were rated 95 % or more: how many there were, and how many of them chattered.
+    [[nodiscard]] std::array<double, 2> sure() const;
     void add(const Forecasts& more);
 };
 
+[[nodiscard]] Forecasts beforeAnyCut(const Project& all);
 /// Learns from four fifths and predicts the rest, five times. Cuts that differ only in feed stay together.
 [[nodiscard]] Forecasts inFiveFolds(const Project& all);
 /// Learns from ten cuts drawn at random and predicts the rest, four times.
@@ -23,9 +26,7 @@ struct Forecasts {
 struct Shortfall {
     double meanError = 0;  ///< This and the next: of the map's chances.
     double highError = 0;  ///< The 99th percentile.
-    /// By the thorough map: the proposed cut's share of the best worth, by which the planner ranks cuts.
-    double worthShare = 0;
-    /// Its expected gain over that of the thorough proposal.
+                           /// By the thorough posterior: the proposed cut's share of the highest expected gain.
     double gainShare = 0;
 
     [[nodiscard]] static Shortfall of(const Project& project, int samples);
@@ -34,12 +35,12 @@ struct Shortfall {
 struct ShopTrial {
     std::vector<Cut> cuts;
     std::vector<double> statedChances;
-    double possibleCm3Min = 0;
-    double withoutIslandsCm3Min = 0;  ///< The best that is possible below the first chatter of each speed.
-    std::vector<double> shares;       ///< Of the best possible rate: the best found stable, after each cut.
+    double possibleCm3Min = 0;   ///< The best rate below the first chatter of each speed.
+    std::vector<double> shares;  ///< Of the best possible rate: the best found stable, after each cut.
     std::optional<Production> production;
     double productionShare = 0;
     bool productionChatters = false;
+    bool productionChattersBeside = false;  ///< With the speed 1 % off, on either side.
 
     /// A production cut, and what it does on the machine with its true values.
     struct Outcome {
@@ -50,8 +51,6 @@ struct ShopTrial {
     std::vector<Outcome> passes;  ///< Where the width varies.
 
     [[nodiscard]] double shareAfter(std::size_t count) const;
-    /// After all cuts.
-    [[nodiscard]] double shareWithoutIslands() const;
 };
 
 [[nodiscard]] double meanOver(const std::vector<ShopTrial>& trials, const auto& valueOf) {
@@ -61,7 +60,7 @@ struct ShopTrial {
 }
 
 /// Makes the cuts that Lobewise proposes, until it says stop or there are `mostCuts`.
-[[nodiscard]] ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts = 12,
+[[nodiscard]] ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts = 20,
                                 const Variation& vary = {});
 
 }  // namespace lobewise::testing

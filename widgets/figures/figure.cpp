@@ -145,7 +145,7 @@ void Figure::setHeading(const Project& project, const QString& caption) {
 QString Figure::captionOf(const Analysis& analysis) {
     const std::size_t cuts = analysis.project.enabledCuts().size();
     QString known = cuts == 0 ? tr("Before any cut") : cuts == 1 ? tr("After 1 cut") : tr("After %1 cuts").arg(cuts);
-    if (analysis.maps) known = CutFacts::arc(analysis.project.engagement()) + ". " + known;
+    if (analysis.varies()) known = CutFacts::arc(analysis.project.engagement()) + ". " + known;
     if (analysis.learner == LearnerKind::ModelFree) return tr("%1, learned model-free").arg(known);
     if (analysis.separatedAtRpm)
         return tr("%1, separated at %2 rpm").arg(known, Wording::number(*analysis.separatedAtRpm));

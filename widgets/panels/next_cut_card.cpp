@@ -43,8 +43,10 @@ NextCutCard::NextCutCard() {
             [this] { Q_EMIT listenRequested(cutAt(m_project, shownPoint().value_or(CutPoint()), engagement())); });
     layout->addWidget(listen);
     // All that comes and goes is below the buttons, so that they stay under the finger.
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_beyond, m_follow}) layout->addWidget(widget);
-    setType(*m_remarks, Type::Small);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_error, m_beyond, m_follow, m_why})
+        layout->addWidget(widget);
+    m_why->setObjectName("reason");
+    for (QLabel* label : {m_remarks, m_why}) setType(*label, Type::Small);
     m_remarks->setAlignment(Qt::AlignTop);
     refresh();
 }
@@ -63,18 +65,18 @@ void NextCutCard::pick(const CutPoint& point) {
 }
 
 void NextCutCard::pickCut(const Cut& cut) {
-    m_engagement = m_analysis && m_analysis->maps ? std::optional(m_project.engagementOf(cut)) : std::nullopt;
+    m_engagement = m_analysis && m_analysis->varies() ? std::optional(m_project.engagementOf(cut)) : std::nullopt;
     m_own = true;
     showOwn(cut);
 }
 
 Engagement NextCutCard::engagement() const {
-    const bool varies = m_analysis && m_analysis->maps && m_state != State::Waiting;
+    const bool varies = m_analysis && m_analysis->varies() && m_state != State::Waiting;
     return m_engagement.value_or((varies ? m_analysis->project : m_project).engagement());
 }
 
 void NextCutCard::becomeOwn() {
-    if (m_analysis && m_analysis->maps) m_engagement = engagement();
+    if (m_analysis && m_analysis->varies()) m_engagement = engagement();
     m_own = true;
 }
 
@@ -190,6 +192,10 @@ void NextCutCard::refresh() {
     m_beyond->say(beyond, Notice::Tone::Warning);
     m_buttons->setEnabled(m_own || (proposal && m_state == State::Final));
     m_follow->setVisible(m_own);
+    m_why->setVisible(!m_own);
+    if (proposal) m_why->setText(Wording::of(proposal->reason));
+    m_why->setEnabled(proposal.has_value());
+    if (m_state == State::Final && !proposal) m_why->clear();
     Q_EMIT ownPointChanged(m_own ? point : std::nullopt);
     if (point) Q_EMIT pointShown(*point);
     Q_EMIT readyChanged(m_buttons->isEnabled() && point ? std::optional(cutAt(m_project, *point, engagement()))
@@ -206,13 +212,13 @@ QString NextCutCard::heading() const {
 
 QString NextCutCard::chanceAt(const CutPoint& point) const {
     if (!m_analysis || m_state == State::Waiting) return " ";
-    const EngagementMap* map = m_analysis->mapAt(engagement());
-    const Range& range = map != nullptr ? map->range : m_analysis->project.range;
-    const Grid& probability = map != nullptr ? map->probability : m_analysis->probability;
-    if ((map == nullptr && !engagement().sameArc(m_analysis->project.engagement())) ||
-        !range.speedRpm.contains(point.speedRpm) || !range.depthMm.contains(point.depthMm))
+    // A speed that is half typed would keep the solver busy for long.
+    if (!m_analysis->asked.range.speedRpm.hull(m_analysis->project.range.speedRpm).contains(point.speedRpm))
         return tr("Outside the map");
-    return tr("%1 likely stable").arg(Wording::chance(probability.interpolated(point.speedRpm, point.depthMm)));
+    const std::optional<Proposal> proposed = m_own ? std::nullopt : proposal();
+    return tr("%1 likely stable")
+        .arg(Wording::chance(proposed ? proposed->pStable
+                                      : m_analysis->chanceOf(cutAt(m_analysis->asked, point, engagement()))));
 }
 
 }  // namespace lobewise

@@ -78,6 +78,7 @@ private:
     QLabel* m_feed = new FittedLabel;
     QLabel* m_remarks = new FittedLabel(4);
     QLabel* m_chance = new FittedLabel;
+    QLabel* m_why = new FittedLabel(2);
     Notice* m_error = new Notice;
     Notice* m_beyond = new Notice;
     ResultButtons* m_buttons = new ResultButtons(44);

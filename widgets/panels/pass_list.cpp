@@ -24,7 +24,7 @@ PassList::PassList(int lines) {
         row.facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         row.test->setObjectName("test " + name);
         row.test->setText(tr("Test"));
-        row.test->setToolTip(tr("Make it the next test, at the depth of its margin."));
+        row.test->setToolTip(tr("Make a careful cut of this kind the next test."));
         connect(row.test, &QToolButton::clicked, this, [this, &row] { Q_EMIT testRequested(row.proof.value()); });
         auto* grid = new QGridLayout;
         grid->setVerticalSpacing(0);
@@ -43,17 +43,16 @@ void PassList::present(const AnalysisPtr& analysis) {
         Row& row = m_rows[i];
         const std::optional<Production> cut = known ? analysis->plan.passes.at(i).cut : std::nullopt;
         const QString kind = CutFacts::name(static_cast<PassKind>(i));
-        row.proof.reset();
-        row.test->setVisible(cut && cut->forecast);
+        const std::optional<Proposal> test = known ? analysis->plan.passes.at(i).test : std::nullopt;
+        row.proof = test ? std::optional(test->cutIn(analysis->asked)) : std::nullopt;
+        row.test->setVisible(test.has_value());
         if (!cut) {
             row.title->setText(kind);
-            row.facts->setText(known ? tr("No cut is sure enough yet.") : "–");
+            row.facts->setText(known ? tr("Not tested") : "–");
             continue;
         }
-        const Project& project = analysis->asked();
-        row.proof = cutAt(project, {cut->speedRpm, cut->proofMm}, cut->engagement);
-        row.title->setText((cut->forecast ? tr("%1: forecast, %2 stable") : tr("%1: %2 stable"))
-                               .arg(kind, Wording::chance(cut->pStable)));
+        const Project& project = analysis->asked;
+        row.title->setText(tr("%1: %2 stable").arg(kind, Wording::chance(cut->pStable)));
         const QList<CutFact> settings = CutFacts::settings(project, cut->cutIn(project));
         // No line may end within an amount, and one could after a slash, but for the word joiner.
         const auto amount = [&](int index) {

@@ -7,7 +7,7 @@
 
 namespace lobewise {
 
-/// The production cut of each kind of pass, with a button to test one that is a forecast.
+/// The production cut of each kind of pass, with a button to test a kind that has none.
 class PassList : public QWidget {
     Q_OBJECT
 

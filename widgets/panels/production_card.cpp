@@ -15,7 +15,8 @@ ProductionCard::ProductionCard() {
     m_print->setToolTip(tr("One page to hang on the machine."));
     connect(m_print, &QPushButton::clicked, this, &ProductionCard::printRequested);
     auto* layout = new QGridLayout(this);
-    layout->addWidget(typedLabel(Type::Heading, tr("Production")), 0, 0);
+    m_heading = typedLabel(Type::Heading, tr("Production"));
+    layout->addWidget(m_heading, 0, 0);
     layout->addWidget(m_print, 0, 1);
     layout->setColumnStretch(0, 1);
     for (QWidget* part : QWidgetList{m_tiles, m_gauges, m_reason, m_passes})
@@ -32,20 +33,19 @@ void ProductionCard::present(const Project& project, const AnalysisPtr& analysis
         m_tiles->present(project, std::nullopt);
         return;
     }
-    const std::optional<Production>& cut = analysis->plan.production;
+    const Plan& plan = analysis->plan;
+    const std::optional<Production>& cut = plan.production ? plan.production : plan.startingCut;
+    m_heading->setText(plan.startingCut ? tr("Untested estimate") : tr("Production"));
     m_tiles->setVisible(cut.has_value());
     m_passes->setVisible(!analysis->plan.passes.empty());
-    m_print->setEnabled(cut.has_value());
+    m_print->setEnabled(plan.production.has_value());
     m_gauges->present(cut.value_or(Production()).load, project.machineLimits);
     if (cut) m_tiles->present(project, cut->cutIn(project));
-    QStringList sentences{cut ? Wording::of(cut->reason) + " " + CutFacts::limitOf(*cut)
-                              : tr("No cut is sure enough yet.")};
-    if (cut && analysis->planOptions.vary.direction)
+    QStringList sentences{cut ? Wording::of(cut->reason) : tr("No cut is sure enough yet.")};
+    if (plan.production) sentences = {CutFacts::window(*cut), sentences.front(), CutFacts::limitOf(*cut)};
+    if (cut && analysis->settings.varied().direction)
         sentences.prepend(tr("In %1.").arg(Wording::of(cut->engagement.direction)));
-    if (cut && project.enabledCuts().empty())
-        sentences << tr("No test cut has been made.");
-    else if (cut && cut->forecast)
-        sentences << CutFacts::caveat(*cut);
+
     m_reason->setText(sentences.join(' '));
 }
 

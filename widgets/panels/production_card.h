@@ -25,6 +25,7 @@ Q_SIGNALS:
     void testRequested(const lobewise::Cut& cut);
 
 private:
+    QLabel* m_heading = nullptr;
     CutTiles* m_tiles = new CutTiles(2);
     LoadGauges* m_gauges = new LoadGauges(true);
     QLabel* m_reason = plainLabel();

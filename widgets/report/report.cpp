@@ -81,33 +81,28 @@ std::string Report::pdf(Kind kind) const {
 }
 
 void Report::addRecommendation(PageFlow& pages, int pixels) const {
-    const std::optional<Production>& production = m_analysis->plan.production;
-    if (!production) {
-        pages.text(tr("No cut is sure enough for production yet."), 15, QFont::Bold);
-        return;
-    }
+    const Plan& plan = m_analysis->plan;
+    if (!plan.production) pages.text(tr("No cut is sure enough for production yet."), 15, QFont::Bold);
+    const std::optional<Production>& production = plan.production ? plan.production : plan.startingCut;
+    if (!production) return;
     const Cut cut = production->cutIn(m_analysis->project);
-    pages.text(tr("Run this in production:"), 13, QFont::Bold);
+    pages.text(plan.production ? tr("Run this in production:") : tr("A starting cut, which is an untested estimate:"),
+               13, QFont::Bold);
     pages.drawing(2 * pixels + 16, [&](QPainter& painter, const QRectF& place) {
         paintFacts(painter, place, CutFacts::settings(m_analysis->project, cut), pixels);
     });
+    if (plan.production) pages.text(CutFacts::window(*production), 15, QFont::Bold);
     pages.text(CutFacts::remarks(m_analysis->project, cut).join("  ·  "));
     if (production->load.powerW)
         pages.text(
             tr("Load: %1").arg((CutFacts::load(production->load) + CutFacts::bending(production->load)).join("  ·  ")));
     pages.text(Wording::of(production->reason) + " " + CutFacts::limitOf(*production));
-    if (m_analysis->project.enabledCuts().empty())
-        pages.text(tr("No test cut has been made: this rests on the entered values alone."), 12, QFont::Bold);
-    else if (production->forecast)
-        pages.text(CutFacts::caveat(*production), 12, QFont::Bold);
 }
 
 void Report::addPasses(PageFlow& pages) const {
     const std::vector<Pass>& passes = m_analysis->plan.passes;
     if (std::ranges::none_of(passes, [](const Pass& pass) { return pass.cut.has_value(); })) return;
     pages.table(ReportTables::passes(*m_analysis));
-    if (std::ranges::any_of(passes, [](const Pass& pass) { return pass.cut && pass.cut->forecast; }))
-        pages.text(tr("A forecast is far from any width that was tested. Test it before you rely on it."), 11);
 }
 
 AnalysisPtr Report::atProduction() const {
@@ -118,7 +113,7 @@ AnalysisPtr Report::atProduction() const {
 void Report::addStrip(PageFlow& pages) const {
     const std::optional<Production>& cut = m_analysis->plan.production;
     if (!cut) return;
-    const QString width = m_analysis->maps ? ", " + CutFacts::arc(cut->engagement) : QString();
+    const QString width = m_analysis->varies() ? ", " + CutFacts::arc(cut->engagement) : QString();
     pages.text(tr("Speeds (rpm) at a depth of %1:").arg(ShownUnits::amount(cut->depthMm, Measure::Length) + width), 13,
                QFont::Bold);
     pages.drawing(76, [&](QPainter& painter, const QRectF& place) {
@@ -168,18 +163,19 @@ void Report::addParameters(PageFlow& pages) const {
 }
 
 void Report::addFull(PageFlow& pages) const {
-    const Project& project = m_analysis->asked();
+    const Project& project = m_analysis->asked;
     const Plan& plan = m_analysis->plan;
     addJob(pages, project);
     pages.heading(tr("Recommendation"));
     addRecommendation(pages, 28);
     addPasses(pages);
-    pages.text(CutFacts::gain(project) + " " + CutFacts::left(*m_analysis));
+    pages.text(CutFacts::gain(project, plan.best) + " " + CutFacts::left(*m_analysis));
     if (plan.next && !plan.stop)
         pages.text(tr("Testing is still worth its cost. Try %1 next (%2 likely stable).")
-                       .arg(CutFacts::name(project, plan.next->cutIn(project)), Wording::chance(plan.next->pStable)));
+                       .arg(CutFacts::name(project, plan.next->cutIn(project)), Wording::chance(plan.next->pStable)) +
+                   " " + Wording::of(plan.next->reason));
     else
-        pages.text(tr("Testing can stop.") + " " + CutFacts::whyStop(*m_analysis));
+        pages.text(tr("Testing can stop.") + " " + Wording::of(m_analysis->plan.stopReason));
     if (!m_analysis->warnings.empty())
         pages.text(tr("Read the warnings at the end before you rely on this."), 12, QFont::Bold);
     addStrip(pages);
@@ -214,7 +210,7 @@ void Report::addCard(PageFlow& pages) const {
             failed << Wording::of(cut);
     }
     failed.removeDuplicates();
-    if (!failed.empty() && shown->maps) failed.back() += " (" + CutFacts::arc(project.engagement()) + ")";
+    if (!failed.empty() && shown->varies()) failed.back() += " (" + CutFacts::arc(project.engagement()) + ")";
     if (!failed.empty()) pages.text(tr("Did not run quietly: %1").arg(failed.join("; ")), 12, QFont::Normal, 3);
     pages.text(tr("This holds for this tool, stick-out, holder, machine and material only. If any of them changes, "
                   "test again."),

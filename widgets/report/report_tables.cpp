@@ -40,7 +40,8 @@ QStringList argumentsOf(const Analysis& analysis, const LearnOptions& options) {
     add("--separate-at", options.separateAtRpm.value_or(0), 0);
     add("--max-risk", options.plan.maxRisk.value_or(-1), -1);
     if (options.plan.goal) words << "--goal" << nameOf(*options.plan.goal);
-    if (options.plan.vary.any()) words << "--vary" << QString::fromStdString(options.plan.vary.names());
+    add("--depth", options.plan.depthMm.value_or(0), 0);
+    if (options.plan.vary) words << "--vary" << QString::fromStdString(options.plan.vary->names());
     return words;
 }
 
@@ -74,14 +75,16 @@ TextTable ReportTables::passes(const Analysis& analysis) {
     TextTable rows{{QString()}};
     for (const CutFact& fact : CutFacts::settings(project, makeCut({1, 1}, CutResult::Stable)))
         rows[0] << QString("%1 (%2)").arg(fact.name, fact.unit);
-    rows[0] << tr("Direction") << tr("Likely stable") << tr("Limited by");
-    for (const auto& [kind, cut] : analysis.plan.passes) {
+    rows[0] << tr("Direction") << tr("Window (rpm)") << tr("Likely stable") << tr("Limited by");
+    for (const auto& [kind, cut, test] : analysis.plan.passes) {
         QStringList row{CutFacts::name(kind)};
         if (cut) {
             for (const CutFact& fact : CutFacts::settings(project, cut->cutIn(project))) row << fact.number;
-            const QString chance = Wording::chance(cut->pStable);
-            row << Wording::of(cut->engagement.direction) << (cut->forecast ? tr("%1, forecast").arg(chance) : chance)
-                << CutFacts::nameOfLimit(cut->limitedBy);
+            row << Wording::of(cut->engagement.direction)
+                << Wording::number(cut->speedWindowRpm.low) + "–" + Wording::number(cut->speedWindowRpm.high)
+                << Wording::chance(cut->pStable) << CutFacts::nameOfLimit(cut->limitedBy);
+        } else {
+            row << tr("Not tested");
         }
         while (row.size() < rows[0].size()) row << "–";
         rows << row;
@@ -90,7 +93,7 @@ TextTable ReportTables::passes(const Analysis& analysis) {
 }
 
 TextTable ReportTables::cuts(const Analysis& analysis) {
-    const Project& project = analysis.asked();
+    const Project& project = analysis.asked;
     TextTable rows = textTableOf(ProjectProperties::cut(project.process()), project, project.cuts.size());
     rows[0] << tr("Likely stable");
     for (int i = 0; i < std::ssize(project.cuts); ++i)

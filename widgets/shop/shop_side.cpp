@@ -5,6 +5,7 @@
 #include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
+#include <set>
 #include "widgets/cut_facts.h"
 
 namespace lobewise {
@@ -17,11 +18,11 @@ ShopSide::ShopSide() {
     m_risk->setAccessibleName(tr("Risk of chatter in a test"));
     m_risk->setToolTip(tr("No test with a higher risk of chatter is proposed. Bolder tests find the best cut sooner."));
     m_risk->setItemDelegate(new QStyledItemDelegate(m_risk));
-    for (const int percent : {25, 50, 75}) m_risk->addItem(tr("Risk up to %1 %").arg(percent), percent / 100.0);
-    m_risk->setCurrentIndex(std::clamp(QSettings().value("shop risk", 50).toInt() / 25 - 1, 0, 2));
+
     connect(m_risk, &QComboBox::activated, this, [this] {
-        QSettings().setValue("shop risk", qRound(100 * maxRisk()));
-        Q_EMIT riskChosen();
+        const double risk = m_risk->currentData().toDouble();
+        QSettings().setValue("shop risk", qRound(100 * risk));
+        Q_EMIT riskChosen(risk);
     });
 
     m_vary->setObjectName("vary");
@@ -70,7 +71,9 @@ void ShopSide::showVarying(std::optional<bool> on) {
 void ShopSide::present(const Project& project, const AnalysisPtr& analysis, const Load& load) {
     m_gauges->present(load, project.machineLimits);
     m_gauges->parentWidget()->setVisible(project.hasModel() && project.knowsRemovalRate());
-    m_gain->setText((CutFacts::gain(project) + " " + (analysis ? CutFacts::left(*analysis) : QString())).trimmed());
+    m_gain->setText((CutFacts::gain(project, analysis ? analysis->plan.best : bestCut(project)) + " " +
+                     (analysis ? CutFacts::left(*analysis) : QString()))
+                        .trimmed());
     m_hint->setText(project.cuts.empty() ? tr("Your cuts will be listed here.")
                                          : tr("Touch a cut to correct it or strike it out."));
     m_cuts->present(project);
@@ -82,6 +85,17 @@ void ShopSide::present(const Project& project, const AnalysisPtr& analysis, cons
         if (std::exchange(m_stopped, stopped) != stopped || !passes) m_tabs->setCurrentIndex(stopped ? 1 : 0);
     }
     m_risk->setVisible(!project.process().usualRisk(project));
+    const int chosen = qRound(100 * riskOf(project).value_or(0.5));
+    if (m_risk->currentData() == chosen / 100.0) return;
+    m_risk->clear();
+    for (const int percent : std::set{25, 50, 75, chosen})
+        m_risk->addItem(tr("Risk up to %1 %").arg(percent), percent / 100.0);
+    m_risk->setCurrentIndex(m_risk->findData(chosen / 100.0));
+}
+
+std::optional<double> ShopSide::riskOf(const Project& project) {
+    if (project.plan.maxRisk || project.process().usualRisk(project)) return project.plan.maxRisk;
+    return std::clamp(QSettings().value("shop risk", 50).toInt(), 25, 75) / 100.0;
 }
 
 }  // namespace lobewise

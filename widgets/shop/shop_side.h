@@ -24,12 +24,12 @@ public:
     void present(const Project& project, const AnalysisPtr& analysis, const Load& load);
     /// Nothing hides the switch.
     void showVarying(std::optional<bool> on);
-    /// The largest chance of chatter that the machinist will take in a test.
-    [[nodiscard]] double maxRisk() const { return m_risk->currentData().toDouble(); }
+    /// The largest chance of chatter in a test: the job's, or else the one that was last chosen here.
+    [[nodiscard]] static std::optional<double> riskOf(const Project& project);
     [[nodiscard]] CutList& cuts() const { return *m_cuts; }
 
 Q_SIGNALS:
-    void riskChosen();
+    void riskChosen(double risk);
     void varyingChosen(bool on);
     void testRequested(const lobewise::Cut& cut);
 

@@ -27,9 +27,9 @@ ShopView::ShopView() {
 
     connect(m_results, &ResultButtons::pressed, this, &ShopView::enter);
     connect(&m_side->cuts(), &CutList::cutChosen, this, &ShopView::correct, Qt::QueuedConnection);
-    connect(m_side, &ShopSide::riskChosen, this, [this] {
+    connect(m_side, &ShopSide::riskChosen, this, [this](double risk) {
         setFocus();  // A key or the wheel must not change it in passing.
-        Q_EMIT riskChosen();
+        Q_EMIT riskChosen(risk);
     });
     connect(m_side, &ShopSide::varyingChosen, this, [this](bool on) {
         setFocus();
@@ -86,7 +86,7 @@ void ShopView::resizeEvent(QResizeEvent* /*event*/) {
     // Nothing that comes and goes may move a button from under the finger.
     m_heading->setFixedHeight(fingerPixels(pixels) + space::tight);
     m_tiles->setFixedHeight(pixels * 6);
-    m_remarks->setFixedHeight(pixels * 5 / 2);
+    m_remarks->setFixedHeight(pixels * 7 / 2);
     for (QWidget* part : QWidgetList{m_results, m_ending}) part->setFixedHeight(pixels * 5);
     m_strip->setMaximumHeight(pixels * 6);
 }
@@ -229,17 +229,16 @@ QString ShopView::heading() const {
 
 QString ShopView::outlook(const Cut& cut, const AnalysisPtr& mapped) const {
     if (QString objection = objectionTo(cut); !objection.isEmpty()) return objection;
+    if (!m_analysis) return {};
+    const Plan& plan = m_analysis->plan;
+    if (stage() == Stage::Done)
+        return CutFacts::window(*plan.production) + " " + tr("Listen to the first part all the same.") + " " +
+               CutFacts::limitOf(*plan.production);
     if (!mapped) return {};
-    if (const std::optional<Production>& production = m_analysis->plan.production; production && stage() == Stage::Done)
-        return (production->forecast ? CutFacts::caveat(*production)
-                                     : tr("It leaves a margin. Listen to the first part all the same.")) +
-               " " + CutFacts::limitOf(*production);
     const QString expected = QStringList{tr("It should run quietly."), tr("It may chatter: be ready to stop."),
                                          tr("Expect chatter: be ready to stop.")}
                                  .at(static_cast<int>(SpeedStrip::lightAt(*mapped, cut)));
-    // A test that cannot beat the best cut would puzzle without its reason.
-    const std::optional<Proposal>& next = m_analysis->plan.next;
-    return stage() == Stage::Testing && next->gainCm3Min <= 0 ? expected + " " + Wording::of(next->reason) : expected;
+    return stage() == Stage::Testing ? expected + " " + Wording::of(plan.next->reason) : expected;
 }
 
 void ShopView::refresh() {
@@ -270,12 +269,12 @@ void ShopView::refresh() {
     m_results->setEnabled(now == Stage::Testing || now == Stage::Own);
     m_results->setVisible(now != Stage::Done);
     m_ending->setVisible(now == Stage::Done);
-    m_why->setText(m_analysis ? CutFacts::whyStop(*m_analysis) : QString());
+    m_why->setText(m_analysis ? Wording::of(m_analysis->plan.stopReason) : QString());
     for (QWidget* button : QWidgetList{m_print, m_printCard})
         button->setEnabled(m_analysis && m_analysis->plan.production);
 
     // With several widths in play, the strip of one must not pass for that of another.
-    m_strip->present(shown && shown->maps && cut && !mapped ? nullptr : shown, cut);
+    m_strip->present(shown && shown->varies() && cut && !mapped ? nullptr : shown, cut);
     m_side->present(m_project, m_analysis, cut ? m_loads.of(*cut, at) : Load());
     showWarnings();
     Q_EMIT readyChanged();

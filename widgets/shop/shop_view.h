@@ -33,7 +33,6 @@ public:
     /// Whether width, feed and direction vary; nothing if they cannot.
     void showVarying(std::optional<bool> on) { m_side->showVarying(on); }
 
-    [[nodiscard]] double maxRisk() const { return m_side->maxRisk(); }
     /// Empty if the cut keeps to all limits.
     [[nodiscard]] QString objectionTo(const Cut& cut) const;
     /// The one whose result can be pressed.
@@ -48,7 +47,7 @@ Q_SIGNALS:
     /// With a speed of 0 if no cut is shown.
     void listenRequested(const lobewise::Cut& cut);
     void requested(lobewise::ShopView::Request request);
-    void riskChosen();
+    void riskChosen(double risk);
     void varyingChosen(bool on);
 
 protected:
@@ -78,7 +77,7 @@ private:
     bool m_busy = false;
     QString m_halt;
     std::optional<Cut> m_own;
-    bool m_proving = false;  ///< That cut is the test of a forecast.
+    bool m_proving = false;  ///< That cut is the test of a kind of pass.
     bool m_goingOn = false;  ///< Although the plan says stop.
     QElapsedTimer m_sinceEntry;
     int m_fontPixels = 0;
@@ -87,7 +86,7 @@ private:
     FittedLabel* m_heading = new FittedLabel;
     QProgressBar* m_progress = new QProgressBar;
     CutTiles* m_tiles = new CutTiles(1);
-    FittedLabel* m_remarks = new FittedLabel(2);
+    FittedLabel* m_remarks = new FittedLabel(3);
     ResultButtons* m_results = new ResultButtons(0);
     QWidget* m_ending = new QWidget;  ///< In place of the results, once testing has stopped.
     FittedLabel* m_why = new FittedLabel(3);

@@ -18,6 +18,7 @@ struct CamRequest {
     Stock stock;
     GcodeOptions gcode;
     bool toolNumberGiven = false;
+    bool production = false;
 };
 
 }  // namespace lobewise

@@ -52,17 +52,26 @@ std::string runGcode(const Request& request) {
         requireProcess(project, Milling::process());
         return learn(project, learnOptionsFor(request, project), control);
     });
-    if (!analysis.plan.next) throw InputError({}, translate("Engine", "no cut is left to try"), request.input());
+    const Plan& plan = analysis.plan;
+    if (request.cam.production && !plan.production)
+        throw InputError({}, translate("Engine", "There is no production cut yet. Log a stable test cut first."),
+                         request.input());
+    if (!request.cam.production && !plan.next)
+        throw InputError({}, translate("Engine", "no cut is left to try. %1").arg(plan.stopReason.text()),
+                         request.input());
     const Project& project = analysis.project;
-    const Proposal& cut = *analysis.plan.next;
+    const Proposal& cut = request.cam.production ? *plan.production : *plan.next;
     const GcodeOptions& options = request.cam.gcode;
     auto [pass, warnings] = layOutTest(project, cut, cut.engagement, request.cam.stock);
+    pass.pStable = cut.pStable;
+    pass.production = request.cam.production;
     const Parsed<std::string> program = formatGcode(project, pass, options);
     append(warnings, program.warnings);
     if (options.changesTools() && !request.cam.toolNumberGiven)
         warnings.push_back(
             translate("Engine", "The program loads tool 1. If that is another tool, give --tool-number."));
-    if (analysis.plan.stop) warnings.push_back(translate("Engine", "Further tests are not worth their cost."));
+    if (plan.stop && !request.cam.production)
+        warnings.push_back(translate("Engine", "Further tests are not worth their cost."));
     writeFileAtomically(request.output, program.value);
     warn(warnings);
     warnings.insert(warnings.begin(), analysis.warnings.begin(), analysis.warnings.end());
@@ -83,6 +92,8 @@ CommandSpec gcodeCommand() {
     const OptionSpecs own{
         required(choice<GcodeDialect>("--dialect", [](Request& r) -> auto& { return r.cam.gcode.dialect; })),
         required(number("--stock-length", "MM", "Along X", [](Request& r) -> auto& { return r.cam.stock.lengthMm; })),
+        flag("--production", "Write the production cut in place of the next test",
+             [](Request& r) -> auto& { return r.cam.production; }),
         flag("--inches", "Write the program in inches; options stay in mm",
              [](Request& r) -> auto& { return r.cam.gcode.inches; }),
         count<int>("--tool-number", "Of the tool and its length offset (1)", 1, 999,

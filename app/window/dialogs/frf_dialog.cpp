@@ -175,7 +175,7 @@ void FrfDialog::fit() {
             curves[i].fit = fitModes(receptance.value, curves[i].fitting, control.quiet());
             append(warnings, receptance.warnings);
             append(warnings, curves[i].fit.warnings);
-            if (ofTool[i]) append(warnings, checkStiffness(job, curves[i].fit.modes, control.quiet()));
+            if (ofTool[i]) append(warnings, checkToolModes(job, curves[i].fit.modes, control.quiet()));
         }
         post([this, curves, warnings, lobes = lobesOf ? lobesOf(curves, control) : std::nullopt] {
             m_curves = curves;

@@ -33,7 +33,8 @@ ListenDialog::ListenDialog(const Project& project, const Cut& cut, QWidget* pare
     setType(*m_verdict, Type::Title);
     addView(m_verdict, 0);
     addView(m_results, 0);
-    connect(m_results, &ResultButtons::pressed, this, [this](CutResult result) { attempt([&] { confirm(result); }); });
+    connect(m_results, &ResultButtons::pressed, this,
+            [this](CutResult result) { attempt([&] { log(heardCut(result)); }); });
     refresh();
 }
 
@@ -110,12 +111,16 @@ void ListenDialog::showVerdict(const Listening& heard, std::optional<std::size_t
     m_results->setEnabled(true);
     MeasurementCharts::showListening(chart(), heard);
     tellOf(facts.join(" "), heard.warnings);
+    if (static_cast<int>(heard.result) > static_cast<int>(CutResult::Unstable) || !typedDepthMm()) return;
+    Project likely = project();
+    likely.cuts.push_back(heardCut(static_cast<CutResult>(heard.result)));
+    Q_EMIT outcomeLikely(likely);
 }
 
-void ListenDialog::confirm(CutResult result) {
+Cut ListenDialog::heardCut(CutResult result) const {
     Cut cut = typedCut();
     cut.result = result;
-    log(withHeard(cut, m_heard, project()));
+    return withHeard(cut, m_heard, project());
 }
 
 }  // namespace lobewise

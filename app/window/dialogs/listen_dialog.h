@@ -20,7 +20,7 @@ private:
     void chooseReference();
     [[nodiscard]] std::optional<double> typedDepthMm() const;
     void showVerdict(const Listening& heard, std::optional<std::size_t> referenceCut);
-    void confirm(CutResult result);
+    [[nodiscard]] Cut heardCut(CutResult result) const;
 
     QComboBox* m_rule;
     QLineEdit* m_threshold;

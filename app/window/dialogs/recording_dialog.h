@@ -13,6 +13,10 @@ class RecordingDialog : public EditDialog {
 public:
     void load(const QString& path);
 
+Q_SIGNALS:
+    /// What the project will be if the user agrees with the verdict.
+    void outcomeLikely(const lobewise::Project& project);
+
 protected:
     using Tracks = std::shared_ptr<const std::vector<Track>>;
 

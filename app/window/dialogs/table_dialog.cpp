@@ -134,11 +134,11 @@ void TableDialog::previewCuts() {
 void TableDialog::previewModes() {
     Parsed<std::vector<Mode>> modes = modesOf(m_table.value, project().process(), choices());
     append(modes.warnings, m_table.warnings);
-    append(modes.warnings, checkStiffness(project(), modes.value));
+    append(modes.warnings, checkToolModes(project(), modes.value));
     Project shown = project();
     shown.modes = modes.value;
     showTextTable(*m_understood, textTableOf(ProjectProperties::mode(shown.process()), shown, shown.modes.size()));
-    offer([&](Project& copy) { takeTapTest(copy, {modes.value, {}}, tr("a modal table").toStdString()); },
+    offer([&](Project& copy) { takeTapTest(copy, priorOfTable(modes.value), tr("a modal table").toStdString()); },
           tr("Modes: %1. They replace those of the same body and direction.").arg(modes.value.size()), modes.warnings);
 }
 

@@ -11,7 +11,7 @@ struct JobFields {
     ValueForm& tool;
     ValueForm& holder;  ///< Beside the tool's, and saved with it.
     ValueForm& machine;
-    ValueForm& cut;   ///< The two fields that stand beside the presets.
+    ValueForm& cut;   ///< The fields that stand beside the presets.
     ValueForm& more;  ///< What seldom needs an answer.
 };
 

@@ -134,6 +134,7 @@ void JobSetupDialog::goOn() {
     start([this, answered = given.value](const TaskControl& control, const Worker::Post& post) {
         post([this, made = completeJob(answered, control)] {
             m_project = made;
+            m_project.plan.inches = Wording::style().inches;
             m_project.name = nameOfJob(made, Wording::style().inches);
             if (m_tapped->isChecked())
                 attempt([this] { takeTapTest(); });

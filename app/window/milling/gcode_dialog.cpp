@@ -27,7 +27,7 @@ int wholeNumberIn(const QLineEdit* field) {
 }  // namespace
 
 GcodeDialog::GcodeDialog(AnalysisPtr analysis, const std::optional<Cut>& shown, QWidget& window, bool touch)
-    : TaskDialog(tr("The test cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
+    : TaskDialog(tr("The cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
     setHelpPage("gcode.md");
     addFields(listCuts(shown));
     addView(makeBody(touch));
@@ -59,16 +59,19 @@ QStringList GcodeDialog::listCuts(const std::optional<Cut>& shown) {
         m_cuts.push_back(cut);
     };
     // The result that is pressed next is logged for the cut on show, so the program must be of that one.
-    if (shown && (!plan.next || plan.next->cutIn(m_analysis->asked()) != *shown)) {
-        Proposal own{*shown};
-        own.engagement = m_analysis->asked().engagementOf(*shown);
+    if (shown && (!plan.next || plan.next->cutIn(m_analysis->asked) != *shown)) {
+        Proposal own{{*shown, m_analysis->asked.engagementOf(*shown)}, m_analysis->chanceOf(*shown)};
         offer(tr("Your own cut"), own);
     }
     if (plan.next) offer(tr("Next test"), *plan.next);
     for (const Proposal& cut : plan.alternatives) offer(Wording::of(cut), cut);
-    if (plan.production && plan.passes.empty()) offer(tr("Production"), *plan.production);
+    m_tests = m_cuts.size();
+    // Once testing has stopped, the cut on show is that for production.
+    if (plan.stop && plan.production && !shown) m_shown = static_cast<int>(m_tests);
+    if (plan.production) offer(tr("Production"), *plan.production);
     for (const Pass& pass : plan.passes) {
-        if (pass.cut) offer(CutFacts::name(pass.kind), *pass.cut);
+        if (pass.cut && pass.cut->engagement != plan.production->engagement)
+            offer(CutFacts::name(pass.kind), *pass.cut);
     }
     if (m_cuts.empty()) throw InputError({}, translate("Engine", "no cut is left to try"));
     return names;
@@ -77,7 +80,7 @@ QStringList GcodeDialog::listCuts(const std::optional<Cut>& shown) {
 void GcodeDialog::addFields(const QStringList& cutNames) {
     auto& [cut, machine] = m_forms;
     const GcodeOptions usual;
-    m_cut = cut->addChoice(tr("Cut"), "cut", cutNames, 0,
+    m_cut = cut->addChoice(tr("Cut"), "cut", cutNames, m_shown,
                            tr("The next test, one of its alternatives, or the production cut."));
     m_length = cut->addNumber(tr("Stock length"), "--stock-length", {}, Measure::Length,
                               tr("Along X. Measure it: the tool lifts just past its end."));
@@ -220,13 +223,18 @@ void GcodeDialog::refresh() {
             layOutTest(project, cut, engagement,
                        {ValueForm::numberIn(m_length), ValueForm::optionalIn(m_stepOver).value_or(0),
                         ValueForm::optionalIn(m_stepDepth).value_or(0)});
+        pass.pStable = cut.pStable;
+        pass.production = std::cmp_greater_equal(m_cut->currentIndex(), m_tests);
         m_drawing->present(pass, ValueForm::numberIn(m_clearance));
+        if (const QString beyond = CutFacts::beyondLimits(m_analysis->loads, cut.cutIn(project)); !beyond.isEmpty()) {
+            m_remarks->say(beyond);
+            m_save->setEnabled(false);
+            return;
+        }
         const Parsed<std::string> program = formatGcode(project, pass, options());
         m_program->setPlainText(QString::fromStdString(program.value));
         append(warnings, program.warnings);
         QStringList remarks{tr("Not proved on your machine: run it first above the stock, in single block.")};
-        if (const QString beyond = CutFacts::beyondLimits(m_analysis->loads, cut.cutIn(project)); !beyond.isEmpty())
-            remarks << beyond;
         for (const Message& warning : warnings) remarks << Wording::of(warning);
         m_remarks->say(remarks.join(" "), Notice::Tone::Warning);
     } catch (const InputError& error) {

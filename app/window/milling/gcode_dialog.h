@@ -34,6 +34,8 @@ private:
 
     AnalysisPtr m_analysis;
     std::vector<Proposal> m_cuts;
+    std::size_t m_tests = 0;  ///< So many of those come first. The rest are for production.
+    int m_shown = 0;
     int m_side = 0;  ///< Of the stock, for the cut that is shown.
     std::array<ValueForm*, 2> m_forms{new ValueForm, new ValueForm};
     QComboBox* m_cut = nullptr;

@@ -22,6 +22,10 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
           fields.holder.addChoice(tr("Pitch"), "pitch", {tr("Even"), tr("Uneven")}, 0,
                                   tr("Uneven is also sold as variable pitch. Known angles go into the full view."))),
       m_taper(AssemblyFields::addTaper(fields.machine, ToolAssembly().taper)),
+      m_fixed(fields.cut.addChoice(tr("The part fixes"), "fixed", {tr("Nothing"), tr("The width"), tr("The depth")}, 0,
+                                   tr("Lobewise chooses the rest. A free width often removes several times as much."))),
+      m_depth(fields.cut.addNumber(tr("Depth of cut"), "plan.depth_mm", {}, Measure::Length,
+                                   tr("Along the tool: a length, or a share of the diameter."))),
       m_width(fields.cut.addNumber(tr("Width of cut"), "cut.radial_depth_mm", {}, Measure::Length,
                                    tr("The step-over: a length, or a share of the diameter. A slot is 100 %."))),
       m_direction(fields.cut.addChoice(
@@ -33,6 +37,13 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
     m_helix->setPlaceholderText(tr("as usual"));
     m_width->setPlaceholderText(tr("50 %"));
     m_feed->setPlaceholderText(tr("as usual for the material"));
+    QObject::connect(m_fixed, &QComboBox::currentIndexChanged, m_fixed, [this] { showFixed(); });
+    showFixed();
+}
+
+void MillingJobForm::showFixed() {
+    m_fields.cut.setRowVisible(m_width, m_fixed->currentIndex() == static_cast<int>(Fixed::Width));
+    m_fields.cut.setRowVisible(m_depth, m_fixed->currentIndex() == static_cast<int>(Fixed::Depth));
 }
 
 std::optional<ImportedTool> MillingJobForm::importTool(QWidget& window, bool touch,
@@ -67,6 +78,10 @@ void MillingJobForm::show(const Project& project) {
     ValueForm::showNumber(m_helix, m_shown.tool.helixDeg);
     m_pitch->setCurrentIndex(m_shown.job.unevenPitch ? 1 : 0);
     m_taper->setCurrentIndex(static_cast<int>(m_shown.job.assembly.taper));
+    m_fixed->setCurrentIndex(static_cast<int>(project.plan.depthMm          ? Fixed::Depth
+                                              : project.plan.varied().width ? Fixed::Nothing
+                                                                            : Fixed::Width));
+    ValueForm::showNumber(m_depth, project.plan.depthMm);
     ValueForm::showNumber(m_width, m_shown.widthMm);
     m_direction->setCurrentIndex(static_cast<int>(m_shown.direction));
     ValueForm::showNumber(m_feed, m_shown.feedMm);
@@ -83,7 +98,17 @@ Parsed<Project> MillingJobForm::answered(const Project& project, const JobBasics
     answers.widthMm = ValueForm::optionalIn(m_width, answers.tool.diameterMm);
     answers.feedMm = ValueForm::optionalIn(m_feed);
     answers.deflectionUm = deflectionUm;
-    return withAnswers(project, answers);
+    Parsed<Project> result = withAnswers(project, answers);
+    PlanSettings& plan = result.value.plan;
+    const auto fixed = static_cast<Fixed>(m_fixed->currentIndex());
+    plan.depthMm =
+        fixed == Fixed::Depth ? std::optional(ValueForm::numberIn(m_depth, answers.tool.diameterMm)) : std::nullopt;
+    requireWithin(plan.depthMm.value_or(limits::depthMm.low),
+                  {limits::depthMm.low, answers.job.assembly.flutesMm(answers.tool.diameterMm)}, "plan.depth_mm");
+    // A feed that was typed is meant.
+    if (const bool free = fixed != Fixed::Width; project.job() == nullptr || free != plan.varied().width)
+        plan.vary = {free, free && !answers.feedMm, false};
+    return result;
 }
 
 JobAnswers MillingJobForm::readTool(const JobBasics& basics) const {

@@ -22,6 +22,9 @@ public:
                                            std::optional<double> deflectionUm) const override;
 
 private:
+    enum class Fixed { Nothing, Width, Depth };
+
+    void showFixed();
     [[nodiscard]] JobAnswers readTool(const JobBasics& basics) const;
 
     JobFields m_fields;
@@ -32,6 +35,8 @@ private:
     QLineEdit* m_helix;
     QComboBox* m_pitch;
     QComboBox* m_taper;
+    QComboBox* m_fixed;
+    QLineEdit* m_depth;
     QLineEdit* m_width;
     QComboBox* m_direction;
     QLineEdit* m_feed;

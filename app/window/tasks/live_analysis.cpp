@@ -1,6 +1,5 @@
 #include "app/window/tasks/live_analysis.h"
 
-#include "app/window/placeholders.h"
 #include "engine/service/learn.h"
 
 namespace lobewise {
@@ -46,7 +45,6 @@ void LiveAnalysis::resume() {
 
 void LiveAnalysis::take(Analysis analysis) {
     analysis = suited(std::move(analysis), m_project, m_options);
-    markPlaceholders(analysis);
     m_analysis = std::make_shared<Analysis>(std::move(analysis));
     m_stale = false;
     Q_EMIT analysisChanged();

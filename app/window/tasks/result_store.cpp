@@ -8,6 +8,7 @@ ResultStore::Question::Question(Project asked, LearnOptions how, std::vector<dou
     : project(std::move(asked)), options(std::move(how)), numbers(std::move(more)) {
     project.name.clear();
     for (Cut& cut : project.cuts) cut.note.clear();
+    options.plan = options.plan.over(std::exchange(project.plan, {}));
     options.plan.maxRisk.reset();
 }
 
@@ -16,9 +17,12 @@ Analysis ResultStore::analysis(const Project& project, const LearnOptions& optio
 }
 
 std::size_t ResultStore::bytesOf(const Analysis& analysis) {
-    const std::size_t maps = 3 * (1 + (analysis.maps ? analysis.maps->size() : 0));
-    return sizeof(double) *
-           (2 * analysis.parameters.size() * analysis.weights.size() + maps * analysis.probability.values.size());
+    std::size_t bytes = 8 * sizeof(double) * analysis.parameters.size() * analysis.weights.size();
+    for (const EngagementMap& map : *analysis.maps) {
+        bytes += 6 * sizeof(double) * map.probability.values.size();
+        for (const LimitSamples& samples : map.limits) bytes += sizeof(StabilityLimit) * samples.limits.size();
+    }
+    return bytes;
 }
 
 std::shared_ptr<const void> ResultStore::find(const std::type_info& type, const Question& question) {
@@ -49,12 +53,13 @@ void ResultStore::keep(Entry entry) {
 Analysis suited(Analysis analysis, const Project& project, const LearnOptions& options) {
     const auto reword = [&](Project& known) {
         known.name = project.name;
+        known.plan = project.plan;
         for (std::size_t i = 0; i < project.cuts.size(); ++i) known.cuts.at(i).note = project.cuts[i].note;
     };
     reword(analysis.project);
-    if (analysis.original) reword(*analysis.original);
-    return analysis.planOptions.maxRisk == options.plan.maxRisk ? analysis
-                                                                : withRisk(std::move(analysis), options.plan.maxRisk);
+    reword(analysis.asked);
+    const std::optional<double> maxRisk = options.plan.over(project.plan).maxRisk;
+    return analysis.settings.maxRisk == maxRisk ? analysis : withRisk(std::move(analysis), maxRisk);
 }
 
 }  // namespace lobewise

@@ -48,7 +48,7 @@ public:
     [[nodiscard]] int worked() const { return m_worked; }
 
 private:
-    static constexpr std::size_t mostBytes = 64 << 20;
+    static constexpr std::size_t mostBytes = 96 << 20;
 
     struct Entry {
         const std::type_info* type;

@@ -31,6 +31,14 @@ void WorkAhead::follow(const Project& project, const LearnOptions& options, cons
     wait();
 }
 
+void WorkAhead::expect(const Project& withCut, const LearnOptions& options) {
+    m_question.reset();
+    m_options = options;
+    m_due = {withRangeForCuts(withCut)};
+    m_worker.cancel();
+    start();
+}
+
 void WorkAhead::stop() {
     m_question.reset();
     m_due.clear();

@@ -15,6 +15,8 @@ public:
 
     /// The result of `cut` means nothing. `known` is the final analysis of the project.
     void follow(const Project& project, const LearnOptions& options, const Analysis& known, const Cut& cut);
+    /// For a cut whose result and sound are known, while the user has yet to confirm them.
+    void expect(const Project& withCut, const LearnOptions& options);
     void stop();
     [[nodiscard]] bool complete() const { return m_due.empty(); }
 

@@ -40,7 +40,7 @@ double swingOf(const Track* track) {
 
 TrackList hammersOf(std::span<const Track> tracks, const MeasurementChoices& choices, const Track* response) {
     if (!choices.forceChannel.empty())
-        return {&tracks[indexOfChannel(tracks, choices.forceChannel, "--force-channel")]};
+        return {&tracks[indexOfChannel(tracks, choices.forceChannel, optionName("force_channel"))]};
     TrackList hammers;
     for (const Track& track : tracks) {
         if (&track != response && !isMotion(&track) && looksLikeHits(track)) hammers.push_back(&track);
@@ -50,7 +50,7 @@ TrackList hammersOf(std::span<const Track> tracks, const MeasurementChoices& cho
     std::set<char> axes;
     for (const Track* hammer : hammers) axes.insert(hammer->place.axis);
     if (axes.contains(0) || axes.size() < hammers.size())
-        throw InputError("--force-channel",
+        throw InputError(optionName("force_channel"),
                          translate("Engine", "several channels could be the hammer's; choose one of %1")
                              .arg(listOfChannels(tracks)));
     // A force sensor with three axes feels each hit a little in the other two.
@@ -79,16 +79,16 @@ const Track& responseAlong(char axis, TrackList responses, std::span<const Track
     const bool clear = named > 0 ? named == 1 && (!onlyHammer || swingOf(largest) < clearRatio * swingOf(chosen))
                                  : onlyHammer && alike && swingOf(largest) > clearRatio * swingOf(responses[1]);
     if (!clear)
-        throw InputError("--channel",
+        throw InputError(optionName("channel"),
                          translate("Engine", "choose the channel whose response is in the direction of the hit: %1")
                              .arg(listOfChannels(tracks)));
-    warnings.push_back((named > 0 ? translate("Engine",
-                                              "The response is %1, which names the direction of the hit. Choose "
-                                              "another with --channel.")
-                                  : translate("Engine",
-                                              "The response is %1, which is by far the largest. Choose another "
-                                              "with --channel."))
-                           .arg(excerpt(chosen->name)));
+    warnings.push_back(
+        (named > 0
+             ? translate("Engine", "The response is %2, which names the direction of the hit. Choose another with %1.")
+                   .arg(optionName("channel"))
+             : translate("Engine", "The response is %2, which is by far the largest. Choose another with %1.")
+                   .arg(optionName("channel")))
+            .arg(excerpt(chosen->name)));
     return *chosen;
 }
 
@@ -102,7 +102,7 @@ std::string listOfChannels(std::span<const Track> tracks) {
     return join(titles, ", ") + (tracks.size() > most ? ", ..." : "");
 }
 
-std::size_t indexOfChannel(std::span<const Track> tracks, const std::string& wanted, const char* option) {
+std::size_t indexOfChannel(std::span<const Track> tracks, const std::string& wanted, const std::string& option) {
     const std::string word = lowerAscii(trimmed(wanted));
     const std::array<std::function<bool(const Track&)>, 3> ways{
         [&](const Track& track) { return lowerAscii(track.name) == word || lowerAscii(track.title()) == word; },
@@ -119,7 +119,7 @@ Parsed<std::vector<HammerRecord>> hammerRecordsOf(std::span<const Track> tracks,
     Parsed<std::vector<HammerRecord>> records;
     if (tracks.size() < 2) return records;
     const Track* given =
-        choices.channel.empty() ? nullptr : &tracks[indexOfChannel(tracks, choices.channel, "--channel")];
+        choices.channel.empty() ? nullptr : &tracks[indexOfChannel(tracks, choices.channel, optionName("channel"))];
     const TrackList hammers = hammersOf(tracks, choices, given);
     TrackList responses;
     for (const Track& track : tracks) {

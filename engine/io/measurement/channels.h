@@ -6,7 +6,8 @@
 namespace lobewise {
 
 /// Of the channel that `wanted` names, or numbers from 1. Otherwise an InputError at `option` lists them.
-[[nodiscard]] std::size_t indexOfChannel(std::span<const Track> tracks, const std::string& wanted, const char* option);
+[[nodiscard]] std::size_t indexOfChannel(std::span<const Track> tracks, const std::string& wanted,
+                                         const std::string& option);
 
 /// `1 "Hammer (N)", 2 "Tip (g)"`, for a message.
 [[nodiscard]] std::string listOfChannels(std::span<const Track> tracks);

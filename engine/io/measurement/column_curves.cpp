@@ -100,9 +100,9 @@ private:
         const bool angles = mentions(nameAndUnit(second.title).second, {"deg", "degrees", "rad", "radians", "°"});
         if (m_layout == ColumnLayout::Auto && !angles && std::ranges::min(first.values) >= 0 && widest > 1.5 &&
             widest <= 360 && widest > 5 * std::ranges::max(first.values))
-            throw InputError("--layout", translate("Engine",
-                                                   "the columns look like magnitude and phase, but have no "
-                                                   "header; say which they are"));
+            throw InputError(optionName("layout"), translate("Engine",
+                                                             "the columns look like magnitude and phase, but have no "
+                                                             "header; say which they are"));
         readCurve(first, second, angles);
     }
 

@@ -126,7 +126,7 @@ private:
         if (const std::optional<double> factor = secondsByRate(times)) return *factor;
         const double step = usualStep(times.values);
         if (step >= 0.01)
-            throw InputError("--sample-rate",
+            throw InputError(optionName("sample_rate"),
                              translate("Engine",
                                        "the times have no unit that is known, and in seconds they would be "
                                        "only %1 samples a second; give the sample rate")
@@ -142,7 +142,7 @@ private:
         if (tracks.empty()) return;
         if (m_choices.sampleRateHz || times == nullptr) {
             if (!given)
-                throw InputError("--sample-rate",
+                throw InputError(optionName("sample_rate"),
                                  translate("Engine",
                                            "the file has no column of times or rising frequencies; give its "
                                            "sample rate"));

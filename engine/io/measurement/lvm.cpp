@@ -35,8 +35,9 @@ Parsed<double> rateOfStep(const std::string& written, double step) {
     const double rateHz = !exact && fits(divided) ? divided : fits(round) ? round : 1 / step;
     return {rateHz,
             {translate("Engine",
-                       "The step of time is rounded, and the file has no times. The rate is taken as %1 samples "
-                       "a second, and may be off by %2 %. If you know it, give --sample-rate.")
+                       "The step of time is rounded, and the file has no times. The rate is taken as %2 samples a "
+                       "second, and may be off by %3 %. If you know it, give %1.")
+                 .arg(optionName("sample_rate"))
                  .arg(roundToDigits(rateHz, 6))
                  .arg(roundToDigits(100 * rounding / step, 1))}};
 }

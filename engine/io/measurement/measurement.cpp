@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/identification/hammer.h"
@@ -25,7 +26,7 @@ void requireSound(const Measurement& measurement) {
                              translate("Engine", "needs finite values, at frequencies that rise from 0 or above"));
     }
     for (const Track& track : measurement.tracks) {
-        requireWithin(track.sampleRateHz, limits::sampleRateHz, "--sample-rate");
+        requireWithin(track.sampleRateHz, limits::sampleRateHz, optionName("sample_rate"));
         if (!std::ranges::all_of(track.samples, [](float value) { return std::abs(value) < 1e15; }))
             throw InputError(track.name, translate("Engine", "has samples that are not finite"));
     }
@@ -59,7 +60,7 @@ double applySensitivity(std::string& unit, const SensorGain* sensitivity) {
 const SensorGain* sensitivityOf(const MeasurementChoices& choices, bool ofForce) {
     const auto fits = [&](const SensorGain& each) { return newtonsIn(each.unit).has_value() == ofForce; };
     if (std::ranges::count_if(choices.sensitivities, fits) > 1)
-        throw InputError("--sensitivity",
+        throw InputError(optionName("sensitivity"),
                          translate("Engine", "give one for the force, and one for the channel of the response"));
     const auto found = std::ranges::find_if(choices.sensitivities, fits);
     return found != choices.sensitivities.end() ? &*found : nullptr;
@@ -82,8 +83,9 @@ void settleWrittenUnits(Frf& curve, bool tapped, const MeasurementChoices& choic
         const FrfKind kind = motionInName(curve.name);
         curve.responseUnit = kind == FrfKind::Receptance ? "m" : kind == FrfKind::Mobility ? "m/s" : "m/s^2";
         warnings.push_back(translate("Engine",
-                                     "The response does not say its unit, so it is read as %1. If it is in g, "
-                                     "say so with --units: the stiffness would be a tenth.")
+                                     "The response does not say its unit, so it is read as %2. If it is in g, say so "
+                                     "with %1: the stiffness would be a tenth.")
+                               .arg(optionName("units"))
                                .arg(curve.responseUnit));
     }
     const double factor = applySensitivity(curve.responseUnit, sensor) / applySensitivity(curve.forceUnit, hammer);
@@ -100,11 +102,12 @@ void settleUnit(Frf& curve, bool tapped, const MeasurementChoices& choices, Mess
     }
     const FrfUnit given = frfUnitOf(choices.units);
     if (!given.factor)
-        throw InputError("--units",
+        throw InputError(optionName("units"),
                          translate("Engine", "%1 is no unit of an FRF, such as m/N, um/N, (m/s)/N, (m/s^2)/N or g/N")
                              .arg(excerpt(choices.units)));
     if (!choices.sensitivities.empty())
-        throw InputError("--sensitivity", translate("Engine", "already gives the unit, so leave out --units"));
+        throw InputError(optionName("sensitivity"),
+                         translate("Engine", "already gives the unit, so leave out %1").arg(optionName("units")));
     // A channel that does say its unit must agree with its side of the ratio.
     const std::size_t slash = choices.units.rfind('/');
     if (!curve.unit.factor && newtonsIn(curve.forceUnit))
@@ -159,7 +162,8 @@ Parsed<std::vector<Frf>> frfsOf(std::span<const Measurement> files, const Measur
     for (const Measurement& file : files) {
         append(result.warnings, file.warnings);
         if (!file.curves.empty() && !(choices.channel.empty() && choices.forceChannel.empty()))
-            throw InputError("--channel", translate("Engine", "the file holds FRFs, so choose with --curve"),
+            throw InputError(optionName("channel"),
+                             translate("Engine", "the file holds FRFs, so choose with %1").arg(optionName("curve")),
                              file.path);
         for (const Frf& curve : file.curves)
             settleUnit(result.value.emplace_back(curve), false, choices, result.warnings);
@@ -190,16 +194,17 @@ Parsed<std::vector<Frf>> readFrfs(const std::vector<std::string>& paths, const M
 Parsed<std::vector<Track>> tracksOf(Measurement file, const MeasurementChoices& choices) {
     if (!choices.units.empty() && !motionUnitOf(choices.units).factor)
         throw InputError(
-            "--units",
+            optionName("units"),
             translate("Engine", "%1 is no unit of a motion, such as um, mm/s or g").arg(excerpt(choices.units)));
     if (file.tracks.empty())
         throw InputError({}, file.curves.empty() ? whatElse(file) : translate("Engine", "is an FRF, not a recording"),
                          file.path);
     if (choices.sensitivities.size() + (choices.units.empty() ? 0 : 1) > 1)
-        throw InputError("--sensitivity", translate("Engine", "a recording takes one sensitivity, or one unit"));
+        throw InputError(optionName("sensitivity"),
+                         translate("Engine", "a recording takes one sensitivity, or one unit"));
     if (!choices.channel.empty()) {
         const std::size_t index =
-            inFile(file.path, [&] { return indexOfChannel(file.tracks, choices.channel, "--channel"); });
+            inFile(file.path, [&] { return indexOfChannel(file.tracks, choices.channel, optionName("channel")); });
         std::swap(file.tracks.front(), file.tracks[index]);
         file.tracks.resize(1);
     }

@@ -1,5 +1,6 @@
 #include <sndfile.hh>
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/io/files.h"
 #include "engine/io/measurement/channels.h"
@@ -64,13 +65,14 @@ Measurement readSound(const std::string& path, const MeasurementChoices& choices
         return result;
     }
     const std::size_t channel =
-        choices.channel.empty() ? all.liveliest() : indexOfChannel(all.take(), choices.channel, "--channel");
+        choices.channel.empty() ? all.liveliest() : indexOfChannel(all.take(), choices.channel, optionName("channel"));
     TrackCollector one(channel);
     decodeWhole(path, one, control);
     result.tracks = one.take();
     if (choices.channel.empty())
         result.warnings.push_back(
-            translate("Engine", "Of %1 channels, %2 vibrates most and is used. Choose another with --channel.")
+            translate("Engine", "Of %2 channels, %3 vibrates most and is used. Choose another with %1.")
+                .arg(optionName("channel"))
                 .arg(static_cast<double>(result.tracks.size()))
                 .arg(excerpt(result.tracks.at(channel).name)));
     return result;

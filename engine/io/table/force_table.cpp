@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/identification/force_record.h"
@@ -129,9 +130,10 @@ private:
         const bool named = m_records.has("force_cutting_n") || m_records.has("force_feed_n");
         m_largerIsCutting = m_context.axes == ForceAxes::AlongSpeed && !named && axes.size() == 2;
         if (m_context.axes == ForceAxes::AlongSpeed && !named && axes.size() == 3)
-            throw InputError("--column", translate("Engine",
-                                                   "say which forces lie along the cutting speed and the feed, such as "
-                                                   "2=force_cutting_n and 3=force_feed_n"));
+            throw InputError(optionName("column"),
+                             translate("Engine",
+                                       "say which forces lie along the cutting speed and the feed, such as "
+                                       "2=force_cutting_n and 3=force_feed_n"));
         const bool across = m_context.axes == ForceAxes::AcrossFeed;
         m_x = m_largerIsCutting ? axes[0] : across ? either("force_x_n", "force_feed_n") : "force_feed_n";
         m_y = m_largerIsCutting ? axes[1] : across ? "force_y_n" : "force_cutting_n";
@@ -173,7 +175,7 @@ private:
                                  4);
         if (record)
             throw InputError(
-                "--feeds",
+                optionName("feeds"),
                 translate("Engine", "the record has no column of feeds, so give the feed of each of its cuts"));
         m_records.requireColumn("feed_per_tooth_mm");
         return 0;
@@ -208,12 +210,12 @@ private:
         const std::vector<double>& feedsMm = m_context.feedsMm;
         if (feedsMm.empty()) return;
         if (feedsMm.size() != cuts.size() && feedsMm.size() != 1)
-            throw InputError("--feeds", translate("Engine", "has %1 feeds, for %2 cuts")
-                                            .arg(static_cast<double>(feedsMm.size()))
-                                            .arg(static_cast<double>(cuts.size())));
+            throw InputError(optionName("feeds"), translate("Engine", "has %1 feeds, for %2 cuts")
+                                                      .arg(static_cast<double>(feedsMm.size()))
+                                                      .arg(static_cast<double>(cuts.size())));
         for (std::size_t i = 0; i < cuts.size(); ++i) {
             cuts[i].feedPerToothMm = feedsMm[i % feedsMm.size()];
-            requireWithin(cuts[i].feedPerToothMm, limits::feedPerToothMm, "--feeds");
+            requireWithin(cuts[i].feedPerToothMm, limits::feedPerToothMm, optionName("feeds"));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/text.h"
 #include "engine/base/typed_number.h"
@@ -18,12 +19,13 @@ HeaderMatch matchChoice(const ColumnChoice& choice, const std::string& header, s
     if (choice.key.empty()) return {};
     const auto column = std::ranges::find(columns, choice.key, &Column::key);
     if (column == columns.end())
-        throw InputError("--column",
+        throw InputError(optionName("column"),
                          translate("Engine", "%1 is no column of this kind of table").arg(excerpt(choice.key)));
     if (choice.unit.empty()) return {&*column, unitInHeader(header, *column)};
     if (column->unitOf(choice.unit) == nullptr)
         throw InputError(
-            "--column", translate("Engine", "the unit of %1 is not one of %2").arg(choice.key).arg(column->unitList()));
+            optionName("column"),
+            translate("Engine", "the unit of %1 is not one of %2").arg(choice.key).arg(column->unitList()));
     return {&*column, column->unitOf(choice.unit)};
 }
 
@@ -77,7 +79,7 @@ Records::Records(const TableSheet& sheet, const TableLayout& layout, std::span<c
 void Records::readHeader(std::span<const Column> columns, const TableChoices& choices) {
     if (!choices.columns.empty() && choices.columns.rbegin()->first >= m_header.cells.size())
         throw InputError(
-            "--column",
+            optionName("column"),
             translate("Engine", "the table has only %1 columns").arg(static_cast<double>(m_header.cells.size())));
     std::vector<HeaderMatch> matches(m_header.cells.size());
     for (std::size_t i = 0; i < matches.size(); ++i)

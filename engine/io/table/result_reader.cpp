@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/model/names.h"
 
@@ -41,7 +42,7 @@ ResultReader::ResultReader(const Table& table, const std::map<std::string, std::
         const std::optional<CutResult> result = resultOfWord(word);
         if (!result)
             throw InputError(
-                "--results",
+                optionName("results"),
                 translate("Engine", "must be one of %1, not %2").arg(allNames<CutResult>()).arg(excerpt(word)));
         m_given[code] = *result;
     }

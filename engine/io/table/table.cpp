@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/base/typed_number.h"
 #include "engine/io/foreign_formats.h"
@@ -94,7 +95,7 @@ std::vector<const TableSheet*> sheetsToRead(const Table& table, std::span<const 
     }
     if (!choices.sheet.empty())
         throw InputError(
-            "--sheet",
+            optionName("sheet"),
             translate("Engine", "must be one of %1, not %2").arg(join(names, ", ")).arg(excerpt(choices.sheet)));
     return sheets;
 }

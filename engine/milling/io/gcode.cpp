@@ -34,16 +34,19 @@ QString withDecimalPoint(double value, int decimals) {
 
 Messages checkGcodeOptions(const GcodeOptions& options) {
     const bool haas = options.dialect == GcodeDialect::Haas;
-    if (options.changesTools()) requireWithin(options.toolNumber, {1, haas ? 200.0 : 999.0}, "--tool-number");
-    requireWithin(options.workOffset, {54, 59}, "--work-offset");
-    requireWithin(options.clearanceMm, {1, 500}, "--clearance");
-    requireWithin(options.dwellSeconds.value_or(1), {0.5, 120}, "--dwell");
+    if (options.changesTools()) requireWithin(options.toolNumber, {1, haas ? 200.0 : 999.0}, optionName("tool_number"));
+    requireWithin(options.workOffset, {54, 59}, optionName("work_offset"));
+    requireWithin(options.clearanceMm, {1, 500}, optionName("clearance"));
+    requireWithin(options.dwellSeconds.value_or(1), {0.5, 120}, optionName("dwell"));
     if (options.numbersPrograms())
-        requireWithin(options.programNumber, {1, haas ? 99999.0 : 7999.0}, "--program-number");
+        requireWithin(options.programNumber, {1, haas ? 99999.0 : 7999.0}, optionName("program_number"));
     if (haas && options.programNumber / 1000 == 9)
-        throw InputError("--program-number", translate("Engine", "9000 to 9999 are for the machine's own macros"));
+        throw InputError(optionName("program_number"),
+                         translate("Engine", "9000 to 9999 are for the machine's own macros"));
     if (options.coolant != Coolant::Mist || options.dialect == GcodeDialect::LinuxCnc) return {};
-    if (haas) throw InputError("--coolant", translate("Engine", "a Haas has no code for mist; choose flood or off"));
+    if (haas)
+        throw InputError(optionName("coolant"),
+                         translate("Engine", "a Haas has no code for mist; choose flood or off"));
     return {translate("Engine", "Mist is M7, which not every machine has. Check yours.")};
 }
 
@@ -53,17 +56,18 @@ public:
         : m_project(project), m_pass(pass), m_options(options) {}
 
     std::string program() {
+        const QString kind = m_pass.production ? "PRODUCTION CUT" : "TEST CUT";
         if (m_options.numbersPrograms()) {
             block("%");
-            block(QString("O%1 (LOBEWISE TEST CUT)")
+            block(QString("O%1 (LOBEWISE " + kind + ")")
                       .arg(m_options.programNumber, is(GcodeDialect::Haas) ? 5 : 4, 10, QChar('0')));
         } else {
-            comment("LOBEWISE TEST CUT");
+            comment("LOBEWISE " + kind);
         }
         describe();
         prepare();
         if (!m_pass.clearing.empty()) clearLedge();
-        comment("THE TEST CUT");
+        comment("THE " + kind);
         approach(m_pass.test);
         cut(m_pass.test);
         stop();
@@ -93,6 +97,9 @@ private:
     }
 
     void describe() {
+        if (!m_pass.production) comment("THIS IS A TEST AND MAY CHATTER. BE READY TO STOP");
+        if (m_pass.pStable)
+            comment(QString("%1 PERCENT LIKELY STABLE").arg(std::clamp(qRound(100 * *m_pass.pStable), 1, 99)));
         comment("NOT PROVED ON YOUR MACHINE. RUN IT FIRST ABOVE THE STOCK");
         comment("IN SINGLE BLOCK. THEN CUT WITH BOTH OVERRIDES AT 100");
         const Job* job = jobOf(m_project);
@@ -179,7 +186,7 @@ private:
         approach(m_pass.clearing.front());
         for (const StraightPass& pass : m_pass.clearing) cut(pass);
         stop();
-        comment("CYCLE START RUNS THE TEST CUT");
+        comment(m_pass.production ? "CYCLE START RUNS THE CUT" : "CYCLE START RUNS THE TEST CUT");
         block(code('M', 0));
     }
 

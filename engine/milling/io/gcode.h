@@ -33,7 +33,7 @@ struct GcodeOptions {
     }
 };
 
-/// The program of a test cut, in plain ASCII. Throws an InputError at the option of the command line.
+/// The program of a test cut, in plain ASCII. Throws an InputError at the option at fault.
 [[nodiscard]] Parsed<std::string> formatGcode(const Project& project, const TestPass& pass,
                                               const GcodeOptions& options);
 

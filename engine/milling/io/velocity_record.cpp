@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/io/files.h"
 #include "engine/io/measurement/channels.h"
@@ -25,14 +26,14 @@ Parsed<Recording> velocityAmong(Parsed<std::vector<Track>> tracks, std::optional
     });
     if (velocities.empty())
         throw InputError(
-            "--units",
-            translate("Engine",
-                      "no channel is a velocity: %1. If one is, give its unit, such as mm/s, or its --sensitivity")
+            optionName("units"),
+            translate("Engine", "no channel is a velocity: %2. If one is, give its unit, such as mm/s, or its %1")
+                .arg(optionName("sensitivity"))
                 .arg(listOfChannels(tracks.value)));
     if (velocities.size() > 1 && direction)
         std::erase_if(velocities, [&](const Track* track) { return track->place.axis != *nameOf(*direction); });
     if (velocities.size() != 1)
-        throw InputError("--channel",
+        throw InputError(optionName("channel"),
                          translate("Engine", "choose the velocity among %1").arg(listOfChannels(tracks.value)));
     const Track& track = *velocities.front();
     if (track.samples.size() < 16) throw InputError({}, translate("Engine", "has too few samples"));

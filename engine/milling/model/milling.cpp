@@ -7,6 +7,7 @@
 #include "engine/milling/model/cutting_force.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/milling/model/milling_validation.h"
+#include "engine/model/field_pairs.h"
 #include "engine/model/loads.h"
 #include "engine/model/units.h"
 
@@ -89,6 +90,11 @@ public:
             load.toolStressMpa =
                 bendingStressMpa(forceN, point.depthMm, milling.tool.diameterMm, milling.job->assembly);
         load.deflectionUm = forceN * tipCompliance(machine, depth) / units::um;
+    }
+
+    [[nodiscard]] bool isPlaceholder(const Mode& mode) const override {
+        return quantityOf(mode, Field::Frequency) == Quantity::normal(1200, 120) &&
+               quantityOf(mode, Field::Stiffness) == Quantity{Distribution::Lognormal, 8, 3};
     }
 
     [[nodiscard]] Field normalForce() const override { return Field::Knc; }

@@ -4,7 +4,7 @@
 #include "engine/base/input_error.h"
 #include "engine/inference/physics.h"
 #include "engine/milling/model/milling_project.h"
-#include "engine/milling/physics/heard_mode.h"
+
 #include "engine/milling/physics/milling_solvers.h"
 #include "engine/milling/physics/time_domain/simulation.h"
 #include "engine/milling/physics/vibration_evidence.h"
@@ -50,29 +50,30 @@ public:
         return makeMillingSolver(choice, accuracy);
     }
 
-    void validate(const LearnOptions& options) const override {
-        if (options.likelihood.kind == LikelihoodKind::Residual)
-            throw InputError("--likelihood", translate("Engine", "the residual likelihood is for turning only"));
-    }
-    std::optional<double> addHeardMode(Project& project) const override { return addHeardMillingMode(project); }
-    [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
-                                              const Likelihood& /*likelihood*/, bool simulate) const override {
+    [[nodiscard]] std::vector<MeasurementPtr> measurementsOf(const Project& project, const std::vector<Cut>& cuts,
+                                                             bool simulate) const override {
         const ParameterSample nominal = ParameterSpace(project).nominalSample();
-        MeasuredEvidence evidence{std::move(cuts)};
-        for (const Cut& cut : evidence.cuts) {
+        std::vector<MeasurementPtr> measured;
+        for (const Cut& cut : cuts) {
             const std::optional<VibrationEvidence> vibration =
                 simulate ? VibrationEvidence::of(project, cut, nominal) : std::nullopt;
-            evidence.measured.push_back(
-                vibration || cut.powerW ? std::make_shared<VibrationAndPower>(project, cut, vibration) : nullptr);
+            measured.push_back(vibration || cut.powerW ? std::make_shared<VibrationAndPower>(project, cut, vibration)
+                                                       : nullptr);
         }
-        return evidence;
+        return measured;
     }
 
     void listenTo(Cut& cut, const Project& project, const ParameterSample& machine,
                   const TaskControl& control) const override {
         if (cut.result == CutResult::Stable) return;
-        const double hz =
-            simulate(makeQuery(project, cut.speedRpm, {0, cut.depthMm}), machine, {}, control).chatterHz.value_or(0);
+        const StabilityQuery query = makeQuery(project, cut.speedRpm, {0, cut.depthMm});
+        double hz = simulate(query, machine, {}, control).chatterHz.value_or(0);
+        // Just above its limit, a cut can take longer to ring up than the simulation lasts.
+        if (hz < 1) {
+            const DepthProfile profile =
+                makeMillingSolver({}, Accuracy::Reference)->solve(query, {&machine, 1}, control).front();
+            if (!profile.transitions.empty()) hz = profile.transitions.back().chatter.value_or(Chatter()).frequencyHz;
+        }
         if (hz >= 1) cut.chatterHz = std::round(hz);
     }
 };

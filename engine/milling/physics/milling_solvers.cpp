@@ -124,6 +124,8 @@ Limits boldestZeroOrder(const Project& project, const Comparison& comparison,
 }  // namespace
 
 SolverPtr makeMillingSolver(const SolverChoice& choice, Accuracy accuracy) {
+    if (choice.kind == SolverKind::ZeroOrder && accuracy == Accuracy::Survey)
+        return std::make_shared<FirstLimitSolver>();
     if (choice.kind == SolverKind::ZeroOrder) return std::make_shared<ZeroOrderSolver>();
     if (choice.kind == SolverKind::TimeDomain) return std::make_shared<TimeDomainSolver>(accuracy);
     return std::make_shared<SplitSolver>(choice.zeroOrderBelowRpm, std::make_shared<FloquetSolver>(accuracy));
@@ -132,7 +134,7 @@ SolverPtr makeMillingSolver(const SolverChoice& choice, Accuracy accuracy) {
 SolverChoice chooseMillingSolver(SolverKind wanted, const Project& project, std::span<const ParameterSample> machines,
                                  const TaskControl& control) {
     if (wanted == SolverKind::Exact)
-        throw InputError("--solver", translate("Engine", "the exact solver is for turning only"));
+        throw InputError(optionName("solver"), translate("Engine", "the exact solver is for turning only"));
     SolverChoice choice{.kind = wanted == SolverKind::Auto ? SolverKind::Floquet : wanted};
     if (wanted == SolverKind::TimeDomain) {
         choice.reason = translate("Engine", "Time-domain, as asked.");

@@ -8,10 +8,10 @@ namespace lobewise {
 
 [[nodiscard]] double powerLikelihood(const MillingGeometry& geometry, const Cut& cut, const ParameterSample& machine);
 
-/// The frequency and size of a cut's chatter, against those of a simulation of each machine.
+/// The size of a cut's chatter, against that in a simulation of each machine.
 class VibrationEvidence {
 public:
-    /// Nothing if the cut has neither, or is too slow to simulate for many machines.
+    /// Nothing if the cut has none, or is too slow to simulate for many machines.
     [[nodiscard]] static std::optional<VibrationEvidence> of(const Project& project, const Cut& cut,
                                                              const ParameterSample& nominal);
 
@@ -25,13 +25,10 @@ public:
 private:
     explicit VibrationEvidence(StabilityQuery query) : m_query(std::move(query)) {}
 
-    [[nodiscard]] double frequencyLikelihood(const ParameterSample& machine, double foldedHz, double periodHz) const;
-
     StabilityQuery m_query;
-    double m_depth = 0;
+
     double m_cost = 0;
-    std::optional<double> m_chatterHz;
-    std::optional<double> m_metric;
+    double m_metric = 0;
 };
 
 }  // namespace lobewise

@@ -53,7 +53,7 @@ std::vector<StraightPass> clearingPasses(const Project& project, const TestPass&
         }
     }
     if (fewest.empty())
-        throw InputError("--step-over",
+        throw InputError(optionName("step_over"),
                          translate("Engine",
                                    "this cut is %1 deeper than the earlier passes and would also take the ledge under "
                                    "them, which no stable cut so far can clear. Start on a fresh edge.")
@@ -81,11 +81,11 @@ Stock TestPass::stockLeft() const {
 Parsed<TestPass> layOutTest(const Project& project, const CutPoint& point, const Engagement& engagement,
                             const Stock& stock) {
     requireProcess(project, Milling::process());
-    requireWithin(stock.lengthMm, {0, 5000}, "--stock-length");
-    requireWithin(stock.stepOverMm, {0, 2000}, "--step-over");
-    requireWithin(stock.stepDepthMm, {0, limits::depthMm.high}, "--step-depth");
+    requireWithin(stock.lengthMm, {0, 5000}, optionName("stock_length"));
+    requireWithin(stock.stepOverMm, {0, 2000}, optionName("step_over"));
+    requireWithin(stock.stepDepthMm, {0, limits::depthMm.high}, optionName("step_depth"));
     if (stock.stepOverMm > 0 && stock.stepDepthMm == 0)
-        throw InputError("--step-depth",
+        throw InputError(optionName("step_depth"),
                          translate("Engine", "is needed for a step-over: how deep were the earlier passes?"));
     requireHolderClear(project, point.depthMm);
     const double widthMm = engagement.radialDepthMm;
@@ -111,7 +111,7 @@ Parsed<TestPass> layOutTest(const Project& project, const CutPoint& point, const
     };
     pass.steadySeconds = (stock.lengthMm - aheadMm) / mmPerSecond;
     if (stock.lengthMm < lengthForMm(fewestSteadySeconds))
-        throw InputError("--stock-length",
+        throw InputError(optionName("stock_length"),
                          translate("Engine", "%1 is too short to judge this cut, which needs %2 or more")
                              .length(stock.lengthMm)
                              .length(lengthForMm(fewestSteadySeconds)));

@@ -38,7 +38,9 @@ struct TestPass {
     /// A test that is deeper than earlier passes would also cut the ledge under them. These take it away first.
     std::vector<StraightPass> clearing;
     StraightPass test;
-    double steadySeconds = 0;  ///< For which the test has its full width.
+    double steadySeconds = 0;       ///< For which the test has its full width.
+    std::optional<double> pStable;  ///< This and the next: for the header of its program.
+    bool production = false;
 
     [[nodiscard]] double depthMm() const { return -test.zMm; }
     [[nodiscard]] const char* sideName() const { return side > 0 ? "+y" : "-y"; }
@@ -46,7 +48,7 @@ struct TestPass {
     [[nodiscard]] Stock stockLeft() const;
 };
 
-/// For a milling project. Throws an InputError, at the option of the command line if the stock is at fault.
+/// For a milling project. Throws an InputError, at its option if the stock is at fault.
 [[nodiscard]] Parsed<TestPass> layOutTest(const Project& project, const CutPoint& point, const Engagement& engagement,
                                           const Stock& stock);
 

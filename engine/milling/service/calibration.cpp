@@ -26,7 +26,7 @@ ParameterSample nominalFor(const Project& project, Channel channel) {
         return mode.body == bodyOf(channel) && mode.axis == axisOf(channel);
     };
     if (std::ranges::none_of(machine.modes, moves))
-        throw InputError("--signal",
+        throw InputError(optionName("signal"),
                          translate("Engine", "%1 has no mode in this project, so it cannot vibrate; choose another")
                              .arg(nameOf(channel)));
     return machine;
@@ -166,20 +166,21 @@ void conclude(const Trial& trial, Calibration& result) {
 }  // namespace
 
 Calibration calibrate(const Project& project, const VelocityTest& test, const TaskControl& control) {
-    requireWithin(test.point.speedRpm, limits::speedRpm, "--speed");
-    requireWithin(test.point.depthMm, limits::depthMm, "--depth");
+    requireWithin(test.point.speedRpm, limits::speedRpm, optionName("speed"));
+    requireWithin(test.point.depthMm, limits::depthMm, optionName("depth"));
     const Trial trial(project, test, control);
     Calibration result{.project = project, .test = test};
     if (test.recordMmS) {
         if (test.recordMmS->seconds() < trial.blockSeconds() / 2)
             throw InputError(
-                "--recording",
+                optionName("recording"),
                 translate("Engine", "lasts %1 s, which is less than three revolutions").arg(test.recordMmS->seconds()));
         result.test.peakMmS = typicalPeak(*test.recordMmS, trial.blockSeconds()).size;
         result.measuredMmS = excerptOf(*test.recordMmS, trial.blockSeconds());
-        if (!(result.test.peakMmS > 0)) throw InputError("--recording", translate("Engine", "is silent"));
+        if (!(result.test.peakMmS > 0)) throw InputError(optionName("recording"), translate("Engine", "is silent"));
     }
-    requireWithin(result.test.peakMmS, {1e-4, 1e5}, test.recordMmS ? "--recording" : "--velocity-mm-s");
+    requireWithin(result.test.peakMmS, {1e-4, 1e5},
+                  test.recordMmS ? optionName("recording") : optionName("velocity_mm_s"));
     result.sweep = sweepOf(trial, control.part(0.1, 0.9));
     conclude(trial, result);
     const Simulation matched = trial.run(result.processDamping.value_or(trial.machine().processDamping));

@@ -1,5 +1,6 @@
 #include "engine/milling/service/leaf_flexure.h"
 
+#include "engine/base/input_error.h"
 #include "engine/base/random_stream.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
@@ -13,12 +14,12 @@ FittedMode LeafFlexure::mode() const {
 }
 
 ModalPrior estimateFlexureMode(const LeafFlexure& flexure, std::uint64_t seed) {
-    requireWithin(flexure.lengthMm, {1, 2000}, "--leaf-length");
-    requireWithin(flexure.widthMm, {1, 2000}, "--leaf-width");
-    requireWithin(flexure.thicknessMm, {0.05, flexure.lengthMm / 3}, "--leaf-thickness");
-    requireWithin(flexure.modulusGpa, {1, 1000}, "--modulus-gpa");
-    requireWithin(flexure.densityKgM3, {100, 25000}, "--density");
-    requireWithin(flexure.carriedKg, {0, 5000}, "--carried-kg");
+    requireWithin(flexure.lengthMm, {1, 2000}, optionName("leaf_length"));
+    requireWithin(flexure.widthMm, {1, 2000}, optionName("leaf_width"));
+    requireWithin(flexure.thicknessMm, {0.05, flexure.lengthMm / 3}, optionName("leaf_thickness"));
+    requireWithin(flexure.modulusGpa, {1, 1000}, optionName("modulus_gpa"));
+    requireWithin(flexure.densityKgM3, {100, 25000}, optionName("density"));
+    requireWithin(flexure.carriedKg, {0, 5000}, optionName("carried_kg"));
     std::vector<std::vector<FittedMode>> samples(4000);
     for (std::size_t i = 0; i < samples.size(); ++i) {
         RandomStream random(seed, 0, i);

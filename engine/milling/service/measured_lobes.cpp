@@ -100,7 +100,7 @@ Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<F
     validateProcess(project, Milling::process());
     const ParameterSample machine = ParameterSpace(project).nominalSample();
     const std::vector<MeasuredLine> lines = linesOf(receptances, machine);
-    for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, "--speeds");
+    for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, optionName("speeds"));
     Lobes lobes{project,
                 chooseMillingSolver(SolverKind::ZeroOrder, project, {&machine, 1}, control),
                 speedsRpm,

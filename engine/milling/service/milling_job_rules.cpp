@@ -39,6 +39,17 @@ public:
         return estimateToolModes(jobOf(project)->assembly, millingOf(project).tool.diameterMm, 1, control, axes);
     }
 
+    /// About one part in four has a mode below 15 N/um.
+    [[nodiscard]] ModalPrior partModes() const override {
+        ModalPrior prior;
+        for (const Axis axis : {Axis::X, Axis::Y})
+            prior.modes.push_back({{{{Field::Frequency, Quantity::aboutMedian(550, 0.5).rounded(3)},
+                                     {Field::Stiffness, Quantity::aboutMedian(250, 2.2).rounded(3)},
+                                     {Field::DampingRatio, Quantity::aboutMedian(0.028, 0.45).rounded(3)}}},
+                                   MillingMode{Body::Workpiece, axis}});
+        return prior;
+    }
+
     void followFeed(const Project& before, Project& after) const override {
         Engagement engagement = after.engagement();
         if (engagement.feedPerToothMm != before.engagement().feedPerToothMm) return;

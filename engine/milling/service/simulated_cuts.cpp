@@ -1,5 +1,6 @@
 #include "engine/milling/service/simulated_cuts.h"
 
+#include "engine/base/input_error.h"
 #include "engine/base/parallel.h"
 #include "engine/milling/physics/time_domain/simulation.h"
 #include "engine/milling/physics/time_domain/time_domain_kernel.h"
@@ -47,8 +48,8 @@ std::vector<int> periodsAt(const StabilityQuery& query, const ParameterSample& m
 
 SimulatedCut simulateCut(const Project& project, const CutPoint& point, const TaskControl& control) {
     validateProcess(project, Milling::process());
-    requireWithin(point.speedRpm, limits::speedRpm, "--speed");
-    requireWithin(point.depthMm, limits::depthMm, "--depth");
+    requireWithin(point.speedRpm, limits::speedRpm, optionName("speed"));
+    requireWithin(point.depthMm, limits::depthMm, optionName("depth"));
     const StabilityQuery query = makeQuery(project, point.speedRpm, {0, point.depthMm});
     SimulatedCut cut{project, point, simulate(query, ParameterSpace(project).nominalSample(), {}, control),
                      warnAboutSetup(project)};

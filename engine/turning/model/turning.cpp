@@ -115,6 +115,11 @@ public:
         return turningOf(project).job && !poles ? std::nullopt : std::optional(0.1);
     }
 
+    [[nodiscard]] bool isPlaceholder(const Mode& mode) const override {
+        return quantityOf(mode, Field::Frequency) == Quantity::normal(600, 30) && mode.has(Field::Stiffness) &&
+               mode.quantities.at(Field::Stiffness) == Quantity{Distribution::Lognormal, 15, 5};
+    }
+
     [[nodiscard]] Field normalForce() const override { return Field::Kfc; }
     [[nodiscard]] FieldSet forceOfMaterial(FieldSet force) const override {
         FieldSet turning{{{Field::Ktc, quantityOf(force, Field::Ktc)}, {Field::Kfc, quantityOf(force, Field::Knc)}}};

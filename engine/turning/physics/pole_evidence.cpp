@@ -40,22 +40,23 @@ CutMeasurement::Weight PoleEvidence::match(const ParameterSample& machine, const
     const double depth = m_point.depthMm * units::mm;
     const std::optional<Pole> pole = TurningCut(machine, m_point.speedRpm).poleNear(m_pole, depth);
     constexpr double hopeless = -20;
+    constexpr double wrongResults = 0.05;
     if (!pole) return {hopeless, 10};
     const std::complex<double> miss = pole->s - m_pole.s;
     const double margin = -miss.real() / m_decayPerLogDepth;
     // Student's t with 4 degrees of freedom. The second term leads a sampler to where the reading is not flat.
     const double fit = -2.5 * std::log1p(std::pow(miss.imag() / m_omegaScatter, 2) / 4) - std::log1p(margin * margin);
     const bool otherChatters = pole->s.real() < 0 && !profile.stableAt(depth);
-    return {(std::max(fit, hopeless) + (otherChatters ? std::log(Likelihood::wrongResults) : 0)) / m_repeats, margin};
+    return {(std::max(fit, hopeless) + (otherChatters ? std::log(wrongResults) : 0)) / m_repeats, margin};
 }
 
-std::optional<CutReading> PoleEvidence::reading(bool corrected) const {
+std::optional<ResultLikelihood> PoleEvidence::reading(double blur) const {
     constexpr double wrongPoles = 0.01;
-    const double modelError = corrected ? 0.07 : Likelihood::blur;
-    return CutReading{.floor = wrongPoles,
-                      .blur = modelError,
-                      .near = 1 - wrongPoles,
-                      .nearWidth = std::hypot(modelError, m_marginScatter) * std::sqrt(m_repeats)};
+
+    return ResultLikelihood{.floor = wrongPoles,
+                            .blur = blur,
+                            .near = 1 - wrongPoles,
+                            .nearWidth = std::hypot(blur, m_marginScatter) * std::sqrt(m_repeats)};
 }
 
 }  // namespace lobewise

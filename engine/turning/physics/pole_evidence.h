@@ -21,7 +21,7 @@ public:
                                             std::span<const DepthProfile> profiles,
                                             const TaskControl& control) const override;
     /// Wants the margin at 0. With a correction, that learns the error of the limit from the damping.
-    [[nodiscard]] std::optional<CutReading> reading(bool corrected) const override;
+    [[nodiscard]] std::optional<ResultLikelihood> reading(double blur) const override;
 
 private:
     [[nodiscard]] Weight match(const ParameterSample& machine, const DepthProfile& profile) const;

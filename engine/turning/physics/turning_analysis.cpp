@@ -98,7 +98,7 @@ std::optional<std::array<double, 3>> boundsOf(const Stencil& stencil, double spe
 }
 
 /// The mean, and the columns of a root of the covariance.
-std::pair<Point, std::vector<Point>> momentsOf(const WeightedMachines& posterior) {
+std::pair<Point, std::vector<Point>> momentsOf(const WeightedSamples& posterior) {
     const auto count = std::ssize(posterior.points.front());
     const auto at = [&](std::size_t i) { return Eigen::Map<const Eigen::VectorXd>(posterior.points[i].data(), count); };
     Eigen::VectorXd mean = Eigen::VectorXd::Zero(count);
@@ -187,7 +187,7 @@ std::optional<std::array<double, 3>> secondOrderBounds(const ParameterSpace& spa
     return boundsOf({space, mean, spread}, speedRpm, topMm);
 }
 
-TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior, const TaskControl& control) {
+TurningFindings describeTurning(const Project& project, const WeightedSamples& posterior, const TaskControl& control) {
     const ParameterSpace space(project);
     const auto [mean, spread] = momentsOf(posterior);
     // The stencil grows with the square of the parameters, and estimates are too wide for an expansion.
@@ -200,7 +200,7 @@ TurningFindings describeTurning(const Project& project, const WeightedMachines& 
     TurningFindings analysis{std::vector<LimitBand>(speedsRpm.size()), trendsOf(project, stencil.centre(), control)};
     parallelFor(speedsRpm.size(), control, [&](std::size_t speed) {
         std::vector<double> limitsMm;
-        for (const ParameterSample& machine : std::span(posterior.machines).first(weights.size())) {
+        for (const ParameterSample& machine : std::span(posterior.samples).first(weights.size())) {
             control.throwIfCancelled();
             limitsMm.push_back(
                 firstCrossing(machine, speedsRpm[speed], topMm).value_or(Crossing{topMm * units::mm}).depth /

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "engine/inference/weighted_machines.h"
+#include "engine/inference/sampling.h"
 #include "engine/model/pole.h"
 
 namespace lobewise {
@@ -19,7 +19,7 @@ namespace lobewise {
                                                                      const std::vector<std::vector<double>>& spread,
                                                                      double speedRpm, double topMm);
 
-[[nodiscard]] TurningFindings describeTurning(const Project& project, const WeightedMachines& posterior,
+[[nodiscard]] TurningFindings describeTurning(const Project& project, const WeightedSamples& posterior,
                                               const TaskControl& control);
 
 }  // namespace lobewise

@@ -20,7 +20,7 @@ public:
                                             std::span<const ParameterSample> /*machines*/,
                                             const TaskControl& /*control*/) const override {
         if (wanted == SolverKind::TimeDomain)
-            throw InputError("--solver", translate("Engine", "the time-domain solver is for milling only"));
+            throw InputError(optionName("solver"), translate("Engine", "the time-domain solver is for milling only"));
         // The force does not vary in time, so zero-order and Floquet both come down to the exact equation.
         return {.kind = SolverKind::Exact,
                 .reason = translate("Engine", "The exact characteristic equation of turning.")};
@@ -30,36 +30,26 @@ public:
         return std::make_shared<TurningSolver>(accuracy);
     }
 
-    void validate(const LearnOptions& options) const override {
-        if (options.separateAtRpm) throw InputError("--separate-at", translate("Engine", "this is for milling only"));
-    }
-    void adjust(Effort& effort, const LearnOptions& options) const override {
-        if (options.draft || effort.accuracy == Accuracy::Survey) return;
-        // Poles give a narrow posterior, which needs more mixing to find and fewer machines to map.
-        effort.smc.mixing = 1.2;
-        effort.perSpeed = {0, std::min<std::size_t>(options.samples.value_or(1024), 1024)};
-    }
-    [[nodiscard]] MeasuredEvidence evidenceOf(const Project& project, std::vector<Cut> cuts,
-                                              const Likelihood& likelihood, bool /*simulate*/) const override {
+    [[nodiscard]] std::vector<MeasurementPtr> measurementsOf(const Project& project, const std::vector<Cut>& cuts,
+                                                             bool /*simulate*/) const override {
         const ParameterSample nominal = ParameterSpace(project).nominalSample();
-        MeasuredEvidence evidence{std::move(cuts)};
-        for (Cut& cut : evidence.cuts) {
-            if (cut.result == CutResult::Unstable) cut.pole.reset();
-            cut.chatterHz = cut.metricUm = cut.powerW = std::nullopt;  // There is no simulation to compare them with.
+        std::vector<MeasurementPtr> measured;
+        for (const Cut& cut : cuts) {
+            const std::optional<PoleEvidence> pole =
+                cut.result == CutResult::Unstable ? std::nullopt : PoleEvidence::of(project, cut, nominal);
+            measured.push_back(pole ? std::make_shared<PoleEvidence>(*pole) : nullptr);
         }
-        if (likelihood.kind == LikelihoodKind::Residual) {
-            evidence.logOfOthers = [residual =
-                                        ResidualLikelihood(evidence.cuts, nominal, likelihood.alpha.value_or(1))](
-                                       const ParameterSample& machine) { return residual.logLikelihood(machine); };
-            std::erase_if(evidence.cuts, [](const Cut& cut) { return cut.pole.has_value(); });
-        }
-        for (const Cut& cut : evidence.cuts) {
-            const std::optional<PoleEvidence> pole = PoleEvidence::of(project, cut, nominal);
-            evidence.measured.push_back(pole ? std::make_shared<PoleEvidence>(*pole) : nullptr);
-        }
-        return evidence;
+        return measured;
     }
-    [[nodiscard]] Findings describe(const Project& project, const WeightedMachines& posterior,
+
+    [[nodiscard]] std::function<double(const ParameterSample&)> poleResidual(const Project& project,
+                                                                             double alpha) const override {
+        std::vector<Cut> cuts = project.cutsInOrder();
+        std::erase_if(cuts, [](const Cut& cut) { return cut.result == CutResult::Unstable; });
+        return [residual = ResidualLikelihood(cuts, ParameterSpace(project).nominalSample(), alpha)](
+                   const ParameterSample& sample) { return residual.logLikelihood(sample); };
+    }
+    [[nodiscard]] Findings describe(const Project& project, const WeightedSamples& posterior,
                                     const TaskControl& control) const override {
         return describeTurning(project, posterior, control);
     }

@@ -1,5 +1,6 @@
 #include "engine/turning/service/pole_study.h"
 
+#include "engine/base/input_error.h"
 #include "engine/model/validation.h"
 #include "engine/physics/setup_warnings.h"
 #include "engine/turning/physics/discretization.h"
@@ -10,9 +11,9 @@ namespace lobewise {
 
 PoleStudy studyPole(const Project& project, const CutPoint& point, int steps) {
     validateProcess(project, Turning::process());
-    requireWithin(point.speedRpm, limits::speedRpm, "--speed");
-    requireWithin(point.depthMm, limits::depthMm, "--depth");
-    requireWithin(steps, PoleStudy::allowedSteps, "--steps");
+    requireWithin(point.speedRpm, limits::speedRpm, optionName("speed"));
+    requireWithin(point.depthMm, limits::depthMm, optionName("depth"));
+    requireWithin(steps, PoleStudy::allowedSteps, optionName("steps"));
     const ParameterSample machine = ParameterSpace(project).nominalSample();
     const TurningCut cut(machine, point.speedRpm);
     PoleStudy study{.exact = cut.dominantPole(point.depthMm * units::mm),

@@ -91,29 +91,29 @@ private:
         const std::string direction = cut.engagement.direction == MillingDirection::Down ? "Climb" : "Conventional";
         const QUuid guid = QUuid::createUuidV5(
             QUuid(), QString::fromStdString(entry["guid"].text() + entry["description"].text() + cut.name));
-        Json json{
-            {"name", cut.name},
-            {"description", direction + " milling, " + formatNumber(std::min(std::floor(100 * cut.pStable), 99.0)) +
-                                " % likely stable. It holds for this speed, width, stick-out and machine only." +
-                                (cut.forecast ? " A forecast: no cut near this width has been tested." : "")},
-            {"guid", guid.toString(QUuid::WithoutBraces).toStdString()},
-            {"material", {{"category", "all"}, {"query", ""}, {"use-hardness", false}}},
-            {"n", rpm},
-            {"n_ramp", rpm},
-            {"v_c", roundToDigits(unitMm > 1 ? surfaceMMin / units::foot : surfaceMMin, 7)},
-            {"f_z", inUnit(cut.engagement.feedPerToothMm)},
-            {"f_n", roundToDigits(plunge / rpm, 6)},
-            {"v_f", feed},
-            {"v_f_leadIn", feed},
-            {"v_f_leadOut", feed},
-            {"v_f_transition", feed},
-            {"v_f_plunge", plunge},
-            {"v_f_ramp", slowFeed("v_f_ramp", "n_ramp")},
-            {"ramp-angle", CamValues::numberOf(usual["ramp-angle"]).value_or(2)},
-            {"use-stepdown", true},
-            {"stepdown", inUnit(cut.point.depthMm)},
-            {"use-stepover", true},
-            {"stepover", inUnit(cut.engagement.radialDepthMm)}};
+        Json json{{"name", cut.name},
+                  {"description",
+                   direction + " milling, " + formatNumber(std::min(std::floor(100 * cut.pStable), 99.0)) +
+                       " % likely stable. It holds from " + formatNumber(cut.speedWindowRpm.low) + " to " +
+                       formatNumber(cut.speedWindowRpm.high) + " rpm, and for this width, stick-out and machine only."},
+                  {"guid", guid.toString(QUuid::WithoutBraces).toStdString()},
+                  {"material", {{"category", "all"}, {"query", ""}, {"use-hardness", false}}},
+                  {"n", rpm},
+                  {"n_ramp", rpm},
+                  {"v_c", roundToDigits(unitMm > 1 ? surfaceMMin / units::foot : surfaceMMin, 7)},
+                  {"f_z", inUnit(cut.engagement.feedPerToothMm)},
+                  {"f_n", roundToDigits(plunge / rpm, 6)},
+                  {"v_f", feed},
+                  {"v_f_leadIn", feed},
+                  {"v_f_leadOut", feed},
+                  {"v_f_transition", feed},
+                  {"v_f_plunge", plunge},
+                  {"v_f_ramp", slowFeed("v_f_ramp", "n_ramp")},
+                  {"ramp-angle", CamValues::numberOf(usual["ramp-angle"]).value_or(2)},
+                  {"use-stepdown", true},
+                  {"stepdown", inUnit(cut.point.depthMm)},
+                  {"use-stepover", true},
+                  {"stepover", inUnit(cut.engagement.radialDepthMm)}};
         const std::string coolant = usual["tool-coolant"].text();
         const std::string toolCoolant = JsonMembers(entry["post-process"])["tool-coolant"].text();
         json["tool-coolant"] = !coolant.empty() ? coolant : !toolCoolant.empty() ? toolCoolant : "flood";
@@ -133,7 +133,7 @@ std::vector<CutPreset> productionPresets(const Analysis& analysis) {
     std::erase(about, "");
     std::vector<CutPreset> presets;
     const auto add = [&](const std::string& name, const Production& cut) {
-        presets.push_back({join(about, ", ") + ": " + name, cut, cut.engagement, cut.pStable, cut.forecast});
+        presets.push_back({join(about, ", ") + ": " + name, cut, cut.engagement, cut.pStable, cut.speedWindowRpm});
     };
     const Plan& plan = analysis.plan;
     if (plan.production && plan.passes.empty()) add("production", *plan.production);

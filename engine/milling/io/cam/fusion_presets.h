@@ -11,7 +11,7 @@ struct CutPreset {
     CutPoint point;
     Engagement engagement;
     double pStable = 0;
-    bool forecast = false;
+    Interval speedWindowRpm;
 };
 
 /// All production cuts of an analysis. Throws an InputError if there is none yet.

@@ -10,7 +10,7 @@
 
 #include <hwy/contrib/math/math-inl.h>
 
-#include "engine/stability/lanes-inl.h"
+#include "engine/milling/physics/zero_order/complex_lanes-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace lobewise::HWY_NAMESPACE {
@@ -24,37 +24,14 @@ HWY_INLINE V number(double value) {
     return splat<double>(value);
 }
 
-struct Complex {
-    V re;
-    V im;
-
-    HWY_INLINE Complex operator+(const Complex& other) const { return {re + other.re, im + other.im}; }
-    HWY_INLINE Complex operator-(const Complex& other) const { return {re - other.re, im - other.im}; }
-    HWY_INLINE Complex operator*(V factor) const { return {re * factor, im * factor}; }
-    HWY_INLINE Complex operator*(const Complex& other) const {
-        return {hn::MulSub(re, other.re, im * other.im), hn::MulAdd(re, other.im, im * other.re)};
-    }
-    [[nodiscard]] HWY_INLINE V dot(const Complex& other) const { return hn::MulAdd(re, other.re, im * other.im); }
-    [[nodiscard]] HWY_INLINE V size() const { return hn::Sqrt(dot(*this)); }
-
-    /// The square root on the side of `guide`.
-    [[nodiscard]] HWY_INLINE Complex rootNear(const Complex& guide) const {
-        const V large = hn::Sqrt((size() + hn::Abs(re)) * number(0.5));
-        const V small = im / hn::Max(large + large, number(1e-300));
-        const auto rightHalf = re > number(0);
-        const Complex root{hn::IfThenElse(rightHalf, large, small), hn::IfThenElse(rightHalf, small, large)};
-        return root * hn::CopySign(number(1), root.dot(guide));
-    }
-};
+using Complex = ComplexLanes<double>;
 
 HWY_INLINE Complex select(hn::Mask<Tag> mask, const Complex& yes, const Complex& no) {
     return {hn::IfThenElse(mask, yes.re, no.re), hn::IfThenElse(mask, yes.im, no.im)};
 }
 
 /// The matrix L of AveragedCut at one frequency in each lane.
-struct Loop {
-    Complex halfTrace;
-    Complex discriminant;  ///< The eigenvalues are halfTrace plus and minus its root.
+struct Loop : LoopEigenvalues<double> {
     Complex regeneration;  ///< 1 - mean exp(-i omega delay).
     V poleDistance;        ///< To the nearest pole of the receptance, rad/s.
     V cuttingGain;         ///< A bound on the size of stiffness times receptance, times the top depth.
@@ -107,28 +84,12 @@ public:
             nearness = hn::Max(nearness, (natural + omega) * inverseSize);
         }
 
-        Complex delayed = zero;
-        for (const double delay : m_cut.delays) {
-            const V phase = omega * number(delay);
-            delayed = delayed + Complex{hn::Cos(Tag(), phase), hn::Neg(hn::Sin(Tag(), phase))};
-        }
-        const Complex regeneration =
-            Complex{number(1), number(0)} - delayed * number(1.0 / static_cast<double>(m_cut.delays.size()));
-
-        std::array<Complex, 4> entries{};
-        for (std::size_t i = 0; i < entries.size(); ++i)
-            entries[i] = (regeneration * m_stiffness[i].get() + Complex{number(0), omega * m_damping[i].get()}) *
-                         receptance[i % 2];
-        const Complex halfDifference = (entries[0] - entries[3]) * number(0.5);
+        const Complex regeneration = Complex::regeneration(omega, m_cut.delays);
         const V cuttingGain = m_stiffnessBound.get() * receptanceBound;
         // Above all modes every receptance is like a mass's, and a damper beside a mass only makes it harder to move.
         const V dampingGain = hn::IfThenZeroElse(omega > fastestMode(), omega * m_dampingBound.get() * receptanceBound);
-        return {(entries[0] + entries[3]) * number(0.5),
-                halfDifference * halfDifference + entries[1] * entries[2],
-                regeneration,
-                number(1) / nearness,
-                cuttingGain,
-                cuttingGain + cuttingGain + dampingGain};
+        return {LoopEigenvalues<double>::of(regeneration, m_stiffness, m_damping, receptance, omega), regeneration,
+                number(1) / nearness, cuttingGain, cuttingGain + cuttingGain + dampingGain};
     }
 
 private:

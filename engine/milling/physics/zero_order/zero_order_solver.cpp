@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/milling/physics/milling_query.h"
+#include "engine/milling/physics/zero_order/first_limit_kernel.h"
 #include "engine/milling/physics/zero_order/zero_order_kernel.h"
 #include "engine/model/units.h"
 #include "engine/stability/depth_search.h"
@@ -58,6 +59,19 @@ double ZeroOrderSolver::cost(const StabilityQuery& query, const ParameterSample&
     const double toothPeriod = units::minute / query.speedRpm / geometryOf(query).teeth();
     const double phase = std::ranges::max(machine.modes, {}, &Oscillator::omega).omega * toothPeriod;
     return (machine.tapered() ? 4e-8 : 4e-9) * (50 * std::sqrt(modes) + 2 * phase) * (modes + 10);
+}
+
+std::vector<DepthProfile> FirstLimitSolver::solve(const StabilityQuery& query, std::span<const ParameterSample> samples,
+                                                  const TaskControl& control) const {
+    std::vector<DepthProfile> profiles;
+    profiles.reserve(samples.size());
+    for (const std::optional<Crossing>& first : findFirstCrossings(AveragedCut(query), samples, control))
+        profiles.push_back(first ? profileFromCrossings({*first}, query.depths) : DepthProfile());
+    return profiles;
+}
+
+double FirstLimitSolver::cost(const StabilityQuery& query, const ParameterSample& sample) const {
+    return ZeroOrderSolver().cost(query, sample.feltOver(0)) / 8;
 }
 
 }  // namespace lobewise

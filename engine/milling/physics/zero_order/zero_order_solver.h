@@ -14,4 +14,12 @@ public:
     [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& machine) const override;
 };
 
+/// The same method for the first limit and its frequency alone, to a few per cent and many times as fast.
+class FirstLimitSolver : public Solver {
+public:
+    [[nodiscard]] std::vector<DepthProfile> solve(const StabilityQuery& query, std::span<const ParameterSample> samples,
+                                                  const TaskControl& control) const override;
+    [[nodiscard]] double cost(const StabilityQuery& query, const ParameterSample& sample) const override;
+};
+
 }  // namespace lobewise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <algorithm>
+#include "engine/model/project.h"
+
+namespace lobewise {
+
+/// The planner's tunables. docs/validation.md says what they were chosen on.
+struct PlannerOptions {
+    /// A cut that is more likely to chatter than this is a long shot, unless the user's own bound is higher. Long shots
+    /// have a gain only once no other cut is expected to add `spentGain`, and those beyond `hopelessRisk` never.
+    double longShotRisk = 0.6;
+    double spentGain = 0.04;
+    double hopelessRisk = 0.9;
+    /// Testing stops once no speed's limit is expected to add this share of the best removal rate.
+    double worthwhileProspect = 0.12;
+    /// The same until chatter has been heard. The lobes are not located then, so each speed promises little by itself.
+    double worthwhileUnheard = 0.06;
+    double worthwhileMapGain = 0.002;  ///< This and the next: the same for the other two goals.
+    double worthwhileBits = 0.1;
+    double leastStep = 1.03;  ///< A test is this many times as deep as what has run at its speed, or more.
+    /// Testing also stops at this many marginal cuts, if they are most of the log.
+    int mostMarginalCuts = 5;
+
+    /// A production cut has this chance to be stable throughout its window of speeds, and so many times as deep.
+    double sureChance = 0.87;
+    double depthMargin = 1.05;
+    /// A last test must be expected to add this share to the production rate.
+    double worthwhileConfirmation = 0.07;
+};
+
+inline constexpr PlannerOptions plannerOptions;
+
+[[nodiscard]] inline double worthwhileProspect(const Project& project) {
+    const bool heard = std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.chatterHz; });
+    return heard ? plannerOptions.worthwhileProspect : plannerOptions.worthwhileUnheard;
+}
+
+/// The bound on the chance of chatter where the user gives none.
+[[nodiscard]] inline double defaultRisk(const Project& project) {
+    return project.process().usualRisk(project).value_or(project.job() != nullptr ? plannerOptions.longShotRisk : 1);
+}
+
+}  // namespace lobewise
