@@ -17,7 +17,7 @@ public:
 
     struct Entry {
         QString path;
-        QStringList cells;  ///< Its name; for a recent job also its best cut and its date.
+        QStringList cells;  ///< Its name; for a recent job also its production cut and its date.
     };
 
     explicit StartPage(const QList<Entry>& examples);

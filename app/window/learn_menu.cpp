@@ -2,6 +2,7 @@
 
 #include <QSettings>
 
+#include <span>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/library_dialog.h"
 #include "app/window/file_names.h"
@@ -13,7 +14,7 @@ namespace lobewise {
 
 namespace {
 
-const QList<std::optional<double>> offeredRisks{std::nullopt, 1, 0.75, 0.5, 0.25, 0.1};
+constexpr std::array<std::optional<double>, 6> offeredRisks{std::nullopt, 1, 0.75, 0.5, 0.25, 0.1};
 
 }  // namespace
 
@@ -103,10 +104,10 @@ void LearnMenu::addPlanChoices() {
             editPlan(tr("Change the goal"), [index](PlanSettings& plan) { plan.goal = static_cast<Goal>(index); });
         });
     QStringList risks{tr("As usual: 60 % in a job, 10 % with poles"), tr("Any")};
-    for (const std::optional<double>& risk : offeredRisks.mid(risks.size()))
+    for (const std::optional<double>& risk : std::span(offeredRisks).subspan(risks.size()))
         risks << tr("%1 %").arg(qRound(100 * risk.value_or(1)));
     m_commands.addChoices(*this, Command::Risk, tr("Highest &chance of chatter"), risks, 0,
-                          [this](int index) { setRisk(offeredRisks[index]); });
+                          [this](int index) { setRisk(offeredRisks.at(index)); });
 
     m_commands
         .add(*this, Command::Vary, tr("&Vary the width and the feed"), *this,
@@ -135,7 +136,7 @@ void LearnMenu::showPlan() {
     };
     tick(Command::Goal,
          static_cast<int>(project.plan.goal.value_or(project.hasModel() ? Goal::RemovalRate : Goal::Map)));
-    tick(Command::Risk, offeredRisks.indexOf(project.plan.maxRisk));
+    tick(Command::Risk, std::ranges::find(offeredRisks, project.plan.maxRisk) - offeredRisks.begin());
     const Variation vary = variation();
     int choice = 0;
     m_commands.action(Command::Vary).setChecked(vary.any());

@@ -61,11 +61,11 @@ void Practice::follow(const Project& project, const std::optional<Cut>& cut, con
     if (!m_run.machine) return;
     const double share =
         m_run.bestRate > 0 ? bestCut(project).value_or(BestCut()).removalRateCm3Min / m_run.bestRate : 0;
-    m_notice->say(
-        sameCut
-            ? tr("Practice: you are at %1 % of the best that this simulated machine can do.").arg(qRound(100 * share))
-            : tr("The simulated machine has the tool and cut that you started with. Undo, or start again."),
-        Notice::Tone::Good);
+    m_notice->say(sameCut
+                      ? tr("Practice: you are at %1 % of the best that this simulated machine can do.")
+                            .arg(qRound(100 * std::min(share, 1.0)))
+                      : tr("The simulated machine has the tool and cut that you started with. Undo, or start again."),
+                  Notice::Tone::Good);
 }
 
 }  // namespace lobewise

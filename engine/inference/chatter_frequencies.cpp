@@ -26,6 +26,7 @@ double ChatterFrequencies::cost() const {
 std::vector<double> ChatterFrequencies::logLikelihood(std::span<const ParameterSample> samples,
                                                       const TaskControl& control) const {
     std::vector<StabilityTask> tasks;
+    tasks.reserve(m_heard.size());
     for (const Heard& heard : m_heard) tasks.push_back({heard.query, samples.size()});
     SharedSums sums(samples.size());
     solveAll(

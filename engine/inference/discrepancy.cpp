@@ -14,7 +14,7 @@ namespace {
 /// The local term is this wide in this share of the draws, and in so many more in light conventional milling.
 constexpr double tailSize = 1.2;
 constexpr double tailShare = 0.04;
-constexpr double lightTailShare = 0.25;
+constexpr double lightTailShare = 0.3;
 
 double dotOf(const std::vector<double>& first, const std::vector<double>& second) {
     return std::inner_product(first.begin(), first.end(), second.begin(), 0.0);

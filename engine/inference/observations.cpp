@@ -28,10 +28,9 @@ Observations::Observations(const Project& project, const Physics& physics, const
 std::vector<StabilityLimit> Observations::limitsBehindPoles(std::span<const ParameterSample> samples,
                                                             const TaskControl& control) const {
     if (std::count(m_replaced.begin(), m_replaced.end(), true) == 0) return {};
-    std::vector<LimitSolver::Task> tasks;
-    for (const Group& group : m_groups) tasks.push_back({group.query, samples.size()});
+
     std::vector<StabilityLimit> all(samples.size() * m_cuts.size());
-    m_solver.solve(tasks, samples, control,
+    m_solver.solve(tasksFor(samples.size()), samples, control,
                    [&](std::size_t task, std::size_t first, std::span<const StabilityLimit> limits,
                        std::span<const DepthProfile>) {
                        for (std::size_t cut = m_groups[task].firstCut; cut < m_groups[task].endCut; ++cut) {
@@ -40,6 +39,13 @@ std::vector<StabilityLimit> Observations::limitsBehindPoles(std::span<const Para
                        }
                    });
     return all;
+}
+
+std::vector<LimitSolver::Task> Observations::tasksFor(std::size_t samples) const {
+    std::vector<LimitSolver::Task> tasks;
+    tasks.reserve(m_groups.size());
+    for (const Group& group : m_groups) tasks.push_back({group.query, samples});
+    return tasks;
 }
 
 double Observations::cost() const {
@@ -56,8 +62,7 @@ std::vector<double> Observations::logLikelihood(std::span<const ParameterSample>
     const std::size_t atOnce = std::max<std::size_t>(256, (std::size_t{1} << 21) / (cuts + 1) / 256 * 256);
     for (std::size_t offset = 0; offset < samples.size(); offset += atOnce) {
         const std::span batch = samples.subspan(offset, std::min(atOnce, samples.size() - offset));
-        std::vector<LimitSolver::Task> tasks;
-        for (const Group& group : m_groups) tasks.push_back({group.query, batch.size()});
+
         std::vector<StabilityLimit> all(batch.size() * cuts);
         SharedSums sums(batch.size());
         const auto take = [&](std::size_t task, std::size_t first, std::span<const StabilityLimit> limits,
@@ -75,7 +80,7 @@ std::vector<double> Observations::logLikelihood(std::span<const ParameterSample>
                 }
             }
         };
-        m_solver.solve(tasks, batch, control, take);
+        m_solver.solve(tasksFor(batch.size()), batch, control, take);
         parallelFor(batch.size(), control.quiet(), [&](std::size_t i) {
             values[offset + i] = ofResults(offset + i, std::span(all).subspan(i * cuts, cuts)) + sums[i];
         });

@@ -37,6 +37,8 @@ public:
                                                                 const TaskControl& control) const;
 
 private:
+    [[nodiscard]] std::vector<LimitSolver::Task> tasksFor(std::size_t samples) const;
+
     struct Group {
         LimitQuery query;
         std::size_t firstCut;

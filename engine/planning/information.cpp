@@ -52,6 +52,7 @@ Grid mapInformation(const Grid& probability, const Engagement& engagement, const
     Grid coarse = probability.thinned(spreadIndices(probability.speedsRpm.size(), 67),
                                       spreadIndices(probability.depthsMm.size(), 26));
     std::vector<LimitQuery> queries;
+    queries.reserve(coarse.speedsRpm.size());
     for (const double speedRpm : coarse.speedsRpm) queries.push_back({speedRpm, engagement});
     std::vector<std::bitset<maps>> stable;
     for (const LimitSamples& samples : forecast.limits(queries, Detail::Joint, control)) {

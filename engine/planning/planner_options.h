@@ -13,9 +13,11 @@ struct PlannerOptions {
     double spentGain = 0.04;
     double hopelessRisk = 0.9;
     /// Testing stops once no speed's limit is expected to add this share of the best removal rate.
-    double worthwhileProspect = 0.12;
-    /// The same until chatter has been heard. The lobes are not located then, so each speed promises little by itself.
-    double worthwhileUnheard = 0.06;
+    double worthwhileProspect = 0.15;
+    /// The same until chatter has been heard, since each speed promises little by itself while the lobes are not
+    /// located; and without a job, where narrow priors make the last per cent cheap.
+    double patientProspect = 0.06;
+
     double worthwhileMapGain = 0.002;  ///< This and the next: the same for the other two goals.
     double worthwhileBits = 0.1;
     double leastStep = 1.03;  ///< A test is this many times as deep as what has run at its speed, or more.
@@ -33,7 +35,7 @@ inline constexpr PlannerOptions plannerOptions;
 
 [[nodiscard]] inline double worthwhileProspect(const Project& project) {
     const bool heard = std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.enabled && cut.chatterHz; });
-    return heard ? plannerOptions.worthwhileProspect : plannerOptions.worthwhileUnheard;
+    return heard && project.job() != nullptr ? plannerOptions.worthwhileProspect : plannerOptions.patientProspect;
 }
 
 /// The bound on the chance of chatter where the user gives none.

@@ -105,6 +105,7 @@ std::optional<Production> productionCut(const Mapper& job, std::optional<PassKin
         depthMm = std::max(depthMm, cut.depthMm);
     }
     std::vector<CutConditions> tests;
+    tests.reserve(deepestMm.size());
     for (const auto& [at, depthMm] : deepestMm) tests.push_back({{at.speedRpm, depthMm}, at.engagement});
     std::ranges::stable_sort(tests, std::greater(), rateOf);
 

@@ -79,6 +79,7 @@ Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) 
     for (std::size_t i = 0; i < ids.size(); ++i) {
         if (!carried(ids[i])) continue;
         std::vector<double> values;
+        values.reserve(source.points.size());
         for (const std::vector<double>& point : source.points) values.push_back(point[i]);
         Quantity& quantity = fieldsOf(target, ids[i].mode).quantities[ids[i].field];
         quantity = priorFrom(values, source.weights, quantity);

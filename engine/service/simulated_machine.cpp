@@ -64,9 +64,9 @@ double SimulatedMachine::bestRemovalRate(const TaskControl& control) const {
     return bestRemovalRate({}, control);
 }
 
-double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskControl& control, Islands islands) const {
+double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskControl& control) const {
     const Engagement own = m_project.engagement();
-    if (!vary.any()) return bestRateAt(own, 0, islands, control);
+    if (!vary.any()) return bestRateAt(own, 0, control);
     std::vector<double> widthsMm{own.radialDepthMm};
     for (int i = 25; vary.width && i >= 0; --i)
         widthsMm.push_back(m_project.process().widestCutMm(m_project).value() * std::pow(1.15, -i));
@@ -74,14 +74,13 @@ double SimulatedMachine::bestRemovalRate(const Variation& vary, const TaskContro
     for (const double widthMm : widthsMm) {
         for (const MillingDirection direction : {MillingDirection::Down, MillingDirection::Up}) {
             if (vary.direction || direction == own.direction)
-                best = bestRateAt(engagementAt(m_project, vary, widthMm, direction), best, islands, control);
+                best = bestRateAt(engagementAt(m_project, vary, widthMm, direction), best, control);
         }
     }
     return best;
 }
 
-double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, Islands islands,
-                                    const TaskControl& control) const {
+double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, const TaskControl& control) const {
     Range range = viewAt(m_project, engagement).range;
     if (rangeFollowsCuts(m_project)) range.depthMm.high = deepestRangeMm(m_project);
     const Loads loads = Loads(m_project, m_machine).at(engagement);
@@ -95,9 +94,8 @@ double SimulatedMachine::bestRateAt(const Engagement& engagement, double best, I
         // A range that follows the cuts shrinks with them, so no depth is too fine to be proposed.
         for (const double depthMm :
              rangeFollowsCuts(m_project) ? decisiveDepthsMm(profile, allowedMm) : range.depthsMm()) {
-            const bool stable = profile.stableAt(depthMm * units::mm);
-            if (depthMm > allowedMm || (!stable && islands == Islands::LeftOut)) break;
-            if (stable) best = std::max(best, m_project.removalRateCm3Min({speedRpm, depthMm}, engagement));
+            if (depthMm > allowedMm || !profile.stableAt(depthMm * units::mm)) break;
+            best = std::max(best, m_project.removalRateCm3Min({speedRpm, depthMm}, engagement));
         }
     }
     return best;

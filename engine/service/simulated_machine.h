@@ -11,9 +11,6 @@ namespace lobewise {
 
 class Solver;
 
-/// Stable depths above ones that chatter at the same speed.
-enum class Islands { Counted, LeftOut };
-
 /// One machine of a project's prior, to make test cuts on.
 class SimulatedMachine {
 public:
@@ -29,19 +26,17 @@ public:
     /// The same with another engagement than the project's.
     [[nodiscard]] Cut cut(const CutPoint& point, const Engagement& engagement, bool listening,
                           const TaskControl& control = {}) const;
-    /// Of all stable points of the project's map that its limits allow, cm^3/min. At any depth, if the range follows
-    /// the cuts.
+    /// Of the points of the project's map that its limits allow, below the first chatter of each speed, cm^3/min. At
+    /// any depth, if the range follows the cuts.
     [[nodiscard]] double bestRemovalRate(const TaskControl& control = {}) const;
     /// The same over all that may vary: widths 15 % apart from a slot down to 3 % of it, and both directions.
-    [[nodiscard]] double bestRemovalRate(const Variation& vary, const TaskControl& control,
-                                         Islands islands = Islands::Counted) const;
+    [[nodiscard]] double bestRemovalRate(const Variation& vary, const TaskControl& control) const;
     /// With its true values.
     [[nodiscard]] const Project& project() const { return m_project; }
 
 private:
     /// Or `best`, if that is more.
-    [[nodiscard]] double bestRateAt(const Engagement& engagement, double best, Islands islands,
-                                    const TaskControl& control) const;
+    [[nodiscard]] double bestRateAt(const Engagement& engagement, double best, const TaskControl& control) const;
 
     Project m_project;
     ParameterSample m_machine;

@@ -4,6 +4,8 @@
 #include <QSlider>
 #include <QTableView>
 
+#include <QLabel>
+#include "app/window/recent_jobs.h"
 #include "engine/io/files.h"
 #include "engine/io/json_text.h"
 #include "engine/io/project_file.h"
@@ -141,6 +143,29 @@ private Q_SLOTS:
         driver.expectDialog(readProgram);
         driver.press("g-code");
         QVERIFY(programmed == driver.find<ShopView>().readyCut().value());
+    }
+
+    void theProductionCutIsTheSameOnScreenInTheProgramAndOnTheStartPage() {
+        Project project = rougherJob();
+        project.machineLimits.fluteLengthMm = 1;
+        project.cuts = {makeCut({project.range.speedRpm.high, 1}, CutResult::Stable)};
+        WindowDriver driver(project);
+        driver.trigger(Command::ShopView);
+        QVERIFY(driver.waitForResult());
+        VERIFY_HOLDS(driver.find<QLabel>("heading").text(), "Run this in production");
+        const Production cut = driver.window().results().analysis()->plan.production.value();
+        driver.expectDialog([&](QDialog& dialog) {
+            fill(driver, {{"--stock-length", "300"}});
+            const TestPass pass = driver.find<PassDrawing>().pass().value();
+            QVERIFY(pass.production && (cut == CutPoint{pass.test.speedRpm, pass.depthMm()}));
+            dialog.reject();
+        });
+        driver.press("g-code");
+
+        driver.window().document().saveAs(driver.path("done.lobewise"));
+        RecentJobs::remember(driver.path("done.lobewise"));
+        const QString listed = RecentJobs::entries().front().cells.at(1);
+        for (const double number : {cut.speedRpm, cut.depthMm, 3.0}) VERIFY_HOLDS(listed, QString::number(number));
     }
 
     void theProgramIsThatOfTheCommandAndItsAnswersAreKept() {

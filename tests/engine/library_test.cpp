@@ -32,11 +32,11 @@ Project steel() {
     return project;
 }
 
-LearnOptions published() {
+LearnOptions asPublished() {
     return {.solver = SolverKind::Floquet, .likelihood = {LikelihoodKind::DropOff, 0.1}};
 }
 
-void verifyPosterior(const Analysis& analysis, const std::vector<std::array<double, 2>>& expected) {
+void verifyLibraryPosterior(const Analysis& analysis, const std::vector<std::array<double, 2>>& expected) {
     for (std::size_t i = 0; i < expected.size(); ++i) {
         VERIFY_NEAR(analysis.parameters[i].posteriorSummary.mean, expected[i][0], 0.3 * expected[i][1]);
         VERIFY_CLOSE(analysis.parameters[i].posteriorSummary.sd, expected[i][1], 0.3);
@@ -133,12 +133,12 @@ private Q_SLOTS:
     void theSteelPosteriorFromATimeDomainLibrary() {
         buildLibrary(planLibrary(steel(), SolverKind::TimeDomain, 20, readSpeedList("600:1200:100,17750,20000", {})),
                      {}, path("steel"));
-        LearnOptions options{.likelihood = published().likelihood,
+        LearnOptions options{.likelihood = asPublished().likelihood,
                              .at = {{{7750, 1}}},
                              .sampler = SamplerKind::Grid,
                              .library = readLibraryFor(steel(), path("steel"))};
         const Analysis analysis = learn(steel(), options);
-        verifyPosterior(analysis, {{2515, 138}, {64.2, 4.5}, {295500, 27000}});
+        verifyLibraryPosterior(analysis, {{2515, 138}, {64.2, 4.5}, {295500, 27000}});
         QCOMPARE(analysis.atProbability[0], 1);
     }
 
@@ -155,13 +155,13 @@ private Q_SLOTS:
     }
 
     void theSteelPosteriorSeparated() {
-        LearnOptions options = published();
+        LearnOptions options = asPublished();
         options.separateAtRpm = 5000;
         for (const int grid : {0, 40}) {
             options.grid = grid;
             options.sampler = grid > 0 ? SamplerKind::Grid : SamplerKind::Smc;
             const Analysis analysis = learn(steel(), options);
-            verifyPosterior(analysis, {{2537, 155}, {64.3, 4.5}, {293000, 11700}});
+            verifyLibraryPosterior(analysis, {{2537, 155}, {64.3, 4.5}, {293000, 11700}});
             QCOMPARE(analysis.parameters[0].heldAt, 2500);
             QCOMPARE(analysis.parameters[1].heldAt, 65);
         }
@@ -171,7 +171,7 @@ private Q_SLOTS:
         Project project = steel();
         project.force.quantities[Field::ProcessDamping].mean = 20000;
         LearnOptions options{.solver = SolverKind::ZeroOrder,
-                             .likelihood = published().likelihood,
+                             .likelihood = asPublished().likelihood,
                              .sampler = SamplerKind::Grid,
                              .grid = 8};
         VERIFY_HOLDS(join(textsOf(learn(project, options).warnings), "\n").c_str(),

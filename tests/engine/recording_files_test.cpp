@@ -12,7 +12,7 @@ using namespace lobewise::testing;
 
 namespace {
 
-using Samples = std::vector<double>;
+using Waveform = std::vector<double>;
 
 std::string littleEndian(std::uint32_t value) {
     std::string bytes(4, '\0');
@@ -28,15 +28,15 @@ std::string waveOf(int channels, const QByteArray& frames, std::optional<std::ui
            littleEndian(size) + frames.toStdString();
 }
 
-Samples toneAt(const Samples& timesS) {
-    Samples values;
+Waveform toneAt(const Waveform& timesS) {
+    Waveform values;
     for (const double time : timesS) values.push_back(std::sin(units::turn * 600 * time));
     return values;
 }
 
 /// Of the track from that tone, where it does not pause.
 double usualToneError(const Track& track, double startS) {
-    Samples errors;
+    Waveform errors;
     for (std::size_t i = 0; i < track.samples.size(); ++i)
         errors.push_back(
             std::abs(track.samples[i] - toneAt({startS + static_cast<double>(i) / track.sampleRateHz})[0]));
@@ -92,7 +92,7 @@ private Q_SLOTS:
         RandomStream random(1);
         for (const auto& [drift, jitter, pauseS] :
              {std::tuple(0.04, 0.0, 0.0), {0.0, 0.25, 0.005}, {-0.02, 0.1, 0.01}}) {
-            Samples timesS{100};
+            Waveform timesS{100};
             for (int i = 1; i < 5000; ++i)
                 timesS.push_back(timesS.back() + (1 + drift * i / 5000 + jitter * (2 * random.uniform() - 1)) / 3200 +
                                  (i % 1000 == 0 ? pauseS : 0));
@@ -104,8 +104,8 @@ private Q_SLOTS:
     }
 
     void roundedTimesAndClockTimesAreEven() {
-        const Samples timesS = evenlySpaced({0, 1}, 6401);
-        const Samples tone = toneAt(timesS);
+        const Waveform timesS = evenlySpaced({0, 1}, 6401);
+        const Waveform tone = toneAt(timesS);
         std::string rounded = "Time (s);Speed (rpm);Z (g)\n";
         std::string stamped = rounded;
         for (std::size_t i = 0; i < tone.size(); ++i) {
@@ -121,9 +121,9 @@ private Q_SLOTS:
     }
 
     void timesThatCannotBeRightAreRefused() {
-        Samples timesS = evenlySpaced({0, 1}, 2001);
-        const Samples tone = toneAt(timesS);
-        const auto refusalOf = [&](const Samples& times) {
+        Waveform timesS = evenlySpaced({0, 1}, 2001);
+        const Waveform tone = toneAt(timesS);
+        const auto refusalOf = [&](const Waveform& times) {
             return errorOf(
                 [&] { static_cast<void>(readTracks(m_files.written(columnsText("Time,a", {times, tone})))); });
         };
@@ -133,8 +133,8 @@ private Q_SLOTS:
     }
 
     void aVelocityComesFromAnyRecording() {
-        const Samples timesS = evenlySpaced({0, 0.1}, 801);
-        const Samples tone = toneAt(timesS);
+        const Waveform timesS = evenlySpaced({0, 0.1}, 801);
+        const Waveform tone = toneAt(timesS);
         const auto peakOf = [](const std::string& path, const MeasurementChoices& choices) {
             return std::ranges::max(readVelocityRecord(path, choices).value.samples);
         };

@@ -49,7 +49,7 @@ double discretizedSensitivity(const ParameterId& id, const CutPoint& point) {
     return std::abs(multiplier(1e-5) - multiplier(-1e-5)) / 2e-5;
 }
 
-Analysis published(std::optional<double> alpha) {
+Analysis withResiduals(std::optional<double> alpha) {
     return learn(loadCase("turning-prior", {"range.speed_points=19"}),
                  {.likelihood = {.kind = LikelihoodKind::Residual, .alpha = alpha}, .samples = 5000});
 }
@@ -161,7 +161,7 @@ private Q_SLOTS:
             {0.25, 4.0452, 0.00671, 0.12866, 0.04921, 4.105e-7, 0.004527, 1.123e-3},
             {0.5, 2.8483, 0.00587, 0.22599, 0.09863, 3.462e-7, 0.004098, 8.835e-4}};
         for (const auto& row : rows) {
-            const Analysis analysis = published(row[0]);
+            const Analysis analysis = withResiduals(row[0]);
             VERIFY_NEAR(analysis.logEvidence, row[1], 0.25);
             for (std::size_t i = 0; i < 3; ++i) {
                 VERIFY_NEAR(thetaOf(analysis, i).mean, row.at(2 + i), (std::array{5e-5, 0.005, 0.002}).at(i));
@@ -171,7 +171,7 @@ private Q_SLOTS:
     }
 
     void alphaByEvidence() {
-        const Analysis analysis = published({});
+        const Analysis analysis = withResiduals({});
         const std::array expected{-48.16, -34.99, -23.51, -13.81, -6.13, -0.64,  2.66,   4.05,
                                   3.99,   2.85,   0.70,   -2.48,  -6.68, -11.78, -17.68, -24.21};
         QCOMPARE(analysis.alpha.logEvidences.size(), expected.size());

@@ -239,15 +239,15 @@ private Q_SLOTS:
         QCOMPARE(resultOf(plan.production.value()), CutResult::Stable);
     }
 
-    void theBestPossibleCutMayLieInAnIsland() {
+    void anIslandDoesNotCountTowardsTheBestRate() {
         const SimulatedMachine machine(SimulatedShop::make(2, 11).truth, {});
         const auto rateAt = [&](const CutPoint& point, CutResult result) {
             return machine.cut(point, false).result == result
                        ? machine.project().removalRateCm3Min(point, machine.project().engagement())
                        : NAN;
         };
-        QVERIFY(machine.bestRemovalRate() > rateAt({875, 6}, CutResult::Stable));
-        const double outside = machine.bestRemovalRate({}, {}, Islands::LeftOut);
+        QVERIFY(machine.bestRemovalRate() < rateAt({875, 6}, CutResult::Stable));
+        const double outside = machine.bestRemovalRate();
         QVERIFY(outside > rateAt({1750, 0.75}, CutResult::Stable) && outside < rateAt({875, 2}, CutResult::Unstable));
     }
 

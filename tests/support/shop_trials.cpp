@@ -103,7 +103,7 @@ double ShopTrial::shareAfter(std::size_t count) const {
 ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std::size_t mostCuts,
                   const Variation& vary) {
     const SimulatedMachine machine(shop.truth, {});
-    const double possible = machine.bestRemovalRate(vary, {}, Islands::LeftOut);
+    const double possible = machine.bestRemovalRate(vary, {});
     Project project = shop.job;
     ShopTrial trial{.possibleCm3Min = possible};
     Plan plan;

@@ -61,7 +61,7 @@ struct LoopEigenvalues {
                                                        const std::array<Row<T>, 4>& stiffness,
                                                        const std::array<Row<T>, 4>& damping,
                                                        const std::array<ComplexLanes<T>, 2>& receptance,
-                                                       typename ComplexLanes<T>::V omega) {
+                                                       hn::Vec<hn::ScalableTag<T>> omega) {
         const auto entry = [&](std::size_t i) HWY_ATTR {
             return ComplexLanes<T>{regeneration.re * stiffness[i].get(),
                                    hn::MulAdd(regeneration.im, stiffness[i].get(), omega * damping[i].get())} *
