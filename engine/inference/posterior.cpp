@@ -40,14 +40,14 @@ Posterior::Posterior(WeightedSamples parameters, std::shared_ptr<const LimitSolv
     // A pole stands in for the limit in the likelihood, but it is the limit that must agree with the result.
     const std::vector<StabilityLimit> solved = observations.limitsBehindPoles(m_samples, control);
     const auto take = [&](std::size_t sample, std::span<const StabilityLimit> limits) {
-        for (std::size_t i = 0; i < cuts.size(); ++i) stable.add(i, limits[i].stableAt(cuts[i].depthMm) ? 1 : 0);
+        const std::span<const StabilityLimit> own =
+            solved.empty() ? limits : std::span(solved).subspan(sample * cuts.size(), cuts.size());
+        for (std::size_t i = 0; i < cuts.size(); ++i) stable.add(i, own[i].stableAt(cuts[i].depthMm) ? 1 : 0);
         if (!m_discrepancy) return 0.0;
         const Discrepancy::Conditional conditional = m_discrepancy->given(limits);
         RandomStream random(seed, std::uint64_t{1} << 41, sample);
         const std::size_t fewest = std::min({roughSamples, budget.leastSamples, count});
-        m_draws[sample] = m_discrepancy->draw(
-            conditional, solved.empty() ? limits : std::span(solved).subspan(sample * cuts.size(), cuts.size()),
-            drawsAmong(std::max(sample + 1, fewest)), random);
+        m_draws[sample] = m_discrepancy->draw(conditional, own, drawsAmong(std::max(sample + 1, fewest)), random);
         const auto [share, logFactor] = m_discrepancy->departure(conditional, limits);
         departure.add(0, share);
         departure.add(1, logFactor);

@@ -18,10 +18,10 @@ Effort Effort::of(const Project& project, const FitOptions& options, bool discre
     else if (discrepant)
         effort = {Accuracy::Draft, 0.06, {512, 4096}, {}, {0.01, 128, 384}};
     // Poles give a narrow posterior, which needs more mixing to find and fewer samples to map.
-    if (std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.pole.has_value(); })) {
-        effort.smc = {.mixing = 1.2};
-        effort.perSpeed.mostSamples = std::min<std::size_t>(effort.perSpeed.mostSamples, 1024);
-    }
+    const bool poles = std::ranges::any_of(project.cuts, [](const Cut& cut) { return cut.pole.has_value(); });
+    const std::size_t mostMapped = poles ? 1024 : SpeedBudget().mostSamples;
+    if (poles) effort.smc = {.mixing = 1.2};
+    effort.perSpeed.mostSamples = std::min(effort.perSpeed.mostSamples, mostMapped);
 
     if (options.draft) {
         effort = {std::min(effort.accuracy, Accuracy::Draft),
@@ -35,7 +35,7 @@ Effort Effort::of(const Project& project, const FitOptions& options, bool discre
         effort.particles = {count, count};
         effort.frequencyParticles = effort.frequencyParticles.hull(effort.particles);
         effort.perSpeed.leastSamples = effort.perSpeed.mostSamples =
-            std::min<std::size_t>(*options.samples, SpeedBudget().mostSamples);
+            std::min<std::size_t>(*options.samples, mostMapped);
     }
     effort.smc.seed = options.seed;
     return effort;

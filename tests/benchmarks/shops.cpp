@@ -11,10 +11,9 @@ namespace lobewise::testing {
 
 namespace {
 
-constexpr std::uint64_t unseenSeed = 27;  // Choose no setting on it.
-
 std::vector<ShopTrial> tryShops(std::size_t count, bool listening, std::size_t mostCuts,
                                 SimulatedShop (*make)(std::uint64_t, std::size_t) = SimulatedShop::make) {
+    const std::uint64_t unseenSeed = listening ? 27 : 26;  // Choose no setting on these.
     std::vector<ShopTrial> trials(count);
     parallelFor(count, {}, [&](std::size_t i) { trials[i] = tryShop(make(unseenSeed, i), 0.5, listening, mostCuts); });
     return trials;

@@ -12,6 +12,7 @@
 #include "engine/turning/service/pole_study.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/scratch_files.h"
 #include "tests/support/simulated_signals.h"
 
 using namespace lobewise;
@@ -217,6 +218,7 @@ private Q_SLOTS:
         const Analysis analysis = learn(project, options);
         for (std::size_t i = 0; i < tested.size(); ++i) QVERIFY(analysis.atProbability[i] > 0.9);
         QVERIFY(analysis.atProbability.back() < 0.9);
+        QVERIFY(!textOf(analysis.warnings).contains("says chatter"));
         QVERIFY(analysis.plan.next.value_or(Proposal()).pStable >= 0.9);
         VERIFY_NEAR(std::ranges::find(turningOf(analysis.findings).trends, 7500, &DampingTrend::speedRpm)
                         ->extrapolatedMm.value_or(0),
