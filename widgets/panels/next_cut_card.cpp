@@ -193,8 +193,7 @@ void NextCutCard::refresh() {
     m_buttons->setEnabled(m_own || (proposal && m_state == State::Final));
     m_follow->setVisible(m_own);
     m_why->setVisible(!m_own);
-    if (proposal)
-        m_why->setText((Wording::of(m_analysis->plan.stopReason) + " " + Wording::of(proposal->reason)).trimmed());
+    if (proposal) m_why->setText(Wording::of(proposal->reason));
     m_why->setEnabled(proposal.has_value());
     if (m_state == State::Final && !proposal) m_why->clear();
     Q_EMIT ownPointChanged(m_own ? point : std::nullopt);
