@@ -8,13 +8,15 @@ namespace {
 
 struct Between {
     std::size_t index;
+    std::size_t next;
     double share;
 };
 
 Between locate(const std::vector<double>& axis, double value) {
+    if (axis.size() == 1) return {0, 0, 0};
     const auto above = std::upper_bound(axis.begin() + 1, axis.end() - 1, value);
-    return {static_cast<std::size_t>(above - 1 - axis.begin()),
-            std::clamp((value - above[-1]) / (*above - above[-1]), 0.0, 1.0)};
+    const auto next = static_cast<std::size_t>(above - axis.begin());
+    return {next - 1, next, std::clamp((value - above[-1]) / (*above - above[-1]), 0.0, 1.0)};
 }
 
 }  // namespace
@@ -23,9 +25,9 @@ double Grid::interpolated(double speedRpm, double depthMm) const {
     const Between speed = locate(speedsRpm, speedRpm);
     const Between depth = locate(depthsMm, depthMm);
     const auto inColumn = [&](std::size_t column) {
-        return std::lerp(at(column, depth.index), at(column, depth.index + 1), depth.share);
+        return std::lerp(at(column, depth.index), at(column, depth.next), depth.share);
     };
-    return std::lerp(inColumn(speed.index), inColumn(speed.index + 1), speed.share);
+    return std::lerp(inColumn(speed.index), inColumn(speed.next), speed.share);
 }
 
 Grid Grid::thinned(const std::vector<std::size_t>& columns, const std::vector<std::size_t>& rows) const {
