@@ -66,16 +66,16 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const We
     return beliefs;
 }
 
-ParameterSample hardestOf(const WeightedSamples& posterior) {
-    const auto quantile = [&](const auto& valueOf, double share) {
+ParameterSample hardestOf(const WeightedSamples& posterior, double share) {
+    const auto quantile = [&](const auto& valueOf, double below) {
         std::vector<double> values(posterior.samples.size());
         std::ranges::transform(posterior.samples, values.begin(), valueOf);
-        return quantiles(values, posterior.weights, {share}).front();
+        return quantiles(values, posterior.weights, {below}).front();
     };
     ParameterSample hardest = posterior.samples.front();
     for (double ParameterSample::* coefficient :
          {&ParameterSample::ktc, &ParameterSample::knc, &ParameterSample::kte, &ParameterSample::kne})
-        hardest.*coefficient = quantile(coefficient, 0.95);
+        hardest.*coefficient = quantile(coefficient, share);
     for (std::size_t i = 0; i < hardest.modes.size(); ++i)
         hardest.modes[i].stiffness =
             quantile([i](const ParameterSample& sample) { return sample.modes[i].stiffness; }, 0.5);

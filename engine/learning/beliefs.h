@@ -8,8 +8,8 @@ namespace lobewise {
 [[nodiscard]] std::vector<ParameterBelief> describeParameters(const Project& project, const WeightedSamples& posterior,
                                                               std::uint64_t seed);
 
-/// With the force coefficients that 95 % of the samples stay below, and the median stiffnesses.
-[[nodiscard]] ParameterSample hardestOf(const WeightedSamples& posterior);
+/// With the force coefficients that this share of the samples stays below, and the median stiffnesses.
+[[nodiscard]] ParameterSample hardestOf(const WeightedSamples& posterior, double share = 0.95);
 
 /// From the first few hundred samples.
 [[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> samples,

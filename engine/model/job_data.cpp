@@ -83,7 +83,7 @@ MachineLimits limitsOfJob(const Project& project) {
     if (job.speedsRpm && !machine.lowestRpm) limits.lowestRpm = std::min(*limits.lowestRpm, job.speedsRpm->low);
     // A light frame loses steps, or its table jumps, long before the spindle stalls.
     if (machine.kind != MachineKind::Cnc && machine.kind != MachineKind::Robot)
-        limits.deflectionUm = std::min(limits.deflectionUm.value_or(INFINITY), 250.0);
+        limits.deflectionUm = std::min(limits.deflectionUm.value_or(INFINITY), 150.0);
     return limits;
 }
 

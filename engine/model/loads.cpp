@@ -24,9 +24,10 @@ std::vector<Limit> limitsPassed(const Load& load, const MachineLimits& limits) {
 
 }  // namespace
 
-Loads::Loads(const Project& project, std::optional<ParameterSample> machine)
+Loads::Loads(const Project& project, std::optional<ParameterSample> machine, double deflectingShare)
     : m_project(project),
       m_machine(std::move(machine)),
+      m_deflectingShare(deflectingShare),
       m_engagement(project.engagement()),
       m_highestMMin(project.machineLimits.surfaceSpeedMMin) {
     m_project.cuts.clear();
@@ -67,6 +68,7 @@ Loads::Bound Loads::boundByForce() const {
 Load Loads::of(const CutPoint& point, const Engagement& engagement) const {
     Load load = meanLoad(point, engagement);
     if (m_machine) m_project.process().addBending(load, m_project, point, engagement, *m_machine);
+    if (load.deflectionUm) *load.deflectionUm *= m_deflectingShare;
     return load;
 }
 

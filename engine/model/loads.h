@@ -44,8 +44,9 @@ public:
     };
 
     Loads() = default;
-    /// `machine` has the coefficients to reckon with, if there are any.
-    Loads(const Project& project, std::optional<ParameterSample> machine);
+    /// `machine` has the coefficients to reckon with, if there are any. The deflection is that of a share of their
+    /// force.
+    Loads(const Project& project, std::optional<ParameterSample> machine, double deflectingShare = 1);
 
     /// With deepestAt() for another engagement. All cuts are then held to the surface speed of their own width.
     [[nodiscard]] Loads at(const Engagement& engagement) const;
@@ -66,6 +67,7 @@ private:
 
     Project m_project;  ///< Without its cuts.
     std::optional<ParameterSample> m_machine;
+    double m_deflectingShare = 1;
     Engagement m_engagement;
     std::optional<double> m_highestMMin;  ///< At that engagement.
     bool m_followsWidth = false;

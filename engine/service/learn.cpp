@@ -14,6 +14,7 @@
 #include "engine/published/model_free_learner.h"
 #include "engine/published/variants.h"
 #include "engine/service/job_rules.h"
+#include "engine/service/job_start.h"
 #include "engine/service/prior.h"
 
 namespace lobewise {
@@ -97,6 +98,14 @@ std::optional<double> frequencyOfPart(const Project& project, const WeightedSamp
     return project.hasHeardChatter() && share > 0.6 ? std::optional(percentile(frequenciesHz, 0.5)) : std::nullopt;
 }
 
+/// A limit of deflection that follows from the job is a rule of thumb, with its margin in it. So it meets the median
+/// force, and every other limit a high one.
+Loads loadsOf(const Project& project, const WeightedSamples& posterior) {
+    const ParameterSample hardest = hardestOf(posterior);
+    const bool ofThumb = project.machineLimits.deflectionUm && !ownDeflectionUm(project);
+    return {project, hardest, ofThumb ? hardestOf(posterior, 0.5).ktc / hardest.ktc : 1};
+}
+
 /// Gives the analysis its forecast and all that the posterior says of the model. Returns the doubts about that.
 Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& options, const TaskControl& control) {
     const Parsed<Project> model = takesModelAsGiven(options, analysis.learner)
@@ -124,7 +133,7 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
     analysis.chains = fitted.chains;
     analysis.separatedAtRpm = options.separateAtRpm;
     analysis.alpha = fitted.alpha;
-    analysis.loads = {trusted, hardestOf(own)};
+    analysis.loads = loadsOf(trusted, own);
     analysis.warnings = model.warnings;
     append(analysis.warnings, warnAboutSetup(trusted));
     append(analysis.warnings, warnAboutPitch(trusted, analysis.learner == LearnerKind::Hybrid));
