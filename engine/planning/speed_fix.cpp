@@ -40,18 +40,28 @@ std::vector<LimitQuery> speedsToTry(const Project& project, const Loads& loads, 
     return queries;
 }
 
-/// Each is the likeliest where those before it chatter. Of speeds that are about as likely, the faster wins.
+/// Each is the likeliest where those before it chatter, also with the spindle a per cent off. Of speeds that are about
+/// as likely, the faster wins.
 std::vector<CutConditions> likeliestInTurn(std::span<const LimitQuery> queries, std::span<const LimitSamples> limits,
                                            double depthMm) {
     std::vector<CutConditions> chosen;
     std::vector<bool> open(limits.front().limits.size(), true);
     while (chosen.size() < 3) {
+        std::vector<double> counts(queries.size());
+        for (std::size_t i = 0; i < queries.size(); ++i) {
+            for (std::size_t sample = 0; sample < open.size(); ++sample)
+                counts[i] += open[sample] && limits[i].limits[sample].stableAt(depthMm) ? 1 : 0;
+        }
         double most = 0;
         std::size_t best = 0;
         for (std::size_t i = 0; i < queries.size(); ++i) {
-            double stable = 0;
-            for (std::size_t sample = 0; sample < open.size(); ++sample)
-                stable += open[sample] && limits[i].limits[sample].stableAt(depthMm) ? 1 : 0;
+            const auto next = [&](std::size_t other) {
+                return counts[other < queries.size() &&
+                                      std::abs(queries[other].speedRpm / queries[i].speedRpm - 1) < 0.025
+                                  ? other
+                                  : i];
+            };
+            const double stable = counts[i] > 0 ? 2 * counts[i] + next(i - 1) + next(i + 1) : 0;
             const auto beside = [&](const CutConditions& other) {
                 return std::abs(other.speedRpm / queries[i].speedRpm - 1) < 0.015;
             };
