@@ -28,17 +28,13 @@ void checkFix(const Request& request, const std::optional<Project>& project) {
     if (!project && !asked.chatterHz && request.recording.empty())
         throw InputError("--chatter-hz", translate("Engine", "is missing, and so is %1").arg("--recording"));
     if (project && !request.depthMm) throw InputError("--project", translate("Engine", "needs %1").arg("--depth"));
-    if (!project && asked.listening.teeth == 0)
-        throw InputError("--teeth", translate("Engine", "is missing, and so is %1").arg("--project"));
-    if (project && asked.listening.teeth != 0 && asked.listening.teeth != project->process().edges(*project))
-        throw InputError("--teeth", translate("Engine", "must be %1, not %2")
-                                        .arg(project->process().edges(*project))
-                                        .arg(asked.listening.teeth));
+
+    static_cast<void>(asked.teethFor(project));
 }
 
 double recordedChatterHz(const Request& request, const std::optional<Project>& project, Messages& warnings) {
     ListeningOptions options = request.measurement.listening;
-    if (project) options.teeth = project->process().edges(*project);
+    options.teeth = request.measurement.teethFor(project);
     const Parsed<std::vector<Track>> tracks = readTracks(request.recording, request.measurement.file);
     append(warnings, tracks.warnings);
     const Track& track = trackToJudge(tracks.value, warnings);
@@ -60,13 +56,12 @@ std::string fixOutput(const Request& request, const std::optional<Project>& proj
               {"shallower", lighter(fix.shallower, false)},
               {"narrower", lighter(fix.narrower, true)}};
     TextRows rows{{"Speed (rpm)", "Feed (mm/min)", "Spindle override", "Feed override", "Chance"}};
+    const double programmedRpm = request.measurement.listening.speedRpm;
+    std::optional<double> programmedFeed = request.measurement.feedMmMin;
+    if (!programmedFeed && project) programmedFeed = project->feedRateMmMin(programmedRpm, project->engagement());
     for (const SpeedTry& each : fix.speeds) {
-        std::optional<double> feed = request.measurement.feedMmMin;
-        if (feed)
-            *feed *= each.speedRpm / request.measurement.listening.speedRpm;
-        else if (project)
-            feed = project->feedRateMmMin(each.speedRpm, project->engagement());
-        const double feedPercent = !project || project->hasWidth() ? each.overridePercent : 100;
+        const std::optional<double> feed = each.feedMmMin(programmedRpm, programmedFeed);
+        const double feedPercent = each.feedOverridePercent(project && !project->hasWidth());
         json["speeds"].push_back({{"speed_rpm", each.speedRpm},
                                   {"override_percent", each.overridePercent},
                                   {"feed_mm_min", rounded(feed)},

@@ -57,13 +57,8 @@ ListeningOptions optionsFor(const Request& request, const std::optional<Project>
         throw InputError("--save-as", translate("Engine", "needs %1").arg("--depth"));
     if (request.depthMm) requireWithin(*request.depthMm, limits::depthMm, "--depth");
     requireWithin(options.speedRpm, limits::speedRpm, "--speed");
-    if (!project && options.teeth == 0) throw InputError("--teeth", translate("Engine", "is missing"));
-    if (!project) return options;
-    const int teeth = project->process().edges(*project);
-    if (options.teeth != 0 && options.teeth != teeth)
-        throw InputError("--teeth", translate("Engine", "must be %1, not %2").arg(teeth).arg(options.teeth));
-    options.teeth = teeth;
-    return withModesOf(*project, options);
+    options.teeth = request.measurement.teethFor(project);
+    return project ? withModesOf(*project, options) : options;
 }
 
 void logCut(const Request& request, const std::optional<Project>& project, const Listening& heard) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/input_error.h"
 #include "engine/identification/listening.h"
 #include "engine/io/measurement/measurement.h"
 #include "engine/io/table/table.h"
@@ -35,6 +36,15 @@ struct MeasurementRequest {
     bool keepCuts = false;
     std::string spindleFrf;
     LeafFlexure flexure;
+
+    /// Those of --teeth or of the project. Throws if there are none, or if the two differ.
+    [[nodiscard]] int teethFor(const std::optional<Project>& target) const {
+        const int teeth = target ? target->process().edges(*target) : listening.teeth;
+        if (teeth == 0) throw InputError("--teeth", translate("Engine", "is missing, and so is %1").arg("--project"));
+        if (listening.teeth != 0 && listening.teeth != teeth)
+            throw InputError("--teeth", translate("Engine", "must be %1, not %2").arg(teeth).arg(listening.teeth));
+        return teeth;
+    }
 };
 
 }  // namespace lobewise

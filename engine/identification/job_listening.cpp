@@ -139,6 +139,13 @@ std::optional<std::size_t> referenceCut(const Project& project, const Track& tra
     return cuts[(cuts.size() - 1) / 2];
 }
 
+ListeningOptions withReferenceOf(const Project& project, const Track& track, std::optional<double> depthMm,
+                                 ListeningOptions options) {
+    if (const std::optional<std::size_t> cut = referenceCut(project, track, depthMm))
+        options.reference = project.cuts[*cut].sound;
+    return options;
+}
+
 std::optional<CutResult> resultOf(Heard heard) {
     if (heard == Heard::Stable) return CutResult::Stable;
     if (heard == Heard::Marginal) return CutResult::Marginal;

@@ -21,6 +21,10 @@ namespace lobewise {
 [[nodiscard]] std::optional<std::size_t> referenceCut(const Project& project, const Track& track,
                                                       std::optional<double> depthMm);
 
+/// With the sound of that cut as the reference, if there is one.
+[[nodiscard]] ListeningOptions withReferenceOf(const Project& project, const Track& track,
+                                               std::optional<double> depthMm, ListeningOptions options);
+
 /// Nothing for a verdict that is no result.
 [[nodiscard]] std::optional<CutResult> resultOf(Heard heard);
 

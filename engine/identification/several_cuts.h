@@ -10,7 +10,7 @@ struct HeardCut {
 };
 
 struct HeardRecording {
-    Listening whole;             ///< Its verdict is no better than that of any cut that chatters.
+    Listening whole;             ///< Its verdict is no better than that of any cut that may chatter.
     std::vector<HeardCut> cuts;  ///< Without their spectra. A recording whose level never changes is one cut.
 };
 

@@ -10,6 +10,13 @@ struct SpeedTry {
     double speedRpm = 0;
     double overridePercent = 100;   ///< Of the programmed speed, and so of the programmed feed.
     std::optional<double> pStable;  ///< Known only with a project.
+
+    /// A lathe's feed is by the turn, and so follows its spindle.
+    [[nodiscard]] double feedOverridePercent(bool turning) const { return turning ? 100 : overridePercent; }
+    /// With the chip load of a cut at this speed and feed.
+    [[nodiscard]] std::optional<double> feedMmMin(double programmedRpm, std::optional<double> programmedMmMin) const {
+        return programmedMmMin ? std::optional(*programmedMmMin * speedRpm / programmedRpm) : std::nullopt;
+    }
 };
 
 struct ChatterFix {

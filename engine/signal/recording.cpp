@@ -34,10 +34,8 @@ Recording resampled(const Recording& recording, double sampleRateHz) {
     for (std::size_t i = 0; i < result.samples.size(); ++i) {
         const double place = static_cast<double>(i) * recording.sampleRateHz / sampleRateHz;
         const auto index = static_cast<std::ptrdiff_t>(place);
-        const double t = place - static_cast<double>(index);
-        const double bend = (2 - t) * (at(index - 1) - 2 * at(index) + at(index + 1)) +
-                            (1 + t) * (at(index) - 2 * at(index + 1) + at(index + 2));
-        result.samples[i] = std::lerp(at(index), at(index + 1), t) - t * (1 - t) * bend / 6;
+        result.samples[i] =
+            cubicBetween(at(index - 1), at(index), at(index + 1), at(index + 2), place - static_cast<double>(index));
     }
     return result;
 }

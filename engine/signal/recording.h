@@ -29,10 +29,8 @@ struct TypicalPeak {
 
 /// The cubic through four even samples, at a share of the way from the second to the third.
 [[nodiscard]] inline double cubicBetween(double first, double second, double third, double fourth, double share) {
-    return second + share / 2 *
-                        (third - first +
-                         share * (2 * first - 5 * second + 4 * third - fourth +
-                                  share * (3 * (second - third) + fourth - first)));
+    const double bend = (2 - share) * (first - 2 * second + third) + (1 + share) * (second - 2 * third + fourth);
+    return second + share * (third - second - (1 - share) * bend / 6);
 }
 
 /// At another rate, by cubic interpolation. Nothing is filtered, so the signal must be smooth at both rates.

@@ -77,7 +77,7 @@ Properties ProjectProperties::machineLimits() {
     return {limit(tr("Power"), Measure::Power, 0, tr("What the spindle gives for a whole cut.")),
             limit(tr("Torque"), Measure::Torque, 1, tr("What the spindle gives at low speed.")),
             limit(tr("Surface speed"), Measure::SurfaceSpeed, 2, tr("The highest that the edge stands.")),
-            limit(tr("Edge length"), Measure::Length, 3, tr("Of the flutes or the insert.")),
+            limit(tr("Flute length"), Measure::Length, 3, tr("On a lathe, the length of the insert's edge.")),
             limit(tr("Tool stress"), Measure::Stress, 4, tr("How hard the tool may be bent. It needs a job.")),
             limit(tr("Deflection"), Measure::Deflection, 5, tr("How far the tool may give.")),
             limit(tr("Lowest speed"), Measure::Speed, 6, tr("The slowest that the spindle runs.")),

@@ -76,6 +76,13 @@ std::optional<double> ValueForm::optionalIn(const QLineEdit* field, std::optiona
     return field->text().trimmed().isEmpty() ? std::nullopt : std::optional(numberIn(field, diameterMm));
 }
 
+int ValueForm::wholeNumberIn(const QLineEdit* field) {
+    const double value = numberIn(field);
+    if (value != std::floor(value) || std::abs(value) > 1e9)
+        throw InputError(field->objectName().toStdString(), translate("Engine", "must be a whole number"));
+    return static_cast<int>(value);
+}
+
 void ValueForm::showNumber(QLineEdit* field, std::optional<double> value) {
     field->setText(value ? ShownUnits::number(*value, measureOf(field), 8) : QString());
     field->setProperty("shown", field->text());

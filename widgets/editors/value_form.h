@@ -22,15 +22,20 @@ public:
     QLineEdit* addField(const QString& label, const char* name, const QString& text, const QString& tip);
     QLineEdit* addNumber(const QString& label, const char* name, std::optional<double> value, Measure measure,
                          const QString& tip);
+    /// For a value that is 0 where it is not known, which leaves the field empty.
+    QLineEdit* addPositive(const QString& label, const char* name, double value, Measure measure, const QString& tip) {
+        return addNumber(label, name, value > 0 ? std::optional(value) : std::nullopt, measure, tip);
+    }
     /// For text that values() keeps as it is.
     QLineEdit* addText(const QString& label, const char* name, const QString& tip);
     QComboBox* addChoice(const QString& label, const char* name, const QStringList& words, int chosen,
                          const QString& tip);
 
-    // These two throw an InputError that names the field. The diameter is as in ShownUnits::read().
+    // These throw an InputError that names the field. The diameter is as in ShownUnits::read().
     [[nodiscard]] static double numberIn(const QLineEdit* field, std::optional<double> diameterMm = {});
     [[nodiscard]] static std::optional<double> optionalIn(const QLineEdit* field,
                                                           std::optional<double> diameterMm = {});
+    [[nodiscard]] static int wholeNumberIn(const QLineEdit* field);
     static void showNumber(QLineEdit* field, std::optional<double> value);
 
     /// What stands in for the field while it is empty.

@@ -12,8 +12,12 @@ EditDialog::EditDialog(const Project& project, const QString& title, const QStri
     connect(&form(), &ValueForm::edited, this, &EditDialog::refresh);
 }
 
-void EditDialog::refresh() {
+void EditDialog::withdrawOffer() {
     if (m_use != nullptr) m_use->setEnabled(false);
+}
+
+void EditDialog::refresh() {
+    withdrawOffer();
     attempt([this] { preview(); });
 }
 

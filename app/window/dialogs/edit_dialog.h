@@ -21,6 +21,7 @@ protected:
     virtual void preview() = 0;
     /// Withdraws the offer, and attempts preview(). Every edit of the form does this.
     void refresh();
+    void withdrawOffer();
     /// The button that takes the offer.
     void addUseButton(const QString& text);
     /// Attempts `edit`, and offers its result if that is valid.

@@ -29,15 +29,16 @@ FixDialog::FixDialog(std::optional<Project> job, std::vector<Cut> tries, LearnOp
         addButton(tr("Describe the tool…"), "describe", [this] {
             done(wantsJob);
         })->setToolTip(tr("With a job, each speed gets its chance, and the tries are saved."));
-    addButton(tr("Recording…"), "open recording", [this] {
+    m_hearing << addButton(tr("Recording…"), "open recording", [this] {
         const QString path = askWhatToOpen(this, tr("Open a recording"), recordingFilter());
         if (path.isEmpty()) return;
         hear([file = pathBytes(path)] {
             Parsed<std::vector<Track>> tracks = readTracks(file);
-            return trackToJudge(tracks.value, tracks.warnings);
+            const Track& track = trackToJudge(tracks.value, tracks.warnings);
+            return Parsed<Track>{track, tracks.warnings};
         });
     });
-    addButton(tr("Listen"), "record", [this] { record(); });
+    m_hearing << addButton(tr("Listen"), "record", [this] { record(); });
     m_find = addButton(tr("Find speeds"), "find speeds", [this] { tryAgain(); });
     makePrimary(*m_find);
     m_find->setDefault(true);
@@ -49,7 +50,7 @@ FixDialog::FixDialog(std::optional<Project> job, std::vector<Cut> tries, LearnOp
             this,
             [this] {
                 if (m_microphone.recording())
-                    attempt([this] { hear([track = m_microphone.stop()] { return track; }); });
+                    attempt([this] { hear([track = m_microphone.stop()] { return Parsed<Track>{track}; }); });
             },
             Qt::QueuedConnection);
     });
@@ -66,13 +67,11 @@ FixDialog::FixDialog(std::optional<Project> job, std::vector<Cut> tries, LearnOp
 
 void FixDialog::addFields() {
     const Cut first = m_tries.empty() ? Cut() : m_tries.front();
-    const auto known = [](double value) { return value > 0 ? std::optional(value) : std::nullopt; };
     form().setRowWrapPolicy(QFormLayout::WrapAllRows);
-    m_speed =
-        form().addNumber(tr("Speed"), "--speed", known(first.speedRpm), Measure::Speed, tr("As it was programmed."));
+    m_speed = form().addPositive(tr("Speed"), "--speed", first.speedRpm, Measure::Speed, tr("As it was programmed."));
     if (m_job)
-        m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(first.depthMm), Measure::Length,
-                                   tr("The depth of cut; in milling, along the tool."));
+        m_depth = form().addPositive(tr("Depth"), "cut.depth_mm", first.depthMm, Measure::Length,
+                                     tr("The depth of cut; in milling, along the tool."));
     else
         m_teeth = form().addNumber(tr("Flutes"), "--teeth", {}, Measure::Plain, tr("Or inserts."));
     m_chatterHz = form().addNumber(tr("Chatter frequency (Hz)"), "--chatter-hz", first.chatterHz, Measure::Plain,
@@ -120,10 +119,9 @@ bool FixDialog::turning() const {
 
 int FixDialog::teeth() const {
     if (m_job) return m_job->process().edges(*m_job);
-    const double count = turning() ? 1 : ValueForm::numberIn(m_teeth);
+    const int count = turning() ? 1 : ValueForm::wholeNumberIn(m_teeth);
     requireWithin(count, limits::teeth, "--teeth");
-    if (count != std::floor(count)) throw InputError("--teeth", translate("Engine", "must be a whole number"));
-    return static_cast<int>(count);
+    return count;
 }
 
 Cut FixDialog::runningCut() const {
@@ -145,18 +143,19 @@ void FixDialog::record() {
     notice().say(tr("Listening for three seconds. Keep the tool cutting."), Notice::Tone::Good);
 }
 
-void FixDialog::hear(const std::function<Track()>& sound) {
+void FixDialog::hear(const std::function<Parsed<Track>()>& sound) {
     const ListeningOptions stated{.speedRpm = runningCut().speedRpm, .teeth = teeth()};
     start([this, sound, options = m_job ? withModesOf(*m_job, stated) : stated](const TaskControl& control,
                                                                                 const Worker::Post& post) {
-        post([this, hz = chatterHzOf(listenToEach(sound(), options, control).whole)] {
+        const Parsed<Track> track = sound();
+        post([this, warnings = track.warnings, hz = chatterHzOf(listenToEach(track.value, options, control).whole)] {
             ValueForm::showNumber(m_chatterHz, std::round(10 * hz) / 10);
-            attempt([this] { tryAgain(); });
+            attempt([&] { tryAgain(warnings); });
         });
     });
 }
 
-void FixDialog::tryAgain() {
+void FixDialog::tryAgain(const Messages& warnings) {
     static_cast<void>(m_microphone.stop());
     Cut cut = runningCut();
     cut.chatterHz = m_job || m_started ? ValueForm::optionalIn(m_chatterHz) : ValueForm::numberIn(m_chatterHz);
@@ -184,9 +183,12 @@ void FixDialog::tryAgain() {
     }
     m_chatterHz->clear();
     showSpeeds({});
-    start([this, edges, tries, job = m_job, options = m_options](const TaskControl& control, const Worker::Post& post) {
-        post([this, fix = job ? fixChatter(*job, tries.front().speedRpm, std::nullopt, options, control)
-                              : fixChatter(edges, tries, std::nullopt, control)] { showSpeeds(fix); });
+    start([this, edges, tries, warnings, job = m_job, options = m_options](const TaskControl& control,
+                                                                           const Worker::Post& post) {
+        ChatterFix fix = job ? fixChatter(*job, tries.front().speedRpm, std::nullopt, options, control)
+                             : fixChatter(edges, tries, std::nullopt, control);
+        append(fix.warnings, warnings);
+        post([this, fix] { showSpeeds(fix); });
     });
 }
 
@@ -195,22 +197,22 @@ void FixDialog::showSpeeds(const ChatterFix& fix) {
     for (QAbstractButton* button : m_speeds.buttons()) button->setVisible(m_speeds.id(button) < std::ssize(fix.speeds));
     for (int i = 0; i < std::ssize(fix.speeds); ++i) {
         const SpeedTry& each = fix.speeds[i];
-        std::optional<double> feed = m_job ? m_job->feedRateMmMin(each.speedRpm, m_job->engagementOf(m_tries.front()))
-                                           : ValueForm::optionalIn(m_feed);
-        if (feed && !m_job) *feed *= each.speedRpm / m_tries.front().speedRpm;
+        const Cut& first = m_tries.front();
+        const std::optional<double> feed =
+            each.feedMmMin(first.speedRpm, m_job ? m_job->feedRateMmMin(first.speedRpm, m_job->engagementOf(first))
+                                                 : ValueForm::optionalIn(m_feed));
         QStringList facts{ShownUnits::amount(each.speedRpm, Measure::Speed, 6)};
         if (feed && !turning()) facts << ShownUnits::amount(*feed, Measure::FeedRate);
         if (each.pStable) facts << tr("chance %1").arg(Wording::chance(*each.pStable));
         m_speeds.button(i)->setText(
             facts.join("  ·  ") + "\n" +
             tr("Overrides: spindle %1 %, feed %2 %")
-                .arg(Wording::number(each.overridePercent), Wording::number(turning() ? 100 : each.overridePercent)));
+                .arg(Wording::number(each.overridePercent), Wording::number(each.feedOverridePercent(turning()))));
     }
     m_speeds.button(0)->setChecked(true);
     m_quiet->setVisible(!fix.speeds.empty());
     m_find->setText(tr("It still chatters"));
-    for (const char* name : {"find speeds", "record", "open recording"})
-        findChild<QPushButton*>(name)->setEnabled(!fix.speeds.empty());
+    for (QPushButton* button : m_hearing + QList{m_find}) button->setEnabled(!fix.speeds.empty());
     QStringList words;
     for (const Message& warning : fix.warnings) words << Wording::of(warning);
     if (!fix.speeds.empty())

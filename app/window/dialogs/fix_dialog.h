@@ -4,6 +4,7 @@
 
 #include "app/window/dialogs/microphone.h"
 #include "app/window/dialogs/task_dialog.h"
+#include "engine/base/message.h"
 #include "engine/model/project.h"
 #include "engine/results/chatter_fix.h"
 #include "engine/results/options.h"
@@ -34,9 +35,9 @@ private:
     /// The one that is running: the chosen one, or else the programmed one.
     [[nodiscard]] Cut runningCut() const;
     void record();
-    void hear(const std::function<Track()>& sound);
+    void hear(const std::function<Parsed<Track>()>& sound);
     /// The running cut chatters.
-    void tryAgain();
+    void tryAgain(const Messages& warnings = {});
     void showSpeeds(const ChatterFix& fix);
     void endQuietly();
 
@@ -53,6 +54,7 @@ private:
     QComboBox* m_process = nullptr;
     QButtonGroup m_speeds;
     QPushButton* m_find = nullptr;
+    QList<QPushButton*> m_hearing;
     QPushButton* m_quiet = nullptr;
     Microphone m_microphone;
 };

@@ -23,12 +23,11 @@ HeardCutsDialog::HeardCutsDialog(const Project& project, const Cut& cut, QString
       m_paths(std::move(paths)),
       m_choices(std::move(choices)) {
     setHelpPage("listening.md");
-    const auto known = [](double value) { return value > 0 ? std::optional(value) : std::nullopt; };
     m_speed =
-        form().addNumber(tr("Speed"), "--speed", known(cut.speedRpm), Measure::Speed,
-                         tr("As it was programmed. A cut that is heard at another speed is listed with that one."));
-    m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(cut.depthMm), Measure::Length,
-                               tr("Of every cut that has none of its own in the list."));
+        form().addPositive(tr("Speed"), "--speed", cut.speedRpm, Measure::Speed,
+                           tr("As it was programmed. A cut that is heard at another speed is listed with that one."));
+    m_depth = form().addPositive(tr("Depth"), "cut.depth_mm", cut.depthMm, Measure::Length,
+                                 tr("Of every cut that has none of its own in the list."));
     m_table->setObjectName("heard cuts");
     m_table->setAccessibleName(windowTitle());
     m_table->setHorizontalHeaderLabels({tr("Recording"), tr("Heard"), ShownUnits::label(tr("Speed"), Measure::Speed),
@@ -50,15 +49,16 @@ void HeardCutsDialog::preview() {
         offerRows();
         return;
     }
-    start([this, options = withModesOf(project(), stated), paths = m_paths, choices = m_choices](
-              const TaskControl& control, const Worker::Post& post) {
+    start([this, job = project(), options = withModesOf(project(), stated), depthMm = ValueForm::optionalIn(m_depth),
+           paths = m_paths, choices = m_choices](const TaskControl& control, const Worker::Post& post) {
         std::vector<Row> rows;
         Messages warnings;
         for (const QString& path : paths) {
             const Parsed<std::vector<Track>> tracks = readTracks(pathBytes(path), choices, control.quiet());
             append(warnings, tracks.warnings);
+            const Track& track = trackToJudge(tracks.value, warnings);
             const std::vector<HeardCut> cuts =
-                listenToEach(trackToJudge(tracks.value, warnings), options, control.quiet()).cuts;
+                listenToEach(track, withReferenceOf(job, track, depthMm, options), control.quiet()).cuts;
             if (cuts.empty())
                 warnings.push_back(
                     translate("Engine", "No cut is heard in %1.").arg(QFileInfo(path).fileName().toStdString()));
@@ -125,7 +125,7 @@ std::optional<Cut> HeardCutsDialog::cutIn(int row) const {
 }
 
 void HeardCutsDialog::offerRows() {
-    findChild<QPushButton*>("use")->setEnabled(false);
+    withdrawOffer();
     offer(
         [this](Project& copy) {
             for (int row = 0; row < m_table->rowCount(); ++row) {

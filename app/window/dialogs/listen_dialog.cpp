@@ -42,8 +42,7 @@ ListenDialog::ListenDialog(const Project& project, const Cut& cut, QWidget* pare
 }
 
 void ListenDialog::listCuts() {
-    Cut cut = typedDepthMm() ? typedCut() : makeCut({speedRpm(), 0}, CutResult::Stable);
-    HeardCutsDialog list(project(), cut, {pathText(path())}, choices(), this);
+    HeardCutsDialog list(project(), cutAtDepth(typedDepthMm().value_or(0)), {pathText(path())}, choices(), this);
     if (list.exec() != Accepted) {
         refresh();
         return;

@@ -14,11 +14,10 @@ namespace lobewise {
 
 RecordingDialog::RecordingDialog(const Project& project, const Cut& cut, const QString& title, QWidget* parent)
     : EditDialog(project, title, {}, parent), m_cut(cut) {
-    const auto known = [&](double value) { return cut.speedRpm > 0 ? std::optional(value) : std::nullopt; };
-    m_speed = form().addNumber(tr("Speed"), "--speed", known(cut.speedRpm), Measure::Speed,
-                               tr("As it was programmed. The true speed is found from the recording."));
-    m_depth = form().addNumber(tr("Depth"), "cut.depth_mm", known(cut.depthMm), Measure::Length,
-                               tr("Of the cut that was recorded."));
+    m_speed = form().addPositive(tr("Speed"), "--speed", cut.speedRpm, Measure::Speed,
+                                 tr("As it was programmed. The true speed is found from the recording."));
+    m_depth = form().addPositive(tr("Depth"), "cut.depth_mm", cut.speedRpm > 0 ? cut.depthMm : 0, Measure::Length,
+                                 tr("Of the cut that was recorded."));
     m_from = form().addNumber(tr("From (s)"), "--from", {}, Measure::Plain,
                               tr("Where in the recording to start. Empty for its start."));
     m_to = form().addNumber(tr("To (s)"), "--to", {}, Measure::Plain, tr("Where to end. Empty for its end."));
@@ -65,10 +64,15 @@ Interval RecordingDialog::seconds() const {
     return {ValueForm::optionalIn(m_from).value_or(0), ValueForm::optionalIn(m_to).value_or(INFINITY)};
 }
 
-Cut RecordingDialog::typedCut() const {
+Cut RecordingDialog::cutAtDepth(double depthMm) const {
     Cut cut = m_cut;
     cut.speedRpm = speedRpm();
-    cut.depthMm = ValueForm::numberIn(m_depth);
+    cut.depthMm = depthMm;
+    return cut;
+}
+
+Cut RecordingDialog::typedCut() const {
+    const Cut cut = cutAtDepth(ValueForm::numberIn(m_depth));
     validateCut(cut, project(), "cut.");
     return cut;
 }

@@ -33,6 +33,8 @@ protected:
     [[nodiscard]] Interval seconds() const;
     /// With no result yet.
     [[nodiscard]] Cut typedCut() const;
+    /// The same at another depth, and not validated.
+    [[nodiscard]] Cut cutAtDepth(double depthMm) const;
     [[nodiscard]] MeasurementChoices choices() const;
     /// Empty for the microphone.
     [[nodiscard]] const std::string& path() const { return m_path; }

@@ -15,16 +15,7 @@
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {
-
-int wholeNumberIn(const QLineEdit* field) {
-    const double value = ValueForm::numberIn(field);
-    if (value != std::floor(value) || std::abs(value) > 1e9)
-        throw InputError(field->objectName().toStdString(), translate("Engine", "must be a whole number"));
-    return static_cast<int>(value);
-}
-
-}  // namespace
+namespace {}  // namespace
 
 GcodeDialog::GcodeDialog(AnalysisPtr analysis, const std::optional<Cut>& shown, QWidget& window, bool touch)
     : TaskDialog(tr("The cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
@@ -183,8 +174,8 @@ QString GcodeDialog::toolMark() const {
 
 GcodeOptions GcodeDialog::options() const {
     GcodeOptions given{static_cast<GcodeDialect>(m_dialect->currentIndex()), m_units->currentIndex() == 1};
-    if (given.changesTools()) given.toolNumber = wholeNumberIn(m_tool);
-    if (given.numbersPrograms()) given.programNumber = wholeNumberIn(m_number);
+    if (given.changesTools()) given.toolNumber = ValueForm::wholeNumberIn(m_tool);
+    if (given.numbersPrograms()) given.programNumber = ValueForm::wholeNumberIn(m_number);
     given.workOffset += m_offset->currentIndex();
     given.coolant = static_cast<Coolant>(m_coolant->currentIndex());
     given.clearanceMm = ValueForm::numberIn(m_clearance);
