@@ -56,7 +56,7 @@ lobewise_library(lobewise_window_driver FOLDERS driver OPTIMISE -O0 PUBLIC lobew
 target_compile_definitions(lobewise_window_driver PUBLIC LOBEWISE_CLI="$<TARGET_FILE:lobewise-cli>")
 target_precompile_headers(lobewise_window_driver PRIVATE support/checks.h ../widgets/plotting.h <nlohmann/json.hpp>)
 lobewise_tests(widgets lobewise_window_driver)
-lobewise_tests(app lobewise_window_driver hwy::hwy)
+lobewise_tests(app lobewise_window_driver hwy::hwy PkgConfig::MATIO)
 lobewise_test_program(lobewise-sound-test ${CMAKE_CURRENT_SOURCE_DIR}/sound/microphone_test.cpp lobewise_window_driver)
 lobewise_test_program(lobewise-linuxcnc-test ${CMAKE_CURRENT_SOURCE_DIR}/linuxcnc/interpreter_test.cpp lobewise_window_driver)
 add_test(NAME translations COMMAND bash ${PROJECT_SOURCE_DIR}/translations/update --check)

@@ -441,6 +441,14 @@
         <source>bends %1, at %2</source>
         <translation>biegt sich um %1, bei %2</translation>
     </message>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1:  zu %2 stabil</translation>
+    </message>
+    <message>
+        <source>expected gain %1</source>
+        <translation>erwarteter Gewinn %1</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -1023,10 +1031,6 @@
         <translation>doppelt: Teil %1/%2 steht in %3 und in %4</translation>
     </message>
     <message>
-        <source>cannot all hold at once</source>
-        <translation>können nicht alle zugleich gelten</translation>
-    </message>
-    <message>
         <source>a uniform prior needs min and max</source>
         <translation>ein gleichverteilter Prior braucht min und max</translation>
     </message>
@@ -1555,10 +1559,6 @@
         <translation>Die eingefügten Zellen reichen über die letzte Spalte hinaus. Beginnen Sie weiter links oder kopieren Sie sie mit Kopfzeile.</translation>
     </message>
     <message>
-        <source>must end in .png, .pdf, .svg or .csv</source>
-        <translation>muss auf .png, .pdf, .svg oder .csv enden</translation>
-    </message>
-    <message>
         <source>The printer does not take the pages.</source>
         <translation>Der Drucker nimmt die Seiten nicht an.</translation>
     </message>
@@ -1825,10 +1825,6 @@
     <message>
         <source>The published rules take no notice of a reference.</source>
         <translation>Die veröffentlichten Regeln beachten keine Referenz.</translation>
-    </message>
-    <message>
-        <source>Lobes from these modes are up to %1 % deeper than those of the curve. Pick more peaks, or tap again.</source>
-        <translation>Die Grenzschnitttiefen dieser Moden sind bis zu %1 % größer als die der Kurve. Wählen Sie mehr Spitzen, oder klopfen Sie erneut.</translation>
     </message>
     <message>
         <source>Lobes from these modes are mostly %1 % shallower than those of the curve.</source>
@@ -2610,6 +2606,62 @@
         <source>No speed is left to try. Cut less deep or less wide, or shorten the tool.</source>
         <translation>Es bleibt keine Drehzahl zum Probieren. Verringern Sie Tiefe oder Breite, oder spannen Sie das Werkzeug kürzer.</translation>
     </message>
+    <message>
+        <source>the project names no paper</source>
+        <translation>das Projekt nennt keine Veröffentlichung</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts. Type it: a slot is 100 %</source>
+        <translation>die Tabelle nennt die Breite ihrer Schnitte nicht. Geben Sie sie ein: eine Nut ist 100 %</translation>
+    </message>
+    <message>
+        <source>At one speed in twenty, lobes from these modes are over %1 % deeper than those of the curve. The priors are widened for that.</source>
+        <translation>Bei jeder zwanzigsten Drehzahl liegt die Stabilitätsgrenze dieser Moden über %1 % tiefer im Material als die der Kurve. Die Priors werden dafür verbreitert.</translation>
+    </message>
+    <message>
+        <source>has %1 values, and needs %2</source>
+        <translation>hat %1 Werte und braucht %2</translation>
+    </message>
+    <message>
+        <source>needs at least %1 values that rise</source>
+        <translation>braucht mindestens %1 steigende Werte</translation>
+    </message>
+    <message>
+        <source>No temporary file can be written.</source>
+        <translation>Es lässt sich keine temporäre Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>changes within the record. Give each width and direction a file of its own</source>
+        <translation>ändert sich innerhalb der Aufzeichnung. Legen Sie für jede Breite und Richtung eine eigene Datei an</translation>
+    </message>
+    <message>
+        <source>A tool and holder of this size explain the known modes only within %1 %, so the changed limit is rough. Check the job&apos;s dimensions.</source>
+        <translation>Werkzeug und Halter dieser Größe erklären die bekannten Moden nur auf %1 %, daher ist die geänderte Grenze grob. Prüfen Sie die Maße des Auftrags.</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once: %1 between %2 and %3 conflicts with the others</source>
+        <translation>können nicht alle zugleich gelten: %1 zwischen %2 und %3 widerspricht den anderen</translation>
+    </message>
+    <message>
+        <source>The limit of surface speed, %1 rpm with this tool, hides a better lobe: about %2 deep at %3 rpm, against %4 at %5 rpm. Raise the limit if the edge stands it.</source>
+        <translation>Die Grenze der Schnittgeschwindigkeit, %1 U/min mit diesem Werkzeug, verdeckt einen besseren stabilen Bereich: etwa %2 tief bei %3 U/min, gegenüber %4 bei %5 U/min. Erhöhen Sie die Grenze, wenn die Schneide es verträgt.</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts, and they look like slots, not like the project&apos;s %1. Give the width; a slot is %2</source>
+        <translation>die Tabelle nennt die Breite ihrer Schnitte nicht, und sie sehen nach Nuten aus, nicht nach den %1 des Projekts. Geben Sie die Breite an; eine Nut ist %2</translation>
+    </message>
+    <message>
+        <source>The table does not give the width of its cuts, so it is taken as the project&apos;s, %1.</source>
+        <translation>Die Tabelle nennt die Breite ihrer Schnitte nicht, daher gilt die des Projekts, %1.</translation>
+    </message>
+    <message>
+        <source>The table does not give the direction of its cuts, so it is taken as the project&apos;s.</source>
+        <translation>Die Tabelle nennt die Richtung ihrer Schnitte nicht, daher gilt die des Projekts.</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
+        <translation>muss auf .png, .pdf, .svg, .csv, .mat oder .json enden</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2651,6 +2703,10 @@
     <message>
         <source>Show all</source>
         <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Change how a figure is exported</source>
+        <translation>Export einer Abbildung ändern</translation>
     </message>
 </context>
 <context>
@@ -2837,10 +2893,6 @@
 <context>
     <name>MeasurementCharts</name>
     <message>
-        <source>Click a peak to add a mode there, or a mode to take it away</source>
-        <translation>Klick auf eine Spitze fügt dort eine Mode hinzu, Klick auf eine Mode entfernt sie</translation>
-    </message>
-    <message>
         <source>Frequency (Hz)</source>
         <translation>Frequenz (Hz)</translation>
     </message>
@@ -2931,6 +2983,26 @@
     <message>
         <source>Feed per tooth</source>
         <translation>Zahnvorschub</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Fit, %1</source>
+        <translation>Anpassung, %1</translation>
+    </message>
+    <message>
+        <source>Measured, %1</source>
+        <translation>Gemessen, %1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Chance auf Stabilität (%)</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +3456,22 @@
         <source>%1 thick, %2 high, %3 long</source>
         <translation>%1 dick, %2 hoch, %3 lang</translation>
     </message>
+    <message>
+        <source>Holder length</source>
+        <translation>Halterlänge</translation>
+    </message>
+    <message>
+        <source>From the spindle&apos;s nose to its face.</source>
+        <translation>Von der Spindelnase bis zu seiner Stirnfläche.</translation>
+    </message>
+    <message>
+        <source>Another kind also has its usual shape.</source>
+        <translation>Eine andere Art hat auch ihre übliche Form.</translation>
+    </message>
+    <message>
+        <source>From the holder&apos;s face to the tip.</source>
+        <translation>Von der Stirnfläche des Halters bis zur Spitze.</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3434,12 +3522,6 @@
 <context>
     <name>ProjectProperties</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>Geben Sie einen Wert ein oder einen Prior wie 730 +- 80, 730 +- 10% oder 600 .. 900.
-Ein kursiver Wert folgt aus den anderen.</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -3470,10 +3552,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Surface speed</source>
         <translation>Schnittgeschw.</translation>
-    </message>
-    <message>
-        <source>Edge length</source>
-        <translation>Schneidenlänge</translation>
     </message>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
@@ -3552,10 +3630,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Die höchste, die die Schneide verträgt.</translation>
     </message>
     <message>
-        <source>Of the flutes or the insert.</source>
-        <translation>Der Schneiden oder der Wendeplatte.</translation>
-    </message>
-    <message>
         <source>How hard the tool may be bent. It needs a job.</source>
         <translation>Wie stark das Werkzeug gebogen werden darf. Das braucht einen Auftrag.</translation>
     </message>
@@ -3590,6 +3664,24 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Tool stress</source>
         <translation>Werkzeugspannung</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Type a prior such as 730 +- 80, 730 +- 10% or 600 .. 900. A bare number moves a prior, and = 730 is exact.
+A value in italics follows from the others.</source>
+        <translation>Geben Sie eine Verteilung wie 730 +- 80, 730 +- 10% oder 600 .. 900 ein. Eine bloße Zahl verschiebt sie, und = 730 ist exakt.
+Ein kursiver Wert folgt aus den anderen.</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>Schneidenlänge</translation>
+    </message>
+    <message>
+        <source>On a lathe, the length of the insert&apos;s edge.</source>
+        <translation>Auf der Drehmaschine die Schneidenlänge der Platte.</translation>
     </message>
 </context>
 <context>
@@ -3626,16 +3718,8 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Drehzahlen (U/min) bei einer Tiefe von %1:</translation>
     </message>
     <message>
-        <source>Maps</source>
-        <translation>Karten</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>No parameter was learned.</source>
-        <translation>Kein Parameter wurde gelernt.</translation>
     </message>
     <message>
         <source>Recommendation</source>
@@ -3646,20 +3730,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Weitere Versuche lohnen sich noch. Als Nächstes %1 (zu %2 stabil).</translation>
     </message>
     <message>
-        <source>Read the warnings at the end before you rely on this.</source>
-        <translation>Lesen Sie die Warnungen am Ende, bevor Sie sich darauf verlassen.</translation>
-    </message>
-    <message>
         <source>Set-up</source>
         <translation>Aufbau</translation>
     </message>
     <message>
         <source>Cuts</source>
         <translation>Schnitte</translation>
-    </message>
-    <message>
-        <source>None.</source>
-        <translation>Keine.</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -3682,26 +3758,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Last: %1</translation>
     </message>
     <message>
-        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
-        <translation>Die Chance auf einen stabilen Schnitt bei jeder Drehzahl und Tiefe, mit den Versuchen. Die durchgezogene Linie ist die wahrscheinlichste Grenze.</translation>
-    </message>
-    <message>
-        <source>What a test at each point is expected to add to the best removal rate.</source>
-        <translation>Was ein Versuch an jedem Punkt dem besten Zeitspanvolumen voraussichtlich hinzufügt.</translation>
-    </message>
-    <message>
-        <source>How much a test at each point is expected to teach.</source>
-        <translation>Wie viel aus einem Versuch an jedem Punkt voraussichtlich zu lernen ist.</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (dashed) and after them.</source>
-        <translation>Jeder unsichere Wert vor den Schnitten (gestrichelt) und danach.</translation>
-    </message>
-    <message>
-        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
-        <translation>Wie weit die Schnittstelle einer Kraft jeder Frequenz nachgibt, nach den Schnitten.</translation>
-    </message>
-    <message>
         <source>Testing can stop.</source>
         <translation>Die Versuche können enden.</translation>
     </message>
@@ -3716,6 +3772,61 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Part %1    Operation %1    Tool number %1</source>
         <translation>Teil %1    Arbeitsgang %1    Werkzeugnummer %1</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>Nach %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportFigures</name>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>Jeder unsichere Wert vor den Schnitten (gestrichelt) und danach.</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency.</source>
+        <translation>Wie weit die Schnittstelle einer Kraft jeder Frequenz nachgibt.</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>Die Chance auf einen stabilen Schnitt bei jeder Drehzahl und Tiefe, mit den Versuchen. Die durchgezogene Linie ist die wahrscheinlichste Grenze.</translation>
+    </message>
+    <message>
+        <source>The stability lobes, with the test cuts. Nine times in ten the limit lies within the band.</source>
+        <translation>Die Grenzkurve mit den Testschnitten. In neun von zehn Fällen liegt die Grenze im Band.</translation>
+    </message>
+    <message>
+        <source>The limit beside the pinned ones.</source>
+        <translation>Die Grenze neben den angehefteten.</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>Was ein Versuch an jedem Punkt dem besten Zeitspanvolumen voraussichtlich hinzufügt.</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>Wie viel aus einem Versuch an jedem Punkt voraussichtlich zu lernen ist.</translation>
+    </message>
+    <message>
+        <source>The forecasts against the results: the chance that each cut had before it was made.</source>
+        <translation>Vorhersagen und Ergebnisse: die Chance, die jeder Schnitt vor seiner Ausführung hatte.</translation>
+    </message>
+    <message>
+        <source>The Brier score is %1, where 0 is perfect and a coin gets 0.25.</source>
+        <translation>Der Brier-Score ist %1; 0 ist perfekt, und eine Münze erreicht 0,25.</translation>
+    </message>
+    <message>
+        <source>Where none was stated, it is worked out roughly from earlier cuts, and has a * in the table.</source>
+        <translation>Wo keine genannt wurde, ist sie grob aus früheren Schnitten berechnet und hat in der Tabelle einen *.</translation>
+    </message>
+    <message>
+        <source>The tap test %1 (%2), and its modes as entered.</source>
+        <translation>Der Klopftest %1 (%2) und seine Moden wie eingegeben.</translation>
+    </message>
+    <message>
+        <source>The mean forces of %1 for each millimetre of depth, and their fit.</source>
+        <translation>Die mittleren Kräfte aus %1 je Millimeter Tiefe und ihre Anpassung.</translation>
     </message>
 </context>
 <context>
@@ -3791,6 +3902,22 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Not tested</source>
         <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Chance before</source>
+        <translation>Chance vorher</translation>
+    </message>
+    <message>
+        <source>Chance now</source>
+        <translation>Chance jetzt</translation>
+    </message>
+    <message>
+        <source>%1 more values</source>
+        <translation>%1 weitere Werte</translation>
+    </message>
+    <message>
+        <source>as in the set-up</source>
+        <translation>wie im Aufbau</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4213,18 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>It gives the feed rate, the load and the removal rate. A job needs it, and process damping needs the diameter.</source>
         <translation>Er ergibt Vorschub, Last und Zeitspanvolumen. Ein Auftrag braucht ihn, und die Prozessdämpfung braucht den Durchmesser.</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip.</source>
+        <translation>Von der Einspannung bis zur Spitze.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>Der Stange, oder die Seite eines Vierkantschafts.</translation>
     </message>
 </context>
 <context>
@@ -4401,6 +4540,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>such as %1</source>
         <translation>etwa %1</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>unverändert</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4424,10 +4567,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
 <context>
     <name>lobewise::BeliefFigure</name>
     <message>
-        <source>%1; the %2 of %3 values that changed most</source>
-        <translation>%1; die %2 von %3 Werten, die sich am meisten änderten</translation>
-    </message>
-    <message>
         <source>No value has a prior, so there is nothing to learn.</source>
         <translation>Kein Wert hat einen Prior, also gibt es nichts zu lernen.</translation>
     </message>
@@ -4446,6 +4585,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>r = %1</source>
         <translation>r = %1</translation>
+    </message>
+    <message>
+        <source>%1; values shown: %2 of %3, changed: %4</source>
+        <translation>%1; gezeigte Werte: %2 von %3, verändert: %4</translation>
     </message>
 </context>
 <context>
@@ -4997,6 +5140,29 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::CorrelationEditor</name>
+    <message>
+        <source>Nothing was changed. %1 with %2: %3</source>
+        <translation>Nichts wurde geändert. %1 mit %2: %3</translation>
+    </message>
+    <message>
+        <source>Change a correlation</source>
+        <translation>Korrelation ändern</translation>
+    </message>
+    <message>
+        <source>beside the accepted correlations, it must be from %1 to %2. Red cells are taken once they all fit.</source>
+        <translation>neben den übernommenen Korrelationen muss sie zwischen %1 und %2 liegen. Rote Zellen werden übernommen, sobald alle passen.</translation>
+    </message>
+    <message>
+        <source>Correlations of the priors</source>
+        <translation>Korrelationen der Priors</translation>
+    </message>
+    <message>
+        <source>How the priors go together, from -1 to 1. An empty cell is 0.</source>
+        <translation>Wie die Verteilungen zusammenhängen, von -1 bis 1. Eine leere Zelle ist 0.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CutList</name>
     <message>
         <source>Cuts so far</source>
@@ -5055,6 +5221,14 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Switch cut %1 off</source>
         <translation>Schnitt %1 ausschalten</translation>
+    </message>
+    <message>
+        <source>Said before</source>
+        <translation>Vorher genannt</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut that Lobewise stated before this one was logged.</source>
+        <translation>Die Chance auf einen stabilen Schnitt, die Lobewise vor dem Eintrag genannt hat.</translation>
     </message>
 </context>
 <context>
@@ -5235,6 +5409,106 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Above the figure. Empty for none.</source>
         <translation>Über der Abbildung. Leer für keinen.</translation>
     </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>A PDF holds it. An SVG only names it.</source>
+        <translation>Ein PDF enthält sie. Ein SVG nennt sie nur.</translation>
+    </message>
+    <message>
+        <source>Empty to keep the zoom, or else to fit the cuts and the limit.</source>
+        <translation>Leer behält den Zoom oder passt sich Schnitten und Grenze an.</translation>
+    </message>
+    <message>
+        <source>Label of %1</source>
+        <translation>Text an %1</translation>
+    </message>
+    <message>
+        <source>Empty for none.</source>
+        <translation>Leer für keinen.</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 von</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 bis</translation>
+    </message>
+    <message>
+        <source>Marker size</source>
+        <translation>Markengröße</translation>
+    </message>
+    <message>
+        <source>As a factor on the size that suits the figure.</source>
+        <translation>Als Faktor auf die Größe, die zur Abbildung passt.</translation>
+    </message>
+    <message>
+        <source>Cut numbers</source>
+        <translation>Schnittnummern</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Angezeigt</translation>
+    </message>
+    <message>
+        <source>Each cut&apos;s place in the log, beside its mark.</source>
+        <translation>Die Nummer jedes Schnitts im Protokoll, neben seiner Marke.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Below the plot</source>
+        <translation>Unter dem Diagramm</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Below the plot, or in one of its corners.</source>
+        <translation>Unter dem Diagramm oder in einer seiner Ecken.</translation>
+    </message>
+    <message>
+        <source>The numbers for MATLAB (*.mat)</source>
+        <translation>Die Zahlen für MATLAB (*.mat)</translation>
+    </message>
+    <message>
+        <source>The numbers for Python (*.json)</source>
+        <translation>Die Zahlen für Python (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Figure</name>
@@ -5333,6 +5607,14 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Which values the cuts cannot tell apart.</source>
         <translation>Welche Werte die Schnitte nicht unterscheiden können.</translation>
+    </message>
+    <message>
+        <source>FRF</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>The real and imaginary parts of the receptance, with samples and what was measured.</source>
+        <translation>Real- und Imaginärteil der Nachgiebigkeit, mit Stichproben und der Messung.</translation>
     </message>
 </context>
 <context>
@@ -5580,10 +5862,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Anpassung</translation>
     </message>
     <message>
-        <source>Lobes from the measurement</source>
-        <translation>Stabilitätskarte aus der Messung</translation>
-    </message>
-    <message>
         <source>Use these modes</source>
         <translation>Diese Moden übernehmen</translation>
     </message>
@@ -5635,6 +5913,22 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Sensitivity</source>
         <translation>Empfindlichkeit</translation>
     </message>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>Klick auf eine Spitze fügt dort eine Mode hinzu, Klick auf eine Mode entfernt sie</translation>
+    </message>
+    <message>
+        <source>Fit the tap test again</source>
+        <translation>Klopftest neu anpassen</translation>
+    </message>
+    <message>
+        <source>Lobes of curve and fit</source>
+        <translation>Grenzen von Kurve und Anpassung</translation>
+    </message>
+    <message>
+        <source>The fit misses the curve by %1 %. Its limits are usually %2 times those of the curve, and at 19 speeds in 20 under %3 times.</source>
+        <translation>Die Anpassung weicht um %1 % von der Kurve ab. Ihre Grenzen sind meist das %2-Fache derer der Kurve, und bei 19 von 20 Drehzahlen unter dem %3-Fachen.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -5661,6 +5955,34 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Vary the width and the feed</source>
         <translation>Breite und Vorschub variieren</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korrelationen</translation>
+    </message>
+    <message>
+        <source>With its solver, likelihood and sampler, wherever the Learn menu has the default. Lobewise&apos;s own are more careful.</source>
+        <translation>Mit deren Löser, Likelihood und Sampler, wo das Menü Lernen die Vorgabe hat. Die von Lobewise sind vorsichtiger.</translation>
+    </message>
+    <message>
+        <source>As learned</source>
+        <translation>Gelernt</translation>
+    </message>
+    <message>
+        <source>As entered</source>
+        <translation>Eingegeben</translation>
+    </message>
+    <message>
+        <source>For the lobes, the signals, the FRF, the modes and the force coefficients.</source>
+        <translation>Für Grenzkurve, Signale, Frequenzgang, Moden und Kraftkoeffizienten.</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>Nach %1.</translation>
+    </message>
+    <message>
+        <source>Learn as in the paper</source>
+        <translation>Wie in der Studie lernen</translation>
     </message>
 </context>
 <context>
@@ -6008,6 +6330,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 ist eine Werkzeugbibliothek. Wählen Sie Neuer Auftrag, und drücken Sie unter den Werkzeugen Aus CAM.</translation>
+    </message>
+    <message>
+        <source>Fit the tap test a&amp;gain…</source>
+        <translation>Klopftest neu an&amp;passen…</translation>
     </message>
 </context>
 <context>
@@ -6539,6 +6865,34 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Stability limit</source>
         <translation>Stabilitätsgrenze</translation>
     </message>
+    <message>
+        <source>From the measurement</source>
+        <translation>Aus der Messung</translation>
+    </message>
+    <message>
+        <source>From the fitted modes</source>
+        <translation>Aus den angepassten Moden</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Vor allen Schnitten</translation>
+    </message>
+    <message>
+        <source>As learned from 1 cut</source>
+        <translation>Gelernt aus 1 Schnitt</translation>
+    </message>
+    <message>
+        <source>As learned from %1 cuts</source>
+        <translation>Gelernt aus %1 Schnitten</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>Band 5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>Median limit</source>
+        <translation>Median der Grenze</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MainWindow</name>
@@ -6642,14 +6996,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 <context>
     <name>lobewise::MapFigure</name>
     <message>
-        <source>%1:  %2 likely stable</source>
-        <translation>%1:  zu %2 stabil</translation>
-    </message>
-    <message>
-        <source>%1,  %2,  expected gain %3</source>
-        <translation>%1,  %2,  erwarteter Gewinn %3</translation>
-    </message>
-    <message>
         <source>Chance of a stable cut (%)</source>
         <translation>Chance auf Stabilität (%)</translation>
     </message>
@@ -6752,8 +7098,48 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Prior und Messwert der gewählten Zelle bearbeiten</translation>
     </message>
     <message>
-        <source>Change %1</source>
-        <translation>%1 ändern</translation>
+        <source>Switch mode %1 on</source>
+        <translation>Mode %1 einschalten</translation>
+    </message>
+    <message>
+        <source>Switch mode %1 off</source>
+        <translation>Mode %1 ausschalten</translation>
+    </message>
+    <message>
+        <source>Spread…</source>
+        <translation>Streuung…</translation>
+    </message>
+    <message>
+        <source>Make exact</source>
+        <translation>Exakt setzen</translation>
+    </message>
+    <message>
+        <source>Give all selected cells one spread, in per cent. A click on a header selects its column.</source>
+        <translation>Gibt allen gewählten Zellen eine Streuung in Prozent. Ein Klick auf einen Spaltenkopf wählt die Spalte.</translation>
+    </message>
+    <message>
+        <source>Take the priors off the selected cells, so that nothing is learned about them</source>
+        <translation>Entfernt die Verteilungen der gewählten Zellen, sodass über sie nichts gelernt wird</translation>
+    </message>
+    <message>
+        <source>Link x and y</source>
+        <translation>x und y koppeln</translation>
+    </message>
+    <message>
+        <source>The tool is alike in both directions: the modes of the selected one stand for the other too, and are edited and learned together</source>
+        <translation>Das Werkzeug ist in beiden Richtungen gleich: die Moden der gewählten gelten auch für die andere und werden gemeinsam bearbeitet und gelernt</translation>
+    </message>
+    <message>
+        <source>Spread of the selected cells</source>
+        <translation>Streuung der gewählten Zellen</translation>
+    </message>
+    <message>
+        <source>Standard deviation, in per cent of each value:</source>
+        <translation>Standardabweichung in Prozent jedes Werts:</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s modes in the other direction were replaced by copies. Undo brings them back.</source>
+        <translation>Die Moden des Werkzeugs in der anderen Richtung wurden durch Kopien ersetzt. Rückgängig holt sie zurück.</translation>
     </message>
 </context>
 <context>
@@ -6941,10 +7327,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Grenzkurve</translation>
     </message>
     <message>
-        <source>The classic stability limit, from the nominal values alone.</source>
-        <translation>Die klassische Stabilitätsgrenze, allein aus den Nennwerten.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
     </message>
@@ -6967,6 +7349,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>The classic stability limit: as entered, or as learned with its band.</source>
+        <translation>Die klassische Stabilitätsgrenze: wie eingegeben, oder gelernt mit ihrem Band.</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>The limit with another stick-out, holder, number of teeth or width.</source>
+        <translation>Die Grenze mit anderer Auskragung, anderem Halter, anderer Zähnezahl oder Breite.</translation>
     </message>
 </context>
 <context>
@@ -7136,6 +7530,73 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
         <translation>Ein gemessener Wert zum Vergleich. Daraus wird nichts gelernt.</translation>
     </message>
+    <message>
+        <source>It began as the fit to the mean forces of %1, with 5 % more for wear.</source>
+        <translation>Ursprung ist die Anpassung an die mittleren Kräfte aus %1, mit 5 % mehr für Verschleiß.</translation>
+    </message>
+    <message>
+        <source>It comes from the material, %1.</source>
+        <translation>Sie stammt vom Werkstoff %1.</translation>
+    </message>
+    <message>
+        <source>It began as the fit to the tap test %1, widened for a turning spindle.</source>
+        <translation>Ursprung ist die Anpassung an den Klopftest %1, verbreitert für die drehende Spindel.</translation>
+    </message>
+    <message>
+        <source>It began as an estimate from the job&apos;s dimensions.</source>
+        <translation>Ursprung ist eine Schätzung aus den Maßen des Auftrags.</translation>
+    </message>
+    <message>
+        <source>It was typed, or began as a value from %1.</source>
+        <translation>Sie wurde eingegeben oder stammt aus %1.</translation>
+    </message>
+    <message>
+        <source>It began as the posterior of another project.</source>
+        <translation>Ursprung ist der Posterior eines anderen Projekts.</translation>
+    </message>
+    <message>
+        <source>It came with this example, after %1.</source>
+        <translation>Sie kam mit diesem Beispiel, nach %1.</translation>
+    </message>
+    <message>
+        <source>It was typed, or came with the project&apos;s file.</source>
+        <translation>Sie wurde eingegeben oder kam mit der Projektdatei.</translation>
+    </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>Nach den Schnitten: %1</translation>
+    </message>
+    <message>
+        <source>Cuts teach nothing about an exact value.</source>
+        <translation>Über einen exakten Wert lehren Schnitte nichts.</translation>
+    </message>
+    <message>
+        <source>Nine times in ten from %1 to %2</source>
+        <translation>In neun von zehn Fällen %1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorPlot</name>
+    <message>
+        <source>Prior</source>
+        <translation>Prior</translation>
+    </message>
+    <message>
+        <source>Known exactly</source>
+        <translation>Genau bekannt</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>5 and 95 %: drag</source>
+        <translation>5 und 95 %: ziehen</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProductionCard</name>
@@ -7162,6 +7623,13 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Untested estimate</source>
         <translation>Ungeprüfte Schätzung</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectEditor</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
     </message>
 </context>
 <context>
@@ -7312,12 +7780,40 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Nachgiebigkeit (µm/N)</translation>
     </message>
     <message>
-        <source>FRF: median and 5 to 95 % band</source>
-        <translation>Frequenzgang: Median, 5 bis 95&#xa0;%</translation>
-    </message>
-    <message>
         <source>x (feed)</source>
         <translation>x (Vorschub)</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Stichproben</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Median values</source>
+        <translation>Medianwerte</translation>
+    </message>
+    <message>
+        <source>Values as entered</source>
+        <translation>Eingegebene Werte</translation>
+    </message>
+    <message>
+        <source>FRF as learned</source>
+        <translation>Frequenzgang, gelernt</translation>
+    </message>
+    <message>
+        <source>FRF as entered</source>
+        <translation>Frequenzgang, eingegeben</translation>
+    </message>
+    <message>
+        <source>Re %1 (µm/N)</source>
+        <translation>Re %1 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im %1 (µm/N)</source>
+        <translation>Im %1 (µm/N)</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +8074,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Limits of machine and tool</source>
         <translation>Grenzen</translation>
     </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>Nach den Schnitten: %1</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopDesk</name>
@@ -7799,10 +8299,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
 <context>
     <name>lobewise::SignalsFigure</name>
     <message>
-        <source>Simulated at %1: %2</source>
-        <translation>Simuliert bei %1: %2</translation>
-    </message>
-    <message>
         <source>%1 (µm)</source>
         <translation>%1 (µm)</translation>
     </message>
@@ -7861,6 +8357,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>mm/s</source>
         <translation>mm/s</translation>
+    </message>
+    <message>
+        <source>Simulated as learned at %1: %2</source>
+        <translation>Wie gelernt simuliert bei %1: %2</translation>
+    </message>
+    <message>
+        <source>Simulated as entered at %1: %2</source>
+        <translation>Wie eingegeben simuliert bei %1: %2</translation>
     </message>
 </context>
 <context>
@@ -8057,10 +8561,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Neue Schnitte: %1, davon stabil: %2.</translation>
     </message>
     <message>
-        <source>Modes: %1. They replace those of the same body and direction.</source>
-        <translation>Moden: %1. Sie ersetzen die desselben Körpers und derselben Richtung.</translation>
-    </message>
-    <message>
         <source>a modal table</source>
         <translation>einer Modaltabelle</translation>
     </message>
@@ -8083,6 +8583,50 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Of the cuts in a dynamometer&apos;s record that has no column of feeds: for each tooth or turn, with semicolons between.</source>
         <translation>Der Schnitte in einer Kraftaufzeichnung ohne Vorschubspalte: je Zahn oder Umdrehung, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>Eingriffsbreite</translation>
+    </message>
+    <message>
+        <source>At which the forces were measured, if the table has no column for it. A slot is 100 %.</source>
+        <translation>Bei der die Kräfte gemessen wurden, falls die Tabelle keine Spalte dafür hat. Eine Nut ist 100 %.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Of those cuts, if the table has no column for it. It makes no difference in a slot.</source>
+        <translation>Dieser Schnitte, falls die Tabelle keine Spalte dafür hat. In einer Nut ist sie gleichgültig.</translation>
+    </message>
+    <message>
+        <source>These modes</source>
+        <translation>Diese Moden</translation>
+    </message>
+    <message>
+        <source>Replace those of their body and direction</source>
+        <translation>Ersetzen die ihres Körpers und ihrer Richtung</translation>
+    </message>
+    <message>
+        <source>Are added</source>
+        <translation>Kommen hinzu</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>Ersetzen alle</translation>
+    </message>
+    <message>
+        <source>What becomes of the modes that the project has.</source>
+        <translation>Was aus den Moden des Projekts wird.</translation>
+    </message>
+    <message>
+        <source>New modes: %1. Of the project&apos;s, %2 go and %3 stay.</source>
+        <translation>Neue Moden: %1. Von denen des Projekts entfallen %2, und %3 bleiben.</translation>
+    </message>
+    <message>
+        <source>a pasted table</source>
+        <translation>einer eingefügten Tabelle</translation>
     </message>
 </context>
 <context>
@@ -8379,6 +8923,60 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>The full view</source>
         <translation>Vollansicht</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfFigure</name>
+    <message>
+        <source>This set-up</source>
+        <translation>Dieser Aufbau</translation>
+    </message>
+    <message>
+        <source>With the change</source>
+        <translation>Mit der Änderung</translation>
+    </message>
+    <message>
+        <source>Median limits; shaded is the 5 to 95 % band</source>
+        <translation>Mediane der Grenzen; schattiert ist das Band von 5 bis 95 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfPanel</name>
+    <message>
+        <source>Name of the curve</source>
+        <translation>Name der Kurve</translation>
+    </message>
+    <message>
+        <source>Keeps the changed limit, or else the present one, with the project. It holds five.</source>
+        <translation>Behält die geänderte Grenze, sonst die jetzige, im Projekt. Es fasst fünf.</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Wie jetzt</translation>
+    </message>
+    <message>
+        <source>Cuts so far: %1</source>
+        <translation>Schnitte bisher: %1</translation>
+    </message>
+    <message>
+        <source>Five limits are pinned. Unpin one first.</source>
+        <translation>Fünf Grenzen sind angeheftet. Lösen Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>Pin a limit</source>
+        <translation>Grenze anheften</translation>
+    </message>
+    <message>
+        <source>Unpin a limit</source>
+        <translation>Grenze lösen</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Anheften</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Lösen</translation>
     </message>
 </context>
 <context>

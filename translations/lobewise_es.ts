@@ -441,6 +441,14 @@
         <source>bends %1, at %2</source>
         <translation>se flexiona %1, a %2</translation>
     </message>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1:  %2 de probabilidad de ser estable</translation>
+    </message>
+    <message>
+        <source>expected gain %1</source>
+        <translation>ganancia esperada %1</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -1023,10 +1031,6 @@
         <translation>repetido: el fragmento %1/%2 está en %3 y en %4</translation>
     </message>
     <message>
-        <source>cannot all hold at once</source>
-        <translation>no pueden cumplirse todas a la vez</translation>
-    </message>
-    <message>
         <source>a uniform prior needs min and max</source>
         <translation>una distribución uniforme necesita min y max</translation>
     </message>
@@ -1555,10 +1559,6 @@
         <translation>Las celdas pegadas sobrepasan la última columna. Empiece más a la izquierda o cópielas con su encabezado.</translation>
     </message>
     <message>
-        <source>must end in .png, .pdf, .svg or .csv</source>
-        <translation>debe terminar en .png, .pdf, .svg o .csv</translation>
-    </message>
-    <message>
         <source>The printer does not take the pages.</source>
         <translation>La impresora no acepta las páginas.</translation>
     </message>
@@ -1825,10 +1825,6 @@
     <message>
         <source>The published rules take no notice of a reference.</source>
         <translation>Las reglas publicadas no tienen en cuenta una referencia.</translation>
-    </message>
-    <message>
-        <source>Lobes from these modes are up to %1 % deeper than those of the curve. Pick more peaks, or tap again.</source>
-        <translation>Los lóbulos de estos modos son hasta un %1 % más profundos que los de la curva. Elija más picos o repita el ensayo.</translation>
     </message>
     <message>
         <source>Lobes from these modes are mostly %1 % shallower than those of the curve.</source>
@@ -2610,6 +2606,62 @@
         <source>No speed is left to try. Cut less deep or less wide, or shorten the tool.</source>
         <translation>No queda ninguna velocidad por probar. Reduzca la profundidad o el ancho, o acorte la herramienta.</translation>
     </message>
+    <message>
+        <source>the project names no paper</source>
+        <translation>el proyecto no cita ningún artículo</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts. Type it: a slot is 100 %</source>
+        <translation>la tabla no indica el ancho de sus cortes. Escríbalo: una ranura es 100 %</translation>
+    </message>
+    <message>
+        <source>At one speed in twenty, lobes from these modes are over %1 % deeper than those of the curve. The priors are widened for that.</source>
+        <translation>A una de cada veinte velocidades, los lóbulos de estos modos son más de un %1 % más profundos que los de la curva. Las distribuciones previas se ensanchan por ello.</translation>
+    </message>
+    <message>
+        <source>has %1 values, and needs %2</source>
+        <translation>tiene %1 valores y necesita %2</translation>
+    </message>
+    <message>
+        <source>needs at least %1 values that rise</source>
+        <translation>necesita al menos %1 valores crecientes</translation>
+    </message>
+    <message>
+        <source>No temporary file can be written.</source>
+        <translation>No se puede escribir un archivo temporal.</translation>
+    </message>
+    <message>
+        <source>changes within the record. Give each width and direction a file of its own</source>
+        <translation>cambia dentro del registro. Use un archivo para cada ancho y sentido</translation>
+    </message>
+    <message>
+        <source>A tool and holder of this size explain the known modes only within %1 %, so the changed limit is rough. Check the job&apos;s dimensions.</source>
+        <translation>Una herramienta y un portaherramientas de este tamaño explican los modos conocidos solo con un error del %1 %, así que el límite cambiado es aproximado. Revise las medidas del trabajo.</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once: %1 between %2 and %3 conflicts with the others</source>
+        <translation>no pueden cumplirse todas a la vez: %1 entre %2 y %3 contradice las demás</translation>
+    </message>
+    <message>
+        <source>The limit of surface speed, %1 rpm with this tool, hides a better lobe: about %2 deep at %3 rpm, against %4 at %5 rpm. Raise the limit if the edge stands it.</source>
+        <translation>El límite de velocidad de corte, %1 rpm con esta herramienta, oculta un lóbulo mejor: unos %2 de profundidad a %3 rpm, frente a %4 a %5 rpm. Suba el límite si el filo lo soporta.</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts, and they look like slots, not like the project&apos;s %1. Give the width; a slot is %2</source>
+        <translation>la tabla no indica el ancho de sus cortes, y parecen ranuras, no los %1 del proyecto. Indique el ancho; una ranura es %2</translation>
+    </message>
+    <message>
+        <source>The table does not give the width of its cuts, so it is taken as the project&apos;s, %1.</source>
+        <translation>La tabla no indica el ancho de sus cortes, así que se toma el del proyecto, %1.</translation>
+    </message>
+    <message>
+        <source>The table does not give the direction of its cuts, so it is taken as the project&apos;s.</source>
+        <translation>La tabla no indica el sentido de sus cortes, así que se toma el del proyecto.</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
+        <translation>debe terminar en .png, .pdf, .svg, .csv, .mat o .json</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2651,6 +2703,10 @@
     <message>
         <source>Show all</source>
         <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Change how a figure is exported</source>
+        <translation>Cambiar cómo se exporta una figura</translation>
     </message>
 </context>
 <context>
@@ -2837,10 +2893,6 @@
 <context>
     <name>MeasurementCharts</name>
     <message>
-        <source>Click a peak to add a mode there, or a mode to take it away</source>
-        <translation>Pulse un pico para añadir un modo, o un modo para quitarlo</translation>
-    </message>
-    <message>
         <source>Frequency (Hz)</source>
         <translation>Frecuencia (Hz)</translation>
     </message>
@@ -2931,6 +2983,26 @@
     <message>
         <source>Feed per tooth</source>
         <translation>Avance por diente</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>Fit, %1</source>
+        <translation>Ajuste, %1</translation>
+    </message>
+    <message>
+        <source>Measured, %1</source>
+        <translation>Medido, %1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>Probabilidad de estable (%)</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +3456,22 @@
         <source>%1 thick, %2 high, %3 long</source>
         <translation>%1 de espesor, %2 de alto, %3 de largo</translation>
     </message>
+    <message>
+        <source>Holder length</source>
+        <translation>Largo del porta</translation>
+    </message>
+    <message>
+        <source>From the spindle&apos;s nose to its face.</source>
+        <translation>De la nariz del husillo a su cara frontal.</translation>
+    </message>
+    <message>
+        <source>Another kind also has its usual shape.</source>
+        <translation>Otro tipo tiene también su forma habitual.</translation>
+    </message>
+    <message>
+        <source>From the holder&apos;s face to the tip.</source>
+        <translation>De la cara del portaherramientas a la punta.</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3434,12 +3522,6 @@
 <context>
     <name>ProjectProperties</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>Escriba un valor, o una distribución previa como 730 +- 80, 730 +- 10% o 600 .. 900.
-Un valor en cursiva se deduce de los demás.</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
@@ -3470,10 +3552,6 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Surface speed</source>
         <translation>Vel. de corte</translation>
-    </message>
-    <message>
-        <source>Edge length</source>
-        <translation>Long. de filo</translation>
     </message>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
@@ -3552,10 +3630,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>La más alta que soporta el filo.</translation>
     </message>
     <message>
-        <source>Of the flutes or the insert.</source>
-        <translation>De los filos o de la plaquita.</translation>
-    </message>
-    <message>
         <source>How hard the tool may be bent. It needs a job.</source>
         <translation>Cuánto se puede forzar la herramienta a flexión. Requiere un trabajo.</translation>
     </message>
@@ -3590,6 +3664,24 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Tool stress</source>
         <translation>Tensión de la herramienta</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automática</translation>
+    </message>
+    <message>
+        <source>Type a prior such as 730 +- 80, 730 +- 10% or 600 .. 900. A bare number moves a prior, and = 730 is exact.
+A value in italics follows from the others.</source>
+        <translation>Escriba una distribución como 730 +- 80, 730 +- 10% o 600 .. 900. Un número solo la desplaza, y = 730 es exacto.
+Un valor en cursiva se deduce de los demás.</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>Longitud de corte</translation>
+    </message>
+    <message>
+        <source>On a lathe, the length of the insert&apos;s edge.</source>
+        <translation>En un torno, la longitud del filo de la plaquita.</translation>
     </message>
 </context>
 <context>
@@ -3626,16 +3718,8 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Velocidades (rpm) a una profundidad de %1:</translation>
     </message>
     <message>
-        <source>Maps</source>
-        <translation>Mapas</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>Parámetros</translation>
-    </message>
-    <message>
-        <source>No parameter was learned.</source>
-        <translation>No se aprendió ningún parámetro.</translation>
     </message>
     <message>
         <source>Recommendation</source>
@@ -3646,20 +3730,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Aún vale la pena probar. Pruebe ahora %1 (%2 de ser estable).</translation>
     </message>
     <message>
-        <source>Read the warnings at the end before you rely on this.</source>
-        <translation>Lea las advertencias del final antes de confiar en esto.</translation>
-    </message>
-    <message>
         <source>Set-up</source>
         <translation>Montaje</translation>
     </message>
     <message>
         <source>Cuts</source>
         <translation>Cortes</translation>
-    </message>
-    <message>
-        <source>None.</source>
-        <translation>No hay.</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -3682,26 +3758,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Carga: %1</translation>
     </message>
     <message>
-        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
-        <translation>La probabilidad de un corte estable a cada velocidad y profundidad, con las pruebas. La línea continua es el límite más probable.</translation>
-    </message>
-    <message>
-        <source>What a test at each point is expected to add to the best removal rate.</source>
-        <translation>Lo que se espera que una prueba en cada punto añada a la mejor tasa de arranque.</translation>
-    </message>
-    <message>
-        <source>How much a test at each point is expected to teach.</source>
-        <translation>Cuánto se espera que enseñe una prueba en cada punto.</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (dashed) and after them.</source>
-        <translation>Cada valor incierto antes de los cortes (discontinua) y después.</translation>
-    </message>
-    <message>
-        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
-        <translation>Cuánto cede el punto de corte ante una fuerza de cada frecuencia, tras los cortes.</translation>
-    </message>
-    <message>
         <source>Testing can stop.</source>
         <translation>Las pruebas pueden terminar.</translation>
     </message>
@@ -3716,6 +3772,61 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Part %1    Operation %1    Tool number %1</source>
         <translation>Pieza %1    Operación %1    N.º de herramienta %1</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>Según %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportFigures</name>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>Cada valor incierto antes de los cortes (discontinua) y después.</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency.</source>
+        <translation>Cuánto cede el punto de corte ante una fuerza de cada frecuencia.</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>La probabilidad de un corte estable a cada velocidad y profundidad, con las pruebas. La línea continua es el límite más probable.</translation>
+    </message>
+    <message>
+        <source>The stability lobes, with the test cuts. Nine times in ten the limit lies within the band.</source>
+        <translation>Los lóbulos de estabilidad, con los cortes de prueba. Nueve de cada diez veces el límite está dentro de la banda.</translation>
+    </message>
+    <message>
+        <source>The limit beside the pinned ones.</source>
+        <translation>El límite junto a los fijados.</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>Lo que se espera que una prueba en cada punto añada a la mejor tasa de arranque.</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>Cuánto se espera que enseñe una prueba en cada punto.</translation>
+    </message>
+    <message>
+        <source>The forecasts against the results: the chance that each cut had before it was made.</source>
+        <translation>Los pronósticos frente a los resultados: la probabilidad que tenía cada corte antes de hacerlo.</translation>
+    </message>
+    <message>
+        <source>The Brier score is %1, where 0 is perfect and a coin gets 0.25.</source>
+        <translation>La puntuación de Brier es %1; 0 es perfecto y una moneda obtiene 0,25.</translation>
+    </message>
+    <message>
+        <source>Where none was stated, it is worked out roughly from earlier cuts, and has a * in the table.</source>
+        <translation>Donde no se indicó ninguna, se estima a partir de los cortes anteriores y lleva un * en la tabla.</translation>
+    </message>
+    <message>
+        <source>The tap test %1 (%2), and its modes as entered.</source>
+        <translation>El ensayo de impacto %1 (%2) y sus modos tal como se introdujeron.</translation>
+    </message>
+    <message>
+        <source>The mean forces of %1 for each millimetre of depth, and their fit.</source>
+        <translation>Las fuerzas medias de %1 por milímetro de profundidad, y su ajuste.</translation>
     </message>
 </context>
 <context>
@@ -3791,6 +3902,22 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Not tested</source>
         <translation>Sin probar</translation>
+    </message>
+    <message>
+        <source>Chance before</source>
+        <translation>Prob. antes</translation>
+    </message>
+    <message>
+        <source>Chance now</source>
+        <translation>Prob. ahora</translation>
+    </message>
+    <message>
+        <source>%1 more values</source>
+        <translation>%1 valores más</translation>
+    </message>
+    <message>
+        <source>as in the set-up</source>
+        <translation>como en la configuración</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4213,18 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>It gives the feed rate, the load and the removal rate. A job needs it, and process damping needs the diameter.</source>
         <translation>Da el avance, la carga y la tasa de arranque. Un trabajo lo necesita, y el amortiguamiento del proceso necesita el diámetro.</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip.</source>
+        <translation>De la sujeción a la punta.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>De la barra, o el lado de un mango cuadrado.</translation>
     </message>
 </context>
 <context>
@@ -4401,6 +4540,10 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>such as %1</source>
         <translation>p. ej. %1</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>sin cambio</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4424,10 +4567,6 @@ Un valor en cursiva se deduce de los demás.</translation>
 <context>
     <name>lobewise::BeliefFigure</name>
     <message>
-        <source>%1; the %2 of %3 values that changed most</source>
-        <translation>%1; los %2 de %3 valores que más cambiaron</translation>
-    </message>
-    <message>
         <source>No value has a prior, so there is nothing to learn.</source>
         <translation>Ningún valor tiene distribución previa, así que no hay nada que aprender.</translation>
     </message>
@@ -4446,6 +4585,10 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>r = %1</source>
         <translation>r = %1</translation>
+    </message>
+    <message>
+        <source>%1; values shown: %2 of %3, changed: %4</source>
+        <translation>%1; valores mostrados: %2 de %3, cambiados: %4</translation>
     </message>
 </context>
 <context>
@@ -4997,6 +5140,29 @@ Un valor en cursiva se deduce de los demás.</translation>
     </message>
 </context>
 <context>
+    <name>lobewise::CorrelationEditor</name>
+    <message>
+        <source>Nothing was changed. %1 with %2: %3</source>
+        <translation>No se cambió nada. %1 con %2: %3</translation>
+    </message>
+    <message>
+        <source>Change a correlation</source>
+        <translation>Cambiar una correlación</translation>
+    </message>
+    <message>
+        <source>beside the accepted correlations, it must be from %1 to %2. Red cells are taken once they all fit.</source>
+        <translation>junto a las correlaciones aceptadas, debe estar entre %1 y %2. Las celdas rojas se aceptan cuando todas encajen.</translation>
+    </message>
+    <message>
+        <source>Correlations of the priors</source>
+        <translation>Correlaciones de las distribuciones previas</translation>
+    </message>
+    <message>
+        <source>How the priors go together, from -1 to 1. An empty cell is 0.</source>
+        <translation>Cómo varían juntas las distribuciones, de -1 a 1. Una celda vacía es 0.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CutList</name>
     <message>
         <source>Cuts so far</source>
@@ -5055,6 +5221,14 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Switch cut %1 off</source>
         <translation>Desactivar el corte %1</translation>
+    </message>
+    <message>
+        <source>Said before</source>
+        <translation>Dicho antes</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut that Lobewise stated before this one was logged.</source>
+        <translation>La probabilidad de corte estable que Lobewise indicó antes de registrarlo.</translation>
     </message>
 </context>
 <context>
@@ -5235,6 +5409,106 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Above the figure. Empty for none.</source>
         <translation>Sobre la figura. Vacío para ninguno.</translation>
     </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Ejes</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>A PDF holds it. An SVG only names it.</source>
+        <translation>Un PDF la incluye. Un SVG solo la nombra.</translation>
+    </message>
+    <message>
+        <source>Empty to keep the zoom, or else to fit the cuts and the limit.</source>
+        <translation>Vacío para mantener el zoom, o ajustarse a los cortes y al límite.</translation>
+    </message>
+    <message>
+        <source>Label of %1</source>
+        <translation>Rótulo de %1</translation>
+    </message>
+    <message>
+        <source>Empty for none.</source>
+        <translation>Vacío para ninguno.</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 desde</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 hasta</translation>
+    </message>
+    <message>
+        <source>Marker size</source>
+        <translation>Tamaño de marcas</translation>
+    </message>
+    <message>
+        <source>As a factor on the size that suits the figure.</source>
+        <translation>Como factor sobre el tamaño que conviene a la figura.</translation>
+    </message>
+    <message>
+        <source>Cut numbers</source>
+        <translation>Números de corte</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ocultos</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Visibles</translation>
+    </message>
+    <message>
+        <source>Each cut&apos;s place in the log, beside its mark.</source>
+        <translation>El número de cada corte en el registro, junto a su marca.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Below the plot</source>
+        <translation>Bajo la gráfica</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Arriba a la izquierda</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Arriba a la derecha</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Abajo a la izquierda</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Abajo a la derecha</translation>
+    </message>
+    <message>
+        <source>Below the plot, or in one of its corners.</source>
+        <translation>Bajo la gráfica o en una de sus esquinas.</translation>
+    </message>
+    <message>
+        <source>The numbers for MATLAB (*.mat)</source>
+        <translation>Los números para MATLAB (*.mat)</translation>
+    </message>
+    <message>
+        <source>The numbers for Python (*.json)</source>
+        <translation>Los números para Python (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Figure</name>
@@ -5333,6 +5607,14 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Which values the cuts cannot tell apart.</source>
         <translation>Qué valores no pueden distinguir los cortes.</translation>
+    </message>
+    <message>
+        <source>FRF</source>
+        <translation>FRF</translation>
+    </message>
+    <message>
+        <source>The real and imaginary parts of the receptance, with samples and what was measured.</source>
+        <translation>Las partes real e imaginaria de la receptancia, con muestras y lo medido.</translation>
     </message>
 </context>
 <context>
@@ -5580,10 +5862,6 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>Ajuste</translation>
     </message>
     <message>
-        <source>Lobes from the measurement</source>
-        <translation>Lóbulos de la medición</translation>
-    </message>
-    <message>
         <source>Use these modes</source>
         <translation>Usar estos modos</translation>
     </message>
@@ -5635,6 +5913,22 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Sensitivity</source>
         <translation>Sensibilidad</translation>
     </message>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>Pulse un pico para añadir un modo, o un modo para quitarlo</translation>
+    </message>
+    <message>
+        <source>Fit the tap test again</source>
+        <translation>Ajustar de nuevo el ensayo de impacto</translation>
+    </message>
+    <message>
+        <source>Lobes of curve and fit</source>
+        <translation>Lóbulos de curva y ajuste</translation>
+    </message>
+    <message>
+        <source>The fit misses the curve by %1 %. Its limits are usually %2 times those of the curve, and at 19 speeds in 20 under %3 times.</source>
+        <translation>El ajuste se aparta un %1 % de la curva. Sus límites suelen ser %2 veces los de la curva, y en 19 de cada 20 velocidades menos de %3 veces.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -5661,6 +5955,34 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Vary the width and the feed</source>
         <translation>Variar el ancho y el avance</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlaciones</translation>
+    </message>
+    <message>
+        <source>With its solver, likelihood and sampler, wherever the Learn menu has the default. Lobewise&apos;s own are more careful.</source>
+        <translation>Con su método, verosimilitud y muestreador, donde el menú Aprender tenga el valor predeterminado. Los de Lobewise son más prudentes.</translation>
+    </message>
+    <message>
+        <source>As learned</source>
+        <translation>Aprendido</translation>
+    </message>
+    <message>
+        <source>As entered</source>
+        <translation>Introducido</translation>
+    </message>
+    <message>
+        <source>For the lobes, the signals, the FRF, the modes and the force coefficients.</source>
+        <translation>Para los lóbulos, las señales, la FRF, los modos y los coeficientes de fuerza.</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>Según %1.</translation>
+    </message>
+    <message>
+        <source>Learn as in the paper</source>
+        <translation>Aprender como en el artículo</translation>
     </message>
 </context>
 <context>
@@ -6008,6 +6330,10 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 es una biblioteca de herramientas. Elija Trabajo nuevo y pulse Del CAM bajo las herramientas.</translation>
+    </message>
+    <message>
+        <source>Fit the tap test a&amp;gain…</source>
+        <translation>A&amp;justar de nuevo el ensayo de impacto…</translation>
     </message>
 </context>
 <context>
@@ -6539,6 +6865,34 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Stability limit</source>
         <translation>Límite de estabilidad</translation>
     </message>
+    <message>
+        <source>From the measurement</source>
+        <translation>De la medición</translation>
+    </message>
+    <message>
+        <source>From the fitted modes</source>
+        <translation>De los modos ajustados</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>Antes de cortar</translation>
+    </message>
+    <message>
+        <source>As learned from 1 cut</source>
+        <translation>Aprendido de 1 corte</translation>
+    </message>
+    <message>
+        <source>As learned from %1 cuts</source>
+        <translation>Aprendido de %1 cortes</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>Banda del 5 al 95 %</translation>
+    </message>
+    <message>
+        <source>Median limit</source>
+        <translation>Límite mediano</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MainWindow</name>
@@ -6642,14 +6996,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 <context>
     <name>lobewise::MapFigure</name>
     <message>
-        <source>%1:  %2 likely stable</source>
-        <translation>%1:  %2 de ser estable</translation>
-    </message>
-    <message>
-        <source>%1,  %2,  expected gain %3</source>
-        <translation>%1,  %2,  ganancia esperada %3</translation>
-    </message>
-    <message>
         <source>Chance of a stable cut (%)</source>
         <translation>Probabilidad de estable (%)</translation>
     </message>
@@ -6752,8 +7098,48 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Editar la distribución previa y el valor medido de la celda elegida</translation>
     </message>
     <message>
-        <source>Change %1</source>
-        <translation>Cambiar %1</translation>
+        <source>Switch mode %1 on</source>
+        <translation>Activar el modo %1</translation>
+    </message>
+    <message>
+        <source>Switch mode %1 off</source>
+        <translation>Desactivar el modo %1</translation>
+    </message>
+    <message>
+        <source>Spread…</source>
+        <translation>Dispersión…</translation>
+    </message>
+    <message>
+        <source>Make exact</source>
+        <translation>Hacer exacto</translation>
+    </message>
+    <message>
+        <source>Give all selected cells one spread, in per cent. A click on a header selects its column.</source>
+        <translation>Da a todas las celdas seleccionadas una dispersión, en porcentaje. Un clic en un encabezado selecciona su columna.</translation>
+    </message>
+    <message>
+        <source>Take the priors off the selected cells, so that nothing is learned about them</source>
+        <translation>Quita las distribuciones de las celdas seleccionadas, de modo que no se aprenda nada de ellas</translation>
+    </message>
+    <message>
+        <source>Link x and y</source>
+        <translation>Vincular x e y</translation>
+    </message>
+    <message>
+        <source>The tool is alike in both directions: the modes of the selected one stand for the other too, and are edited and learned together</source>
+        <translation>La herramienta es igual en ambas direcciones: los modos de la seleccionada valen para la otra, y se editan y aprenden juntos</translation>
+    </message>
+    <message>
+        <source>Spread of the selected cells</source>
+        <translation>Dispersión de las celdas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Standard deviation, in per cent of each value:</source>
+        <translation>Desviación típica, en porcentaje de cada valor:</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s modes in the other direction were replaced by copies. Undo brings them back.</source>
+        <translation>Los modos de la herramienta en la otra dirección se sustituyeron por copias. Deshacer los recupera.</translation>
     </message>
 </context>
 <context>
@@ -6941,10 +7327,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Lóbulos</translation>
     </message>
     <message>
-        <source>The classic stability limit, from the nominal values alone.</source>
-        <translation>El límite de estabilidad clásico, solo con los valores nominales.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
@@ -6967,6 +7349,18 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+    <message>
+        <source>The classic stability limit: as entered, or as learned with its band.</source>
+        <translation>El límite de estabilidad clásico: como se introdujo, o aprendido con su banda.</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Y si</translation>
+    </message>
+    <message>
+        <source>The limit with another stick-out, holder, number of teeth or width.</source>
+        <translation>El límite con otro voladizo, portaherramientas, número de dientes o ancho.</translation>
     </message>
 </context>
 <context>
@@ -7136,6 +7530,73 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
         <translation>Un valor medido, para comparar. No se aprende nada de él.</translation>
     </message>
+    <message>
+        <source>It began as the fit to the mean forces of %1, with 5 % more for wear.</source>
+        <translation>Partió del ajuste a las fuerzas medias de %1, con un 5 % más por desgaste.</translation>
+    </message>
+    <message>
+        <source>It comes from the material, %1.</source>
+        <translation>Procede del material, %1.</translation>
+    </message>
+    <message>
+        <source>It began as the fit to the tap test %1, widened for a turning spindle.</source>
+        <translation>Partió del ajuste al ensayo de impacto %1, ensanchado para un husillo que gira.</translation>
+    </message>
+    <message>
+        <source>It began as an estimate from the job&apos;s dimensions.</source>
+        <translation>Partió de una estimación con las medidas del trabajo.</translation>
+    </message>
+    <message>
+        <source>It was typed, or began as a value from %1.</source>
+        <translation>Se escribió, o partió de un valor de %1.</translation>
+    </message>
+    <message>
+        <source>It began as the posterior of another project.</source>
+        <translation>Partió de la distribución a posteriori de otro proyecto.</translation>
+    </message>
+    <message>
+        <source>It came with this example, after %1.</source>
+        <translation>Vino con este ejemplo, según %1.</translation>
+    </message>
+    <message>
+        <source>It was typed, or came with the project&apos;s file.</source>
+        <translation>Se escribió, o vino con el archivo del proyecto.</translation>
+    </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>Tras los cortes: %1</translation>
+    </message>
+    <message>
+        <source>Cuts teach nothing about an exact value.</source>
+        <translation>Los cortes no enseñan nada sobre un valor exacto.</translation>
+    </message>
+    <message>
+        <source>Nine times in ten from %1 to %2</source>
+        <translation>Nueve de cada diez veces, de %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorPlot</name>
+    <message>
+        <source>Prior</source>
+        <translation>Previa</translation>
+    </message>
+    <message>
+        <source>Known exactly</source>
+        <translation>Conocido con exactitud</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>5 and 95 %: drag</source>
+        <translation>5 y 95 %: arrastre</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProductionCard</name>
@@ -7162,6 +7623,13 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Untested estimate</source>
         <translation>Estimación sin probar</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectEditor</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
     </message>
 </context>
 <context>
@@ -7312,12 +7780,40 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Receptancia (µm/N)</translation>
     </message>
     <message>
-        <source>FRF: median and 5 to 95 % band</source>
-        <translation>FRF: mediana y banda del 5 al 95&#xa0;%</translation>
-    </message>
-    <message>
         <source>x (feed)</source>
         <translation>x (avance)</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Median values</source>
+        <translation>Valores medianos</translation>
+    </message>
+    <message>
+        <source>Values as entered</source>
+        <translation>Valores introducidos</translation>
+    </message>
+    <message>
+        <source>FRF as learned</source>
+        <translation>FRF aprendida</translation>
+    </message>
+    <message>
+        <source>FRF as entered</source>
+        <translation>FRF introducida</translation>
+    </message>
+    <message>
+        <source>Re %1 (µm/N)</source>
+        <translation>Re %1 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im %1 (µm/N)</source>
+        <translation>Im %1 (µm/N)</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +8074,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Limits of machine and tool</source>
         <translation>Límites</translation>
     </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>Tras los cortes: %1</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopDesk</name>
@@ -7799,10 +8299,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
 <context>
     <name>lobewise::SignalsFigure</name>
     <message>
-        <source>Simulated at %1: %2</source>
-        <translation>Simulado a %1: %2</translation>
-    </message>
-    <message>
         <source>%1 (µm)</source>
         <translation>%1 (µm)</translation>
     </message>
@@ -7861,6 +8357,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>mm/s</source>
         <translation>mm/s</translation>
+    </message>
+    <message>
+        <source>Simulated as learned at %1: %2</source>
+        <translation>Simulado según lo aprendido a %1: %2</translation>
+    </message>
+    <message>
+        <source>Simulated as entered at %1: %2</source>
+        <translation>Simulado según lo introducido a %1: %2</translation>
     </message>
 </context>
 <context>
@@ -8057,10 +8561,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Cortes que añadir: %1, de ellos estables: %2.</translation>
     </message>
     <message>
-        <source>Modes: %1. They replace those of the same body and direction.</source>
-        <translation>Modos: %1. Sustituyen a los del mismo cuerpo y dirección.</translation>
-    </message>
-    <message>
         <source>a modal table</source>
         <translation>una tabla modal</translation>
     </message>
@@ -8083,6 +8583,50 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Of the cuts in a dynamometer&apos;s record that has no column of feeds: for each tooth or turn, with semicolons between.</source>
         <translation>De los cortes de un registro de dinamómetro sin columna de avances: por diente o por vuelta, separados por punto y coma.</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>Prof. radial</translation>
+    </message>
+    <message>
+        <source>At which the forces were measured, if the table has no column for it. A slot is 100 %.</source>
+        <translation>Con la que se midieron las fuerzas, si la tabla no tiene esa columna. Una ranura es 100 %.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Of those cuts, if the table has no column for it. It makes no difference in a slot.</source>
+        <translation>De esos cortes, si la tabla no tiene esa columna. En una ranura da igual.</translation>
+    </message>
+    <message>
+        <source>These modes</source>
+        <translation>Estos modos</translation>
+    </message>
+    <message>
+        <source>Replace those of their body and direction</source>
+        <translation>Sustituyen los de su cuerpo y dirección</translation>
+    </message>
+    <message>
+        <source>Are added</source>
+        <translation>Se añaden</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>Sustituyen todos</translation>
+    </message>
+    <message>
+        <source>What becomes of the modes that the project has.</source>
+        <translation>Qué pasa con los modos que tiene el proyecto.</translation>
+    </message>
+    <message>
+        <source>New modes: %1. Of the project&apos;s, %2 go and %3 stay.</source>
+        <translation>Modos nuevos: %1. De los del proyecto, %2 se van y %3 se quedan.</translation>
+    </message>
+    <message>
+        <source>a pasted table</source>
+        <translation>una tabla pegada</translation>
     </message>
 </context>
 <context>
@@ -8379,6 +8923,60 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>The full view</source>
         <translation>Vista completa</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfFigure</name>
+    <message>
+        <source>This set-up</source>
+        <translation>Este montaje</translation>
+    </message>
+    <message>
+        <source>With the change</source>
+        <translation>Con el cambio</translation>
+    </message>
+    <message>
+        <source>Median limits; shaded is the 5 to 95 % band</source>
+        <translation>Límites medianos; la banda sombreada va del 5 al 95 %</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfPanel</name>
+    <message>
+        <source>Name of the curve</source>
+        <translation>Nombre de la curva</translation>
+    </message>
+    <message>
+        <source>Keeps the changed limit, or else the present one, with the project. It holds five.</source>
+        <translation>Guarda en el proyecto el límite cambiado o, si no, el actual. Caben cinco.</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Como está</translation>
+    </message>
+    <message>
+        <source>Cuts so far: %1</source>
+        <translation>Cortes hasta ahora: %1</translation>
+    </message>
+    <message>
+        <source>Five limits are pinned. Unpin one first.</source>
+        <translation>Hay cinco límites fijados. Suelte uno primero.</translation>
+    </message>
+    <message>
+        <source>Pin a limit</source>
+        <translation>Fijar un límite</translation>
+    </message>
+    <message>
+        <source>Unpin a limit</source>
+        <translation>Soltar un límite</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Soltar</translation>
     </message>
 </context>
 <context>

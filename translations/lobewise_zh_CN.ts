@@ -441,6 +441,14 @@
         <source>bends %1, at %2</source>
         <translation>弯曲 %1，应力 %2</translation>
     </message>
+    <message>
+        <source>%1:  %2 likely stable</source>
+        <translation>%1：稳定概率 %2</translation>
+    </message>
+    <message>
+        <source>expected gain %1</source>
+        <translation>期望增益 %1</translation>
+    </message>
 </context>
 <context>
     <name>Engine</name>
@@ -1023,10 +1031,6 @@
         <translation>重复：分片 %1/%2 同时在 %3 和 %4 中</translation>
     </message>
     <message>
-        <source>cannot all hold at once</source>
-        <translation>不能同时成立</translation>
-    </message>
-    <message>
         <source>a uniform prior needs min and max</source>
         <translation>均匀先验需要 min 和 max</translation>
     </message>
@@ -1555,10 +1559,6 @@
         <translation>粘贴的单元格超出最后一列。请从更左侧开始，或连同表头一起复制。</translation>
     </message>
     <message>
-        <source>must end in .png, .pdf, .svg or .csv</source>
-        <translation>必须以 .png、.pdf、.svg 或 .csv 结尾</translation>
-    </message>
-    <message>
         <source>The printer does not take the pages.</source>
         <translation>打印机未接受这些页面。</translation>
     </message>
@@ -1825,10 +1825,6 @@
     <message>
         <source>The published rules take no notice of a reference.</source>
         <translation>已发表的规则不使用参考录音。</translation>
-    </message>
-    <message>
-        <source>Lobes from these modes are up to %1 % deeper than those of the curve. Pick more peaks, or tap again.</source>
-        <translation>这些模态给出的极限切深比曲线的最多大 %1 %。请多选几个峰，或重新锤击。</translation>
     </message>
     <message>
         <source>Lobes from these modes are mostly %1 % shallower than those of the curve.</source>
@@ -2610,6 +2606,62 @@
         <source>No speed is left to try. Cut less deep or less wide, or shorten the tool.</source>
         <translation>没有可再试的转速。请减小切深或切宽，或缩短刀具。</translation>
     </message>
+    <message>
+        <source>the project names no paper</source>
+        <translation>该项目未注明论文</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts. Type it: a slot is 100 %</source>
+        <translation>表格未给出切宽。请输入：满槽为 100 %</translation>
+    </message>
+    <message>
+        <source>At one speed in twenty, lobes from these modes are over %1 % deeper than those of the curve. The priors are widened for that.</source>
+        <translation>每二十个转速中有一个，这些模态的叶瓣比曲线的深 %1 % 以上。先验已为此放宽。</translation>
+    </message>
+    <message>
+        <source>has %1 values, and needs %2</source>
+        <translation>有 %1 个值，但需要 %2 个</translation>
+    </message>
+    <message>
+        <source>needs at least %1 values that rise</source>
+        <translation>至少需要 %1 个递增的值</translation>
+    </message>
+    <message>
+        <source>No temporary file can be written.</source>
+        <translation>无法写入临时文件。</translation>
+    </message>
+    <message>
+        <source>changes within the record. Give each width and direction a file of its own</source>
+        <translation>在记录中发生变化。请为每种切宽和方向使用单独的文件</translation>
+    </message>
+    <message>
+        <source>A tool and holder of this size explain the known modes only within %1 %, so the changed limit is rough. Check the job&apos;s dimensions.</source>
+        <translation>此尺寸的刀具和刀柄对已知模态的解释误差达 %1 %，因此更改后的极限较粗略。请检查作业的尺寸。</translation>
+    </message>
+    <message>
+        <source>cannot all hold at once: %1 between %2 and %3 conflicts with the others</source>
+        <translation>无法同时成立：%2 与 %3 之间的 %1 与其他值冲突</translation>
+    </message>
+    <message>
+        <source>The limit of surface speed, %1 rpm with this tool, hides a better lobe: about %2 deep at %3 rpm, against %4 at %5 rpm. Raise the limit if the edge stands it.</source>
+        <translation>切削速度上限（此刀具为 %1 r/min）挡住了更好的叶瓣：%3 r/min 时约可切 %2，而 %5 r/min 时为 %4。若刃口能承受，请提高上限。</translation>
+    </message>
+    <message>
+        <source>the table does not give the width of its cuts, and they look like slots, not like the project&apos;s %1. Give the width; a slot is %2</source>
+        <translation>表格未给出切宽，且数据像是满槽，而非项目的 %1。请给出切宽；满槽为 %2</translation>
+    </message>
+    <message>
+        <source>The table does not give the width of its cuts, so it is taken as the project&apos;s, %1.</source>
+        <translation>表格未给出切宽，因此采用项目的切宽 %1。</translation>
+    </message>
+    <message>
+        <source>The table does not give the direction of its cuts, so it is taken as the project&apos;s.</source>
+        <translation>表格未给出铣削方向，因此采用项目的方向。</translation>
+    </message>
+    <message>
+        <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
+        <translation>必须以 .png、.pdf、.svg、.csv、.mat 或 .json 结尾</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2651,6 +2703,10 @@
     <message>
         <source>Show all</source>
         <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Change how a figure is exported</source>
+        <translation>更改图形的导出方式</translation>
     </message>
 </context>
 <context>
@@ -2837,10 +2893,6 @@
 <context>
     <name>MeasurementCharts</name>
     <message>
-        <source>Click a peak to add a mode there, or a mode to take it away</source>
-        <translation>点击峰值可添加模态，点击模态可将其移除</translation>
-    </message>
-    <message>
         <source>Frequency (Hz)</source>
         <translation>频率 (Hz)</translation>
     </message>
@@ -2931,6 +2983,26 @@
     <message>
         <source>Feed per tooth</source>
         <translation>每齿进给</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Fit, %1</source>
+        <translation>拟合，%1</translation>
+    </message>
+    <message>
+        <source>Measured, %1</source>
+        <translation>实测，%1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Chance of a stable cut (%)</source>
+        <translation>稳定概率 (%)</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +3456,22 @@
         <source>%1 thick, %2 high, %3 long</source>
         <translation>厚 %1，高 %2，长 %3</translation>
     </message>
+    <message>
+        <source>Holder length</source>
+        <translation>刀柄长度</translation>
+    </message>
+    <message>
+        <source>From the spindle&apos;s nose to its face.</source>
+        <translation>从主轴端面到刀柄端面。</translation>
+    </message>
+    <message>
+        <source>Another kind also has its usual shape.</source>
+        <translation>换用其他类型时也采用其常见外形。</translation>
+    </message>
+    <message>
+        <source>From the holder&apos;s face to the tip.</source>
+        <translation>从刀柄端面到刀尖。</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3434,12 +3522,6 @@
 <context>
     <name>ProjectProperties</name>
     <message>
-        <source>Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.
-A value in italics follows from the others.</source>
-        <translation>输入数值，或 730 +- 80、730 +- 10%、600 .. 900 这样的先验。
-斜体的值由其他值推出。</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名称</translation>
     </message>
@@ -3470,10 +3552,6 @@ A value in italics follows from the others.</source>
     <message>
         <source>Surface speed</source>
         <translation>切削速度</translation>
-    </message>
-    <message>
-        <source>Edge length</source>
-        <translation>刃长</translation>
     </message>
     <message>
         <source>No cut beyond it is proposed. Empty for no limit.</source>
@@ -3552,10 +3630,6 @@ A value in italics follows from the others.</source>
         <translation>刀刃能承受的最高值。</translation>
     </message>
     <message>
-        <source>Of the flutes or the insert.</source>
-        <translation>刀刃或刀片的长度。</translation>
-    </message>
-    <message>
         <source>How hard the tool may be bent. It needs a job.</source>
         <translation>刀具允许承受的弯曲应力。需要有作业。</translation>
     </message>
@@ -3590,6 +3664,24 @@ A value in italics follows from the others.</source>
     <message>
         <source>Tool stress</source>
         <translation>刀具应力</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Type a prior such as 730 +- 80, 730 +- 10% or 600 .. 900. A bare number moves a prior, and = 730 is exact.
+A value in italics follows from the others.</source>
+        <translation>输入先验，如 730 +- 80、730 +- 10% 或 600 .. 900。只输入数字会平移先验，= 730 表示精确值。
+斜体的值由其他值推出。</translation>
+    </message>
+    <message>
+        <source>Flute length</source>
+        <translation>刃长</translation>
+    </message>
+    <message>
+        <source>On a lathe, the length of the insert&apos;s edge.</source>
+        <translation>车削时为刀片的刃长。</translation>
     </message>
 </context>
 <context>
@@ -3626,16 +3718,8 @@ A value in italics follows from the others.</source>
         <translation>切深 %1 时的转速 (r/min)：</translation>
     </message>
     <message>
-        <source>Maps</source>
-        <translation>稳定性图</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>参数</translation>
-    </message>
-    <message>
-        <source>No parameter was learned.</source>
-        <translation>没有学习任何参数。</translation>
     </message>
     <message>
         <source>Recommendation</source>
@@ -3646,20 +3730,12 @@ A value in italics follows from the others.</source>
         <translation>继续试切仍然值得。下一次请试 %1（稳定概率 %2）。</translation>
     </message>
     <message>
-        <source>Read the warnings at the end before you rely on this.</source>
-        <translation>采用之前请先阅读末尾的警告。</translation>
-    </message>
-    <message>
         <source>Set-up</source>
         <translation>配置</translation>
     </message>
     <message>
         <source>Cuts</source>
         <translation>切削</translation>
-    </message>
-    <message>
-        <source>None.</source>
-        <translation>无。</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -3682,26 +3758,6 @@ A value in italics follows from the others.</source>
         <translation>负载：%1</translation>
     </message>
     <message>
-        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
-        <translation>各转速和切深下稳定切削的概率及试切点。实线为最可能的极限。</translation>
-    </message>
-    <message>
-        <source>What a test at each point is expected to add to the best removal rate.</source>
-        <translation>在各点试切预期可使最佳去除率增加多少。</translation>
-    </message>
-    <message>
-        <source>How much a test at each point is expected to teach.</source>
-        <translation>在各点试切预期可获得多少信息。</translation>
-    </message>
-    <message>
-        <source>Each uncertain value before the cuts (dashed) and after them.</source>
-        <translation>各不确定值在切削前（虚线）和切削后的分布。</translation>
-    </message>
-    <message>
-        <source>How far the cutting point gives to a force of each frequency, after the cuts.</source>
-        <translation>切削之后，切削点在各频率的力作用下的柔度。</translation>
-    </message>
-    <message>
         <source>Testing can stop.</source>
         <translation>可以停止试切。</translation>
     </message>
@@ -3716,6 +3772,61 @@ A value in italics follows from the others.</source>
     <message>
         <source>Part %1    Operation %1    Tool number %1</source>
         <translation>零件 %1    工序 %1    刀号 %1</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>依据 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>ReportFigures</name>
+    <message>
+        <source>Each uncertain value before the cuts (dashed) and after them.</source>
+        <translation>各不确定值在切削前（虚线）和切削后的分布。</translation>
+    </message>
+    <message>
+        <source>How far the cutting point gives to a force of each frequency.</source>
+        <translation>切削点在各频率的力作用下的位移。</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut at each speed and depth, with the test cuts. The solid line is the likeliest limit.</source>
+        <translation>各转速和切深下稳定切削的概率及试切点。实线为最可能的极限。</translation>
+    </message>
+    <message>
+        <source>The stability lobes, with the test cuts. Nine times in ten the limit lies within the band.</source>
+        <translation>稳定性叶瓣图及试切点。极限十有八九落在带内（90 %）。</translation>
+    </message>
+    <message>
+        <source>The limit beside the pinned ones.</source>
+        <translation>当前极限与已固定的极限。</translation>
+    </message>
+    <message>
+        <source>What a test at each point is expected to add to the best removal rate.</source>
+        <translation>在各点试切预期可使最佳去除率增加多少。</translation>
+    </message>
+    <message>
+        <source>How much a test at each point is expected to teach.</source>
+        <translation>在各点试切预期可获得多少信息。</translation>
+    </message>
+    <message>
+        <source>The forecasts against the results: the chance that each cut had before it was made.</source>
+        <translation>预测与结果：每次切削在进行之前的稳定概率。</translation>
+    </message>
+    <message>
+        <source>The Brier score is %1, where 0 is perfect and a coin gets 0.25.</source>
+        <translation>Brier 分数为 %1；0 为完美，抛硬币为 0.25。</translation>
+    </message>
+    <message>
+        <source>Where none was stated, it is worked out roughly from earlier cuts, and has a * in the table.</source>
+        <translation>当时未给出的概率由更早的切削粗略算出，在表中标有 *。</translation>
+    </message>
+    <message>
+        <source>The tap test %1 (%2), and its modes as entered.</source>
+        <translation>锤击试验 %1（%2）及其输入的模态。</translation>
+    </message>
+    <message>
+        <source>The mean forces of %1 for each millimetre of depth, and their fit.</source>
+        <translation>%1 中每毫米切深的平均力及其拟合。</translation>
     </message>
 </context>
 <context>
@@ -3791,6 +3902,22 @@ A value in italics follows from the others.</source>
     <message>
         <source>Not tested</source>
         <translation>未试切</translation>
+    </message>
+    <message>
+        <source>Chance before</source>
+        <translation>此前概率</translation>
+    </message>
+    <message>
+        <source>Chance now</source>
+        <translation>当前概率</translation>
+    </message>
+    <message>
+        <source>%1 more values</source>
+        <translation>另有 %1 个值</translation>
+    </message>
+    <message>
+        <source>as in the set-up</source>
+        <translation>同设置</translation>
     </message>
 </context>
 <context>
@@ -4086,6 +4213,18 @@ A value in italics follows from the others.</source>
     <message>
         <source>It gives the feed rate, the load and the removal rate. A job needs it, and process damping needs the diameter.</source>
         <translation>由此得出进给速度、负载和去除率。作业需要此值，过程阻尼需要直径。</translation>
+    </message>
+    <message>
+        <source>From the clamp to the tip.</source>
+        <translation>从夹持处到刀尖。</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Of the bar, or the side of a square shank.</source>
+        <translation>刀杆直径，或方刀杆的边长。</translation>
     </message>
 </context>
 <context>
@@ -4401,6 +4540,10 @@ A value in italics follows from the others.</source>
         <source>such as %1</source>
         <translation>如 %1</translation>
     </message>
+    <message>
+        <source>unchanged</source>
+        <translation>未变</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4424,10 +4567,6 @@ A value in italics follows from the others.</source>
 <context>
     <name>lobewise::BeliefFigure</name>
     <message>
-        <source>%1; the %2 of %3 values that changed most</source>
-        <translation>%1；%3 个量中变化最大的 %2 个</translation>
-    </message>
-    <message>
         <source>No value has a prior, so there is nothing to learn.</source>
         <translation>没有任何量设有先验，因此无可学习。</translation>
     </message>
@@ -4446,6 +4585,10 @@ A value in italics follows from the others.</source>
     <message>
         <source>r = %1</source>
         <translation>r = %1</translation>
+    </message>
+    <message>
+        <source>%1; values shown: %2 of %3, changed: %4</source>
+        <translation>%1；显示 %2 个值（共 %3 个），%4 个有变化</translation>
     </message>
 </context>
 <context>
@@ -4997,6 +5140,29 @@ A value in italics follows from the others.</source>
     </message>
 </context>
 <context>
+    <name>lobewise::CorrelationEditor</name>
+    <message>
+        <source>Nothing was changed. %1 with %2: %3</source>
+        <translation>未作更改。%1 与 %2：%3</translation>
+    </message>
+    <message>
+        <source>Change a correlation</source>
+        <translation>更改相关系数</translation>
+    </message>
+    <message>
+        <source>beside the accepted correlations, it must be from %1 to %2. Red cells are taken once they all fit.</source>
+        <translation>在已接受的相关系数下，它必须在 %1 到 %2 之间。红色单元格全部相容后即被采用。</translation>
+    </message>
+    <message>
+        <source>Correlations of the priors</source>
+        <translation>先验的相关系数</translation>
+    </message>
+    <message>
+        <source>How the priors go together, from -1 to 1. An empty cell is 0.</source>
+        <translation>先验之间的相关性，从 -1 到 1。空单元格为 0。</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::CutList</name>
     <message>
         <source>Cuts so far</source>
@@ -5055,6 +5221,14 @@ A value in italics follows from the others.</source>
     <message>
         <source>Switch cut %1 off</source>
         <translation>关闭切削 %1</translation>
+    </message>
+    <message>
+        <source>Said before</source>
+        <translation>此前预测</translation>
+    </message>
+    <message>
+        <source>The chance of a stable cut that Lobewise stated before this one was logged.</source>
+        <translation>记录此切削之前 Lobewise 给出的稳定概率。</translation>
     </message>
 </context>
 <context>
@@ -5235,6 +5409,106 @@ A value in italics follows from the others.</source>
         <source>Above the figure. Empty for none.</source>
         <translation>位于图的上方。不需要则留空。</translation>
     </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字体</translation>
+    </message>
+    <message>
+        <source>A PDF holds it. An SVG only names it.</source>
+        <translation>PDF 会嵌入字体，SVG 只记录名称。</translation>
+    </message>
+    <message>
+        <source>Empty to keep the zoom, or else to fit the cuts and the limit.</source>
+        <translation>留空则保持缩放，或适应切削点和极限。</translation>
+    </message>
+    <message>
+        <source>Label of %1</source>
+        <translation>%1 轴标签</translation>
+    </message>
+    <message>
+        <source>Empty for none.</source>
+        <translation>留空则不显示。</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 起点</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 终点</translation>
+    </message>
+    <message>
+        <source>Marker size</source>
+        <translation>标记大小</translation>
+    </message>
+    <message>
+        <source>As a factor on the size that suits the figure.</source>
+        <translation>相对于适合该图大小的倍数。</translation>
+    </message>
+    <message>
+        <source>Cut numbers</source>
+        <translation>切削编号</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Each cut&apos;s place in the log, beside its mark.</source>
+        <translation>在标记旁显示每次切削在记录中的序号。</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Below the plot</source>
+        <translation>图下方</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>左上</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>右上</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>左下</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>右下</translation>
+    </message>
+    <message>
+        <source>Below the plot, or in one of its corners.</source>
+        <translation>位于图下方或图内一角。</translation>
+    </message>
+    <message>
+        <source>The numbers for MATLAB (*.mat)</source>
+        <translation>供 MATLAB 使用的数据 (*.mat)</translation>
+    </message>
+    <message>
+        <source>The numbers for Python (*.json)</source>
+        <translation>供 Python 使用的数据 (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::Figure</name>
@@ -5333,6 +5607,14 @@ A value in italics follows from the others.</source>
     <message>
         <source>Which values the cuts cannot tell apart.</source>
         <translation>试切无法区分哪些量。</translation>
+    </message>
+    <message>
+        <source>FRF</source>
+        <translation>频响</translation>
+    </message>
+    <message>
+        <source>The real and imaginary parts of the receptance, with samples and what was measured.</source>
+        <translation>柔度的实部和虚部，含样本和实测曲线。</translation>
     </message>
 </context>
 <context>
@@ -5580,10 +5862,6 @@ A value in italics follows from the others.</source>
         <translation>拟合</translation>
     </message>
     <message>
-        <source>Lobes from the measurement</source>
-        <translation>实测叶瓣图</translation>
-    </message>
-    <message>
         <source>Use these modes</source>
         <translation>使用这些模态</translation>
     </message>
@@ -5635,6 +5913,22 @@ A value in italics follows from the others.</source>
         <source>Sensitivity</source>
         <translation>灵敏度</translation>
     </message>
+    <message>
+        <source>Click a peak to add a mode there, or a mode to take it away</source>
+        <translation>点击峰值可添加模态，点击模态可将其移除</translation>
+    </message>
+    <message>
+        <source>Fit the tap test again</source>
+        <translation>重新拟合锤击试验</translation>
+    </message>
+    <message>
+        <source>Lobes of curve and fit</source>
+        <translation>曲线与拟合的叶瓣</translation>
+    </message>
+    <message>
+        <source>The fit misses the curve by %1 %. Its limits are usually %2 times those of the curve, and at 19 speeds in 20 under %3 times.</source>
+        <translation>拟合与曲线相差 %1 %。其极限通常是曲线的 %2 倍，95 % 的转速下低于 %3 倍。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::FullView</name>
@@ -5661,6 +5955,34 @@ A value in italics follows from the others.</source>
     <message>
         <source>Vary the width and the feed</source>
         <translation>改变切宽和进给</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>相关性</translation>
+    </message>
+    <message>
+        <source>With its solver, likelihood and sampler, wherever the Learn menu has the default. Lobewise&apos;s own are more careful.</source>
+        <translation>在“学习”菜单为默认值之处，采用论文的求解器、似然和采样器。Lobewise 自己的设置更谨慎。</translation>
+    </message>
+    <message>
+        <source>As learned</source>
+        <translation>学习后</translation>
+    </message>
+    <message>
+        <source>As entered</source>
+        <translation>输入值</translation>
+    </message>
+    <message>
+        <source>For the lobes, the signals, the FRF, the modes and the force coefficients.</source>
+        <translation>作用于叶瓣、信号、频响、模态和切削力系数。</translation>
+    </message>
+    <message>
+        <source>After %1.</source>
+        <translation>依据 %1。</translation>
+    </message>
+    <message>
+        <source>Learn as in the paper</source>
+        <translation>按论文方法学习</translation>
     </message>
 </context>
 <context>
@@ -6008,6 +6330,10 @@ A value in italics follows from the others.</source>
     <message>
         <source>%1 is a library of tools. Choose New job, and press From CAM under the tools.</source>
         <translation>%1 是刀具库。请选择新建作业，并点击刀具下方的“来自 CAM”。</translation>
+    </message>
+    <message>
+        <source>Fit the tap test a&amp;gain…</source>
+        <translation>重新拟合锤击试验(&amp;G)…</translation>
     </message>
 </context>
 <context>
@@ -6539,6 +6865,34 @@ A value in italics follows from the others.</source>
         <source>Stability limit</source>
         <translation>稳定性极限</translation>
     </message>
+    <message>
+        <source>From the measurement</source>
+        <translation>由实测得出</translation>
+    </message>
+    <message>
+        <source>From the fitted modes</source>
+        <translation>由拟合模态得出</translation>
+    </message>
+    <message>
+        <source>Before any cut</source>
+        <translation>试切前</translation>
+    </message>
+    <message>
+        <source>As learned from 1 cut</source>
+        <translation>由 1 次切削学得</translation>
+    </message>
+    <message>
+        <source>As learned from %1 cuts</source>
+        <translation>由 %1 次切削学得</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>5 至 95 % 区间</translation>
+    </message>
+    <message>
+        <source>Median limit</source>
+        <translation>极限中位数</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MainWindow</name>
@@ -6642,14 +6996,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 <context>
     <name>lobewise::MapFigure</name>
     <message>
-        <source>%1:  %2 likely stable</source>
-        <translation>%1：稳定概率 %2</translation>
-    </message>
-    <message>
-        <source>%1,  %2,  expected gain %3</source>
-        <translation>%1，%2，期望增益 %3</translation>
-    </message>
-    <message>
         <source>Chance of a stable cut (%)</source>
         <translation>稳定概率 (%)</translation>
     </message>
@@ -6752,8 +7098,48 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>编辑所选单元格的先验和实测值</translation>
     </message>
     <message>
-        <source>Change %1</source>
-        <translation>更改%1</translation>
+        <source>Switch mode %1 on</source>
+        <translation>启用模态 %1</translation>
+    </message>
+    <message>
+        <source>Switch mode %1 off</source>
+        <translation>停用模态 %1</translation>
+    </message>
+    <message>
+        <source>Spread…</source>
+        <translation>离散度…</translation>
+    </message>
+    <message>
+        <source>Make exact</source>
+        <translation>设为精确值</translation>
+    </message>
+    <message>
+        <source>Give all selected cells one spread, in per cent. A click on a header selects its column.</source>
+        <translation>为所有选中的单元格设置同一百分比的离散度。单击表头可选中整列。</translation>
+    </message>
+    <message>
+        <source>Take the priors off the selected cells, so that nothing is learned about them</source>
+        <translation>去掉选中单元格的先验，不再学习这些值</translation>
+    </message>
+    <message>
+        <source>Link x and y</source>
+        <translation>关联 x 和 y</translation>
+    </message>
+    <message>
+        <source>The tool is alike in both directions: the modes of the selected one stand for the other too, and are edited and learned together</source>
+        <translation>刀具在两个方向上相同：所选方向的模态也用于另一方向，并一同编辑和学习</translation>
+    </message>
+    <message>
+        <source>Spread of the selected cells</source>
+        <translation>选中单元格的离散度</translation>
+    </message>
+    <message>
+        <source>Standard deviation, in per cent of each value:</source>
+        <translation>标准差，占各值的百分比：</translation>
+    </message>
+    <message>
+        <source>The tool&apos;s modes in the other direction were replaced by copies. Undo brings them back.</source>
+        <translation>刀具另一方向的模态已被副本替换。撤销可恢复。</translation>
     </message>
 </context>
 <context>
@@ -6941,10 +7327,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>叶瓣图</translation>
     </message>
     <message>
-        <source>The classic stability limit, from the nominal values alone.</source>
-        <translation>仅由名义值得到的经典稳定性极限。</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>对比</translation>
     </message>
@@ -6967,6 +7349,18 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>More</source>
         <translation>更多</translation>
+    </message>
+    <message>
+        <source>The classic stability limit: as entered, or as learned with its band.</source>
+        <translation>经典稳定极限：按输入值，或学习后并带区间。</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>The limit with another stick-out, holder, number of teeth or width.</source>
+        <translation>改变悬伸、刀柄、齿数或切宽后的极限。</translation>
     </message>
 </context>
 <context>
@@ -7136,6 +7530,73 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>A value from a measurement, to compare with. Nothing is learned from it.</source>
         <translation>用于对比的实测值，不参与学习。</translation>
     </message>
+    <message>
+        <source>It began as the fit to the mean forces of %1, with 5 % more for wear.</source>
+        <translation>它源自对 %1 平均力的拟合，并为磨损加了 5 %。</translation>
+    </message>
+    <message>
+        <source>It comes from the material, %1.</source>
+        <translation>它来自材料 %1。</translation>
+    </message>
+    <message>
+        <source>It began as the fit to the tap test %1, widened for a turning spindle.</source>
+        <translation>它源自对锤击试验 %1 的拟合，并因主轴旋转而放宽。</translation>
+    </message>
+    <message>
+        <source>It began as an estimate from the job&apos;s dimensions.</source>
+        <translation>它源自按作业尺寸所作的估计。</translation>
+    </message>
+    <message>
+        <source>It was typed, or began as a value from %1.</source>
+        <translation>它是手动输入的，或源自 %1。</translation>
+    </message>
+    <message>
+        <source>It began as the posterior of another project.</source>
+        <translation>它源自另一项目的后验。</translation>
+    </message>
+    <message>
+        <source>It came with this example, after %1.</source>
+        <translation>它随本示例提供，依据 %1。</translation>
+    </message>
+    <message>
+        <source>It was typed, or came with the project&apos;s file.</source>
+        <translation>它是手动输入的，或来自项目文件。</translation>
+    </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>切削之后：%1</translation>
+    </message>
+    <message>
+        <source>Cuts teach nothing about an exact value.</source>
+        <translation>切削不会改变精确值。</translation>
+    </message>
+    <message>
+        <source>Nine times in ten from %1 to %2</source>
+        <translation>90 % 的可能在 %1 到 %2 之间</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::PriorPlot</name>
+    <message>
+        <source>Prior</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Known exactly</source>
+        <translation>精确已知</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>5 and 95 %: drag</source>
+        <translation>5 和 95 %：可拖动</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ProductionCard</name>
@@ -7162,6 +7623,13 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Untested estimate</source>
         <translation>未经试切的估计</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::ProjectEditor</name>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
     </message>
 </context>
 <context>
@@ -7312,12 +7780,40 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>柔度 (µm/N)</translation>
     </message>
     <message>
-        <source>FRF: median and 5 to 95 % band</source>
-        <translation>频响函数：中位数及 5 至 95&#xa0;% 区间</translation>
-    </message>
-    <message>
         <source>x (feed)</source>
         <translation>x（进给）</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Median values</source>
+        <translation>中位值</translation>
+    </message>
+    <message>
+        <source>Values as entered</source>
+        <translation>输入值</translation>
+    </message>
+    <message>
+        <source>FRF as learned</source>
+        <translation>学习后的频响</translation>
+    </message>
+    <message>
+        <source>FRF as entered</source>
+        <translation>输入的频响</translation>
+    </message>
+    <message>
+        <source>Re %1 (µm/N)</source>
+        <translation>实部 %1 (µm/N)</translation>
+    </message>
+    <message>
+        <source>Im %1 (µm/N)</source>
+        <translation>虚部 %1 (µm/N)</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +8074,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Limits of machine and tool</source>
         <translation>机床和刀具的限制</translation>
     </message>
+    <message>
+        <source>After the cuts: %1</source>
+        <translation>切削之后：%1</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::ShopDesk</name>
@@ -7799,10 +8299,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
 <context>
     <name>lobewise::SignalsFigure</name>
     <message>
-        <source>Simulated at %1: %2</source>
-        <translation>%1 处的仿真：%2</translation>
-    </message>
-    <message>
         <source>%1 (µm)</source>
         <translation>%1 (µm)</translation>
     </message>
@@ -7861,6 +8357,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>mm/s</source>
         <translation>mm/s</translation>
+    </message>
+    <message>
+        <source>Simulated as learned at %1: %2</source>
+        <translation>按学习结果仿真，%1：%2</translation>
+    </message>
+    <message>
+        <source>Simulated as entered at %1: %2</source>
+        <translation>按输入值仿真，%1：%2</translation>
     </message>
 </context>
 <context>
@@ -8057,10 +8561,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>将添加 %1 次切削，其中稳定 %2 次。</translation>
     </message>
     <message>
-        <source>Modes: %1. They replace those of the same body and direction.</source>
-        <translation>模态：%1 个。它们将替换同一部件和方向的模态。</translation>
-    </message>
-    <message>
         <source>a modal table</source>
         <translation>模态参数表</translation>
     </message>
@@ -8083,6 +8583,50 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Of the cuts in a dynamometer&apos;s record that has no column of feeds: for each tooth or turn, with semicolons between.</source>
         <translation>测力仪记录没有进给列时，各次切削的每齿或每转进给，用分号分隔。</translation>
+    </message>
+    <message>
+        <source>Radial depth</source>
+        <translation>径向切深</translation>
+    </message>
+    <message>
+        <source>At which the forces were measured, if the table has no column for it. A slot is 100 %.</source>
+        <translation>测力时的切宽（若表格没有该列）。满槽为 100 %。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Of those cuts, if the table has no column for it. It makes no difference in a slot.</source>
+        <translation>这些切削的方向（若表格没有该列）。满槽时无区别。</translation>
+    </message>
+    <message>
+        <source>These modes</source>
+        <translation>这些模态</translation>
+    </message>
+    <message>
+        <source>Replace those of their body and direction</source>
+        <translation>替换同一部件和方向的模态</translation>
+    </message>
+    <message>
+        <source>Are added</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>替换全部</translation>
+    </message>
+    <message>
+        <source>What becomes of the modes that the project has.</source>
+        <translation>项目现有的模态如何处理。</translation>
+    </message>
+    <message>
+        <source>New modes: %1. Of the project&apos;s, %2 go and %3 stay.</source>
+        <translation>新模态：%1 个。项目现有的模态中，%2 个被移除，%3 个保留。</translation>
+    </message>
+    <message>
+        <source>a pasted table</source>
+        <translation>粘贴的表格</translation>
     </message>
 </context>
 <context>
@@ -8379,6 +8923,60 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>The full view</source>
         <translation>完整视图</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfFigure</name>
+    <message>
+        <source>This set-up</source>
+        <translation>本配置</translation>
+    </message>
+    <message>
+        <source>With the change</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>Median limits; shaded is the 5 to 95 % band</source>
+        <translation>极限中位数；阴影为 5 至 95 % 区间</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WhatIfPanel</name>
+    <message>
+        <source>Name of the curve</source>
+        <translation>曲线名称</translation>
+    </message>
+    <message>
+        <source>Keeps the changed limit, or else the present one, with the project. It holds five.</source>
+        <translation>将更改后的极限（否则为当前极限）保存在项目中，最多五条。</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Cuts so far: %1</source>
+        <translation>已切削 %1 次</translation>
+    </message>
+    <message>
+        <source>Five limits are pinned. Unpin one first.</source>
+        <translation>已固定五条极限。请先取消一条。</translation>
+    </message>
+    <message>
+        <source>Pin a limit</source>
+        <translation>固定极限</translation>
+    </message>
+    <message>
+        <source>Unpin a limit</source>
+        <translation>取消固定极限</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>取消固定</translation>
     </message>
 </context>
 <context>

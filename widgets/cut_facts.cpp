@@ -1,5 +1,6 @@
 #include "widgets/cut_facts.h"
 
+#include "engine/model/variation.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -87,6 +88,21 @@ QString CutFacts::beyondLimits(const Loads& loads, const Cut& cut) {
     QStringList names;
     for (const Limit limit : loads.exceededBy(cut)) names << nameOfLimit(limit);
     return names.empty() ? QString() : tr("This cut is beyond a limit: %1.").arg(names.join(", "));
+}
+
+QString CutFacts::readOut(const Analysis& analysis, const CutPoint& point) {
+    const Project& project = analysis.project;
+    const Cut cut = cutAt(analysis.asked, point, project.engagement());
+    QStringList first{tr("%1:  %2 likely stable").arg(Wording::of(point), Wording::chance(analysis.chanceOf(cut)))};
+    if (project.knowsRemovalRate())
+        first << Wording::removalRate(project, project.removalRateCm3Min(point, project.engagement()))
+              << tr("expected gain %1")
+                     .arg(ShownUnits::amount(analysis.plan.gain.interpolated(point.speedRpm, point.depthMm),
+                                             Measure::RemovalRate, 2));
+    const Load asked = analysis.loads.of(point, project.engagement());
+    QStringList second = QStringList{beyondLimits(analysis.loads, cut)} + load(asked) + bending(asked);
+    second.removeAll(QString());
+    return (first.join("  ·  ") + "\n" + second.join("  ·  ")).trimmed();
 }
 
 QString CutFacts::nameOfLimit(Limit limit) {

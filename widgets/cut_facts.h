@@ -38,6 +38,8 @@ public:
     static QString limitOf(const Production& cut);
     /// A sentence, or nothing if the cut keeps to all limits.
     static QString beyondLimits(const Loads& loads, const Cut& cut);
+    /// Two lines on a point of the map: its chance and gain, and its load or the limits that it passes.
+    static QString readOut(const Analysis& analysis, const CutPoint& point);
     /// The best stable cut against the first one.
     static QString gain(const Project& project, const std::optional<BestCut>& best);
     /// A sentence on how much more testing is expected to find; nothing before a stable one.

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] virtual Properties toolProperties() const { return {}; }
     [[nodiscard]] virtual Properties engagementProperties() const = 0;
     [[nodiscard]] virtual Properties modeProperties() const = 0;
+    /// What may be tried out on a project without making another job.
+    [[nodiscard]] virtual Properties whatIfProperties(const Project& project) const = 0;
     /// Those that follow a cut's speed, depth, result and note.
     [[nodiscard]] virtual Properties cutProperties() const = 0;
 

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <atomic>
 #include "engine/base/text.h"
+#include "engine/results/analysis.h"
 
 namespace lobewise {
 namespace {
@@ -135,7 +136,23 @@ QString Wording::of(const Quantity& quantity) {
 }
 
 QString Wording::of(const Summary& summary) {
-    return QString("%1 ± %2").arg(number(summary.mean, 4), number(summary.sd, 2));
+    return brief(summary.sd > 0 ? Quantity::normal(summary.mean, summary.sd) : Quantity::fixed(summary.mean));
+}
+
+QString Wording::brief(const Quantity& quantity, bool whole) {
+    Quantity shown = quantity.rounded(5);
+    if (quantity.hasSd() && quantity.mean != 0)
+        shown = quantity.rounded(std::clamp(
+            2 + static_cast<int>(std::floor(std::log10(std::abs(quantity.mean))) - std::floor(std::log10(quantity.sd))),
+            3, 6));
+    for (std::optional<double>* limit : {&shown.min, &shown.max}) {
+        if (*limit) *limit = roundToDigits(**limit, 5);
+    }
+    return of(whole || !shown.hasSd() ? shown : Quantity::normal(shown.mean, shown.sd));
+}
+
+QString Wording::posteriorOf(const ParameterBelief& belief) {
+    return belief.learned ? of(belief.posteriorSummary) : tr("unchanged");
 }
 
 QString Wording::of(Field field) {

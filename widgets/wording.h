@@ -11,6 +11,8 @@
 
 namespace lobewise {
 
+struct ParameterBelief;
+
 /// The engine's values and messages in the user's language.
 class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
@@ -42,6 +44,10 @@ public:
     static QString of(const Quantity& quantity);
     /// The mean and the standard deviation.
     static QString of(const Summary& summary);
+    /// With the digits that its spread leaves meaningful, and without its kind unless `whole`.
+    static QString brief(const Quantity& quantity, bool whole = true);
+    /// Its mean and standard deviation after the cuts, or that they have not changed it.
+    static QString posteriorOf(const ParameterBelief& belief);
     /// With its unit.
     static QString of(Field field);
     /// As short as it can be, for an axis.

@@ -1,10 +1,14 @@
 #pragma once
 
 #include "app/cli/request.h"
+#include "engine/results/lobes.h"
 
 // Each returns what goes to standard output, and prints progress and warnings to standard error.
 
 namespace lobewise {
+
+/// For `lobes` and its plot.
+[[nodiscard]] Lobes lobesFor(const Request& request, bool drawn);
 
 std::string runLobes(const Request& request);
 std::string runLearn(const Request& request);

@@ -92,7 +92,9 @@ Parsed<Project> loadProject(const Request& request) {
 }
 
 LearnOptions learnOptionsFor(const Request& request, const Project& project) {
-    LearnOptions options = request.learn;
+    if (request.asInPaper && !project.paper)
+        throw InputError("--as-in-paper", translate("Engine", "the project names no paper"));
+    LearnOptions options = request.asInPaper ? asInPaper(request.learn, project.paper.value()) : request.learn;
     // A width that has no effect would let users believe that they had run the drop-off likelihood.
     if (request.sigmaGiven && options.likelihood.kind != LikelihoodKind::DropOff)
         throw InputError("--sigma-mm", translate("Engine", "needs --likelihood drop-off"));

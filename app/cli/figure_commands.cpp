@@ -1,7 +1,9 @@
 #include "app/cli/figure_commands.h"
 
+#include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/option_makers.h"
+#include "app/cli/option_values.h"
 #include "app/cli/plot_file.h"
 #include "engine/base/text.h"
 #include "engine/io/files.h"
@@ -38,11 +40,15 @@ Messages writeComparison(const Request& request) {
 }
 
 Messages writeLobes(const Request& request) {
-    return plotted(solve(request,
-                         [&](const Project& project, const TaskControl& control) {
-                             return findLobes(project, request.learn.solver, speedsForDrawing(project.range), control);
-                         }),
-                   request);
+    return plotted(lobesFor(request, true), request);
+}
+
+Messages writePinned(const Request& request) {
+    Request learned = request;
+    learned.learned = true;
+    const Lobes lobes = lobesFor(learned, true);
+    writePlot(lobes.project, lobes.band.value(), request);
+    return lobes.warnings;
 }
 
 Messages writeChatter(const Request& request) {
@@ -59,8 +65,11 @@ Messages writeWidths(const Request& request) {
 }
 
 /// The kinds that are no figure of one analysis.
-constexpr std::array<std::pair<const char*, Messages (*)(const Request&)>, 4> ownPlots{
-    {{"lobes", writeLobes}, {"chatter", writeChatter}, {"width", writeWidths}, {"compare", writeComparison}}};
+constexpr std::array<std::pair<const char*, Messages (*)(const Request&)>, 5> ownPlots{{{"lobes", writeLobes},
+                                                                                        {"chatter", writeChatter},
+                                                                                        {"width", writeWidths},
+                                                                                        {"compare", writeComparison},
+                                                                                        {"what-if", writePinned}}};
 
 Messages writeRequestedPlot(const Request& request) {
     for (const auto& [name, write] : ownPlots) {
@@ -87,6 +96,8 @@ std::string runPlot(const Request& request) {
         throw InputError("--depth", translate("Engine", "goes with %1, which needs it").arg("--kind width"));
     if (request.figure.kind != "compare" && !request.figure.against.empty())
         throw InputError("--against", translate("Engine", "needs %1").arg("--kind compare"));
+    if (request.figure.kind != "lobes" && request.learned)
+        throw InputError("--learned", translate("Engine", "needs %1").arg("--kind lobes"));
     return writtenOutput(request, writeRequestedPlot(request));
 }
 
@@ -99,13 +110,36 @@ std::string runReport(const Request& request) {
         options = learnOptionsFor(request, project);
         return learn(project, options, control);
     });
-    writeReport(analysis, options, request);
+    writeReport(analysis, options, request.figure.card ? std::vector<double>() : forecastsOf(analysis.asked, options),
+                request);
     return writtenOutput(request, analysis.warnings);
 }
 
 template <class Value>
 auto inFigure(Value FigureRequest::* member) {
     return [member](Request& request) -> Value& { return request.figure.*member; };
+}
+
+template <class Value>
+auto inSettings(Value FigureSettings::* member) {
+    return [member](Request& request) -> Value& { return request.figure.settings.*member; };
+}
+
+/// Unlike text(), it may be empty.
+OptionSpec label(const char* name, const char* help, std::optional<std::string> FigureSettings::* member) {
+    return {name, "TEXT", help, [member](Request& request, const std::string& /*name*/, const std::string& given) {
+                request.figure.settings.*member = given;
+            }};
+}
+
+OptionSpec axisRange(const char* name, std::optional<double> FigureSettings::* from,
+                     std::optional<double> FigureSettings::* to) {
+    return {name, "LOW:HIGH", "Of that axis, in metric units (fitted to the cuts and the limit)",
+            [from, to](Request& request, const std::string& option, const std::string& given) {
+                const Interval ends = intervalOption(option, given, "N");
+                request.figure.settings.*from = ends.low;
+                request.figure.settings.*to = ends.high;
+            }};
 }
 
 OptionSpecs readerOptions() {
@@ -120,24 +154,33 @@ OptionSpecs readerOptions() {
 }
 
 OptionSpecs plotOptions() {
-    return {
-        kindOption(),
-        required(outputOption("Its ending gives the format")),
+    return {kindOption(),
+            required(outputOption("Its ending gives the format")),
 
-        text("--against", "PROJECT", "For --kind compare; by default the same project before any cut",
-             inFigure(&FigureRequest::against)),
-        choice<FigureSize>("--size", inFigure(&FigureRequest::size)),
-        number("--width-mm", "MM", "Of the figure", inFigure(&FigureRequest::widthMm)),
-        number("--height-mm", "MM", "Of the figure", inFigure(&FigureRequest::heightMm)),
-        number("--dpi", "N", "Of a PNG", inFigure(&FigureRequest::dotsPerInch)),
-        number("--font-pt", "PT", "Of the numbers on the axes", inFigure(&FigureRequest::fontPt)),
-        {"--title", "TEXT", "In place of the project's name; may be empty",
-         [](Request& request, const std::string& /*name*/, const std::string& title) { request.figure.title = title; }},
-        {"--hide", "LAYER", "An entry of the legend, Caption or Legend; repeatable",
-         [](Request& request, const std::string& /*name*/, const std::string& layer) {
-             request.figure.hidden.push_back(layer);
-         }},
-        flag("--grey", "In greyscale", inFigure(&FigureRequest::grey))};
+            text("--against", "PROJECT", "For --kind compare; by default the same project before any cut",
+                 inFigure(&FigureRequest::against)),
+            choice<FigureSize>("--size", inFigure(&FigureRequest::size)),
+            learnedOption(),
+            number("--width-mm", "MM", "Of the figure", inSettings(&FigureSettings::widthMm)),
+            number("--height-mm", "MM", "Of the figure", inSettings(&FigureSettings::heightMm)),
+            number("--dpi", "N", "Of a PNG", inSettings(&FigureSettings::dotsPerInch)),
+            number("--font-pt", "PT", "Of the numbers on the axes", inSettings(&FigureSettings::fontPt)),
+            text("--font", "FAMILY", "One that is installed", inSettings(&FigureSettings::font)),
+            label("--title", "In place of the project's name; may be empty", &FigureSettings::title),
+            label("--x-label", "In place of that axis's; may be empty", &FigureSettings::xLabel),
+            label("--y-label", "In place of that axis's; may be empty", &FigureSettings::yLabel),
+            axisRange("--x-range", &FigureSettings::xFrom, &FigureSettings::xTo),
+            axisRange("--y-range", &FigureSettings::yFrom, &FigureSettings::yTo),
+            number("--marker-scale", "N", "A factor on the size of the marks (1)",
+                   inSettings(&FigureSettings::markerScale)),
+            flag("--cut-numbers", "Number the cuts", inSettings(&FigureSettings::cutNumbers)),
+            choice<LegendPlace>("--legend", inSettings(&FigureSettings::legend)),
+            {"--hide", "LAYER", "An entry of the legend, Caption or Legend; repeatable",
+             [](Request& request, const std::string& /*name*/, const std::string& layer) {
+                 std::optional<std::vector<std::string>>& hidden = request.figure.settings.hidden;
+                 (hidden ? *hidden : hidden.emplace()).push_back(layer);
+             }},
+            flag("--grey", "In greyscale", inSettings(&FigureSettings::grey))};
 }
 
 }  // namespace
@@ -146,7 +189,7 @@ std::vector<CommandSpec> figureCommands() {
     return {{{},
              "plot",
              "PROJECT",
-             "Write a plot as PNG, PDF, SVG or CSV",
+             "Write a plot as PNG, PDF or SVG, or its numbers as CSV, MAT or JSON",
              runPlot,
              learningOptions() + plotOptions() + readerOptions()},
             {{},

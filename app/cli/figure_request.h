@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/model/presentation.h"
 #include "widgets/figures/figure_size.h"
 
 namespace lobewise {
@@ -15,13 +16,7 @@ struct FigureRequest {
     bool card = false;
 
     std::optional<FigureSize> size;
-    std::optional<double> widthMm;
-    std::optional<double> heightMm;
-    std::optional<double> dotsPerInch;
-    std::optional<double> fontPt;
-    std::optional<std::string> title;
-    std::vector<std::string> hidden;
-    bool grey = false;
+    FigureSettings settings;
     bool inches = false;
     std::string language = "en";
 };

@@ -102,8 +102,12 @@ Json summaryJson(const Summary& summary) {
 Json lobesJson(const Lobes& lobes) {
     Json json = solverJson(lobes.solver);
     json["lobes"] = Json::array();
-    for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
-        json["lobes"].push_back(profileJson(lobes.speedsRpm[i], lobes.profiles[i]));
+    for (std::size_t i = 0; i < lobes.profiles.size(); ++i) {
+        Json& entry = json["lobes"].emplace_back(profileJson(lobes.speedsRpm[i], lobes.profiles[i]));
+        if (lobes.band) entry.update({{"limit_p05_mm", lobes.band->lowMm[i]}, {"limit_p95_mm", lobes.band->highMm[i]}});
+        if (!lobes.ofFit.empty())
+            entry["fitted_limit_mm"] = profileJson(lobes.speedsRpm[i], lobes.ofFit[i])["limit_mm"];
+    }
     json["warnings"] = textsOf(lobes.warnings);
     return json;
 }
@@ -115,6 +119,7 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
     json["parameters"] = Json::object();
     for (const ParameterBelief& belief : analysis.parameters) {
         json["parameters"][belief.id.path()] = summaryJson(belief.posteriorSummary);
+        json["parameters"][belief.id.path()]["learned"] = belief.learned;
         if (belief.heldAt) json["parameters"][belief.id.path()]["held_at"] = rounded(belief.heldAt);
     }
     json["at"] = Json::array();

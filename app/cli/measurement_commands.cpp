@@ -145,7 +145,12 @@ std::vector<CommandSpec> measurementCommands() {
          "TABLE...",
          "Find the force coefficients from mean forces, or a dynamometer's records, at several feeds",
          runForces,
-         OptionSpecs{required(targetOption()), depthOption(), feedsOption()} + tableOptions()},
+         OptionSpecs{
+             required(targetOption()), depthOption(), feedsOption(),
+             text("--width", "MM", "Of cuts for which the table gives none; a slot is 100%",
+                  [](Request& r) -> auto& { return r.width; }),
+             choice<MillingDirection>("--direction", [](Request& r) -> auto& { return r.measurement.direction; })} +
+             tableOptions()},
         {{}, "frf", "FILE...", "Read FRFs or hammer records, and fit modes", runFrf, frfOptions()},
         listenCommand(),
         fixCommand(),

@@ -70,7 +70,8 @@ std::string fitText(const ModalFit& fit) {
                         formatNumber(mode.dampingRatio, 3)});
     return aligned(rows) + "Misfit: " + formatNumber(100 * fit.misfit, 2) + " % from " +
            formatNumber(fit.bandHz.low, 4) + " to " + formatNumber(fit.bandHz.high, 4) + " Hz\n" +
-           "Its limits over those of the curve: usually " + formatNumber(fit.usualLobe, 3) + ", at most " +
+           "Its limits over those of the curve: usually " + formatNumber(fit.usualLobe, 3) +
+           ", at 19 speeds in 20 under " + formatNumber(fit.deepLobe, 3) + ", at most " +
            formatNumber(fit.deepestLobe, 3) + "\n\n";
 }
 
@@ -113,7 +114,7 @@ std::string runFrf(const Request& request) {
         text += fitText(fit);
     }
     if (asked.lobes && target.value) {
-        const Lobes lobes = lobesOfCurves(request, *target.value, receptances, warnings);
+        const Lobes lobes = lobesOfCurves(request, *target.value, receptances, fits, warnings);
         append(warnings, lobes.warnings);
         json.update(lobesJson(lobes));
         text += lobesText(lobes);

@@ -14,6 +14,7 @@ struct MeasurementRequest {
     std::string project;  ///< The one that the result is for.
     TableChoices table;
     std::vector<double> feedsMm;
+    std::optional<MillingDirection> direction;  ///< Of the cuts whose forces were measured.
     MeasurementChoices file;
 
     bool fit = false;

@@ -12,6 +12,11 @@
 #include "engine/service/job_rules.h"
 
 #include <filesystem>
+#include "app/cli/option_values.h"
+#include "app/cli/text_output.h"
+#include "engine/base/number_text.h"
+#include "engine/io/attachments_json.h"
+#include "engine/model/validation.h"
 
 namespace lobewise {
 
@@ -50,10 +55,19 @@ std::string runForces(const Request& request) {
         throw InputError("--feeds", translate("Engine", "has %1 feeds, for %2 cuts")
                                         .arg(static_cast<double>(feedsMm.size()))
                                         .arg(static_cast<double>(request.inputs.size())));
+    const std::optional<double> slotMm = project.process().widestCutMm(project);
+    if (!request.width.empty()) requireWidth(project, "--width");
+    const std::optional<double> widthMm =
+        request.width.empty() ? std::nullopt : std::optional(amountOption("--width", request.width, "MM", slotMm));
     Parsed<std::vector<MeanForce>> cuts;
     for (std::size_t i = 0; i < request.inputs.size(); ++i) {
-        const ForceTableContext context{request.depthMm, oneEach ? std::vector{feedsMm[i]} : feedsMm,
-                                        project.process().edges(project), jobRulesOf(project).forceAxes()};
+        const ForceTableContext context{request.depthMm,
+                                        oneEach ? std::vector{feedsMm[i]} : feedsMm,
+                                        project.process().edges(project),
+                                        jobRulesOf(project).forceAxes(),
+                                        slotMm,
+                                        widthMm,
+                                        request.measurement.direction};
         const Parsed<std::vector<MeanForce>> read =
             parseTableFile(request.inputs[i], forceColumns(), choices,
                            [&](const Table& table) { return meanForcesOf(table, context, choices); });
@@ -63,8 +77,17 @@ std::string runForces(const Request& request) {
     ForceFit fit = inFile(join(request.inputs, ", "), [&] { return fitForces(project, cuts.value); });
     append(fit.warnings, cuts.warnings);
     append(fit.warnings, target.warnings);
-    saveCopy(request, target.value, [&](Project& copy) { applyForceFit(copy, fit); });
-    return resultOutput(request, {{"force", fieldsJson(fit.force)}}, fieldsText(fit.force), fit.warnings);
+    saveCopy(request, target.value,
+             [&](Project& copy) { applyForceFit(copy, fit, std::filesystem::path(request.input()).filename()); });
+    TextRows rows{{"Feed (mm)", "Depth (mm)", "Width (mm)", "x (N)", "Fit", "y (N)", "Fit"}};
+    for (std::size_t i = 0; i < fit.measured.size(); ++i) {
+        const MeanForce& cut = fit.measured[i];
+        rows.push_back({formatNumber(cut.feedPerToothMm, 4), formatNumber(cut.depthMm, 4),
+                        cut.radialDepthMm ? formatNumber(*cut.radialDepthMm, 4) : "-", formatNumber(cut.xN, 4),
+                        formatNumber(fit.fitted[i].xN, 4), formatNumber(cut.yN, 4), formatNumber(fit.fitted[i].yN, 4)});
+    }
+    return resultOutput(request, {{"force", fieldsJson(fit.force)}, {"cuts", meanForcesJson(fit.measured, fit.fitted)}},
+                        fieldsText(fit.force) + "\n" + aligned(rows), fit.warnings);
 }
 
 }  // namespace lobewise

@@ -30,6 +30,11 @@ OptionSpec speedList() {
             }};
 }
 
+OptionSpec learnedOption() {
+    return flag("--learned", "The lobes of the posterior, with their 5 to 95 % band",
+                [](Request& r) -> auto& { return r.learned; });
+}
+
 OptionSpec gridOption() {
     return count<int>("--grid", "Values of each uncertain parameter", 1, ParameterGrid::mostSamples,
                       [](Request& r) -> auto& { return r.learn.grid; });
@@ -64,6 +69,8 @@ OptionSpecs learningOptions() {
                           LearnOptions::allowedSamples.low, LearnOptions::allowedSamples.high,
                           [](Request& r) -> auto& { return r.learn.samples; }),
                gridOption(),
+               flag("--as-in-paper", "With the settings of the project's paper, where no option says otherwise",
+                    [](Request& r) -> auto& { return r.asInPaper; }),
                text("--library", "FILE", "Learn on the maps of this library",
                     [](Request& r) -> auto& { return r.library; }),
                number("--separate-at", "RPM",

@@ -65,6 +65,7 @@ inline OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
 [[nodiscard]] OptionSpec outputOption(const char* help);
 [[nodiscard]] OptionSpec speedList();
 [[nodiscard]] OptionSpec gridOption();
+[[nodiscard]] OptionSpec learnedOption();
 [[nodiscard]] OptionSpec speedOption();
 [[nodiscard]] OptionSpec depthOption();
 [[nodiscard]] OptionSpec signalOption();

@@ -15,7 +15,10 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QFontDatabase>
 #include <iostream>
+#include "engine/io/number_files.h"
+#include "widgets/figures/what_if_figure.h"
 
 namespace lobewise {
 namespace {
@@ -46,22 +49,20 @@ std::unique_ptr<AnalysisFigure> makeFigure(const std::string& name, const Analys
     return std::unique_ptr<AnalysisFigure>(kind.make());
 }
 
-ExportOptions exportOptionsOf(const FigureRequest& asked) {
-    ExportOptions options = asked.size ? optionsFor(*asked.size) : ExportOptions();
-    options.widthMm = asked.widthMm.value_or(options.widthMm);
-    options.heightMm = asked.heightMm.value_or(options.heightMm);
-    options.dotsPerInch = asked.dotsPerInch.value_or(options.dotsPerInch);
-    options.fontPt =
-        asked.fontPt.value_or(asked.size ? options.fontPt : usualFontPt(options.widthMm, options.heightMm));
-    options.look.grey = asked.grey;
-    if (asked.title) options.look.title = QString::fromStdString(*asked.title);
+/// The options go before what the project has stored, and a size that is asked for before all of the stored one.
+ExportOptions exportOptionsOf(const FigureRequest& asked, FigureSettings stored) {
+    if (asked.size) stored.widthMm = stored.heightMm = stored.dotsPerInch = std::nullopt;
+    if (asked.size || asked.settings.widthMm || asked.settings.heightMm) stored.fontPt.reset();
+    const FigureSettings settings = asked.settings.over(stored);
+    ExportOptions options = withSettings(asked.size ? optionsFor(*asked.size) : ExportOptions(), settings);
+    if (!settings.fontPt && !asked.size) options.fontPt = usualFontPt(options.widthMm, options.heightMm);
     return options;
 }
 
 void saveFigure(Figure& figure, const Request& request) {
-    ExportOptions options = exportOptionsOf(request.figure);
-    for (const std::string& name : request.figure.hidden) {
-        const QStringList layers = figure.layerNames();
+    const QStringList layers = figure.layerNames();
+    ExportOptions options = exportOptionsOf(request.figure, figure.settings());
+    for (const std::string& name : request.figure.settings.hidden.value_or(std::vector<std::string>())) {
         const auto found = std::ranges::find_if(layers, [&](const QString& layer) {
             return layer.compare(QString::fromStdString(name), Qt::CaseInsensitive) == 0;
         });
@@ -71,7 +72,13 @@ void saveFigure(Figure& figure, const Request& request) {
                                            .arg(excerpt(name)));
         options.look.hidden << *found;
     }
-    writeFileAtomically(request.output, exportedFigure(figure, request.output, options));
+    if (request.figure.settings.font && !QFontDatabase::families().contains(options.look.font, Qt::CaseInsensitive))
+        throw InputError("--font", translate("Engine", "must be one of %1, not %2")
+                                       .arg(QFontDatabase::families().join(", ").toStdString())
+                                       .arg(excerpt(options.look.font.toStdString())));
+    const std::string& path = request.output;
+    writeFileAtomically(
+        path, isNumbersFile(path) ? numbersFile(figure.sheet(), path) : exportedFigure(figure, path, options));
 }
 
 template <class Drawing, class... Result>
@@ -86,7 +93,7 @@ void draw(const Request& request, const Result&... result) {
 
 void requirePlottable(const Request& request) {
     requireFigureFormat(request.output);
-    exportOptionsOf(request.figure).validate();
+    exportOptionsOf(request.figure, {}).validate();
 }
 
 void writePlot(const Analysis& analysis, const Request& request) {
@@ -103,6 +110,10 @@ void writePlot(const Analysis& own, const Analysis& other, const Request& reques
 
 void writePlot(const Lobes& lobes, const Request& request) {
     draw<LobesFigure>(request, lobes);
+}
+
+void writePlot(const Project& project, const LimitCurves& own, const Request& request) {
+    draw<WhatIfFigure>(request, project, own);
 }
 
 void writePlot(const ChatterMap& map, const Request& request) {
@@ -125,14 +136,15 @@ void writePlot(const Calibration& calibration, const Request& request) {
     draw<CalibrationFigure>(request, calibration);
 }
 
-void writeReport(const Analysis& analysis, const LearnOptions& options, const Request& request) {
+void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
+                 const Request& request) {
     const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
     const auto nameOfFile = [](const std::string& path) { return QFileInfo(QString::fromStdString(path)).fileName(); };
     QStringList source{nameOfFile(request.input())};
     for (const std::string& table : request.cutTables) source << "--cuts" << nameOfFile(table);
     for (const std::string& change : request.overrides) source << "--set" << QString::fromStdString(change);
     if (!request.library.empty()) source << "--library" << nameOfFile(request.library);
-    const Report report(std::make_shared<Analysis>(analysis), options, source);
+    const Report report(std::make_shared<Analysis>(analysis), options, source, forecasts);
     writeFileAtomically(request.output, report.pdf(request.figure.card ? Report::Kind::Card : Report::Kind::Full));
 }
 

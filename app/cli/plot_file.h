@@ -16,10 +16,12 @@ void requirePlottable(const Request& request);
 void writePlot(const Analysis& analysis, const Request& request);
 void writePlot(const Analysis& own, const Analysis& other, const Request& request);
 void writePlot(const Lobes& lobes, const Request& request);
+void writePlot(const Project& project, const LimitCurves& own, const Request& request);
 void writePlot(const ChatterMap& map, const Request& request);
 void writePlot(const WidthMap& map, const Request& request);
 void writePlot(const SimulatedCut& cut, const Request& request);
 void writePlot(const Calibration& calibration, const Request& request);
-void writeReport(const Analysis& analysis, const LearnOptions& options, const Request& request);
+void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
+                 const Request& request);
 
 }  // namespace lobewise

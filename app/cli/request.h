@@ -32,6 +32,8 @@ struct Request {
     LearnOptions learn;
     bool samplerGiven = false;
     bool sigmaGiven = false;
+    bool asInPaper = false;
+    bool learned = false;           ///< Of the lobes.
     std::vector<double> speedsRpm;  ///< Empty for those of the range.
     FigureRequest figure;
     MeasurementRequest measurement;

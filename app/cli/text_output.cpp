@@ -153,8 +153,15 @@ std::string pointText(const CutPoint& point) {
 
 std::string lobesText(const Lobes& lobes) {
     TextRows rows{{"Speed (rpm)", "Limit (mm)", "Chatter (Hz)", "Kind", ""}};
-    for (std::size_t i = 0; i < lobes.profiles.size(); ++i)
-        rows.push_back(profileRow(lobes.speedsRpm[i], lobes.profiles[i]));
+    if (lobes.band) rows = {{"Speed (rpm)", "Median limit (mm)", "5 to 95 %"}};
+    if (!lobes.ofFit.empty()) rows.front().insert(rows.front().begin() + 2, "Of the fit");
+    for (std::size_t i = 0; i < lobes.profiles.size(); ++i) {
+        std::vector<std::string>& row = rows.emplace_back(profileRow(lobes.speedsRpm[i], lobes.profiles[i]));
+        if (lobes.band)
+            row = {row[0], row[1],
+                   formatNumber(lobes.band->lowMm[i], 3) + " to " + formatNumber(lobes.band->highMm[i], 3)};
+        if (!lobes.ofFit.empty()) row.insert(row.begin() + 2, profileRow(lobes.speedsRpm[i], lobes.ofFit[i])[1]);
+    }
     return "Solver: " + lobes.solver.reason.text() + "\n\n" + aligned(rows);
 }
 
@@ -172,8 +179,8 @@ std::string analysisText(const Analysis& analysis, const LearnOptions& options) 
     };
     TextRows rows{{"Parameter", "Prior", "Posterior", "5 to 95 %", ""}};
     for (const ParameterBelief& belief : analysis.parameters) {
-        const Summary& after = belief.posteriorSummary;
-        rows.push_back({belief.id.path(), spread(belief.priorSummary), spread(after),
+        const Summary& after = belief.learned ? belief.posteriorSummary : belief.priorSummary;
+        rows.push_back({belief.id.path(), spread(belief.priorSummary), belief.learned ? spread(after) : "unchanged",
                         formatNumber(after.p05, 4) + " to " + formatNumber(after.p95, 4),
                         belief.heldAt ? "held at " + formatNumber(*belief.heldAt, 4) + " for the map" : ""});
     }

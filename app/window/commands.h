@@ -38,6 +38,7 @@ enum class Command {
     ImportForces,
     PasteTable,
     ImportTapTest,
+    RefitTapTest,
     Listen,
     FindPole,
     Materials,

@@ -5,6 +5,7 @@
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "engine/model/cut_record.h"
 #include "engine/model/depth_range.h"
 #include "widgets/editors/property.h"
 
@@ -72,11 +73,13 @@ void Document::replace(const Project& project, const Origin& origin, bool unsave
     Q_EMIT filed();
 }
 
-void Document::edit(const Project& project, const QString& action) {
+void Document::edit(Project project, const QString& action) {
+    noteStatedChances(project, m_project, m_chanceOf);
     if (project == m_project) return;
-    // Another plan alone leaves the range, and so the maps, as they are.
+    // Another plan or remark alone leaves the range, and so the maps, as they are.
     Project replanned = m_project;
     replanned.plan = project.plan;
+    takeRemarks(replanned, project);
     m_history.push(new Edit(*this, project == replanned ? project : withRangeForCuts(project), action));
 }
 

@@ -36,7 +36,9 @@ public:
     /// Starts over with another project.
     void replace(const Project& project, const Origin& origin = {}, bool unsaved = false);
     /// One step of undo, unless nothing changes. The range of a job follows its cuts.
-    void edit(const Project& project, const QString& action);
+    void edit(Project project, const QString& action);
+    /// Gives the chance that a cut has by what is on show, if there is any. A cut that is logged keeps it.
+    void setForecast(std::function<std::optional<double>(const Cut&)> chanceOf) { m_chanceOf = std::move(chanceOf); }
     /// One step of undo. Throws an InputError for a cut that is not valid.
     void logCut(const Cut& cut);
     /// Throws an InputError, and then keeps the old file and path.
@@ -52,6 +54,7 @@ private:
     class Edit;
 
     Project m_project;
+    std::function<std::optional<double>(const Cut&)> m_chanceOf = [](const Cut&) { return std::nullopt; };
     Origin m_origin;
     bool m_open = false;
     bool m_editing = false;  ///< The history counts a step only after its change has been signalled.

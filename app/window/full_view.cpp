@@ -3,10 +3,12 @@
 #include <QScrollBar>
 
 #include "app/window/pasted_tables.h"
+#include "widgets/editors/correlation_editor.h"
 #include "widgets/editors/mode_editor.h"
 #include "widgets/editors/setup_form.h"
 #include "widgets/look/icons.h"
 #include "widgets/scrolling.h"
+#include "widgets/wording.h"
 
 namespace lobewise {
 
@@ -30,17 +32,28 @@ QSplitter* fill(QSplitter* split, const QWidgetList& parts, const QList<int>& si
 
 }  // namespace
 
-FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
+FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)), m_correlations(new CorrelationEditor) {
     m_tables->addTab(log, tr("Cuts"));
     auto* modes = new ModeEditor;
     m_tables->addTab(modes, tr("Modes"));
     log->setTableReader(pasteCuts);
-    modes->setTableReader(pasteModes);
+    modes->setTableTaker([this](const std::string& text) {
+        const bool whole = isModalTable(text);
+        if (whole) Q_EMIT modalTablePasted();
+        return whole;
+    });
+    m_tables->addTab(m_correlations, tr("Correlations"));
+    asInPaper->setObjectName("as in paper");
+    asInPaper->setToolTip(
+        tr("With its solver, likelihood and sampler, wherever the Learn menu has the default. Lobewise's own are more "
+           "careful."));
+    setType(*m_paper, Type::Small);
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 0, space::tight, 0);
-    for (QWidget* part : QWidgetList{vary, card, practice, production, warnings, advice}) column->addWidget(part);
+    for (QWidget* part : QWidgetList{m_paper, asInPaper, vary, card, practice, production, warnings, advice})
+        column->addWidget(part);
     column->addStretch();
     warnings->setObjectName("warnings");
     vary->setObjectName("vary");
@@ -63,6 +76,18 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
     auto* row = new QHBoxLayout(header);
     row->setContentsMargins(QMargins(2, 1, 2, 1) * space::tight);
     row->addWidget(m_header, 1);
+    auto* both = new QHBoxLayout;
+    both->setSpacing(0);
+    for (const bool learned : {false, true}) {
+        auto* button = new QPushButton(learned ? tr("As learned") : tr("As entered"));
+        button->setObjectName(learned ? "as learned" : "as entered");
+        button->setToolTip(tr("For the lobes, the signals, the FRF, the modes and the force coefficients."));
+        button->setCheckable(true);
+        m_switch->addButton(button, learned ? 1 : 0);
+        both->addWidget(button);
+    }
+    connect(m_switch, &QButtonGroup::idClicked, this, [this](int id) { Q_EMIT learnedChosen(id == 1); });
+    row->addLayout(both);
     row->addWidget(m_change);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(space::tight, 0, space::tight, 0);
@@ -71,15 +96,25 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)) {
 }
 
 void FullView::addTable(QWidget* page, const QString& title, const std::function<bool(const Project&)>& suits) {
-    m_tables->addTab(page, title);
+    m_tables->insertTab(m_tables->indexOf(m_correlations), page, title);
     m_addedTables.emplace_back(page, suits);
 }
 
 void FullView::suit(const Project& project) {
     m_header->present(project);
     m_change->setVisible(project.job() != nullptr);
+    m_paper->setVisible(project.paper.has_value());
+    asInPaper->setVisible(project.paper.has_value());
+    if (project.paper) m_paper->setText(tr("After %1.").arg(Wording::line(project.paper->citation)));
     plots->suit(project);
     for (const auto& [page, suits] : m_addedTables) m_tables->setTabEnabled(m_tables->indexOf(page), suits(project));
+}
+
+void FullView::showLearned(bool learned, bool offered) {
+    m_switch->button(learned ? 1 : 0)->setChecked(true);
+    m_switch->button(1)->setEnabled(offered);
+    plots->setLearned(learned);
+    receptance->setLearned(learned);
 }
 
 QVariantList FullView::arrangement() const {

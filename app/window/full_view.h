@@ -4,6 +4,7 @@
 #include <QSplitter>
 #include <QTabWidget>
 
+#include <QButtonGroup>
 #include "app/window/practice.h"
 #include "widgets/editors/cut_log.h"
 #include "widgets/figures/receptance_figure.h"
@@ -23,13 +24,14 @@ public:
     explicit FullView(PracticeRun& run);
 
     PlotTabs* const plots = new PlotTabs;
-    ReceptanceFigure* const receptance = new ReceptanceFigure;
+    ReceptanceFigure* const receptance = new ReceptanceFigure(ReceptanceFigure::Kind::Size);
     CutLog* const log = new CutLog;
     NextCutCard* const card = new NextCutCard;
     ProductionCard* const production = new ProductionCard;
     Notice* const warnings = new Notice;
     AdvicePanel* const advice = new AdvicePanel;
     QCheckBox* const vary = new QCheckBox(tr("Vary the width and the feed"));
+    QCheckBox* const asInPaper = new QCheckBox(tr("Learn as in the paper"));
     Practice* const practice;
 
     /// A tab beside those of the cuts and the modes.
@@ -37,16 +39,26 @@ public:
     /// Names its job, and hides what means nothing for it.
     void suit(const Project& project);
 
+    /// Sets the switch, and what follows it but for the lobes and the signals. Without `offered`, there is nothing
+    /// learned.
+    void showLearned(bool learned, bool offered);
+
     /// The sizes of the parts, and the tabs that are open.
     [[nodiscard]] QVariantList arrangement() const;
     void arrange(QVariantList arrangement);
 
 Q_SIGNALS:
     void changeRequested();
+    void learnedChosen(bool learned);
+    /// The clipboard holds one.
+    void modalTablePasted();
 
 private:
+    QButtonGroup* m_switch = new QButtonGroup(this);
+    QLabel* m_paper = plainLabel();
     JobHeader* m_header = new JobHeader(1);
     QPushButton* m_change = new QPushButton(tr("Change…"));
+    QWidget* m_correlations;
     QTabWidget* m_tables = new QTabWidget;
     std::array<QSplitter*, 3> m_splitters{};
     std::vector<std::pair<QWidget*, std::function<bool(const Project&)>>> m_addedTables;

@@ -54,6 +54,10 @@ void Importers::addTo(QMenu& menu, Commands& commands) {
     add(Command::ImportTapTest, tr("Import a &tap test…"), [this] {
         if (hasModel()) importFrfs(askForFiles(&m_window, tr("Import a tap test"), frfFilter()));
     });
+    QAction* refit = add(Command::RefitTapTest, tr("Fit the tap test a&gain…"), [this] { editModel<FrfDialog>(); });
+    connect(&m_document, &Document::changed, refit,
+            [this, refit] { refit->setEnabled(!m_document.project().taps.empty()); });
+    refit->setEnabled(!m_document.project().taps.empty());
     menu.addSeparator();
     add(Command::Listen, tr("&Listen to a cut…"), [this] { listen(m_cut); });
     addOfProcesses(MeasureCommand::Group::Recordings);

@@ -22,6 +22,9 @@ public:
     /// By what they hold.
     void takeFiles(const QStringList& paths);
 
+    /// With no path, from the clipboard.
+    void importTable(FileKind kind, const QString& path);
+
     // For the commands of processes.
     [[nodiscard]] Document& document() const { return m_document; }
     [[nodiscard]] QWidget& window() const { return m_window; }
@@ -43,7 +46,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void importTable(FileKind kind, const QString& path);
     void importFrfs(const QStringList& paths);
     /// Says so if it has none.
     [[nodiscard]] bool hasModel() const;

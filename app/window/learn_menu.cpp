@@ -65,7 +65,8 @@ void LearnMenu::editPlan(const QString& action, const std::function<void(PlanSet
 }
 
 LearnOptions LearnMenu::fixedOptions() const {
-    LearnOptions options = m_options;
+    const std::optional<Paper>& paper = m_document.project().paper;
+    LearnOptions options = m_asInPaper && paper ? asInPaper(m_options, *paper) : m_options;
     if (options.learner != LearnerKind::Auto && options.learner != LearnerKind::Physics)
         options.likelihood.kind = LikelihoodKind::Robust;
     if (!libraryObjection().isEmpty()) options.library.reset();

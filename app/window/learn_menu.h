@@ -16,6 +16,9 @@ public:
     /// It edits `options`.
     LearnMenu(Document& document, LearnOptions& options, Commands& commands, QWidget& window);
 
+    /// The choices of the project's paper then stand for the defaults.
+    void followPaper(bool on) { m_asInPaper = on; }
+
     /// A library takes part only while the set-up is the one that it was built for.
     [[nodiscard]] LearnOptions options() const;
     /// Why an open library takes no part; empty if it does, or if there is none.
@@ -46,6 +49,7 @@ private:
     QWidget& m_window;
     LearnOptions& m_options;
     Commands& m_commands;
+    bool m_asInPaper = false;
     QAction* m_closeLibrary = nullptr;
 };
 

@@ -27,9 +27,10 @@ MainWindow::MainWindow(Document& document, Recovery& recovery, Session& session,
     setStatusBar(m_status);
     resize(QSize(1400, 860).boundedTo(screen()->availableSize()));
     tabInLayoutOrder(*m_full);
-    for (Figure* figure : m_full->findChildren<Figure*>()) FigureMenu::attach(*figure);
+    for (Figure* figure : m_full->findChildren<Figure*>()) FigureMenu::attach(*figure, &m_document);
     connectEdits();
     connectViews();
+    connectSwitches();
     addMenus();
     m_toolBar = new ToolBar(m_commands);
     addToolBar(m_toolBar);
@@ -39,6 +40,7 @@ MainWindow::MainWindow(Document& document, Recovery& recovery, Session& session,
 MainWindow::~MainWindow() {
     // Widgets outlive the members, and a field that loses the focus on its way out would still hand in its text.
     for (QWidget* part : findChildren<QWidget*>()) part->blockSignals(true);
+    m_document.setForecast([](const Cut&) { return std::nullopt; });
 }
 
 void MainWindow::open(const QString& path) {
@@ -70,10 +72,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::connectEdits() {
-    for (ProjectEditor* editor : findChildren<ProjectEditor*>()) {
+    for (ProjectEditor* editor : m_editors) {
         connect(editor, &ProjectEditor::projectEdited, &m_edits, &JobEdits::edit);
+        connect(editor, &ProjectEditor::previewed, this, &MainWindow::preview);
         connect(&m_document, &Document::aboutToBeReplaced, editor, &ProjectEditor::dropPending);
     }
+    m_document.setForecast([this](const Cut& cut) { return statedChance(cut); });
+    connect(m_full, &FullView::modalTablePasted, this, [this] { m_importers.importTable(FileKind::Modes, {}); });
     NextCutCard* card = m_full->card;
     connect(&m_document, &Document::aboutToBeReplaced, card, &NextCutCard::followProposal);
     connect(&m_document, &Document::aboutToBeReplaced, m_full->practice, &Practice::stop);
@@ -133,6 +138,8 @@ void MainWindow::connectViews() {
     connect(&m_results, &LiveAnalysis::analysisChanged, this, [this] {
         showPlots();
         m_full->receptance->present(m_results.analysis());
+        if (std::exchange(m_previewDue, false))
+            QMetaObject::invokeMethod(this, &MainWindow::analyse, Qt::QueuedConnection);
     });
 }
 
@@ -142,7 +149,7 @@ void MainWindow::logCut(const Cut& cut) {
 
 void MainWindow::showProject() {
     if (!m_document.isOpen()) return;
-    for (ProjectEditor* editor : findChildren<ProjectEditor*>()) editor->setProject(m_document.project());
+    for (ProjectEditor* editor : m_editors) editor->setProject(m_document.project());
     m_full->suit(m_document.project());
     m_tools.suit(m_document.project());
     m_commands.action(Command::ChangeJob).setEnabled(m_document.project().job() != nullptr);
@@ -156,7 +163,11 @@ void MainWindow::showProject() {
 
 void MainWindow::analyse() {
     if (!m_document.isOpen()) return;
-    Project project = m_document.project();
+    Project project = m_preview.value_or(m_document.project());
+    // Only an example opens so. A copy that was saved may have become somebody's own job.
+    m_session.asInPaper = m_session.asInPaper.value_or(m_document.path().isEmpty());
+    m_full->asInPaper->setChecked(*m_session.asInPaper);
+    m_learnMenu->followPaper(*m_session.asInPaper && !inShop());
     LearnOptions options = m_learnMenu->options();
     if (inShop()) {
         options.plan.maxRisk = ShopSide::riskOf(project);
@@ -181,7 +192,7 @@ void MainWindow::showPlots() {
     m_full->plots->present(m_plotted);
     if (!m_plotted->varies() || m_results.stale()) return;
     m_sideViews.follow(m_plotted->project, m_results.options());
-    m_sideViews.followAnalysis(m_results.complete() ? m_plotted : nullptr);
+    m_sideViews.followAnalysis(m_results.complete() ? m_plotted : nullptr, showsLearned());
 }
 
 std::optional<Cut> MainWindow::readyCut() const {
@@ -190,7 +201,7 @@ std::optional<Cut> MainWindow::readyCut() const {
 
 void MainWindow::workAhead() {
     const std::optional<Cut> cut = readyCut();
-    if (cut && m_results.complete())
+    if (cut && m_results.complete() && !m_preview)
         m_ahead.follow(m_document.project(), m_results.options(), *m_results.analysis(), *cut);
     else
         m_ahead.stop();
@@ -199,15 +210,17 @@ void MainWindow::workAhead() {
 void MainWindow::showState() {
     const bool stale = m_results.stale();
     const AnalysisPtr finished = m_results.complete() ? m_results.analysis() : nullptr;
-    m_full->plots->setStale(stale);
-    m_full->receptance->setStale(stale);
+    m_full->showLearned(showsLearned(), m_document.project().hasModel() && !m_document.project().enabledCuts().empty());
+    for (ProjectEditor* editor : m_editors) editor->setPosterior(finished, showsLearned());
+    m_full->plots->setStale(stale && !m_preview);
+    m_full->receptance->setStale(stale && !m_preview);
     m_full->log->setAnalysis(stale ? nullptr : m_results.analysis());
     m_full->advice->present(finished);
     using enum NextCutCard::State;
     const bool history = m_full->log->shownCuts() < m_document.project().cuts.size();
     m_full->card->present(m_document.project(), m_results.analysis(), !finished ? Waiting : history ? History : Final);
     m_full->production->present(m_document.project(), history ? nullptr : finished);
-    m_sideViews.followAnalysis(finished ? m_plotted : nullptr);
+    m_sideViews.followAnalysis(finished ? m_plotted : nullptr, showsLearned());
     if (inShop()) m_shop->present(m_document.project(), finished, m_results.busy(), m_results.failure());
 
     noteProduction();

@@ -55,6 +55,7 @@ private:
     }
     void connectEdits();
     void connectViews();
+    void connectSwitches();
     void addMenus();
     void connectStartPage();
     void serve(ShopView::Request request);
@@ -64,6 +65,10 @@ private:
     void showHelp();
     void logCut(const Cut& cut);
     void analyse();
+    /// One draft at a time, so that the maps move while a prior is dragged.
+    void preview(const std::optional<Project>& project);
+    [[nodiscard]] bool showsLearned() const;
+    [[nodiscard]] std::optional<double> statedChance(const Cut& cut) const;
     /// Those of the width and direction of the cut on the card.
     void showPlots();
     [[nodiscard]] std::optional<Cut> readyCut() const;
@@ -84,6 +89,7 @@ private:
     QStackedWidget* m_views = new QStackedWidget;
     StartPage* m_start = new StartPage(ProjectFiles::examples());
     FullView* m_full = new FullView(m_session.practice);
+    QList<ProjectEditor*> m_editors = m_full->findChildren<ProjectEditor*>();
     ShopView* m_shop = new ShopView;
     ShopDesk m_desk{m_document, m_recovery, m_files, m_importers, m_session.shopSteps, *m_shop};
     ProjectTools m_tools{m_document, m_files, m_edits, *m_full->practice, *this};
@@ -93,7 +99,9 @@ private:
     TaskStatusBar* m_status = new TaskStatusBar(m_results, m_sideViews.jobs());
     TouchDialogs m_touchDialogs{*this, [this] { return byTouch(); }};
     QToolBar* m_toolBar = nullptr;
-    std::optional<Cut> m_ready;  ///< Whose result the full view waits for.
+    std::optional<Cut> m_ready;        ///< Whose result the full view waits for.
+    std::optional<Project> m_preview;  ///< Analysed in place of the document's.
+    bool m_previewDue = false;
     AnalysisPtr m_plotted;
     std::optional<Engagement> m_plottedFor;  ///< The card's own engagement at that time.
     ReportCommands m_reports{m_document, m_results, *this};

@@ -16,10 +16,10 @@ void MainWindow::addMenus() {
         .setShortcuts({QKeySequence::New, QKeySequence("Ctrl+G")});
     m_files.addTo(*file, m_commands);
     QAction& exporting = m_commands.add(*file, Command::ExportPlot, tr("&Export plot…"), *this,
-                                        [this] { FigureMenu::exportAs(m_full->plots->current()); });
+                                        [this] { FigureMenu::exportAs(m_full->plots->current(), &m_document); });
     exporting.setShortcuts({QKeySequence("Ctrl+Shift+E"), QKeySequence("Ctrl+E")});  // A text field keeps the second.
     m_commands.add(*file, Command::ExportFrf, tr("Export &FRF…"), *this,
-                   [this] { FigureMenu::exportAs(*m_full->receptance); });
+                   [this] { FigureMenu::exportAs(*m_full->plots->findChild<ReceptanceFigure*>(), &m_document); });
     file->addSeparator();
     m_reports.addTo(*file, m_commands);
     file->addSeparator();

@@ -2,8 +2,6 @@
 
 #include "engine/io/table/cut_table.h"
 #include "engine/io/table/mode_table.h"
-#include "engine/model/correlations.h"
-#include "engine/structure/modal_prior.h"
 
 namespace lobewise {
 
@@ -14,12 +12,8 @@ std::optional<Messages> pasteCuts(Project& project, const std::string& text) {
     return cuts.warnings;
 }
 
-std::optional<Messages> pasteModes(Project& project, const std::string& text) {
-    if (!layoutOf(splitTable(text, modeColumns()), modeColumns()).recognised) return std::nullopt;
-    Parsed<std::vector<Mode>> modes = parseModeTable(text, project.process());
-    while (!project.modes.empty()) removeMode(project, 0);
-    project.modes = priorOfTable(std::move(modes.value)).modes;
-    return modes.warnings;
+bool isModalTable(const std::string& text) {
+    return layoutOf(splitTable(text, modeColumns()), modeColumns()).recognised;
 }
 
 }  // namespace lobewise

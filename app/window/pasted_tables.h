@@ -4,11 +4,9 @@
 
 namespace lobewise {
 
-// If the text has a header, these read it into the project and return the warnings.
-
-/// After the project's.
+/// If the text has a header, adds its cuts to the project and returns the warnings.
 std::optional<Messages> pasteCuts(Project& project, const std::string& text);
-/// In place of the project's.
-std::optional<Messages> pasteModes(Project& project, const std::string& text);
+/// Whether it has the header of one.
+[[nodiscard]] bool isModalTable(const std::string& text);
 
 }  // namespace lobewise

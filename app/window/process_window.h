@@ -38,6 +38,8 @@ public:
 
     /// The project may be of any process. The options have no bound on the risk.
     virtual void follow(const Project& project, const LearnOptions& options) = 0;
+    /// As in SideViews.
+    virtual void followAnalysis(const AnalysisPtr& analysis, bool learned) = 0;
     /// The cut that the user looks at.
     virtual void followPoint(const CutPoint& point) = 0;
     [[nodiscard]] virtual QList<LiveTask*> jobs() = 0;

@@ -8,6 +8,7 @@
 #include "app/window/file_names.h"
 #include "app/window/process_window.h"
 #include "engine/io/files.h"
+#include "engine/service/learn.h"
 
 namespace lobewise {
 
@@ -50,20 +51,25 @@ void ReportCommands::addOutputsTo(QMenu& menu, Commands& commands, const std::fu
 
 QString ReportCommands::printCardByTouch() {
     const QFileInfo file(m_document.path());
-    CardDialog dialog(report(), file.path() + "/" + file.completeBaseName() + " " + tr("card") + ".pdf", m_window);
+    CardDialog dialog(report(Report::Kind::Card),
+                      file.path() + "/" + file.completeBaseName() + " " + tr("card") + ".pdf", m_window);
     dialog.exec();
     return dialog.outcome();
 }
 
-Report ReportCommands::report() const {
+Report ReportCommands::report(Report::Kind kind) const {
     // Only a file that holds this very project can reproduce it.
     const bool filed =
         !m_document.path().isEmpty() && !m_document.modified() && m_results.analysis()->asked == m_document.project();
-    return {m_results.analysis(), m_results.options(), {filed ? QFileInfo(m_document.path()).fileName() : "PROJECT"}};
+    return {m_results.analysis(),
+            m_results.options(),
+            {filed ? QFileInfo(m_document.path()).fileName() : "PROJECT"},
+            kind == Report::Kind::Full ? forecastsOf(m_results.analysis()->asked, m_results.options())
+                                       : std::vector<double>()};
 }
 
 void ReportCommands::write(Report::Kind kind) {
-    const Report made = report();
+    const Report made = report(kind);
     const QString path = askWhereToSave(&m_window, tr("Save as PDF"),
                                         kind == Report::Kind::Full ? tr("report") : tr("card"), {"PDF (*.pdf)"});
     if (!path.isEmpty())
@@ -72,7 +78,7 @@ void ReportCommands::write(Report::Kind kind) {
 }
 
 void ReportCommands::print(Report::Kind kind) {
-    const Report made = report();
+    const Report made = report(kind);
     QPrinter printer(QPrinter::HighResolution);
     QPrintDialog dialog(&printer, &m_window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);

@@ -23,7 +23,7 @@ public:
     QString printCardByTouch();
 
 private:
-    [[nodiscard]] Report report() const;
+    [[nodiscard]] Report report(Report::Kind kind) const;
     void write(Report::Kind kind);
     void print(Report::Kind kind);
 

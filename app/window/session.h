@@ -12,6 +12,9 @@ enum class View { Start, Full, Shop };
 struct Session {
     View view = View::Start;
     LearnOptions options;
+    // These two are empty until they are chosen for the open project.
+    std::optional<bool> showsLearned;
+    std::optional<bool> asInPaper;
     PracticeRun practice;
     ShopSteps shopSteps;
 };

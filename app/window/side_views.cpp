@@ -5,6 +5,7 @@
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"
 #include "engine/service/lobes.h"
+#include "engine/service/what_if.h"
 
 namespace lobewise {
 
@@ -16,10 +17,11 @@ SideViews::SideViews(FullView& view, ResultStore& store) : m_plots(*view.plots),
     QObject::connect(&m_plots.comparison(), &ComparisonPanel::splitChanged, &m_separated, [this] { followSplit(); });
     QObject::connect(&m_plots.overlay(), &OverlayPanel::otherChanged, &m_overlay, [this] { followOverlay(); });
     QObject::connect(&m_plots.overlay(), &OverlayPanel::otherRequested, &m_overlay, [this] { askForOther(); });
+    QObject::connect(&m_plots.whatIf(), &WhatIfPanel::changed, &m_whatIf, [this] { followWhatIf(); });
 }
 
 QList<LiveTask*> SideViews::jobs() {
-    QList<LiveTask*> all{&m_lobes, &m_separated, &m_overlay};
+    QList<LiveTask*> all{&m_lobes, &m_whatIf, &m_separated, &m_overlay};
     for (const std::unique_ptr<ProcessPanels>& panels : m_panels) all << panels->jobs();
     return all;
 }
@@ -29,15 +31,51 @@ void SideViews::follow(const Project& project, LearnOptions options) {
     if (project == m_project && options == m_options) return;
     m_project = project;
     m_options = options;
-    m_lobes.follow([this, project, solver = options.solver](const TaskControl& control) {
-        Lobes lobes = *m_store.obtain({withoutCuts(project), {.solver = solver}}, [&] {
-            return findLobes(project, solver, speedsForDrawing(project.range), control);
-        });
-        lobes.project = project;
-        return [this, lobes] { m_plots.lobes().present(lobes); };
-    });
+    if (!m_learned) followLobes();
     followSplit();
     for (const std::unique_ptr<ProcessPanels>& panels : m_panels) panels->follow(project, options);
+}
+
+void SideViews::followLobes() {
+    if (m_learned && !m_analysis) {
+        m_lobes.follow({});
+        return;
+    }
+    m_lobes.follow([this, project = m_project, options = m_options,
+                    analysis = m_learned ? m_analysis : nullptr](const TaskControl& control) {
+        const auto find = [&] {
+            return analysis ? learnedLobes(*analysis, speedsForDrawing(*analysis, options), control)
+                            : findLobes(project, options.solver, speedsForDrawing(project.range), control);
+        };
+        const Project& shown = analysis ? analysis->project : project;
+        Lobes lobes =
+            *m_store.obtain(analysis ? ResultStore::Question(shown, options, {1})
+                                     : ResultStore::Question(withoutCuts(project), {.solver = options.solver}),
+                            find);
+        lobes.project = shown;
+        return [this, lobes] { m_plots.lobes().present(lobes); };
+    });
+}
+
+void SideViews::followWhatIf() {
+    if (!m_analysis || !m_analysis->usesModel) {
+        m_whatIf.follow({});
+        return;
+    }
+    m_whatIf.follow([this, analysis = m_analysis, options = m_options,
+                     changed = m_plots.whatIf().changeOf(m_analysis->project)](const TaskControl& control) {
+        const std::vector<double> speedsRpm = speedsForDrawing(*analysis, options);
+        const LimitCurves own = m_store
+                                    .obtain({analysis->project, options, {1}},
+                                            [&] { return learnedLobes(*analysis, speedsRpm, control.part(0, 0.2)); })
+                                    ->band.value();
+        const Parsed<LimitCurves> other =
+            changed ? limitIf(*analysis, *changed, own, control.part(0.2, 1)) : Parsed<LimitCurves>();
+        return [this, analysis, own, other, any = changed.has_value()] {
+            m_plots.whatIf().present(analysis->project, own, any ? std::optional(other.value) : std::nullopt,
+                                     other.warnings);
+        };
+    });
 }
 
 void SideViews::followSplit() {
@@ -51,8 +89,15 @@ void SideViews::followSplit() {
     });
 }
 
-void SideViews::followAnalysis(const AnalysisPtr& analysis) {
-    if (std::exchange(m_analysis, analysis) != analysis) followOverlay();
+void SideViews::followAnalysis(const AnalysisPtr& analysis, bool learned) {
+    const bool another = std::exchange(m_analysis, analysis) != analysis;
+    const bool switched = std::exchange(m_learned, learned) != learned;
+    if (!another && !switched) return;
+    if (switched || learned) followLobes();
+    for (const std::unique_ptr<ProcessPanels>& panels : m_panels) panels->followAnalysis(analysis, learned);
+    if (!another) return;
+    followOverlay();
+    followWhatIf();
 }
 
 void SideViews::followOverlay() {

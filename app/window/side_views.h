@@ -14,14 +14,17 @@ public:
     SideViews(FullView& view, ResultStore& store);
 
     void follow(const Project& project, LearnOptions options);
-    /// The final analysis of the project; null while there is none.
-    void followAnalysis(const AnalysisPtr& analysis);
+    /// The final analysis of the project; null while there is none. With `learned`, the lobes and the signals follow
+    /// it.
+    void followAnalysis(const AnalysisPtr& analysis, bool learned);
     /// The cut that the user looks at.
     void followPoint(const CutPoint& point);
 
     [[nodiscard]] QList<LiveTask*> jobs();
 
 private:
+    void followLobes();
+    void followWhatIf();
     void followSplit();
     void followOverlay();
     void askForOther();
@@ -31,7 +34,9 @@ private:
     Project m_project;
     LearnOptions m_options;
     AnalysisPtr m_analysis;
+    bool m_learned = false;
     FigureTask m_lobes{m_plots.lobes()};
+    FigureTask m_whatIf{m_plots.whatIf().figure()};
     FigureTask m_separated{m_plots.comparison().separated()};
     FigureTask m_overlay{m_plots.overlay().figure()};
     std::vector<std::unique_ptr<ProcessPanels>> m_panels;

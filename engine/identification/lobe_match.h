@@ -14,34 +14,22 @@ class LobeMatch {
 public:
     struct Ratios {
         double deepest = 1;
+        double deep = 1;  ///< The 95th percentile.
         double usual = 1;
     };
 
-    /// Which way the measurement's noise counts: only a difference beyond it, or as if it were all real.
-    enum class Noise { Excused, Feared };
-
-    /// `problem` must outlive this.
-    LobeMatch(const ModalProblem& problem, const FittedModes& modes, Noise noise, Interval bandHz = {0, INFINITY});
+    /// Only a difference beyond the noise of the measurement counts.
+    LobeMatch(const ModalProblem& problem, const FittedModes& modes, Interval bandHz = {0, INFINITY});
 
     /// Of the limits of `modes` to those of the measurement.
     [[nodiscard]] Ratios ratios(const FittedModes& modes) const;
-    /// The modes that stay nearest the measurement without giving deeper lobes, as far as they can
-    /// and still look like it.
-    [[nodiscard]] FittedModes matched(FittedModes modes, const TaskControl& control) const;
 
 private:
-    struct Limit {
-        double inverse = 0;
-        std::size_t line = 0;  ///< Its chatter frequency lies between this and the next.
-        /// A change of the receptance there, times this, has for its real part the change in the limit's logarithm.
-        std::complex<double> lever;
-    };
+    // These two give inverse limits, by phase and tooth frequency.
 
-    [[nodiscard]] std::vector<Limit> limitsOf(const std::vector<std::complex<double>>& values) const;
-    [[nodiscard]] std::vector<Limit> limitsOf(const FittedModes& modes) const;
-    [[nodiscard]] double logRatio(const std::vector<Limit>& limits, std::size_t index) const;
+    [[nodiscard]] std::vector<double> limitsOf(const std::vector<std::complex<double>>& values) const;
+    [[nodiscard]] std::vector<double> limitsOf(const FittedModes& modes) const;
 
-    const ModalProblem& m_problem;
     std::vector<double> m_hz;
     std::vector<std::vector<std::complex<double>>> m_regeneration;  ///< By tooth frequency and line.
     std::vector<double> m_measured;                                 ///< Inverse limits, by phase and tooth frequency.

@@ -49,7 +49,18 @@ ModalProblem problemOf(const Frf& frf, double fromHz) {
 struct Worth {
     double smallest = 0.08;  ///< Their dip, as a share of the band's deepest.
     double costLeft = 0.9;
+    double costLeftNearby = 0;  ///< A small mode with a peak of its own may instead leave this share of the cost there.
+    double smallestApart = 0.08;  ///< The dip of such a one.
 };
+
+double costNear(const ModalProblem& problem, const FittedMode& mode, const FittedModes& modes) {
+    double sum = 0;
+    for (const ModalProblem::Point& point : problem.points()) {
+        if (std::abs(point.hz / mode.frequencyHz - 1) < 3 * mode.dampingRatio)
+            sum += std::norm(point.weight * (point.value - receptanceOf(modes, point.hz)));
+    }
+    return sum;
+}
 
 /// Adds modes at the deepest dips left in the band, until those are small beside the band's own.
 void addModes(const ModalProblem& problem, Interval bandHz, FittedModes& modes, const TaskControl& control,
@@ -67,18 +78,27 @@ void addModes(const ModalProblem& problem, Interval bandHz, FittedModes& modes, 
         return best;
     };
     const double largest = deepest({}).first;
-    for (int attempt = 0; attempt < 16; ++attempt) {
+    for (int attempt = 0; attempt < 32; ++attempt) {
         control.throwIfCancelled();
         const auto [dip, index] = deepest(modes);
-        if (dip <= worth.smallest * largest) return;
+        if (dip <= worth.smallestApart * largest) return;
         const FittedMode guess = problem.guessAt(index, modes);
-        FittedModes trial = modes;
-        trial.push_back(guess);
-        trial = problem.solved(trial);
-        if (problem.cost(trial) < worth.costLeft * problem.cost(modes))
-            modes = trial;
-        else if (worth.costLeft < Worth().costLeft)
-            return;
+        const bool large = dip > worth.smallest * largest;
+        // One on the flank of a resonance would only split that.
+        const bool apart = std::ranges::none_of(modes, [&](const FittedMode& mode) {
+            return mode.dampingRatio < 0.08 &&
+                   std::abs(guess.frequencyHz / mode.frequencyHz - 1) < 3 * mode.dampingRatio;
+        });
+        if (large || apart) {
+            FittedModes trial = modes;
+            trial.push_back(guess);
+            trial = problem.solved(trial);
+            const double left = problem.cost(trial) / problem.cost(modes);
+            if ((large && left < worth.costLeft) ||
+                (apart && left < 1 &&
+                 costNear(problem, guess, trial) < worth.costLeftNearby * costNear(problem, guess, modes)))
+                modes = trial;
+        }
         for (std::size_t i = 0; i < points.size(); ++i)
             tried[i] = tried[i] || std::abs(points[i].hz / guess.frequencyHz - 1) < guess.dampingRatio / 2;
     }
@@ -105,30 +125,19 @@ FittedModes pickedModes(const ModalProblem& problem, const std::vector<double>& 
 
 constexpr double allowedExcess = 1.1;
 
-/// Least squares hardly sees a small mode, or an error in the phase, but the tops and flanks of the lobes do. Modes
-/// that explain most of what is left are added. If the lobes are then still too deep, the modes give way.
-void matchLobes(const ModalProblem& problem, Interval soundHz, FittedModes& modes, const TaskControl& control) {
-    const auto tooDeep = [&] {
-        return LobeMatch(problem, modes, LobeMatch::Noise::Excused).ratios(modes).deepest > allowedExcess;
-    };
-    if (!tooDeep()) return;
-    addModes(problem, soundHz, modes, control, {0.01, 0.7});
-    if (tooDeep()) modes = LobeMatch(problem, modes, LobeMatch::Noise::Feared).matched(modes, control);
-}
-
 /// The priors then cover what the modes leave out.
 void compareLobes(const ModalProblem& problem, ModalFit& fit) {
-    const LobeMatch::Ratios ratios =
-        LobeMatch(problem, fit.modes, LobeMatch::Noise::Excused, fit.bandHz).ratios(fit.modes);
+    const LobeMatch::Ratios ratios = LobeMatch(problem, fit.modes, fit.bandHz).ratios(fit.modes);
     fit.deepestLobe = ratios.deepest;
+    fit.deepLobe = ratios.deep;
     fit.usualLobe = ratios.usual;
     for (FittedMode& mode : fit.modes)
-        mode.errors[1] = std::hypot(mode.errors[1], std::min(std::log(std::max(ratios.deepest, 1.0)), 0.4));
-    if (ratios.deepest > allowedExcess)
+        mode.errors[1] = std::hypot(mode.errors[1], std::min(std::log(std::max(ratios.deep, 1.0)), 0.4));
+    if (ratios.deep > allowedExcess)
         fit.warnings.push_back(translate("Engine",
-                                         "Lobes from these modes are up to %1 % deeper than those of the curve. "
-                                         "Pick more peaks, or tap again.")
-                                   .arg(std::round(100 * (ratios.deepest - 1))));
+                                         "At one speed in twenty, lobes from these modes are over %1 % deeper than "
+                                         "those of the curve. The priors are widened for that.")
+                                   .arg(std::round(100 * (ratios.deep - 1))));
     if (ratios.usual < 0.8)
         fit.warnings.push_back(
             translate("Engine", "Lobes from these modes are mostly %1 % shallower than those of the curve.")
@@ -174,8 +183,8 @@ ModalFit fitModes(const Frf& receptance, const ModalFitOptions& options, const T
                                                   .arg(30));
     const ModalProblem problem = problemOf(receptance, fromHz);
     if (options.peaksHz.empty()) {
-        addModes(problem, sound, fit.modes, control);
-        if (options.measured && !fit.modes.empty()) matchLobes(problem, sound, fit.modes, control);
+        addModes(problem, sound, fit.modes, control,
+                 options.measured ? Worth{.costLeftNearby = 0.5, .smallestApart = 0.04} : Worth());
         const auto inBand = [&](const FittedMode& mode) { return fit.bandHz.contains(mode.frequencyHz); };
         if (std::ranges::none_of(fit.modes, inBand)) addModes(problem, fit.bandHz, fit.modes, control);
     } else {

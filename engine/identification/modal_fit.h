@@ -11,8 +11,8 @@ namespace lobewise {
 struct ModalFitOptions {
     Interval bandHz{0, INFINITY};
     std::vector<double> peaksHz;  ///< A mode is fitted near each. If there are none, the modes are looked for.
-    /// The lobes of the modes are then held to those of the curve. That takes long, and an estimated curve is too rough
-    /// a guess to be worth it.
+    /// The lobes of the modes are then compared with those of the curve. That takes long, and an estimated curve is too
+    /// rough a guess to be worth it.
     bool measured = true;
 };
 

@@ -5,9 +5,8 @@
 #include "engine/base/decompositions.h"
 
 namespace lobewise {
-namespace {
 
-FittedModes moved(FittedModes modes, const Eigen::VectorXd& step) {
+FittedModes ModalProblem::moved(FittedModes modes, const Eigen::VectorXd& step) {
     for (Eigen::Index i = 0; i < step.size(); i += 3) {
         FittedMode& mode = modes[i / 3];
         mode.frequencyHz *= std::exp(std::clamp(step(i), -0.05, 0.05));
@@ -17,37 +16,12 @@ FittedModes moved(FittedModes modes, const Eigen::VectorXd& step) {
     return modes;
 }
 
-}  // namespace
-
 std::array<std::complex<double>, 3> slopesOf(const FittedMode& mode, double hz) {
     const double ratio = hz / mode.frequencyHz;
     const std::complex<double> value = mode.receptance(hz);
     const std::complex<double> square = mode.stiffness * value * value;
     const std::complex<double> viscous(0, 2 * mode.dampingRatio * ratio);
     return {square * (viscous - 2 * ratio * ratio), -value, -square * viscous};
-}
-
-FittedModes minimised(FittedModes modes, const std::function<double(const FittedModes&)>& cost,
-                      const std::function<Quadratic(const FittedModes&)>& near, double leastGain) {
-    double least = cost(modes);
-    double caution = 1e-3;
-    for (int round = 0; round < 60; ++round) {
-        const auto [curvature, slope] = near(modes);
-        const double before = least;
-        for (; caution < 1e8; caution *= 5) {
-            Eigen::MatrixXd damped = curvature;
-            damped.diagonal() = (1 + caution) * curvature.diagonal().array() + 1e-14 * curvature.diagonal().maxCoeff();
-            const FittedModes trial = moved(modes, solveSymmetric(damped, slope));
-            if (const double now = cost(trial); now < least) {
-                modes = trial;
-                least = now;
-                caution /= 8;
-                break;
-            }
-        }
-        if (least >= (1 - leastGain) * before) break;
-    }
-    return modes;
 }
 
 double ModalProblem::cost(const FittedModes& modes) const {
@@ -76,9 +50,7 @@ Quadratic ModalProblem::near(const FittedModes& modes) const {
 }
 
 FittedModes ModalProblem::solved(FittedModes modes) const {
-    return minimised(
-        std::move(modes), [this](const FittedModes& trial) { return cost(trial); },
-        [this](const FittedModes& trial) { return near(trial); }, 1e-6);
+    return minimised(*this, std::move(modes), 1e-6);
 }
 
 void ModalProblem::addErrors(FittedModes& modes) const {

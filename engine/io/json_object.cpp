@@ -114,13 +114,18 @@ std::string JsonObject::text(const std::string& key) {
     return value;
 }
 
-std::string JsonObject::words(const std::string& key) {
+std::vector<std::string> JsonObject::texts(const std::string& key) {
     const Json value = take(key);
     std::vector<std::string> all;
     for (const Json& item : value.is_array() ? value : Json::array({value})) {
         if (!item.is_string()) refuse(pathOf(key), translate("Engine", "must be text in quotes, not %1"), item);
         all.push_back(item);
     }
+    return all;
+}
+
+std::string JsonObject::words(const std::string& key) {
+    const std::vector<std::string> all = texts(key);
     return all.empty() ? "none" : join(all, ",");
 }
 

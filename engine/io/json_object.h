@@ -40,6 +40,8 @@ public:
     bool flag(const std::string& key);
     std::string text(const std::string& key);
     std::vector<double> numbers(const std::string& key);
+    /// One text stands for a list of itself.
+    std::vector<std::string> texts(const std::string& key);
     /// A list of texts, joined by commas, or "none" for an empty one. One text stands for itself.
     std::string words(const std::string& key);
     std::optional<double> optionalNumber(const std::string& key);

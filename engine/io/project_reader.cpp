@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "engine/base/input_error.h"
+#include "engine/io/attachments_json.h"
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
 #include "engine/io/process_format.h"
@@ -14,6 +15,7 @@ namespace {
 Mode readMode(JsonObject& json, const Project& project) {
     Mode mode = formatOf(project.process()).readMode(json, project);
     readFields(json, project.process().modeKeys(), mode);
+    if (json.has("enabled")) mode.enabled = json.flag("enabled");
     mode.otherKeys = json.rest();
     return mode;
 }
@@ -64,6 +66,7 @@ Cut readCut(JsonObject& json, const Project& project) {
         json.object("pole", [&](JsonObject& pole) { cut.pole = readPole(pole); });
     }
     if (json.has("sound")) json.object("sound", [&](JsonObject& sound) { cut.sound = readSound(sound); });
+    cut.statedChance = json.optionalNumber("stated_p_stable");
     if (json.has("note")) cut.note = json.text("note");
     cut.otherKeys = json.rest();
     return cut;
@@ -130,6 +133,7 @@ Project readTop(JsonObject& json) {
             json.eachObject(key, limits::cuts,
                             [&, cuts = list](JsonObject& cut) { cuts->push_back(readCut(cut, project)); });
     }
+    readAttachments(json, project);
     project.otherKeys = json.rest();
     return project;
 }

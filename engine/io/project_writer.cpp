@@ -1,3 +1,4 @@
+#include "engine/io/attachments_json.h"
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
 #include "engine/io/json_text.h"
@@ -37,7 +38,9 @@ Json toJson(const PlanSettings& plan) {
 }
 
 Json toJson(const Mode& mode) {
-    return withOtherKeys(formatOf(mode.process()).modeJson(mode), mode.otherKeys);
+    Json json = formatOf(mode.process()).modeJson(mode);
+    if (!mode.enabled) json["enabled"] = false;
+    return withOtherKeys(json, mode.otherKeys);
 }
 
 Json toJson(const MeasuredPole& pole) {
@@ -71,6 +74,7 @@ Json toJson(const Cut& cut) {
     putIfGiven(json, "feed_per_tooth_mm", cut.feedPerToothMm);
     if (cut.pole) json["pole"] = toJson(*cut.pole);
     if (cut.sound) json["sound"] = toJson(*cut.sound);
+    putIfGiven(json, "stated_p_stable", cut.statedChance);
     if (!cut.note.empty()) json["note"] = cut.note;
     return withOtherKeys(json, cut.otherKeys);
 }
@@ -100,6 +104,7 @@ std::string formatProject(const Project& project) {
     if (project.plan != PlanSettings()) json["plan"] = toJson(project.plan);
     if (!project.priorCuts.empty()) json["prior_cuts"] = listOf(project.priorCuts);
     json["cuts"] = listOf(project.cuts);
+    writeAttachments(project, json);
     return formatJson(withOtherKeys(json, project.otherKeys));
 }
 

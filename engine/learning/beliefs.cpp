@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include <numbers>
+#include "engine/base/normal.h"
 #include "engine/model/units.h"
 
 namespace lobewise {
@@ -28,20 +30,36 @@ std::optional<double> referenceOf(const FieldSet& set, Field field) {
     return values[field];
 }
 
-/// Evenly spaced across the modes, and close together at each peak, however narrow it is.
-std::vector<double> frequenciesFor(std::span<const ParameterSample> samples) {
-    Interval span{samples.front().modes.front().omega, samples.front().modes.front().omega};
-    for (const ParameterSample& sample : samples) {
-        for (const Oscillator& mode : sample.modes) span = span.hull({mode.omega, mode.omega});
+/// Without the noise of samples, so that it agrees with what was typed.
+Summary summaryOf(const Quantity& quantity, Field field) {
+    const TruncatedPrior prior(quantity, fieldInfo(field).bounds);
+    if (quantity.hasSd() && prior.mass() > 0.999)
+        return {quantity.mean, quantity.sd, prior.quantile(0.05), prior.quantile(0.95)};
+    std::vector<double> values(4000);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = prior.quantile((static_cast<double>(i) + 0.5) / static_cast<double>(values.size()));
+    return summarise(values, equalWeights(values.size()));
+}
+
+/// By the mean and the spread of its normal scores under the prior, against their standard errors. Copies of a sample
+/// count as one.
+bool differsFromPrior(const ParameterBelief& belief, std::span<const double> weights) {
+    std::vector<double> prior = belief.prior;
+    std::ranges::sort(prior);
+    std::map<double, double> merged;
+    std::vector<double> scores;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+        merged[belief.posterior[i]] += weights[i];
+        const auto equal = std::ranges::equal_range(prior, belief.posterior[i]);
+        const double rank = static_cast<double>((equal.begin() - prior.begin()) + (equal.end() - prior.begin())) / 2;
+        scores.push_back(normalQuantile((rank + 0.5) / static_cast<double>(prior.size() + 1)));
     }
-    std::vector<double> omegas = evenlySpaced({0.6 * span.low, 1.3 * span.high}, 300);
-    for (const Oscillator& mode : samples.front().modes) {
-        for (const double offset : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0})
-            omegas.push_back(mode.omega + offset * std::min(mode.decayRate(), 0.1 * mode.omega));
-    }
-    std::ranges::sort(omegas);
-    for (double& omega : omegas) omega /= units::turn;
-    return omegas;
+    double squares = 0;
+    for (const auto& [value, weight] : merged) squares += weight * weight;
+    // Moved samples still resemble their parents, so it takes more than the usual three errors.
+    const double noise = std::clamp(5 * std::sqrt(squares), 0.2, 1.5);
+    const Summary summary = summarise(scores, weights);
+    return std::abs(summary.mean) > noise || std::abs(std::log(summary.sd)) > noise / std::numbers::sqrt2;
 }
 
 }  // namespace
@@ -52,6 +70,7 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const We
     const std::vector<Coordinates> prior = priorSamples(space.dimension(), posterior.points.size(), seed);
     const std::vector<std::vector<double>> priorPoints = weightedSamplesOf(space, {prior}).points;
 
+    const bool cuts = !project.enabledCuts().empty();
     std::vector<ParameterBelief> beliefs;
     for (const ParameterId& id : space.reported()) {
         ParameterBelief& belief = beliefs.emplace_back();
@@ -60,7 +79,10 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const We
         belief.prior = valuesOf(space, id, priorPoints);
         belief.posterior = valuesOf(space, id, posterior.points);
         belief.priorSummary = summarise(belief.prior, equalWeights(prior.size()));
+        if (!belief.derived)
+            belief.priorSummary = summaryOf(fieldsOf(project, id.mode).quantities.at(id.field), id.field);
         belief.posteriorSummary = summarise(belief.posterior, posterior.weights);
+        belief.learned = cuts && differsFromPrior(belief, posterior.weights);
         belief.reference = referenceOf(fieldsOf(project, id.mode), id.field);
     }
     return beliefs;
@@ -80,28 +102,6 @@ ParameterSample hardestOf(const WeightedSamples& posterior, double share) {
         hardest.modes[i].stiffness =
             quantile([i](const ParameterSample& sample) { return sample.modes[i].stiffness; }, 0.5);
     return hardest;
-}
-
-std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> samples,
-                                               std::span<const double> weights) {
-    samples = samples.first(std::min<std::size_t>(samples.size(), 400));
-    const std::vector<double> shares = leadingWeights(weights, samples.size());
-    std::vector<ReceptanceBand> bands;
-    for (const Axis axis : {Axis::X, Axis::Y}) {
-        if (!samples.front().flexible(axis)) continue;
-        ReceptanceBand& band =
-            bands.emplace_back(ReceptanceBand{.axis = axis, .frequenciesHz = frequenciesFor(samples)});
-        std::vector<double> sizes(samples.size());
-        for (const double frequencyHz : band.frequenciesHz) {
-            for (std::size_t i = 0; i < sizes.size(); ++i)
-                sizes[i] = std::sqrt(std::norm(samples[i].receptance(axis, units::turn * frequencyHz))) / units::um;
-            const std::vector<double> levels = quantiles(sizes, shares, {0.05, 0.5, 0.95});
-            band.low.push_back(levels[0]);
-            band.median.push_back(levels[1]);
-            band.high.push_back(levels[2]);
-        }
-    }
-    return bands;
 }
 
 }  // namespace lobewise

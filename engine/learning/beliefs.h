@@ -11,8 +11,4 @@ namespace lobewise {
 /// With the force coefficients that this share of the samples stays below, and the median stiffnesses.
 [[nodiscard]] ParameterSample hardestOf(const WeightedSamples& posterior, double share = 0.95);
 
-/// From the first few hundred samples.
-[[nodiscard]] std::vector<ReceptanceBand> describeReceptance(std::span<const ParameterSample> samples,
-                                                             std::span<const double> weights);
-
 }  // namespace lobewise

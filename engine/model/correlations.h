@@ -22,6 +22,14 @@ private:
     std::vector<std::vector<double>> m_factor;  ///< The rows of the Cholesky factor.
 };
 
+/// 0 if the project gives none.
+[[nodiscard]] double correlationOf(const Project& project, const ParameterId& first, const ParameterId& second);
+
+/// What the other correlations of a valid project allow for two of its uncertain values, to four decimals.
+[[nodiscard]] Interval allowedCorrelation(const Project& project, const ParameterId& first, const ParameterId& second);
+
+void setCorrelation(Project& project, const ParameterId& first, const ParameterId& second, double value);
+
 /// Keeps the correlations in step when a mode goes.
 void removeMode(Project& project, int mode);
 

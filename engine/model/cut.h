@@ -85,6 +85,7 @@ struct Cut : CutPoint {
     std::optional<double> feedPerToothMm;
     std::optional<MeasuredPole> pole;
     std::optional<CutSound> sound;
+    std::optional<double> statedChance;  ///< Of being stable, as it was shown before the cut was logged.
     std::string note;
     std::string otherKeys;
 

@@ -37,4 +37,18 @@ bool sameSpeed(double firstRpm, double secondRpm) {
     return std::abs(firstRpm / secondRpm - 1) < 0.002;
 }
 
+void noteStatedChances(Project& project, const Project& before,
+                       const std::function<std::optional<double>(const Cut&)>& chanceOf) {
+    if (project.cuts.size() < before.cuts.size()) return;
+    for (std::size_t i = 0; i < before.cuts.size(); ++i) {
+        const Cut& old = before.cuts[i];
+        const bool same = static_cast<const CutPoint&>(old) == project.cuts[i] &&
+                          before.engagementOf(old) == project.engagementOf(project.cuts[i]);
+        project.cuts[i].statedChance = same ? old.statedChance : std::nullopt;
+    }
+    if (project.cuts.size() != before.cuts.size() + 1) return;
+    if (const std::optional<double> chance = chanceOf(project.cuts.back()))
+        project.cuts.back().statedChance = std::round(1000 * *chance) / 1000;
+}
+
 }  // namespace lobewise

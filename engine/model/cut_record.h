@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -26,5 +27,10 @@ struct BestCut {
 
 /// By how much, as a share, a spindle may run off its programmed speed.
 inline constexpr double speedError = 0.01;
+
+/// After an edit of the project that was `before`. A cut whose setting was changed loses its stated chance, and one
+/// that has just been logged gets that of `chanceOf`.
+void noteStatedChances(Project& project, const Project& before,
+                       const std::function<std::optional<double>(const Cut&)>& chanceOf);
 
 }  // namespace lobewise

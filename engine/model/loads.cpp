@@ -44,6 +44,12 @@ Loads Loads::at(const Engagement& engagement) const {
     return other;
 }
 
+Loads Loads::atAnySurfaceSpeed() const {
+    Loads other = *this;
+    other.m_highestMMin.reset();
+    return other;
+}
+
 Loads::Bound Loads::boundByForce() const {
     const MachineLimits& limits = m_project.machineLimits;
     if (!limits.toolStressMpa && !limits.deflectionUm) return {};

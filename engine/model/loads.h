@@ -51,6 +51,10 @@ public:
     /// With deepestAt() for another engagement. All cuts are then held to the surface speed of their own width.
     [[nodiscard]] Loads at(const Engagement& engagement) const;
 
+    /// To see what that limit costs.
+    [[nodiscard]] Loads atAnySurfaceSpeed() const;
+    [[nodiscard]] std::optional<double> highestSurfaceSpeedMMin() const { return m_highestMMin; }
+
     [[nodiscard]] Load of(const CutPoint& point, const Engagement& engagement) const;
     /// The deepest cut with the project's engagement, or that of at(); 0 if the speed is ruled out.
     [[nodiscard]] Bound deepestAt(double speedRpm) const;

@@ -31,20 +31,22 @@ ParameterSpace::ParameterSpace(const Project& project)
     for (int mode = ParameterId::force; mode < std::ssize(project.modes); ++mode) {
         const FieldSet& set = fieldsOf(project, mode);
         const int first = dimension();
+        const bool enabled = mode == ParameterId::force || project.modes[mode].enabled;
+        if (enabled && mode != ParameterId::force) m_places.emplace_back(mode, project.modes[mode].place);
         for (const auto& [field, quantity] : set.quantities) {
-            if (!quantity.uncertain()) continue;
+            if (!quantity.uncertain() || !enabled) continue;
             m_uncertain.push_back({mode, field});
             m_priors.emplace_back(quantity, fieldInfo(field).bounds);
         }
         m_groups.push_back({set.nominal(), first, dimension()});
     }
-    for (const Mode& mode : project.modes) m_places.push_back(mode.place);
+
     m_correlated = {project.correlations, m_uncertain};
 }
 
 std::vector<ParameterId> ParameterSpace::reported() const {
     std::vector<ParameterId> ids;
-    for (int mode = ParameterId::force; mode < std::ssize(m_places); ++mode) {
+    for (int mode = ParameterId::force; mode + 1 < std::ssize(m_groups); ++mode) {
         const Group& group = m_groups[mode + 1];
         ids.insert(ids.end(), m_uncertain.begin() + group.firstUncertain, m_uncertain.begin() + group.endUncertain);
         if (mode == ParameterId::force || group.firstUncertain == group.endUncertain) continue;
@@ -117,11 +119,11 @@ ParameterSample ParameterSpace::machine(std::span<const double> point) const {
     machine.cuttingDiameter = m_cuttingDiameter;
     machine.noseRadius = m_noseRadius;
     for (std::size_t i = 0; i < machine.modes.size(); ++i) {
-        const FieldValues values = valuesOf(static_cast<int>(i), point);
+        const FieldValues values = valuesOf(m_places[i].first, point);
         machine.modes[i].omega = units::turn * values[Field::Frequency];
         machine.modes[i].stiffness = values[Field::Stiffness] * units::nPerUm;
         machine.modes[i].dampingRatio = values[Field::DampingRatio];
-        m_process->place(machine.modes[i], m_places[i], values);
+        m_process->place(machine.modes[i], m_places[i].second, values);
     }
     return machine;
 }

@@ -52,8 +52,8 @@ private:
     const Process* m_process;
     double m_cuttingDiameter;
     double m_noseRadius;
-    std::vector<Group> m_groups;  ///< The force model, then the modes.
-    std::vector<ModePlace> m_places;
+    std::vector<Group> m_groups;                      ///< The force model, then the modes.
+    std::vector<std::pair<int, ModePlace>> m_places;  ///< Of the modes that are switched on, with their indices.
     std::vector<ParameterId> m_uncertain;
     std::vector<TruncatedPrior> m_priors;
     CorrelatedNormals m_correlated{{}, {}};

@@ -12,6 +12,7 @@ struct MachineLimits;
 struct Mode;
 struct Oscillator;
 struct Project;
+struct TapRecord;
 
 /// All in which processes differ that needs neither a solver nor a file. It has no state, and each project that is
 /// passed is of this process.
@@ -84,6 +85,10 @@ public:
     virtual void place(Oscillator& mode, const ModePlace& place, const FieldValues& values) const = 0;
     /// Whether a mode that is imported takes the place of one that is there.
     [[nodiscard]] virtual bool supersedes(const Mode& /*imported*/, const Mode& /*old*/) const { return true; }
+    /// Whether the mode lies where that was measured.
+    [[nodiscard]] virtual bool isTapped(const TapRecord& tap, const Mode& mode) const = 0;
+    /// The place of the mode's twin in a tool that is alike in x and y. Nothing if it can have none.
+    [[nodiscard]] virtual std::optional<ModePlace> across(const ModePlace& /*place*/) const { return std::nullopt; }
     /// False if the two are known to have different tools.
     [[nodiscard]] virtual bool sameTool(const Project& /*first*/, const Project& /*second*/) const { return true; }
     /// Without all that has no effect on a stability map.

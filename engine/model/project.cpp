@@ -124,4 +124,32 @@ void forgetEstimatesWithoutJob(Project& project) {
     for (Mode& mode : project.modes) mode.estimated = mode.estimated && project.job() != nullptr;
 }
 
+void Range::keepResolutionOf(const Range& before) {
+    const auto keep = [](std::optional<int>& points, int usual, double growth, double most) {
+        const double steps = points.value_or(usual) - 1;
+        if (growth > 1 && std::isfinite(growth) && steps < most)
+            points = 1 + static_cast<int>(std::min(std::ceil(steps * growth - 1e-6), most));
+    };
+    keep(speedPoints, defaultSpeedPoints, speedRpm.width() / before.speedRpm.width(), 1000);
+    keep(depthPoints, defaultDepthPoints, depthMm.width() / before.depthMm.width(), 300);
+}
+
+std::vector<Mode> Project::enabledModes() const {
+    std::vector<Mode> enabled = modes;
+    std::erase_if(enabled, [](const Mode& mode) { return !mode.enabled; });
+    return enabled;
+}
+
+void takeRemarks(Project& project, const Project& other) {
+    project.name = other.name;
+    project.pinned = other.pinned;
+    project.figures = other.figures;
+    const Cut blank;
+    for (std::size_t i = 0; i < project.cuts.size(); ++i) {
+        const Cut& cut = i < other.cuts.size() ? other.cuts[i] : blank;
+        project.cuts[i].note = cut.note;
+        project.cuts[i].statedChance = cut.statedChance;
+    }
+}
+
 }  // namespace lobewise

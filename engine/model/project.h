@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "engine/model/fields.h"
+#include "engine/model/measurements.h"
 #include "engine/model/plan_settings.h"
+#include "engine/model/presentation.h"
 #include "engine/model/process.h"
 
 // The project holds what the user typed, in the units of the file, so that saving and opening changes no digit.
@@ -18,6 +20,7 @@ namespace lobewise {
 struct Mode : FieldSet {
     ModePlace place;
     bool estimated = false;  ///< From dimensions. It is trusted less, and made anew when those of a job change.
+    bool enabled = true;     ///< A mode that is switched off stays in the table, and is in no machine.
     std::string otherKeys;
 
     [[nodiscard]] const Process& process() const { return *Processes::all()[place.index()]; }
@@ -36,6 +39,8 @@ struct Range {
     /// The columns and rows of a map, ends included.
     [[nodiscard]] std::vector<double> speedsRpm() const;
     [[nodiscard]] std::vector<double> depthsMm() const;
+    /// Adds columns and rows where it has grown wider than `before`, so that they are no further apart.
+    void keepResolutionOf(const Range& before);
     bool operator==(const Range&) const = default;
 };
 
@@ -73,6 +78,21 @@ inline constexpr std::array<std::pair<const char*, std::optional<double> Machine
      {"min_rpm", &MachineLimits::lowestRpm},
      {"feed_mm_min", &MachineLimits::feedMmMin}}};
 
+/// The study that a project comes from, and how that learned. Its words are those of the options of the same names.
+struct Paper {
+    std::string citation;
+    std::optional<std::string> learner;
+    std::optional<std::string> solver;
+    std::optional<std::string> likelihood;
+    std::optional<std::string> sampler;
+    std::optional<double> sigmaMm;
+    std::optional<double> alpha;
+    std::optional<int> samples;
+    bool published = false;
+
+    bool operator==(const Paper&) const = default;
+};
+
 struct Project {
     // These are compiled once, and not in every unit that copies a project.
     Project();
@@ -94,6 +114,11 @@ struct Project {
     std::vector<Cut> cuts;
     /// Those of another job, from whose posterior the priors come. They tell of the model's discrepancy alone.
     std::vector<Cut> priorCuts;
+    std::vector<TapRecord> taps;
+    std::optional<ForceRecord> meanForces;
+    std::optional<Paper> paper;
+    std::vector<LimitCurves> pinned;
+    std::vector<FigureSettings> figures;
     std::string otherKeys;
 
     [[nodiscard]] const Process& process() const { return *Processes::all()[setup.index()]; }
@@ -126,6 +151,8 @@ struct Project {
         return unfinishedModel ? hasForce && !modes.empty() : hasForce || !modes.empty();
     }
     [[nodiscard]] bool hasEstimatedModes() const;
+    /// Those that are switched on, as a machine has them.
+    [[nodiscard]] std::vector<Mode> enabledModes() const;
     // These two ask of the cuts that are switched on.
     [[nodiscard]] bool hasHeardChatter() const;
     [[nodiscard]] bool hasPoles() const;
@@ -135,6 +162,10 @@ struct Project {
 [[nodiscard]] std::vector<double> evenlySpaced(Interval interval, int points);
 
 [[nodiscard]] Project withoutCuts(Project project);
+
+/// Gives a project all of another's on which no result depends: the name, the notes and stated chances of the cuts, the
+/// pinned limits and the figures. A blank one clears them.
+void takeRemarks(Project& project, const Project& other);
 /// Only a job can store that a mode is an estimate, and a project must be the same once it is saved.
 void forgetEstimatesWithoutJob(Project& project);
 

@@ -68,7 +68,7 @@ void validateSound(const CutSound& sound, const std::string& path) {
 void validatePhysics(const Project& project) {
     if (project.hasModel() || !project.force.quantities.empty())
         validateForce(project.force, project.process(), "force");
-    if (project.hasModel() && project.modes.empty())
+    if (project.hasModel() && std::ranges::none_of(project.modes, &Mode::enabled))
         throw InputError(
             "modes", translate("Engine", "needs at least one mode: a rigid machine would show every cut as stable"));
     requireAtMost(project.modes.size(), limits::modes, "modes");
@@ -158,6 +158,7 @@ void validateCut(const Cut& cut, const Project& project, const std::string& pref
 }
 
 void validateCut(const Cut& cut, double diameterMm, const std::string& prefix) {
+    requireWithin(cut.statedChance.value_or(0), {0, 1}, prefix + "stated_p_stable");
     requireWithin(cut.speedRpm, limits::speedRpm, prefix + "speed_rpm");
     requireWithin(cut.depthMm, limits::depthMm, prefix + "depth_mm");
     if (cut.chatterHz) requireWithin(*cut.chatterHz, fieldInfo(Field::Frequency).bounds, prefix + "chatter_hz");
@@ -200,6 +201,7 @@ void validate(const Project& project) {
         requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);
     validateRange(project.range);
     project.plan.validate("plan.max_risk", "plan.depth_mm");
+    requireAtMost(project.pinned.size(), LimitCurves::mostPinned, "pinned_limits");
     for (const auto& [key, cuts] : {std::pair("cuts", &project.cuts), {"prior_cuts", &project.priorCuts}}) {
         requireAtMost(cuts->size(), limits::cuts, key);
         for (std::size_t i = 0; i < cuts->size(); ++i)

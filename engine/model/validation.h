@@ -20,6 +20,7 @@ inline constexpr Interval mapPoints{2, 10001};
 inline constexpr double mapCells = 4e6;
 inline constexpr std::size_t modes = 200;
 inline constexpr std::size_t cuts = 10000;
+inline constexpr std::size_t curvePoints = 20000;
 inline constexpr std::size_t correlations = 200000;
 /// Samples times the modes and the uncertain values of each, which is what their memory grows with.
 inline constexpr double sampleValues = 1e7;

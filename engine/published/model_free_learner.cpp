@@ -28,7 +28,6 @@ std::optional<Grid> consultModel(Analysis& analysis, const Project& project, con
     const Fit uncut = fitAsAsked(withoutCuts(project), options, LearnerKind::Physics, control.quiet());
     const WeightedSamples& prior = uncut.posterior->parameters();
     analysis.loads = {project, hardestOf(prior)};
-    analysis.receptance = describeReceptance(prior.samples, prior.weights);
     if (options.linearPrior) return std::nullopt;
     analysis.solver = uncut.choice;
     return chanceMap(uncut.posterior->limits(queriesOf(project), Detail::Full, control), project.range.speedsRpm(),

@@ -5,6 +5,12 @@
 namespace lobewise {
 
 double Analysis::chanceOf(const Cut& cut) const {
+    for (const EngagementMap& map : *maps) {
+        const auto column =
+            std::ranges::find(map.probability.speedsRpm, cut.speedRpm) - map.probability.speedsRpm.begin();
+        if (map.contends && map.view.engagement() == asked.engagementOf(cut) && column < std::ssize(map.limits))
+            return map.limits[column].chanceAt(cut.depthMm);
+    }
     return forecast->chances(conditionsOf(asked, {&cut, 1}), {}).front();
 }
 

@@ -17,17 +17,9 @@ struct ParameterBelief {
     std::vector<double> posterior;  ///< Weighted by Analysis::weights.
     Summary priorSummary;
     Summary posteriorSummary;
+    bool learned = false;  ///< The two differ by more than the noise of the sampler.
     std::optional<double> reference;
     std::optional<double> heldAt;  ///< For the map, by separated learning.
-};
-
-/// The size of the receptance in one direction, in um/N: the median and the ends of the 5 to 95 % band.
-struct ReceptanceBand {
-    Axis axis = Axis::X;
-    std::vector<double> frequenciesHz;
-    std::vector<double> low;
-    std::vector<double> median;
-    std::vector<double> high;
 };
 
 /// The maps of one width, feed and direction.
@@ -52,7 +44,7 @@ struct Analysis {
     std::vector<double> weights;
     Project model;                            ///< The project with the modes that it leaves unsaid after its own.
     std::vector<std::vector<double>> points;  ///< In the ParameterSpace of that, weighted alike.
-    std::vector<ReceptanceBand> receptance;   ///< After the cuts, for each flexible direction.
+
     double logEvidence = 0;
     std::optional<ChainReport> chains;
     std::optional<double> separatedAtRpm;

@@ -25,8 +25,10 @@ struct ModalFit {
     std::vector<FittedMode> modes;  ///< Ascending.
     Interval bandHz;                ///< Where the measurement is sound, within the band that was asked for.
     double misfit = 0;              ///< Root mean square in that band, as a share of the measurement's.
-    /// The limits that the modes give, over those of the measurement: the highest ratio, and the median.
+    /// The limits that the modes give, over those of the measurement: the highest ratio, the 95th percentile and the
+    /// median.
     double deepestLobe = 1;
+    double deepLobe = 1;
     double usualLobe = 1;
     Messages warnings;
 };

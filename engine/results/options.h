@@ -48,4 +48,10 @@ struct LearnOptions {
     bool operator==(const LearnOptions&) const = default;
 };
 
+/// For a first picture. Only one sampler has a rough setting.
+[[nodiscard]] LearnOptions draftOf(LearnOptions options);
+
+/// With the paper's choices wherever `options` has the default.
+[[nodiscard]] LearnOptions asInPaper(LearnOptions options, const Paper& paper);
+
 }  // namespace lobewise

@@ -68,8 +68,9 @@ Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) 
     const auto carried = [&](const ParameterId& id) {
         return what == Carried::All || (id.mode == ParameterId::force) == (what == Carried::Force);
     };
-    if (what != Carried::Modes) target.force = source.model.force;
-    if (what != Carried::Force) target.modes = source.model.modes;
+    if (what != Carried::Modes)
+        std::tie(target.force, target.meanForces) = std::tie(source.model.force, source.model.meanForces);
+    if (what != Carried::Force) std::tie(target.modes, target.taps) = std::tie(source.model.modes, source.model.taps);
     forgetEstimatesWithoutJob(target);
     std::erase_if(target.correlations,
                   [&](const Correlation& pair) { return carried(pair.first) || carried(pair.second); });

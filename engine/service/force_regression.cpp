@@ -44,13 +44,7 @@ std::array<double, 2> signsFor(const Eigen::MatrixXd& design, const std::vector<
     return possible.front();
 }
 
-}  // namespace
-
-ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts) {
-    std::set<double> feeds;
-    for (const MeanForce& cut : cuts) feeds.insert(cut.feedPerToothMm);
-    if (feeds.size() < 3)
-        throw InputError("feed_per_tooth_mm", translate("Engine", "needs at least three different feeds"));
+ForceFit regressed(const Project& project, const std::vector<MeanForce>& cuts) {
     const ForceDesign model = jobRulesOf(project).forceDesign(project, cuts);
     Eigen::MatrixXd design(model.rows.size(), 4);
     for (Eigen::Index i = 0; i < design.rows(); ++i) design.row(i) = Eigen::RowVector4d::Map(model.rows[i].data());
@@ -87,12 +81,73 @@ ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts) {
     return fit;
 }
 
-void applyForceFit(Project& project, const ForceFit& fit) {
+std::vector<MeanForce> withArc(std::vector<MeanForce> cuts, double radialDepthMm, MillingDirection direction) {
+    for (MeanForce& cut : cuts) {
+        cut.radialDepthMm = cut.radialDepthMm.value_or(radialDepthMm);
+        cut.direction = cut.direction.value_or(direction);
+    }
+    return cuts;
+}
+
+/// The square of how many usual spreads the coefficients of these cuts lie from the project's, or from those of any
+/// metal.
+double strangeness(const Project& project, const std::vector<MeanForce>& cuts) {
+    try {
+        FieldValues found = regressed(project, cuts).force.nominal();
+        FieldValues expected = project.force.nominal();
+        found.completeForce();
+        const bool known = !project.force.quantities.empty();
+        if (known) expected.completeForce();
+        return std::pow((found[Field::Beta] - (known ? expected[Field::Beta] : 68)) / 12, 2) +
+               (known ? std::pow(std::log(found[Field::Ks] / expected[Field::Ks]) / 0.4, 2) : 0);
+    } catch (const InputError&) {
+        return HUGE_VAL;
+    }
+}
+
+}  // namespace
+
+ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts) {
+    std::set<double> feeds;
+    for (const MeanForce& cut : cuts) feeds.insert(cut.feedPerToothMm);
+    if (feeds.size() < 3)
+        throw InputError("feed_per_tooth_mm", translate("Engine", "needs at least three different feeds"));
+    const std::optional<double> slotMm = project.process().widestCutMm(project);
+    if (!slotMm) return regressed(project, cuts);
+    const Engagement own = project.engagement();
+    const std::vector<MeanForce> assumed = withArc(cuts, own.radialDepthMm, own.direction);
+    const std::vector<MeanForce> slots = withArc(cuts, *slotMm, own.direction);
+    if (assumed != slots && strangeness(project, slots) + 1 < strangeness(project, assumed))
+        throw InputError(optionName("width"),
+                         translate("Engine",
+                                   "the table does not give the width of its cuts, and they look like slots, not like "
+                                   "the project's %1. Give the width; a slot is %2")
+                             .length(own.radialDepthMm)
+                             .length(*slotMm));
+    ForceFit fit = regressed(project, assumed);
+    if (assumed != slots)
+        fit.warnings.push_back(
+            translate("Engine", "The table does not give the width of its cuts, so it is taken as the project's, %1.")
+                .length(own.radialDepthMm));
+    if (std::ranges::any_of(cuts, [&](const MeanForce& cut) {
+            return !cut.direction && cut.radialDepthMm.value_or(*slotMm) < *slotMm;
+        }))
+        fit.warnings.push_back(
+            translate("Engine", "The table does not give the direction of its cuts, so it is taken as the project's."));
+    return fit;
+}
+
+void applyForceFit(Project& project, const ForceFit& fit, const std::string& name) {
     FieldSet force = fit.force;
     if (project.force.has(Field::ProcessDamping))
         force.quantities[Field::ProcessDamping] = project.force.quantities.at(Field::ProcessDamping);
     replaceForce(project, force);
     project.correlations.insert(project.correlations.end(), fit.correlations.begin(), fit.correlations.end());
+    project.meanForces = {name, fit.measured, fit.fitted};
+    for (std::vector<MeanForce>* cuts : {&project.meanForces->measured, &project.meanForces->fitted}) {
+        for (MeanForce& cut : *cuts)
+            std::tie(cut.xN, cut.yN) = std::pair(roundToDigits(cut.xN, 6), roundToDigits(cut.yN, 6));
+    }
 }
 
 }  // namespace lobewise

@@ -16,10 +16,11 @@ struct ForceDesign {
 };
 
 /// Least squares of the mean forces on the feed. The priors have the errors of the fit, and 5 % more for wear and for
-/// another batch of the material.
+/// another batch of the material. A milling cut without a width has the project's, unless a slot explains the forces
+/// better: that is refused.
 [[nodiscard]] ForceFit fitForces(const Project& project, const std::vector<MeanForce>& cuts);
 
-/// Keeps the project's process damping.
-void applyForceFit(Project& project, const ForceFit& fit);
+/// Keeps the project's process damping, and the measurement under this name.
+void applyForceFit(Project& project, const ForceFit& fit, const std::string& name = {});
 
 }  // namespace lobewise

@@ -122,6 +122,7 @@ Project beginAnotherJob(const Project& before, Project after, const TaskControl&
     JobBasics& job = *after.job();
     after.cuts.clear();
     after.priorCuts.clear();
+    after.paper.reset();
     for (const bool inches : {false, true}) {
         if (before.name == after.name && before.name == nameOfJob(before, inches))
             after.name = nameOfJob(after, inches);
@@ -151,6 +152,11 @@ void takeMaterial(Project& project, const Material& material) {
 void takeTapTest(Project& project, const ModalPrior& modes, const std::string& name) {
     replaceModes(project, modes);
     noteTapTest(project, modes, name);
+}
+
+void keepTap(Project& project, const TapRecord& tap) {
+    std::erase_if(project.taps, [&](const TapRecord& old) { return old.samePlace(tap); });
+    project.taps.push_back(tap);
 }
 
 void noteTapTest(Project& project, const ModalPrior& modes, const std::string& name) {

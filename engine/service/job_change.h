@@ -32,4 +32,7 @@ void takeTapTest(Project& project, const ModalPrior& modes, const std::string& n
 /// The same for modes that are in the project already.
 void noteTapTest(Project& project, const ModalPrior& modes, const std::string& name);
 
+/// Once its modes are in the project. It stays for as long as they are not replaced.
+void keepTap(Project& project, const TapRecord& tap);
+
 }  // namespace lobewise

@@ -29,6 +29,11 @@ public:
     /// Those of `project`, in each place where `measured` holds no mode that is more than an estimate.
     [[nodiscard]] virtual ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
                                                    const TaskControl& control) const = 0;
+    /// The tool's modes in `changed`, given those of `known`, whose values are all exact. Each has at least the spreads
+    /// of a
+    /// tap test.
+    [[nodiscard]] virtual Parsed<ModalPrior> changedModes(const Project& known, const Project& changed,
+                                                          const TaskControl& control) const = 0;
     /// In all that the next follow from, but the material.
     [[nodiscard]] virtual bool samePart(const Project& first, const Project& second) const = 0;
     /// Of the part and the machine's frame.

@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "engine/base/input_error.h"
+#include "engine/base/parallel.h"
 #include "engine/learning/beliefs.h"
 #include "engine/learning/cut_warnings.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
 #include "engine/physics/physics_choice.h"
 #include "engine/physics/setup_warnings.h"
+#include "engine/planning/hidden_lobe.h"
 #include "engine/planning/plan_making.h"
 #include "engine/planning/planner.h"
 #include "engine/published/model_free_learner.h"
@@ -68,6 +70,18 @@ Project withPossibleCuts(Project project, std::vector<std::size_t>& doubted) {
     return project;
 }
 
+/// A draft of a long log learns from some cuts across its speeds, and from the last one.
+Project withFewCuts(Project project) {
+    constexpr std::size_t mostCuts = 30;
+    const std::vector<std::size_t> indices = project.indicesInOrder();
+    if (indices.size() <= mostCuts) return project;
+    const std::size_t last = std::ranges::max(indices);
+    for (const std::size_t index : indices) project.cuts[index].enabled = index == last;
+    for (const std::size_t place : spreadIndices(indices.size(), mostCuts - 1))
+        project.cuts[indices[place]].enabled = true;
+    return project;
+}
+
 /// Of one sample at one speed, by a rough solver.
 double secondsOfSolving(const Project& project, double speedRpm) {
     return LimitSolver(project, physicsOf(project).makeSolver(
@@ -87,11 +101,12 @@ std::size_t mostSpeedsOf(const Project& project, const LearnOptions& options) {
 std::optional<double> frequencyOfPart(const Project& project, const WeightedSamples& posterior) {
     std::vector<double> frequenciesHz;
     double share = 0;
+    const auto own = std::ssize(project.enabledModes());
     for (std::size_t i = 0; i < posterior.samples.size(); ++i) {
         const std::vector<Oscillator>& modes = posterior.samples[i].modes;
         const auto weakest = std::ranges::min_element(
             modes, {}, [](const Oscillator& mode) { return mode.stiffness * mode.dampingRatio; });
-        if (weakest - modes.begin() < std::ssize(project.modes) || weakest->body != Body::Workpiece) continue;
+        if (weakest - modes.begin() < own || weakest->body != Body::Workpiece) continue;
         frequenciesHz.push_back(weakest->omega / units::turn);
         share += posterior.weights[i];
     }
@@ -111,14 +126,16 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
     const Parsed<Project> model = takesModelAsGiven(options, analysis.learner)
                                       ? Parsed<Project>{trusted}
                                       : withUnmentionedModes(trusted, control.quiet());
-    const VariantFit fitted = fitAsAsked(model.value, options, analysis.learner, control);
+    const VariantFit fitted =
+        fitAsAsked(options.draft ? withFewCuts(model.value) : model.value, options, analysis.learner, control);
     for (const std::size_t index : fitted.doubted) {
         trusted.cuts[index].enabled = false;
         analysis.doubtedCuts.push_back(index);
     }
     const WeightedSamples& all = fitted.posterior->parameters();
     WeightedSamples own{fitted.points, all.samples, all.weights};
-    for (ParameterSample& sample : own.samples) sample.modes.resize(trusted.modes.size());
+    const std::size_t ownModes = trusted.enabledModes().size();
+    for (ParameterSample& sample : own.samples) sample.modes.resize(ownModes);
 
     analysis.forecast = fitted.posterior;
     analysis.solver = fitted.choice;
@@ -128,7 +145,7 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
     for (const auto& [id, value] : fitted.held)
         std::ranges::find(analysis.parameters, id, &ParameterBelief::id)->heldAt = value;
     analysis.weights = own.weights;
-    analysis.receptance = describeReceptance(own.samples, own.weights);
+
     analysis.logEvidence = fitted.logEvidence;
     analysis.chains = fitted.chains;
     analysis.separatedAtRpm = options.separateAtRpm;
@@ -158,6 +175,16 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
 }
 
 }  // namespace
+
+ForecastPtr forecastOf(const Project& project, const LearnOptions& options, const TaskControl& control) {
+    Analysis analysis{.project = project, .learner = learnerFor(project, options), .asked = project};
+    Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
+    if (analysis.learner == LearnerKind::ModelFree)
+        learnModelFree(analysis, trusted, options, control);
+    else
+        static_cast<void>(learnModel(analysis, trusted, options, control));
+    return analysis.forecast;
+}
 
 std::optional<Message> objectionToVarying(const Project& project, const LearnOptions& options) {
     if (!project.hasWidth())
@@ -206,10 +233,32 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
                 .forShop(translate("Engine", "This project holds placeholders, and not your tool. Start a new job.")));
     for (const Messages& more :
          {analysis.warnings, warnAboutLoads(analysis), warnAboutChips(analysis),
-          warnAboutPlan(analysis, !objectionToVarying(project, options)), warnAboutRepeats(project), doubts})
+          warnAboutPlan(analysis, !objectionToVarying(project, options)), warnAboutRepeats(project), doubts,
+          options.draft || options.library ? Messages() : warnOfHiddenLobe(analysis, control.quiet())})
         append(warnings, more);
     analysis.warnings = warnings;
     return analysis;
+}
+
+std::vector<double> forecastsOf(const Project& project, const LearnOptions& options, const TaskControl& control) {
+    constexpr std::size_t mostFits = 16;
+    const std::size_t stride = 1 + project.cuts.size() / (mostFits + 1);
+    std::vector<double> chances(project.cuts.size());
+    parallelFor((chances.size() + stride - 1) / stride, control, [&](std::size_t batch) {
+        const std::span<const Cut> cuts =
+            std::span(project.cuts).subspan(batch * stride, std::min(stride, chances.size() - batch * stride));
+        if (!std::ranges::all_of(cuts, [](const Cut& cut) { return cut.statedChance.has_value(); })) {
+            Project before = project;
+            before.cuts.resize(batch * stride);
+            const LearnOptions rough = options.library ? options : draftOf(options);
+            std::ranges::copy(
+                forecastOf(before, rough, control.quiet())->chances(conditionsOf(project, cuts), control.quiet()),
+                &chances[batch * stride]);
+        }
+        for (std::size_t i = 0; i < cuts.size(); ++i)
+            chances[batch * stride + i] = cuts[i].statedChance.value_or(chances[batch * stride + i]);
+    });
+    return chances;
 }
 
 Analysis withRisk(Analysis analysis, std::optional<double> maxRisk) {

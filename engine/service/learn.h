@@ -29,4 +29,13 @@ struct Rival {
 [[nodiscard]] WidthMap findWidthMap(const Project& project, const LearnOptions& options, double depthMm,
                                     const TaskControl& control = {});
 
+/// What learn() knows of a valid project, without any map or plan.
+[[nodiscard]] ForecastPtr forecastOf(const Project& project, const LearnOptions& options,
+                                     const TaskControl& control = {});
+
+/// For each cut, its chance of being stable before it was made. Where none was stated, it is worked out roughly from
+/// the cuts before it, and in a long log from those before its batch.
+[[nodiscard]] std::vector<double> forecastsOf(const Project& project, const LearnOptions& options,
+                                              const TaskControl& control = {});
+
 }  // namespace lobewise

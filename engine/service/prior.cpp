@@ -21,7 +21,7 @@ Parsed<Project> withUnmentionedModes(Project project, const TaskControl& control
     const std::vector<Mode> own = project.modes;
     std::vector<Mode> measured;
     std::ranges::copy_if(own, std::back_inserter(measured),
-                         [&](const Mode& mode) { return !mode.estimated && rules.isOfTool(mode); });
+                         [&](const Mode& mode) { return mode.enabled && !mode.estimated && rules.isOfTool(mode); });
     Messages warnings = checkToolModes(project, measured, control);
     if (!warnings.empty()) {
         // Compliances add, so whichever of the two is the more flexible decides.

@@ -1,9 +1,11 @@
 #include "engine/signal/frf.h"
 
 #include "engine/base/input_error.h"
+#include "engine/base/number_text.h"
 #include "engine/base/statistics.h"
 #include "engine/base/text.h"
 #include "engine/model/units.h"
+#include "engine/model/validation.h"
 
 namespace lobewise {
 namespace {
@@ -110,6 +112,30 @@ Parsed<Frf> receptanceOf(const Frf& frf) {
         throw InputError(frf.name, translate("Engine", "has too few points to show a mode"));
     rightSign(result);
     return result;
+}
+
+std::shared_ptr<const TapPoints> pointsOf(const Frf& receptance) {
+    auto points = std::make_shared<TapPoints>();
+    const std::size_t count = receptance.values.size();
+    const std::vector<double>& hz = receptance.frequenciesHz;
+    // In even steps of the logarithm, so that low modes keep their lines.
+    const double ratio =
+        count <= limits::curvePoints ? 1 + 1e-8 : std::pow(hz.back() / hz.front(), 1.0 / (limits::curvePoints - 2));
+    for (std::size_t i = 0; i < count; ++i) {
+        if (!points->frequenciesHz.empty() && hz[i] < ratio * points->frequenciesHz.back()) continue;
+        points->frequenciesHz.push_back(roundToDigits(hz[i], 10));
+        points->realUmN.push_back(roundToDigits(receptance.values[i].real() / units::um, 5));
+        points->imaginaryUmN.push_back(roundToDigits(receptance.values[i].imag() / units::um, 5));
+        if (!receptance.coherence.empty()) points->coherence.push_back(roundToDigits(receptance.coherence[i], 3));
+    }
+    return points;
+}
+
+Frf frfOf(const TapRecord& tap) {
+    const auto& [frequenciesHz, real, imaginary, coherence] = *tap.points;
+    Frf frf{tap.name, frequenciesHz, {}, {FrfKind::Receptance, 1}, coherence};
+    for (std::size_t i = 0; i < real.size(); ++i) frf.values.push_back(std::complex(real[i], imaginary[i]) * units::um);
+    return frf;
 }
 
 }  // namespace lobewise

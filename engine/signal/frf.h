@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/base/message.h"
+#include "engine/model/measurements.h"
 #include "engine/signal/sensor_place.h"
 #include "engine/signal/signal_units.h"
 
@@ -42,5 +43,10 @@ struct Frf {
 /// In m/N, without 0 Hz, and with the sign of a driving point. Throws an InputError if the unit is in doubt,
 /// or if it is a cross FRF.
 [[nodiscard]] Parsed<Frf> receptanceOf(const Frf& frf);
+
+/// What a project keeps of a receptance: five digits, and of a very long one every so many points.
+[[nodiscard]] std::shared_ptr<const TapPoints> pointsOf(const Frf& receptance);
+
+[[nodiscard]] Frf frfOf(const TapRecord& tap);
 
 }  // namespace lobewise

@@ -96,7 +96,10 @@ Mode guessedMode(const ModePlace& place, Guess frequencyHz, Guess stiffnessNUm, 
 
 void replaceModesWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced) {
     for (int i = static_cast<int>(project.modes.size()) - 1; i >= 0; --i) {
-        if (replaced(project.modes[i])) removeMode(project, i);
+        if (!replaced(project.modes[i])) continue;
+        std::erase_if(project.taps,
+                      [&](const TapRecord& tap) { return project.process().isTapped(tap, project.modes[i]); });
+        removeMode(project, i);
     }
     const int first = static_cast<int>(project.modes.size());
     project.modes.insert(project.modes.end(), prior.modes.begin(), prior.modes.end());

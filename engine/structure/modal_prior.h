@@ -34,7 +34,7 @@ struct Guess {
 /// An estimated mode whose values are each known only so roughly.
 [[nodiscard]] Mode guessedMode(const ModePlace& place, Guess frequencyHz, Guess stiffnessNUm, Guess dampingRatio);
 
-/// In place of the project's modes that they supersede. The correlations of the others stay.
+/// In place of the project's modes that they supersede. The correlations and tap tests of the others stay.
 void replaceModes(Project& project, const ModalPrior& prior);
 
 void replaceModesWhere(Project& project, const ModalPrior& prior, const std::function<bool(const Mode&)>& replaced);

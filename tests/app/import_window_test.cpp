@@ -39,7 +39,7 @@ private Q_SLOTS:
         WindowDriver driver(quickFlexure());
         const Project before = driver.project();
         for (const auto& file : std::vector<std::tuple<const char*, int, int, QString>>{{"cuts.xlsx", 1, 2, "3.175"},
-                                                                                        {"modes.csv", 1, 3, "1240.25"},
+                                                                                        {"modes.csv", 1, 3, "1240.2"},
                                                                                         {"tap-binary.uff", 0, 0, "800"},
                                                                                         {"hammer.lvm", 0, 1, "10"}}) {
             QString shown;

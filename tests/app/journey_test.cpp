@@ -190,7 +190,8 @@ private Q_SLOTS:
         driver.expectFileDialog(driver.path("report"));
         clickTool(driver, Command::Report);
         const QString report = outputOf("pdftotext", {"-layout", driver.path("report.pdf"), "-"});
-        for (const char* part : {"Tap test tap.frf", "Stick-out 50 mm", "Figure 1. The chance", "Figure 4. How far"})
+        for (const char* part : {"Tap test tap.frf", "Stick-out 50 mm", "Figure 1. The chance",
+                                 "Figure 2. The stability lobes", "against the results", "The tap test tap.frf"})
             VERIFY_HOLDS(report, part);
         outputOf("pdftoppm",
                  {"-r", "30", "-f", "2", "-singlefile", "-png", driver.path("report.pdf"), driver.path("page")});
@@ -206,7 +207,7 @@ private Q_SLOTS:
         const QPoint entry = more.actionGeometry(more.actions().at(1)).center();
         for (int left = 8; left >= 0; --left) QTest::mouseMove(more.windowHandle(), entry + QPoint(2 * left, 0));
         QTest::mouseClick(&more, Qt::LeftButton, {}, entry);
-        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
+        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "frf");
         driver.prefer(Command::Theme, Theme::Light);
         QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
     }

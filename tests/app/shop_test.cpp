@@ -159,7 +159,7 @@ private Q_SLOTS:
         });
         driver.press("something else");
         pressKey(driver, Qt::Key_F7);
-        QVERIFY(onDisk(driver).cuts.back() == makeCut({4100, 2.5}, CutResult::Unstable));
+        QVERIFY(isLogged(onDisk(driver).cuts.back(), {4100, 2.5}, CutResult::Unstable));
         driver.press("undo");
         QVERIFY(onDisk(driver) == project && !driver.find<QPushButton>("undo").isEnabled());
 

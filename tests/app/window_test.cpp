@@ -46,7 +46,7 @@ private Q_SLOTS:
 
         driver.press("unstable");
         driver.press("stable");  // Nothing is proposed yet, so a second press logs nothing.
-        QVERIFY(driver.project().cuts == std::vector{makeCut(proposed, CutResult::Unstable)});
+        QVERIFY(driver.project().cuts.size() == 1 && isLogged(driver.project().cuts[0], proposed, CutResult::Unstable));
         QVERIFY(mapOf(driver).stale());
         QVERIFY(driver.waitUntil([&] { return !mapOf(driver).stale(); }));
         QVERIFY(driver.waitForResult());
@@ -105,7 +105,8 @@ private Q_SLOTS:
         QVERIFY(map.xAxis->range().size() < 0.8 * whole.size());
         QTest::mouseClick(&map, Qt::LeftButton, {}, pixelOf(map, {4250, 2.5}));
         driver.press("marginal");
-        QVERIFY(driver.project().cuts == std::vector{makeCut({4250, 2.5}, CutResult::Marginal)});
+        QVERIFY(driver.project().cuts.size() == 1 &&
+                isLogged(driver.project().cuts[0], {4250, 2.5}, CutResult::Marginal));
         driver.trigger(Command::ShowAll);
         QCOMPARE(map.xAxis->range(), whole);
     }

@@ -44,6 +44,7 @@ private:
 
 void benchCommandLine(Bench& bench);
 void benchWindow(Bench& bench);
+void benchPlots(Bench& bench);
 void benchJobSpeed(Bench& bench);
 void benchLearningSpeed(Bench& bench);
 void benchJobTruth(Bench& bench);

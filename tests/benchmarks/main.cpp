@@ -13,6 +13,7 @@ int main(int argc, char** argv) {
         Bench bench;
         for (const auto& [name, run] : {std::pair("cli", &benchCommandLine),
                                         {"window", &benchWindow},
+                                        {"plots", &benchPlots},
                                         {"job-speed", &benchJobSpeed},
                                         {"learning-speed", &benchLearningSpeed},
                                         {"job-truth", &benchJobTruth},

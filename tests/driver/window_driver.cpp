@@ -208,7 +208,7 @@ void WindowDriver::answerDialog() {
 }
 
 Project quickFlexure() {
-    return readProject(flexureExample, {"range.speed_points=21", "range.depth_points=21"}).value;
+    return readProject(flexureExample, {"range.depth_mm=0,10", "range.speed_points=21", "range.depth_points=21"}).value;
 }
 
 }  // namespace lobewise::testing

@@ -92,6 +92,11 @@ private:
     std::unique_ptr<Workbench> m_workbench;
 };
 
+/// Whether it has that setting and result, the chance that was stated for it, and nothing else.
+[[nodiscard]] inline bool isLogged(Cut cut, const CutPoint& point, CutResult result) {
+    return std::exchange(cut.statedChance, std::nullopt) && cut == makeCut(point, result);
+}
+
 inline constexpr const char* flexureExample = ":/examples/flexure.lobewise";
 /// That example with a map that takes a moment.
 [[nodiscard]] Project quickFlexure();

@@ -1,6 +1,7 @@
 #include <matio.h>
 
 #include <QFile>
+#include "engine/base/statistics.h"
 #include "engine/base/text.h"
 #include "engine/io/file_kind.h"
 #include "engine/io/measurement/measurement.h"
@@ -8,6 +9,7 @@
 #include "engine/model/units.h"
 #include "engine/service/import_checks.h"
 #include "engine/service/job_change.h"
+#include "engine/service/learn.h"
 #include "engine/signal/curve_choice.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -132,8 +134,8 @@ Frf laggingCurve(const std::vector<FittedMode>& modes, double lagS) {
 }
 
 /// The highest ratio of the zero-order limits of the fitted modes to those of the curve, over three kinds of cut.
-double deepestRatio(const Frf& receptance, const ModalFit& fit) {
-    double deepest = 0;
+double lobeRatio(const Frf& receptance, const ModalFit& fit, double share) {
+    Values ratios;
     for (const char* width : {"20", "10", "4"}) {
         Project project =
             loadCase("peer-textbook", {"tool.diameter_mm=20", "tool.teeth=3",
@@ -145,9 +147,9 @@ double deepestRatio(const Frf& receptance, const ModalFit& fit) {
         const Lobes measured = findMeasuredLobes(project, {receptance, receptance}, speeds);
         const Lobes modal = findLobes(project, SolverKind::ZeroOrder, speeds);
         for (std::size_t i = 0; i < speeds.size(); ++i)
-            deepest = std::max(deepest, limitMm(modal.profiles[i]) / limitMm(measured.profiles[i]));
+            ratios.push_back(limitMm(modal.profiles[i]) / limitMm(measured.profiles[i]));
     }
-    return deepest;
+    return percentile(ratios, share);
 }
 
 }  // namespace
@@ -432,28 +434,46 @@ private Q_SLOTS:
                      "wrong over a part");
     }
 
-    void theModesGiveNoDeeperLobesThanTheirCurve() {
+    void aFitIsFaithfulAndItsPriorsCoverItsMisses() {
         const std::vector<FittedMode> truth{{800, 15e6, 0.03}, {1150, 300e6, 0.025}, {1900, 40e6, 0.04}};
-        // The small mode hardly changes the lobes, so it is left out and nothing gives way.
         const ModalFit exact = fitModes(laggingCurve(truth, 0), {});
-        QCOMPARE(exact.modes.size(), 2);
-        VERIFY_CLOSE(exact.modes[0].stiffness, 15e6, 0.01);
-        const Frf lagging = laggingCurve(truth, 1.5e-5);
-        const ModalFit picked = fitModes(lagging, {.peaksHz = {800, 1900}});
-        QVERIFY(deepestRatio(lagging, picked) > 1.2);
-        VERIFY_HOLDS(textOf(picked.warnings), "% deeper than those of the curve");
+        QCOMPARE(exact.modes.size(), truth.size());
+        for (std::size_t i = 0; i < truth.size(); ++i) {
+            VERIFY_CLOSE(exact.modes[i].stiffness, truth[i].stiffness, 0.01);
+            VERIFY_CLOSE(exact.modes[i].dampingRatio, truth[i].dampingRatio, 0.01);
+        }
+        QCOMPARE(textOf(exact.warnings), "");
+        // A sensor that lags gives a curve that no modes have.
+        const Frf lagging = laggingCurve(truth, 6e-5);
         const ModalFit fit = fitModes(lagging, {});
-        QVERIFY(deepestRatio(lagging, fit) < 1.1 && fit.deepestLobe < 1.1 && fit.usualLobe > 0.85);
-        QCOMPARE(textOf(fit.warnings), "");
-        // No modes that look like this curve are safe, and that is said.
-        VERIFY_HOLDS(textOf(fitModes(laggingCurve(truth, 6e-5), {}).warnings), "% deeper than those of the curve");
+        VERIFY_HOLDS(textOf(fit.warnings), "% deeper than those of the curve");
+        QVERIFY(lobeRatio(lagging, fit, 0.95) > 1.1);
+        QVERIFY(fit.modes.front().errors[1] > std::log(1.1));
     }
 
-    void soDoThoseOfARealToolTip() {
+    void aRealToolTipKeepsItsModesAndIsSafe() {
         const std::string path = dataPath("../../../shared/public/frf/ubc_tooltip_H11.txt");
         if (!QFile::exists(QString::fromStdString(path))) QSKIP("../shared/public is absent");
         const Frf receptance = receptanceOf(readFrfs({path}).value.front()).value;
-        QVERIFY(deepestRatio(receptance, fitModes(receptance, {})) < 1.1);
+        const ModalFit fit = fitModes(receptance, {});
+        const auto nearest = [&](double hz) {
+            return std::ranges::min(fit.modes, {},
+                                    [hz](const FittedMode& mode) { return std::abs(mode.frequencyHz - hz); });
+        };
+        VERIFY_NEAR(nearest(3890).frequencyHz, 3890, 15);
+        VERIFY_NEAR(nearest(1985).dampingRatio, 0.048, 0.003);
+        VERIFY_CLOSE(lobeRatio(receptance, fit, 0.5), 1, 0.1);
+        // What the priors call 95 % stable lies below the curve's own lobes.
+        Project project =
+            loadCase("peer-textbook", {"tool.diameter_mm=20", "tool.teeth=3", "cut.radial_depth_mm=10",
+                                       "range.depth_mm=0,200", "range.speed_rpm=3000,20000", "range.speed_points=60"});
+        project.modes.clear();
+        for (const Axis axis : {Axis::X, Axis::Y})
+            takeTapTest(project, priorOfFit(fit.modes, Body::Tool, MillingMode{Body::Tool, axis}), {});
+        const LimitCurves band =
+            learnedLobes(learn(project, {.solver = SolverKind::ZeroOrder, .samples = 128})).band.value();
+        const Lobes measured = findMeasuredLobes(project, {receptance, receptance}, band.speedsRpm);
+        for (std::size_t i = 0; i < band.speedsRpm.size(); ++i) QVERIFY(band.lowMm[i] < limitMm(measured.profiles[i]));
     }
 
 private:

@@ -113,7 +113,11 @@ private Q_SLOTS:
     }
 
     void modesArePastedWithOrWithoutAHeader() {
-        const WindowDriver driver(quickFlexure());
+        WindowDriver driver(quickFlexure());
+        driver.expectDialog([&](QDialog&) {
+            driver.choose("replacing", "Replace all");
+            driver.press("use");
+        });
         auto& modes = driver.find<ModeEditor>();
         paste(modes, 0, 0,
               "Body\tDir\tf (Hz)\tk (N/m)\tDamping (%)\r\ntool\tx\t900\t2,5E+07\t3\r\ntool\ty\t950\t2E+07\t4\r\n");
@@ -153,7 +157,7 @@ private Q_SLOTS:
         QVERIFY(!driver.project().cuts[1].enabled && driver.waitForResult());
         QVERIFY(!driver.window().results().analysis()->plan.best);
 
-        paste(log, 0, 4, "a note needs no new map");
+        paste(log, 0, 5, "a note needs no new map");
         QVERIFY(!driver.window().results().busy() && driver.project().cuts[0].note.starts_with("a note"));
         paste(log, 1, 0, "3000\t1\n4000\t1\n");
         VERIFY_HOLDS(driver.notices(), "copy them with a header");

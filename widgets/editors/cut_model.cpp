@@ -8,7 +8,7 @@
 namespace lobewise {
 namespace {
 
-constexpr int predictionColumn = 3;
+constexpr int predictionColumn = 4;
 
 Properties logColumns(const Process& process) {
     Properties columns = ProjectProperties::cut(process);
@@ -16,7 +16,14 @@ Properties logColumns(const Process& process) {
                               {},
                               CutModel::tr("The chance that this cut is stable, by the map on show."),
                               [](const Project&, int) { return QString(); }};
-    columns.insert(columns.begin() + predictionColumn, prediction);
+    const Property stated{CutModel::tr("Said before"),
+                          {},
+                          CutModel::tr("The chance of a stable cut that Lobewise stated before this one was logged."),
+                          [](const Project& project, int row) {
+                              const std::optional<double> chance = project.cuts[row].statedChance;
+                              return chance ? CutModel::tr("%1 stable").arg(Wording::chance(*chance)) : QString();
+                          }};
+    columns.insert(columns.begin() + predictionColumn - 1, {stated, prediction});
     return columns;
 }
 

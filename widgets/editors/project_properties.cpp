@@ -1,7 +1,10 @@
 #include "widgets/editors/project_properties.h"
 
+#include "engine/model/depth_range.h"
 #include "engine/model/field_pairs.h"
+#include "engine/model/linked_modes.h"
 #include "engine/model/parameter_space.h"
+#include "engine/model/prior_edits.h"
 #include "engine/model/quantity_text.h"
 #include "widgets/editors/property_makers.h"
 #include "widgets/process_view.h"
@@ -20,24 +23,46 @@ Properties ProjectProperties::range() {
     };
     const auto of = [](auto member) { return [member](auto& project, int) -> auto& { return project.range.*member; }; };
     const QString tip = tr("No cut outside the range is proposed.");
-    return {measuredProperty(tr("Speed from"), Measure::Speed, "range.speed_rpm", tip,
-                             end(&Range::speedRpm, &Interval::low)),
-            measuredProperty(tr("Speed to"), Measure::Speed, "range.speed_rpm", tip,
-                             end(&Range::speedRpm, &Interval::high)),
-            lengthProperty(tr("Depth from"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::low)),
-            lengthProperty(tr("Depth to"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::high)),
-            plainProperty(tr("Speeds in the map"), "range.speed_points",
-                          tr("More show finer lobes, and take longer. Empty for %1.").arg(Range::defaultSpeedPoints),
-                          of(&Range::speedPoints)),
-            plainProperty(tr("Depths in the map"), "range.depth_points",
-                          tr("More give finer steps of depth. Empty for %1.").arg(Range::defaultDepthPoints),
-                          of(&Range::depthPoints))};
+    Properties properties{
+        measuredProperty(tr("Speed from"), Measure::Speed, "range.speed_rpm", tip,
+                         end(&Range::speedRpm, &Interval::low)),
+        measuredProperty(tr("Speed to"), Measure::Speed, "range.speed_rpm", tip,
+                         end(&Range::speedRpm, &Interval::high)),
+        lengthProperty(tr("Depth from"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::low)),
+        lengthProperty(tr("Depth to"), "range.depth_mm", tip, end(&Range::depthMm, &Interval::high)),
+        plainProperty(tr("Speeds in the map"), "range.speed_points",
+                      tr("More show finer lobes, and take longer. Empty for %1.").arg(Range::defaultSpeedPoints),
+                      of(&Range::speedPoints)),
+        plainProperty(tr("Depths in the map"), "range.depth_points",
+                      tr("More give finer steps of depth. Empty for %1.").arg(Range::defaultDepthPoints),
+                      of(&Range::depthPoints))};
+    // The maps of a job end where its cuts need them to, unless a depth is typed.
+    Property& top = properties[3];
+    top.follows = [](const Project& project, int) { return rangeFollowsCuts(project); };
+    top.text = [text = top.text](const Project& project, int row) {
+        return rangeFollowsCuts(project) ? tr("automatic") : text(project, row);
+    };
+    top.set = [set = top.set](Project& project, int row, const std::string& text) {
+        const bool automatic =
+            project.job() != nullptr && (trimmed(text).empty() || typedText(text) == tr("automatic"));
+        if (!automatic) set(project, row, text);
+        if (project.job() != nullptr)
+            project.job()->mapDepthMm = automatic ? std::optional(project.range.depthMm.high) : std::nullopt;
+    };
+    for (Property& property : properties) {
+        property.set = [set = property.set](Project& project, int row, const std::string& text) {
+            const Range before = project.range;
+            set(project, row, text);
+            project.range.keepResolutionOf(before);
+        };
+    }
+    return properties;
 }
 
 Property ProjectProperties::withPrior(Field field, const QString& prefix) {
     const QString tip = Wording::meaningOf(field) + "\n" +
-                        tr("Type a value, or a prior such as 730 +- 80, 730 +- 10% or 600 .. 900.\nA value in italics "
-                           "follows from the others.");
+                        tr("Type a prior such as 730 +- 80, 730 +- 10% or 600 .. 900. A bare number moves a prior, and "
+                           "= 730 is exact.\nA value in italics follows from the others.");
     return {Wording::of(field),
             prefix + fieldInfo(field).key,
             tip,
@@ -47,7 +72,8 @@ Property ProjectProperties::withPrior(Field field, const QString& prefix) {
                            : QString();
             },
             [field](Project& project, int row, const std::string& text) {
-                setQuantity(fieldsOf(project, row), field, readQuantity(text, [field](std::string_view part) {
+                FieldSet& set = fieldsOf(project, row);
+                setQuantity(set, field, editedQuantity(quantityOf(set, field), text, [field](std::string_view part) {
                                 return ShownUnits::read(typedText(std::string(part)),
                                                         field == Field::DampingRatio ? Measure::Ratio : Measure::Plain);
                             }));
@@ -85,7 +111,15 @@ Properties ProjectProperties::machineLimits() {
 }
 
 Properties ProjectProperties::mode(const Process& process) {
-    return viewOf(process).modeProperties();
+    Properties columns = viewOf(process).modeProperties();
+    for (Property& column : columns) {
+        if (!column.set) continue;
+        column.set = [set = column.set](Project& project, int row, const std::string& text) {
+            set(project, row, text);
+            passToTwin(project, row);
+        };
+    }
+    return columns;
 }
 
 Properties ProjectProperties::cut(const Process& process) {

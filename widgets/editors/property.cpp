@@ -10,6 +10,12 @@ QString Property::pathAt(int row) const {
     return QString(path).replace("%1", QString::number(row));
 }
 
+QString Property::shown(const Project& project, int row, bool whole) const {
+    const QString typed = text(project, row);
+    const bool plain = field && !typed.isEmpty() && (!implied || fieldsOf(project, row).has(*field));
+    return plain ? Wording::brief(quantityOf(fieldsOf(project, row), *field), whole) : typed;
+}
+
 void Property::assign(Project& project, int row, const QString& typed) const {
     if (typed == text(project, row)) return;
     try {

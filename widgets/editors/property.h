@@ -28,6 +28,8 @@ struct Property {
     bool implied = false;
 
     [[nodiscard]] QString pathAt(int row) const;
+    /// The text for reading only, in which a prior has sensible digits; and its kind, if `whole`.
+    [[nodiscard]] QString shown(const Project& project, int row, bool whole = true) const;
     /// As `set`, with the key in any error. The text that it shows already changes nothing.
     void assign(Project& project, int row, const QString& typed) const;
     /// Whether it shows a value that follows from others.

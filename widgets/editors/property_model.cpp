@@ -1,6 +1,7 @@
 #include "widgets/editors/property_model.h"
 
 #include <QFont>
+#include "engine/model/prior_edits.h"
 
 namespace lobewise {
 
@@ -39,7 +40,8 @@ int PropertyModel::columnCount(const QModelIndex& parent) const {
 
 QVariant PropertyModel::data(const QModelIndex& index, int role) const {
     const Property& column = m_columns[index.column()];
-    if (role == Qt::DisplayRole || role == Qt::EditRole) return column.text(m_project, index.row());
+    if (role == Qt::DisplayRole) return column.shown(m_project, index.row());
+    if (role == Qt::EditRole) return column.text(m_project, index.row());
     if (role != Qt::FontRole || !column.derived(m_project, index.row())) return {};
     QFont font;
     font.setItalic(true);
@@ -67,7 +69,20 @@ bool PropertyModel::setData(const QModelIndex& index, const QVariant& value, int
 }
 
 Project PropertyModel::withText(const QModelIndex& index, const QString& text) const {
-    return edited(m_project, [&](Project& project) { m_columns[index.column()].assign(project, index.row(), text); });
+    const Property& own = m_columns[index.column()];
+    const bool several = m_selection != nullptr && m_selection->isSelected(index) && own.field &&
+                         text != own.text(m_project, index.row());
+    const bool relative = isRelativeEdit(text.toStdString());
+    return edited(m_project, [&](Project& project) {
+        for (const QModelIndex& cell : several ? m_selection->selectedIndexes() : QModelIndexList{index}) {
+            const Property& column = m_columns[cell.column()];
+            const bool meant =
+                cell.column() == index.column() || (relative && column.field && !column.derived(m_project, cell.row()));
+            // A linked mode has had the edit from its twin.
+            if (meant && column.text(project, cell.row()) == column.text(m_project, cell.row()))
+                column.assign(project, cell.row(), text);
+        }
+    });
 }
 
 }  // namespace lobewise

@@ -2,6 +2,7 @@
 
 #include <QAbstractTableModel>
 
+#include <QItemSelectionModel>
 #include "widgets/editors/property.h"
 
 namespace lobewise {
@@ -19,6 +20,10 @@ public:
     [[nodiscard]] const Properties& columns() const { return m_columns; }
     [[nodiscard]] virtual int rowsOf(const Project& project) const = 0;
 
+    /// With these, what is typed into a cell that can have a prior goes into the selected ones of its column too. A
+    /// relative
+    /// edit goes into all that are selected.
+    void setSelection(const QItemSelectionModel* selection) { m_selection = selection; }
     /// Why this text cannot go into the cell; empty if it can.
     [[nodiscard]] QString objection(const QModelIndex& index, const QString& text) const;
 
@@ -37,6 +42,7 @@ private:
     [[nodiscard]] Project withText(const QModelIndex& index, const QString& text) const;
 
     Properties (*m_columnsOf)(const Process&);
+    const QItemSelectionModel* m_selection = nullptr;
     Properties m_columns;
     Project m_project;
 };

@@ -4,7 +4,6 @@
 #include <QWheelEvent>
 
 #include "widgets/editors/number_question.h"
-#include "widgets/editors/prior_dialog.h"
 #include "widgets/editors/project_properties.h"
 #include "widgets/look/fold_group.h"
 #include "widgets/look/scale.h"
@@ -35,6 +34,7 @@ SetupForm::SetupForm(QWidget* parent) : ProjectEditor(parent), m_column(new QVBo
     addGroups(tr("Force coefficients"), "force", false, ProjectProperties::force);
     addGroup(tr("Limits of machine and tool"), "limits", false, ProjectProperties::machineLimits());
     m_column->addStretch();
+    connect(this, &ProjectEditor::posteriorChanged, this, &SetupForm::showLearned);
 }
 
 void SetupForm::setProject(const Project& project) {
@@ -46,6 +46,16 @@ void SetupForm::setProject(const Project& project) {
         else if (entry.edit == nullptr || !entry.edit->isModified() ||
                  entry.edit->text() == entry.property.text(project, formRow))
             refresh(entry);
+    }
+    showLearned();
+}
+
+void SetupForm::showLearned() {
+    for (const Entry& entry : m_entries) {
+        if (!entry.property.field || !isShown(entry.process)) continue;
+        const QString text = learnedText(m_project, {formRow, *entry.property.field});
+        entry.learned->setText(tr("After the cuts: %1").arg(text));
+        if (entry.learned->isHidden() != text.isEmpty()) entry.form->setRowVisible(entry.learned, !text.isEmpty());
     }
 }
 
@@ -80,6 +90,15 @@ void SetupForm::addFields(QWidget& body, const Properties& properties, const Pro
         editor->setToolTip(property.tip);
         form->addRow(property.label, editor);
         form->labelForField(editor)->setToolTip(property.tip);
+        if (property.field) {
+            QLabel* learned = m_entries.back().learned = new QLabel;
+            learned->setObjectName("learned " + property.path);
+            learned->setAlignment(Qt::AlignRight);
+            learned->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            setType(*learned, Type::Small);
+            form->addRow(learned);
+            form->setRowVisible(learned, false);
+        }
         form->addRow(m_entries.back().error);
         form->setRowVisible(m_entries.back().error, false);
     }
@@ -116,7 +135,7 @@ QWidget* SetupForm::makeField(std::size_t index) {
     button->setAccessibleName(tr("Prior of %1").arg(entry.property.label));
     button->setObjectName("prior of " + entry.property.path);
     button->setToolTip(tr("Edit the prior and the measured value"));
-    connect(button, &QToolButton::clicked, this, [this, index] { editPrior(m_entries[index]); });
+    connect(button, &QToolButton::clicked, this, [this, index] { editPriorOf(m_entries[index]); });
     auto* both = new QWidget;
     auto* layout = new QHBoxLayout(both);
     layout->setContentsMargins({});
@@ -157,13 +176,10 @@ void SetupForm::commit(const Entry& entry, const QString& text) {
     }
 }
 
-void SetupForm::editPrior(const Entry& entry) {
+void SetupForm::editPriorOf(const Entry& entry) {
     if (!entry.property.field) return;
     if (entry.edit->isModified()) commit(entry, entry.edit->text());
-    PriorDialog dialog(m_project, {formRow, *entry.property.field}, this);
-    if (dialog.exec() != QDialog::Accepted) return;
-    refresh(entry);
-    Q_EMIT projectEdited(dialog.project(), tr("Change %1").arg(entry.property.label));
+    if (editPrior(m_project, {formRow, *entry.property.field})) refresh(entry);
 }
 
 void SetupForm::refresh(const Entry& entry) {

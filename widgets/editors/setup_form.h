@@ -28,6 +28,7 @@ private:
         FieldEdit* edit = nullptr;         ///< One of this and the next is set.
         QComboBox* box = nullptr;
         Notice* error = nullptr;
+        QLabel* learned = nullptr;  ///< Under a value that can have a prior.
         QWidget* row = nullptr;
         QFormLayout* form = nullptr;
     };
@@ -45,7 +46,8 @@ private:
     QWidget* makeChoice(std::size_t index);
     QWidget* makeField(std::size_t index);
     void commit(const Entry& entry, const QString& text);
-    void editPrior(const Entry& entry);
+    void editPriorOf(const Entry& entry);
+    void showLearned();
     void refresh(const Entry& entry);
     void setError(const Entry& entry, const QString& text);
 

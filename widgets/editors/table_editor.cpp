@@ -107,6 +107,7 @@ void TableEditor::copy() {
 
 void TableEditor::paste() {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
+    if (takesWhole(text)) return;
     Messages warnings;
     apply(tr("Paste"), [&](Project& project) {
         if (const std::optional<Messages> read = m_readTable ? m_readTable(project, text) : std::nullopt)

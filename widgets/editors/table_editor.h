@@ -44,7 +44,10 @@ protected:
 
     [[nodiscard]] QTableView& view() const { return *m_view; }
     [[nodiscard]] QToolBar& toolBar() const { return *m_toolBar; }
-    [[nodiscard]] const PropertyModel& model() const { return *m_model; }
+    [[nodiscard]] PropertyModel& model() const { return *m_model; }
+    [[nodiscard]] Notice& notice() const { return *m_notice; }
+    /// Whether something else has dealt with what is pasted.
+    virtual bool takesWhole(const std::string& /*text*/) { return false; }
 
 private:
     void copy();

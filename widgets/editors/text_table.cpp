@@ -13,7 +13,7 @@ TextTable textTableOf(const Properties& columns, const Project& project, std::si
         QStringList cells{column.label};
         bool given = false;
         for (int row = 0; std::cmp_less(row, rows); ++row) {
-            cells << column.text(project, row);
+            cells << column.shown(project, row);
             given = given || (!cells.back().isEmpty() && !column.derived(project, row));
         }
         for (int row = 0; given && row < cells.size(); ++row) table[row] << cells[row];

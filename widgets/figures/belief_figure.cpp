@@ -1,6 +1,8 @@
 #include "widgets/figures/belief_figure.h"
 
 #include "engine/base/density.h"
+#include "engine/model/parameter_space.h"
+#include "engine/model/prior_edits.h"
 #include "widgets/figures/style.h"
 #include "widgets/wording.h"
 
@@ -24,14 +26,18 @@ Interval spanOf(const ParameterBelief& belief) {
     return {std::max(span.low - pad, std::min(fieldInfo(belief.id.field).bounds.low, 0.0)), span.high + pad};
 }
 
-Densities densitiesOf(const ParameterBelief& belief, std::span<const double> weights) {
+Densities densitiesOf(const ParameterBelief& belief, const Analysis& analysis) {
     const std::vector<double> places = evenlySpaced(spanOf(belief), 161);
-    return {places, density(belief.prior, equalWeights(belief.prior.size()), places),
-            density(belief.posterior, weights, places)};
+    const std::vector<double> prior =
+        belief.derived ? density(belief.prior, equalWeights(belief.prior.size()), places)
+                       : densityOf(fieldsOf(analysis.project, belief.id.mode).quantities.at(belief.id.field),
+                                   belief.id.field, places);
+    return {places, prior, belief.learned ? density(belief.posterior, analysis.weights, places) : prior};
 }
 
 /// The Kullback-Leibler divergence between normals with the same means and spreads.
 double learned(const ParameterBelief* belief) {
+    if (!belief->learned) return 0;
     const Summary& before = belief->priorSummary;
     const Summary& after = belief->posteriorSummary;
     const double ratio = std::max(after.sd / before.sd, 1e-6);
@@ -88,7 +94,7 @@ Sheet BeliefFigure::sheet() const {
     if (m_kind == Kind::Marginals) {
         Sheet rows{{"parameter", "value", "prior_density", "posterior_density"}};
         for (const ParameterBelief& belief : known.parameters) {
-            const Densities curves = densitiesOf(belief, known.weights);
+            const Densities curves = densitiesOf(belief, known);
             for (std::size_t i = 0; i < curves.places.size(); ++i)
                 rows.push_back({belief.id.path(), curves.places[i], curves.prior[i], curves.posterior[i]});
         }
@@ -117,10 +123,13 @@ void BeliefFigure::build(const Analysis& analysis) {
     }
     const Beliefs shown = mostLearned(all, detail());
     const QString caption = captionOf(analysis);
-    setHeading(analysis.project,
-               shown.size() == all.size()
-                   ? caption
-                   : tr("%1; the %2 of %3 values that changed most").arg(caption).arg(shown.size()).arg(all.size()));
+    const auto changed = std::ranges::count_if(all, &ParameterBelief::learned);
+    setHeading(analysis.project, shown.size() == all.size() ? caption
+                                                            : tr("%1; values shown: %2 of %3, changed: %4")
+                                                                  .arg(caption)
+                                                                  .arg(shown.size())
+                                                                  .arg(all.size())
+                                                                  .arg(changed));
     if (shown.empty()) {
         auto* text =
             new QCPTextElement(this, tr("No value has a prior, so there is nothing to learn."), figureFont(13));
@@ -147,7 +156,7 @@ void BeliefFigure::buildMarginals(const Beliefs& beliefs) {
         panel.setMinimumMargins({14, 6, 14, 4});
         drawDensities(panel, *beliefs[i]);
         panel.axis(QCPAxis::atBottom)->setLabel(Wording::of(beliefs[i]->id, analysis()->project));
-        addCornerText(panel, Wording::of(beliefs[i]->posteriorSummary));
+        addCornerText(panel, Wording::posteriorOf(*beliefs[i]));
     }
 }
 
@@ -183,7 +192,7 @@ void BeliefFigure::buildCorner(const Beliefs& beliefs) {
 }
 
 void BeliefFigure::drawDensities(QCPAxisRect& panel, const ParameterBelief& belief) {
-    const Densities curves = densitiesOf(belief, analysis()->weights);
+    const Densities curves = densitiesOf(belief, *analysis());
     addLine(panel, curves.places, curves.prior, QPen(colours::grey, 1.3, Qt::DashLine), tr("Prior"));
     addLine(panel, curves.places, curves.posterior, QPen(colours::blue, 1.6), tr("Posterior"))
         ->setBrush(faded(colours::blue, 50));

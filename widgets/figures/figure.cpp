@@ -5,6 +5,7 @@
 #include "widgets/figures/recolour.h"
 #include "widgets/figures/style.h"
 #include "widgets/figures/ticks.h"
+#include "widgets/figures/zoom.h"
 #include "widgets/look/theme.h"
 #include "widgets/wording.h"
 
@@ -107,15 +108,18 @@ void Figure::paintTo(QCPPainter& painter, QSize size, const FigureLook& look) {
     buildIfDue(size);
     m_printedCaption = m_captionText;
     const std::pair heading(m_titleText, m_captionText);
-    takeOn(look);
-    fitTo(size, false);
-    toPainter(&painter, size.width(), size.height());
+    if (look.title) m_titleText = Wording::line(look.title->toStdString());
+    if (!look.caption || look.hidden.contains(tr("Caption"))) m_captionText.clear();
+    {
+        const AppliedLook applied(*this, size, look);
+        fitTo(size, false);
+        toPainter(&painter, size.width(), size.height());
+    }
 
     std::tie(m_titleText, m_captionText) = heading;
     setDark(dark);
-    if (m_due || look.grey || !look.hidden.empty() || m_detail != detailFor(this->size())) redraw();
+    redraw();
     fitTo(this->size());
-    if (isVisible()) replot();
 }
 
 QStringList Figure::layerNames() {
@@ -124,8 +128,22 @@ QStringList Figure::layerNames() {
     for (int i = 0; i < plottableCount(); ++i) names << plottable(i)->objectName();
     names << tr("Caption") << tr("Legend");
     names.removeAll(QString());
+    names.removeAll(screenOnly);
     names.removeDuplicates();
     return names;
+}
+
+std::array<QCPAxis*, 2> Figure::mainAxes() {
+    buildIfDue(size());
+    if (axisRectCount() == 0) return {};
+    return {axisRects().back()->axis(QCPAxis::atBottom), axisRect()->axis(QCPAxis::atLeft)};
+}
+
+std::array<QCPRange, 2> Figure::exportedRanges() {
+    const Zoom* zoom = findChild<Zoom*>();
+    if (m_fitted && zoom != nullptr && zoom->showsAll()) return *m_fitted;
+    if (axisRectCount() == 0) return {};
+    return {axisRect()->axis(QCPAxis::atBottom)->range(), axisRect()->axis(QCPAxis::atLeft)->range()};
 }
 
 void Figure::rebuildWith(std::function<void()> build) {
@@ -140,6 +158,7 @@ void Figure::rebuildWith(std::function<void()> build) {
 void Figure::setHeading(const Project& project, const QString& caption) {
     m_titleText = Wording::line(project.name);
     m_captionText = caption;
+    m_settings = settingsOf(project.figures, objectName().toStdString());
 }
 
 QString Figure::captionOf(const Analysis& analysis) {
@@ -220,7 +239,7 @@ void Figure::fitTo(QSize size, bool onScreen) {
     m_title->setFont(figureFont(small ? 12 : 14, QFont::Bold));
     m_caption->setFont(figureFont(small ? 11 : 12));
     legend->setFont(figureFont(small ? 11 : 12));
-    legend->setIconSize(small ? QSize(19, 19) : QSize(22, 20));
+    legend->setIconSize(small ? QSize(19, onScreen ? 19 : 14) : QSize(22, 20));
     legend->setIconTextPadding(small ? 3 : 8);
     legend->setColumnSpacing(small ? 5 : 8);
     legend->setMargins(small ? QMargins(4, 0, 2, 2) : QMargins(20, 0, 10, 4));
@@ -228,8 +247,11 @@ void Figure::fitTo(QSize size, bool onScreen) {
     const bool titled = !onScreen || (width >= 450 && height() >= 300 && !m_compact);
     showFitted(*m_title, titled ? m_titleText : QString(), width);
     showFitted(*m_caption, m_captionText, width);
-    // As many columns as fit.
-    for (int columns = std::max(legend->itemCount(), 1); columns >= 1; --columns) {
+    // As many columns as fit, and within the plot few.
+    const bool inside = legend->layout() != plotLayout();
+    if (inside) legend->setMargins({4, 2, 4, 2});
+    for (int columns = inside ? 1 + legend->itemCount() / 6 : std::max(legend->itemCount(), 1); columns >= 1;
+         --columns) {
         legend->setWrap(columns);
         legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
         if (legend->minimumOuterSizeHint().width() <= width - 8) break;
@@ -238,16 +260,6 @@ void Figure::fitTo(QSize size, bool onScreen) {
 
 void Figure::setDark(bool dark) {
     if (std::exchange(m_dark, dark) != dark) m_due = !empty();
-}
-
-void Figure::takeOn(const FigureLook& look) {
-    if (look.title) m_titleText = Wording::line(look.title->toStdString());
-    if (!look.caption || look.hidden.contains(tr("Caption"))) m_captionText.clear();
-    if (look.hidden.contains(tr("Legend"))) legend->clearItems();
-    if (look.grey) turnGrey(*this);
-    for (int i = plottableCount() - 1; i >= 0; --i) {
-        if (look.hidden.contains(plottable(i)->objectName())) removePlottable(i);
-    }
 }
 
 void AnalysisFigure::present(const AnalysisPtr& analysis) {

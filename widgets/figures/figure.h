@@ -4,17 +4,10 @@
 
 #include "engine/base/delimited_text.h"
 #include "engine/results/analysis.h"
+#include "widgets/figures/figure_look.h"
 #include "widgets/plotting.h"
 
 namespace lobewise {
-
-/// How a figure in a file differs from that on the screen.
-struct FigureLook {
-    std::optional<QString> title;  ///< In place of the project's name; empty for none.
-    QStringList hidden;            ///< Of its layers.
-    bool grey = false;
-    bool caption = true;
-};
 
 /// A plot with a heading and a legend. It follows the theme on the screen, and is on white in a file.
 class Figure : public QCustomPlot {
@@ -24,6 +17,9 @@ public:
     /// Plottables on this layer are cut off at the frame of the axes, in SVG too.
     static constexpr const char* dataLayer = "data";
     static constexpr const char* aboveDataLayer = "above data";
+
+    /// The name of a plottable that no file shows.
+    static constexpr const char* screenOnly = "on the screen only";
 
     explicit Figure(QWidget* parent = nullptr);
 
@@ -42,6 +38,14 @@ public:
     void paintTo(QCPPainter& painter, QSize size, const FigureLook& look = {});
     /// The names of all that can be left out.
     [[nodiscard]] QStringList layerNames();
+    /// What its project has stored for its export.
+    [[nodiscard]] const FigureSettings& settings() const { return m_settings; }
+    /// The horizontal and the vertical axis of its first plot; null if it has none.
+    [[nodiscard]] std::array<QCPAxis*, 2> mainAxes();
+    /// Of those, in a file that sets no limits: as zoomed, or else fitted to what matters.
+    [[nodiscard]] std::array<QCPRange, 2> exportedRanges();
+    /// While it is being built.
+    void setFitted(const std::array<QCPRange, 2>& ranges) { m_fitted = ranges; }
     [[nodiscard]] const QString& title() const { return m_titleText; }
     /// That of the last paintTo(), even if it was left out.
     [[nodiscard]] const QString& printedCaption() const { return m_printedCaption; }
@@ -76,7 +80,6 @@ private:
     void buildIfDue(QSize size);
     void fitTo(QSize size, bool onScreen = true);
     void setDark(bool dark);
-    void takeOn(const FigureLook& look);
 
     QCPTextElement* m_title;
     QCPTextElement* m_caption;
@@ -85,6 +88,8 @@ private:
     QString m_titleText;
     QString m_captionText;
     QString m_printedCaption;
+    FigureSettings m_settings;
+    std::optional<std::array<QCPRange, 2>> m_fitted;
     std::function<void()> m_build;
     int m_detail = 0;
     bool m_due = false;

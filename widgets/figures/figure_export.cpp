@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 #include <QSvgGenerator>
 #include <QUuid>
+#include "widgets/wording.h"
 
 namespace lobewise {
 namespace {
@@ -108,6 +109,14 @@ void ExportOptions::validate() const {
     // Within 16,000 pixels each way, which image viewers open; and with room for the plot beside its text.
     requireWithin(dotsPerInch, {30, std::floor(std::min(2400.0, 16000 * 25.4 / std::max(widthMm, heightMm)))}, "--dpi");
     requireWithin(fontPt, {4, std::floor(std::min({72.0, widthMm / 7, heightMm / 5}))}, "--font-pt");
+    requireWithin(look.markerScale, {0.2, 4}, "--marker-scale");
+    for (std::size_t i = 0; i < 2; ++i) {
+        const char* option = i == 0 ? "--x-range" : "--y-range";
+        for (const std::optional<double>& end : {look.from.at(i), look.to.at(i)})
+            requireWithin(end.value_or(0), {-1e9, 1e9}, option);
+        if (look.to.at(i).value_or(HUGE_VAL) <= look.from.at(i).value_or(-HUGE_VAL) + 1e-6)
+            throw InputError(option, translate("Engine", "must be above %1").arg(look.from.at(i).value_or(0)));
+    }
 }
 
 ExportOptions optionsFor(FigureSize size) {
@@ -115,6 +124,29 @@ ExportOptions optionsFor(FigureSize size) {
     return std::array{ExportOptions{85, 65, 600, 7, bare}, ExportOptions{174, 100, 600, 8, bare},
                       ExportOptions{254, 142.9, 192, 14, {}}}
         .at(static_cast<std::size_t>(size));
+}
+
+ExportOptions withSettings(ExportOptions options, const FigureSettings& settings) {
+    const auto text = [](const std::optional<std::string>& given) {
+        return given ? std::optional(Wording::line(*given)) : std::nullopt;
+    };
+    options.widthMm = settings.widthMm.value_or(options.widthMm);
+    options.heightMm = settings.heightMm.value_or(options.heightMm);
+    options.dotsPerInch = settings.dotsPerInch.value_or(options.dotsPerInch);
+    options.fontPt = settings.fontPt.value_or(options.fontPt);
+    FigureLook& look = options.look;
+    if (settings.title) look.title = text(settings.title);
+    for (const std::string& layer : settings.hidden.value_or(std::vector<std::string>()))
+        look.hidden << QString::fromStdString(layer);
+    look.grey = settings.grey.value_or(false);
+    look.markerScale = settings.markerScale.value_or(1);
+    look.cutNumbers = settings.cutNumbers.value_or(false);
+    look.font = text(settings.font).value_or(QString());
+    look.legend = settings.legend.value_or(LegendPlace::Below);
+    look.labels = {text(settings.xLabel), text(settings.yLabel)};
+    look.from = {settings.xFrom, settings.yFrom};
+    look.to = {settings.xTo, settings.yTo};
+    return options;
 }
 
 double usualFontPt(double widthMm, double heightMm) {
@@ -135,8 +167,8 @@ void useVectors(QCPPainter& painter) {
 }
 
 void requireFigureFormat(const std::string& path) {
-    if (!QStringList{"png", "pdf", "svg", "csv"}.contains(endingOf(path)))
-        throw InputError({}, translate("Engine", "must end in .png, .pdf, .svg or .csv"), path);
+    if (!QStringList{"png", "pdf", "svg", "csv", "mat", "json"}.contains(endingOf(path)))
+        throw InputError({}, translate("Engine", "must end in .png, .pdf, .svg, .csv, .mat or .json"), path);
 }
 
 std::string exportedFigure(Figure& figure, const std::string& path, const ExportOptions& options) {

@@ -22,6 +22,9 @@ struct ExportOptions {
 
 /// A journal's figures have neither title nor caption, since it sets its own under them.
 [[nodiscard]] ExportOptions optionsFor(FigureSize size);
+/// With all that the settings give in place of its own.
+[[nodiscard]] ExportOptions withSettings(ExportOptions options, const FigureSettings& settings);
+
 /// The size of type that leaves a figure of this size room for its plot.
 [[nodiscard]] double usualFontPt(double widthMm, double heightMm);
 
@@ -30,10 +33,10 @@ void paintFigure(Figure& figure, QCPPainter& painter, const ExportOptions& optio
 /// Sets the painter up for a PDF, an SVG or a printer.
 void useVectors(QCPPainter& painter);
 
-/// Throws an InputError unless the path ends in .png, .pdf, .svg or .csv.
+/// Throws an InputError unless the path ends in .png, .pdf, .svg or .csv, or as a file of numbersFile() does.
 void requireFigureFormat(const std::string& path);
 
-/// The bytes of a file, in the format of the path's ending. The size is the same whatever the window's is.
+/// The bytes of a PNG, PDF, SVG or CSV file, by the path's ending. The size is the same whatever the window's is.
 [[nodiscard]] std::string exportedFigure(Figure& figure, const std::string& path, const ExportOptions& options = {});
 
 [[nodiscard]] QImage figureImage(Figure& figure, const ExportOptions& options = {});

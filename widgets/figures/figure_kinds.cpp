@@ -22,7 +22,9 @@ std::vector<FigureKind> figureKinds() {
          [] { return new BeliefFigure(BeliefFigure::Kind::Marginals); }},
         {"corner", Figure::tr("Correlations"), Figure::tr("Which values the cuts cannot tell apart."), 70,
          [] { return new BeliefFigure(BeliefFigure::Kind::Corner); }},
-        {"frf", {}, {}, 0, [] { return new ReceptanceFigure; }}};
+        {"frf", Figure::tr("FRF"),
+         Figure::tr("The real and imaginary parts of the receptance, with samples and what was measured."), 27,
+         [] { return new ReceptanceFigure; }}};
     for (const Process* process : Processes::all()) {
         for (const FigureKind& kind : viewOf(*process).figures()) kinds.emplace_back(kind).process = process;
     }

@@ -25,10 +25,18 @@ LobesFigure::LobesFigure(QWidget* parent) : Figure(parent), m_plane(*this) {
 
 void LobesFigure::present(const Lobes& lobes) {
     m_lobes = lobes;
-    rebuildWith([this] { build(); });
+    rebuildWith([this] { m_lobes.band ? buildLearned() : build(); });
 }
 
 Sheet LobesFigure::sheet() const {
+    if (const std::optional<LimitCurves>& band = m_lobes.band) {
+        Sheet rows{{"speed_rpm", "limit_mm", "limit_p05_mm", "limit_p95_mm"}};
+        for (std::size_t i = 0; i < band->speedsRpm.size(); ++i)
+            rows.push_back({band->speedsRpm[i],
+                            m_lobes.profiles[i].transitions.empty() ? SheetCell() : band->medianMm[i], band->lowMm[i],
+                            band->highMm[i]});
+        return rows;
+    }
     Sheet rows{{"speed_rpm", "limit_mm", "chatter_hz", "kind", "stable_at_bottom", "transitions_mm"}};
     for (std::size_t i = 0; i < m_lobes.profiles.size(); ++i) {
         const DepthProfile& profile = m_lobes.profiles[i];
@@ -39,7 +47,7 @@ Sheet LobesFigure::sheet() const {
         std::vector<SheetCell>& row = rows.emplace_back(std::vector<SheetCell>{
             m_lobes.speedsRpm[i], "", "", "", profile.stableAtBottom ? "yes" : "no", join(depths, " ")});
         if (depths.empty()) continue;
-        row[1] = depths.front();
+        row[1] = roundToDigits(profile.transitions.front().depth / units::mm, 6);
         if (const std::optional<Chatter>& chatter = profile.transitions.front().chatter) {
             row[2] = roundToDigits(chatter->frequencyHz, 6);
             row[3] = nameOf(chatter->kind);
@@ -55,8 +63,31 @@ void LobesFigure::build() {
     QCPAxisRect& axes = *xAxis->axisRect();
     const Grid margins = marginsOf(m_lobes);
     addArea(axes, outlinesBelow(margins, 0), faded(colourOf(CutResult::Unstable), 55), tr("Chatter region"));
-    addContours(axes, contours(margins, 0), QPen(Qt::black, 1.4), tr("Stability limit"));
-    m_plane.showProject(m_lobes.project);
+    addContours(axes, contours(margins, 0), QPen(Qt::black, 1.4),
+                m_lobes.ofFit.empty() ? tr("Stability limit") : tr("From the measurement"));
+    if (!m_lobes.ofFit.empty()) {
+        Lobes fitted = m_lobes;
+        fitted.profiles = m_lobes.ofFit;
+        addContours(axes, contours(marginsOf(fitted), 0), QPen(colours::blue, 1.6, Qt::DashLine),
+                    tr("From the fitted modes"));
+    }
+    double highestMm = 0;
+    for (const DepthProfile& profile : m_lobes.profiles)
+        highestMm =
+            std::max(highestMm, profile.transitions.empty() ? HUGE_VAL : profile.transitions.front().depth / units::mm);
+    m_plane.showProject(m_lobes.project, highestMm);
+}
+
+void LobesFigure::buildLearned() {
+    const std::size_t cuts = m_lobes.project.enabledCuts().size();
+    setHeading(m_lobes.project, cuts == 0   ? tr("Before any cut")
+                                : cuts == 1 ? tr("As learned from 1 cut")
+                                            : tr("As learned from %1 cuts").arg(cuts));
+    QCPAxisRect& axes = *xAxis->axisRect();
+    const LimitCurves& band = m_lobes.band.value();
+    addBand(axes, band.speedsRpm, band.lowMm, band.highMm, faded(colours::blue, 55), tr("5 to 95 % band"));
+    addContours(axes, contours(m_lobes.probability, 0.5), QPen(Qt::black, 1.4), tr("Median limit"));
+    m_plane.showProject(m_lobes.project, 1.1 * highestLimitMm(m_lobes.probability));
 }
 
 }  // namespace lobewise

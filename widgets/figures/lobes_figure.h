@@ -9,7 +9,7 @@ namespace lobewise {
 /// The margin is linear through each transition, so its zero line meets every one, however the lobes fold.
 [[nodiscard]] Grid marginsOf(const Lobes& lobes);
 
-/// The classic lobe diagram of the nominal machine, with chatter shaded.
+/// The classic lobe diagram: of one machine with chatter shaded, or of a posterior with its band.
 class LobesFigure : public Figure {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ public:
 
 private:
     void build();
+    void buildLearned();
 
     CutPlane m_plane;
     Lobes m_lobes;

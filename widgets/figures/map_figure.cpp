@@ -1,5 +1,6 @@
 #include "widgets/figures/map_figure.h"
 
+#include "widgets/cut_facts.h"
 #include "widgets/figures/heat_map.h"
 #include "widgets/figures/style.h"
 #include "widgets/wording.h"
@@ -8,9 +9,8 @@ namespace lobewise {
 MapFigure::MapFigure(Kind kind, QWidget* parent)
     : AnalysisFigure(parent), m_kind(kind), m_plane(*this), m_scale(addColourScale(*this, body())) {
     setObjectName(std::array{"probability", "gain", "information"}.at(static_cast<std::size_t>(kind)));
-    connect(this, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
-        const std::optional<QPointF> place = m_plane.zoom().pointAt(event->position());
-        Q_EMIT hovered(place && analysis() ? readOut(m_plane.nearestPoint(*place)) : QString());
+    connect(&m_plane, &CutPlane::hovered, this, [this](const std::optional<CutPoint>& point) {
+        Q_EMIT hovered(point ? CutFacts::readOut(*analysis(), *point) : QString());
     });
 }
 
@@ -29,7 +29,7 @@ void MapFigure::build(const Analysis& analysis) {
         m_kind == Kind::Probability && (!analysis.parameters.empty() || analysis.learner != LearnerKind::Physics);
     shadeLimits();
     addChanceLines(axes, probability, band);
-    m_plane.showProject(analysis.project);
+    m_plane.showProject(analysis.project, highestLimitMm(probability));
     if (const std::optional<BestCut>& best = analysis.plan.best) {
         const Cut& cut = analysis.project.cuts[best->index];
         if (analysis.project.engagementOf(cut).sameArc(analysis.project.engagement()))
@@ -44,26 +44,9 @@ void MapFigure::build(const Analysis& analysis) {
     if (onMap(analysis.plan.next)) m_plane.mark(*analysis.plan.next, CutPlane::Mark::Proposed);
 }
 
-void MapFigure::leaveEvent(QEvent* event) {
-    AnalysisFigure::leaveEvent(event);
-    Q_EMIT hovered({});
-}
-
 const Grid& MapFigure::grid() const {
     if (m_kind == Kind::Information) return analysis()->information;
     return m_kind == Kind::Probability ? analysis()->probability : analysis()->plan.gain;
-}
-
-QString MapFigure::readOut(const CutPoint& point) const {
-    const Analysis& known = *analysis();
-    const Project& project = known.project;
-    QString chance =
-        tr("%1:  %2 likely stable")
-            .arg(Wording::of(point), Wording::chance(known.probability.interpolated(point.speedRpm, point.depthMm)));
-    if (!project.knowsRemovalRate()) return chance;
-    return tr("%1,  %2,  expected gain %3")
-        .arg(chance, Wording::removalRate(project, project.removalRateCm3Min(point, project.engagement())),
-             ShownUnits::amount(known.plan.gain.interpolated(point.speedRpm, point.depthMm), Measure::RemovalRate, 2));
 }
 
 void MapFigure::addColours() {
@@ -96,6 +79,8 @@ void MapFigure::shadeLimits() {
     addBand(axes, speedsRpm, deepestMm, std::vector(speedsRpm.size(), depthsMm.high), QColor(150, 150, 150, 115),
             tr("Beyond the limits"));
 
+    const QPen hatching(QColor(70, 70, 70, 150), 0.7);
+    hatchInLegend(*this, hatching);
     // Lines, since a hatched brush does not scale in a PDF. They rise by a depth's range in two thirds of the speeds.
     constexpr int rise = 160;
     std::vector<Contour> hatches;
@@ -109,7 +94,7 @@ void MapFigure::shadeLimits() {
                 hatches.emplace_back();
         }
     }
-    addContours(axes, hatches, QPen(QColor(70, 70, 70, 150), 0.7));
+    addContours(axes, hatches, hatching);
     plottable()->setObjectName(tr("Beyond the limits"));
 }
 

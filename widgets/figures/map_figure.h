@@ -18,11 +18,10 @@ public:
 
 protected:
     void build(const Analysis& analysis) override;
-    void leaveEvent(QEvent* event) override;
 
 private:
     [[nodiscard]] const Grid& grid() const;
-    [[nodiscard]] QString readOut(const CutPoint& point) const;
+
     void addColours();
     /// What the machine or the tool cannot do.
     void shadeLimits();

@@ -1,6 +1,7 @@
 #include "widgets/figures/measurement_charts.h"
 
 #include "engine/model/units.h"
+#include "widgets/figures/cut_plane.h"
 #include "widgets/figures/heat_map.h"
 #include "widgets/figures/style.h"
 #include "widgets/wording.h"
@@ -25,7 +26,7 @@ Interval extentOf(const std::vector<double>& values) {
 
 }  // namespace
 
-void MeasurementCharts::showFit(Chart& chart, const Frf& receptance, const ModalFit& fit) {
+void MeasurementCharts::showFit(Chart& chart, const Frf& receptance, const ModalFit& fit, const QString& caption) {
     Sheet rows{{"frequency_hz", "real_um_n", "imaginary_um_n", "fitted_real_um_n", "fitted_imaginary_um_n"}};
     const bool coherent = !receptance.coherence.empty();
     if (coherent) rows.front().emplace_back("coherence");
@@ -37,7 +38,7 @@ void MeasurementCharts::showFit(Chart& chart, const Frf& receptance, const Modal
         rows.push_back({hz, measured.real(), measured.imag(), fitted.real(), fitted.imag()});
         if (coherent) rows.back().emplace_back(receptance.coherence[i]);
     }
-    chart.present({}, tr("Click a peak to add a mode there, or a mode to take it away"), rows, [&chart, coherent, fit] {
+    chart.present({}, caption, rows, [&chart, coherent, fit] {
         const Sheet numbers = chart.sheet();
         const std::vector<double> hz = columnOf(numbers, 0);
         if (hz.size() < 2) return;
@@ -49,7 +50,12 @@ void MeasurementCharts::showFit(Chart& chart, const Frf& receptance, const Modal
             QCPAxisRect& axes = chart.addAxes(part == 2 && !coherent ? across : QString(), span,
                                               part == 1 ? tr("Re (µm/N)") : tr("Im (µm/N)"), extent);
             addLine(axes, hz, measured, QPen(colours::grey, 1.2), tr("Measured"));
-            if (!fit.modes.empty()) addLine(axes, hz, columnOf(numbers, part + 2), QPen(colours::blue, 1.6), tr("Fit"));
+            if (fit.modes.empty()) continue;
+            std::vector<double> fitted = columnOf(numbers, part + 2);
+            std::vector<double> missed(hz.size());
+            std::ranges::transform(measured, fitted, missed.begin(), std::minus());
+            addLine(axes, hz, missed, QPen(colours::amber, 0.8), tr("Misfit"));
+            addLine(axes, hz, fitted, QPen(colours::blue, 1.6), tr("Fit"));
             for (const FittedMode& mode : fit.modes)
                 addContours(axes, {{{mode.frequencyHz, extent.low}, {mode.frequencyHz, extent.high}}},
                             QPen(colours::vermilion, 1, Qt::DashLine), tr("Mode"));
@@ -147,7 +153,7 @@ void MeasurementCharts::showForces(Chart& chart, const ForceFit& fit) {
         rows.push_back({cut.feedPerToothMm, cut.xN / cut.depthMm, cut.yN / cut.depthMm, fit.fitted[i].xN / cut.depthMm,
                         fit.fitted[i].yN / cut.depthMm});
     }
-    chart.present({}, {}, rows, [&chart] {
+    chart.present({}, {}, rows, [&chart, cuts = fit.measured] {
         const Sheet numbers = chart.sheet();
         const std::vector<double> feeds = columnOf(numbers, 0);
         QCPAxisRect& axes = chart.addAxes({}, extentOf(feeds), tr("Force (N/mm)"),
@@ -155,10 +161,34 @@ void MeasurementCharts::showForces(Chart& chart, const ForceFit& fit) {
         labelAxis(*axes.axis(QCPAxis::atBottom), tr("Feed per tooth"), Measure::Length);
         for (const std::size_t axis : {1, 2}) {
             const QColor tint = axis == 1 ? colours::blue : colours::vermilion;
-            addLine(axes, feeds, columnOf(numbers, axis + 2), QPen(tint, 1.2));
+            std::map<std::pair<std::optional<double>, std::optional<MillingDirection>>, Contour> byArc;
+            const std::vector<double> fitted = columnOf(numbers, axis + 2);
+            for (std::size_t i = 0; i < cuts.size(); ++i)
+                byArc[{cuts[i].radialDepthMm, cuts[i].direction}].push_back({feeds[i], fitted[i]});
+            for (const auto& [arc, line] : byArc)
+                addContours(axes, {line}, QPen(tint, 1.2), tr("Fit, %1").arg(axis == 1 ? "x" : "y"));
             addMarks(axes, feeds, columnOf(numbers, axis),
                      {axis == 1 ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare, QPen(tint), tint, 7},
-                     axis == 1 ? "x" : "y");
+                     tr("Measured, %1").arg(axis == 1 ? "x" : "y"));
+        }
+    });
+}
+
+void MeasurementCharts::showForecasts(Chart& chart, const Project& project, const std::vector<double>& chances) {
+    Sheet rows{{"cut", "p_stable", "result"}};
+    for (const std::size_t index : project.enabledCuts())
+        rows.push_back({static_cast<double>(index + 1), chances.at(index), nameOf(project.cuts[index].result)});
+    chart.present({}, {}, rows, [&chart, project, chances] {
+        const Interval numbers{0.4, static_cast<double>(chances.size()) + 0.6};
+        QCPAxisRect& axes = chart.addAxes(tr("Cut"), numbers, tr("Chance of a stable cut (%)"), {-6, 106});
+        const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
+        whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+        axes.axis(QCPAxis::atBottom)->setTicker(whole);
+        addContours(axes, {{{numbers.low, 50}, {numbers.high, 50}}}, QPen(colours::grey, 1, Qt::DashLine));
+        for (const std::size_t index : project.enabledCuts()) {
+            const CutResult result = project.cuts[index].result;
+            addMarks(axes, std::array{static_cast<double>(index + 1)}, std::array{100 * chances[index]},
+                     resultMark(result), Wording::of(result));
         }
     });
 }

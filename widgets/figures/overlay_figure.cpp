@@ -35,7 +35,8 @@ void OverlayFigure::build(bool prior) {
     addLimit(m_other->probability, QPen(colours::vermilion, 1.6, Qt::DashLine),
              prior ? tr("Before any cut") : tr("Other set-up"));
     addLimit(m_own->probability, QPen(colours::blue, 2), prior ? tr("After the cuts") : tr("This set-up"));
-    m_plane.showProject(m_own->project);
+    m_plane.showProject(m_own->project,
+                        std::max(highestLimitMm(m_own->probability), highestLimitMm(m_other->probability)));
 }
 
 void OverlayFigure::addLimit(const Grid& probability, const QPen& pen, const QString& name) {

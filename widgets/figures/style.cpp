@@ -62,6 +62,21 @@ protected:
         painter->drawPath(path);
     }
 
+    void drawLegendIcon(QCPPainter* painter, const QRectF& rect) const override {
+        if (brush().style() == Qt::NoBrush) {
+            QCPCurve::drawLegendIcon(painter, rect);
+            return;
+        }
+        const QRectF swatch(rect.left(), rect.center().y() - 5, rect.width() - 1, 10);
+        painter->fillRect(swatch, brush());
+        if (!property("hatch").isValid()) return;
+        applyDefaultAntialiasingHint(painter);
+        painter->setPen(property("hatch").value<QPen>());
+        for (const double left : {0.0, 0.3, 0.6})
+            painter->drawLine(swatch.bottomLeft() + QPointF(left * swatch.width(), 0),
+                              swatch.topLeft() + QPointF((left + 0.4) * swatch.width(), 0));
+    }
+
 private:
     std::vector<Contour> m_lines;
 };
@@ -95,6 +110,11 @@ private:
     QString m_name;
 };
 
+QString& figureFamily() {
+    static QString family = "DejaVu Sans";
+    return family;
+}
+
 void enlist(QCPAbstractPlottable& plottable, const QPen& pen, const QString& name) {
     plottable.setLayer(Figure::dataLayer);
     plottable.setSelectable(QCP::stNone);
@@ -113,11 +133,15 @@ QColor faded(QColor colour, int alpha) {
 }
 
 QFont figureFont(int pixels, QFont::Weight weight) {
-    QFont font("DejaVu Sans");
+    QFont font(figureFamily());
     font.setStyleHint(QFont::SansSerif);
     font.setPixelSize(pixels);
     font.setWeight(weight);
     return font;
+}
+
+void setFigureFamily(const QString& family) {
+    figureFamily() = family;
 }
 
 void styleAxis(QCPAxis& axis) {
@@ -141,6 +165,11 @@ void styleAxes(QCPAxisRect& axes) {
 void labelAxis(QCPAxis& axis, const QString& name, Measure measure) {
     axis.setLabel(ShownUnits::label(name, measure));
     useRoundTicks(axis, ShownUnits::factor(measure));
+    axis.setProperty("measure", static_cast<int>(measure));
+}
+
+Measure measureOf(const QCPAxis& axis) {
+    return static_cast<Measure>(axis.property("measure").toInt());
 }
 
 QCPRange padded(Interval span, double share) {
@@ -182,6 +211,10 @@ void addArea(QCPAxisRect& axes, const std::vector<Contour>& outlines, const QCol
     auto* area = new Paths(axes, outlines);
     area->setBrush(fill);
     enlist(*area, Qt::NoPen, name);
+}
+
+void hatchInLegend(QCustomPlot& plot, const QPen& pen) {
+    plot.plottable()->setProperty("hatch", pen);
 }
 
 void addBand(QCPAxisRect& axes, std::span<const double> x, std::span<const double> low, std::span<const double> high,

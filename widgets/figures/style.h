@@ -25,10 +25,16 @@ inline constexpr QColor grid{228, 228, 228};
 /// Sized in pixels, so that a figure is laid out alike on every screen and in every file.
 [[nodiscard]] QFont figureFont(int pixels, QFont::Weight weight = QFont::Normal);
 
+/// For all fonts from now on.
+void setFigureFamily(const QString& family);
+
 void styleAxis(QCPAxis& axis);
 void styleAxes(QCPAxisRect& axes);
 /// Shows the axis in the user's unit. Its coordinates stay metric.
 void labelAxis(QCPAxis& axis, const QString& name, Measure measure);
+
+/// What labelAxis() gave it.
+[[nodiscard]] Measure measureOf(const QCPAxis& axis);
 
 /// A little wider than the data, so that marks on its edge show whole.
 [[nodiscard]] QCPRange padded(Interval span, double share);
@@ -48,6 +54,8 @@ void addContours(QCPAxisRect& axes, const std::vector<Contour>& lines, const QPe
 /// Fills closed outlines; one inside another is a hole.
 void addArea(QCPAxisRect& axes, const std::vector<Contour>& outlines, const QColor& fill, const QString& name = {});
 
+/// The legend shows the area that was added last as hatched with this pen.
+void hatchInLegend(QCustomPlot& plot, const QPen& pen);
 void addBand(QCPAxisRect& axes, std::span<const double> x, std::span<const double> low, std::span<const double> high,
              const QColor& fill, const QString& name = {});
 

@@ -16,6 +16,7 @@ public:
     /// The view stays as it is while the extent does.
     void setExtent(const QCPRange& x, const QCPRange& y);
     void reset();
+    [[nodiscard]] bool showsAll() const { return m_plot.xAxis->range() == m_x && m_plot.yAxis->range() == m_y; }
     /// Makes another plot with the same extent follow this one.
     void lead(QCustomPlot& follower);
 

@@ -12,6 +12,11 @@ QStringList directionWords() {
     return {MillingView::tr("Up (conventional)"), MillingView::tr("Down (climb)")};
 }
 
+QStringList holderWords() {
+    return {MillingView::tr("collet"), MillingView::tr("shrink fit"), MillingView::tr("hydraulic"),
+            MillingView::tr("side lock"), MillingView::tr("arbor")};
+}
+
 Property cutDirection() {
     const QStringList words = directionWords();
     return {MillingView::tr("Direction"),
@@ -64,9 +69,7 @@ QList<JobFact> MillingView::toolFacts(const Project& project) const {
     const auto named = [](const QString& pattern, std::optional<double> mm) {
         return mm ? pattern.arg(JobFacts::length(*mm)) : QString();
     };
-    const QString holderKind =
-        QStringList{tr("collet"), tr("shrink fit"), tr("hydraulic"), tr("side lock"), tr("arbor")}.at(
-            static_cast<int>(assembly.holderKind(tool.diameterMm)));
+    const QString holderKind = holderWords().at(static_cast<int>(assembly.holderKind(tool.diameterMm)));
     QList<JobFact> facts{
         {tr("Tool"), JobFacts::joined({kind.arg(size).arg(tool.teeth), named(tr("%1 shank"), assembly.shankDiameterMm),
                                        named(tr("%1 neck"), assembly.neckDiameterMm),
@@ -144,6 +147,41 @@ Properties MillingView::modeProperties() const {
         tr("The mode swings the flutes about a point this far above the tip. Empty if it moves them all alike."),
         of(&MillingMode::pivotMm)));
     return columns;
+}
+
+Properties MillingView::whatIfProperties(const Project& project) const {
+    Property teeth = toolProperties().at(1);
+    teeth.set = [set = teeth.set](Project& changed, int row, const std::string& text) {
+        set(changed, row, text);
+        millingOf(changed).tool.pitchDeg.clear();
+        millingOf(changed).tool.runoutUm.clear();
+    };
+    Properties edges{teeth, engagementProperties().at(1)};
+    if (jobOf(project) == nullptr) return edges;
+    const auto of = [](auto member) {
+        return [member](auto& changed, int) -> auto& { return jobOf(changed)->assembly.*member; };
+    };
+    const Property length =
+        lengthProperty(tr("Holder length"), "job.holder.length_mm", tr("From the spindle's nose to its face."),
+                       of(&ToolAssembly::holderLengthMm));
+    const Property holder{tr("Holder"),
+                          "job.holder.kind",
+                          tr("Another kind also has its usual shape."),
+                          [](const Project& changed, int) {
+                              return holderWords().at(static_cast<int>(
+                                  jobOf(changed)->assembly.holderKind(millingOf(changed).tool.diameterMm)));
+                          },
+                          [](Project& changed, int, const std::string& text) {
+                              ToolAssembly& assembly = jobOf(changed)->assembly;
+                              assembly.holder = readChoice<HolderKind>(text, holderWords());
+                              assembly.holderDiameterMm.reset();
+                              assembly.holderSegments.clear();
+                          },
+                          holderWords()};
+    return Properties{lengthProperty(tr("Stick-out"), "job.tool.stick_out_mm", tr("From the holder's face to the tip."),
+                                     of(&ToolAssembly::stickOutMm)),
+                      holder, length} +
+           edges;
 }
 
 Properties MillingView::cutProperties() const {

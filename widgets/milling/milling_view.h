@@ -18,6 +18,7 @@ public:
     [[nodiscard]] Properties toolProperties() const override;
     [[nodiscard]] Properties engagementProperties() const override;
     [[nodiscard]] Properties modeProperties() const override;
+    [[nodiscard]] Properties whatIfProperties(const Project& project) const override;
     [[nodiscard]] Properties cutProperties() const override;
 };
 

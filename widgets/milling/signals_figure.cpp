@@ -66,7 +66,9 @@ Sheet SignalsFigure::sheet() const {
 }
 
 void SignalsFigure::build() {
-    setHeading(m_cut->project, tr("Simulated at %1: %2").arg(Wording::of(m_cut->point), verdict()));
+    setHeading(m_cut->project,
+               (m_cut->learned ? tr("Simulated as learned at %1: %2") : tr("Simulated as entered at %1: %2"))
+                   .arg(Wording::of(m_cut->point), verdict()));
     body().clear();
     // Sampled where the periods differ most, which is in the cut.
     const std::size_t steps = m_cut->run.periodSteps;

@@ -3,6 +3,8 @@
 #include <QShortcut>
 #include <QVBoxLayout>
 
+#include "widgets/cut_facts.h"
+#include "widgets/figures/receptance_figure.h"
 #include "widgets/look/scale.h"
 
 namespace lobewise {
@@ -17,8 +19,12 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
     for (const FigureKind& kind : figureKinds()) {
         if (kind.tab > 0) addPage(m_figures.emplace_back(kind.make(), kind).first, kind.title, kind.tip, kind.tab);
     }
-    addPage(m_lobes, tr("Lobes"), tr("The classic stability limit, from the nominal values alone."), 25,
+    addPage(m_lobes, tr("Lobes"), tr("The classic stability limit: as entered, or as learned with its band."), 25,
             &Project::hasModel);
+    addPage(m_whatIf, tr("What if"), tr("The limit with another stick-out, holder, number of teeth or width."), 26,
+            &Project::hasModel);
+    connect(m_lobes->findChild<CutPlane*>(), &CutPlane::hovered, this,
+            [this](const std::optional<CutPoint>& point) { showReadOut(readOutAt(point)); });
     addPage(m_overlay, tr("Compare"), tr("The limit against that before any cut, or against another set-up."), 90);
     addPage(m_comparison, tr("Separated"),
             tr("Force coefficients from the fast cuts, and process damping from the slow ones."), 110,
@@ -28,9 +34,7 @@ PlotTabs::PlotTabs(QWidget* parent) : QWidget(parent) {
             });
 
     m_readOut->setObjectName("read-out");
-    m_readOut->setTextFormat(Qt::PlainText);
-    m_readOut->setIndent(4);
-    m_readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_readOut->setAlignment(Qt::AlignTop);
     showReadOut({});
     setType(*m_readOut, Type::Small);
     m_bar->setExpanding(false);
@@ -71,6 +75,9 @@ void PlotTabs::present(const AnalysisPtr& analysis) {
         if (kind.suits && !analysis->draft) offer(figure, kind.suits(*analysis));
     }
     m_comparison->presentCombined(analysis);
+    m_analysis = analysis;
+    for (CutPlane* plane : findChildren<CutPlane*>())
+        plane->snapTo(analysis->draft ? std::vector<double>() : analysis->probability.speedsRpm);
 }
 
 void PlotTabs::suit(const Project& project) {
@@ -85,10 +92,25 @@ void PlotTabs::suit(const Project& project) {
 void PlotTabs::setStale(bool stale) {
     for (const auto& [figure, kind] : m_figures) figure->setStale(stale);
     m_comparison->combined().setStale(stale);
+    m_stale = stale;
+    if (!current().underMouse()) showReadOut({});
+}
+
+void PlotTabs::setLearned(bool learned) {
+    findChild<ReceptanceFigure*>()->setLearned(learned);
+}
+
+QString PlotTabs::readOutAt(const std::optional<CutPoint>& point) const {
+    // A speed that is half typed would keep the solver busy for long.
+    const bool known = point && m_analysis && !m_stale &&
+                       m_analysis->project.range.speedRpm.contains(point->speedRpm) &&
+                       m_analysis->project.range.depthMm.contains(point->depthMm);
+    return known ? CutFacts::readOut(*m_analysis, *point) : QString();
 }
 
 void PlotTabs::setPicked(const std::optional<CutPoint>& point) {
     for (CutPlane* plane : findChildren<CutPlane*>()) plane->setPicked(point);
+    if (std::exchange(m_picked, point) != point) showReadOut({});
 }
 
 Figure& PlotTabs::current() const {
@@ -161,8 +183,9 @@ void PlotTabs::showMenu() {
     if (m_bar->currentIndex() == mainPages) m_more->popup(m_bar->mapToGlobal(m_bar->tabRect(mainPages).bottomLeft()));
 }
 
-void PlotTabs::showReadOut(const QString& text) {
+void PlotTabs::showReadOut(QString text) {
     const bool plane = current().findChild<CutPlane*>() != nullptr;
+    if (text.isEmpty() && plane) text = readOutAt(m_picked);
     const QString hint =
         plane ? tr("Click picks a cut, wheel zooms, drag moves, right-click exports.") : tr("Right-click to export.");
     m_readOut->setText(text.isEmpty() ? hint : text);

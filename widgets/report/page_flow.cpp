@@ -47,32 +47,69 @@ void PageFlow::text(const QString& text, int pixels, QFont::Weight weight, int m
     m_y += 5;
 }
 
-void PageFlow::table(const TextTable& rows, bool header) {
+double PageFlow::heightOf(const QStringList& cells, const QList<double>& widths, bool bold) const {
+    qsizetype lines = 1;
+    for (int i = 0; i < widths.size(); ++i)
+        lines = std::max(lines, linesOf(cells.value(i), figureFont(cellPixels, bold ? QFont::Bold : QFont::Normal),
+                                        widths[i] - cellGap)
+                                    .size());
+    return lineSpacing * cellPixels * static_cast<double>(lines) + 3;
+}
+
+void PageFlow::table(const TextTable& rows, bool header, const QString& title) {
     const QList<double> widths = columnWidths(rows);
     const std::function<void()> repeatHeader = [&] {
         if (header) tableRow(rows.front(), widths, true, {});
     };
-    if (header) needRoom(70);
+    constexpr double titleHeight = 44;
+    double height = title.isEmpty() ? 4 : titleHeight;
+    for (int row = 0; row < rows.size() && height <= m_area.height(); ++row)
+        height += heightOf(rows[row], widths, header && row == 0);
+    needRoom(height <= m_area.height() ? height : 4 * titleHeight);
+    if (!title.isEmpty()) heading(title, 0);
     for (int row = 0; row < rows.size(); ++row)
         tableRow(rows[row], widths, header && row == 0, row == 0 ? nullptr : repeatHeader);
     m_y += 10;
 }
 
-void PageFlow::figure(Figure& figure, double height, const QString& caption, bool withItsOwn) {
-    if (!caption.isEmpty()) needRoom(height + 60);
+void PageFlow::figure(Figure& figure, double height) {
     drawing(height, [&](QPainter& painter, const QRectF& place) {
         painter.translate(place.topLeft());
         paintFigure(figure, m_painter,
                     {.widthMm = place.width() / ExportOptions::pixelsPerMm,
                      .heightMm = place.height() / ExportOptions::pixelsPerMm,
                      .fontPt = 8,
-                     .look = {.title = QString(), .caption = withItsOwn && caption.isEmpty()}});
+                     .look = {.title = QString(), .caption = false}});
     });
-    if (caption.isEmpty()) return;
-    ++m_figures;
-    text(tr("Figure %1. %2").arg(QString::number(m_figures), caption + " " + figure.printedCaption() + "."),
-         cellPixels);
+}
+
+void PageFlow::queueFigure(std::shared_ptr<Figure> figure, double height, const QString& caption) {
+    m_queue.push_back({std::move(figure), height, caption});
+}
+
+bool PageFlow::placeFigure() {
+    constexpr double captionHeight = 68;
+    constexpr double leastShare = 0.62;
+    const double space = room() - captionHeight;
+    if (m_queue.empty() || (space < leastShare * m_queue.front().height && m_y > 0)) return false;
+    const Queued next = m_queue.front();
+    m_queue.pop_front();
+    const bool last = m_queue.empty() || space - next.height < leastShare * m_queue.front().height + captionHeight;
+    figure(*next.figure, std::min(space, last ? 1.6 * next.height : next.height));
+    const QString own = next.figure->printedCaption();
+    text(tr("Figure %1. %2").arg(QString::number(++m_figures), next.caption + (own.isEmpty() ? own : " " + own + ".")),
+         cellPixels, QFont::Normal, 3);
     m_y += 8;
+    return true;
+}
+
+void PageFlow::placeFigures(std::size_t count) {
+    for (; count > 0 && !m_queue.empty(); --count) {
+        if (placeFigure()) continue;
+        m_device.newPage();
+        startPage();
+        placeFigure();
+    }
 }
 
 void PageFlow::drawing(double height, const std::function<void(QPainter&, const QRectF&)>& draw) {
@@ -87,6 +124,8 @@ void PageFlow::drawing(double height, const std::function<void(QPainter&, const 
 
 void PageFlow::needRoom(double height) {
     if (height <= room() || m_y == 0) return;
+    while (placeFigure()) {
+    }
     m_device.newPage();
     startPage();
 }

@@ -1,9 +1,7 @@
 #include "widgets/report/report.h"
 
 #include "widgets/cut_facts.h"
-#include "widgets/figures/belief_figure.h"
 #include "widgets/figures/map_figure.h"
-#include "widgets/figures/receptance_figure.h"
 #include "widgets/figures/speed_strip.h"
 #include "widgets/figures/style.h"
 #include "widgets/job/job_facts.h"
@@ -14,16 +12,10 @@
 #include <QBuffer>
 #include <QDate>
 #include <QPdfWriter>
+#include "widgets/report/report_figures.h"
 
 namespace lobewise {
 namespace {
-
-template <class Drawing, class... Kind>
-void addFigure(PageFlow& pages, const AnalysisPtr& analysis, double height, const QString& caption, Kind... kind) {
-    Drawing figure(kind...);
-    figure.present(analysis);
-    pages.figure(figure, height, caption);
-}
 
 void addJob(PageFlow& pages, const Project& project) {
     constexpr int longest = 160;
@@ -121,50 +113,11 @@ void Report::addStrip(PageFlow& pages) const {
     });
 }
 
-void Report::addMaps(PageFlow& pages) const {
-    pages.heading(tr("Maps"), 460);
-    QList<AnalysisPtr> maps{atProduction()};
-    if (!m_analysis->plan.stop && maps.front() != m_analysis) maps << m_analysis;
-    for (const AnalysisPtr& shown : maps)
-        addFigure<MapFigure>(
-            pages, shown, 400,
-            tr("The chance of a stable cut at each speed and depth, with the test cuts. The solid line is "
-               "the likeliest limit."),
-            MapFigure::Kind::Probability);
-    if (m_analysis->plan.goal == Goal::RemovalRate)
-        addFigure<MapFigure>(pages, m_analysis, 400,
-                             tr("What a test at each point is expected to add to the best removal rate."),
-                             MapFigure::Kind::Gain);
-    else
-        addFigure<MapFigure>(pages, m_analysis, 400, tr("How much a test at each point is expected to teach."),
-                             MapFigure::Kind::Information);
-    for (const FigureKind& kind : figureKinds()) {
-        if (kind.reportHeight == 0 || (kind.suits && !kind.suits(*m_analysis))) continue;
-        const std::unique_ptr<AnalysisFigure> figure(kind.make());
-        figure->present(m_analysis);
-        pages.figure(*figure, kind.reportHeight, kind.tip);
-    }
-}
-
-void Report::addParameters(PageFlow& pages) const {
-    pages.heading(tr("Parameters"));
-    if (m_analysis->parameters.empty()) {
-        pages.text(tr("No parameter was learned."));
-    } else {
-        pages.table(ReportTables::parameters(*m_analysis));
-        addFigure<BeliefFigure>(pages, m_analysis, 380,
-                                tr("Each uncertain value before the cuts (dashed) and after them."),
-                                BeliefFigure::Kind::Marginals);
-    }
-    if (!m_analysis->receptance.empty())
-        addFigure<ReceptanceFigure>(
-            pages, m_analysis, 280,
-            tr("How far the cutting point gives to a force of each frequency, after the cuts."));
-}
-
 void Report::addFull(PageFlow& pages) const {
     const Project& project = m_analysis->asked;
     const Plan& plan = m_analysis->plan;
+    ReportFigures::queue(pages, m_analysis, atProduction(), m_forecasts);
+    if (project.paper) pages.text(tr("After %1.").arg(Wording::line(project.paper->citation)), 11);
     addJob(pages, project);
     pages.heading(tr("Recommendation"));
     addRecommendation(pages, 28);
@@ -176,25 +129,17 @@ void Report::addFull(PageFlow& pages) const {
                    " " + Wording::of(plan.next->reason));
     else
         pages.text(tr("Testing can stop.") + " " + Wording::of(m_analysis->plan.stopReason));
-    if (!m_analysis->warnings.empty())
-        pages.text(tr("Read the warnings at the end before you rely on this."), 12, QFont::Bold);
     addStrip(pages);
-
-    pages.heading(tr("Set-up"));
-    pages.table(ReportTables::setup(project), false);
-    if (!project.modes.empty()) pages.table(ReportTables::modes(project));
-    addMaps(pages);
-    pages.heading(tr("Cuts"));
-    if (project.cuts.empty())
-        pages.text(tr("None."));
-    else
-        pages.table(ReportTables::cuts(*m_analysis));
-    addParameters(pages);
-    pages.heading(tr("Warnings"), 30);
-    if (m_analysis->warnings.empty()) pages.text(tr("None."));
+    if (!m_analysis->warnings.empty()) pages.heading(tr("Warnings"), 30);
     for (const Message& warning : m_analysis->warnings) pages.text(Wording::of(warning));
-    pages.heading(tr("Method"), 160);
-    pages.table(ReportTables::method(*m_analysis, m_options, m_source), false);
+
+    pages.placeFigures(1);
+    pages.table(ReportTables::setup(project), false, tr("Set-up"));
+    if (!project.modes.empty()) pages.table(ReportTables::modes(project));
+    if (!project.cuts.empty()) pages.table(ReportTables::cuts(*m_analysis, m_forecasts), true, tr("Cuts"));
+    if (!m_analysis->parameters.empty()) pages.table(ReportTables::parameters(*m_analysis), true, tr("Parameters"));
+    pages.table(ReportTables::method(*m_analysis, m_options, m_source), false, tr("Method"));
+    pages.placeFigures();
 }
 
 void Report::addCard(PageFlow& pages) const {
@@ -223,7 +168,7 @@ void Report::addCard(PageFlow& pages) const {
     if (pages.room() <= 200) return;
     MapFigure map(MapFigure::Kind::Probability);
     map.present(shown);
-    pages.figure(map, std::min(pages.room() - 1, 520.0), {}, false);
+    pages.figure(map, std::min(pages.room() - 1, 520.0));
 }
 
 }  // namespace lobewise

@@ -21,8 +21,12 @@ public:
     };
 
     /// `source` is the project's file and the options that went before learning, as on the command line.
-    Report(AnalysisPtr analysis, LearnOptions options, QStringList source)
-        : m_analysis(std::move(analysis)), m_options(std::move(options)), m_source(std::move(source)) {}
+    /// `forecasts` has for each cut its chance before it was made, or is empty.
+    Report(AnalysisPtr analysis, LearnOptions options, QStringList source, std::vector<double> forecasts = {})
+        : m_analysis(std::move(analysis)),
+          m_options(std::move(options)),
+          m_source(std::move(source)),
+          m_forecasts(std::move(forecasts)) {}
 
     /// Sets the margins, and keeps the size of the paper.
     void print(Kind kind, QPagedPaintDevice& device) const;
@@ -37,14 +41,14 @@ private:
     /// With the map of the production cut's width and direction.
     [[nodiscard]] AnalysisPtr atProduction() const;
     void addStrip(PageFlow& pages) const;
-    void addMaps(PageFlow& pages) const;
-    void addParameters(PageFlow& pages) const;
+
     void addFull(PageFlow& pages) const;
     void addCard(PageFlow& pages) const;
 
     AnalysisPtr m_analysis;
     LearnOptions m_options;
     QStringList m_source;
+    std::vector<double> m_forecasts;
 };
 
 }  // namespace lobewise

@@ -54,7 +54,7 @@ TextTable ReportTables::setup(const Project& project) {
     TextTable pairs{{tr("Process"), view.title()}};
     for (const Property& property :
          view.toolProperties() + view.engagementProperties() + Of::force(process) + Of::range() + Of::machineLimits()) {
-        const QString text = property.text(project, ParameterId::force);
+        const QString text = property.shown(project, ParameterId::force);
         const bool given = !property.field || project.force.has(*property.field);
         if (given && !text.isEmpty()) pairs << QStringList{property.label, text};
     }
@@ -67,6 +67,8 @@ TextTable ReportTables::setup(const Project& project) {
 TextTable ReportTables::modes(const Project& project) {
     TextTable rows = textTableOf(ProjectProperties::mode(project.process()), project, project.modes.size());
     rows[0][0] = tr("Mode");
+    for (int i = 0; i < std::ssize(project.modes); ++i)
+        rows[i + 1][0] += project.modes[i].enabled ? QString() : ", " + tr("switched off");
     return rows;
 }
 
@@ -92,10 +94,13 @@ TextTable ReportTables::passes(const Analysis& analysis) {
     return rows;
 }
 
-TextTable ReportTables::cuts(const Analysis& analysis) {
+TextTable ReportTables::cuts(const Analysis& analysis, const std::vector<double>& forecasts) {
     const Project& project = analysis.asked;
     TextTable rows = textTableOf(ProjectProperties::cut(project.process()), project, project.cuts.size());
-    rows[0] << tr("Likely stable");
+    if (!forecasts.empty()) rows[0] << tr("Chance before");
+    for (int i = 0; i < std::ssize(forecasts); ++i)
+        rows[i + 1] << Wording::chance(forecasts[i]) + (project.cuts[i].statedChance ? "" : " *");
+    rows[0] << tr("Chance now");
     for (int i = 0; i < std::ssize(project.cuts); ++i)
         rows[i + 1] << (project.cuts[i].enabled ? Wording::chance(analysis.cutProbability.at(i)) : tr("switched off"));
     return rows;
@@ -103,11 +108,17 @@ TextTable ReportTables::cuts(const Analysis& analysis) {
 
 TextTable ReportTables::parameters(const Analysis& analysis) {
     TextTable rows{{QString(), tr("Before the cuts"), tr("After the cuts"), tr("5 to 95 %")}};
+    constexpr std::size_t mostUnchanged = 12;
+    const std::size_t unchanged = std::ranges::count(analysis.parameters, false, &ParameterBelief::learned);
     for (const ParameterBelief& belief : analysis.parameters) {
-        const Summary& after = belief.posteriorSummary;
+        if (!belief.learned && unchanged > mostUnchanged) continue;
+        const Summary& after = belief.learned ? belief.posteriorSummary : belief.priorSummary;
         rows << QStringList{Wording::of(belief.id, analysis.project), Wording::of(belief.priorSummary),
-                            Wording::of(after), Wording::number(after.p05, 4) + " … " + Wording::number(after.p95, 4)};
+                            Wording::posteriorOf(belief),
+                            Wording::number(after.p05, 4) + " … " + Wording::number(after.p95, 4)};
     }
+    if (unchanged > mostUnchanged)
+        rows << QStringList{tr("%1 more values").arg(unchanged), tr("as in the set-up"), Wording::tr("unchanged"), {}};
     return rows;
 }
 

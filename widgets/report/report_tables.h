@@ -17,7 +17,7 @@ public:
     static TextTable modes(const Project& project);
     /// One row for each kind of pass.
     static TextTable passes(const Analysis& analysis);
-    static TextTable cuts(const Analysis& analysis);
+    static TextTable cuts(const Analysis& analysis, const std::vector<double>& forecasts);
     static TextTable parameters(const Analysis& analysis);
     /// Names and values, ending in the command that gives the same result.
     static TextTable method(const Analysis& analysis, const LearnOptions& options, const QStringList& source);

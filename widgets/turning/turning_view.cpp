@@ -119,6 +119,17 @@ Properties TurningView::engagementProperties() const {
         lengthProperty(tr("Feed per turn"), "cut.feed_per_rev_mm", forRate, of(&Turning::feedPerRevMm))};
 }
 
+Properties TurningView::whatIfProperties(const Project& project) const {
+    if (project.job() == nullptr) return {};
+    const auto of = [](auto member) {
+        return [member](auto& changed, int) -> auto& { return turningOf(changed).job.value().bar.*member; };
+    };
+    return {
+        lengthProperty(tr("Overhang"), "job.tool.overhang_mm", tr("From the clamp to the tip."), of(&Bar::overhangMm)),
+        lengthProperty(tr("Diameter"), "job.tool.diameter_mm", tr("Of the bar, or the side of a square shank."),
+                       of(&Bar::diameterMm))};
+}
+
 Properties TurningView::modeProperties() const {
     const auto shape = [](const QString& label, double ModeShape::* member) {
         return givenAs(

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] ToolOutline outlineOf(const Project& project) const override;
     [[nodiscard]] Properties engagementProperties() const override;
     [[nodiscard]] Properties modeProperties() const override;
+    [[nodiscard]] Properties whatIfProperties(const Project& project) const override;
     [[nodiscard]] Properties cutProperties() const override;
     [[nodiscard]] std::vector<FigureKind> figures() const override;
 };

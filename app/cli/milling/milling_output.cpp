@@ -43,11 +43,12 @@ public:
     }
     void takeFits(Project& project, const Request& request, const std::vector<Frf>& curves,
                   const std::vector<ModalFit>& fits, Messages& warnings) const override {
-        for (const auto& [axis, index] : curvesByAxis(request.measurement, curves, warnings))
-            takeTapTest(
-                project,
-                priorOfFit(fits[index].modes, request.measurement.body, MillingMode{request.measurement.body, axis}),
-                std::filesystem::path(request.input()).filename());
+        for (const auto& [axis, index] : curvesByAxis(request.measurement, curves, warnings)) {
+            const Body body = request.measurement.body;
+            const std::string name = std::filesystem::path(request.input()).filename();
+            takeTapTest(project, priorOfFit(fits[index].modes, body, MillingMode{body, axis}), name);
+            keepTap(project, {name, body, axis, {}, pointsOf(curves[index])});
+        }
     }
 };
 
@@ -59,16 +60,19 @@ const ProcessOutput& outputFor(const Milling& /*setup*/) {
 }
 
 Lobes lobesOfCurves(const Request& request, const Project& project, const std::vector<Frf>& receptances,
-                    Messages& warnings) {
+                    const std::vector<ModalFit>& fits, Messages& warnings) {
     if (request.measurement.body != Body::Tool)
         throw InputError("--lobes", translate("Engine", "needs %1").arg("--body tool"));
     std::array<std::optional<Frf>, 2> measured;
-    for (const auto& [axis, index] : curvesByAxis(request.measurement, receptances, warnings))
+    std::array<std::vector<FittedMode>, 2> modes;
+    for (const auto& [axis, index] : curvesByAxis(request.measurement, receptances, warnings)) {
         measured.at(static_cast<std::size_t>(axis)) = receptances[index];
+        if (!fits.empty()) modes.at(static_cast<std::size_t>(axis)) = fits[index].modes;
+    }
+    const std::vector<double> speedsRpm = request.speedsRpm.empty() ? project.range.speedsRpm() : request.speedsRpm;
     return inFile(request.measurement.project, [&] {
-        return findMeasuredLobes(project, measured,
-                                 request.speedsRpm.empty() ? project.range.speedsRpm() : request.speedsRpm,
-                                 ProgressLine().control());
+        return fits.empty() ? findMeasuredLobes(project, measured, speedsRpm, ProgressLine().control())
+                            : findMeasuredLobes(project, measured, modes, speedsRpm, ProgressLine().control());
     });
 }
 

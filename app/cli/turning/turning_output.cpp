@@ -4,6 +4,7 @@
 
 #include "app/cli/json_output.h"
 #include "engine/base/number_text.h"
+#include "engine/service/job_change.h"
 #include "engine/turning/model/turning_project.h"
 #include "engine/turning/service/turning_tap.h"
 
@@ -57,7 +58,7 @@ public:
                     {"Damping:", "as measured, it runs out at " + pointText({trend.speedRpm, *trend.extrapolatedMm})});
         }
     }
-    void takeFits(Project& project, const Request& request, const std::vector<Frf>& /*curves*/,
+    void takeFits(Project& project, const Request& request, const std::vector<Frf>& curves,
                   const std::vector<ModalFit>& fits, Messages& /*warnings*/) const override {
         const MeasurementRequest& asked = request.measurement;
         if (!asked.angleDeg) throw InputError("--save-as", translate("Engine", "needs %1").arg("--angle"));
@@ -65,8 +66,9 @@ public:
             throw InputError(
                 "--curve",
                 translate("Engine", "there are %1 curves; choose one").arg(static_cast<double>(fits.size())));
-        takeTurningTap(project, fits.front().modes, asked.body, *asked.angleDeg,
-                       std::filesystem::path(request.input()).filename());
+        const std::string name = std::filesystem::path(request.input()).filename();
+        takeTurningTap(project, fits.front().modes, asked.body, *asked.angleDeg, name);
+        keepTap(project, {name, asked.body, {}, asked.angleDeg, pointsOf(curves.front())});
     }
 };
 

@@ -19,8 +19,16 @@
 
 namespace lobewise {
 
+namespace {
+
+QString clickHint() {
+    return FrfDialog::tr("Click a peak to add a mode there, or a mode to take it away");
+}
+
+}  // namespace
+
 FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* parent)
-    : EditDialog(project, tr("Import a tap test"), {}, parent) {
+    : EditDialog(project, paths.empty() ? tr("Fit the tap test again") : tr("Import a tap test"), {}, parent) {
     setHelpPage("importing.md");
     for (const QString& path : paths) m_paths.push_back(pathBytes(path));
     m_layout = form().addChoice(tr("Columns"), "--layout",
@@ -50,11 +58,12 @@ FrfDialog::FrfDialog(const Project& project, const QStringList& paths, QWidget* 
 
     auto* tabs = new QTabWidget;
     tabs->addTab(m_chart, tr("Fit"));
-    tabs->addTab(m_lobes, tr("Lobes from the measurement"));
+    tabs->addTab(m_lobes, tr("Lobes of curve and fit"));
     tabs->setTabVisible(1, m_placement->lobesJob(project) != nullptr);
     addView(tabs);
     addUseButton(tr("Use these modes"));
     showFiles({});
+    if (paths.empty()) takeKeptCurves();
     connect(m_chart, &Chart::clicked, this, &FrfDialog::pickPeak);
     refresh();
 }
@@ -132,6 +141,24 @@ void FrfDialog::takeCurves(const Parsed<std::vector<Frf>>& curves, const Parsed<
     showChoices();
 }
 
+void FrfDialog::takeKeptCurves() {
+    std::vector<std::vector<TapRecord>> alike;
+    std::vector<Frf> curves;
+    for (const TapRecord& tap : project().taps) {
+        if (tap.body != Body::Tool || alike.empty() || alike.back().front().body != tap.body ||
+            !alike.back().front().samePoints(tap)) {
+            alike.emplace_back();
+            curves.push_back(frfOf(tap));
+        }
+        alike.back().push_back(tap);
+    }
+    takeCurves({curves, {}}, {{0}, {}});
+    m_placement->restore(alike);
+    showChoices();
+    m_readWith = choices();
+    for (QWidget* field : QWidgetList{m_layout, m_unit, m_rate}) form().setRowVisible(field, false);
+}
+
 void FrfDialog::showChoices() {
     const TapCurve& curve = m_curves.at(m_shown);
     const Interval band = curve.fitting.bandHz;
@@ -170,7 +197,8 @@ void FrfDialog::fit() {
             if (i == shown)
                 post([this, measured = receptance.value] {
                     MeasurementCharts::showFit(*m_chart, measured,
-                                               {.bandHz = {soundFromHz(measured), measured.frequenciesHz.back()}});
+                                               {.bandHz = {soundFromHz(measured), measured.frequenciesHz.back()}},
+                                               clickHint());
                 });
             curves[i].fit = fitModes(receptance.value, curves[i].fitting, control.quiet());
             append(warnings, receptance.warnings);
@@ -187,7 +215,7 @@ void FrfDialog::fit() {
 
 void FrfDialog::showFit(const Messages& warnings) {
     const TapCurve& curve = m_curves.at(m_shown);
-    MeasurementCharts::showFit(*m_chart, curve.receptance, curve.fit);
+    MeasurementCharts::showFit(*m_chart, curve.receptance, curve.fit, clickHint());
     TextTable table{{"Hz", "N/µm", tr("Damping ratio")}};
     for (const FittedMode& mode : curve.fit.modes)
         table << QStringList{Wording::number(mode.frequencyHz, 5), Wording::number(mode.stiffness / units::nPerUm, 3),
@@ -195,9 +223,16 @@ void FrfDialog::showFit(const Messages& warnings) {
     showTextTable(*m_modes, table);
     offer(
         [this](Project& copy) {
-            m_placement->applyTo(copy, m_curves, m_shown, std::filesystem::path(m_paths.front()).filename());
+            m_placement->applyTo(copy, m_curves, m_shown,
+                                 m_paths.empty() ? m_curves.at(m_shown).stored.name
+                                                 : std::filesystem::path(m_paths.front()).filename().string());
         },
-        tr("The modes become priors, widened because a turning spindle differs from a standing one."), warnings);
+        tr("The fit misses the curve by %1 %. Its limits are usually %2 times those of the curve, and at 19 speeds in "
+           "20 under %3 times.")
+                .arg(Wording::number(100 * curve.fit.misfit, 2), Wording::number(curve.fit.usualLobe, 3),
+                     Wording::number(curve.fit.deepLobe, 3)) +
+            " " + tr("The modes become priors, widened because a turning spindle differs from a standing one."),
+        warnings);
 }
 
 void FrfDialog::pickPeak(double hz) {

@@ -14,6 +14,8 @@ class FrfDialog : public EditDialog {
     Q_OBJECT
 public:
     FrfDialog(const Project& project, const QStringList& paths, QWidget* parent);
+    /// For the tap tests that the project keeps.
+    FrfDialog(const Project& project, QWidget* parent) : FrfDialog(project, {}, parent) {}
 
 private:
     void preview() override;
@@ -21,6 +23,7 @@ private:
     /// Offers the fields that the files need. Their channels show until there is a curve.
     void showFiles(const std::vector<Measurement>& files);
     void takeCurves(const Parsed<std::vector<Frf>>& curves, const Parsed<std::vector<std::size_t>>& direct);
+    void takeKeptCurves();
     /// These two go between the form and the curve that is shown.
     void showChoices();
     void takeChoices();

@@ -2,6 +2,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <filesystem>
 #include "app/window/dialogs/measurement_choices.h"
 #include "app/window/file_names.h"
 #include "engine/base/typed_number.h"
@@ -57,6 +58,18 @@ TableDialog::TableDialog(const Project& project, FileKind kind, const QString& p
     m_feeds = form().addField(tr("Feeds (%1)").arg(Wording::style().inches ? "in" : "mm"), "--feeds", {},
                               tr("Of the cuts in a dynamometer's record that has no column of feeds: for each tooth or "
                                  "turn, with semicolons between."));
+    const std::optional<double> slotMm = project.process().widestCutMm(project);
+    m_width = form().addNumber(
+        tr("Radial depth"), "--width", project.engagement().radialDepthMm == slotMm ? slotMm : std::nullopt,
+        Measure::Length, tr("At which the forces were measured, if the table has no column for it. A slot is 100 %."));
+    m_direction = form().addChoice(
+        tr("Direction"), "--direction", {Wording::of(MillingDirection::Up), Wording::of(MillingDirection::Down)},
+        static_cast<int>(project.engagement().direction),
+        tr("Of those cuts, if the table has no column for it. It makes no difference in a slot."));
+    m_replacing =
+        form().addChoice(tr("These modes"), "replacing",
+                         {tr("Replace those of their body and direction"), tr("Are added"), tr("Replace all")}, 0,
+                         tr("What becomes of the modes that the project has."));
     m_understood->setObjectName("understood");
     m_understood->setAccessibleName(tr("What was understood"));
     addView(m_picker);
@@ -75,6 +88,9 @@ void TableDialog::preview() {
     for (QLineEdit* field : m_codes) form().setRowVisible(field, kind() == FileKind::Cuts);
     form().setRowVisible(m_depth, kind() == FileKind::Forces);
     form().setRowVisible(m_feeds, kind() == FileKind::Forces);
+    for (QWidget* field : QWidgetList{m_width, m_direction})
+        form().setRowVisible(field, kind() == FileKind::Forces && project().hasWidth());
+    form().setRowVisible(m_replacing, kind() == FileKind::Modes);
     m_understood->show();
     m_chart->hide();
     showTextTable(*m_understood, {});
@@ -138,15 +154,35 @@ void TableDialog::previewModes() {
     Project shown = project();
     shown.modes = modes.value;
     showTextTable(*m_understood, textTableOf(ProjectProperties::mode(shown.process()), shown, shown.modes.size()));
-    offer([&](Project& copy) { takeTapTest(copy, priorOfTable(modes.value), tr("a modal table").toStdString()); },
-          tr("Modes: %1. They replace those of the same body and direction.").arg(modes.value.size()), modes.warnings);
+    const ModalPrior prior = priorOfTable(modes.value);
+    const auto goes = [&](const Mode& old) {
+        const auto supersedes = [&](const Mode& mode) { return project().process().supersedes(mode, old); };
+        return std::array{std::ranges::any_of(prior.modes, supersedes), false, true}.at(m_replacing->currentIndex());
+    };
+    const auto going = std::ranges::count_if(project().modes, goes);
+    offer(
+        [&](Project& copy) {
+            replaceModesWhere(copy, prior, goes);
+            noteTapTest(copy, prior, tr("a modal table").toStdString());
+        },
+        tr("New modes: %1. Of the project's, %2 go and %3 stay.")
+            .arg(prior.modes.size())
+            .arg(going)
+            .arg(std::ssize(project().modes) - going),
+        modes.warnings);
 }
 
 void TableDialog::previewForces() {
     ForceTableContext context{ValueForm::optionalIn(m_depth), readTypedList(m_feeds->text().toStdString()),
                               project().process().edges(project()), jobRulesOf(project()).forceAxes()};
+    context.diameterMm = project().process().widestCutMm(project());
+    context.radialDepthMm = ValueForm::optionalIn(m_width, context.diameterMm);
+    context.direction = static_cast<MillingDirection>(m_direction->currentIndex());
     for (double& feed : context.feedsMm) feed /= ShownUnits::factor(Measure::Length);
     const Parsed<std::vector<MeanForce>> cuts = meanForcesOf(m_table.value, context, choices());
+    if (context.diameterMm && std::ranges::any_of(cuts.value, [](const MeanForce& cut) { return !cut.radialDepthMm; }))
+        throw InputError(
+            "--width", translate("Engine", "the table does not give the width of its cuts. Type it: a slot is 100 %"));
     ForceFit fit = fitForces(project(), cuts.value);
     append(fit.warnings, cuts.warnings);
     append(fit.warnings, m_table.warnings);
@@ -156,7 +192,13 @@ void TableDialog::previewForces() {
     QStringList found;
     for (const auto& [field, quantity] : fit.force.quantities)
         found << Wording::of(field) + " " + Wording::of(quantity);
-    offer([&](Project& copy) { applyForceFit(copy, fit); }, found.join("  ·  "), fit.warnings);
+    offer(
+        [&](Project& copy) {
+            applyForceFit(copy, fit,
+                          m_path.empty() ? tr("a pasted table").toStdString()
+                                         : std::filesystem::path(m_path).filename().string());
+        },
+        found.join("  ·  "), fit.warnings);
 }
 
 }  // namespace lobewise

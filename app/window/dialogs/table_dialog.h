@@ -34,6 +34,9 @@ private:
     std::array<QLineEdit*, 3> m_codes{};
     QLineEdit* m_depth;
     QLineEdit* m_feeds;
+    QLineEdit* m_width;
+    QComboBox* m_direction;
+    QComboBox* m_replacing;
     ColumnPicker* m_picker = new ColumnPicker;
     QTableWidget* m_understood = new QTableWidget;
     Chart* m_chart = new Chart("forces");

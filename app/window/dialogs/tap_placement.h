@@ -22,6 +22,8 @@ public:
 
     /// Starts over with these curves, of which some are direct.
     virtual void reset(const std::vector<Frf>& /*curves*/, const std::vector<std::size_t>& /*direct*/) {}
+    /// Puts each curve where these records of it were measured.
+    virtual void restore(const std::vector<std::vector<TapRecord>>& records) = 0;
     // These two go between the fields and the curve that is shown.
     virtual void show(std::size_t /*curve*/) {}
     virtual void take(std::size_t /*curve*/) {}

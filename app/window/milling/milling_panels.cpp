@@ -6,6 +6,7 @@
 #include "engine/io/sound_file.h"
 #include "engine/milling/service/simulated_cuts.h"
 #include "engine/service/learn.h"
+#include "engine/service/what_if.h"
 
 namespace lobewise {
 
@@ -37,7 +38,7 @@ void MillingPanels::follow(const Project& project, const LearnOptions& options) 
         return [this, map] { m_chatterFigure->present(map); };
     });
     followWidths();
-    simulate();
+    if (!m_learned) simulate();
 }
 
 void MillingPanels::followWidths() {
@@ -54,13 +55,25 @@ void MillingPanels::followPoint(const CutPoint& point) {
     if (std::exchange(m_point, point) != point) simulate();
 }
 
+void MillingPanels::followAnalysis(const AnalysisPtr& analysis, bool learned) {
+    m_analysis = analysis;
+    if (std::exchange(m_learned, learned) || learned) simulate();
+}
+
 void MillingPanels::simulate() {
     if (!m_point) return;
-    m_signals.follow([this, project = m_project, point = *m_point](const TaskControl& control) {
+    if (m_learned && (!m_analysis || !m_analysis->usesModel)) {
+        m_signals.follow({});
+        return;
+    }
+    m_signals.follow([this, project = m_project, point = *m_point,
+                      analysis = m_learned ? m_analysis : nullptr](const TaskControl& control) {
+        const Project exact = analysis ? typicalAt(*analysis, point.speedRpm, control.quiet()) : project;
         const auto cut =
-            std::make_shared<SimulatedCut>(*m_store.obtain({withoutCuts(project), {}, {point.speedRpm, point.depthMm}},
-                                                           [&] { return simulateCut(project, point, control); }));
+            std::make_shared<SimulatedCut>(*m_store.obtain({withoutCuts(exact), {}, {point.speedRpm, point.depthMm}},
+                                                           [&] { return simulateCut(exact, point, control); }));
         cut->project = project;
+        cut->learned = analysis != nullptr;
         return [this, cut] { m_signalsPanel->present(cut); };
     });
 }

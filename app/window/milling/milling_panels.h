@@ -16,6 +16,7 @@ public:
     MillingPanels(FullView& view, ResultStore& store);
 
     void follow(const Project& project, const LearnOptions& options) override;
+    void followAnalysis(const AnalysisPtr& analysis, bool learned) override;
     void followPoint(const CutPoint& point) override;
     [[nodiscard]] QList<LiveTask*> jobs() override { return {&m_chatter, &m_signals, &m_widths}; }
 
@@ -30,6 +31,8 @@ private:
     SignalsPanel* m_signalsPanel = new SignalsPanel;
     Project m_project;
     LearnOptions m_options;
+    AnalysisPtr m_analysis;
+    bool m_learned = false;
     std::optional<CutPoint> m_point;
     SoundPlayer m_player;
     FigureTask m_chatter{*m_chatterFigure};

@@ -39,17 +39,29 @@ void MillingTap::reset(const std::vector<Frf>& curves, const std::vector<std::si
     }
 }
 
+void MillingTap::restore(const std::vector<std::vector<TapRecord>>& records) {
+    std::ranges::transform(records, m_uses.begin(), [](const std::vector<TapRecord>& taps) {
+        const bool inX = taps.front().axis == Axis::X;
+        if (taps.front().body == Body::Workpiece) return inX ? Use::WorkpieceX : Use::WorkpieceY;
+        return taps.size() > 1 ? Use::ToolBoth : inX ? Use::ToolX : Use::ToolY;
+    });
+}
+
 TapPlacement::LobesJob MillingTap::lobesJob(const Project& project) const {
     if (!project.hasModel()) return {};
     return [project, uses = m_uses](const std::vector<TapCurve>& curves,
                                     const TaskControl& control) -> std::optional<Lobes> {
         std::array<std::optional<Frf>, 2> measured;
+        std::array<std::vector<FittedMode>, 2> fits;
         for (std::size_t i = 0; i < curves.size(); ++i) {
             if (tappedBody(uses[i]) != Body::Tool) continue;
-            for (const Axis axis : axesOf(uses[i])) measured.at(static_cast<std::size_t>(axis)) = curves[i].receptance;
+            for (const Axis axis : axesOf(uses[i])) {
+                measured.at(static_cast<std::size_t>(axis)) = curves[i].receptance;
+                fits.at(static_cast<std::size_t>(axis)) = curves[i].fit.modes;
+            }
         }
         if (!measured[0] && !measured[1]) return std::nullopt;
-        return findMeasuredLobes(project, measured, speedsForDrawing(project.range), control);
+        return findMeasuredLobes(project, measured, fits, speedsForDrawing(project.range), control);
     };
 }
 
@@ -65,6 +77,7 @@ void MillingTap::applyTo(Project& project, const std::vector<TapCurve>& curves, 
             takeTapTest(
                 project,
                 priorOfFit(curves[i].fit.modes, tappedBody(m_uses[i]), MillingMode{tappedBody(m_uses[i]), axis}), name);
+            keepTap(project, {name, tappedBody(m_uses[i]), axis, {}, pointsOf(curves[i].receptance)});
         }
     }
     if (taken.empty())

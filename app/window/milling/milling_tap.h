@@ -17,6 +17,7 @@ public:
     explicit MillingTap(ValueForm& form);
 
     void reset(const std::vector<Frf>& curves, const std::vector<std::size_t>& direct) override;
+    void restore(const std::vector<std::vector<TapRecord>>& records) override;
     void show(std::size_t curve) override { m_choice->setCurrentIndex(static_cast<int>(m_uses.at(curve))); }
     void take(std::size_t curve) override { m_uses.at(curve) = static_cast<Use>(m_choice->currentIndex()); }
     [[nodiscard]] bool uses(std::size_t curve) const override { return m_uses.at(curve) != Use::None; }

@@ -3,17 +3,6 @@
 #include "engine/service/learn.h"
 
 namespace lobewise {
-namespace {
-
-/// Only one sampler has a rough setting.
-LearnOptions draftOf(LearnOptions options) {
-    options.draft = true;
-    options.sampler = SamplerKind::Smc;
-    options.grid = 0;
-    return options;
-}
-
-}  // namespace
 
 void LiveAnalysis::follow(const Project& project, const LearnOptions& options) {
     const ResultStore::Question question(project, options);

@@ -12,7 +12,7 @@ class LiveAnalysis : public LiveTask {
 public:
     explicit LiveAnalysis(ResultStore& store) : m_store(store) {}
 
-    /// Supersedes running work, unless only the name, a note or the bound on the risk has changed. What the store
+    /// Supersedes running work, unless only a remark or the bound on the risk has changed. What the store
     /// holds is there at once.
     void follow(const Project& project, const LearnOptions& options);
     void resume() override;

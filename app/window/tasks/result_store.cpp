@@ -6,8 +6,7 @@ namespace lobewise {
 
 ResultStore::Question::Question(Project asked, LearnOptions how, std::vector<double> more)
     : project(std::move(asked)), options(std::move(how)), numbers(std::move(more)) {
-    project.name.clear();
-    for (Cut& cut : project.cuts) cut.note.clear();
+    takeRemarks(project, {});
     options.plan = options.plan.over(std::exchange(project.plan, {}));
     options.plan.maxRisk.reset();
 }
@@ -52,9 +51,8 @@ void ResultStore::keep(Entry entry) {
 
 Analysis suited(Analysis analysis, const Project& project, const LearnOptions& options) {
     const auto reword = [&](Project& known) {
-        known.name = project.name;
+        takeRemarks(known, project);
         known.plan = project.plan;
-        for (std::size_t i = 0; i < project.cuts.size(); ++i) known.cuts.at(i).note = project.cuts[i].note;
     };
     reword(analysis.project);
     reword(analysis.asked);

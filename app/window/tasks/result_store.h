@@ -11,7 +11,7 @@ namespace lobewise {
 /// What has been worked out lately, by all that it follows from. It outlives a window, and any thread may use it.
 class ResultStore {
 public:
-    /// Leaves out what changes no result: the name, the notes and the bound on the risk.
+    /// Leaves out what changes no result: the remarks and the bound on the risk.
     struct Question {
         Question(Project asked, LearnOptions how, std::vector<double> more = {});
 
@@ -38,7 +38,7 @@ public:
         return result;
     }
 
-    /// learn(), with the name, the notes and the bound of the one who asks.
+    /// learn(), with the remarks and the bound of the one who asks.
     [[nodiscard]] Analysis analysis(const Project& project, const LearnOptions& options, const TaskControl& control);
 
     /// Whether there is room for this one and for those that may follow it.

@@ -3,6 +3,7 @@
 #include "app/window/importers.h"
 #include "app/window/turning/pole_dialog.h"
 #include "app/window/turning/turning_job_form.h"
+#include "engine/service/job_change.h"
 #include "engine/turning/service/turning_tap.h"
 #include "widgets/wording.h"
 
@@ -17,13 +18,26 @@ public:
         : m_angle(form.addNumber(Wording::of(Field::Angle), "--angle", 0, Measure::Plain,
                                  Wording::meaningOf(Field::Angle))) {}
 
+    void restore(const std::vector<std::vector<TapRecord>>& records) override {
+        m_kept.clear();
+        for (const std::vector<TapRecord>& taps : records) m_kept.push_back(taps.front().angleDeg);
+    }
+    void show(std::size_t curve) override {
+        if (curve < m_kept.size()) ValueForm::showNumber(m_angle, m_kept[curve]);
+    }
+    void take(std::size_t curve) override {
+        if (curve < m_kept.size()) m_kept[curve] = ValueForm::numberIn(m_angle);
+    }
+
     void applyTo(Project& project, const std::vector<TapCurve>& curves, std::size_t shown,
                  const std::string& name) const override {
         takeTurningTap(project, curves.at(shown).fit.modes, Body::Tool, ValueForm::numberIn(m_angle), name);
+        keepTap(project, {name, Body::Tool, {}, ValueForm::numberIn(m_angle), pointsOf(curves.at(shown).receptance)});
     }
 
 private:
     QLineEdit* m_angle;
+    std::vector<std::optional<double>> m_kept;  ///< The angles of the project's own curves.
 };
 
 }  // namespace

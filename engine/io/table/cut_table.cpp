@@ -27,11 +27,6 @@ std::optional<MeasuredPole> poleOf(Records& records, std::size_t row) {
 }
 
 Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTableContext& context) {
-    using enum MillingDirection;
-    static const std::map<std::string, MillingDirection> directions{
-        {"up", Up},        {"upmilling", Up},   {"conventional", Up}, {"upconventional", Up},
-        {"gegenlauf", Up}, {"逆铣", Up},        {"down", Down},       {"downmilling", Down},
-        {"climb", Down},   {"downclimb", Down}, {"gleichlauf", Down}, {"顺铣", Down}};
     const CutPoint point{records.number(row, "speed_rpm"), records.number(row, "depth_mm")};
     Cut cut = makeCut(point, results.read(records, row));
     if (records.filled(row, "enabled")) cut.enabled = isEnabled(records, row);
@@ -42,8 +37,7 @@ Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTab
     cut.note = records.text(row, "note");
     if (context.poles) cut.pole = poleOf(records, row);
     if (!context.widestMm) return cut;
-    if (records.filled(row, "direction"))
-        cut.direction = records.choice(row, "direction", directions, allNames<MillingDirection>());
+    cut.direction = directionIn(records, row);
     cut.radialDepthMm = records.optionalNumber(row, "radial_depth_mm");
     cut.feedPerToothMm = records.optionalNumber(row, "feed_per_tooth_mm");
     if (cut.feedPerToothMm || !records.filled(row, "feed_mm_min") || records.text(row, "feed_mm_min") == "0")
@@ -207,6 +201,16 @@ const std::vector<Column>& cutColumns() {
         {"pole_repeats", {"polerepeats"}, {{"repeats", 1}}, {1, 999}},
     };
     return columns;
+}
+
+std::optional<MillingDirection> directionIn(const Records& records, std::size_t row) {
+    using enum MillingDirection;
+    static const std::map<std::string, MillingDirection> directions{
+        {"up", Up},        {"upmilling", Up},   {"conventional", Up}, {"upconventional", Up},
+        {"gegenlauf", Up}, {"逆铣", Up},        {"down", Down},       {"downmilling", Down},
+        {"climb", Down},   {"downclimb", Down}, {"gleichlauf", Down}, {"顺铣", Down}};
+    if (!records.filled(row, "direction")) return std::nullopt;
+    return records.choice(row, "direction", directions, allNames<MillingDirection>());
 }
 
 CutTableContext CutTableContext::of(const Project& project) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/io/table/records.h"
 #include "engine/io/table/table.h"
 #include "engine/model/validation.h"
 
@@ -16,6 +17,9 @@ struct CutTableContext {
 };
 
 [[nodiscard]] const std::vector<Column>& cutColumns();
+
+/// Nothing for an empty cell, or without that column.
+[[nodiscard]] std::optional<MillingDirection> directionIn(const Records& records, std::size_t row);
 
 // These give valid cuts, or an InputError that names the line and the column.
 

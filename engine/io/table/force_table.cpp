@@ -81,6 +81,8 @@ std::vector<Column> allForceColumns() {
         cutting,
         depth,
         speed,
+        columnOfCuts("radial_depth_mm"),
+        columnOfCuts("direction"),
         {"time_s",
          {"time", "t", "zeit", "tiempo", "时间"},
          {{"s", 1}, {"sec", 1}, {"seconds", 1}, {"ms", 1e-3}},
@@ -96,6 +98,7 @@ public:
     ForceReader(Records records, const ForceTableContext& context) : m_records(std::move(records)), m_context(context) {
         if (!context.depthMm) m_records.requireColumn("depth_mm");
         chooseForces();
+        m_records.setDiameter(context.diameterMm);
     }
 
     Parsed<std::vector<MeanForce>> read() {
@@ -114,6 +117,7 @@ public:
         Parsed<std::vector<MeanForce>> cuts{record ? cutsOfRecord(rows) : rows, m_records.warnings()};
         requireAtMost(cuts.value.size(), limits::cuts, "cuts");
         takeGivenFeeds(cuts.value);
+        if (m_context.diameterMm) takeArcs(cuts.value);
         if (m_largerIsCutting) makeLargerTheCuttingForce(cuts.value);
         append(cuts.warnings, m_warnings);
         return cuts;
@@ -204,6 +208,36 @@ private:
                 .arg(static_cast<double>(cuts.value.size())));
         append(m_warnings, cuts.warnings);
         return cuts.value;
+    }
+
+    /// The cuts of a record are not its rows, and all have the width and the direction of those.
+    void takeArcs(std::vector<MeanForce>& cuts) {
+        const bool byRow = cuts.size() == m_records.size();
+        MeanForce shared;
+        const auto share = [&](auto& known, const auto& value, const std::string& place) {
+            if (!byRow && known && value && known != value)
+                throw InputError(
+                    place,
+                    translate("Engine", "changes within the record. Give each width and direction a file of its own"));
+            if (byRow || value) known = value;
+        };
+        for (std::size_t row = 0; row < m_records.size(); ++row) {
+            MeanForce& cut = byRow ? cuts[row] : shared;
+            std::optional<double> widthMm = m_records.optionalNumber(row, "radial_depth_mm");
+            if (!byRow && widthMm == 0.0) widthMm.reset();
+            if (!widthMm && !m_records.filled(row, "direction")) continue;
+            const std::string place = m_records.placeOf(row);
+            if (widthMm) validateRadialDepth(*widthMm, m_context.diameterMm.value(), place + "radial_depth_mm");
+            share(cut.radialDepthMm, widthMm, place + "radial_depth_mm");
+            share(cut.direction, directionIn(m_records, row), place + "direction");
+        }
+        if (m_context.radialDepthMm)
+            validateRadialDepth(*m_context.radialDepthMm, m_context.diameterMm.value(), optionName("width"));
+        for (MeanForce& cut : cuts) {
+            if (!cut.radialDepthMm)
+                cut.radialDepthMm = shared.radialDepthMm ? shared.radialDepthMm : m_context.radialDepthMm;
+            if (!cut.direction) cut.direction = shared.direction ? shared.direction : m_context.direction;
+        }
     }
 
     void takeGivenFeeds(std::vector<MeanForce>& cuts) const {

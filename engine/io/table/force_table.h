@@ -12,6 +12,9 @@ struct ForceTableContext {
     std::vector<double> feedsMm;
     int edges = 1;
     ForceAxes axes = ForceAxes::AcrossFeed;
+    std::optional<double> diameterMm;     ///< Of a milling cutter. Without it, cuts have no width.
+    std::optional<double> radialDepthMm;  ///< This and the next: for rows that do not give their own.
+    std::optional<MillingDirection> direction;
 };
 
 [[nodiscard]] const std::vector<Column>& forceColumns();

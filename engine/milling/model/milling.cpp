@@ -117,6 +117,14 @@ public:
     [[nodiscard]] bool supersedes(const Mode& imported, const Mode& old) const override {
         return millingOf(imported).body == millingOf(old).body && millingOf(imported).axis == millingOf(old).axis;
     }
+    [[nodiscard]] bool isTapped(const TapRecord& tap, const Mode& mode) const override {
+        return millingOf(mode).body == tap.body && millingOf(mode).axis == tap.axis;
+    }
+    [[nodiscard]] std::optional<ModePlace> across(const ModePlace& place) const override {
+        MillingMode twin = std::get<MillingMode>(place);
+        twin.axis = twin.axis == Axis::X ? Axis::Y : Axis::X;
+        return twin.body == Body::Tool ? std::optional<ModePlace>(twin) : std::nullopt;
+    }
     [[nodiscard]] Setup setupOfMap(const Project& project) const override {
         return Milling{millingOf(project).tool, project.engagement()};
     }

@@ -11,6 +11,7 @@ struct SimulatedCut {
     CutPoint point;
     Simulation run;
     Messages warnings;
+    bool learned = false;  ///< Of a machine of the posterior, and not of the values as entered.
 };
 
 struct ChatterMap {

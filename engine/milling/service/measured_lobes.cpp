@@ -117,4 +117,17 @@ Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<F
     return lobes;
 }
 
+Lobes findMeasuredLobes(const Project& project, std::array<std::optional<Frf>, 2> receptances,
+                        const std::array<std::vector<FittedMode>, 2>& fits, const std::vector<double>& speedsRpm,
+                        const TaskControl& control) {
+    Lobes lobes = findMeasuredLobes(project, receptances, speedsRpm, control.part(0, 0.5));
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (std::optional<Frf>& frf = receptances.at(axis))
+            std::ranges::transform(frf->frequenciesHz, frf->values.begin(),
+                                   [&](double hz) { return receptanceOf(fits.at(axis), hz); });
+    }
+    lobes.ofFit = findMeasuredLobes(project, receptances, speedsRpm, control.part(0.5, 1)).profiles;
+    return lobes;
+}
+
 }  // namespace lobewise

@@ -8,10 +8,11 @@
 namespace lobewise {
 
 ForceDesign millingForceDesign(const Project& project, const std::vector<MeanForce>& cuts) {
-    const MillingGeometry geometry(millingOf(project).tool, millingOf(project).engagement);
-    const Directions chip = Directions::integral(geometry.entryAngle, geometry.exitAngle);
     ForceDesign design{{Field::Ktc, Field::Knc, Field::Kte, Field::Kne}};
     for (const MeanForce& cut : cuts) {
+        const MillingGeometry geometry(millingOf(project).tool,
+                                       {cut.direction.value(), cut.radialDepthMm.value(), cut.feedPerToothMm});
+        const Directions chip = Directions::integral(geometry.entryAngle, geometry.exitAngle);
         const double edge = geometry.teeth() * cut.depthMm / units::turn;
         const double area = edge * cut.feedPerToothMm;
         const double sine = edge * (std::cos(geometry.entryAngle) - std::cos(geometry.exitAngle));

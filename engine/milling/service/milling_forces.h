@@ -4,7 +4,7 @@
 
 namespace lobewise {
 
-/// For the project's tool, direction and radial depth.
+/// For the project's tool. Each cut has its width and its direction.
 [[nodiscard]] ForceDesign millingForceDesign(const Project& project, const std::vector<MeanForce>& cuts);
 
 }  // namespace lobewise

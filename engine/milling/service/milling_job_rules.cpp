@@ -5,6 +5,7 @@
 #include "engine/milling/service/milling_forces.h"
 #include "engine/milling/service/part_prior.h"
 #include "engine/milling/service/tool_assembly.h"
+#include "engine/milling/service/tool_change.h"
 #include "engine/service/job_rules.h"
 
 namespace lobewise {
@@ -40,6 +41,11 @@ public:
         if (axes.empty()) return {};
         return estimateToolModes(jobOf(project)->assembly, millingOf(project).tool.diameterMm, 1, control, axes,
                                  jobOf(project)->machine.kind);
+    }
+
+    [[nodiscard]] Parsed<ModalPrior> changedModes(const Project& known, const Project& changed,
+                                                  const TaskControl& control) const override {
+        return modesAfterChange(known, changed, control);
     }
 
     [[nodiscard]] bool samePart(const Project& first, const Project& second) const override {

@@ -157,6 +157,10 @@ public:
         return !imported.estimated || turningOf(imported).body == turningOf(old).body;
     }
 
+    [[nodiscard]] bool isTapped(const TapRecord& tap, const Mode& mode) const override {
+        return !mode.estimated && mode.has(Field::Angle) && mode.nominal()[Field::Angle] == tap.angleDeg;
+    }
+
     [[nodiscard]] Setup setupOfMap(const Project& project) const override {
         return project.force.has(Field::ProcessDamping) ? Turning{turningOf(project).workpieceDiameterMm} : blank();
     }

@@ -26,12 +26,13 @@ double gainOfBar(const Project& project, const WeightedSamples& posterior, const
     const auto limitOf = [&](const ParameterSample& sample) {
         return TurningCut(sample, speedRpm).firstCrossing(top).value_or(Crossing{top}).depth;
     };
+    const std::vector<Mode> modes = project.enabledModes();
     std::vector<double> gains;
     std::vector<double> weights;
     for (const std::size_t index : spreadIndices(posterior.samples.size(), 128)) {
         ParameterSample changed = posterior.samples[index];
         for (std::size_t i = 0; i < changed.modes.size(); ++i) {
-            if (project.modes[i].estimated && turningOf(project.modes[i]).body != Body::Tool) continue;
+            if (modes[i].estimated && turningOf(modes[i]).body != Body::Tool) continue;
             Oscillator& mode = changed.modes[i];
             mode.omega *= to.frequencyHz / from.frequencyHz;
             mode.stiffness *= to.stiffness / from.stiffness;

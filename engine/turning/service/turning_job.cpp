@@ -43,6 +43,23 @@ public:
         return tapped ? ModalPrior() : estimateBarModes(barOf(project));
     }
 
+    /// They change as their estimates do.
+    [[nodiscard]] Parsed<ModalPrior> changedModes(const Project& known, const Project& changed,
+                                                  const TaskControl& /*control*/) const override {
+        const FittedMode from = usualModeOf(barOf(known));
+        const FittedMode to = usualModeOf(barOf(changed));
+        std::vector<Mode> modes = known.enabledModes();
+        std::erase_if(modes, [&](const Mode& mode) { return !isOfTool(mode); });
+        for (Mode& mode : modes) {
+            for (const auto& [field, factor] : {std::pair(Field::Frequency, to.frequencyHz / from.frequencyHz),
+                                                {Field::Stiffness, to.stiffness / from.stiffness},
+                                                {Field::DampingRatio, to.dampingRatio / from.dampingRatio}}) {
+                if (mode.has(field)) mode.quantities[field] = mode.quantities[field].scaled(factor);
+            }
+        }
+        return {priorOfTable(modes), {}};
+    }
+
     [[nodiscard]] bool samePart(const Project& first, const Project& second) const override {
         const auto partOf = [](const Project& project) {
             const TurningJob& job = turningOf(project).job.value();
