@@ -5,6 +5,7 @@
 #include <QTabWidget>
 
 #include <QButtonGroup>
+#include <QScreen>
 #include "app/window/practice.h"
 #include "widgets/editors/cut_log.h"
 #include "widgets/figures/receptance_figure.h"
@@ -56,7 +57,7 @@ Q_SIGNALS:
 private:
     QButtonGroup* m_switch = new QButtonGroup(this);
     QLabel* m_paper = plainLabel();
-    JobHeader* m_header = new JobHeader(1);
+    JobHeader* m_header = new JobHeader(screen()->availableSize().width() < 1200 ? 2 : 1);
     QPushButton* m_change = new QPushButton(tr("Change…"));
     QWidget* m_correlations;
     QTabWidget* m_tables = new QTabWidget;

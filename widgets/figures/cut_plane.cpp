@@ -32,7 +32,7 @@ QCPScatterStyle crossMark(double turnDeg, double reach, double halfWidth, const 
     return polygonMark(corners, QPen(Qt::white, 0.9), fill);
 }
 
-/// Each takes the first corner of its mark that covers no other mark or number.
+/// Each takes the side of its mark where it covers least of the other marks and numbers.
 class CutNumbers : public QCPCurve {
 public:
     CutNumbers(Figure& figure, std::vector<std::pair<CutPoint, std::size_t>> numbers, double reach)
@@ -61,8 +61,9 @@ protected:
                     .moveCenter(centre + QPointF(side.x() * (m_reach + size.width() / 2 + 1),
                                                  side.y() * (m_reach + size.height() / 2 + 1)));
             const QRectF place = std::ranges::min(places, {}, [&](const QRectF& each) {
-                return std::ranges::count_if(taken, [&](const QRectF& other) { return other.intersects(each); }) +
-                       (frame.contains(each) ? 0 : 9);
+                double covered = frame.contains(each) ? 0 : 1e4;
+                for (const QRectF& other : taken) covered += (other & each).width() * (other & each).height();
+                return covered;
             });
             taken << place;
             painter->fillRect(place, faded(Qt::white, 200));

@@ -250,7 +250,7 @@ void Figure::fitTo(QSize size, bool onScreen) {
     // As many columns as fit, and within the plot few.
     const bool inside = legend->layout() != plotLayout();
     if (inside) legend->setMargins({4, 2, 4, 2});
-    for (int columns = inside ? 1 + legend->itemCount() / 6 : std::max(legend->itemCount(), 1); columns >= 1;
+    for (int columns = inside ? 1 + legend->itemCount() / 10 : std::max(legend->itemCount(), 1); columns >= 1;
          --columns) {
         legend->setWrap(columns);
         legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);

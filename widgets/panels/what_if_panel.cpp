@@ -28,7 +28,7 @@ WhatIfPanel::WhatIfPanel(QWidget* parent) : ProjectEditor(parent) {
     column->addStretch();
     QScrollArea* fields = scrolling(side);
     fields->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    fields->setFixedWidth(22 * fontMetrics().averageCharWidth());
+    fields->setFixedWidth(25 * fontMetrics().averageCharWidth());
     auto* row = new QHBoxLayout;
     row->addWidget(m_name, 1);
     row->addWidget(m_pin);
@@ -37,7 +37,8 @@ WhatIfPanel::WhatIfPanel(QWidget* parent) : ProjectEditor(parent) {
     layout->setContentsMargins(2, 2, 2, 2);
     layout->setSpacing(space::tight);
     layout->addWidget(fields, 0, 0, 3, 1);
-    layout->addWidget(m_figure, 0, 1);
+    m_figure->setMinimumSize(330, 260);
+    layout->addWidget(scrolling(m_figure), 0, 1);
     layout->addWidget(m_notice, 1, 1);
     layout->addLayout(row, 2, 1);
     layout->setRowStretch(0, 1);
