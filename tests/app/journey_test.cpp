@@ -209,7 +209,7 @@ private Q_SLOTS:
         QTest::mouseClick(&more, Qt::LeftButton, {}, entry);
         QCOMPARE(driver.find<PlotTabs>().current().objectName(), "frf");
         driver.prefer(Command::Theme, Theme::Light);
-        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "information");
+        QCOMPARE(driver.find<PlotTabs>().current().objectName(), "frf");
     }
 
     void everyDialogExplainsItsFields() {

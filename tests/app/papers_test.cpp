@@ -43,7 +43,9 @@ private Q_SLOTS:
     }
 
     void learnedLobesAgreeWithTheMap() {
-        const QStringList known{"flexure-prior.lobewise", "--cuts", "flexure-cuts-grid.csv", "--json"};
+        // That solver has no stable islands, which a band of first limits leaves out.
+        const QStringList known{"flexure-prior.lobewise", "--solver", "zero-order", "--cuts",
+                                "flexure-cuts-grid.csv",  "--json"};
         const QJsonValue limit =
             runCli(QStringList{"lobes", "--learned", "--speeds", "3000"} + known).json().value("lobes")[0];
         for (const auto& [key, chance] : {std::pair("limit_p05_mm", 0.95), {"limit_mm", 0.5}, {"limit_p95_mm", 0.05}}) {

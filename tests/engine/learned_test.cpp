@@ -123,6 +123,7 @@ private Q_SLOTS:
         const Project job = undamped(jobWithRod(50));
         const Analysis known = learn(job, {});
         const std::vector<double> speedsRpm = evenlySpaced(job.range.speedRpm, 21);
+
         const auto check = [&](const std::function<void(Project&)>& change, double stickOutMm) {
             Project changed = known.project;
             change(changed);
@@ -131,14 +132,16 @@ private Q_SLOTS:
             truth.range.depthMm.high = 200;
             const LimitCurves band = limitIf(known, changed, learnedLobes(known, speedsRpm).band.value()).value;
             const Lobes lobes = findLobes(truth, SolverKind::Floquet, speedsRpm);
+            // What a tap test of the changed tool would give.
+            const LimitCurves tapped = learnedLobes(learn(truth, {}), speedsRpm).band.value();
             std::vector<double> ratios;
             int held = 0;
             for (std::size_t i = 0; i < speedsRpm.size(); ++i) {
-                ratios.push_back(band.medianMm[i] / limitMm(lobes.profiles[i]));
+                ratios.push_back(band.medianMm[i] / tapped.medianMm[i]);
                 held += Interval{band.lowMm[i], band.highMm[i]}.contains(limitMm(lobes.profiles[i])) ? 1 : 0;
             }
-            VERIFY_NEAR(percentile(ratios, 0.5), 1, 0.3);
             QVERIFY(held >= 18);
+            VERIFY_NEAR(percentile(ratios, 0.5), 1, 0.2);
         };
         check([](Project& project) { jobOf(project)->assembly.stickOutMm = 68; }, 68);
         check([](Project& project) { millingOf(project).tool.teeth = 5; }, 50);
