@@ -2,6 +2,7 @@
 
 #include "engine/base/density.h"
 #include "engine/base/number_text.h"
+#include "engine/model/field_pairs.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"
 #include "engine/model/validation.h"
@@ -23,7 +24,8 @@ LimitCurves bandAt(const Forecast& forecast, const Engagement& engagement, const
     return bandOf(speedsRpm, forecast.limits(queries, Detail::Full, control));
 }
 
-/// The tool's modes get the spreads that the posterior leaves of its weakest one, unless they have wider ones.
+/// The tool's modes get the spreads that the posterior leaves of its weakest one, unless they have wider ones. They
+/// grow with how far that mode has moved, by the errors that were seen on simulated rods.
 void spreadAsKnown(ModalPrior& prior, const Project& carried) {
     const JobRules& rules = jobRulesOf(carried);
     const auto resistance = [&](const Mode& mode) {
@@ -32,14 +34,20 @@ void spreadAsKnown(ModalPrior& prior, const Project& carried) {
                    : HUGE_VAL;
     };
     const Mode weakest = std::ranges::min(carried.modes, {}, resistance);
+    if (prior.modes.empty()) return;
+    const double moved =
+        std::log(quantityOf(std::ranges::min(prior.modes, {}, resistance), Field::Frequency).nominal() /
+                 quantityOf(weakest, Field::Frequency).nominal());
     for (Mode& mode : prior.modes) {
         mode.estimated = weakest.estimated;
-        for (const Field field : {Field::Frequency, Field::Stiffness, Field::DampingRatio}) {
+        for (const auto& [field, error] :
+             {std::pair(Field::Frequency, 0.1), {Field::Stiffness, 0.3}, {Field::DampingRatio, 0.3}}) {
             const Quantity known = quantityOf(weakest, field);
-            if (!mode.has(field) || !known.hasSd()) continue;
+            if (!mode.has(field)) continue;
             Quantity& value = mode.quantities[field];
-            value = Quantity::aboutMedian(value.mean,
-                                          std::min(std::max(value.sd / value.mean, known.sd / known.mean), 0.6));
+            value = Quantity::aboutMedian(
+                value.mean,
+                std::min(std::hypot(std::max(value.sd / value.mean, known.sd / known.nominal()), error * moved), 0.6));
         }
     }
 }

@@ -42,6 +42,21 @@ QCPColorGradient gradientBetween(const Tint& from, const Tint& to) {
     return gradient;
 }
 
+/// The library draws a line past its place in the legend, and counts on a clip that an SVG does not have.
+QRectF lineIconIn(const QRectF& rect) {
+    return rect.adjusted(0, 0, -6, 0);
+}
+
+class Line : public QCPGraph {
+public:
+    using QCPGraph::QCPGraph;
+
+protected:
+    void drawLegendIcon(QCPPainter* painter, const QRectF& rect) const override {
+        QCPGraph::drawLegendIcon(painter, lineStyle() == lsNone ? rect : lineIconIn(rect));
+    }
+};
+
 /// Many lines as one plottable. A plain curve can neither break between them when zoomed, nor fill around holes.
 class Paths : public QCPCurve {
 public:
@@ -64,7 +79,7 @@ protected:
 
     void drawLegendIcon(QCPPainter* painter, const QRectF& rect) const override {
         if (brush().style() == Qt::NoBrush) {
-            QCPCurve::drawLegendIcon(painter, rect);
+            QCPCurve::drawLegendIcon(painter, lineIconIn(rect));
             return;
         }
         const QRectF swatch(rect.left(), rect.center().y() - 5, rect.width() - 1, 10);
@@ -187,7 +202,7 @@ QCPColorGradient gainGradient(bool dark) {
 
 QCPGraph* addLine(QCPAxisRect& axes, std::span<const double> x, std::span<const double> y, const QPen& pen,
                   const QString& name) {
-    auto* graph = new QCPGraph(axes.axis(QCPAxis::atBottom), axes.axis(QCPAxis::atLeft));
+    auto* graph = new Line(axes.axis(QCPAxis::atBottom), axes.axis(QCPAxis::atLeft));
     graph->setData({x.begin(), x.end()}, {y.begin(), y.end()});
     graph->setAdaptiveSampling(false);
     enlist(*graph, pen, name);

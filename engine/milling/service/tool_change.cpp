@@ -81,7 +81,7 @@ public:
     }
 
 private:
-    static constexpr double weight = 4;  ///< Of a miss, against a score.
+    static constexpr double weight = 10;  ///< Of a miss, against a score.
 
     [[nodiscard]] std::complex<double> missAt(const Assembly& assembly, Eigen::Index i,
                                               std::complex<double> nose) const {
@@ -139,7 +139,7 @@ Parsed<ModalPrior> modesAfterChange(const Project& known, const Project& changed
         if (modes.empty()) continue;
         const AssemblyProblem problem(known, modes, control.quiet());
         std::vector<AssemblyFit> found = startsFor(known, modes, control.quiet());
-        for (AssemblyFit& each : found) each = minimised(problem, each, 0.004);
+        for (AssemblyFit& each : found) each = minimised(problem, each, 0.001);
         const AssemblyFit best =
             std::ranges::min(found, {}, [&](const AssemblyFit& each) { return problem.cost(each); });
         worst = std::max(worst, problem.misfit(best));
