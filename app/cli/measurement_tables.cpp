@@ -87,7 +87,7 @@ std::string runForces(const Request& request) {
                         formatNumber(fit.fitted[i].xN, 4), formatNumber(cut.yN, 4), formatNumber(fit.fitted[i].yN, 4)});
     }
     return resultOutput(request, {{"force", fieldsJson(fit.force)}, {"cuts", meanForcesJson(fit.measured, fit.fitted)}},
-                        fieldsText(fit.force) + "\n" + aligned(rows), fit.warnings);
+                        fieldsText(fit.force) + aligned(rows), fit.warnings);
 }
 
 }  // namespace lobewise

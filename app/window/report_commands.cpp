@@ -51,39 +51,41 @@ void ReportCommands::addOutputsTo(QMenu& menu, Commands& commands, const std::fu
 
 QString ReportCommands::printCardByTouch() {
     const QFileInfo file(m_document.path());
-    CardDialog dialog(report(Report::Kind::Card),
+    CardDialog dialog(reportMaker(Report::Kind::Card)(),
                       file.path() + "/" + file.completeBaseName() + " " + tr("card") + ".pdf", m_window);
     dialog.exec();
     return dialog.outcome();
 }
 
-Report ReportCommands::report(Report::Kind kind) const {
+std::function<Report()> ReportCommands::reportMaker(Report::Kind kind) const {
     // Only a file that holds this very project can reproduce it.
     const bool filed =
         !m_document.path().isEmpty() && !m_document.modified() && m_results.analysis()->asked == m_document.project();
-    return {m_results.analysis(),
-            m_results.options(),
-            {filed ? QFileInfo(m_document.path()).fileName() : "PROJECT"},
-            kind == Report::Kind::Full ? forecastsOf(m_results.analysis()->asked, m_results.options())
-                                       : std::vector<double>()};
+    return [kind, analysis = m_results.analysis(), options = m_results.options(),
+            source = filed ? QFileInfo(m_document.path()).fileName() : "PROJECT"] {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
+        return Report(analysis, options, {source},
+                      kind == Report::Kind::Full ? forecastsOf(analysis->asked, options) : std::vector<double>());
+    };
 }
 
 void ReportCommands::write(Report::Kind kind) {
-    const Report made = report(kind);
+    const std::function<Report()> made = reportMaker(kind);
     const QString path = askWhereToSave(&m_window, tr("Save as PDF"),
                                         kind == Report::Kind::Full ? tr("report") : tr("card"), {"PDF (*.pdf)"});
     if (!path.isEmpty())
         tryOrTell(&m_window, tr("The PDF was not written."),
-                  [&] { writeFileAtomically(pathBytes(path), made.pdf(kind)); });
+                  [&] { writeFileAtomically(pathBytes(path), made().pdf(kind)); });
 }
 
 void ReportCommands::print(Report::Kind kind) {
-    const Report made = report(kind);
+    const std::function<Report()> made = reportMaker(kind);
     QPrinter printer(QPrinter::HighResolution);
     QPrintDialog dialog(&printer, &m_window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted)
-        tryOrTell(&m_window, tr("Nothing was printed."), [&] { made.print(kind, printer); });
+        tryOrTell(&m_window, tr("Nothing was printed."), [&] { made().print(kind, printer); });
 }
 
 }  // namespace lobewise

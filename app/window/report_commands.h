@@ -23,7 +23,8 @@ public:
     QString printCardByTouch();
 
 private:
-    [[nodiscard]] Report report(Report::Kind kind) const;
+    /// Of the result on show now. Making it takes a moment, and may throw an InputError.
+    [[nodiscard]] std::function<Report()> reportMaker(Report::Kind kind) const;
     void write(Report::Kind kind);
     void print(Report::Kind kind);
 

@@ -250,7 +250,10 @@ std::vector<double> forecastsOf(const Project& project, const LearnOptions& opti
         if (!std::ranges::all_of(cuts, [](const Cut& cut) { return cut.statedChance.has_value(); })) {
             Project before = project;
             before.cuts.resize(batch * stride);
-            const LearnOptions rough = options.library ? options : draftOf(options);
+            // Separated learning and the residual likelihood need kinds of cuts that the first few may lack.
+            LearnOptions rough = options.library ? options : draftOf(options);
+            rough.separateAtRpm.reset();
+            if (rough.likelihood.kind == LikelihoodKind::Residual && !before.hasPoles()) rough.likelihood = {};
             std::ranges::copy(
                 forecastOf(before, rough, control.quiet())->chances(conditionsOf(project, cuts), control.quiet()),
                 &chances[batch * stride]);

@@ -221,6 +221,9 @@ void FrfDialog::showFit(const Messages& warnings) {
         table << QStringList{Wording::number(mode.frequencyHz, 5), Wording::number(mode.stiffness / units::nPerUm, 3),
                              Wording::number(mode.dampingRatio, 3)};
     showTextTable(*m_modes, table);
+    const auto ratio = [](double value) {
+        return QString::number(value, 'f', 2).replace('.', Wording::style().decimalMark);
+    };
     offer(
         [this](Project& copy) {
             m_placement->applyTo(copy, m_curves, m_shown,
@@ -229,8 +232,8 @@ void FrfDialog::showFit(const Messages& warnings) {
         },
         tr("The fit misses the curve by %1 %. Its limits are usually %2 times those of the curve, and at 19 speeds in "
            "20 under %3 times.")
-                .arg(Wording::number(100 * curve.fit.misfit, 2), Wording::number(curve.fit.usualLobe, 3),
-                     Wording::number(curve.fit.deepLobe, 3)) +
+                .arg(Wording::number(100 * curve.fit.misfit, 2), ratio(curve.fit.usualLobe),
+                     ratio(curve.fit.deepLobe)) +
             " " + tr("The modes become priors, widened because a turning spindle differs from a standing one."),
         warnings);
 }
