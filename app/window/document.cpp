@@ -79,7 +79,7 @@ void Document::edit(Project project, const QString& action) {
     // Another plan or remark alone leaves the range, and so the maps, as they are.
     Project replanned = m_project;
     replanned.plan = project.plan;
-    takeRemarks(replanned, project);
+    takeRemarks(replanned, project);  // NOLINT(readability-suspicious-call-argument)
     m_history.push(new Edit(*this, project == replanned ? project : withRangeForCuts(project), action));
 }
 

@@ -19,6 +19,11 @@ void MainWindow::showView(View view) {
     else
         m_desk.stopListening();
     m_views->setCurrentIndex(static_cast<int>(view));
+    // Only the view on show sets the window's least size.
+    for (int i = 0; i < m_views->count(); ++i) {
+        const QSizePolicy::Policy policy = i == m_views->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        m_views->widget(i)->setSizePolicy(policy, policy);
+    }
     for (QWidget* bar : QWidgetList{menuBar(), m_toolBar, m_status}) bar->setVisible(view == View::Full);
     // In the full view, a field would take a stray key for an edit.
     (view == View::Full ? m_full->plots->findChild<QTabBar*>() : m_views->currentWidget())->setFocus();

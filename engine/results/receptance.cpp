@@ -1,5 +1,7 @@
 #include "engine/results/receptance.h"
 
+#include <numeric>
+
 #include "engine/base/density.h"
 #include "engine/model/parameter_space.h"
 #include "engine/model/units.h"

@@ -133,6 +133,7 @@ private Q_SLOTS:
     void linkedModesTakeAnEditOnce() {
         const WindowDriver driver(loadCase("aluminium-job"));
         modeCommand(driver, "Link x and y").trigger();
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the window's own changes.
         const Project linked = driver.project();
         QTableView& table = modalTable(driver);
         table.selectColumn(frequencyColumn);
@@ -196,6 +197,7 @@ private Q_SLOTS:
 
     void limitsArePinnedWithoutAnotherJob() {
         const WindowDriver driver(loadCase("aluminium-job"));
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the window's own changes.
         const Project before = driver.project();
         WindowDriver::reveal(driver.find<WhatIfPanel>());
         QVERIFY(driver.waitForResult());

@@ -51,7 +51,7 @@ void AppliedLook::setAxes(const FigureLook& look) {
     const std::array ranges = m_figure.exportedRanges();
     const bool lone = m_figure.axisRectCount() == 1;
     for (const QCPAxisRect* axes : m_figure.axisRects()) {
-        for (std::size_t i = 0; i < (lone ? 2 : 1); ++i) {
+        for (std::size_t i = 0; i < (lone ? 2U : 1U); ++i) {
             QCPAxis* axis = axes->axis(i == 0 ? QCPAxis::atBottom : QCPAxis::atLeft);
             m_undo.emplace_back([axis, range = axis->range(), label = axis->label()] {
                 const QSignalBlocker blocker(axis);

@@ -50,7 +50,7 @@ ExportDialog::ExportDialog(Figure& figure, FigureSettings stored)
     resize(980, 520);
 }
 
-ValueForm& ExportDialog::addPage(QTabWidget& tabs, const QString& title) {
+ValueForm& ExportDialog::addPage(QTabWidget& tabs, const QString& title) const {
     auto* page = new QWidget;
     tabs.addTab(page, title);
     auto* form = new ValueForm(page);
@@ -98,7 +98,7 @@ void ExportDialog::addAxes(ValueForm& form) {
     if (axes[0] == nullptr) return;
     const std::array ranges = m_figure.exportedRanges();
     const QString tip = tr("Empty to keep the zoom, or else to fit the cuts and the limit.");
-    for (std::size_t i = 0; i < (m_figure.axisRectCount() == 1 ? 2 : 1); ++i) {
+    for (std::size_t i = 0; i < (m_figure.axisRectCount() == 1 ? 2U : 1U); ++i) {
         const bool across = i == 0;
         const Measure measure = measureOf(*axes.at(i));
         const QString letter = across ? "x" : "y";

@@ -26,7 +26,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    ValueForm& addPage(QTabWidget& tabs, const QString& title);
+    ValueForm& addPage(QTabWidget& tabs, const QString& title) const;
     void addSize(ValueForm& form);
     void addAxes(ValueForm& form);
     void addMarks(ValueForm& form);

@@ -30,8 +30,8 @@ Assembly assemblyOf(const Project& project, const Eigen::VectorXd& scores, Eigen
 /// Least squares on the logarithm of the receptance, which finds a peak from further away than its value does.
 class AssemblyProblem {
 public:
-    AssemblyProblem(const Project& known, const FittedModes& modes, const TaskControl& control)
-        : m_known(known), m_control(control) {
+    AssemblyProblem(const Project& known, const FittedModes& modes, TaskControl control)
+        : m_known(known), m_control(std::move(control)) {
         const auto [lowest, highest] = std::ranges::minmax(modes, {}, &FittedMode::frequencyHz);
         m_hz = logSpaced({0.6 * lowest.frequencyHz, 1.3 * highest.frequencyHz}, 1.06);
         for (const FittedMode& mode : modes) {
