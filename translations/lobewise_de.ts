@@ -2662,6 +2662,10 @@
         <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
         <translation>muss auf .png, .pdf, .svg, .csv, .mat oder .json enden</translation>
     </message>
+    <message>
+        <source>holds only a rising column, such as the times, and no values of a signal</source>
+        <translation>enthält nur eine steigende Spalte, etwa die Zeiten, und keine Werte eines Signals</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

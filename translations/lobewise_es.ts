@@ -2662,6 +2662,10 @@
         <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
         <translation>debe terminar en .png, .pdf, .svg, .csv, .mat o .json</translation>
     </message>
+    <message>
+        <source>holds only a rising column, such as the times, and no values of a signal</source>
+        <translation>solo contiene una columna creciente, como los tiempos, y ningún valor de una señal</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -2662,6 +2662,10 @@
         <source>must end in .png, .pdf, .svg, .csv, .mat or .json</source>
         <translation>必须以 .png、.pdf、.svg、.csv、.mat 或 .json 结尾</translation>
     </message>
+    <message>
+        <source>holds only a rising column, such as the times, and no values of a signal</source>
+        <translation>只有一列递增的数（例如时间），没有信号值</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

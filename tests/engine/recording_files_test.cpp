@@ -77,6 +77,15 @@ private Q_SLOTS:
         QVERIFY(tagged.value.at(0).samples.size() == 8000 && tagged.warnings.empty());
     }
 
+    void timesWithoutValuesAreNoSignal() {
+        for (const char* header : {"time,sound\n", "time\n", ""}) {
+            std::string text = header;
+            for (int i = 0; i < 2000; ++i) text += std::to_string(i / 1e4) + ",\n";
+            VERIFY_HOLDS(errorOf([&] { static_cast<void>(readTracks(m_files.written(text))); }),
+                         "no values of a signal");
+        }
+    }
+
     void theChannelsOfALongSoundAreNeverSummed() {
         // The second and the third would cancel.
         const QByteArray frames = QByteArray::fromHex("0100 0040 00C0 0000 FFFF 00C0 0040 0000").repeated(4100000);

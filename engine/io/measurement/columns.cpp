@@ -175,6 +175,9 @@ private:
             untimed = result.tracks.size();
         };
         const bool alone = m_set.columns.size() == 1;
+        if (alone && (m_axis || (!m_choices.sampleRateHz && !m_set.sampleRateHz && risesEvenly(column(0).values))))
+            throw InputError(
+                {}, translate("Engine", "holds only a rising column, such as the times, and no values of a signal"));
         for (std::size_t i = 0; i < m_set.columns.size(); ++i) {
             NumberColumn& each = m_set.columns[i];
             if (i == m_axis || (!alone && countsRows(each.values) && !namesTime(each.title))) continue;
