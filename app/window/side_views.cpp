@@ -8,6 +8,16 @@
 #include "engine/service/what_if.h"
 
 namespace lobewise {
+namespace {
+
+/// The Lobes and What if pages share them.
+Lobes storedLearnedLobes(ResultStore& store, const Analysis& analysis, const LearnOptions& options,
+                         const TaskControl& control) {
+    return *store.obtain({analysis.project, options, {1}},
+                         [&] { return learnedLobes(analysis, speedsForDrawing(analysis, options), control); });
+}
+
+}  // namespace
 
 SideViews::SideViews(FullView& view, ResultStore& store) : m_plots(*view.plots), m_store(store) {
     for (const Process* process : Processes::all()) {
@@ -43,16 +53,12 @@ void SideViews::followLobes() {
     }
     m_lobes.follow([this, project = m_project, options = m_options,
                     analysis = m_learned ? m_analysis : nullptr](const TaskControl& control) {
-        const auto find = [&] {
-            return analysis ? learnedLobes(*analysis, speedsForDrawing(*analysis, options), control)
-                            : findLobes(project, options.solver, speedsForDrawing(project.range), control);
+        const auto asEntered = [&] {
+            return findLobes(project, options.solver, speedsForDrawing(project.range), control);
         };
-        const Project& shown = analysis ? analysis->project : project;
-        Lobes lobes =
-            *m_store.obtain(analysis ? ResultStore::Question(shown, options, {1})
-                                     : ResultStore::Question(withoutCuts(project), {.solver = options.solver}),
-                            find);
-        lobes.project = shown;
+        Lobes lobes = analysis ? storedLearnedLobes(m_store, *analysis, options, control)
+                               : *m_store.obtain({withoutCuts(project), {.solver = options.solver}}, asEntered);
+        lobes.project = analysis ? analysis->project : project;
         return [this, lobes] { m_plots.lobes().present(lobes); };
     });
 }
@@ -64,11 +70,7 @@ void SideViews::followWhatIf() {
     }
     m_whatIf.follow([this, analysis = m_analysis, options = m_options,
                      changed = m_plots.whatIf().changeOf(m_analysis->project)](const TaskControl& control) {
-        const std::vector<double> speedsRpm = speedsForDrawing(*analysis, options);
-        const LimitCurves own = m_store
-                                    .obtain({analysis->project, options, {1}},
-                                            [&] { return learnedLobes(*analysis, speedsRpm, control.part(0, 0.2)); })
-                                    ->band.value();
+        const LimitCurves own = storedLearnedLobes(m_store, *analysis, options, control.part(0, 0.2)).band.value();
         const Parsed<LimitCurves> other =
             changed ? limitIf(*analysis, *changed, own, control.part(0.2, 1)) : Parsed<LimitCurves>();
         return [this, analysis, own, other, any = changed.has_value()] {

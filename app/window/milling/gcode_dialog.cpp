@@ -15,7 +15,6 @@
 #include "widgets/wording.h"
 
 namespace lobewise {
-namespace {}  // namespace
 
 GcodeDialog::GcodeDialog(AnalysisPtr analysis, const std::optional<Cut>& shown, QWidget& window, bool touch)
     : TaskDialog(tr("The cut as G-code"), {}, &window), m_analysis(std::move(analysis)) {
