@@ -1,16 +1,14 @@
 set(engine lobewise_service lobewise_io lobewise_map_library)
 
 lobewise_library(lobewise_cli FOLDERS cli OPTIMISE -O0 PUBLIC lobewise_widgets ${engine} PRIVATE CLI11::CLI11)
-add_executable(lobewise-cli cli/main.cpp)
-target_link_libraries(lobewise-cli PRIVATE lobewise_cli)
+lobewise_program(lobewise-cli cli/main.cpp lobewise_cli)
 
 lobewise_library(lobewise_window FOLDERS window OPTIMISE -O0 PUBLIC lobewise_widgets ${engine} Qt6::Multimedia)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.lobewise ${PROJECT_SOURCE_DIR}/resources/*.svg)
 qt_add_resources(lobewise_window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(lobewise_window manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
-add_executable(lobewise window/main.cpp)
-target_link_libraries(lobewise PRIVATE lobewise_window)
+lobewise_program(lobewise window/main.cpp lobewise_window)
 
 foreach(target lobewise_cli lobewise-cli lobewise_window lobewise)
     lobewise_optimise(${target} -O0)

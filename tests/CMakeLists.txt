@@ -64,7 +64,6 @@ add_test(NAME build_rules COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/build_rules/r
 
 lobewise_library(lobewise_benchmarks FOLDERS benchmarks OPTIMISE -O0 PUBLIC lobewise_window_driver)
 target_precompile_headers(lobewise_benchmarks REUSE_FROM lobewise_window_driver)
-add_executable(lobewise-bench benchmarks/main.cpp)
-target_link_libraries(lobewise-bench PRIVATE lobewise_benchmarks)
+lobewise_program(lobewise-bench benchmarks/main.cpp lobewise_benchmarks)
 add_executable(lobewise-yardstick yardstick/main.cpp)
 add_dependencies(lobewise-bench lobewise-cli lobewise-yardstick)

@@ -304,6 +304,125 @@
     </message>
 </context>
 <context>
+    <name>BookText</name>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>Fertigungsschnitt</translation>
+    </message>
+    <message>
+        <source>Speed window</source>
+        <translation>Drehzahlfenster</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>no job</source>
+        <translation>kein Auftrag</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1, %2 ausgespannt</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 breit</translation>
+    </message>
+    <message>
+        <source>being worked out</source>
+        <translation>wird berechnet</translation>
+    </message>
+    <message>
+        <source>not tested</source>
+        <translation>nicht getestet</translation>
+    </message>
+    <message>
+        <source>testing</source>
+        <translation>im Test</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>fertig</translation>
+    </message>
+    <message>
+        <source>no safe cut</source>
+        <translation>kein sicherer Schnitt</translation>
+    </message>
+    <message>
+        <source>machine rebuilt</source>
+        <translation>Maschine überholt</translation>
+    </message>
+    <message>
+        <source>forgotten</source>
+        <translation>vergessen</translation>
+    </message>
+    <message>
+        <source>the same job</source>
+        <translation>derselbe Auftrag</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>tool at another stick-out</source>
+        <translation>Werkzeug mit anderer Auskraglänge</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Vorschub</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Production cuts on %1</source>
+        <translation>Produktionsschnitte auf %1</translation>
+    </message>
+    <message>
+        <source>Production cuts</source>
+        <translation>Produktionsschnitte</translation>
+    </message>
+    <message>
+        <source>Each holds for its tool, stick-out, holder and material only. Listen to the first part after a tool has been clamped anew.</source>
+        <translation>Jeder gilt nur für sein Werkzeug, seine Auskraglänge, seinen Halter und seinen Werkstoff. Hören Sie beim ersten Teil hin, wenn ein Werkzeug neu gespannt wurde.</translation>
+    </message>
+</context>
+<context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
@@ -1667,10 +1786,6 @@
         <translation>Der Name %1 ist schon vergeben. Wählen Sie einen anderen.</translation>
     </message>
     <message>
-        <source>cannot be written</source>
-        <translation>kann nicht geschrieben werden</translation>
-    </message>
-    <message>
         <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
         <translation>Die Moden sind noch die Platzhalter eines leeren Projekts und gehören zu keiner echten Maschine. Ersetzen Sie sie oder beginnen Sie einen neuen Auftrag.</translation>
     </message>
@@ -2666,6 +2781,82 @@
         <source>holds only a rising column, such as the times, and no values of a signal</source>
         <translation>enthält nur eine steigende Spalte, etwa die Zeiten, und keine Werte eines Signals</translation>
     </message>
+    <message>
+        <source>is no folder</source>
+        <translation>ist kein Ordner</translation>
+    </message>
+    <message>
+        <source>The project has no job, so nothing in the shop is known to be like it.</source>
+        <translation>Das Projekt hat keinen Auftrag, daher ist in der Werkstatt nichts Ähnliches bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is none of the jobs that it learns from</source>
+        <translation>%1 ist keiner der Aufträge, aus denen er lernt</translation>
+    </message>
+    <message>
+        <source>no job is on the machine %1</source>
+        <translation>auf der Maschine %1 gibt es keinen Auftrag</translation>
+    </message>
+    <message>
+        <source>must end in .xlsx, .csv or .pdf</source>
+        <translation>muss auf .xlsx, .csv oder .pdf enden</translation>
+    </message>
+    <message>
+        <source>another program has changed it</source>
+        <translation>ein anderes Programm hat sie geändert</translation>
+    </message>
+    <message>
+        <source>cannot be written: another program is writing it</source>
+        <translation>kann nicht geschrieben werden: ein anderes Programm schreibt sie gerade</translation>
+    </message>
+    <message>
+        <source>Passed over: %1</source>
+        <translation>Übergangen: %1</translation>
+    </message>
+    <message>
+        <source>holds more than %1 projects</source>
+        <translation>enthält mehr als %1 Projekte</translation>
+    </message>
+    <message>
+        <source>is no ordinary file</source>
+        <translation>ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>%1 is read-only: it teaches other jobs, and nothing is written to it.</source>
+        <translation>%1 ist schreibgeschützt: andere Aufträge lernen daraus, und es wird nichts hineingeschrieben.</translation>
+    </message>
+    <message>
+        <source>must be a date such as 2026-03-31</source>
+        <translation>muss ein Datum wie 2026-03-31 sein</translation>
+    </message>
+    <message>
+        <source>%1 is left out: no single tool of the library is its own.</source>
+        <translation>%1 wird ausgelassen: kein einzelnes Werkzeug der Bibliothek ist das seine.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: the library has its tool at another stick-out.</source>
+        <translation>%1 wird ausgelassen: die Bibliothek hat sein Werkzeug mit anderer Auskraglänge.</translation>
+    </message>
+    <message>
+        <source>No job with a production cut has a tool of this library, at the same stick-out.</source>
+        <translation>Kein Auftrag mit Produktionsschnitt hat ein Werkzeug dieser Bibliothek mit gleicher Auskraglänge.</translation>
+    </message>
+    <message>
+        <source>When this job was done before, %1 ran quietly at this speed. One test confirms it here.</source>
+        <translation>Als dieser Auftrag zuletzt lief, waren %1 bei dieser Drehzahl ruhig. Ein Test bestätigt das hier.</translation>
+    </message>
+    <message>
+        <source>Remembered from when this job was done before. Run it as a test, and be ready to stop.</source>
+        <translation>Von einem früheren Lauf dieses Auftrags. Fahren Sie ihn als Test, und seien Sie bereit anzuhalten.</translation>
+    </message>
+    <message>
+        <source>This learner takes nothing from the cuts of other jobs.</source>
+        <translation>Dieses Lernverfahren übernimmt nichts aus den Schnitten anderer Aufträge.</translation>
+    </message>
+    <message>
+        <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
+        <translation>Die Schnitte hier widersprechen der Erinnerung der Werkstatt, vor allem aus %1, daher richtet sich Lobewise nun allein nach ihnen. Prüfen Sie, ob das Werkzeug das genannte ist. Hatte die Maschine einen Crash oder wurde sie überholt, vermerken Sie das im Werkstattbuch.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2746,6 +2937,14 @@
     <message>
         <source>none</source>
         <translation>keiner</translation>
+    </message>
+    <message>
+        <source>from another job</source>
+        <translation>aus einem anderen Auftrag</translation>
+    </message>
+    <message>
+        <source>Other jobs learned from</source>
+        <translation>Aus anderen Aufträgen gelernt</translation>
     </message>
 </context>
 <context>
@@ -4548,6 +4747,10 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>unchanged</source>
         <translation>unverändert</translation>
     </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4593,6 +4796,113 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>%1; values shown: %2 of %3, changed: %4</source>
         <translation>%1; gezeigte Werte: %2 von %3, verändert: %4</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BookDialog</name>
+    <message>
+        <source>The shop&apos;s book</source>
+        <translation>Das Werkstattbuch</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search, as in: mill 2 4140</source>
+        <translation>Suche, etwa: Fräse 2 4140</translation>
+    </message>
+    <message>
+        <source>Words of the machine, the tool, the material or the name.</source>
+        <translation>Wörter der Maschine, des Werkzeugs, des Werkstoffs oder des Namens.</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Print its machine&apos;s cards…</source>
+        <translation>Karten seiner Maschine drucken…</translation>
+    </message>
+    <message>
+        <source>No job learns from one that is forgotten. Its file stays.</source>
+        <translation>Aus einem vergessenen Auftrag lernt keiner. Seine Datei bleibt.</translation>
+    </message>
+    <message>
+        <source>No job learns from what was cut on a machine before it was rebuilt.</source>
+        <translation>Kein Auftrag lernt aus dem, was vor der Überholung auf einer Maschine geschnitten wurde.</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Ordner…</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s folder</source>
+        <translation>Der Ordner der Werkstatt</translation>
+    </message>
+    <message>
+        <source>It holds the jobs and the presets, and may be a share that several machines use.</source>
+        <translation>Er enthält die Aufträge und die Vorlagen und darf eine Freigabe für mehrere Maschinen sein.</translation>
+    </message>
+    <message>
+        <source>Spreadsheet…</source>
+        <translation>Tabelle…</translation>
+    </message>
+    <message>
+        <source>Fusion presets…</source>
+        <translation>Fusion-Vorgaben…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in %3</source>
+        <translation>%1 von %2 in %3</translation>
+    </message>
+    <message>
+        <source>Remember it again</source>
+        <translation>Wieder merken</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>Diesen Auftrag vergessen</translation>
+    </message>
+    <message>
+        <source>It was not rebuilt</source>
+        <translation>Sie wurde nicht überholt</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>Diese Maschine wurde überholt</translation>
+    </message>
+    <message>
+        <source>Cards of %1</source>
+        <translation>Karten von %1</translation>
+    </message>
+    <message>
+        <source>book</source>
+        <translation>Werkstattbuch</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Gespeichert in %1.</translation>
+    </message>
+    <message>
+        <source>The Fusion library that gets the presets</source>
+        <translation>Die Fusion-Bibliothek, die die Vorgaben erhält</translation>
+    </message>
+    <message>
+        <source>Save a copy with the presets</source>
+        <translation>Eine Kopie mit den Vorgaben speichern</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +6298,14 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>Learn as in the paper</source>
         <translation>Wie in der Studie lernen</translation>
     </message>
+    <message>
+        <source>The shop&apos;s other jobs that this one learns from.</source>
+        <translation>Die anderen Aufträge der Werkstatt, aus denen dieser lernt.</translation>
+    </message>
+    <message>
+        <source>Memory…</source>
+        <translation>Gedächtnis…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
@@ -6996,6 +7314,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Log a cut</source>
         <translation>Schnitt eintragen</translation>
     </message>
+    <message>
+        <source>Shop&apos;s &amp;book…</source>
+        <translation>Werkstatt&amp;buch…</translation>
+    </message>
+    <message>
+        <source>What the shop re&amp;members…</source>
+        <translation>Woran sich die &amp;Werkstatt erinnert…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7081,6 +7407,93 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Chip load (% of diameter)</source>
         <translation>Zahnvorschub (% des Durchmessers)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MemoryDialog</name>
+    <message>
+        <source>What the shop remembers</source>
+        <translation>Woran sich die Werkstatt erinnert</translation>
+    </message>
+    <message>
+        <source>This job learns from these. Clear a box to leave one out. If they are wrong, its own cuts will soon outvote them.</source>
+        <translation>Dieser Auftrag lernt aus diesen. Entfernen Sie ein Häkchen, um einen auszulassen. Irren sie, so überstimmen seine eigenen Schnitte sie bald.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>In common</source>
+        <translation>Gemeinsam</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Take in newer evidence</source>
+        <translation>Neuere Befunde übernehmen</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>Diesen Auftrag vergessen</translation>
+    </message>
+    <message>
+        <source>No job will learn from the one that is chosen. The shop&apos;s book takes that back.</source>
+        <translation>Kein Auftrag wird aus dem gewählten lernen. Im Werkstattbuch lässt sich das zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>Diese Maschine wurde überholt</translation>
+    </message>
+    <message>
+        <source>Forget the machine&apos;s past</source>
+        <translation>Die Vergangenheit der Maschine vergessen</translation>
+    </message>
+    <message>
+        <source>No job will learn from what was cut on it until now. The shop&apos;s book takes that back.</source>
+        <translation>Kein Auftrag wird aus dem lernen, was bisher auf ihr geschnitten wurde. Im Werkstattbuch lässt sich das zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Open its card</source>
+        <translation>Seine Karte öffnen</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>No tested job in %1 has this machine or this material.</source>
+        <translation>Kein getesteter Auftrag in %1 hat diese Maschine oder diesen Werkstoff.</translation>
+    </message>
+    <message>
+        <source>%1 (in the priors)</source>
+        <translation>%1 (in den Priors)</translation>
+    </message>
+    <message>
+        <source>Learn from a job</source>
+        <translation>Aus einem Auftrag lernen</translation>
+    </message>
+    <message>
+        <source>Leave a job out</source>
+        <translation>Einen Auftrag auslassen</translation>
+    </message>
+    <message>
+        <source>This job was done on %1.</source>
+        <translation>Dieser Auftrag lief schon am %1.</translation>
+    </message>
+    <message>
+        <source>Its card says %1.</source>
+        <translation>Auf seiner Karte steht %1.</translation>
+    </message>
+    <message>
+        <source>Go on, and one test confirms it for the tool as it is clamped now.</source>
+        <translation>Fahren Sie fort, dann bestätigt ein Test das für das Werkzeug, wie es jetzt gespannt ist.</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +7991,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>Nine times in ten from %1 to %2</source>
         <translation>In neun von zehn Fällen %1 bis %2</translation>
     </message>
+    <message>
+        <source>It comes from the forces that were measured in another job, %1.</source>
+        <translation>Das stammt aus den Kräften, die in einem anderen Auftrag gemessen wurden, %1.</translation>
+    </message>
+    <message>
+        <source>It comes from the tap test of another job, %1.</source>
+        <translation>Das stammt aus dem Hammertest eines anderen Auftrags, %1.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PriorPlot</name>
@@ -7730,10 +8151,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>&amp;Modell hinzufügen</translation>
     </message>
     <message>
-        <source>Your table of materials cannot be read.</source>
-        <translation>Ihre Werkstofftabelle lässt sich nicht lesen.</translation>
-    </message>
-    <message>
         <source>Remove the model</source>
         <translation>Modell entfernen</translation>
     </message>
@@ -7760,6 +8177,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Change the job</source>
         <translation>Auftrag ändern</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s presets cannot be read.</source>
+        <translation>Die Vorlagen der Werkstatt können nicht gelesen werden.</translation>
     </message>
 </context>
 <context>
@@ -8299,6 +8720,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>If you know the chatter&apos;s frequency, type it before you press Chatter. It saves test cuts.</source>
         <translation>Wenn Sie die Ratterfrequenz kennen, geben Sie sie ein, bevor Sie Rattern drücken. Das spart Testschnitte.</translation>
     </message>
+    <message>
+        <source>Memory</source>
+        <translation>Gedächtnis</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::SignalsFigure</name>
@@ -8433,10 +8858,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <translation>Datei öffnen…</translation>
     </message>
     <message>
-        <source>Back to the open job</source>
-        <translation>Zurück zum Auftrag</translation>
-    </message>
-    <message>
         <source>Recent jobs</source>
         <translation>Letzte Aufträge</translation>
     </message>
@@ -8467,6 +8888,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>It chatters now</source>
         <translation>Es rattert gerade</translation>
+    </message>
+    <message>
+        <source>Shop&apos;s book</source>
+        <translation>Werkstattbuch</translation>
+    </message>
+    <message>
+        <source>Back to the job</source>
+        <translation>Zurück zum Auftrag</translation>
     </message>
 </context>
 <context>

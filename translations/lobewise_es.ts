@@ -304,6 +304,125 @@
     </message>
 </context>
 <context>
+    <name>BookText</name>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>Corte de producción</translation>
+    </message>
+    <message>
+        <source>Speed window</source>
+        <translation>Ventana de velocidades</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>no job</source>
+        <translation>sin trabajo</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1, voladizo %2</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 de ancho</translation>
+    </message>
+    <message>
+        <source>being worked out</source>
+        <translation>en cálculo</translation>
+    </message>
+    <message>
+        <source>not tested</source>
+        <translation>sin probar</translation>
+    </message>
+    <message>
+        <source>testing</source>
+        <translation>en pruebas</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>terminado</translation>
+    </message>
+    <message>
+        <source>no safe cut</source>
+        <translation>sin corte seguro</translation>
+    </message>
+    <message>
+        <source>machine rebuilt</source>
+        <translation>máquina reacondicionada</translation>
+    </message>
+    <message>
+        <source>forgotten</source>
+        <translation>olvidado</translation>
+    </message>
+    <message>
+        <source>the same job</source>
+        <translation>el mismo trabajo</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>máquina</translation>
+    </message>
+    <message>
+        <source>tool</source>
+        <translation>herramienta</translation>
+    </message>
+    <message>
+        <source>tool at another stick-out</source>
+        <translation>herramienta con otro voladizo</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>material</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Production cuts on %1</source>
+        <translation>Cortes de producción en %1</translation>
+    </message>
+    <message>
+        <source>Production cuts</source>
+        <translation>Cortes de producción</translation>
+    </message>
+    <message>
+        <source>Each holds for its tool, stick-out, holder and material only. Listen to the first part after a tool has been clamped anew.</source>
+        <translation>Cada uno vale solo para su herramienta, voladizo, portaherramientas y material. Escuche la primera pieza tras volver a amarrar una herramienta.</translation>
+    </message>
+</context>
+<context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
@@ -1667,10 +1786,6 @@
         <translation>Ya hay uno llamado %1. Dé otro nombre a este.</translation>
     </message>
     <message>
-        <source>cannot be written</source>
-        <translation>no se puede escribir</translation>
-    </message>
-    <message>
         <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
         <translation>Los modos aún son los de relleno de un proyecto en blanco, y de ninguna máquina real. Sustitúyalos o empiece un trabajo nuevo.</translation>
     </message>
@@ -2666,6 +2781,82 @@
         <source>holds only a rising column, such as the times, and no values of a signal</source>
         <translation>solo contiene una columna creciente, como los tiempos, y ningún valor de una señal</translation>
     </message>
+    <message>
+        <source>is no folder</source>
+        <translation>no es una carpeta</translation>
+    </message>
+    <message>
+        <source>The project has no job, so nothing in the shop is known to be like it.</source>
+        <translation>El proyecto no tiene trabajo, así que no se conoce nada parecido en el taller.</translation>
+    </message>
+    <message>
+        <source>%1 is none of the jobs that it learns from</source>
+        <translation>%1 no es ninguno de los trabajos de los que aprende</translation>
+    </message>
+    <message>
+        <source>no job is on the machine %1</source>
+        <translation>no hay ningún trabajo en la máquina %1</translation>
+    </message>
+    <message>
+        <source>must end in .xlsx, .csv or .pdf</source>
+        <translation>debe terminar en .xlsx, .csv o .pdf</translation>
+    </message>
+    <message>
+        <source>another program has changed it</source>
+        <translation>otro programa lo ha cambiado</translation>
+    </message>
+    <message>
+        <source>cannot be written: another program is writing it</source>
+        <translation>no se puede escribir: otro programa lo está escribiendo</translation>
+    </message>
+    <message>
+        <source>Passed over: %1</source>
+        <translation>Omitido: %1</translation>
+    </message>
+    <message>
+        <source>holds more than %1 projects</source>
+        <translation>contiene más de %1 proyectos</translation>
+    </message>
+    <message>
+        <source>is no ordinary file</source>
+        <translation>no es un archivo normal</translation>
+    </message>
+    <message>
+        <source>%1 is read-only: it teaches other jobs, and nothing is written to it.</source>
+        <translation>%1 es de solo lectura: enseña a otros trabajos y no se escribe nada en él.</translation>
+    </message>
+    <message>
+        <source>must be a date such as 2026-03-31</source>
+        <translation>debe ser una fecha como 2026-03-31</translation>
+    </message>
+    <message>
+        <source>%1 is left out: no single tool of the library is its own.</source>
+        <translation>Se omite %1: ninguna herramienta concreta de la biblioteca es la suya.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: the library has its tool at another stick-out.</source>
+        <translation>Se omite %1: la biblioteca tiene su herramienta con otro voladizo.</translation>
+    </message>
+    <message>
+        <source>No job with a production cut has a tool of this library, at the same stick-out.</source>
+        <translation>Ningún trabajo con corte de producción tiene una herramienta de esta biblioteca con el mismo voladizo.</translation>
+    </message>
+    <message>
+        <source>When this job was done before, %1 ran quietly at this speed. One test confirms it here.</source>
+        <translation>La vez anterior, %1 fue silencioso a esta velocidad. Una prueba lo confirma aquí.</translation>
+    </message>
+    <message>
+        <source>Remembered from when this job was done before. Run it as a test, and be ready to stop.</source>
+        <translation>Recordado de la vez anterior. Hágalo como prueba y esté listo para parar.</translation>
+    </message>
+    <message>
+        <source>This learner takes nothing from the cuts of other jobs.</source>
+        <translation>Este método de aprendizaje no toma nada de los cortes de otros trabajos.</translation>
+    </message>
+    <message>
+        <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
+        <translation>Estos cortes contradicen lo que recuerda el taller, sobre todo de %1, así que Lobewise se guía ahora solo por ellos. Compruebe que la herramienta es la indicada. Si la máquina ha sufrido un choque o se ha reacondicionado, anótelo en el libro del taller.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2746,6 +2937,14 @@
     <message>
         <source>none</source>
         <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>from another job</source>
+        <translation>de otro trabajo</translation>
+    </message>
+    <message>
+        <source>Other jobs learned from</source>
+        <translation>Otros trabajos de los que aprende</translation>
     </message>
 </context>
 <context>
@@ -4548,6 +4747,10 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>unchanged</source>
         <translation>sin cambio</translation>
     </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Y %1 más.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4593,6 +4796,113 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>%1; values shown: %2 of %3, changed: %4</source>
         <translation>%1; valores mostrados: %2 de %3, cambiados: %4</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BookDialog</name>
+    <message>
+        <source>The shop&apos;s book</source>
+        <translation>El libro del taller</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search, as in: mill 2 4140</source>
+        <translation>Buscar, como: fresadora 2 4140</translation>
+    </message>
+    <message>
+        <source>Words of the machine, the tool, the material or the name.</source>
+        <translation>Palabras de la máquina, la herramienta, el material o el nombre.</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Trabajos</translation>
+    </message>
+    <message>
+        <source>Print its machine&apos;s cards…</source>
+        <translation>Imprimir las fichas de su máquina…</translation>
+    </message>
+    <message>
+        <source>No job learns from one that is forgotten. Its file stays.</source>
+        <translation>Ningún trabajo aprende de uno olvidado. Su archivo se conserva.</translation>
+    </message>
+    <message>
+        <source>No job learns from what was cut on a machine before it was rebuilt.</source>
+        <translation>Ningún trabajo aprende de lo cortado en una máquina antes de reacondicionarla.</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Carpeta…</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s folder</source>
+        <translation>La carpeta del taller</translation>
+    </message>
+    <message>
+        <source>It holds the jobs and the presets, and may be a share that several machines use.</source>
+        <translation>Contiene los trabajos y los preajustes, y puede ser una carpeta compartida por varias máquinas.</translation>
+    </message>
+    <message>
+        <source>Spreadsheet…</source>
+        <translation>Hoja de cálculo…</translation>
+    </message>
+    <message>
+        <source>Fusion presets…</source>
+        <translation>Preajustes de Fusion…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in %3</source>
+        <translation>%1 de %2 en %3</translation>
+    </message>
+    <message>
+        <source>Remember it again</source>
+        <translation>Volver a recordarlo</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>Olvidar este trabajo</translation>
+    </message>
+    <message>
+        <source>It was not rebuilt</source>
+        <translation>No se reacondicionó</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>Esta máquina se reacondicionó</translation>
+    </message>
+    <message>
+        <source>Cards of %1</source>
+        <translation>Fichas de %1</translation>
+    </message>
+    <message>
+        <source>book</source>
+        <translation>libro</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Libro de cálculo (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+    <message>
+        <source>The Fusion library that gets the presets</source>
+        <translation>La biblioteca de Fusion que recibe los preajustes</translation>
+    </message>
+    <message>
+        <source>Save a copy with the presets</source>
+        <translation>Guardar una copia con los preajustes</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +6298,14 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>Learn as in the paper</source>
         <translation>Aprender como en el artículo</translation>
     </message>
+    <message>
+        <source>The shop&apos;s other jobs that this one learns from.</source>
+        <translation>Los otros trabajos del taller de los que aprende este.</translation>
+    </message>
+    <message>
+        <source>Memory…</source>
+        <translation>Memoria…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
@@ -6996,6 +7314,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Log a cut</source>
         <translation>Registrar un corte</translation>
     </message>
+    <message>
+        <source>Shop&apos;s &amp;book…</source>
+        <translation>Li&amp;bro del taller…</translation>
+    </message>
+    <message>
+        <source>What the shop re&amp;members…</source>
+        <translation>Lo que rec&amp;uerda el taller…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7081,6 +7407,93 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Chip load (% of diameter)</source>
         <translation>Avance por diente (% del diámetro)</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MemoryDialog</name>
+    <message>
+        <source>What the shop remembers</source>
+        <translation>Lo que recuerda el taller</translation>
+    </message>
+    <message>
+        <source>This job learns from these. Clear a box to leave one out. If they are wrong, its own cuts will soon outvote them.</source>
+        <translation>Este trabajo aprende de estos. Desmarque una casilla para omitir uno. Si están equivocados, sus propios cortes pronto prevalecerán.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>In common</source>
+        <translation>En común</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Take in newer evidence</source>
+        <translation>Incorporar datos más recientes</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>Olvidar este trabajo</translation>
+    </message>
+    <message>
+        <source>No job will learn from the one that is chosen. The shop&apos;s book takes that back.</source>
+        <translation>Ningún trabajo aprenderá del elegido. Se puede deshacer en el libro del taller.</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>Esta máquina se reacondicionó</translation>
+    </message>
+    <message>
+        <source>Forget the machine&apos;s past</source>
+        <translation>Olvidar el pasado de la máquina</translation>
+    </message>
+    <message>
+        <source>No job will learn from what was cut on it until now. The shop&apos;s book takes that back.</source>
+        <translation>Ningún trabajo aprenderá de lo cortado en ella hasta ahora. Se puede deshacer en el libro del taller.</translation>
+    </message>
+    <message>
+        <source>Open its card</source>
+        <translation>Abrir su ficha</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>No tested job in %1 has this machine or this material.</source>
+        <translation>Ningún trabajo probado de %1 tiene esta máquina o este material.</translation>
+    </message>
+    <message>
+        <source>%1 (in the priors)</source>
+        <translation>%1 (en las distribuciones a priori)</translation>
+    </message>
+    <message>
+        <source>Learn from a job</source>
+        <translation>Aprender de un trabajo</translation>
+    </message>
+    <message>
+        <source>Leave a job out</source>
+        <translation>Omitir un trabajo</translation>
+    </message>
+    <message>
+        <source>This job was done on %1.</source>
+        <translation>Este trabajo se hizo el %1.</translation>
+    </message>
+    <message>
+        <source>Its card says %1.</source>
+        <translation>Su ficha indica %1.</translation>
+    </message>
+    <message>
+        <source>Go on, and one test confirms it for the tool as it is clamped now.</source>
+        <translation>Continúe, y una prueba lo confirmará para la herramienta tal como está amarrada ahora.</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +7991,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>Nine times in ten from %1 to %2</source>
         <translation>Nueve de cada diez veces, de %1 a %2</translation>
     </message>
+    <message>
+        <source>It comes from the forces that were measured in another job, %1.</source>
+        <translation>Procede de las fuerzas medidas en otro trabajo, %1.</translation>
+    </message>
+    <message>
+        <source>It comes from the tap test of another job, %1.</source>
+        <translation>Procede del ensayo de impacto de otro trabajo, %1.</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PriorPlot</name>
@@ -7730,10 +8151,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Añadir un &amp;modelo</translation>
     </message>
     <message>
-        <source>Your table of materials cannot be read.</source>
-        <translation>No se puede leer su tabla de materiales.</translation>
-    </message>
-    <message>
         <source>Remove the model</source>
         <translation>Quitar el modelo</translation>
     </message>
@@ -7760,6 +8177,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Change the job</source>
         <translation>Cambiar el trabajo</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s presets cannot be read.</source>
+        <translation>No se pueden leer los preajustes del taller.</translation>
     </message>
 </context>
 <context>
@@ -8299,6 +8720,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>If you know the chatter&apos;s frequency, type it before you press Chatter. It saves test cuts.</source>
         <translation>Si conoce la frecuencia del retemblado, escríbala antes de pulsar Retemblado. Ahorra cortes de prueba.</translation>
     </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memoria</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::SignalsFigure</name>
@@ -8433,10 +8858,6 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <translation>Abrir un archivo…</translation>
     </message>
     <message>
-        <source>Back to the open job</source>
-        <translation>Volver al trabajo abierto</translation>
-    </message>
-    <message>
         <source>Recent jobs</source>
         <translation>Trabajos recientes</translation>
     </message>
@@ -8467,6 +8888,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>It chatters now</source>
         <translation>Retiembla ahora</translation>
+    </message>
+    <message>
+        <source>Shop&apos;s book</source>
+        <translation>Libro del taller</translation>
+    </message>
+    <message>
+        <source>Back to the job</source>
+        <translation>Volver al trabajo</translation>
     </message>
 </context>
 <context>

@@ -304,6 +304,125 @@
     </message>
 </context>
 <context>
+    <name>BookText</name>
+    <message>
+        <source>Machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Production cut</source>
+        <translation>生产切削</translation>
+    </message>
+    <message>
+        <source>Speed window</source>
+        <translation>转速窗口</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>no job</source>
+        <translation>无作业</translation>
+    </message>
+    <message>
+        <source>%1, %2 out</source>
+        <translation>%1，悬伸 %2</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>切宽 %1</translation>
+    </message>
+    <message>
+        <source>being worked out</source>
+        <translation>正在计算</translation>
+    </message>
+    <message>
+        <source>not tested</source>
+        <translation>未试切</translation>
+    </message>
+    <message>
+        <source>testing</source>
+        <translation>试切中</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>no safe cut</source>
+        <translation>无安全切削</translation>
+    </message>
+    <message>
+        <source>machine rebuilt</source>
+        <translation>机床已大修</translation>
+    </message>
+    <message>
+        <source>forgotten</source>
+        <translation>已忘记</translation>
+    </message>
+    <message>
+        <source>the same job</source>
+        <translation>同一作业</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>tool at another stick-out</source>
+        <translation>悬伸不同的刀具</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>进给</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>切深</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>切宽</translation>
+    </message>
+    <message>
+        <source>Production cuts on %1</source>
+        <translation>%1 上的生产切削</translation>
+    </message>
+    <message>
+        <source>Production cuts</source>
+        <translation>生产切削</translation>
+    </message>
+    <message>
+        <source>Each holds for its tool, stick-out, holder and material only. Listen to the first part after a tool has been clamped anew.</source>
+        <translation>每项仅适用于其刀具、悬伸、刀柄和材料。重新装夹刀具后，请留意首件的声音。</translation>
+    </message>
+</context>
+<context>
     <name>CutFacts</name>
     <message>
         <source>Speed</source>
@@ -1667,10 +1786,6 @@
         <translation>已有名为 %1 的条目。请另取名称。</translation>
     </message>
     <message>
-        <source>cannot be written</source>
-        <translation>无法写入</translation>
-    </message>
-    <message>
         <source>The modes are still the placeholders of a blank project, and of no real machine. Replace them, or start a new job.</source>
         <translation>模态仍是空白项目的占位值，不属于任何真实机床。请替换它们，或新建作业。</translation>
     </message>
@@ -2666,6 +2781,82 @@
         <source>holds only a rising column, such as the times, and no values of a signal</source>
         <translation>只有一列递增的数（例如时间），没有信号值</translation>
     </message>
+    <message>
+        <source>is no folder</source>
+        <translation>不是文件夹</translation>
+    </message>
+    <message>
+        <source>The project has no job, so nothing in the shop is known to be like it.</source>
+        <translation>该项目没有作业，因此无法得知车间里有哪些与之相似。</translation>
+    </message>
+    <message>
+        <source>%1 is none of the jobs that it learns from</source>
+        <translation>%1 不在它所学习的作业之列</translation>
+    </message>
+    <message>
+        <source>no job is on the machine %1</source>
+        <translation>机床 %1 上没有作业</translation>
+    </message>
+    <message>
+        <source>must end in .xlsx, .csv or .pdf</source>
+        <translation>必须以 .xlsx、.csv 或 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>another program has changed it</source>
+        <translation>已被其他程序更改</translation>
+    </message>
+    <message>
+        <source>cannot be written: another program is writing it</source>
+        <translation>无法写入：其他程序正在写入</translation>
+    </message>
+    <message>
+        <source>Passed over: %1</source>
+        <translation>已跳过：%1</translation>
+    </message>
+    <message>
+        <source>holds more than %1 projects</source>
+        <translation>包含的项目超过 %1 个</translation>
+    </message>
+    <message>
+        <source>is no ordinary file</source>
+        <translation>不是普通文件</translation>
+    </message>
+    <message>
+        <source>%1 is read-only: it teaches other jobs, and nothing is written to it.</source>
+        <translation>%1 为只读：其他作业会从中学习，但不会向其写入。</translation>
+    </message>
+    <message>
+        <source>must be a date such as 2026-03-31</source>
+        <translation>必须是形如 2026-03-31 的日期</translation>
+    </message>
+    <message>
+        <source>%1 is left out: no single tool of the library is its own.</source>
+        <translation>已略过 %1：库中没有唯一对应的刀具。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: the library has its tool at another stick-out.</source>
+        <translation>已略过 %1：库中该刀具的悬伸不同。</translation>
+    </message>
+    <message>
+        <source>No job with a production cut has a tool of this library, at the same stick-out.</source>
+        <translation>没有任何已有生产切削的作业使用此库中悬伸相同的刀具。</translation>
+    </message>
+    <message>
+        <source>When this job was done before, %1 ran quietly at this speed. One test confirms it here.</source>
+        <translation>上次做此作业时，%1 在该转速下切削平稳。试切一次即可确认。</translation>
+    </message>
+    <message>
+        <source>Remembered from when this job was done before. Run it as a test, and be ready to stop.</source>
+        <translation>来自上次做此作业的记录。请作为试切运行，并随时准备停机。</translation>
+    </message>
+    <message>
+        <source>This learner takes nothing from the cuts of other jobs.</source>
+        <translation>此学习方法不使用其他作业的切削记录。</translation>
+    </message>
+    <message>
+        <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
+        <translation>这里的切削结果与车间记忆（主要来自 %1）相矛盾，因此 Lobewise 现在只依据这些结果。请检查刀具是否与名称一致。若机床撞过机或大修过，请在车间手册中注明。</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -2746,6 +2937,14 @@
     <message>
         <source>none</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>from another job</source>
+        <translation>来自其他作业</translation>
+    </message>
+    <message>
+        <source>Other jobs learned from</source>
+        <translation>所学习的其他作业</translation>
     </message>
 </context>
 <context>
@@ -4548,6 +4747,10 @@ A value in italics follows from the others.</source>
         <source>unchanged</source>
         <translation>未变</translation>
     </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 条。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -4593,6 +4796,113 @@ A value in italics follows from the others.</source>
     <message>
         <source>%1; values shown: %2 of %3, changed: %4</source>
         <translation>%1；显示 %2 个值（共 %3 个），%4 个有变化</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::BookDialog</name>
+    <message>
+        <source>The shop&apos;s book</source>
+        <translation>车间手册</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Search, as in: mill 2 4140</source>
+        <translation>搜索，例如：2号铣床 4140</translation>
+    </message>
+    <message>
+        <source>Words of the machine, the tool, the material or the name.</source>
+        <translation>机床、刀具、材料或名称中的词。</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Print its machine&apos;s cards…</source>
+        <translation>打印其机床的卡片…</translation>
+    </message>
+    <message>
+        <source>No job learns from one that is forgotten. Its file stays.</source>
+        <translation>任何作业都不会从已忘记的作业中学习。其文件仍保留。</translation>
+    </message>
+    <message>
+        <source>No job learns from what was cut on a machine before it was rebuilt.</source>
+        <translation>任何作业都不会从机床大修之前的切削中学习。</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>文件夹…</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s folder</source>
+        <translation>车间文件夹</translation>
+    </message>
+    <message>
+        <source>It holds the jobs and the presets, and may be a share that several machines use.</source>
+        <translation>其中存放作业和预设，可以是多台机床共用的共享文件夹。</translation>
+    </message>
+    <message>
+        <source>Spreadsheet…</source>
+        <translation>电子表格…</translation>
+    </message>
+    <message>
+        <source>Fusion presets…</source>
+        <translation>Fusion 预设…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>%1 of %2 in %3</source>
+        <translation>%3 中 %2 把里的 %1 把</translation>
+    </message>
+    <message>
+        <source>Remember it again</source>
+        <translation>重新记住</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>忘记此作业</translation>
+    </message>
+    <message>
+        <source>It was not rebuilt</source>
+        <translation>并未大修</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>此机床已大修</translation>
+    </message>
+    <message>
+        <source>Cards of %1</source>
+        <translation>%1 的卡片</translation>
+    </message>
+    <message>
+        <source>book</source>
+        <translation>车间手册</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>工作簿 (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>The Fusion library that gets the presets</source>
+        <translation>要写入预设的 Fusion 刀具库</translation>
+    </message>
+    <message>
+        <source>Save a copy with the presets</source>
+        <translation>保存带预设的副本</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +6298,14 @@ A value in italics follows from the others.</source>
         <source>Learn as in the paper</source>
         <translation>按论文方法学习</translation>
     </message>
+    <message>
+        <source>The shop&apos;s other jobs that this one learns from.</source>
+        <translation>此作业所学习的车间其他作业。</translation>
+    </message>
+    <message>
+        <source>Memory…</source>
+        <translation>记忆…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::GcodeDialog</name>
@@ -6996,6 +7314,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Log a cut</source>
         <translation>记录切削</translation>
     </message>
+    <message>
+        <source>Shop&apos;s &amp;book…</source>
+        <translation>车间手册(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>What the shop re&amp;members…</source>
+        <translation>车间的记忆(&amp;M)…</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7081,6 +7407,93 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Chip load (% of diameter)</source>
         <translation>每齿进给（直径的 %）</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::MemoryDialog</name>
+    <message>
+        <source>What the shop remembers</source>
+        <translation>车间的记忆</translation>
+    </message>
+    <message>
+        <source>This job learns from these. Clear a box to leave one out. If they are wrong, its own cuts will soon outvote them.</source>
+        <translation>此作业从以下作业中学习。取消勾选即可排除。若它们有误，本作业自己的切削很快会将其推翻。</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>In common</source>
+        <translation>共同点</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Take in newer evidence</source>
+        <translation>采用更新的数据</translation>
+    </message>
+    <message>
+        <source>Forget this job</source>
+        <translation>忘记此作业</translation>
+    </message>
+    <message>
+        <source>No job will learn from the one that is chosen. The shop&apos;s book takes that back.</source>
+        <translation>任何作业都不会再从所选作业中学习。可在车间手册中撤销。</translation>
+    </message>
+    <message>
+        <source>This machine was rebuilt</source>
+        <translation>此机床已大修</translation>
+    </message>
+    <message>
+        <source>Forget the machine&apos;s past</source>
+        <translation>忘记该机床的过去</translation>
+    </message>
+    <message>
+        <source>No job will learn from what was cut on it until now. The shop&apos;s book takes that back.</source>
+        <translation>任何作业都不会再从此前在该机床上的切削中学习。可在车间手册中撤销。</translation>
+    </message>
+    <message>
+        <source>Open its card</source>
+        <translation>打开其卡片</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>No tested job in %1 has this machine or this material.</source>
+        <translation>%1 中没有使用此机床或此材料的已试切作业。</translation>
+    </message>
+    <message>
+        <source>%1 (in the priors)</source>
+        <translation>%1（已计入先验）</translation>
+    </message>
+    <message>
+        <source>Learn from a job</source>
+        <translation>从作业中学习</translation>
+    </message>
+    <message>
+        <source>Leave a job out</source>
+        <translation>排除作业</translation>
+    </message>
+    <message>
+        <source>This job was done on %1.</source>
+        <translation>此作业曾于 %1 做过。</translation>
+    </message>
+    <message>
+        <source>Its card says %1.</source>
+        <translation>其卡片为 %1。</translation>
+    </message>
+    <message>
+        <source>Go on, and one test confirms it for the tool as it is clamped now.</source>
+        <translation>继续操作，试切一次即可针对刀具当前的装夹加以确认。</translation>
     </message>
 </context>
 <context>
@@ -7578,6 +7991,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>Nine times in ten from %1 to %2</source>
         <translation>90 % 的可能在 %1 到 %2 之间</translation>
     </message>
+    <message>
+        <source>It comes from the forces that were measured in another job, %1.</source>
+        <translation>它来自另一作业 %1 中测得的切削力。</translation>
+    </message>
+    <message>
+        <source>It comes from the tap test of another job, %1.</source>
+        <translation>它来自另一作业 %1 的锤击试验。</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::PriorPlot</name>
@@ -7730,10 +8151,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>添加模型(&amp;M)</translation>
     </message>
     <message>
-        <source>Your table of materials cannot be read.</source>
-        <translation>无法读取您的材料表。</translation>
-    </message>
-    <message>
         <source>Remove the model</source>
         <translation>移除模型</translation>
     </message>
@@ -7760,6 +8177,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Change the job</source>
         <translation>更改作业</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s presets cannot be read.</source>
+        <translation>无法读取车间的预设。</translation>
     </message>
 </context>
 <context>
@@ -8299,6 +8720,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>If you know the chatter&apos;s frequency, type it before you press Chatter. It saves test cuts.</source>
         <translation>如果知道颤振频率，请在按“颤振”之前输入。可减少试切。</translation>
     </message>
+    <message>
+        <source>Memory</source>
+        <translation>记忆</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::SignalsFigure</name>
@@ -8433,10 +8858,6 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <translation>打开文件…</translation>
     </message>
     <message>
-        <source>Back to the open job</source>
-        <translation>返回当前作业</translation>
-    </message>
-    <message>
         <source>Recent jobs</source>
         <translation>最近的作业</translation>
     </message>
@@ -8467,6 +8888,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>It chatters now</source>
         <translation>现在正在颤振</translation>
+    </message>
+    <message>
+        <source>Shop&apos;s book</source>
+        <translation>车间手册</translation>
+    </message>
+    <message>
+        <source>Back to the job</source>
+        <translation>返回作业</translation>
     </message>
 </context>
 <context>

@@ -42,8 +42,9 @@ StartPage::StartPage(const QList<Entry>& examples) {
     makePrimary(*fresh);
     setFocusProxy(fresh);
     addButton(*buttons, Request::Fix, "fix", tr("It chatters now"), Qt::Key_F4)->setIcon(iconOf(Glyph::Waves));
+    addButton(*buttons, Request::Book, "book", tr("Shop's book"), QKeySequence("Ctrl+B"))->setIcon(iconOf(Glyph::Book));
     addButton(*buttons, Request::Open, "open", tr("Open a file…"), QKeySequence::Open)->setIcon(iconOf(Glyph::Open));
-    m_back = addButton(*buttons, Request::Back, "back", tr("Back to the open job"), Qt::Key_Escape);
+    m_back = addButton(*buttons, Request::Back, "back", tr("Back to the job"), Qt::Key_Escape);
     m_back->setIcon(iconOf(Glyph::Back));
 
     auto* lists = new QHBoxLayout;

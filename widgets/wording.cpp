@@ -76,6 +76,14 @@ QString Wording::of(const Messages& messages) {
     return paragraphs.join("\n\n");
 }
 
+QString Wording::briefly(const Messages& messages) {
+    constexpr std::size_t most = 3;
+    QStringList lines;
+    for (std::size_t i = 0; i < std::min(messages.size(), most); ++i) lines << of(messages[i]);
+    if (messages.size() > most) lines << tr("And %1 more.").arg(messages.size() - most);
+    return lines.join('\n');
+}
+
 QString Wording::of(const InputError& error) {
     return QString::fromStdString(error.location()) + of(error.cause());
 }

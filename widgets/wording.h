@@ -27,6 +27,8 @@ public:
     static QString of(const Message& message);
     /// A paragraph for each.
     static QString of(const Messages& messages);
+    /// A line for each of the first few, and the number of the others.
+    static QString briefly(const Messages& messages);
     static QString of(const InputError& error);
     /// Without the place. The engine's limits are metric, which this says if `measure` is shown otherwise.
     static QString causeOf(const InputError& error, Measure measure);

@@ -10,6 +10,7 @@
 #include "app/cli/turning/turning_commands.h"
 
 #include <limits>
+#include "app/cli/shop_commands.h"
 
 namespace lobewise {
 namespace {
@@ -145,6 +146,7 @@ std::vector<CommandSpec> commandTable() {
     std::ranges::move(measurementCommands(), std::back_inserter(commands));
     std::ranges::move(turningCommands(), std::back_inserter(commands));
     std::ranges::move(planningCommands(), std::back_inserter(commands));
+    std::ranges::move(shopCommands(), std::back_inserter(commands));
     std::ranges::move(libraryCommands(), std::back_inserter(commands));
     return commands;
 }

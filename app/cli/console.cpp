@@ -12,7 +12,9 @@
 
 #include <filesystem>
 #include <iostream>
+#include "engine/io/moments.h"
 #include "engine/model/variation.h"
+#include "engine/service/recall.h"
 
 namespace lobewise {
 
@@ -71,6 +73,12 @@ Parsed<Project> overridden(const Project& stored, Parsed<Project> changed) {
 
 }  // namespace
 
+ShopFolder shopAt(const std::string& path) {
+    if (std::error_code ignored; !std::filesystem::is_directory(path, ignored))
+        throw InputError({}, translate("Engine", "is no folder"), path);
+    return ShopFolder(path);
+}
+
 Parsed<Project> loadProject(const Request& request) {
     Parsed<Project> project = readProject(request.input(), request.overrides);
     if (!request.overrides.empty()) {
@@ -88,6 +96,13 @@ Parsed<Project> loadProject(const Request& request) {
         project.value.cuts.insert(project.value.cuts.end(), table.value.begin(), table.value.end());
         append(project.warnings, table.warnings);
     }
+    if (request.shop.empty()) return project;
+    const Parsed<Shop> shop = shopAt(request.shop).read();
+    append(project.warnings, shop.warnings);
+    if (project.value.job() == nullptr)
+        project.warnings.push_back(
+            translate("Engine", "The project has no job, so nothing in the shop is known to be like it."));
+    project.value = recall(project.value, shop.value, momentNow());
     return project;
 }
 

@@ -6,6 +6,7 @@
 #include "engine/results/analysis.h"
 
 #include <mutex>
+#include "engine/io/shop_folder.h"
 
 // What all commands share: their project, their warnings and their progress.
 
@@ -32,7 +33,10 @@ private:
 
 void warn(const Messages& warnings);
 
-/// With the overrides, and the cuts of the tables.
+/// Throws an InputError unless it is a folder.
+[[nodiscard]] ShopFolder shopAt(const std::string& path);
+
+/// With the overrides, the cuts of the tables, and what it recalls from the shop.
 [[nodiscard]] Parsed<Project> loadProject(const Request& request);
 
 /// With the library read, if there is one.

@@ -23,6 +23,8 @@ OptionSpecs machineOptions() {
                           }};
     };
     return {
+        text("--machine-name", "NAME", "As you call it; jobs on one machine learn from each other",
+             of(&MachineTool::name)),
         choice<MachineKind>("--machine-kind",
                             [](Request& r) -> auto& {
                                 r.kindGiven = true;

@@ -99,6 +99,19 @@ Json summaryJson(const Summary& summary) {
             {"p95", rounded(summary.p95)}};
 }
 
+Json relatedJson(const Project& project, const std::vector<UsedJob>& related) {
+    Json list = Json::array();
+    for (const auto& [index, shares] : related) {
+        const RememberedJob& job = project.memory.jobs[index];
+        list.push_back({{"file", job.file},
+                        {"name", job.project->name},
+                        {"shares", shares.names()},
+                        {"cuts", job.project->cuts.size()},
+                        {"date", job.date.text.empty() ? Json() : Json(job.date.text)}});
+    }
+    return list;
+}
+
 Json lobesJson(const Lobes& lobes) {
     Json json = solverJson(lobes.solver);
     json["lobes"] = Json::array();
@@ -137,6 +150,8 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
         json["passes"][nameOf(pass.kind)] = productionJson(analysis, pass.cut);
         json["pass_tests"][nameOf(pass.kind)] = proposalJson(analysis, pass.test);
     }
+    json["related"] = relatedJson(analysis.asked, analysis.related);
+    json["p_memory"] = rounded(analysis.trustInMemory);
     json["doubted_cuts"] = analysis.doubtedCuts;
     json["left_physics"] = analysis.departure.has_value();
     json["stop"] = analysis.plan.stop;

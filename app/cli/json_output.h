@@ -13,6 +13,7 @@ namespace lobewise {
 [[nodiscard]] Json rounded(std::optional<double> value);
 
 [[nodiscard]] Json summaryJson(const Summary& summary);
+[[nodiscard]] Json relatedJson(const Project& project, const std::vector<UsedJob>& related);
 [[nodiscard]] Json lobesJson(const Lobes& lobes);
 [[nodiscard]] Json analysisJson(const Analysis& analysis, const LearnOptions& options);
 

@@ -16,6 +16,10 @@ OptionSpec outputOption(const char* help) {
     return text("-o,--output", "FILE", help, [](Request& r) -> auto& { return r.output; });
 }
 
+OptionSpec shopOption() {
+    return text("--shop", "FOLDER", "Also learn from the jobs there", [](Request& r) -> auto& { return r.shop; });
+}
+
 OptionSpec speedList() {
     return {"--speeds", "LIST", "Speeds in rpm, such as 3000,4000:6000:500 (those of the range)",
             [](Request& request, const std::string& option, const std::string& given) {
@@ -45,6 +49,7 @@ OptionSpecs learningOptions() {
            OptionSpecs{
                text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
                     [](Request& r) -> auto& { return r.cutTables.emplace_back(); }),
+               shopOption(),
                choice<LearnerKind>("--learner", [](Request& r) -> auto& { return r.learn.learner; }),
                flag("--published", "The model-free learner exactly as in its paper",
                     [](Request& r) -> auto& { return r.learn.published; }),

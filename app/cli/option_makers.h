@@ -63,6 +63,7 @@ inline OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
 /// Those of them that a project can store.
 [[nodiscard]] OptionSpecs planOptions();
 [[nodiscard]] OptionSpec outputOption(const char* help);
+[[nodiscard]] OptionSpec shopOption();
 [[nodiscard]] OptionSpec speedList();
 [[nodiscard]] OptionSpec gridOption();
 [[nodiscard]] OptionSpec learnedOption();

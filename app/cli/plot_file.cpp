@@ -136,16 +136,22 @@ void writePlot(const Calibration& calibration, const Request& request) {
     draw<CalibrationFigure>(request, calibration);
 }
 
+void writePrintout(const Request& request, const std::function<Printout()>& make) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
+    writeFileAtomically(request.output, make().pdf());
+}
+
 void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
                  const Request& request) {
-    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
     const auto nameOfFile = [](const std::string& path) { return QFileInfo(QString::fromStdString(path)).fileName(); };
     QStringList source{nameOfFile(request.input())};
     for (const std::string& table : request.cutTables) source << "--cuts" << nameOfFile(table);
     for (const std::string& change : request.overrides) source << "--set" << QString::fromStdString(change);
     if (!request.library.empty()) source << "--library" << nameOfFile(request.library);
+    if (!request.shop.empty()) source << "--shop" << "FOLDER";
     const Report report(std::make_shared<Analysis>(analysis), options, source, forecasts);
-    writeFileAtomically(request.output, report.pdf(request.figure.card ? Report::Kind::Card : Report::Kind::Full));
+    writePrintout(request,
+                  [&] { return report.printout(request.figure.card ? Report::Kind::Card : Report::Kind::Full); });
 }
 
 }  // namespace lobewise

@@ -5,6 +5,7 @@
 #include "engine/milling/results/simulated_cuts.h"
 #include "engine/results/analysis.h"
 #include "engine/results/width_map.h"
+#include "widgets/report/printout.h"
 
 namespace lobewise {
 
@@ -21,6 +22,8 @@ void writePlot(const ChatterMap& map, const Request& request);
 void writePlot(const WidthMap& map, const Request& request);
 void writePlot(const SimulatedCut& cut, const Request& request);
 void writePlot(const Calibration& calibration, const Request& request);
+/// `make` runs once there are fonts and a language.
+void writePrintout(const Request& request, const std::function<Printout()>& make);
 void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
                  const Request& request);
 

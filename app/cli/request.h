@@ -17,6 +17,14 @@
 
 namespace lobewise {
 
+/// The options of `book` and `recall`.
+struct ShopRequest {
+    std::string machine;
+    std::vector<std::string> leftOut;
+    std::vector<std::string> forgotten;
+    std::vector<std::string> rebuilt;
+};
+
 /// What the command line asks for.
 struct Request {
     /// The command. It returns what goes to standard output.
@@ -29,6 +37,8 @@ struct Request {
 
     std::vector<std::string> cutTables;
     std::string library;
+    std::string shop;
+    ShopRequest book;
     LearnOptions learn;
     bool samplerGiven = false;
     bool sigmaGiven = false;

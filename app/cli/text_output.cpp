@@ -121,6 +121,7 @@ std::string planText(const Analysis& analysis) {
     }
     rows.push_back({"Stop:", plan.stop ? "yes. " + plan.stopReason.text() : "not yet"});
     rows.push_back({"Cuts used:", std::to_string(project.enabledCuts().size())});
+    std::ranges::copy(relatedRows(analysis.asked, analysis.related), std::back_inserter(rows));
     rows.push_back({"Learner:", nameOf(analysis.learner)});
     if (const std::optional<ChainReport>& chains = analysis.chains)
         rows.push_back({"Chains:", formatNumber(100 * chains->acceptance, 2) + " % accepted, " +
@@ -149,6 +150,17 @@ std::string aligned(const TextRows& rows) {
 
 std::string pointText(const CutPoint& point) {
     return formatNumber(point.speedRpm, 6) + " rpm, " + formatNumber(point.depthMm, 4) + " mm";
+}
+
+TextRows relatedRows(const Project& project, const std::vector<UsedJob>& related) {
+    TextRows rows;
+    for (const auto& [index, shares] : related) {
+        const RememberedJob& job = project.memory.jobs[index];
+        rows.push_back({"Learns from:", excerpt(job.file.empty() ? job.project->name : job.file) + ", " +
+                                            std::to_string(job.project->cuts.size()) +
+                                            " cuts; in common: " + join(shares.names(), ", ")});
+    }
+    return rows;
 }
 
 std::string lobesText(const Lobes& lobes) {

@@ -12,6 +12,8 @@ using TextRows = std::vector<std::vector<std::string>>;
 [[nodiscard]] std::string aligned(const TextRows& rows);
 [[nodiscard]] std::string pointText(const CutPoint& point);
 
+/// A row for each, of two cells.
+[[nodiscard]] TextRows relatedRows(const Project& project, const std::vector<UsedJob>& related);
 [[nodiscard]] std::string lobesText(const Lobes& lobes);
 [[nodiscard]] std::string analysisText(const Analysis& analysis, const LearnOptions& options);
 

@@ -13,6 +13,7 @@ enum class Command {
     New,
     Open,
     Recent,
+    Book,
     Examples,
     Save,
     SaveAs,
@@ -55,6 +56,7 @@ enum class Command {
     BuildLibrary,
     OpenLibrary,
     CloseLibrary,
+    Memory,
     Carry,
     Rehearse,
 

@@ -1,9 +1,9 @@
 #include "app/window/document.h"
 
-#include <QCryptographicHash>
 #include <filesystem>
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
+#include "engine/io/moments.h"
 #include "engine/io/project_file.h"
 #include "engine/model/cut_record.h"
 #include "engine/model/depth_range.h"
@@ -11,19 +11,11 @@
 
 namespace lobewise {
 
-namespace {
-
-QByteArray digestOf(const std::string& bytes) {
-    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
-}
-
-}  // namespace
-
 Origin Origin::of(const QString& path) {
     try {
         std::error_code missing;
         return {path, std::filesystem::is_regular_file(pathBytes(path), missing)
-                          ? digestOf(readFile(pathBytes(path), mostTextBytes))
+                          ? QByteArray::fromStdString(digestOf(readFile(pathBytes(path), mostTextBytes)))
                           : QByteArray()};
     } catch (const InputError&) {
         return {path, {}};
@@ -76,6 +68,8 @@ void Document::replace(const Project& project, const Origin& origin, bool unsave
 void Document::edit(Project project, const QString& action) {
     noteStatedChances(project, m_project, m_chanceOf);
     if (project == m_project) return;
+    if (project.cuts.size() == m_project.cuts.size() + 1 && !project.cuts.back().date)
+        project.cuts.back().date = momentNow();
     // Another plan or remark alone leaves the range, and so the maps, as they are.
     Project replanned = m_project;
     replanned.plan = project.plan;
@@ -88,10 +82,18 @@ void Document::logCut(const Cut& cut) {
     edit(project, tr("Log cut %1").arg(project.cuts.size()));
 }
 
+void Document::save() {
+    whileLocked(pathBytes(path()), [this] {
+        if (changedOnDisk())
+            throw InputError({}, translate("Engine", "another program has changed it"), pathBytes(path()));
+        saveAs(path());
+    });
+}
+
 void Document::saveAs(const QString& path) {
     const std::string text = formatProject(m_project);
     writeFileAtomically(pathBytes(path), text);
-    m_origin = {path, digestOf(text)};
+    m_origin = {path, QByteArray::fromStdString(digestOf(text))};
     m_history.setClean();
     Q_EMIT filed();
 }

@@ -43,6 +43,8 @@ public:
     void logCut(const Cut& cut);
     /// Throws an InputError, and then keeps the old file and path.
     void saveAs(const QString& path);
+    /// The same to its own file, unless that has changed on disk.
+    void save();
 
 Q_SIGNALS:
     void aboutToBeReplaced();

@@ -72,6 +72,10 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)), m_cor
     m_change->setIcon(iconOf(Glyph::Edit));
     m_change->setToolTip(tr("Priors, limits and the range follow from the job."));
     connect(m_change, &QPushButton::clicked, this, &FullView::changeRequested);
+    m_memory->setObjectName("memory");
+    m_memory->setIcon(iconOf(Glyph::History));
+    m_memory->setToolTip(tr("The shop's other jobs that this one learns from."));
+    connect(m_memory, &QPushButton::clicked, this, &FullView::memoryRequested);
     auto* header = new Card;
     auto* row = new QHBoxLayout(header);
     row->setContentsMargins(QMargins(2, 1, 2, 1) * space::tight);
@@ -88,6 +92,7 @@ FullView::FullView(PracticeRun& run) : practice(new Practice(run, *this)), m_cor
     }
     connect(m_switch, &QButtonGroup::idClicked, this, [this](int id) { Q_EMIT learnedChosen(id == 1); });
     row->addLayout(both);
+    row->addWidget(m_memory);
     row->addWidget(m_change);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(space::tight, 0, space::tight, 0);
@@ -102,7 +107,7 @@ void FullView::addTable(QWidget* page, const QString& title, const std::function
 
 void FullView::suit(const Project& project) {
     m_header->present(project);
-    m_change->setVisible(project.job() != nullptr);
+    for (QWidget* button : {m_memory, m_change}) button->setVisible(project.job() != nullptr);
     m_paper->setVisible(project.paper.has_value());
     asInPaper->setVisible(project.paper.has_value());
     if (project.paper) m_paper->setText(tr("After %1.").arg(Wording::line(project.paper->citation)));

@@ -50,6 +50,7 @@ public:
 
 Q_SIGNALS:
     void changeRequested();
+    void memoryRequested();
     void learnedChosen(bool learned);
     /// The clipboard holds one.
     void modalTablePasted();
@@ -59,6 +60,7 @@ private:
     QLabel* m_paper = plainLabel();
     JobHeader* m_header = new JobHeader(screen()->availableSize().width() < 1200 ? 2 : 1);
     QPushButton* m_change = new QPushButton(tr("Change…"));
+    QPushButton* m_memory = new QPushButton(tr("Memory…"));
     QWidget* m_correlations;
     QTabWidget* m_tables = new QTabWidget;
     std::array<QSplitter*, 3> m_splitters{};

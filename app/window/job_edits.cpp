@@ -3,8 +3,12 @@
 #include <QPushButton>
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/file_names.h"
+#include "app/window/shop/shop_place.h"
+#include "engine/io/moments.h"
 #include "engine/model/validation.h"
 #include "engine/service/job_change.h"
+#include "engine/service/recall.h"
 
 namespace lobewise {
 
@@ -15,10 +19,22 @@ void JobEdits::edit(const Project& project, const QString& action) {
     tryOrTell(&m_window, tr("The job was not changed."), [&] {
         const Project after = (meaning == Meaning::NewJob ? beginAnotherJob : correctJob)(before, project, {});
         if (after.job() != nullptr) validate(after);
-        if (meaning == Meaning::Correction)
+        if (meaning == Meaning::NewJob && !m_files.mayDiscard()) return;
+        const bool same = meaning == Meaning::Correction &&
+                          (after.job() == nullptr || before.job() == nullptr || sharesOf(before, after).whole);
+        if (same) {
             m_document.edit(after, action);
-        else if (m_files.mayDiscard())
-            m_document.replace(after, {}, true);  // The old job keeps its file.
+            return;
+        }
+        // Other jobs bear on it now, and a new one starts from the old.
+        const ShopFolder folder = usersShop();
+        Shop shop = shopWithout(folder, m_document.path()).value;
+        if (meaning == Meaning::Correction) {
+            m_document.edit(recall(after, shop, momentNow()), action);
+            return;
+        }
+        shop.jobs.push_back({folder.fileAt(pathBytes(m_document.path())), momentNow(), before});
+        m_document.replace(recall(after, shop, momentNow()), {}, true);  // The old job keeps its file.
     });
 }
 

@@ -6,7 +6,7 @@
 #include <QToolButton>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/figure_menu.h"
-#include "app/window/recent_jobs.h"
+#include "app/window/shop/shop_place.h"
 #include "app/window/tool_bar.h"
 #include "widgets/tab_order.h"
 #include "widgets/wording.h"
@@ -131,6 +131,7 @@ void MainWindow::connectViews() {
     connect(&m_document, &Document::filed, this, &MainWindow::noteProduction);
     connect(m_shop, &ShopView::requested, this, &MainWindow::serve);
     connect(&m_results, &LiveTask::progressed, m_shop, &ShopView::showProgress);
+    connect(m_full, &FullView::memoryRequested, this, &MainWindow::showMemory);
     connect(m_full, &FullView::changeRequested, this, [this] { setUpJob(false); });
     connect(m_full->production, &ProductionCard::printRequested, this,
             [this] { m_commands.action(Command::PrintCard).trigger(); });
@@ -152,7 +153,8 @@ void MainWindow::showProject() {
     for (ProjectEditor* editor : m_editors) editor->setProject(m_document.project());
     m_full->suit(m_document.project());
     m_tools.suit(m_document.project());
-    m_commands.action(Command::ChangeJob).setEnabled(m_document.project().job() != nullptr);
+    for (const Command id : {Command::ChangeJob, Command::Memory})
+        m_commands.action(id).setEnabled(m_document.project().job() != nullptr);
     showTitle();
     // Whichever way a project comes, the start page gives way to it.
     if (m_session.view == View::Start && isVisible())
@@ -240,7 +242,12 @@ void MainWindow::noteProduction() {
     if (m_document.path().isEmpty() || m_document.modified() || !m_results.complete() ||
         m_results.analysis()->asked != m_document.project())
         return;
-    RecentJobs::noteProduction(m_document.origin(), m_results.analysis()->plan.production);
+    // The bound on the risk changes no production cut, and the cache is for the usual options.
+    LearnOptions options = m_results.options();
+    options.plan.maxRisk.reset();
+    const std::string digest = m_document.origin().digest.toStdString();
+    if (options == LearnOptions() && !usersShop().cachedCard(digest))
+        usersShop().cacheCard(digest, JobCard::of(*m_results.analysis()));
 }
 
 void MainWindow::showTitle() {

@@ -62,6 +62,8 @@ private:
     void setUpJob(bool fresh);
     /// For the open job, or without one.
     void fixChatter(bool withJob);
+    void showMemory();
+    void showBook();
     void showHelp();
     void logCut(const Cut& cut);
     void analyse();

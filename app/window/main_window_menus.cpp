@@ -14,6 +14,7 @@ void MainWindow::addMenus() {
     });
     m_commands.add(*file, Command::NewJob, tr("&New job…"), *this, [this] { setUpJob(true); })
         .setShortcuts({QKeySequence::New, QKeySequence("Ctrl+G")});
+    m_commands.add(*file, Command::Book, tr("Shop's &book…"), *this, [this] { showBook(); });
     m_files.addTo(*file, m_commands);
     QAction& exporting = m_commands.add(*file, Command::ExportPlot, tr("&Export plot…"), *this,
                                         [this] { FigureMenu::exportAs(m_full->plots->current(), &m_document); });
@@ -54,6 +55,7 @@ void MainWindow::addMenus() {
     QMenu* measure = menuBar()->addMenu(tr("&Measure"));
     m_importers.addTo(*measure, m_commands);
     m_tools.addTo(*edit, *m_learnMenu, m_commands);
+    m_commands.add(*m_learnMenu, Command::Memory, tr("What the shop re&members…"), *this, [this] { showMemory(); });
     menuBar()->addMenu(m_learnMenu);
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     m_commands.add(*help, Command::Help, tr("&Manual"), *this, [this] { showHelp(); }, Qt::Key_F1);

@@ -5,6 +5,9 @@
 #include "app/window/help_window.h"
 #include "app/window/main_window.h"
 #include "app/window/recent_jobs.h"
+#include "app/window/shop/book_dialog.h"
+#include "app/window/shop/memory_dialog.h"
+#include "engine/service/related_jobs.h"
 
 namespace lobewise {
 
@@ -56,6 +59,9 @@ void MainWindow::connectStartPage() {
             case StartPage::Request::Fix:
                 fixChatter(false);
                 break;
+            case StartPage::Request::Book:
+                showBook();
+                break;
             case StartPage::Request::Open:
                 m_commands.action(Command::Open).trigger();
                 break;
@@ -78,6 +84,9 @@ void MainWindow::serve(ShopView::Request request) {
         case New:
         case Change:
             setUpJob(request == New);
+            break;
+        case Memory:
+            showMemory();
             break;
         case Open:
             m_viewMenu->preferShop(true);
@@ -106,7 +115,26 @@ void MainWindow::serve(ShopView::Request request) {
 void MainWindow::setUpJob(bool fresh) {
     const bool changed = fresh ? m_tools.newJob(byTouch()) : m_tools.changeJob(byTouch());
     if (changed && inShop()) m_desk.save({});
+    if (changed && fresh && !usedJobsOf(m_document.project()).empty()) showMemory();
     m_viewMenu->keepUnits();
+}
+
+void MainWindow::showMemory() {
+    m_files.finishTyping();
+    const Project before = m_document.project();
+    MemoryDialog dialog(m_document, *this, byTouch());
+    dialog.exec();
+    if (inShop() && m_document.project() != before) m_desk.save({});
+    // A new job that has nothing of its own yet needs no saving.
+    const bool untouched =
+        m_document.path().isEmpty() && m_document.project().cuts.empty() && m_document.project().taps.empty();
+    if (!dialog.chosenPath().isEmpty() && (untouched || m_files.mayDiscard())) m_files.open(dialog.chosenPath());
+}
+
+void MainWindow::showBook() {
+    m_files.finishTyping();
+    BookDialog dialog(m_document, *this, byTouch());
+    if (dialog.exec() == QDialog::Accepted && m_files.mayDiscard()) m_files.open(dialog.chosenPath());
 }
 
 void MainWindow::fixChatter(bool withJob) {

@@ -4,12 +4,13 @@
 #include <QPointer>
 
 #include <QDate>
-#include <QStandardPaths>
+
 #include <filesystem>
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/file_names.h"
 #include "app/window/process_window.h"
 #include "app/window/recent_jobs.h"
+#include "app/window/shop/shop_place.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/model/cut_record.h"
@@ -29,9 +30,8 @@ QString nameOfExample(const Project& example) {
     return QCoreApplication::translate("Examples", example.name.c_str());
 }
 
-/// A name that no file in the user's documents has yet.
-QString freshPath(const QString& name) {
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Lobewise";
+/// A name that no file in the folder has yet.
+QString freshPath(const QString& folder, const QString& name) {
     QDir().mkpath(folder);
     const QString plain = QString(name).replace(QRegularExpression("[^\\p{L}\\p{N},.-]+|^[.-]+"), " ").left(50);
     const QString stem = folder + "/" + (plain + " " + QDate::currentDate().toString(Qt::ISODate)).simplified();
@@ -115,10 +115,14 @@ bool ProjectFiles::save(bool askForPath) {
         path = path.left(path.size() - QFileInfo(path).suffix().size() - 1) + " (2).lobewise";
         askForPath = true;
     }
-    if (askForPath || path.isEmpty()) path = askWhereToSave(&m_window, tr("Save project"), path, {projectFilter()});
+    const bool asked = askForPath || path.isEmpty();
+    // Only in the shop's folder does a job teach others.
+    if (path.isEmpty() && m_document.project().job() != nullptr)
+        path = freshPath(pathText(usersShop().path()), QString::fromStdString(m_document.project().name));
+    if (asked) path = askWhereToSave(&m_window, tr("Save project"), path, {projectFilter()});
     return !path.isEmpty() &&
            tryOrTell(&m_window, tr("The project was not saved. Your work is still here: save it somewhere else."), [&] {
-               m_document.saveAs(path);
+               asked ? m_document.saveAs(path) : m_document.save();
                RecentJobs::remember(path);
            });
 }
@@ -129,14 +133,25 @@ QString ProjectFiles::saveUnasked() {
         obstacle = tr("Another program has changed %1.").arg(QFileInfo(m_document.path()).fileName());
     } else if (!m_document.path().isEmpty()) {
         try {
-            m_document.saveAs(m_document.path());
+            m_document.save();
             return {};
         } catch (const InputError& error) {
             obstacle = Wording::of(error) + ".";
         }
     }
-    m_document.saveAs(freshPath(m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
-                                                            : QFileInfo(m_document.path()).completeBaseName()));
+    const QString name = m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
+                                                     : QFileInfo(m_document.path()).completeBaseName();
+    const auto saveIn = [&](const QString& folder) {
+        QDir().mkpath(folder);
+        // Two programs may want the same name at once.
+        whileLocked(pathBytes(folder + "/new"), [&] { m_document.saveAs(freshPath(folder, name)); });
+    };
+    try {
+        saveIn(pathText(usersShop().path()));
+    } catch (const InputError& error) {
+        saveIn(usualShopPath());
+        obstacle = Wording::of(error) + ".";
+    }
     RecentJobs::remember(m_document.path());
     return obstacle;
 }

@@ -21,7 +21,7 @@ public:
     bool open(const QString& path);
     /// Offers to save; false if the user would rather stay.
     [[nodiscard]] bool mayDiscard();
-    /// To the project's file; or to a new one in the user's documents if it has none, or if that cannot be had. Returns
+    /// To the project's file; or to a new one in the shop's folder if it has none, or if that cannot be had. Returns
     /// why it could not. Throws an InputError if the new one fails too.
     QString saveUnasked();
     void finishTyping();

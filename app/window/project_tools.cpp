@@ -15,7 +15,7 @@ namespace {
 
 std::optional<Project> askForJob(QWidget& window, bool touch, const std::optional<Project>& changed) {
     std::optional<Project> answered;
-    tryOrTell(&window, ProjectTools::tr("Your table of materials cannot be read."), [&] {
+    tryOrTell(&window, ProjectTools::tr("The shop's presets cannot be read."), [&] {
         JobSetupDialog dialog(window, touch, changed);
         if (dialog.exec() == QDialog::Accepted) answered = dialog.project();
     });

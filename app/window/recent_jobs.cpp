@@ -5,8 +5,9 @@
 #include <filesystem>
 
 #include "app/window/file_names.h"
+#include "app/window/shop/shop_place.h"
 #include "engine/io/project_file.h"
-#include "widgets/cut_facts.h"
+#include "widgets/book/book_text.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -21,16 +22,6 @@ void RecentJobs::remember(const QString& path) {
     paths.removeAll(storedPath(path));
     paths.prepend(storedPath(path));
     QSettings().setValue("recent", paths.mid(0, kept));
-}
-
-void RecentJobs::noteProduction(const Origin& file, const std::optional<Production>& cut) {
-    QVariantList note{file.digest};
-    if (cut) note << cut->speedRpm << cut->depthMm << cut->engagement.radialDepthMm;
-    QVariantMap notes = QSettings().value("recent production").toMap();
-    if (notes.value(storedPath(file.path)) == note) return;
-    notes.removeIf([kept = storedPaths()](const QVariantMap::iterator& entry) { return !kept.contains(entry.key()); });
-    notes[storedPath(file.path)] = note;
-    QSettings().setValue("recent production", notes);
 }
 
 QList<StartPage::Entry> RecentJobs::entries() {
@@ -54,13 +45,10 @@ QList<StartPage::Entry> RecentJobs::entries() {
 }
 
 QString RecentJobs::productionOf(const QString& path, const Project& project) {
-    const QVariantList note = QSettings().value("recent production").toMap().value(storedPath(path)).toList();
-    const bool known = note.value(0).toByteArray() == Origin::of(path).digest;
-    if (!bestCut(project) || (known && note.size() < 4)) return tr("none yet");
-    if (!known) return tr("open to see");
-    Cut cut = makeCut({note[1].toDouble(), note[2].toDouble()}, CutResult::Stable);
-    if (project.hasWidth()) cut.radialDepthMm = note[3].toDouble();
-    return CutFacts::name(project, cut);
+    if (!bestCut(project)) return tr("none yet");
+    const std::optional<JobCard> card = usersShop().cachedCard(Origin::of(path).digest.toStdString());
+    if (!card) return tr("open to see");
+    return card->cuts.empty() ? tr("none yet") : BookText::cutOf(project, card->cuts.front());
 }
 
 }  // namespace lobewise

@@ -51,7 +51,7 @@ void ReportCommands::addOutputsTo(QMenu& menu, Commands& commands, const std::fu
 
 QString ReportCommands::printCardByTouch() {
     const QFileInfo file(m_document.path());
-    CardDialog dialog(reportMaker(Report::Kind::Card)(),
+    CardDialog dialog(reportMaker(Report::Kind::Card)().printout(Report::Kind::Card),
                       file.path() + "/" + file.completeBaseName() + " " + tr("card") + ".pdf", m_window);
     dialog.exec();
     return dialog.outcome();
@@ -76,7 +76,7 @@ void ReportCommands::write(Report::Kind kind) {
                                         kind == Report::Kind::Full ? tr("report") : tr("card"), {"PDF (*.pdf)"});
     if (!path.isEmpty())
         tryOrTell(&m_window, tr("The PDF was not written."),
-                  [&] { writeFileAtomically(pathBytes(path), made().pdf(kind)); });
+                  [&] { writeFileAtomically(pathBytes(path), made().printout(kind).pdf()); });
 }
 
 void ReportCommands::print(Report::Kind kind) {
@@ -85,7 +85,7 @@ void ReportCommands::print(Report::Kind kind) {
     QPrintDialog dialog(&printer, &m_window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted)
-        tryOrTell(&m_window, tr("Nothing was printed."), [&] { made().print(kind, printer); });
+        tryOrTell(&m_window, tr("Nothing was printed."), [&] { made().printout(kind).print(printer); });
 }
 
 }  // namespace lobewise

@@ -1,11 +1,13 @@
 #include "app/window/workbench.h"
 
 #include <QApplication>
+#include "app/window/shop/shop_place.h"
 
 namespace lobewise {
 
 Workbench::Workbench(const QString& path) {
     makeWindow();
+    movePresetsIntoShop();
     m_window->open(path);
     m_recovery.offer(*m_window);
     if (m_document.isOpen()) m_session.view = View::Full;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/inference/physics.h"
+#include "engine/inference/related_job.h"
 
 namespace lobewise {
 
@@ -25,6 +26,8 @@ public:
     };
 
     ChatterFrequencies(const Project& project, const Physics& physics, const Options& options);
+    /// Those of another job, which must outlive it.
+    ChatterFrequencies(const RelatedJob& job, const Physics& physics);
 
     [[nodiscard]] bool empty() const { return m_heard.empty(); }
     /// Roughly the processor seconds for one sample.
@@ -42,6 +45,7 @@ private:
     [[nodiscard]] double likelihood(const Heard& heard, double chatterHz) const;
 
     Options m_options;
+    const RelatedJob* m_related = nullptr;
     SolverPtr m_solver;
     ParameterSample m_nominal;
     std::vector<Heard> m_heard;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include <ranges>
 #include "engine/base/decompositions.h"
 #include "engine/base/normal.h"
 #include "engine/base/statistics.h"
@@ -43,15 +44,14 @@ Discrepancy::Discrepancy(const Project& project, const Observations& observation
     const std::vector<Cut>& cuts = observations.cuts();
     std::vector<DiscrepancyInput> inputs;
     inputs.reserve(cuts.size());
-    for (const Cut& cut : cuts) inputs.emplace_back(project, cut.speedRpm, project.engagementOf(cut));
+    for (const Observations::Site& site : observations.sites()) inputs.push_back(site.input);
     for (const DiscrepancyRegime& regime : DiscrepancyRegime::of(project)) m_bases.emplace_back(regime, inputs);
 
     // The first pass errs least when the cuts come in no order.
     RandomStream random(1);
     for (std::size_t i = 0; i < cuts.size(); ++i) {
         const double side = cuts[i].result == CutResult::Marginal ? 0 : cuts[i].result == CutResult::Stable ? 1 : -1;
-        m_cuts.push_back({i, cuts[i].depthMm, side, observations.results()[i],
-                          featuresAt({cuts[i].speedRpm, project.engagementOf(cuts[i])})});
+        m_cuts.push_back({i, cuts[i].depthMm, side, observations.results()[i], featuresAt(observations.sites()[i])});
         std::swap(m_cuts[i], m_cuts[random.bits() % (i + 1)]);
     }
     double contradicted = 0;
@@ -61,7 +61,8 @@ Discrepancy::Discrepancy(const Project& project, const Observations& observation
             const Observed& other = m_cuts[index];
             const double nearness = cut.place.input.nearness(other.place.input);
             if (nearness > 0.01) cut.neighbours.emplace_back(index, nearness);
-            contradicts |= nearness > 0.5 && cut.side * other.side < 0 && cut.side * (cut.depthMm - other.depthMm) >= 0;
+            contradicts |= nearness > 0.5 && cut.place.input.job == other.place.input.job &&
+                           cut.side * other.side < 0 && cut.side * (cut.depthMm - other.depthMm) >= 0;
         }
         contradicted += contradicts ? 1 : 0;
     }
@@ -129,7 +130,7 @@ void Discrepancy::addPits(Draw& draw, std::span<double> margins) const {
     double count = 0;
     double deepest = 0;
     for (std::size_t i = 0; i < m_cuts.size(); ++i) {
-        if (m_cuts[i].side >= 0 || margins[i] < tailSize) continue;
+        if (m_cuts[i].side >= 0 || margins[i] < tailSize || m_cuts[i].place.input.job != 0) continue;
         ++count;
         deepest = std::max(deepest, margins[i]);
     }
@@ -174,14 +175,15 @@ void Discrepancy::condition(Draw& draw, std::span<const StabilityLimit> limits, 
 Discrepancy::Departure Discrepancy::departure(const Conditional& conditional,
                                               std::span<const StabilityLimit> limits) const {
     Departure result;
+    const auto isOwn = [](const Observed& cut) { return cut.place.input.job == 0; };
+    const auto own = static_cast<double>(std::ranges::count_if(m_cuts, isOwn));
     for (std::size_t i = 0; i < m_bases.size(); ++i) {
         const Conditional::Part& part = conditional.parts[i];
         if (m_bases[i].regime().kind != MarginKind::Nearest) result.share += part.share;
-        for (const Observed& cut : m_cuts) {
+        for (const Observed& cut : m_cuts | std::views::filter(isOwn)) {
             const DiscrepancyBasis::Features& features = cut.place.features[i];
             const double flat = std::log(asSeenBy(i, limits[cut.cut], cut.place).depthMm / limits[cut.cut].depthMm);
-            result.logFactor += part.share * (flat + features.mean + dotOf(features.values, part.mean)) /
-                                static_cast<double>(m_cuts.size());
+            result.logFactor += part.share * (flat + features.mean + dotOf(features.values, part.mean)) / own;
         }
     }
     return result;
@@ -205,7 +207,8 @@ std::vector<Discrepancy::LeftOut> Discrepancy::leftOut(const Conditional& condit
 }
 
 Discrepancy::Place Discrepancy::placeOf(const LimitQuery& query) const {
-    Place place = featuresAt(query);
+    Place place =
+        featuresAt({{m_project, query.speedRpm, query.engagement}, m_solver.typicalLimitMm(query.engagement)});
     for (const Observed& cut : m_cuts)
         place.nearness.push_back(static_cast<float>(place.input.nearness(cut.place.input)));
     return place;
@@ -227,8 +230,8 @@ double Discrepancy::cost() const {
     return static_cast<double>(m_cuts.size()) * each;
 }
 
-Discrepancy::Place Discrepancy::featuresAt(const LimitQuery& query) const {
-    Place place{{m_project, query.speedRpm, query.engagement}, {}, 6 * m_solver.typicalLimitMm(query.engagement)};
+Discrepancy::Place Discrepancy::featuresAt(const Observations::Site& site) const {
+    Place place{site.input, {}, 6 * site.typicalLimitMm};
     for (const DiscrepancyBasis& basis : m_bases) place.features.push_back(basis.at(place.input));
     return place;
 }

@@ -98,7 +98,7 @@ private:
         std::vector<std::pair<std::size_t, float>> neighbours;  ///< With their nearness; itself too.
     };
 
-    [[nodiscard]] Place featuresAt(const LimitQuery& query) const;
+    [[nodiscard]] Place featuresAt(const Observations::Site& site) const;
     [[nodiscard]] StabilityLimit asSeenBy(std::size_t regime, const StabilityLimit& limit, const Place& place) const;
     [[nodiscard]] double marginAt(const Observed& cut, std::size_t regime,
                                   std::span<const StabilityLimit> limits) const;

@@ -20,7 +20,8 @@ DiscrepancyInput::DiscrepancyInput(const Project& project, double speedRpm, cons
 
 double DiscrepancyInput::nearness(const DiscrepancyInput& other) const {
     if (std::abs(logSpeed - other.logSpeed) > 0.03) return 0;
-    return bellCurve(logSpeed - other.logSpeed, 0.008) * bellCurve(logWidth - other.logWidth, 0.15) *
+    return (job == other.job ? 1 : spread.sharedShape * other.spread.sharedShape) *
+           bellCurve(logSpeed - other.logSpeed, 0.008) * bellCurve(logWidth - other.logWidth, 0.15) *
            bellCurve(side - other.side, 0.5) * bellCurve(logFeed - other.logFeed, 0.7);
 }
 
@@ -56,10 +57,17 @@ std::vector<DiscrepancyRegime> DiscrepancyRegime::of(const Project& project) {
 double DiscrepancyRegime::covariance(const DiscrepancyInput& first, const DiscrepancyInput& second) const {
     const double speeds = first.logSpeed - second.logSpeed;
     const double widths = bellCurve(first.logWidth - second.logWidth, 1);
-    return offset * offset + broad * broad * bellCurve(speeds, 0.12) + fine * fine * bellCurve(speeds, 0.03) +
-           side * side * first.side * second.side * (1 + widths * bellCurve(speeds, 0.5)) / 2 +
-           narrow * narrow * first.narrowness * second.narrowness * (1 + widths * bellCurve(speeds, 0.06)) / 2 +
-           trend * trend * (bellCurve(speeds, 1) + widths + bellCurve(first.logFeed - second.logFeed, 1) / 2);
+    const double shape =
+        broad * broad * bellCurve(speeds, 0.12) + fine * fine * bellCurve(speeds, 0.03) +
+        side * side * first.side * second.side * (1 + widths * bellCurve(speeds, 0.5)) / 2 +
+        narrow * narrow * first.narrowness * second.narrowness * (1 + widths * bellCurve(speeds, 0.06)) / 2 +
+        trend * trend * (bellCurve(speeds, 1) + widths + bellCurve(first.logFeed - second.logFeed, 1) / 2);
+    const JobSpread& own = first.spread;
+    if (first.job != second.job)
+        return own.sharedLevel * second.spread.sharedLevel * offset * offset +
+               own.sharedShape * second.spread.sharedShape * shape;
+    if (first.job == 0) return offset * offset + shape;
+    return offset * offset + shape + own.level * own.level + std::pow(own.ofLobes(), 2) * bellCurve(speeds, 0.02);
 }
 
 DiscrepancyBasis::DiscrepancyBasis(const DiscrepancyRegime& regime, const std::vector<DiscrepancyInput>& cuts)

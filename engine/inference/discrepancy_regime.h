@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "engine/inference/related_job.h"
 #include "engine/model/project.h"
 
 namespace lobewise {
@@ -15,6 +16,8 @@ struct DiscrepancyInput {
     double logWidth = 0;
     double logFeed = 0;
     double narrowness = 0;  ///< 0 from half the diameter on, and 1 at a twentieth.
+    std::size_t job = 0;    ///< 0 for this one.
+    JobSpread spread;
 
     /// The correlation of the local terms, which reach about 1 % in speed and 15 % in width.
     [[nodiscard]] double nearness(const DiscrepancyInput& other) const;

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <atomic>
+#include "engine/inference/discrepancy_regime.h"
 #include "engine/inference/limit_solver.h"
 #include "engine/inference/physics.h"
 
 namespace lobewise {
 
-/// The cuts of a project that are switched on, against the limits of parameter samples. The solver runs once for each
-/// tested speed, width and direction, and the order of the cuts has no effect.
+/// The cuts of a project that are switched on, and those of related jobs, against the limits of parameter samples. The
+/// solver runs once for each tested speed, width and direction, and the order of the cuts has no effect.
 class Observations {
 public:
     struct Options {
@@ -16,12 +17,24 @@ public:
         bool simulate = true;  ///< Whether there is time to compare the size of chatter.
     };
 
-    /// `solver` must outlive it.
-    Observations(const Project& project, const Physics& physics, const LimitSolver& solver, const Options& options);
+    /// The cuts of one job.
+    struct Source {
+        const Project& project;
+        const LimitSolver& solver;            ///< This and the next must outlive the observations.
+        const RelatedJob* related = nullptr;  ///< Null for the project's own, which come first.
+    };
 
-    /// In an order of their own.
+    Observations(std::span<const Source> sources, const Physics& physics, const Options& options);
+
+    /// Source by source, each in an order of its own.
     [[nodiscard]] const std::vector<Cut>& cuts() const { return m_cuts; }
     [[nodiscard]] const std::vector<ResultLikelihood>& results() const { return m_results; }
+    /// Where a cut lies, and the floor of its job's nominal lobes.
+    struct Site {
+        DiscrepancyInput input;
+        double typicalLimitMm;
+    };
+    [[nodiscard]] const std::vector<Site>& sites() const { return m_sites; }
     /// Roughly the processor seconds for one sample.
     [[nodiscard]] double cost() const;
 
@@ -37,20 +50,32 @@ public:
                                                                 const TaskControl& control) const;
 
 private:
-    [[nodiscard]] std::vector<LimitSolver::Task> tasksFor(std::size_t samples) const;
-
     struct Group {
         LimitQuery query;
         std::size_t firstCut;
         std::size_t endCut;
     };
 
-    const LimitSolver& m_solver;
+    struct Part {
+        const LimitSolver* solver;
+        const RelatedJob* related;
+        std::vector<Group> groups;
+        double weight = 1;  ///< Of each measurement. Those of another job all differ from this one's alike.
+    };
+    using Sink =
+        std::function<void(std::size_t cut, double weight, std::size_t first, std::span<const ParameterSample> samples,
+                           std::span<const StabilityLimit> limits, std::span<const DepthProfile> profiles)>;
+
+    void add(const Source& source, const Physics& physics, const Options& options);
+    /// Hands over the limits at each cut, for the samples from `first` on, as its job has them.
+    void solve(std::span<const ParameterSample> samples, const TaskControl& control, const Sink& sink) const;
+
     std::vector<Cut> m_cuts;
+    std::vector<Site> m_sites;
     std::vector<ResultLikelihood> m_results;
     std::vector<MeasurementPtr> m_measured;
     std::vector<bool> m_replaced;  ///< Whether a cut's measurement takes the place of its result.
-    std::vector<Group> m_groups;
+    std::vector<Part> m_parts;
 };
 
 /// Sums for each of many samples that threads can share: whole numbers add up the same in any order.

@@ -25,6 +25,7 @@ struct Samples {
     double logEvidence = 0;
     bool converged = true;
     std::optional<ChainReport> chains;
+    std::vector<double> logEvidences;  ///< Of each factor of the likelihood, given those before it.
 };
 
 /// The same in the terms of a project.

@@ -32,7 +32,7 @@ public:
         resample(weights, options.particles);
         mix(fit, 1);
         m_options = options;
-        m_settled = std::exchange(m_tempered, next);
+        m_settled.push_back(std::exchange(m_tempered, next));
         m_values = valuesAt(m_places);
     }
 
@@ -107,7 +107,9 @@ private:
     }
 
     [[nodiscard]] std::vector<LogLikelihoods> valuesAt(const std::vector<Coordinates>& places) const {
-        const std::vector<double> from = m_settled ? m_settled(places, m_control) : std::vector<double>(places.size());
+        std::vector<double> from(places.size());
+        for (const LogLikelihood& settled : m_settled)
+            std::ranges::transform(from, settled(places, m_control), from.begin(), std::plus());
         std::vector<LogLikelihoods> values(places.size());
         std::ranges::transform(from, m_tempered(places, m_control), values.begin(),
                                [](double settled, double tempered) { return LogLikelihoods{settled, tempered}; });
@@ -142,7 +144,7 @@ private:
         return accepted / static_cast<double>(count);
     }
 
-    LogLikelihood m_settled;  ///< Empty for the prior.
+    std::vector<LogLikelihood> m_settled;
     LogLikelihood m_tempered;
     SmcOptions m_options;
     TaskControl m_control;
@@ -183,13 +185,20 @@ Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptio
     return temper(population, control);
 }
 
-Samples runSmc(int dimension, const LogLikelihood& cheap, const SmcOptions& cheapOptions, const LogLikelihood& costly,
-               const SmcOptions& options, const TaskControl& control) {
-    Population population(dimension, cheap, cheapOptions, control);
-    const Samples rough = temper(population, control.part(0, 0.4));
-    population.turnTo(costly, options, rough.weights);
-    Samples samples = temper(population, control.part(0.4, 1));
-    samples.logEvidence += rough.logEvidence;
+Samples runSmc(int dimension, std::span<const SmcFactor> factors, const TaskControl& control) {
+    Population population(dimension, factors.front().logLikelihood, factors.front().options, control);
+    Samples samples;
+    std::vector<double> logEvidences;
+    const auto shareAt = [&](std::size_t factor) {
+        return static_cast<double>(factor) / static_cast<double>(factors.size());
+    };
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+        if (i > 0) population.turnTo(factors[i].logLikelihood, factors[i].options, samples.weights);
+        samples = temper(population, control.part(shareAt(i), shareAt(i + 1)));
+        logEvidences.push_back(samples.logEvidence);
+    }
+    samples.logEvidence = std::reduce(logEvidences.begin(), logEvidences.end());
+    samples.logEvidences = logEvidences;
     return samples;
 }
 

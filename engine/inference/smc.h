@@ -19,8 +19,14 @@ struct SmcOptions {
 [[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& logLikelihood, const SmcOptions& options,
                              const TaskControl& control);
 
-/// For the product of two likelihoods. The stages lead to the `cheap` one first, which so can have many more particles.
-[[nodiscard]] Samples runSmc(int dimension, const LogLikelihood& cheap, const SmcOptions& cheapOptions,
-                             const LogLikelihood& costly, const SmcOptions& options, const TaskControl& control);
+/// One of several likelihoods, and how to get to it from those before.
+struct SmcFactor {
+    LogLikelihood logLikelihood;
+    SmcOptions options;
+};
+
+/// For their product. The stages lead to each in turn, so the cheap ones, which come first, can have many more
+/// particles.
+[[nodiscard]] Samples runSmc(int dimension, std::span<const SmcFactor> factors, const TaskControl& control);
 
 }  // namespace lobewise

@@ -5,6 +5,8 @@
 #include <QUuid>
 #include <filesystem>
 
+#include <QFileInfo>
+#include <QLockFile>
 #include "engine/io/files.h"
 
 namespace lobewise {
@@ -84,6 +86,18 @@ void writeFileAtomically(const std::string& path, std::string_view bytes) {
     } catch (const std::system_error& error) {
         throw InputError({}, translate("Engine", "cannot be written: %1").arg(error.code().message()), path);
     }
+}
+
+void whileLocked(const std::string& path, const std::function<void()>& change) {
+    using namespace std::chrono_literals;
+    const QFileInfo file(QString::fromStdString(path));
+    // Any name that is short enough, and the same for all.
+    QLockFile lock(file.path() + "/.lobewise-" +
+                   QString::fromStdString(digestOf(file.fileName().toStdString()).substr(0, 16)) + ".lock");
+    lock.setStaleLockTime(10s);
+    if (!lock.tryLock(15s) && lock.error() == QLockFile::LockFailedError)
+        throw InputError({}, translate("Engine", "cannot be written: another program is writing it"), path);
+    change();
 }
 
 }  // namespace lobewise

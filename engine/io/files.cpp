@@ -4,6 +4,7 @@
 #include <QStringDecoder>
 #include <filesystem>
 
+#include <QCryptographicHash>
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/io/open_file.h"
@@ -84,6 +85,12 @@ bool sameFile(const std::string& first, const std::string& second) {
 bool isPipeOrDevice(const std::string& path) {
     std::error_code missing;
     return std::filesystem::is_other(path, missing);
+}
+
+std::string digestOf(std::string_view bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha256)
+        .toHex()
+        .toStdString();
 }
 
 }  // namespace lobewise

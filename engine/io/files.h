@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include <functional>
 #include "engine/base/input_error.h"
 
 namespace lobewise {
@@ -52,6 +53,13 @@ template <class Parse>
 /// The file holds either its old bytes or all of the new ones, whenever the program or the machine stops. A link is
 /// followed, and a pipe or a device is written to.
 void writeFileAtomically(const std::string& path, std::string_view bytes);
+
+/// Runs `change` while no other Lobewise, on any computer, runs it for this file. The lock of one that was killed
+/// lapses. Where the folder takes no lock, `change` runs all the same, and says why it cannot write.
+void whileLocked(const std::string& path, const std::function<void()>& change);
+
+/// SHA-256, in hexadecimal.
+[[nodiscard]] std::string digestOf(std::string_view bytes);
 
 [[nodiscard]] bool isPipeOrDevice(const std::string& path);
 [[nodiscard]] bool sameFile(const std::string& first, const std::string& second);

@@ -137,6 +137,12 @@ std::vector<double> JsonObject::numbers(const std::string& key) {
     return values;
 }
 
+std::optional<Moment> JsonObject::moment(const std::string& key) {
+    std::optional<Moment> read = has(key) && m_json[key].is_string() ? parseMoment(m_json[key]) : std::nullopt;
+    if (read) m_json.erase(key);
+    return read;
+}
+
 std::optional<double> JsonObject::optionalNumber(const std::string& key) {
     return has(key) ? std::optional(number(key)) : std::nullopt;
 }

@@ -9,6 +9,7 @@
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/io/json_text.h"
+#include "engine/io/moments.h"
 #include "engine/model/names.h"
 
 namespace lobewise {
@@ -32,6 +33,8 @@ public:
     [[nodiscard]] bool holdsObject(const std::string& key) { return has(key) && m_json[key].is_object(); }
     /// Whether anything stands at a path such as "/job/tool". Asking does not make the key a known one.
     [[nodiscard]] bool holds(const std::string& pointer) const { return m_json.contains(Json::json_pointer(pointer)); }
+    /// Takes a date in ISO 8601. Anything else stays, since it may be a script's own.
+    std::optional<Moment> moment(const std::string& key);
     /// What has not been taken, here and in the objects that were, for restoreKeys(); empty if that is nothing.
     [[nodiscard]] std::string rest() const { return left().is_null() ? std::string() : left().dump(); }
 

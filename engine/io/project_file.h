@@ -15,6 +15,9 @@ inline constexpr int projectFormat = 1;
 [[nodiscard]] Parsed<Project> parseProject(const std::string& text, const std::vector<std::string>& overrides = {});
 [[nodiscard]] Parsed<Project> readProject(const std::string& path, const std::vector<std::string>& overrides = {});
 
+/// The same in a fraction of the time: its job, its priors and its cuts, without correlations, curves or memory.
+[[nodiscard]] Project parseOutline(const std::string& text);
+
 [[nodiscard]] std::string formatProject(const Project& project);
 /// An object with the one key "cuts", as in a project file, and the warnings.
 [[nodiscard]] std::string formatCuts(const Parsed<std::vector<Cut>>& cuts);

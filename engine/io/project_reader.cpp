@@ -4,6 +4,7 @@
 #include "engine/io/attachments_json.h"
 #include "engine/io/fields_json.h"
 #include "engine/io/files.h"
+#include "engine/io/json_span.h"
 #include "engine/io/process_format.h"
 #include "engine/io/project_file.h"
 #include "engine/io/project_override.h"
@@ -68,6 +69,7 @@ Cut readCut(JsonObject& json, const Project& project) {
     if (json.has("sound")) json.object("sound", [&](JsonObject& sound) { cut.sound = readSound(sound); });
     cut.statedChance = json.optionalNumber("stated_p_stable");
     if (json.has("note")) cut.note = json.text("note");
+    cut.date = json.moment("date");
     cut.otherKeys = json.rest();
     return cut;
 }
@@ -103,7 +105,8 @@ const Process& readProcess(JsonObject& json) {
     return *Processes::all()[json.choiceOf("process", names)];
 }
 
-Project readTop(JsonObject& json) {
+/// All but its memory.
+Project readJobAlone(JsonObject& json) {
     checkFormat(json);
     Project project;
     const Process& process = readProcess(json);
@@ -128,12 +131,38 @@ Project readTop(JsonObject& json) {
     }
     json.object("range", [&](JsonObject& range) { project.range = readRange(range); });
     if (json.has("plan")) json.object("plan", [&](JsonObject& plan) { project.plan = readPlan(plan); });
-    for (const auto& [key, list] : {std::pair("cuts", &project.cuts), {"prior_cuts", &project.priorCuts}}) {
-        if (json.has(key))
-            json.eachObject(key, limits::cuts,
-                            [&, cuts = list](JsonObject& cut) { cuts->push_back(readCut(cut, project)); });
-    }
+    if (json.has("cuts"))
+        json.eachObject("cuts", limits::cuts, [&](JsonObject& cut) { project.cuts.push_back(readCut(cut, project)); });
     readAttachments(json, project);
+    return project;
+}
+
+RememberedJob readRemembered(JsonObject& json) {
+    RememberedJob job{json.text("file"), json.moment("date").value_or(Moment())};
+    if (json.has("enabled")) job.enabled = json.flag("enabled");
+    if (json.has("carried")) job.carried = json.choice<Carried>("carried");
+    json.object("project", [&](JsonObject& other) { job.project = std::make_shared<Project>(readJobAlone(other)); });
+    try {
+        validate(*job.project);
+    } catch (const InputError& error) {
+        throw InputError(json.pathOf("project." + error.place()), error.cause());
+    }
+    return job;
+}
+
+Memory readMemory(JsonObject& json) {
+    Memory memory{json.moment("date").value_or(Moment())};
+    json.eachObject("jobs", Memory::mostJobs, [&](JsonObject& job) { memory.jobs.push_back(readRemembered(job)); });
+    if (json.has("modes_from")) memory.modesFrom = json.text("modes_from");
+    if (json.has("force_from")) memory.forceFrom = json.text("force_from");
+    return memory;
+}
+
+Project readTop(JsonObject& json) {
+    Project project = readJobAlone(json);
+    if (json.has("shop_memory"))
+        json.object("shop_memory", [&](JsonObject& memory) { project.memory = readMemory(memory); });
+    project.forgotten = json.has("forgotten_by_shop") && json.flag("forgotten_by_shop");
     project.otherKeys = json.rest();
     return project;
 }
@@ -174,6 +203,25 @@ Parsed<Project> parseProject(const std::string& text, const std::vector<std::str
     parsed.warnings = reportUnknown(unknown, overridden);
     validate(parsed.value);
     return parsed;
+}
+
+Project parseOutline(const std::string& text) {
+    const JsonSpan whole = JsonSpan::checked(text);
+    if (!whole.isObject()) return parseProject(text).value;
+    const JsonMembers members(whole);
+    std::vector<std::string> wanted;
+    for (const std::string key :
+         {"format", "name", "process", "tool", "cut", "job", "force", "modes", "unfinished_model", "range", "limits",
+          "cuts", "fitted_forces", "forgotten_by_shop"}) {
+        if (const std::string_view value = members[key].source(); !value.empty())
+            wanted.push_back(("\"" + key + "\":").append(value));
+    }
+    Json json = Json::parse("{" + join(wanted, ",") + "}");
+    Project project;
+    std::vector<UnknownKey> unknown;
+    JsonObject::read(json, {}, unknown, [&](JsonObject& top) { project = readTop(top); });
+    validate(project);
+    return project;
 }
 
 Parsed<Project> readProject(const std::string& path, const std::vector<std::string>& overrides) {

@@ -75,6 +75,7 @@ Json toJson(const Cut& cut) {
     if (cut.pole) json["pole"] = toJson(*cut.pole);
     if (cut.sound) json["sound"] = toJson(*cut.sound);
     putIfGiven(json, "stated_p_stable", cut.statedChance);
+    if (cut.date) json["date"] = cut.date->text;
     if (!cut.note.empty()) json["note"] = cut.note;
     return withOtherKeys(json, cut.otherKeys);
 }
@@ -86,9 +87,25 @@ Json listOf(const std::vector<T>& items) {
     return list;
 }
 
-}  // namespace
+Json projectJson(const Project& project);
 
-std::string formatProject(const Project& project) {
+Json memoryJson(const Memory& memory) {
+    Json json = Json::object();
+    if (!memory.date.text.empty()) json["date"] = memory.date.text;
+    putIfGiven(json, "modes_from", memory.modesFrom);
+    putIfGiven(json, "force_from", memory.forceFrom);
+    json["jobs"] = Json::array();
+    for (const RememberedJob& job : memory.jobs) {
+        Json& entry = json["jobs"].emplace_back(Json{{"file", job.file}});
+        if (!job.date.text.empty()) entry["date"] = job.date.text;
+        if (!job.enabled) entry["enabled"] = false;
+        if (job.carried) entry["carried"] = nameOf(*job.carried);
+        entry["project"] = projectJson(*job.project);
+    }
+    return json;
+}
+
+Json projectJson(const Project& project) {
     Json json{{"format", projectFormat}, {"name", project.name}, {"process", project.process().name()}};
     formatOf(project.process()).writeSetup(project, json);
     if (!project.force.quantities.empty()) json["force"] = fieldsJson(project.force);
@@ -102,10 +119,18 @@ std::string formatProject(const Project& project) {
         if (project.machineLimits.*limit) json["limits"][key] = *(project.machineLimits.*limit);
     }
     if (project.plan != PlanSettings()) json["plan"] = toJson(project.plan);
-    if (!project.priorCuts.empty()) json["prior_cuts"] = listOf(project.priorCuts);
+
     json["cuts"] = listOf(project.cuts);
     writeAttachments(project, json);
-    return formatJson(withOtherKeys(json, project.otherKeys));
+    if (project.forgotten) json["forgotten_by_shop"] = true;
+    if (project.memory != Memory()) json["shop_memory"] = memoryJson(project.memory);
+    return withOtherKeys(json, project.otherKeys);
+}
+
+}  // namespace
+
+std::string formatProject(const Project& project) {
+    return formatJson(projectJson(project));
 }
 
 std::string formatCuts(const Parsed<std::vector<Cut>>& cuts) {

@@ -70,7 +70,7 @@ std::vector<ParameterBelief> describeParameters(const Project& project, const We
     const std::vector<Coordinates> prior = priorSamples(space.dimension(), posterior.points.size(), seed);
     const std::vector<std::vector<double>> priorPoints = weightedSamplesOf(space, {prior}).points;
 
-    const bool cuts = !project.enabledCuts().empty();
+    const bool cuts = !project.enabledCuts().empty() || !project.memory.jobs.empty();
     std::vector<ParameterBelief> beliefs;
     for (const ParameterId& id : space.reported()) {
         ParameterBelief& belief = beliefs.emplace_back();

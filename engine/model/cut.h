@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/model/moment.h"
 #include "engine/model/names.h"
 
 namespace lobewise {
@@ -87,6 +88,7 @@ struct Cut : CutPoint {
     std::optional<CutSound> sound;
     std::optional<double> statedChance;  ///< Of being stable, as it was shown before the cut was logged.
     std::string note;
+    std::optional<Moment> date;
     std::string otherKeys;
 
     bool operator==(const Cut&) const = default;

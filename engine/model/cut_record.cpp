@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "engine/base/grid.h"
 #include "engine/model/variation.h"
 
 namespace lobewise {
@@ -31,6 +32,14 @@ double shallowestFailureMm(const Project& project, double speedRpm) {
             depthMm = std::min(depthMm, cut.depthMm);
     }
     return depthMm;
+}
+
+Project withFewCuts(Project project, std::size_t most, std::size_t kept) {
+    const std::vector<std::size_t> indices = project.indicesInOrder();
+    if (indices.size() <= most) return project;
+    for (const std::size_t index : indices) project.cuts[index].enabled = index == kept;
+    for (const std::size_t place : spreadIndices(indices.size(), most - 1)) project.cuts[indices[place]].enabled = true;
+    return project;
 }
 
 bool sameSpeed(double firstRpm, double secondRpm) {

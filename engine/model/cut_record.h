@@ -22,6 +22,9 @@ struct BestCut {
 /// within 1 % of the speed has failed.
 [[nodiscard]] double shallowestFailureMm(const Project& project, double speedRpm);
 
+/// With no more than `most` cuts switched on: some across its speeds, and the one at `kept`.
+[[nodiscard]] Project withFewCuts(Project project, std::size_t most, std::size_t kept);
+
 /// Whether a logged speed counts as one of a map's.
 [[nodiscard]] bool sameSpeed(double firstRpm, double secondRpm);
 

@@ -62,6 +62,7 @@ FieldSet forceOf(const Project& project, const Material& material, ToolCondition
 void replaceForce(Project& project, const FieldSet& force) {
     project.force.quantities = force.quantities;
     project.meanForces.reset();
+    project.memory.forceFrom.reset();
     std::erase_if(project.correlations, [](const Correlation& pair) {
         return std::min(pair.first.mode, pair.second.mode) == ParameterId::force;
     });

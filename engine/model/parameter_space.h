@@ -30,6 +30,10 @@ public:
     /// Samplers work in coordinates in which the prior is a standard normal, whatever its shape and limits.
     [[nodiscard]] std::vector<double> fromStandardNormal(std::span<const double> coordinates) const;
     [[nodiscard]] std::vector<double> nominalPoint() const;
+    /// With each value at the median of its prior.
+    [[nodiscard]] ParameterSample medianSample() const {
+        return machine(fromStandardNormal(std::vector<double>(m_uncertain.size())));
+    }
     /// Of the prior, up to a constant.
     [[nodiscard]] double logDensity(std::span<const double> point) const;
     /// The part of that which comes from correlations.

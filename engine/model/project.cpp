@@ -144,10 +144,12 @@ void takeRemarks(Project& project, const Project& other) {
     project.name = other.name;
     project.pinned = other.pinned;
     project.figures = other.figures;
+    project.forgotten = other.forgotten;
     const Cut blank;
     for (std::size_t i = 0; i < project.cuts.size(); ++i) {
         const Cut& cut = i < other.cuts.size() ? other.cuts[i] : blank;
         project.cuts[i].note = cut.note;
+        project.cuts[i].date = cut.date;
         project.cuts[i].statedChance = cut.statedChance;
     }
 }

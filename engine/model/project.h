@@ -8,6 +8,7 @@
 
 #include "engine/model/fields.h"
 #include "engine/model/measurements.h"
+#include "engine/model/memory.h"
 #include "engine/model/plan_settings.h"
 #include "engine/model/presentation.h"
 #include "engine/model/process.h"
@@ -112,8 +113,8 @@ struct Project {
     MachineLimits machineLimits;
     PlanSettings plan;
     std::vector<Cut> cuts;
-    /// Those of another job, from whose posterior the priors come. They tell of the model's discrepancy alone.
-    std::vector<Cut> priorCuts;
+    Memory memory;
+    bool forgotten = false;  ///< No other job learns from it.
     std::vector<TapRecord> taps;
     std::optional<ForceRecord> meanForces;
     std::optional<Paper> paper;
@@ -163,8 +164,8 @@ struct Project {
 
 [[nodiscard]] Project withoutCuts(Project project);
 
-/// Gives a project all of another's on which no result depends: the name, the notes and stated chances of the cuts, the
-/// pinned limits and the figures. A blank one clears them.
+/// Gives a project all of another's on which no result depends: the name, the notes, dates and stated chances of the
+/// cuts, the pinned limits, the figures, and whether it is forgotten. A blank one clears them.
 void takeRemarks(Project& project, const Project& other);
 /// Only a job can store that a mode is an estimate, and a project must be the same once it is saved.
 void forgetEstimatesWithoutJob(Project& project);

@@ -202,11 +202,9 @@ void validate(const Project& project) {
     validateRange(project.range);
     project.plan.validate("plan.max_risk", "plan.depth_mm");
     requireAtMost(project.pinned.size(), LimitCurves::mostPinned, "pinned_limits");
-    for (const auto& [key, cuts] : {std::pair("cuts", &project.cuts), {"prior_cuts", &project.priorCuts}}) {
-        requireAtMost(cuts->size(), limits::cuts, key);
-        for (std::size_t i = 0; i < cuts->size(); ++i)
-            validateCut((*cuts)[i], project, key + ("." + std::to_string(i)) + ".");
-    }
+    requireAtMost(project.cuts.size(), limits::cuts, "cuts");
+    for (std::size_t i = 0; i < project.cuts.size(); ++i)
+        validateCut(project.cuts[i], project, "cuts." + std::to_string(i) + ".");
 }
 
 }  // namespace lobewise

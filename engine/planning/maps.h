@@ -15,7 +15,8 @@ struct Mapper {
     const Loads& loads;
     const PlanSettings& settings;
 
-    std::vector<double> givenRpm;  ///< In place of the speeds of the range, unless it is empty.
+    std::vector<double> givenRpm;     ///< In place of the speeds of the range, unless it is empty.
+    std::vector<Cut> rememberedCuts;  ///< Made when this very job was done before.
 
     /// With its chances, and no information. Where the range of depths follows the cuts, it reaches above all that are
     /// worth testing, in round steps.

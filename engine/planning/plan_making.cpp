@@ -52,6 +52,21 @@ void addPasses(Plan& plan, const Mapper& job, const std::vector<EngagementMap>& 
     }
 }
 
+double worthwhileProspect(const Mapper& job) {
+    const bool heard = job.project.hasHeardChatter() || std::ranges::any_of(job.rememberedCuts, [](const Cut& cut) {
+                           return cut.chatterHz.has_value();
+                       });
+    return heard && job.project.job() != nullptr ? plannerOptions.worthwhileProspect : plannerOptions.patientProspect;
+}
+
+bool repeatsRememberedCut(const Mapper& job, double bestRate) {
+    if (job.rememberedCuts.empty()) return false;
+    Project earlier = job.project;
+    earlier.cuts = job.rememberedCuts;
+    const std::optional<BestCut> best = cutToBeat(earlier, job.settings, job.loads);
+    return best && bestRate >= plannerOptions.repeatedShare * best->removalRateCm3Min;
+}
+
 }  // namespace
 
 void makePlan(Analysis& analysis, const Mapper& job, std::size_t mostSpeeds, const TaskControl& control) {
@@ -81,14 +96,17 @@ void makePlan(Analysis& analysis, const Mapper& job, std::size_t mostSpeeds, con
     }
     for (const EngagementMap& map : maps)
         plan.prospect = std::max(plan.prospect, plan.best ? prospectCm3Min(map, job.settings, bestRate) / bestRate : 0);
-    plan.promising = !plan.best || plan.prospect >= worthwhileProspect(job.project);
+    const bool repeated = repeatsRememberedCut(job, bestRate);
+    plan.worthwhileProspect = repeated ? plannerOptions.repeatedProspect : worthwhileProspect(job);
+    plan.promising = !plan.best || plan.prospect >= plan.worthwhileProspect;
 
     if (!analysis.draft) {
         if (job.settings.varied().width)
             addPasses(plan, job, ranked, quiet);
         else
             plan.production = productionCut(job, std::nullopt, quiet);
-        if (!plan.production) plan.startingCut = startingCut(job, maps.front(), quiet);
+        if (plan.goal == Goal::RemovalRate) addRememberedCut(plan, job, quiet);
+        if (!plan.production && !plan.remembered) plan.startingCut = startingCut(job, maps.front(), quiet);
     }
     const auto mapAt = [&](const Engagement& engagement) -> const EngagementMap& {
         const auto found = std::ranges::find_if(
@@ -98,8 +116,9 @@ void makePlan(Analysis& analysis, const Mapper& job, std::size_t mostSpeeds, con
         maps.back().contends = false;
         return maps.back();
     };
-    if (plan.production) static_cast<void>(mapAt(plan.production->engagement));
-    if (!analysis.draft && plan.goal == Goal::RemovalRate && !plan.promising) {
+    if (plan.production || plan.remembered)
+        static_cast<void>(mapAt((plan.production ? plan.production : plan.startingCut)->engagement));
+    if (!analysis.draft && plan.goal == Goal::RemovalRate && !plan.promising && !(repeated && plan.production)) {
         const Engagement best =
             runnableAs(job.project, job.settings.varied(), job.project.cuts[plan.best->index]).value();
         const double rate =

@@ -233,7 +233,7 @@ std::optional<Message> whyStop(const Analysis& analysis, double value, double ma
         return translate("Engine",
                          "No speed is expected to add more than %1 % to the best cut. Testing stops below %2 %.")
             .arg(std::max(std::floor(100 * plan.prospect), 1.0))
-            .arg(std::round(100 * worthwhileProspect(analysis.asked)));
+            .arg(std::round(100 * plan.worthwhileProspect));
     }
     if (plan.next) return std::nullopt;
     if (maxRisk < plannerOptions.longShotRisk && !candidatesOf(analysis, true, 1).empty())
@@ -303,7 +303,7 @@ void planTests(Analysis& analysis) {
 
     const auto last =
         std::ranges::find_if(plan.confirmations, [&](const Proposal& cut) { return 1 - cut.pStable <= maxRisk; });
-    if (plan.stop && last != plan.confirmations.end() && !mostlyMarginal(analysis.asked)) {
+    if ((plan.stop || plan.remembered) && last != plan.confirmations.end() && !mostlyMarginal(analysis.asked)) {
         plan.next = *last;
         plan.stop = false;
         plan.stopReason = {};

@@ -18,6 +18,11 @@ struct PlannerOptions {
     /// located; and without a job, where narrow priors make the last per cent cheap.
     double patientProspect = 0.06;
 
+    /// The same once a job that was done before has reached `repeatedShare` of its best rate. Each clamping leaves
+    /// about
+    /// this much to be found again, which the card's margin is there for.
+    double repeatedProspect = 0.4;
+    double repeatedShare = 0.7;
     double worthwhileMapGain = 0.002;  ///< This and the next: the same for the other two goals.
     double worthwhileBits = 0.1;
     double leastStep = 1.03;  ///< A test is this many times as deep as what has run at its speed, or more.
@@ -36,11 +41,6 @@ struct PlannerOptions {
 };
 
 inline constexpr PlannerOptions plannerOptions;
-
-[[nodiscard]] inline double worthwhileProspect(const Project& project) {
-    return project.hasHeardChatter() && project.job() != nullptr ? plannerOptions.worthwhileProspect
-                                                                 : plannerOptions.patientProspect;
-}
 
 /// The bound on the chance of chatter where the user gives none.
 [[nodiscard]] inline double defaultRisk(const Project& project) {

@@ -92,14 +92,12 @@ std::vector<double> leadingSpeeds(const EngagementMap& map, const Gate& gate, co
     return speedsRpm;
 }
 
-}  // namespace
-
-std::optional<Production> productionCut(const Mapper& job, std::optional<PassKind> kind, const TaskControl& control) {
-    const Project& project = job.project;
-    const auto rateOf = [&](const CutConditions& cut) { return project.removalRateCm3Min(cut, cut.engagement); };
+/// The deepest stable test at each speed and engagement that may be run now: the few that remove most, in that order.
+std::vector<CutConditions> leadingTests(const Project& project, const PlanSettings& settings,
+                                        std::optional<PassKind> kind) {
     std::map<LimitQuery, double> deepestMm;
     for (const Cut& cut : project.cuts) {
-        const std::optional<Engagement> now = runnableAs(project, job.settings.varied(), cut);
+        const std::optional<Engagement> now = runnableAs(project, settings.varied(), cut);
         if (!now || (kind && kindOfPass(project, *now) != kind) || !ranStable(project, cut)) continue;
         double& depthMm = deepestMm[{cut.speedRpm, *now}];
         depthMm = std::max(depthMm, cut.depthMm);
@@ -107,11 +105,38 @@ std::optional<Production> productionCut(const Mapper& job, std::optional<PassKin
     std::vector<CutConditions> tests;
     tests.reserve(deepestMm.size());
     for (const auto& [at, depthMm] : deepestMm) tests.push_back({{at.speedRpm, depthMm}, at.engagement});
-    std::ranges::stable_sort(tests, std::greater(), rateOf);
-
+    std::ranges::stable_sort(tests, std::greater(),
+                             [&](const CutConditions& cut) { return project.removalRateCm3Min(cut, cut.engagement); });
     constexpr std::size_t mostTries = 12;
+    tests.resize(std::min(tests.size(), mostTries));
+    return tests;
+}
+
+/// The production cut that a test would give if it were stable.
+std::optional<Production> sureCutAfter(const Gate& gate, Surroundings around, const Proposal& test) {
+    LimitSamples sureIfStable;
+    for (std::size_t i = 0; i < around.own.limits.size(); ++i) {
+        if (around.own.limits[i].stableAt(test.depthMm)) sureIfStable.limits.push_back(around.sure.limits[i]);
+    }
+    if (sureIfStable.limits.empty()) return std::nullopt;
+    around.sure = sureIfStable;
+    return sureCut(gate, around, test.speedRpm, test.depthMm);
+}
+
+std::vector<Proposal> bestFirst(std::vector<std::pair<double, Proposal>> tests) {
+    std::ranges::stable_sort(tests, std::greater(), &std::pair<double, Proposal>::first);
+    std::vector<Proposal> ordered(tests.size());
+    std::ranges::transform(tests, ordered.begin(), &std::pair<double, Proposal>::second);
+    return ordered;
+}
+
+}  // namespace
+
+std::optional<Production> productionCut(const Mapper& job, std::optional<PassKind> kind, const TaskControl& control) {
+    const Project& project = job.project;
+    const auto rateOf = [&](const CutConditions& cut) { return project.removalRateCm3Min(cut, cut.engagement); };
     std::optional<Production> best;
-    for (const CutConditions& test : std::span(tests).first(std::min(tests.size(), mostTries))) {
+    for (const CutConditions& test : leadingTests(project, job.settings, kind)) {
         if (best && rateOf(test) <= rateOf(*best)) break;
         const Project view = viewAt(project, test.engagement);
         const Loads loads = job.loads.at(test.engagement);
@@ -142,6 +167,39 @@ std::optional<Production> startingCut(const Mapper& job, const EngagementMap& ma
     return best;
 }
 
+void addRememberedCut(Plan& plan, const Mapper& job, const TaskControl& control) {
+    if (job.rememberedCuts.empty() || !job.project.enabledCuts().empty()) return;
+    Project earlier = job.project;
+    earlier.cuts = job.rememberedCuts;
+    const auto rateOf = [&](const CutConditions& cut) { return earlier.removalRateCm3Min(cut, cut.engagement); };
+    std::vector<std::pair<double, Proposal>> tests;
+    double most = 0;
+    for (const CutConditions& made : leadingTests(earlier, job.settings, std::nullopt)) {
+        if (rateOf(made) <= most) break;
+        const Project view = viewAt(earlier, made.engagement);
+        const Loads loads = job.loads.at(made.engagement);
+        const Gate gate(view, loads, job.settings);
+        const Surroundings around(job, {made.speedRpm, made.engagement}, control);
+        for (const double share : {1.0, 0.9, 0.8, 0.65}) {
+            std::optional<Proposal> test = gate.admissible(made.speedRpm, share * made.depthMm, around.own);
+            const std::optional<Production> after = test ? sureCutAfter(gate, around, *test) : std::nullopt;
+            if (!after) continue;
+            test->reason =
+                translate("Engine",
+                          "When this job was done before, %1 ran quietly at this speed. One test confirms it here.")
+                    .length(made.depthMm);
+            if (tests.emplace_back(test->pStable * rateOf(*after), gate.loaded(*test)).first <= most) continue;
+            most = tests.back().first;
+            plan.startingCut = after;
+            plan.startingCut->reason = translate(
+                "Engine", "Remembered from when this job was done before. Run it as a test, and be ready to stop.");
+        }
+    }
+    plan.remembered = !tests.empty();
+    plan.confirmations = bestFirst(tests);
+    if (plan.remembered) addWindow(*plan.startingCut, job, control);
+}
+
 std::vector<Proposal> confirmingTests(const Mapper& job, const EngagementMap& map, double productionRate,
                                       const TaskControl& control) {
     const Gate gate(map.view, map.loads, job.settings);
@@ -152,13 +210,7 @@ std::vector<Proposal> confirmingTests(const Mapper& job, const EngagementMap& ma
         for (const double chance : {0.9, 0.75, 0.5}) {
             std::optional<Proposal> test = gate.admissible(speedRpm, around.own.depthWithChanceMm(chance), around.own);
             if (!test || test->depthMm < plannerOptions.leastStep * gate.provenMm(speedRpm)) continue;
-            LimitSamples sureIfStable;
-            for (std::size_t i = 0; i < around.own.limits.size(); ++i) {
-                if (around.own.limits[i].stableAt(test->depthMm)) sureIfStable.limits.push_back(around.sure.limits[i]);
-            }
-            const std::optional<Proposal> after = gate.admissible(
-                speedRpm, std::min(test->depthMm, sureIfStable.depthWithChanceMm(plannerOptions.sureChance)),
-                around.own);
+            const std::optional<Production> after = sureCutAfter(gate, around, *test);
             const double gain = after ? test->pStable * (rateOf(*after) - productionRate) : 0;
             if (gain <= plannerOptions.worthwhileConfirmation * productionRate) continue;
             test->reason = translate(
@@ -167,10 +219,7 @@ std::vector<Proposal> confirmingTests(const Mapper& job, const EngagementMap& ma
             tests.emplace_back(gain, gate.loaded(*test));
         }
     }
-    std::ranges::stable_sort(tests, std::greater(), &std::pair<double, Proposal>::first);
-    std::vector<Proposal> ordered(tests.size());
-    std::ranges::transform(tests, ordered.begin(), &std::pair<double, Proposal>::second);
-    return ordered;
+    return bestFirst(tests);
 }
 
 }  // namespace lobewise

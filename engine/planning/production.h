@@ -16,6 +16,11 @@ namespace lobewise {
 [[nodiscard]] std::optional<Production> startingCut(const Mapper& job, const EngagementMap& map,
                                                     const TaskControl& control);
 
+/// For a job that has been done before and has no cut yet: as confirmations, those of its remembered tests that are
+/// expected to give the best production cut, and that cut as the starting cut. Leaves the plan as it is if there is
+/// none.
+void addRememberedCut(Plan& plan, const Mapper& job, const TaskControl& control);
+
 /// Tests on a map that are expected to give a clearly better production cut than one of this rate, the best first. They
 /// lead from the wall of a lobe to its middle.
 [[nodiscard]] std::vector<Proposal> confirmingTests(const Mapper& job, const EngagementMap& map, double productionRate,

@@ -147,7 +147,7 @@ AlphaChoice alphaByEvidence(const Project& project, const LearnOptions& options,
 }  // namespace
 
 VariantFit fitAsAsked(const Project& project, const LearnOptions& options, LearnerKind learner,
-                      const TaskControl& control) {
+                      const TaskControl& control, Recollection memory) {
     if (options.separateAtRpm) return fitSeparately(project, options, control);
     FitVariant variant = variantOf(project, options, learner);
     AlphaChoice alpha;
@@ -156,8 +156,9 @@ VariantFit fitAsAsked(const Project& project, const LearnOptions& options, Learn
                                          : alphaByEvidence(project, options, control.quiet());
         variant.ofOthers = physicsOf(project).poleResidual(project, *alpha.chosen);
     }
+    for (RelatedJob& job : memory.jobs) job.project = asWeighed(job.project, options.likelihood);
     VariantFit result{fit(asWeighed(project, options.likelihood),
-                          {options.solver, options.seed, options.samples, options.draft}, control, variant)};
+                          {options.solver, options.seed, options.samples, options.draft}, control, variant, memory)};
     result.points = result.posterior->parameters().points;
     result.alpha = alpha;
     if (alpha.chosen)
@@ -177,7 +178,8 @@ std::vector<double> publishedLogLikelihood(const Project& project, const LearnOp
     const Physics& physics = physicsOf(project);
     const LimitSolver solver(
         project, physics.makeSolver(solverFor(project, options.solver, control), Accuracy::Sampling), variant.topMm);
-    const Observations observations(asWeighed(project, options.likelihood), physics, solver, variant.resultOptions);
+    const Project weighed = asWeighed(project, options.likelihood);
+    const Observations observations(std::array{Observations::Source{weighed, solver}}, physics, variant.resultOptions);
     return observations.logLikelihood(
         samples,
         [&](std::size_t, std::span<const StabilityLimit> limits) { return variant.ofResults(observations, limits); },

@@ -23,7 +23,7 @@ struct VariantFit : Fit {
 
 /// fit(), with whatever the options replace in it. With none of them, it is just that.
 [[nodiscard]] VariantFit fitAsAsked(const Project& project, const LearnOptions& options, LearnerKind learner,
-                                    const TaskControl& control);
+                                    const TaskControl& control, Recollection memory = {});
 
 /// First all else from the cuts above `options.separateAtRpm`, with no process damping; then, with those values held
 /// at their posterior's peak, the damping from the other cuts.

@@ -32,6 +32,12 @@ struct EngagementMap {
     bool contends = true;  ///< For the next cut. Another only shows a production cut, and has fewer speeds.
 };
 
+/// A remembered job that an analysis has learned from.
+struct UsedJob {
+    std::size_t index = 0;  ///< In the project's memory.
+    Shares shares;
+};
+
 /// All that follows from a project, the options and the seed.
 struct Analysis {
     /// With the engagement and the range that the maps are for: where those may vary, at first the next cut's.
@@ -64,6 +70,10 @@ struct Analysis {
     std::vector<std::size_t> doubtedCuts;
     std::optional<Message> departure;  ///< If the map has had to leave the physics. It is among the warnings too.
     Messages warnings;
+    std::vector<UsedJob> related;
+    /// The chance that those jobs hold for this one, by its own cuts. Nothing if it has no memory to doubt.
+    std::optional<double> trustInMemory;
+
     /// The project as it was given. Its engagement holds wherever a cut has none of its own.
     Project asked;
     ForecastPtr forecast;

@@ -74,4 +74,7 @@ public:
 
 using ForecastPtr = std::shared_ptr<const Forecast>;
 
+/// In which `share` of the samples are the second's, and the others the first's.
+[[nodiscard]] ForecastPtr mixtureOf(const ForecastPtr& first, const ForecastPtr& second, double share);
+
 }  // namespace lobewise

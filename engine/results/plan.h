@@ -52,7 +52,8 @@ struct Plan {
     std::optional<BestCut> best;  ///< Of the stable cuts that may be run now.
     /// The most that the limit of any speed is expected to add to the best removal rate, as a share of that.
     double prospect = 0;
-    bool promising = false;  ///< Whether that is worth testing for.
+    double worthwhileProspect = 0;
+    bool promising = false;  ///< Whether the prospect reaches that.
     bool stop = false;
     Message stopReason;
 
@@ -61,6 +62,8 @@ struct Plan {
     std::vector<Pass> passes;  ///< If the width may vary, one of each kind. `production` is then one of their cuts.
     /// Last tests that would give a clearly better production cut, the best first, whatever their risk.
     std::vector<Proposal> confirmations;
+    bool remembered =
+        false;  ///< The job has been done: the starting cut is its card's, and the confirmations come first.
 };
 
 }  // namespace lobewise

@@ -5,8 +5,8 @@
 #include "engine/base/density.h"
 #include "engine/base/input_error.h"
 #include "engine/base/number_text.h"
-#include "engine/model/field_pairs.h"
 #include "engine/model/validation.h"
+#include "engine/results/receptance.h"
 
 namespace lobewise {
 namespace {
@@ -34,27 +34,25 @@ std::vector<double> scoresOf(std::vector<double> values, const Quantity& prior) 
     return values;
 }
 
-/// Those that counted, each with its engagement. In another material only failures carry over, at the depth that pushes
-/// as hard.
-std::vector<Cut> cutsToCarry(const Analysis& source, const Project& target, Carried what) {
-    const auto force = [](const Project& project) { return quantityOf(project.force, Field::Ktc).nominal(); };
-    std::vector<Cut> cuts = source.model.priorCuts;
-    for (const std::size_t index : source.model.enabledCuts()) {
-        if (std::ranges::count(source.doubtedCuts, index) > 0) continue;
-        const Cut& made = source.model.cuts[index];
-        Cut& cut = cuts.emplace_back(makeCut(made, made.result));
-        cut.pole = made.pole;
-        const Engagement at = source.model.engagementOf(made);
-        if (target.hasWidth())
-            std::tie(cut.direction, cut.radialDepthMm, cut.feedPerToothMm) =
-                std::tuple(at.direction, at.radialDepthMm, at.feedPerToothMm);
+/// The source, and the jobs that it had learned from itself, in place of any that were carried before.
+void noteSource(Project& target, const Analysis& source, Carried what) {
+    Project counted = medianProject(source);
+    for (const std::size_t index : source.doubtedCuts) counted.cuts[index].enabled = false;
+    std::vector<RememberedJob> jobs{{.project = std::make_shared<Project>(asRemembered(counted)), .carried = what}};
+    for (const UsedJob& used : source.related) {
+        RememberedJob& job = jobs.emplace_back(source.asked.memory.jobs[used.index]);
+        const Carried shared = !used.shares.assembly  ? Carried::Force
+                               : used.shares.material ? Carried::All
+                                                      : Carried::Modes;
+        job.carried = what == Carried::All || what == shared ? shared : shared == Carried::All ? what : Carried::Force;
     }
-    if (what == Carried::All || !target.hasModel()) return cuts;
-    std::erase_if(cuts, [](const Cut& cut) { return cut.result == CutResult::Stable; });
-    for (Cut& cut : cuts)
-        cut.depthMm = std::clamp(roundToDigits(cut.depthMm * force(source.model) / force(target), 4),
-                                 limits::depthMm.low, limits::depthMm.high);
-    return cuts;
+    std::ranges::copy_if(target.memory.jobs, std::back_inserter(jobs), [&](const RememberedJob& job) {
+        return job.carried && what != Carried::All && job.carried != what && job.carried != Carried::All;
+    });
+    jobs.resize(std::min(jobs.size(), Memory::mostJobs / 2));
+    target.memory.jobs = jobs;
+    if (what != Carried::Modes) target.memory.forceFrom.reset();
+    if (what != Carried::Force) target.memory.modesFrom.reset();
 }
 
 }  // namespace
@@ -91,9 +89,7 @@ Parsed<Project> carryOver(const Analysis& source, Project target, Carried what) 
                 {other, ids[i], std::round(9990 * correlation(theirs, values, source.weights)) / 10000});
         earlier.emplace_back(ids[i], std::move(values));
     }
-    if (what != Carried::Force)
-        target.priorCuts =
-            target.process().sameTool(target, source.project) ? cutsToCarry(source, target, what) : std::vector<Cut>();
+    noteSource(target, source, what);
     validate(target);
 
     Messages warnings;

@@ -8,6 +8,7 @@
 #include "engine/model/material_force.h"
 #include "engine/service/job_rules.h"
 #include "engine/service/job_start.h"
+#include "engine/service/recall.h"
 
 namespace lobewise {
 namespace {
@@ -81,6 +82,13 @@ void followModes(const Project& before, Project& after, const TaskControl& contr
     replaceModes(after, fresh);
 }
 
+/// They were taken for the job as it was. Its estimates then follow the change.
+void dropRememberedPriors(const Project& before, Project& after, const TaskControl& control) {
+    const Setup changed = std::exchange(after.setup, before.setup);
+    after = withOwnPriors(after, control);
+    after.setup = changed;
+}
+
 }  // namespace
 
 bool isAnotherJob(const Project& before, const Project& after) {
@@ -97,6 +105,7 @@ bool putsEvidenceInDoubt(const Project& before, const Project& after) {
 Project correctJob(const Project& before, Project after, const TaskControl& control) {
     if (before.job() == nullptr || after.job() == nullptr) return after;
     if (before.setup == after.setup) return after;
+    if (isAnotherJob(before, after)) dropRememberedPriors(before, after, control);
     jobRulesOf(after).followCut(before, after);
     after.process().validateSetup(after);
     const MachineLimits old = limitsOfJob(before);
@@ -119,9 +128,11 @@ Project correctJob(const Project& before, Project after, const TaskControl& cont
 }
 
 Project beginAnotherJob(const Project& before, Project after, const TaskControl& control) {
+    dropRememberedPriors(before, after, control);
     JobBasics& job = *after.job();
     after.cuts.clear();
-    after.priorCuts.clear();
+    std::erase_if(after.memory.jobs, [](const RememberedJob& other) { return other.carried.has_value(); });
+    after.forgotten = false;
     after.paper.reset();
     for (const bool inches : {false, true}) {
         if (before.name == after.name && before.name == nameOfJob(before, inches))
@@ -162,8 +173,10 @@ void keepTap(Project& project, const TapRecord& tap) {
 void noteTapTest(Project& project, const ModalPrior& modes, const std::string& name) {
     JobBasics* job = project.job();
     if (job == nullptr) return;
-    if (std::ranges::any_of(modes.modes, [&](const Mode& mode) { return jobRulesOf(project).isOfTool(mode); }))
+    if (std::ranges::any_of(modes.modes, [&](const Mode& mode) { return jobRulesOf(project).isOfTool(mode); })) {
         job->tapTest = name;
+        project.memory.modesFrom.reset();
+    }
     if (!rangeFollowsCuts(project) || !project.hasModel()) return;
     fitDepthRange(project);
     project = withRangeForCuts(project);

@@ -25,10 +25,19 @@ public:
     [[nodiscard]] virtual bool sameStructure(const Project& first, const Project& second) const = 0;
     /// In all else about the tool that earlier cuts hold for.
     [[nodiscard]] virtual bool sameEdges(const Project& /*first*/, const Project& /*second*/) const { return true; }
+    /// Whether the two have the same tool and holder, at any stick-out.
+    [[nodiscard]] virtual bool sameCutter(const Project& first, const Project& second) const = 0;
     [[nodiscard]] virtual bool isOfTool(const Mode& mode) const = 0;
     /// Those of `project`, in each place where `measured` holds no mode that is more than an estimate.
     [[nodiscard]] virtual ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
                                                    const TaskControl& control) const = 0;
+    /// Samples of the estimated modes in one direction; none if the process has no such model. Those of two projects at
+    /// one index have the same spindle, and unless `anotherCutter` also the same grip and grade of tool.
+    [[nodiscard]] virtual std::vector<std::vector<FittedMode>> sampleModes(const Project& /*project*/,
+                                                                           bool /*anotherCutter*/,
+                                                                           const TaskControl& /*control*/) const {
+        return {};
+    }
     /// The tool's modes in `changed`, given those of `known`, whose values are all exact. Each has at least the spreads
     /// of a
     /// tap test.

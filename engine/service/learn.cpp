@@ -18,6 +18,7 @@
 #include "engine/service/job_rules.h"
 #include "engine/service/job_start.h"
 #include "engine/service/prior.h"
+#include "engine/service/related_jobs.h"
 
 namespace lobewise {
 namespace {
@@ -71,15 +72,10 @@ Project withPossibleCuts(Project project, std::vector<std::size_t>& doubted) {
 }
 
 /// A draft of a long log learns from some cuts across its speeds, and from the last one.
-Project withFewCuts(Project project) {
+Project forDraft(const Project& project) {
     constexpr std::size_t mostCuts = 30;
-    const std::vector<std::size_t> indices = project.indicesInOrder();
-    if (indices.size() <= mostCuts) return project;
-    const std::size_t last = std::ranges::max(indices);
-    for (const std::size_t index : indices) project.cuts[index].enabled = index == last;
-    for (const std::size_t place : spreadIndices(indices.size(), mostCuts - 1))
-        project.cuts[indices[place]].enabled = true;
-    return project;
+    const std::vector<std::size_t> indices = project.enabledCuts();
+    return indices.empty() ? project : withFewCuts(project, mostCuts, indices.back());
 }
 
 /// Of one sample at one speed, by a rough solver.
@@ -123,11 +119,13 @@ Loads loadsOf(const Project& project, const WeightedSamples& posterior) {
 
 /// Gives the analysis its forecast and all that the posterior says of the model. Returns the doubts about that.
 Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& options, const TaskControl& control) {
-    const Parsed<Project> model = takesModelAsGiven(options, analysis.learner)
-                                      ? Parsed<Project>{trusted}
-                                      : withUnmentionedModes(trusted, control.quiet());
+    const bool asGiven = takesModelAsGiven(options, analysis.learner);
+    const Parsed<Project> model = asGiven ? Parsed<Project>{trusted} : withUnmentionedModes(trusted, control.quiet());
     const VariantFit fitted =
-        fitAsAsked(options.draft ? withFewCuts(model.value) : model.value, options, analysis.learner, control);
+        fitAsAsked(options.draft ? forDraft(model.value) : model.value, options, analysis.learner, control,
+                   asGiven ? Recollection() : recollectionOf(trusted, model.value, control.quiet()));
+    if (!asGiven) analysis.related = usedJobsOf(trusted);
+    analysis.trustInMemory = fitted.trustInMemory;
     for (const std::size_t index : fitted.doubted) {
         trusted.cuts[index].enabled = false;
         analysis.doubtedCuts.push_back(index);
@@ -137,7 +135,7 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
     const std::size_t ownModes = trusted.enabledModes().size();
     for (ParameterSample& sample : own.samples) sample.modes.resize(ownModes);
 
-    analysis.forecast = fitted.posterior;
+    analysis.forecast = fitted.forecast;
     analysis.solver = fitted.choice;
     analysis.model = model.value;
     analysis.points = fitted.points;
@@ -151,7 +149,8 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
     analysis.separatedAtRpm = options.separateAtRpm;
     analysis.alpha = fitted.alpha;
     analysis.loads = loadsOf(trusted, own);
-    analysis.warnings = model.warnings;
+    analysis.warnings = warnAboutMemory(analysis, !asGiven);
+    append(analysis.warnings, model.warnings);
     append(analysis.warnings, warnAboutSetup(trusted));
     append(analysis.warnings, warnAboutPitch(trusted, analysis.learner == LearnerKind::Hybrid));
 
@@ -207,7 +206,9 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
     analysis.informationOnMap = !analysis.usesModel || analysis.plan.goal == Goal::Map;
 
     Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
-    const double fitted = !analysis.usesModel ? 0.9 : project.enabledCuts().empty() ? 0 : 0.5;
+    const double fitted = !analysis.usesModel                                            ? 0.9
+                          : project.enabledCuts().empty() && project.memory.jobs.empty() ? 0
+                                                                                         : 0.5;
     Messages doubts;
     if (analysis.usesModel)
         doubts = learnModel(analysis, trusted, options, control.part(0, fitted));
@@ -216,7 +217,9 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
     if (options.library && trusted.job() != nullptr) trusted.job()->mapDepthMm.reset();  // It holds no other depths.
 
     const Loads loads = analysis.loads;
-    makePlan(analysis, {trusted, *analysis.forecast, loads, analysis.settings, speedsOfLibrary(project, options)},
+    makePlan(analysis,
+             {trusted, *analysis.forecast, loads, analysis.settings, speedsOfLibrary(project, options),
+              rememberedCutsOf(analysis)},
              analysis.usesModel ? mostSpeedsOf(project, options) : SIZE_MAX, control.part(fitted, 1));
     analysis.atProbability = analysis.forecast->chances(conditionsOf(project, options.at), control.quiet());
     if (!options.draft)
@@ -238,6 +241,10 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
         append(warnings, more);
     analysis.warnings = warnings;
     return analysis;
+}
+
+JobCard cardOf(const Project& project, const TaskControl& control) {
+    return JobCard::of(learn(project, {}, control));
 }
 
 std::vector<double> forecastsOf(const Project& project, const LearnOptions& options, const TaskControl& control) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/task_control.h"
-#include "engine/results/analysis.h"
+#include "engine/results/shop.h"
 #include "engine/results/width_map.h"
 
 namespace lobewise {
@@ -9,6 +9,9 @@ namespace lobewise {
 /// The main task: fit, plan and describe; from priors and cuts to the posterior, the maps and the next cut.
 /// Throws an InputError for a project or options that are not valid, and Cancelled when asked to stop.
 [[nodiscard]] Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control = {});
+
+/// With the usual options.
+[[nodiscard]] JobCard cardOf(const Project& project, const TaskControl& control);
 
 /// Why learn() refuses to vary the width, feed or direction of this project's cuts; nothing if it does not.
 [[nodiscard]] std::optional<Message> objectionToVarying(const Project& project, const LearnOptions& options);

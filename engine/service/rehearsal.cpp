@@ -43,6 +43,7 @@ Rehearsal rehearse(const Project& project, const LearnOptions& learning, const R
             translate("Engine", "The rehearsal starts from the priors, without the cuts of the project."));
     Project fresh = project;
     fresh.cuts.clear();
+    fresh.memory = {};
     // Hundreds of analyses are to come, so each is coarser than a single one would be.
     fresh.range.speedPoints = fresh.range.speedPoints.value_or(91);
     LearnOptions quick = learning;

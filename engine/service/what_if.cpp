@@ -56,7 +56,7 @@ void spreadAsKnown(ModalPrior& prior, const Project& carried) {
 Parsed<Project> informed(const Analysis& known, const Project& changed, bool coupled, const TaskControl& control) {
     Parsed<Project> result{carryOver(known, withoutCuts(changed), Carried::All).value, {}};
     Project& project = result.value;
-    project.priorCuts.clear();
+    project.memory = {};
     if (!coupled) return result;
     const JobRules& rules = jobRulesOf(project);
     Parsed<ModalPrior> modes = rules.changedModes(medianProject(known), changed, control);

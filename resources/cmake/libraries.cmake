@@ -15,6 +15,13 @@ function(lobewise_optimise target flag)
     endif()
 endfunction()
 
+# Of a template that several libraries use, the linker keeps the first copy that it meets. That must be the optimised one
+# of the readers, and not that of a widget.
+function(lobewise_program name source library)
+    add_executable(${name} ${source} $<TARGET_OBJECTS:lobewise_io>)
+    target_link_libraries(${name} PRIVATE ${library})
+endfunction()
+
 function(lobewise_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" OPTIMISE "FOLDERS;PUBLIC;PRIVATE")
     file(GLOB folders CONFIGURE_DEPENDS ${arg_FOLDERS})

@@ -58,7 +58,7 @@ private Q_SLOTS:
              {std::pair("--tool samples/tools-fusion.json --tool-name Bare", "--teeth, --stick-out: must be given"),
               {"--tool samples/tools-fusion.json --tool-name ball --stick-out 20", "not modelled"},
               {"--tool samples/tools-fusion.json", "5 tools fit"},
-              {"--tool-name Bare", "needs --tool"},
+              {"--tool-name Bare", "--diameter is required"},
               {"--diameter 12 --teeth 4", "--stick-out is required"},
               {"--tool @job", "is not a tool library"}}) {
             const CliRun refused = newJobWith(tool);

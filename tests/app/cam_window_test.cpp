@@ -63,7 +63,7 @@ private Q_SLOTS:
             VERIFY_HOLDS(driver.notices(), "stick-out of 40 mm is the library's");
             driver.press("next");
             VERIFY_HOLDS(driver.notices(), "Measure the stick-out");
-            QVERIFY(QSettings().value("tools").toMap().empty());
+            QVERIFY(presetsOn("tools").empty());
             driver.find<QCheckBox>("measured").click();
             driver.press("next");
 
@@ -81,7 +81,7 @@ private Q_SLOTS:
             VERIFY_HOLDS(driver.notices(), "Flute length (mm): is needed");
             fill(driver, {{"limits.flute_length_mm", "32"}});
             driver.press("next");
-            QCOMPARE(QSettings().value("tools").toMap().keys(), QStringList({"Bare 16", "Rougher 12"}));
+            QCOMPARE(presetsOn("tools").keys(), QStringList({"Bare 16", "Rougher 12"}));
 
             driver.pick("tools", "Rougher 12");
             driver.pick("materials", "Steel 4140");

@@ -71,7 +71,7 @@ private Q_SLOTS:
         Project expected = newJob(answers).value;
         expected.plan = {.vary = Variation{.width = true, .feed = true}, .inches = false};
         QCOMPARE(formatProject(driver.project()), formatProject(expected));
-        QCOMPARE(QSettings().value("machines").toMap().keys(), QStringList{"12000 rpm, 15 kW"});
+        QCOMPARE(presetsOn("machines").keys(), QStringList{"12000 rpm, 15 kW"});
     }
 
     void aWallOnAPresetMachineShowsItsDefaults() {
@@ -127,7 +127,7 @@ private Q_SLOTS:
     void presetsAreSavedEditedAndDeleted() {
         WindowDriver driver;
         driver.expectDialog([&](QDialog& dialog) {
-            const auto tools = [] { return QSettings().value("tools").toMap(); };
+            const auto tools = [] { return presetsOn("tools"); };
             const Typed size{{"tool.diameter_mm", "10"},
                              {"tool.teeth", "3"},
                              {"--stick-out", "4xD"},
@@ -223,7 +223,7 @@ private Q_SLOTS:
         expectChoice(driver, "correct job");
         driver.press("change job");
         QVERIFY(driver.project().cuts.size() == 1 && driver.project().modes.size() == 3);
-        QCOMPARE(QSettings().value("bars").toMap().first().toMap()["job.tool.overhang_mm"], 100);
+        QCOMPARE(presetsOn("bars").first().toMap()["job.tool.overhang_mm"], 100);
 
         driver.drop(QString::fromStdString(dataPath("samples/tap.frf")), [&](QDialog&) { driver.press("use"); });
         QVERIFY(driver.waitUntil([&] { return driver.project().job()->tapTest == "tap.frf"; }));

@@ -66,6 +66,8 @@ void benchRealLathe(Bench& bench);
 void benchWalls(Bench& bench);
 void benchListeningShops(Bench& bench);
 
+void benchMemory(Bench& bench);
+void benchShopSize(Bench& bench);
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);
 

@@ -33,6 +33,8 @@ int main(int argc, char** argv) {
                                         {"whole-cut", &benchWholeCut},
                                         {"whole-cut-speed", &benchVariedJobs},
                                         {"lathes", &benchLathes},
+                                        {"memory", &benchMemory},
+                                        {"shop-size", &benchShopSize},
                                         {"loop", &benchLoop},
                                         {"coverage", &benchCoverage},
                                         {"study", &benchStudy}}) {

@@ -1,6 +1,12 @@
 #include "tests/driver/job_typing.h"
+#include <QJsonDocument>
+#include "app/window/shop/shop_place.h"
 
 namespace lobewise::testing {
+
+QVariantMap presetsOn(const std::string& shelf) {
+    return QJsonDocument::fromJson(usersShop().record(shelf + ".json").dump().c_str()).toVariant().toMap();
+}
 
 void fill(const WindowDriver& driver, const Typed& texts) {
     for (const auto& [name, text] : texts) {

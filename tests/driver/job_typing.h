@@ -8,6 +8,9 @@ namespace lobewise::testing {
 
 using Typed = QList<std::pair<QString, QString>>;
 
+/// As the shop's folder has them.
+[[nodiscard]] QVariantMap presetsOn(const std::string& shelf);
+
 /// Types each text into the field of that name, or chooses it in the box.
 void fill(const WindowDriver& driver, const Typed& texts);
 /// Presses a button that leads to a page, fills that, and saves it.

@@ -92,9 +92,10 @@ private:
     std::unique_ptr<Workbench> m_workbench;
 };
 
-/// Whether it has that setting and result, the chance that was stated for it, and nothing else.
+/// Whether it has that setting and result, the chance that was stated for it, its date, and nothing else.
 [[nodiscard]] inline bool isLogged(Cut cut, const CutPoint& point, CutResult result) {
-    return std::exchange(cut.statedChance, std::nullopt) && cut == makeCut(point, result);
+    return std::exchange(cut.statedChance, std::nullopt) && std::exchange(cut.date, std::nullopt) &&
+           cut == makeCut(point, result);
 }
 
 inline constexpr const char* flexureExample = ":/examples/flexure.lobewise";

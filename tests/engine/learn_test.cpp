@@ -128,7 +128,7 @@ private Q_SLOTS:
             };
         };
         const LogLikelihood half = normalAt(seen, 2 * variance);
-        const Samples samples = split ? runSmc(3, half, {.particles = 8192}, half, {.particles = 4096}, {})
+        const Samples samples = split ? runSmc(3, std::vector<SmcFactor>{{half, {.particles = 8192}}, {half, {.particles = 4096}}}, {})
                                       : runSmc(3, normalAt(seen, variance), {.particles = 4096}, {});
         std::vector<double> first;
         first.reserve(samples.places.size());

@@ -125,8 +125,10 @@ private Q_SLOTS:
 
     void withoutPhysicsAWiderCutIsStillShallower() {
         const LimitSolver solver(m_job, physicsOf(m_job).makeSolver({}, Accuracy::Survey));
-        const Discrepancy discrepancy(m_job, Observations(m_job, physicsOf(m_job), solver, Discrepancy::resultOptions),
-                                      solver);
+        const Discrepancy discrepancy(
+            m_job,
+            Observations(std::array{Observations::Source{m_job, solver}}, physicsOf(m_job), Discrepancy::resultOptions),
+            solver);
         const auto limitAt = [&](double widthMm) {
             Engagement engagement = m_job.engagement();
             engagement.radialDepthMm = widthMm;

@@ -109,7 +109,14 @@ ShopTrial tryShop(const SimulatedShop& shop, double maxRisk, bool listening, std
     ShopTrial trial{.possibleCm3Min = possible};
     Plan plan;
     for (;;) {
-        plan = learn(project, {.plan = {.maxRisk = maxRisk, .vary = vary}}).plan;
+        const Analysis analysis = learn(project, {.plan = {.maxRisk = maxRisk, .vary = vary}});
+        plan = analysis.plan;
+        if (!project.cuts.empty()) {
+            trial.productionShares.push_back(
+                plan.production ? project.removalRateCm3Min(*plan.production, plan.production->engagement) / possible
+                                : 0);
+            trial.trust.push_back(analysis.trustInMemory.value_or(1));
+        }
         if (plan.stop || !plan.next || project.cuts.size() == mostCuts) break;
         project.cuts.push_back(machine.cut(*plan.next, plan.next->engagement, listening));
         trial.statedChances.push_back(plan.next->pStable);

@@ -35,8 +35,10 @@ struct Shortfall {
 struct ShopTrial {
     std::vector<Cut> cuts;
     std::vector<double> statedChances;
-    double possibleCm3Min = 0;   ///< The best rate below the first chatter of each speed.
-    std::vector<double> shares;  ///< Of the best possible rate: the best found stable, after each cut.
+    double possibleCm3Min = 0;             ///< The best rate below the first chatter of each speed.
+    std::vector<double> shares;            ///< Of the best possible rate: the best found stable, after each cut.
+    std::vector<double> productionShares;  ///< After each cut; 0 while there is none.
+    std::vector<double> trust;             ///< In the memory, after each cut.
     std::optional<Production> production;
     double productionShare = 0;
     bool productionChatters = false;

@@ -85,11 +85,15 @@ PriorDialog::PriorDialog(const Project& project, const ParameterId& id, QWidget*
 QString PriorDialog::origin() const {
     const Project& project = m_before;
     const JobBasics* job = project.job();
+    const bool carried = project.memory.holdsCarried();
     const auto named = [](const QString& pattern, const std::string& name) { return pattern.arg(Wording::line(name)); };
     if (m_id.mode == ParameterId::force) {
         if (project.meanForces && m_id.field != Field::ProcessDamping)
             return named(tr("It began as the fit to the mean forces of %1, with 5 % more for wear."),
                          project.meanForces->name);
+        if (project.memory.forceFrom)
+            return named(tr("It comes from the forces that were measured in another job, %1."),
+                         *project.memory.forceFrom);
         if (job != nullptr && quantityOf(project.force, m_id.field) == quantityOf(forceOfJob(project), m_id.field))
             return named(tr("It comes from the material, %1."), job->material.name) + " " +
                    Wording::line(job->material.source);
@@ -99,12 +103,13 @@ QString PriorDialog::origin() const {
             if (project.process().isTapped(tap, mode))
                 return named(tr("It began as the fit to the tap test %1, widened for a turning spindle."), tap.name);
         }
-        if (mode.estimated && project.priorCuts.empty())
-            return tr("It began as an estimate from the job's dimensions.");
-        if (job != nullptr && !job->tapTest.empty() && project.priorCuts.empty())
+        if (project.memory.modesFrom && !carried)
+            return named(tr("It comes from the tap test of another job, %1."), *project.memory.modesFrom);
+        if (mode.estimated && !carried) return tr("It began as an estimate from the job's dimensions.");
+        if (job != nullptr && !job->tapTest.empty() && !carried)
             return named(tr("It was typed, or began as a value from %1."), job->tapTest);
     }
-    if (!project.priorCuts.empty()) return tr("It began as the posterior of another project.");
+    if (carried) return tr("It began as the posterior of another project.");
     return project.paper ? named(tr("It came with this example, after %1."), project.paper->citation)
                          : tr("It was typed, or came with the project's file.");
 }

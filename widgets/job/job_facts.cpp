@@ -16,9 +16,13 @@ QList<JobFact> JobFacts::of(const Project& project) {
     const QString condition = QStringList{tr("new"), QString(), tr("worn")}.at(static_cast<int>(job->condition));
     facts.front().text = joined({Wording::line(job->toolName), facts.front().text, condition});
     facts.front().plain = true;
-    return facts << JobFact{tr("Material"), Wording::line(job->material.name), true}
-                 << JobFact{tr("Machine"), machine(job->machine), true}
-                 << JobFact{tr("Tap test"), job->tapTest.empty() ? tr("none") : Wording::line(job->tapTest)};
+    const QString noTap = project.memory.modesFrom ? tr("from another job") : tr("none");
+    facts << JobFact{tr("Material"), Wording::line(job->material.name), true}
+          << JobFact{tr("Machine"), machine(job->machine), true}
+          << JobFact{tr("Tap test"), job->tapTest.empty() ? noTap : Wording::line(job->tapTest)};
+    if (const auto count = std::ranges::count_if(project.memory.jobs, &RememberedJob::enabled); count > 0)
+        facts << JobFact{tr("Other jobs learned from"), QString::number(count)};
+    return facts;
 }
 
 QString JobFacts::machine(const MachineTool& machine) {

@@ -8,6 +8,7 @@ namespace lobewise {
 enum class Glyph : char16_t {
     Add = 0xE145,
     Back = 0xE5C4,
+    Book = 0xE865,
     Code = 0xE86F,
     Delete = 0xE872,
     Edit = 0xE3C9,
@@ -15,6 +16,7 @@ enum class Glyph : char16_t {
     FullView = 0xE871,
     Hammer = 0xEA59,
     Help = 0xE8FD,
+    History = 0xE889,
     Home = 0xE88A,
     Image = 0xE3F4,
     Microphone = 0xE029,

@@ -41,35 +41,16 @@ void paintFacts(QPainter& painter, const QRectF& place, const QList<CutFact>& fa
 
 }  // namespace
 
-void Report::print(Kind kind, QPagedPaintDevice& device) const {
-    device.setPageMargins({18, 16, 18, 12}, QPageLayout::Millimeter);
+Printout Report::printout(Kind kind) const {
     const QString name = Wording::line(m_analysis->project.name);
-    QStringList footer{"Lobewise " LOBEWISE_VERSION, QDate::currentDate().toString(Qt::ISODate), name};
-    footer.removeAll(QString());
-    PageFlow pages(device, footer.join("  ·  "));
-    pages.text(name.isEmpty() ? tr("Chatter-free cutting") : name, 22, QFont::Bold, kind == Kind::Card ? 2 : INT_MAX);
-    if (kind == Kind::Card)
-        addCard(pages);
-    else
-        addFull(pages);
-}
-
-QPageSize Report::paper() {
-    return {Wording::style().inches ? QPageSize::Letter : QPageSize::A4};
-}
-
-std::string Report::pdf(Kind kind) const {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    {
-        QPdfWriter writer(&buffer);
-        writer.setCreator("Lobewise " LOBEWISE_VERSION);
-        writer.setTitle(Wording::line(m_analysis->project.name));
-        writer.setResolution(96);
-        writer.setPageSize(paper());
-        print(kind, writer);
-    }
-    return buffer.data().toStdString();
+    return {name, [report = *this, name, kind](PageFlow& pages) {
+                pages.text(name.isEmpty() ? tr("Chatter-free cutting") : name, 22, QFont::Bold,
+                           kind == Kind::Card ? 2 : INT_MAX);
+                if (kind == Kind::Card)
+                    report.addCard(pages);
+                else
+                    report.addFull(pages);
+            }};
 }
 
 void Report::addRecommendation(PageFlow& pages, int pixels) const {

@@ -5,10 +5,9 @@
 #include <QCoreApplication>
 #include <QPageSize>
 #include <QPagedPaintDevice>
+#include "widgets/report/printout.h"
 
 namespace lobewise {
-
-class PageFlow;
 
 /// A final analysis on paper.
 class Report {
@@ -28,12 +27,7 @@ public:
           m_source(std::move(source)),
           m_forecasts(std::move(forecasts)) {}
 
-    /// Sets the margins, and keeps the size of the paper.
-    void print(Kind kind, QPagedPaintDevice& device) const;
-    /// Letter for those who work in inches, and else A4.
-    [[nodiscard]] static QPageSize paper();
-    /// The bytes of a file, on that paper.
-    [[nodiscard]] std::string pdf(Kind kind) const;
+    [[nodiscard]] Printout printout(Kind kind) const;
 
 private:
     void addRecommendation(PageFlow& pages, int pixels) const;

@@ -59,7 +59,8 @@ void ShopView::present(const Project& project, const AnalysisPtr& analysis, bool
     m_busy = busy;
     m_halt = halt;
     m_header->present(project);
-    refresh();
+    showMemoryButton();
+refresh();
 }
 
 void ShopView::followProposal() {
@@ -83,6 +84,7 @@ QPushButton* ShopView::addCommand(QLayout& row, const QString& text, const char*
 }
 
 void ShopView::resizeEvent(QResizeEvent* /*event*/) {
+showMemoryButton();
     const int pixels = touchPixels(size());
     if (std::exchange(m_fontPixels, pixels) == pixels) return;
     setStyleSheet(touchSheet(pixels) + QString("QLabel#number { font-size: %1px; } QToolButton { min-width: %2px; }")
@@ -94,6 +96,11 @@ void ShopView::resizeEvent(QResizeEvent* /*event*/) {
     m_remarks->setFixedHeight(pixels * 7 / 2);
     for (QWidget* part : QWidgetList{m_results, m_ending}) part->setFixedHeight(pixels * 5);
     m_strip->setMaximumHeight(pixels * 6);
+}
+
+/// The smallest screens need its room for the job.
+void ShopView::showMemoryButton() {
+m_memory->setVisible(m_project.job() != nullptr && width() >= 900);
 }
 
 QLayout* ShopView::makeBar() {
@@ -114,6 +121,7 @@ QLayout* ShopView::makeBar() {
         return button;
     };
 
+    m_memory = add(Request::Memory, "memory", Glyph::History, tr("Memory"), {});
     add(Request::Change, "change job", Glyph::Edit, tr("Change"), {});
     add(Request::New, "new job", Glyph::New, tr("New"), QKeySequence::New);
     add(Request::Open, "open", Glyph::Open, tr("Open"), QKeySequence::Open);

@@ -19,7 +19,7 @@ class ShopView : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Request { Fix, New, Open, Change, Print, Help, Leave, Undo, CancelOrResume };
+    enum class Request { Fix, New, Open, Change, Memory, Print, Help, Leave, Undo, CancelOrResume };
 
     ShopView();
 
@@ -65,7 +65,8 @@ private:
 
     QPushButton* addCommand(QLayout& row, const QString& text, const char* name, const QKeySequence& key,
                             const std::function<void()>& run);
-    QLayout* makeBar();
+    void showMemoryButton();
+QLayout* makeBar();
     QLayout* makeMain();
     [[nodiscard]] Stage stage() const;
 
@@ -110,6 +111,7 @@ private:
     QPushButton* m_undo = nullptr;
     QPushButton* m_moreWarnings = nullptr;
     QToolButton* m_print = nullptr;
+    QToolButton* m_memory = nullptr;
 };
 
 }  // namespace lobewise

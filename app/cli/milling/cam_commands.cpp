@@ -146,7 +146,8 @@ OptionSpec toolLibraryOption(const char* help) {
 
 OptionSpec toolNameOption() {
     return text("--tool-name", "NAME",
-                "A tool of that library: its name, its product number, or #N as `tools` lists it",
+                "A tool of that library: its name, its product number, or #N as `tools` lists it. Without a library, "
+                "your name for the tool",
                 [](Request& r) -> auto& { return r.cam.toolName; });
 }
 

@@ -72,8 +72,8 @@ Parsed<CamTool> askedCamTool(const CamRequest& asked) {
             warnings.push_back(
                 translate("Engine", "The library does not say what the tool is made of. It is taken for carbide."));
 
-    } else if (!asked.toolName.empty()) {
-        throw InputError("--tool-name", translate("Engine", "needs %1").arg("--tool"));
+    } else {
+        tool.name = asked.toolName;
     }
     if (asked.diameterMm) tool.diameterMm = asked.diameterMm;
     if (asked.teeth) tool.teeth = asked.teeth;

@@ -13,15 +13,14 @@
 
 namespace lobewise {
 
-CardDialog::CardDialog(Report report, QString pdfPath, QWidget& window)
-    : QDialog(&window), m_report(std::move(report)), m_pdfPath(std::move(pdfPath)) {
+CardDialog::CardDialog(Printout card, QString pdfPath, QWidget& window)
+    : QDialog(&window), m_card(std::move(card)), m_pdfPath(std::move(pdfPath)) {
     setWindowTitle(tr("Print the card"));
     m_paper.setOutputFormat(QPrinter::PdfFormat);
     m_paper.setResolution(96);
-    m_paper.setPageSize(Report::paper());
+    m_paper.setPageSize(Printout::paper());
     auto* preview = new QPrintPreviewWidget(&m_paper);
-    connect(preview, &QPrintPreviewWidget::paintRequested, this,
-            [this](QPrinter* paper) { m_report.print(Report::Kind::Card, *paper); });
+    connect(preview, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* paper) { m_card.print(*paper); });
     preview->fitToWidth();
 
     m_printers->setObjectName("printer");
@@ -58,12 +57,12 @@ void CardDialog::accept() {
     const QString name = m_printers->currentData().toString();
     const bool done = tryOrTell(this, tr("Nothing was printed."), [&] {
         if (name.isEmpty()) {
-            writeFileAtomically(pathBytes(m_pdfPath), m_report.pdf(Report::Kind::Card));
+            writeFileAtomically(pathBytes(m_pdfPath), m_card.pdf());
             return;
         }
         QPrinter printer(QPrinterInfo::printerInfo(name), QPrinter::HighResolution);
         printer.setDocName(QFileInfo(m_pdfPath).completeBaseName());
-        m_report.print(Report::Kind::Card, printer);
+        m_card.print(printer);
     });
     if (!done) return;
     m_outcome = name.isEmpty() ? tr("The card is in %1.").arg(m_pdfPath) : tr("The card was sent to %1.").arg(name);

@@ -4,7 +4,7 @@
 #include <QDialog>
 #include <QPrinter>
 
-#include "widgets/report/report.h"
+#include "widgets/report/printout.h"
 
 namespace lobewise {
 
@@ -14,14 +14,14 @@ class CardDialog : public QDialog {
 
 public:
     /// With no printer, the card goes to `pdfPath`.
-    CardDialog(Report report, QString pdfPath, QWidget& window);
+    CardDialog(Printout card, QString pdfPath, QWidget& window);
 
     /// What was done, once it is accepted.
     [[nodiscard]] const QString& outcome() const { return m_outcome; }
     void accept() override;
 
 private:
-    Report m_report;
+    Printout m_card;
     QString m_pdfPath;
     QString m_outcome;
     QPrinter m_paper;

@@ -88,7 +88,7 @@ std::string MaterialsDialog::csv() const {
 void MaterialsDialog::preview() {
     const std::string text = csv();
     const Parsed<std::vector<Material>> materials = parseMaterials(text);
-    if (text != m_saved) MaterialStore::save(text);
+    if (text != m_saved) MaterialStore::change(parseMaterials(m_saved).value, materials.value);
     m_saved = text;
     if (m_table->currentRow() < 0 || m_table->currentRow() >= std::ssize(materials.value)) return;
     Parsed<Material> chosen{materials.value[m_table->currentRow()], {}};

@@ -40,6 +40,7 @@ TaskDialog::TaskDialog(const QString& title, const QString& introduction, QWidge
     connect(&m_worker, &Worker::busyChanged, this, [this] {
         m_progress->setVisible(m_worker.busy());
         m_commands->setEnabled(!m_worker.busy());
+        if (m_viewButtons != nullptr) m_viewButtons->setEnabled(!m_worker.busy());
     });
     connect(&m_worker, &Worker::progressed, this, [this](int percent) {
         const std::optional<double> left = percent > 0 ? m_timeLeft.secondsAt(percent / 100.0) : std::nullopt;
@@ -81,6 +82,17 @@ QPushButton* TaskDialog::addButton(const QString& text, const char* name, const 
     button->setAutoDefault(false);
     m_commands->layout()->addWidget(button);
     connect(button, &QPushButton::clicked, this, [this, work] { attempt(work); });
+    return button;
+}
+
+QPushButton* TaskDialog::addViewButton(const QString& text, const char* name, const std::function<void()>& work) {
+    if (m_viewButtons == nullptr) {
+        m_viewButtons = new QWidget;
+        (new QHBoxLayout(m_viewButtons))->setContentsMargins({});
+        addView(m_viewButtons, 0);
+    }
+    QPushButton* button = addButton(text, name, work);
+    m_viewButtons->layout()->addWidget(button);
     return button;
 }
 

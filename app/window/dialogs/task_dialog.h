@@ -27,6 +27,8 @@ protected:
     void putNoticeBesideButtons() { m_buttons->insertWidget(0, m_notice, 99); }
     /// `work` is attempted. The button rests while a job runs.
     QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& work);
+    /// The same in a row under the views that are there, for what acts on them.
+    QPushButton* addViewButton(const QString& text, const char* name, const std::function<void()>& work);
     /// Cancels the job, and runs `work`. An InputError from it is shown.
     void attempt(const std::function<void()>& work);
     void start(const Worker::Job& job);
@@ -51,6 +53,7 @@ private:
     QPushButton* m_close = new QPushButton(tr("Close"));
     const char* m_helpPage = "window.md";
     QWidget* m_commands = new QWidget;
+    QWidget* m_viewButtons = nullptr;
     TimeLeft m_timeLeft;
     Worker m_worker;
 };

@@ -31,7 +31,7 @@ class JobForm {
 public:
     virtual ~JobForm() = default;
 
-    // In the settings.
+    // The names of their files among the shop's presets.
     [[nodiscard]] virtual const char* toolShelf() const = 0;
     [[nodiscard]] virtual const char* machineShelf() const = 0;
 

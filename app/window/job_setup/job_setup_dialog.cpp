@@ -6,8 +6,11 @@
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/frf_dialog.h"
 #include "app/window/dialogs/measurement_choices.h"
+#include "app/window/shop/shop_place.h"
+#include "engine/io/moments.h"
 #include "engine/model/validation.h"
 #include "engine/service/job_start.h"
+#include "engine/service/recall.h"
 #include "widgets/look/scale.h"
 #include "widgets/process_view.h"
 #include "widgets/shop/key_grid.h"
@@ -132,8 +135,9 @@ void JobSetupDialog::goOn() {
         accept();
         return;
     }
-    start([this, answered = given.value](const TaskControl& control, const Worker::Post& post) {
-        post([this, made = completeJob(answered, control)] {
+    start([this, answered = given.value, folder = usersShop()](const TaskControl& control, const Worker::Post& post) {
+        const Shop shop = folder.read(control.part(0, 0.5)).value;
+        post([this, made = recall(completeJob(answered, control.part(0.5, 1)), shop, momentNow(), control.quiet())] {
             m_project = made;
             m_project.plan.inches = Wording::style().inches;
             m_project.name = nameOfJob(made, Wording::style().inches);

@@ -100,20 +100,13 @@ Preset MaterialPresets::read(const QString& name) const {
 }
 
 void MaterialPresets::store(const Preset& preset) {
-    std::vector<Material> materials = MaterialStore::load();
-    const auto old =
-        std::ranges::find(materials, preset.name, [](const Material& material) { return presetOf(material).name; });
-    if (old == materials.end())
-        materials.insert(materials.begin(), materialOf(preset));
-    else
-        *old = materialOf(preset);
-    MaterialStore::save(formatMaterials(materials));
+    MaterialStore::change({}, {materialOf(preset)});
 }
 
 void MaterialPresets::remove(const QString& name) {
-    std::vector<Material> materials = MaterialStore::load();
-    std::erase_if(materials, [&](const Material& material) { return presetOf(material).name == name; });
-    MaterialStore::save(formatMaterials(materials.empty() ? MaterialStore::builtIn() : materials));
+    std::vector<Material> named = MaterialStore::load();
+    std::erase_if(named, [&](const Material& material) { return presetOf(material).name != name; });
+    MaterialStore::change(named, {});
 }
 
 }  // namespace lobewise

@@ -1,22 +1,35 @@
 #include "app/window/job_setup/material_store.h"
 
-#include <QDir>
-#include <QStandardPaths>
+#include <filesystem>
+#include "app/window/shop/shop_place.h"
+#include "engine/io/files.h"
 #include "engine/io/table/material_table.h"
 
 namespace lobewise {
 
-QString MaterialStore::path() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/materials.csv";
-}
-
 std::vector<Material> MaterialStore::load() {
-    return QFileInfo::exists(path()) ? parseFile(path().toStdString(), parseMaterials).value : builtIn();
+    const std::string path = usersShop().recordPath(fileName);
+    std::error_code missing;
+    return std::filesystem::exists(path, missing) ? parseFile(path, parseMaterials).value : builtIn();
 }
 
-void MaterialStore::save(const std::string& csv) {
-    QDir().mkpath(QFileInfo(path()).path());
-    writeFileAtomically(path().toStdString(), csv);
+void MaterialStore::change(const std::vector<Material>& before, const std::vector<Material>& after) {
+    usersShop().rewriteRecord(fileName, [&] {
+        std::vector<Material> all = load();
+        std::erase_if(all, [&](const Material& old) {
+            return std::ranges::count(before, old.name, &Material::name) > 0 &&
+                   std::ranges::count(after, old.name, &Material::name) == 0;
+        });
+        for (std::ptrdiff_t i = 0; i < std::ssize(after); ++i) {
+            if (std::ranges::count(before, after[i]) > 0) continue;
+            const auto old = std::ranges::find(all, after[i].name, &Material::name);
+            if (old == all.end())
+                all.insert(all.begin() + std::min(i, std::ssize(all)), after[i]);
+            else
+                *old = after[i];
+        }
+        return formatMaterials(all.empty() ? builtIn() : all);
+    });
 }
 
 std::vector<Material> MaterialStore::offered() {

@@ -1,21 +1,15 @@
 #include "app/window/job_setup/preset_kind.h"
 
-#include <QSettings>
-
+#include <QJsonDocument>
+#include "app/window/shop/shop_place.h"
 #include "engine/base/input_error.h"
 
 namespace lobewise {
 
 namespace {
 
-void changeShelf(const char* key, const std::function<void(QVariantMap&)>& change) {
-    QSettings settings;
-    QVariantMap shelf = settings.value(key).toMap();
-    change(shelf);
-    settings.setValue(key, shelf);
-    settings.sync();
-    if (settings.status() == QSettings::AccessError)
-        throw InputError({}, translate("Engine", "cannot be written"), settings.fileName().toStdString());
+std::string fileOfShelf(const char* shelf) {
+    return std::string(shelf) + ".json";
 }
 
 }  // namespace
@@ -25,7 +19,10 @@ ShelfPresets::ShelfPresets(const char* shelf, QList<ValueForm*> forms, std::func
 
 QList<Preset> ShelfPresets::saved() const {
     QList<Preset> presets;
-    const QVariantMap shelf = QSettings().value(m_shelf).toMap();
+    const QVariantMap shelf =
+        QJsonDocument::fromJson(QByteArray::fromStdString(usersShop().record(fileOfShelf(m_shelf)).dump()))
+            .toVariant()
+            .toMap();
     for (const auto& [name, values] : shelf.asKeyValueRange()) presets << Preset{name, values.toMap()};
     for (const Preset& preset : m_builtIn) {
         if (!shelf.contains(preset.name)) presets << preset;
@@ -54,11 +51,13 @@ Preset ShelfPresets::read(const QString& name) const {
 }
 
 void ShelfPresets::store(const Preset& preset) {
-    changeShelf(m_shelf, [&](QVariantMap& shelf) { shelf[preset.name] = preset.values; });
+    usersShop().changeRecord(fileOfShelf(m_shelf), [&](Json& shelf) {
+        shelf[preset.name.toStdString()] = parseJson(QJsonDocument::fromVariant(preset.values).toJson().toStdString());
+    });
 }
 
 void ShelfPresets::remove(const QString& name) {
-    changeShelf(m_shelf, [&](QVariantMap& shelf) { shelf.remove(name); });
+    usersShop().changeRecord(fileOfShelf(m_shelf), [&](Json& shelf) { shelf.erase(name.toStdString()); });
 }
 
 QVariantMap ShelfPresets::values() const {

@@ -33,7 +33,7 @@ public:
     virtual void remove(const QString& name) = 0;
 };
 
-/// Presets in the settings, as the values of their fields.
+/// Presets in the shop's folder, as the values of their fields.
 class ShelfPresets : public PresetKind {
 public:
     /// `describe` checks the fields, and gives a name for them.

@@ -1,14 +1,14 @@
 #include "app/window/milling/cam_dialogs.h"
 
 #include <QFileInfo>
-#include <QHeaderView>
-#include <QScroller>
+
 #include <QSettings>
 
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "widgets/look/scale.h"
+#include "widgets/row_table.h"
 #include "widgets/shop/key_grid.h"
 #include "widgets/wording.h"
 
@@ -26,20 +26,7 @@ CamLibraryDialog::CamLibraryDialog(const QString& title, const QString& introduc
     m_table->setObjectName("cam tools");
     m_table->setAccessibleName(tr("Tools"));
     m_table->setModel(m_list);
-    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setTabKeyNavigation(false);
-    m_table->setShowGrid(false);
-    m_table->setWordWrap(touch);
-    m_table->verticalHeader()->hide();
-    if (touch) m_table->verticalHeader()->setDefaultSectionSize(fingerPixels(touchPixels(window.size())));
-    QHeaderView* header = m_table->horizontalHeader();
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    header->setHighlightSections(false);
-    header->setResizeContentsPrecision(50);
-    header->setSectionResizeMode(QHeaderView::ResizeToContents);
-    header->setSectionResizeMode(0, QHeaderView::Stretch);
-    QScroller::grabGesture(m_table->viewport(), QScroller::TouchGesture);
+    showAsRows(*m_table, 0, touch ? fingerPixels(touchPixels(window.size())) : 0);
 
     auto* body = new QWidget;
     auto* grid = new QGridLayout(body);
@@ -77,8 +64,8 @@ CamLibraryDialog::CamLibraryDialog(const QString& title, const QString& introduc
 }
 
 const CamTool* CamLibraryDialog::tool() const {
-    const QModelIndexList rows = m_table->selectionModel()->selectedRows();
-    return rows.empty() ? nullptr : &m_list->toolAt(rows.front().row());
+    const int row = chosenRow(*m_table);
+    return row < 0 ? nullptr : &m_list->toolAt(row);
 }
 
 void CamLibraryDialog::askForLibrary() {

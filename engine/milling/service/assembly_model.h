@@ -16,6 +16,8 @@ public:
     /// with the same spindle and material.
     Assembly(const ToolAssembly& given, double diameterMm, MachineKind kind, const std::function<double(double)>& draw);
 
+    /// How many of those draws, from the first on, are the spindle's.
+    [[nodiscard]] std::size_t spindleDraws() const { return 3 * m_spindle.size() + 1; }
     /// The modes of its bare nose.
     [[nodiscard]] const std::vector<FittedMode>& spindle() const { return m_spindle; }
     void setSpindle(std::vector<FittedMode> modes) { m_spindle = std::move(modes); }

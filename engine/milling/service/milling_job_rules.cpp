@@ -30,6 +30,12 @@ public:
         };
         return edgesOf(first) == edgesOf(second);
     }
+    [[nodiscard]] bool sameCutter(const Project& first, const Project& second) const override {
+        ToolAssembly assembly = jobOf(first)->assembly;
+        assembly.stickOutMm = jobOf(second)->assembly.stickOutMm;
+        return assembly == jobOf(second)->assembly &&
+               millingOf(first).tool.diameterMm == millingOf(second).tool.diameterMm;
+    }
     [[nodiscard]] bool isOfTool(const Mode& mode) const override { return millingOf(mode).body == Body::Tool; }
 
     [[nodiscard]] ModalPrior estimateModes(const Project& project, std::span<const Mode> measured,
@@ -43,6 +49,12 @@ public:
                                  jobOf(project)->machine.kind);
     }
 
+    [[nodiscard]] std::vector<std::vector<FittedMode>> sampleModes(const Project& project, bool anotherCutter,
+                                                                   const TaskControl& control) const override {
+        return sampleToolModes(jobOf(project)->assembly, millingOf(project).tool.diameterMm,
+                               jobOf(project)->machine.kind, {1, anotherCutter ? 2U : 1U}, control)
+            .samples;
+    }
     [[nodiscard]] Parsed<ModalPrior> changedModes(const Project& known, const Project& changed,
                                                   const TaskControl& control) const override {
         return modesAfterChange(known, changed, control);

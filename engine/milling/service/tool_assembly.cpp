@@ -1,6 +1,7 @@
 #include "engine/milling/service/tool_assembly.h"
 
 #include <mutex>
+#include "engine/base/memo.h"
 #include "engine/base/number_text.h"
 #include "engine/base/parallel.h"
 #include "engine/base/random_stream.h"
@@ -14,8 +15,8 @@ namespace lobewise {
 
 namespace {
 
-ModalPrior sampledToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed,
-                            const TaskControl& control, const std::vector<Axis>& axes, MachineKind kind) {
+SampledToolModes sampledToolModes(const ToolAssembly& assembly, double diameterMm, MachineKind kind,
+                                  AssemblySeeds seeds, const TaskControl& control) {
     validate(assembly, diameterMm);
     const Assembly usual(assembly, diameterMm, kind, [](double) { return 1.0; });
     const std::vector<FittedMode> nominal = usual.modes(3, 0.15, control);
@@ -27,42 +28,52 @@ ModalPrior sampledToolModes(const ToolAssembly& assembly, double diameterMm, std
     parallelFor(samples.size(), control, [&](std::size_t i) {
         // In steps from the nominal one, so that each mode is followed and none is taken for another.
         for (const double share : {0.33, 0.67, 1.0}) {
-            RandomStream random(seed, 0, i / 2);
-            const auto draw = [&](double sd) { return std::exp((i % 2 == 0 ? share : -share) * sd * random.normal()); };
+            RandomStream ofSpindle(seeds.spindle, 0, i / 2);
+            RandomStream ofTool(seeds.tool, 0, i / 2);
+            std::size_t drawn = 0;
+            const auto draw = [&](double sd) {
+                const std::array scores{ofSpindle.normal(), ofTool.normal()};
+                return std::exp((i % 2 == 0 ? share : -share) * sd * scores.at(drawn++ < usual.spindleDraws() ? 0 : 1));
+            };
             samples[i] = refitModes(Assembly(assembly, diameterMm, kind, draw).tipOver(share < 1 ? coarseHz : fineHz),
                                     samples[i]);
         }
         std::ranges::sort(samples[i], {}, &FittedMode::frequencyHz);
         // For all that beams and joints leave out.
-        RandomStream random(seed, 1, i / 2);
+        RandomStream random(seeds.tool, 1, i / 2);
         const auto draw = [&](double sd) { return std::exp((i % 2 == 0 ? sd : -sd) * random.normal()); };
         const std::array factors{draw(0.04), draw(0.3), draw(0.35)};
         for (FittedMode& mode : samples[i])
             mode = {mode.frequencyHz * factors[0], mode.stiffness * factors[1],
                     std::min(mode.dampingRatio * factors[2], 0.25)};
     });
-    std::vector<ModePlace> places(axes.size());
-    std::ranges::transform(axes, places.begin(), [](Axis axis) { return MillingMode{Body::Tool, axis}; });
-    ModalPrior prior = priorOfSamples(samples, places);
-    for (std::size_t i = 0; i < prior.modes.size(); ++i) {
-        millingOf(prior.modes[i]).pivotMm = usual.pivotMm(nominal[i % nominal.size()].frequencyHz);
-        prior.modes[i].estimated = true;
-    }
-    return prior;
+    std::vector<double> pivotsMm(nominal.size());
+    std::ranges::transform(nominal, pivotsMm.begin(),
+                           [&](const FittedMode& mode) { return usual.pivotMm(mode.frequencyHz); });
+    return {samples, pivotsMm};
 }
 
 }  // namespace
 
+SampledToolModes sampleToolModes(const ToolAssembly& assembly, double diameterMm, MachineKind kind, AssemblySeeds seeds,
+                                 const TaskControl& control) {
+    // Every analysis of a job with a tap test or a memory needs them, and they take as long as a draft does.
+    static Memo<std::tuple<ToolAssembly, double, MachineKind, AssemblySeeds>, SampledToolModes> memo;
+    return memo.obtain({assembly, diameterMm, kind, seeds},
+                       [&] { return sampledToolModes(assembly, diameterMm, kind, seeds, control); });
+}
+
 ModalPrior estimateToolModes(const ToolAssembly& assembly, double diameterMm, std::uint64_t seed,
                              const TaskControl& control, const std::vector<Axis>& axes, MachineKind kind) {
-    // Every analysis of a job with a tap test checks that against the estimate, which takes as long as a draft does.
-    const std::tuple question(assembly, diameterMm, seed, axes, kind);
-    static std::mutex mutex;
-    static std::optional<std::pair<std::remove_const_t<decltype(question)>, ModalPrior>> last;
-    if (const std::scoped_lock lock(mutex); last && last->first == question) return last->second;
-    const ModalPrior prior = sampledToolModes(assembly, diameterMm, seed, control, axes, kind);
-    const std::scoped_lock lock(mutex);
-    return last.emplace(question, prior).second;
+    const auto [samples, pivotsMm] = sampleToolModes(assembly, diameterMm, kind, {seed, seed}, control);
+    std::vector<ModePlace> places(axes.size());
+    std::ranges::transform(axes, places.begin(), [](Axis axis) { return MillingMode{Body::Tool, axis}; });
+    ModalPrior prior = priorOfSamples(samples, places);
+    for (std::size_t i = 0; i < prior.modes.size(); ++i) {
+        millingOf(prior.modes[i]).pivotMm = pivotsMm[i % pivotsMm.size()];
+        prior.modes[i].estimated = true;
+    }
+    return prior;
 }
 
 std::vector<SpindleMode> spindleModesOf(const std::vector<FittedMode>& fitted) {

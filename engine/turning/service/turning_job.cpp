@@ -33,6 +33,11 @@ public:
     [[nodiscard]] bool sameStructure(const Project& first, const Project& second) const override {
         return barOf(first) == barOf(second);
     }
+    [[nodiscard]] bool sameCutter(const Project& first, const Project& second) const override {
+        Bar bar = barOf(first);
+        bar.overhangMm = barOf(second).overhangMm;
+        return bar == barOf(second);
+    }
     [[nodiscard]] bool isOfTool(const Mode& mode) const override {
         return !mode.estimated || turningOf(mode).body == Body::Tool;
     }

@@ -35,11 +35,11 @@ std::string stemOfPreset(const std::string& name) {
 /// The entry of one tool, as text that presets are put into.
 class FusionEntry {
 public:
-    FusionEntry(std::string_view text, const Project& project) : m_text(text), m_project(project) {}
+    explicit FusionEntry(std::string_view text) : m_text(text) {}
 
     [[nodiscard]] const std::string& text() const { return m_text; }
 
-    void put(const CutPreset& cut) {
+    void put(const Project& project, const CutPreset& cut) {
         const JsonSpan whole = JsonSpan::checked(m_text);
         const JsonMembers entry(whole);
         const JsonSpan values = entry["start-values"];
@@ -51,7 +51,7 @@ public:
             if (first.source().empty()) first = preset;
             if (stemOfPreset(JsonMembers(preset)["name"].text()) == stemOfPreset(cut.name)) same = preset;
         });
-        const std::string preset = jsonOnOneLine(presetJson(cut, entry, JsonMembers(first)));
+        const std::string preset = jsonOnOneLine(presetJson(project, cut, entry, JsonMembers(first)));
         const std::string fresh = "{\"presets\":[" + preset + "]}";
         if (!same.source().empty())
             change(same, preset);
@@ -81,11 +81,12 @@ private:
     }
 
     /// In the tool's unit. `usual` is a preset that the tool has already, if any.
-    [[nodiscard]] Json presetJson(const CutPreset& cut, const JsonMembers& entry, const JsonMembers& usual) const {
+    [[nodiscard]] static Json presetJson(const Project& project, const CutPreset& cut, const JsonMembers& entry,
+                                         const JsonMembers& usual) {
         const double unitMm = CamValues::mmPer(entry["unit"].text()).value_or(1);
         const auto inUnit = [&](double mm) { return roundToDigits(mm / unitMm, 7); };
         const double rpm = std::round(cut.point.speedRpm);
-        const double feed = inUnit(m_project.feedRateMmMin(rpm, cut.engagement));
+        const double feed = inUnit(project.feedRateMmMin(rpm, cut.engagement));
         // No test cut says how the tool takes a plunge or a ramp, so these keep the feed per turn that they had.
         const auto slowFeed = [&](const char* key, const char* speedKey) {
             const double before = CamValues::numberOf(usual[key].text()).value_or(0);
@@ -93,7 +94,7 @@ private:
             return roundToDigits(before > 0 && beforeRpm > 0 ? std::min(before * rpm / beforeRpm, feed) : feed / 4, 6);
         };
         const double plunge = slowFeed("v_f_plunge", "n");
-        const double surfaceMMin = m_project.surfaceSpeedMMin(rpm).value_or(0);
+        const double surfaceMMin = project.surfaceSpeedMMin(rpm).value_or(0);
         const std::string direction = cut.engagement.direction == MillingDirection::Down ? "Climb" : "Conventional";
         const QUuid guid = QUuid::createUuidV5(
             QUuid(),
@@ -130,32 +131,54 @@ private:
     }
 
     std::string m_text;
-    const Project& m_project;
 };
+
+std::vector<CutPreset> presetsOfCard(const Project& project, const JobCard& card) {
+    std::vector<std::string> about{"Lobewise"};
+    if (const JobBasics* job = project.job()) about.insert(about.end(), {job->material.name, job->machine.name});
+    std::erase(about, "");
+    // An operation does not take a preset's stepdown and stepover by itself, and its list shows only the name.
+    const auto size = [&](double mm) {
+        return card.inches ? formatNumber(mm * units::mm / units::inch, 4) + " in" : formatNumber(mm, 4) + " mm";
+    };
+    std::vector<CardCut> cuts = card.cuts;
+    std::ranges::sort(cuts, {}, &CardCut::kind);
+    std::vector<CutPreset> presets;
+    presets.reserve(cuts.size());
+    for (const CardCut& cut : cuts)
+        presets.push_back({join(about, ", ") + ": " +
+                               (cut.kind ? replaced(nameOf(*cut.kind), "-", " ") : "production") + " (" +
+                               size(cut.depthMm) + " deep, " + size(cut.engagement.radialDepthMm) + " wide)",
+                           cut, cut.engagement, cut.pStable, cut.speedWindowRpm});
+    return presets;
+}
+
+/// By the entries of a library, in the order in which they are put in.
+using PresetsByEntry = std::map<std::size_t, std::vector<std::pair<const Project*, CutPreset>>>;
+
+std::string changedLibrary(const ToolLibrary& library, const PresetsByEntry& presets, const std::string& path) {
+    std::string json = library.marked ? "\uFEFF" : "";
+    std::string_view rest = library.json;
+    std::size_t index = 0;
+    JsonMembers(JsonSpan::checked(library.json))["data"].eachItem([&](const JsonSpan& item) {
+        const auto own = presets.find(index++);
+        if (own == presets.end()) return;
+        FusionEntry entry(item.source());
+        for (const auto& [project, preset] : own->second) entry.put(*project, preset);
+        const std::size_t before = item.source().data() - rest.data();
+        json.append(rest.substr(0, before)).append(entry.text());
+        rest.remove_prefix(before + item.source().size());
+    });
+    json.append(rest);
+    const std::string name = lowerAscii(path);
+    const bool packed = name.ends_with(".tools") || (!library.archive.empty() && !name.ends_with(".json"));
+    return packed ? packedLibrary(library.archive, json) : json;
+}
 
 }  // namespace
 
 std::vector<CutPreset> productionPresets(const Analysis& analysis) {
-    std::vector<std::string> about{"Lobewise"};
-    if (const JobBasics* job = analysis.project.job())
-        about.insert(about.end(), {job->material.name, job->machine.name});
-    std::erase(about, "");
-    std::vector<CutPreset> presets;
-    const auto add = [&](const std::string& name, const Production& cut) {
-        // An operation does not take a preset's stepdown and stepover by itself, and its list shows only the name.
-        const auto size = [&](double mm) {
-            return analysis.settings.inches.value_or(false) ? formatNumber(mm * units::mm / units::inch, 4) + " in"
-                                                            : formatNumber(mm, 4) + " mm";
-        };
-        presets.push_back({join(about, ", ") + ": " + name + " (" + size(cut.depthMm) + " deep, " +
-                               size(cut.engagement.radialDepthMm) + " wide)",
-                           cut, cut.engagement, cut.pStable, cut.speedWindowRpm});
-    };
-    const Plan& plan = analysis.plan;
-    if (plan.production && plan.passes.empty()) add("production", *plan.production);
-    for (const Pass& pass : plan.passes) {
-        if (pass.cut) add(replaced(nameOf(pass.kind), "-", " "), *pass.cut);
-    }
+    std::vector<CutPreset> presets = presetsOfCard(analysis.project, JobCard::of(analysis));
     if (presets.empty())
         throw InputError({}, translate("Engine", "There is no production cut yet. Log a stable test cut first."));
     return presets;
@@ -193,19 +216,36 @@ Messages checkPresetTool(const ToolLibrary& library, const CamTool& tool, const 
 std::string libraryWithPresets(const ToolLibrary& library, const CamTool& tool, const Project& project,
                                const std::vector<CutPreset>& presets, const std::string& path) {
     static_cast<void>(checkPresetTool(library, tool, project));
-    std::string_view own;
-    std::size_t index = 0;
-    JsonMembers(JsonSpan::checked(library.json))["data"].eachItem([&](const JsonSpan& item) {
-        if (index++ == tool.entry) own = item.source();
-    });
-    FusionEntry entry(own, project);
-    for (const CutPreset& preset : presets) entry.put(preset);
-    std::string json = library.json;
-    json.replace(own.data() - library.json.data(), own.size(), entry.text());
-    if (library.marked) json.insert(0, "\uFEFF");
-    const std::string name = lowerAscii(path);
-    const bool packed = name.ends_with(".tools") || (!library.archive.empty() && !name.ends_with(".json"));
-    return packed ? packedLibrary(library.archive, json) : json;
+    PresetsByEntry all;
+    for (const CutPreset& preset : presets) all[tool.entry].emplace_back(&project, preset);
+    return changedLibrary(library, all, path);
+}
+
+Parsed<std::string> libraryWithPresets(const ToolLibrary& library, const Shop& shop, const std::string& path) {
+    std::vector<const ShopJob*> jobs;
+    for (const ShopJob& job : shop.jobs) {
+        if (job.project.hasWidth() && !shop.productionOf(job).empty()) jobs.push_back(&job);
+    }
+    std::ranges::stable_sort(jobs, {}, [](const ShopJob* job) { return job->date().seconds; });
+    PresetsByEntry all;
+    Messages warnings;
+    for (const ShopJob* job : jobs) {
+        const std::optional<std::size_t> tool = toolOfProject(library, job->project);
+        if (!tool) {
+            warnings.push_back(
+                translate("Engine", "%1 is left out: no single tool of the library is its own.").arg(job->file));
+        } else if (!checkPresetTool(library, library.tools[*tool], job->project).empty()) {
+            warnings.push_back(
+                translate("Engine", "%1 is left out: the library has its tool at another stick-out.").arg(job->file));
+        } else {
+            for (const CutPreset& preset : presetsOfCard(job->project, job->card.value()))
+                all[library.tools[*tool].entry].emplace_back(&job->project, preset);
+        }
+    }
+    if (all.empty())
+        throw InputError(
+            {}, translate("Engine", "No job with a production cut has a tool of this library, at the same stick-out."));
+    return {changedLibrary(library, all, path), warnings};
 }
 
 }  // namespace lobewise

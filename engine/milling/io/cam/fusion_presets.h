@@ -1,7 +1,8 @@
 #pragma once
 
 #include "engine/milling/io/cam/tool_library.h"
-#include "engine/results/analysis.h"
+
+#include "engine/results/shop.h"
 
 namespace lobewise {
 
@@ -29,5 +30,10 @@ struct CutPreset {
 /// all else stays as it was. The ending of `path` says whether it is an archive; with neither, it is as the library is.
 [[nodiscard]] std::string libraryWithPresets(const ToolLibrary& library, const CamTool& tool, const Project& project,
                                              const std::vector<CutPreset>& presets, const std::string& path);
+
+/// The same with the production cuts of all the shop's jobs. Of jobs with the same preset, the latest counts. A warning
+/// names each job whose tool the library lacks, or has at another stick-out. Throws an InputError if that leaves none.
+[[nodiscard]] Parsed<std::string> libraryWithPresets(const ToolLibrary& library, const Shop& shop,
+                                                     const std::string& path);
 
 }  // namespace lobewise

@@ -6,6 +6,7 @@
 #include <QBuffer>
 
 #include "engine/base/input_error.h"
+#include "engine/io/zip_writing.h"
 #include "engine/milling/io/cam/tool_library.h"
 
 namespace lobewise {
@@ -64,14 +65,6 @@ private:
     std::size_t m_unpacked = 0;
 };
 
-void packInto(QuaZip& zip, const QString& name, const std::string& bytes) {
-    QuaZipNewInfo info(name);
-    info.dateTime = QDateTime(QDate(1980, 1, 1), QTime(12, 0));  // The same input gives the same bytes.
-    QuaZipFile file(&zip);
-    if (!file.open(QIODevice::WriteOnly, info) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
-        throw damagedArchive();
-}
-
 }  // namespace
 
 std::string unpackedLibrary(std::string_view archive, const TaskControl& control) {
@@ -80,19 +73,13 @@ std::string unpackedLibrary(std::string_view archive, const TaskControl& control
 }
 
 std::string packedLibrary(std::string_view archive, const std::string& library) {
-    QBuffer target;
-    QuaZip zip(&target);
-    zip.open(QuaZip::mdCreate);
-    if (archive.empty()) {
-        packInto(zip, "tools.json", library);
-    } else {
-        ToolsArchive source(archive);
-        const QString own = source.libraryName();
-        for (const QString& name : source.names())
-            packInto(zip, name, name == own ? library : source.unpacked(name, {}));
-    }
-    zip.close();
-    return target.data().toStdString();
+    if (archive.empty()) return zipped({{"tools.json", library}});
+    ToolsArchive source(archive);
+    const QString own = source.libraryName();
+    std::vector<std::pair<std::string, std::string>> files;
+    for (const QString& name : source.names())
+        files.emplace_back(name.toStdString(), name == own ? library : source.unpacked(name, {}));
+    return zipped(files);
 }
 
 }  // namespace lobewise
