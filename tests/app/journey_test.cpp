@@ -145,12 +145,12 @@ private Q_SLOTS:
             driver.pick("machines", "VF-2");
             driver.press("next");
         });
-driver.expectDialog([&](QDialog& dialog) {
-QCOMPARE(driver.find<QTableWidget>("remembered").item(0, 1)->text(), "machine, tool");
-QVERIFY(driver.waitUntil([&] { return !dynamic_cast<TaskDialog&>(dialog).busy(); }));
-VERIFY_LOOKS(dialog, true);
-driver.press("go on");
-});
+        driver.expectDialog([&](QDialog& dialog) {
+            QCOMPARE(driver.find<QTableWidget>("remembered").item(0, 1)->text(), "machine, tool");
+            QVERIFY(driver.waitUntil([&] { return !dynamic_cast<TaskDialog&>(dialog).busy(); }));
+            VERIFY_LOOKS(dialog, true);
+            driver.press("go on");
+        });
         driver.press("new job");
         QVERIFY(driver.waitForResult() && driver.find<ShopView>().isVisible() && driver.find<ShopView>().readyCut());
         driver.press("open");

@@ -3,12 +3,12 @@
 #include "app/window/shop/book_dialog.h"
 #include "app/window/shop/shop_place.h"
 #include "engine/base/parallel.h"
+#include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "engine/service/learn.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/driver/window_driver.h"
 #include "tests/support/shop_weeks.h"
-#include "engine/io/files.h"
 
 namespace lobewise::testing {
 namespace {

@@ -128,8 +128,9 @@ private Q_SLOTS:
             };
         };
         const LogLikelihood half = normalAt(seen, 2 * variance);
-        const Samples samples = split ? runSmc(3, std::vector<SmcFactor>{{half, {.particles = 8192}}, {half, {.particles = 4096}}}, {})
-                                      : runSmc(3, normalAt(seen, variance), {.particles = 4096}, {});
+        const Samples samples =
+            split ? runSmc(3, std::vector<SmcFactor>{{half, {.particles = 8192}}, {half, {.particles = 4096}}}, {})
+                  : runSmc(3, normalAt(seen, variance), {.particles = 4096}, {});
         std::vector<double> first;
         first.reserve(samples.places.size());
         for (const Coordinates& place : samples.places) first.push_back(place[0]);

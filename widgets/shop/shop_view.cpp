@@ -60,7 +60,7 @@ void ShopView::present(const Project& project, const AnalysisPtr& analysis, bool
     m_halt = halt;
     m_header->present(project);
     showMemoryButton();
-refresh();
+    refresh();
 }
 
 void ShopView::followProposal() {
@@ -84,7 +84,7 @@ QPushButton* ShopView::addCommand(QLayout& row, const QString& text, const char*
 }
 
 void ShopView::resizeEvent(QResizeEvent* /*event*/) {
-showMemoryButton();
+    showMemoryButton();
     const int pixels = touchPixels(size());
     if (std::exchange(m_fontPixels, pixels) == pixels) return;
     setStyleSheet(touchSheet(pixels) + QString("QLabel#number { font-size: %1px; } QToolButton { min-width: %2px; }")
@@ -100,7 +100,7 @@ showMemoryButton();
 
 /// The smallest screens need its room for the job.
 void ShopView::showMemoryButton() {
-m_memory->setVisible(m_project.job() != nullptr && width() >= 900);
+    m_memory->setVisible(m_project.job() != nullptr && width() >= 900);
 }
 
 QLayout* ShopView::makeBar() {

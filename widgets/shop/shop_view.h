@@ -66,7 +66,7 @@ private:
     QPushButton* addCommand(QLayout& row, const QString& text, const char* name, const QKeySequence& key,
                             const std::function<void()>& run);
     void showMemoryButton();
-QLayout* makeBar();
+    QLayout* makeBar();
     QLayout* makeMain();
     [[nodiscard]] Stage stage() const;
 
