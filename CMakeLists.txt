@@ -35,6 +35,7 @@ pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
 pkg_check_modules(HDF5 REQUIRED IMPORTED_TARGET hdf5)
 pkg_check_modules(LIBAV REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswresample)
+pkg_check_modules(ASSIMP REQUIRED IMPORTED_TARGET assimp)
 find_package(QuaZip-Qt6 CONFIG REQUIRED)
 find_package(ZLIB REQUIRED)
 

@@ -16,7 +16,8 @@ lobewise_library(lobewise_planning FOLDERS planning PUBLIC lobewise_results PRIV
 lobewise_library(lobewise_service FOLDERS service */service PUBLIC lobewise_identification lobewise_structure OPTIMISE -O1
                  PRIVATE lobewise_published lobewise_planning Eigen3::Eigen)
 lobewise_library(lobewise_io FOLDERS io */io PUBLIC lobewise_identification nlohmann_json::nlohmann_json OPTIMISE -O1
-                 PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::HDF5 PkgConfig::LIBAV QuaZip::QuaZip)
+                 PRIVATE Qt6::Core PkgConfig::SNDFILE PkgConfig::MATIO PkgConfig::HDF5 PkgConfig::LIBAV PkgConfig::ASSIMP
+                         QuaZip::QuaZip)
 lobewise_library(lobewise_map_library FOLDERS library PUBLIC lobewise_io OPTIMISE -O0
                  PRIVATE lobewise_physics Qt6::Core ZLIB::ZLIB)
 

@@ -2857,6 +2857,254 @@
         <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
         <translation>Die Schnitte hier widersprechen der Erinnerung der Werkstatt, vor allem aus %1, daher richtet sich Lobewise nun allein nach ihnen. Prüfen Sie, ob das Werkzeug das genannte ist. Hatte die Maschine einen Crash oder wurde sie überholt, vermerken Sie das im Werkstattbuch.</translation>
     </message>
+    <message>
+        <source>Lobewise does not follow %1</source>
+        <translation>Lobewise folgt %1 nicht</translation>
+    </message>
+    <message>
+        <source>it moves a further axis</source>
+        <translation>sie bewegt eine weitere Achse</translation>
+    </message>
+    <message>
+        <source>it rotates the coordinates</source>
+        <translation>sie dreht die Koordinaten</translation>
+    </message>
+    <message>
+        <source>it turns a rotary axis, and nothing is followed until that is back at 0</source>
+        <translation>sie dreht eine Rundachse, und nichts wird verfolgt, bis diese wieder auf 0 steht</translation>
+    </message>
+    <message>
+        <source>it uses a value that only the machine knows</source>
+        <translation>sie nutzt einen Wert, den nur die Maschine kennt</translation>
+    </message>
+    <message>
+        <source>no arc has these ends and this centre or radius</source>
+        <translation>kein Bogen hat diese Enden und diesen Mittelpunkt oder Radius</translation>
+    </message>
+    <message>
+        <source>it compensates the cutter outside the XY plane</source>
+        <translation>sie korrigiert den Fräserradius außerhalb der XY-Ebene</translation>
+    </message>
+    <message>
+        <source>it drills outside the XY plane</source>
+        <translation>sie bohrt außerhalb der XY-Ebene</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 moves</source>
+        <translation>das Programm überschreitet die Grenze von %1 Bewegungen</translation>
+    </message>
+    <message>
+        <source>has no move at a feed, so it is no milling program in G-code</source>
+        <translation>hat keine Bewegung im Vorschub und ist daher kein Fräsprogramm in G-Code</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 tools</source>
+        <translation>das Programm überschreitet die Grenze von %1 Werkzeugen</translation>
+    </message>
+    <message>
+        <source>%1 is no G-code that Lobewise knows</source>
+        <translation>%1 ist kein G-Code, den Lobewise kennt</translation>
+    </message>
+    <message>
+        <source>its condition depends on a value that only the machine knows</source>
+        <translation>ihre Bedingung hängt von einem Wert ab, den nur die Maschine kennt</translation>
+    </message>
+    <message>
+        <source>it calls a program that is not in this file</source>
+        <translation>sie ruft ein Programm auf, das nicht in dieser Datei steht</translation>
+    </message>
+    <message>
+        <source>is no STL file, or is cut short</source>
+        <translation>ist keine STL-Datei oder ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the program repeats more than %1 lines, and may never end</source>
+        <translation>das Programm wiederholt mehr als %1 Zeilen und endet womöglich nie</translation>
+    </message>
+    <message>
+        <source>subprograms are nested more than %1 deep, so one calls itself without end</source>
+        <translation>Unterprogramme sind mehr als %1 tief verschachtelt, eines ruft sich also endlos selbst auf</translation>
+    </message>
+    <message>
+        <source>It shares lines with other moves, so set %1 rpm in CAM.</source>
+        <translation>Sie teilt Zeilen mit anderen Bewegungen. Stellen Sie im CAM %1 1/min ein.</translation>
+    </message>
+    <message>
+        <source>the path is past the limit of %1 times the tool&apos;s radius</source>
+        <translation>die Bahn überschreitet die Grenze von %1 Werkzeugradien</translation>
+    </message>
+    <message>
+        <source>Line %1 is not checked: %2</source>
+        <translation>Zeile %1 wird nicht geprüft: %2</translation>
+    </message>
+    <message>
+        <source>It takes more power than the spindle has.</source>
+        <translation>Das braucht mehr Leistung, als die Spindel hat.</translation>
+    </message>
+    <message>
+        <source>It takes more torque than the spindle has.</source>
+        <translation>Das braucht mehr Drehmoment, als die Spindel hat.</translation>
+    </message>
+    <message>
+        <source>It is deeper than the flutes.</source>
+        <translation>Der Schnitt ist tiefer als die Schneiden.</translation>
+    </message>
+    <message>
+        <source>It may break the tool.</source>
+        <translation>Das Werkzeug kann brechen.</translation>
+    </message>
+    <message>
+        <source>It bends the tool or the part too far.</source>
+        <translation>Werkzeug oder Werkstück biegen sich zu stark.</translation>
+    </message>
+    <message>
+        <source>The holder may touch the stock.</source>
+        <translation>Der Halter kann das Rohteil berühren.</translation>
+    </message>
+    <message>
+        <source>The surface speed is above the job&apos;s highest.</source>
+        <translation>Die Schnittgeschwindigkeit liegt über der höchsten des Auftrags.</translation>
+    </message>
+    <message>
+        <source>The spindle does not have this speed.</source>
+        <translation>Die Spindel hat diese Drehzahl nicht.</translation>
+    </message>
+    <message>
+        <source>The feed is above the machine&apos;s highest.</source>
+        <translation>Der Vorschub liegt über dem höchsten der Maschine.</translation>
+    </message>
+    <message>
+        <source>Likely stable.</source>
+        <translation>Wahrscheinlich stabil.</translation>
+    </message>
+    <message>
+        <source>It cuts nothing.</source>
+        <translation>Hier wird nichts geschnitten.</translation>
+    </message>
+    <message>
+        <source>Likely to chatter, %1 deep and %2 wide.</source>
+        <translation>Rattert wahrscheinlich, %1 tief und %2 breit.</translation>
+    </message>
+    <message>
+        <source>It may chatter, %1 deep and %2 wide.</source>
+        <translation>Kann rattern, %1 tief und %2 breit.</translation>
+    </message>
+    <message>
+        <source>Likely stable, but only by an estimate from the tool&apos;s size.</source>
+        <translation>Wahrscheinlich stabil, aber nur aus der Werkzeuggröße geschätzt.</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a tooth is well above the job&apos;s chip load.</source>
+        <translation>Ein Vorschub von %1 je Zahn liegt deutlich über dem des Auftrags.</translation>
+    </message>
+    <message>
+        <source>A rapid move goes through the stock, %1 deep.</source>
+        <translation>Ein Eilgang fährt %1 tief durch das Rohteil.</translation>
+    </message>
+    <message>
+        <source>Plunging and drilling are not judged.</source>
+        <translation>Eintauchen und Bohren werden nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>The path cannot be followed here.</source>
+        <translation>Die Bahn lässt sich hier nicht verfolgen.</translation>
+    </message>
+    <message>
+        <source>No comment gives the tool&apos;s size. Choose its job.</source>
+        <translation>Kein Kommentar nennt die Werkzeuggröße. Wählen Sie seinen Auftrag.</translation>
+    </message>
+    <message>
+        <source>This kind of tool is not judged.</source>
+        <translation>Diese Art Werkzeug wird nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>This tool cannot be estimated. Choose its job.</source>
+        <translation>Dieses Werkzeug lässt sich nicht schätzen. Wählen Sie seinen Auftrag.</translation>
+    </message>
+    <message>
+        <source>No speed is given, or the spindle stands or turns backwards.</source>
+        <translation>Es ist keine Drehzahl angegeben, oder die Spindel steht oder dreht rückwärts.</translation>
+    </message>
+    <message>
+        <source>The move has no feed.</source>
+        <translation>Die Bewegung hat keinen Vorschub.</translation>
+    </message>
+    <message>
+        <source>The stock&apos;s model is taken to be in inches, as the program is.</source>
+        <translation>Das Modell des Rohteils gilt wie das Programm in Zoll.</translation>
+    </message>
+    <message>
+        <source>It cuts nothing. Check the stock, and any cutter compensation.</source>
+        <translation>Hier wird nichts geschnitten. Prüfen Sie Rohteil und Radiuskorrektur.</translation>
+    </message>
+    <message>
+        <source>is only for a program that sets no speed</source>
+        <translation>gilt nur für ein Programm ohne Drehzahl</translation>
+    </message>
+    <message>
+        <source>The stock is only proposed from the path, with its top at Z %1. Confirm it, since all depths and widths follow from it.</source>
+        <translation>Das Rohteil ist nur aus der Bahn vorgeschlagen, mit der Oberseite bei Z %1. Bestätigen Sie es, denn alle Tiefen und Breiten folgen daraus.</translation>
+    </message>
+    <message>
+        <source>one tool is past the limit of %1 different speeds, widths and feeds</source>
+        <translation>ein Werkzeug überschreitet die Grenze von %1 verschiedenen Drehzahlen, Breiten und Vorschüben</translation>
+    </message>
+    <message>
+        <source>Its job has no speed for it.</source>
+        <translation>Sein Auftrag hat dafür keine Drehzahl.</translation>
+    </message>
+    <message>
+        <source>It is best as it is.</source>
+        <translation>So ist es am besten.</translation>
+    </message>
+    <message>
+        <source>Set the spindle to %1 rpm, and check it again.</source>
+        <translation>Stellen Sie die Spindel auf %1 1/min und prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Run it at %1 rpm.</source>
+        <translation>Fahren Sie mit %1 1/min.</translation>
+    </message>
+    <message>
+        <source>No speed will do. Take a shorter or thicker tool.</source>
+        <translation>Keine Drehzahl genügt. Nehmen Sie ein kürzeres oder dickeres Werkzeug.</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM, or clear adaptively with a stepover of %3.</source>
+        <translation>Keine Drehzahl genügt. Stellen Sie im CAM bei %1 1/min eine Tiefenzustellung von %2 ein, oder räumen Sie adaptiv mit %3 seitlicher Zustellung.</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM.</source>
+        <translation>Keine Drehzahl genügt. Stellen Sie im CAM bei %1 1/min eine Tiefenzustellung von %2 ein.</translation>
+    </message>
+    <message>
+        <source>It stays as it is, since line %1 is not checked or has no feed per minute.</source>
+        <translation>Sie bleibt, wie sie ist, da Zeile %1 nicht geprüft ist oder keinen Vorschub je Minute hat.</translation>
+    </message>
+    <message>
+        <source>No speed is changed by an estimate. Start this tool&apos;s job.</source>
+        <translation>Eine Schätzung ändert keine Drehzahl. Beginnen Sie den Auftrag dieses Werkzeugs.</translation>
+    </message>
+    <message>
+        <source>is for a tool of %1, and T%2 of the program has %3</source>
+        <translation>gilt für ein Werkzeug von %1, und T%2 des Programms hat %3</translation>
+    </message>
+    <message>
+        <source>T%1 has %2 teeth by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 hat laut Programm %2 Zähne und in seinem Auftrag %3. Der Auftrag gilt.</translation>
+    </message>
+    <message>
+        <source>Jobs on several machines, in several materials or with other teeth fit T%1. Choose its job.</source>
+        <translation>Zu T%1 passen Aufträge auf mehreren Maschinen, in mehreren Werkstoffen oder mit anderer Zähnezahl. Wählen Sie seinen Auftrag.</translation>
+    </message>
+    <message>
+        <source>T%1 is taken for the tool of %2, in %3 and sticking out %4.</source>
+        <translation>T%1 gilt als das Werkzeug von %2, in %3 und mit %4 Auskragung.</translation>
+    </message>
+    <message>
+        <source>the program has no tool %1</source>
+        <translation>das Programm hat kein Werkzeug %1</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3720,6 +3968,184 @@
     <message>
         <source>Figure %1. %2</source>
         <translation>Abbildung %1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramFields</name>
+    <message>
+        <source>Stock: %1 to</source>
+        <translation>Rohteil: %1 bis</translation>
+    </message>
+    <message>
+        <source>Stock: %1 from</source>
+        <translation>Rohteil: %1 von</translation>
+    </message>
+    <message>
+        <source>In the program&apos;s coordinates. All depths and widths follow from the stock.</source>
+        <translation>In den Koordinaten des Programms. Alle Tiefen und Breiten folgen aus dem Rohteil.</translation>
+    </message>
+    <message>
+        <source>That of the jobs</source>
+        <translation>Der der Aufträge</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Werkstoff</translation>
+    </message>
+    <message>
+        <source>Jobs are matched by it, and tools without one are estimated in it.</source>
+        <translation>Danach werden Aufträge zugeordnet und Werkzeuge ohne Auftrag geschätzt.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>The program sets none.</source>
+        <translation>Das Programm setzt keine.</translation>
+    </message>
+    <message>
+        <source>G41 and G42 add</source>
+        <translation>G41 und G42 addieren</translation>
+    </message>
+    <message>
+        <source>The radius</source>
+        <translation>Den Radius</translation>
+    </message>
+    <message>
+        <source>Only wear</source>
+        <translation>Nur Verschleiß</translation>
+    </message>
+    <message>
+        <source>With wear compensation, the path is that of the tool&apos;s centre already.</source>
+        <translation>Bei Verschleißkorrektur ist die Bahn schon die der Werkzeugmitte.</translation>
+    </message>
+    <message>
+        <source>Match or estimate</source>
+        <translation>Zuordnen oder schätzen</translation>
+    </message>
+    <message>
+        <source>The job that this tool&apos;s moves are judged by.</source>
+        <translation>Der Auftrag, nach dem die Bewegungen dieses Werkzeugs beurteilt werden.</translation>
+    </message>
+    <message>
+        <source>The open job</source>
+        <translation>Der offene Auftrag</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramText</name>
+    <message>
+        <source>In the air</source>
+        <translation>In der Luft</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Nicht beurteilt</translation>
+    </message>
+    <message>
+        <source>An estimate: %1, sticking out %2, in %3</source>
+        <translation>Eine Schätzung: %1, Auskragung %2, in %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3</source>
+        <translation>%1 %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>U/min</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stabil</translation>
+    </message>
+    <message>
+        <source>Worst line</source>
+        <translation>Schlechteste Zeile</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>From line %1</source>
+        <translation>Ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 tief</translation>
+    </message>
+    <message>
+        <source>%1 wide, from %2° to %3°</source>
+        <translation>%1 breit, von %2° bis %3°</translation>
+    </message>
+    <message>
+        <source>chip %1</source>
+        <translation>Span %1</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>Zu %1 stabil</translation>
+    </message>
+    <message>
+        <source>%1 % of the limit (%2)</source>
+        <translation>%1 % der Grenze (%2)</translation>
+    </message>
+    <message>
+        <source>too brief for chatter to grow fully</source>
+        <translation>zu kurz, als dass Rattern ganz aufklingt</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes.</source>
+        <translation>Es dauert etwa %1 Minuten.</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes as it is, and %2 mended.</source>
+        <translation>Es dauert so etwa %1 Minuten, verbessert %2.</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>Prüfung von %1</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Rohteil</translation>
     </message>
 </context>
 <context>
@@ -5138,10 +5564,6 @@ Ein kursiver Wert folgt aus den anderen.</translation>
 <context>
     <name>lobewise::CardDialog</name>
     <message>
-        <source>Print the card</source>
-        <translation>Karte drucken</translation>
-    </message>
-    <message>
         <source>Printer</source>
         <translation>Drucker</translation>
     </message>
@@ -5166,12 +5588,12 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <translation>Nichts wurde gedruckt.</translation>
     </message>
     <message>
-        <source>The card is in %1.</source>
-        <translation>Die Karte liegt in %1.</translation>
+        <source>It is in %1.</source>
+        <translation>Es liegt in %1.</translation>
     </message>
     <message>
-        <source>The card was sent to %1.</source>
-        <translation>Die Karte wurde an %1 gesendet.</translation>
+        <source>It was sent to %1.</source>
+        <translation>Es wurde an %1 gesendet.</translation>
     </message>
 </context>
 <context>
@@ -7322,6 +7744,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
         <source>What the shop re&amp;members…</source>
         <translation>Woran sich die &amp;Werkstatt erinnert…</translation>
     </message>
+    <message>
+        <source>Chec&amp;k a program…</source>
+        <translation>Pro&amp;gramm prüfen…</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>Programm prüfen</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7734,6 +8164,13 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
 </context>
 <context>
+    <name>lobewise::PlanFigure</name>
+    <message>
+        <source>Stock</source>
+        <translation>Rohteil</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
@@ -8051,6 +8488,101 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
 </context>
 <context>
+    <name>lobewise::ProgramDialog</name>
+    <message>
+        <source>Check %1</source>
+        <translation>%1 prüfen</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>Part programs</source>
+        <translation>NC-Programme</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Operationen</translation>
+    </message>
+    <message>
+        <source>Depth that is shown</source>
+        <translation>Gezeigte Tiefe</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Press Mend to see them.</source>
+        <translation>Drücken Sie Verbessern, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Bewegung</translation>
+    </message>
+    <message>
+        <source>Stock from STL…</source>
+        <translation>Rohteil aus STL…</translation>
+    </message>
+    <message>
+        <source>The stock, in the program&apos;s coordinates</source>
+        <translation>Das Rohteil, in den Koordinaten des Programms</translation>
+    </message>
+    <message>
+        <source>Test this tool…</source>
+        <translation>Werkzeug testen…</translation>
+    </message>
+    <message>
+        <source>Opens or starts the job of the chosen operation&apos;s tool, with the test that settles most of this program.</source>
+        <translation>Öffnet oder beginnt den Auftrag des Werkzeugs der gewählten Operation, mit dem Test, der am meisten von diesem Programm klärt.</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>Verbessern</translation>
+    </message>
+    <message>
+        <source>Save a mended copy…</source>
+        <translation>Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Confirm the stock on the left: all depths and widths follow from it.</source>
+        <translation>Bestätigen Sie links das Rohteil: Alle Tiefen und Breiten folgen daraus.</translation>
+    </message>
+    <message>
+        <source>All Z</source>
+        <translation>Alle Z</translation>
+    </message>
+    <message>
+        <source>Judged by: %1</source>
+        <translation>Beurteilt nach: %1</translation>
+    </message>
+    <message>
+        <source>Lines that change: %1</source>
+        <translation>Geänderte Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Save a mended copy</source>
+        <translation>Verbesserte Kopie speichern</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Gespeichert in %1.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ProjectEditor</name>
     <message>
         <source>Change %1</source>
@@ -8181,6 +8713,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>The shop&apos;s presets cannot be read.</source>
         <translation>Die Vorlagen der Werkstatt können nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The job was not started.</source>
+        <translation>Der Auftrag wurde nicht begonnen.</translation>
     </message>
 </context>
 <context>
@@ -8896,6 +9432,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>Back to the job</source>
         <translation>Zurück zum Auftrag</translation>
+    </message>
+    <message>
+        <source>Check G-code</source>
+        <translation>G-Code prüfen</translation>
     </message>
 </context>
 <context>

@@ -2857,6 +2857,254 @@
         <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
         <translation>Estos cortes contradicen lo que recuerda el taller, sobre todo de %1, así que Lobewise se guía ahora solo por ellos. Compruebe que la herramienta es la indicada. Si la máquina ha sufrido un choque o se ha reacondicionado, anótelo en el libro del taller.</translation>
     </message>
+    <message>
+        <source>Lobewise does not follow %1</source>
+        <translation>Lobewise no sigue %1</translation>
+    </message>
+    <message>
+        <source>it moves a further axis</source>
+        <translation>mueve otro eje</translation>
+    </message>
+    <message>
+        <source>it rotates the coordinates</source>
+        <translation>gira las coordenadas</translation>
+    </message>
+    <message>
+        <source>it turns a rotary axis, and nothing is followed until that is back at 0</source>
+        <translation>gira un eje rotativo, y nada se sigue hasta que vuelve a 0</translation>
+    </message>
+    <message>
+        <source>it uses a value that only the machine knows</source>
+        <translation>usa un valor que solo conoce la máquina</translation>
+    </message>
+    <message>
+        <source>no arc has these ends and this centre or radius</source>
+        <translation>ningún arco tiene estos extremos y este centro o radio</translation>
+    </message>
+    <message>
+        <source>it compensates the cutter outside the XY plane</source>
+        <translation>compensa la fresa fuera del plano XY</translation>
+    </message>
+    <message>
+        <source>it drills outside the XY plane</source>
+        <translation>taladra fuera del plano XY</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 moves</source>
+        <translation>el programa supera el límite de %1 movimientos</translation>
+    </message>
+    <message>
+        <source>has no move at a feed, so it is no milling program in G-code</source>
+        <translation>no tiene ningún movimiento con avance, así que no es un programa de fresado en código G</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 tools</source>
+        <translation>el programa supera el límite de %1 herramientas</translation>
+    </message>
+    <message>
+        <source>%1 is no G-code that Lobewise knows</source>
+        <translation>%1 no es código G que Lobewise conozca</translation>
+    </message>
+    <message>
+        <source>its condition depends on a value that only the machine knows</source>
+        <translation>su condición depende de un valor que solo conoce la máquina</translation>
+    </message>
+    <message>
+        <source>it calls a program that is not in this file</source>
+        <translation>llama a un programa que no está en este archivo</translation>
+    </message>
+    <message>
+        <source>is no STL file, or is cut short</source>
+        <translation>no es un archivo STL, o está incompleto</translation>
+    </message>
+    <message>
+        <source>the program repeats more than %1 lines, and may never end</source>
+        <translation>el programa repite más de %1 líneas, y quizá no termine nunca</translation>
+    </message>
+    <message>
+        <source>subprograms are nested more than %1 deep, so one calls itself without end</source>
+        <translation>hay más de %1 niveles de subprogramas, así que uno se llama a sí mismo sin fin</translation>
+    </message>
+    <message>
+        <source>It shares lines with other moves, so set %1 rpm in CAM.</source>
+        <translation>Comparte líneas con otros movimientos, así que ponga %1 rpm en el CAM.</translation>
+    </message>
+    <message>
+        <source>the path is past the limit of %1 times the tool&apos;s radius</source>
+        <translation>la trayectoria supera el límite de %1 radios de herramienta</translation>
+    </message>
+    <message>
+        <source>Line %1 is not checked: %2</source>
+        <translation>La línea %1 no se comprueba: %2</translation>
+    </message>
+    <message>
+        <source>It takes more power than the spindle has.</source>
+        <translation>Requiere más potencia de la que tiene el husillo.</translation>
+    </message>
+    <message>
+        <source>It takes more torque than the spindle has.</source>
+        <translation>Requiere más par del que tiene el husillo.</translation>
+    </message>
+    <message>
+        <source>It is deeper than the flutes.</source>
+        <translation>Es más profundo que los filos.</translation>
+    </message>
+    <message>
+        <source>It may break the tool.</source>
+        <translation>Puede romper la herramienta.</translation>
+    </message>
+    <message>
+        <source>It bends the tool or the part too far.</source>
+        <translation>Flexiona demasiado la herramienta o la pieza.</translation>
+    </message>
+    <message>
+        <source>The holder may touch the stock.</source>
+        <translation>El portaherramientas puede tocar el material.</translation>
+    </message>
+    <message>
+        <source>The surface speed is above the job&apos;s highest.</source>
+        <translation>La velocidad de corte supera la máxima del trabajo.</translation>
+    </message>
+    <message>
+        <source>The spindle does not have this speed.</source>
+        <translation>El husillo no tiene esta velocidad.</translation>
+    </message>
+    <message>
+        <source>The feed is above the machine&apos;s highest.</source>
+        <translation>El avance supera el máximo de la máquina.</translation>
+    </message>
+    <message>
+        <source>Likely stable.</source>
+        <translation>Probablemente estable.</translation>
+    </message>
+    <message>
+        <source>It cuts nothing.</source>
+        <translation>No corta nada.</translation>
+    </message>
+    <message>
+        <source>Likely to chatter, %1 deep and %2 wide.</source>
+        <translation>Probablemente vibre, con %1 de profundidad y %2 de ancho.</translation>
+    </message>
+    <message>
+        <source>It may chatter, %1 deep and %2 wide.</source>
+        <translation>Puede vibrar, con %1 de profundidad y %2 de ancho.</translation>
+    </message>
+    <message>
+        <source>Likely stable, but only by an estimate from the tool&apos;s size.</source>
+        <translation>Probablemente estable, pero solo según una estimación por el tamaño de la herramienta.</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a tooth is well above the job&apos;s chip load.</source>
+        <translation>Un avance de %1 por diente supera con mucho el del trabajo.</translation>
+    </message>
+    <message>
+        <source>A rapid move goes through the stock, %1 deep.</source>
+        <translation>Un movimiento rápido atraviesa el material, a %1 de profundidad.</translation>
+    </message>
+    <message>
+        <source>Plunging and drilling are not judged.</source>
+        <translation>Las entradas verticales y el taladrado no se evalúan.</translation>
+    </message>
+    <message>
+        <source>The path cannot be followed here.</source>
+        <translation>Aquí no se puede seguir la trayectoria.</translation>
+    </message>
+    <message>
+        <source>No comment gives the tool&apos;s size. Choose its job.</source>
+        <translation>Ningún comentario da el tamaño de la herramienta. Elija su trabajo.</translation>
+    </message>
+    <message>
+        <source>This kind of tool is not judged.</source>
+        <translation>Este tipo de herramienta no se evalúa.</translation>
+    </message>
+    <message>
+        <source>This tool cannot be estimated. Choose its job.</source>
+        <translation>Esta herramienta no se puede estimar. Elija su trabajo.</translation>
+    </message>
+    <message>
+        <source>No speed is given, or the spindle stands or turns backwards.</source>
+        <translation>No se da velocidad, o el husillo está parado o gira al revés.</translation>
+    </message>
+    <message>
+        <source>The move has no feed.</source>
+        <translation>El movimiento no tiene avance.</translation>
+    </message>
+    <message>
+        <source>The stock&apos;s model is taken to be in inches, as the program is.</source>
+        <translation>El modelo del material se toma en pulgadas, como el programa.</translation>
+    </message>
+    <message>
+        <source>It cuts nothing. Check the stock, and any cutter compensation.</source>
+        <translation>No corta nada. Revise el material y la compensación de radio.</translation>
+    </message>
+    <message>
+        <source>is only for a program that sets no speed</source>
+        <translation>es solo para un programa que no fija velocidad</translation>
+    </message>
+    <message>
+        <source>The stock is only proposed from the path, with its top at Z %1. Confirm it, since all depths and widths follow from it.</source>
+        <translation>El material solo se propone a partir de la trayectoria, con su cara superior en Z %1. Confírmelo, pues de él se derivan todas las profundidades y anchos.</translation>
+    </message>
+    <message>
+        <source>one tool is past the limit of %1 different speeds, widths and feeds</source>
+        <translation>una herramienta supera el límite de %1 velocidades, anchos y avances distintos</translation>
+    </message>
+    <message>
+        <source>Its job has no speed for it.</source>
+        <translation>Su trabajo no tiene velocidad para ella.</translation>
+    </message>
+    <message>
+        <source>It is best as it is.</source>
+        <translation>Está mejor como está.</translation>
+    </message>
+    <message>
+        <source>Set the spindle to %1 rpm, and check it again.</source>
+        <translation>Ponga el husillo a %1 rpm y vuelva a comprobar.</translation>
+    </message>
+    <message>
+        <source>Run it at %1 rpm.</source>
+        <translation>Ejecútela a %1 rpm.</translation>
+    </message>
+    <message>
+        <source>No speed will do. Take a shorter or thicker tool.</source>
+        <translation>Ninguna velocidad sirve. Use una herramienta más corta o más gruesa.</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM, or clear adaptively with a stepover of %3.</source>
+        <translation>Ninguna velocidad sirve. A %1 rpm, ponga en el CAM una pasada axial de %2, o desbaste adaptativo con una pasada lateral de %3.</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM.</source>
+        <translation>Ninguna velocidad sirve. A %1 rpm, ponga en el CAM una pasada axial de %2.</translation>
+    </message>
+    <message>
+        <source>It stays as it is, since line %1 is not checked or has no feed per minute.</source>
+        <translation>Queda como está, pues la línea %1 no se comprueba o no tiene avance por minuto.</translation>
+    </message>
+    <message>
+        <source>No speed is changed by an estimate. Start this tool&apos;s job.</source>
+        <translation>Una estimación no cambia ninguna velocidad. Empiece el trabajo de esta herramienta.</translation>
+    </message>
+    <message>
+        <source>is for a tool of %1, and T%2 of the program has %3</source>
+        <translation>es para una herramienta de %1, y T%2 del programa tiene %3</translation>
+    </message>
+    <message>
+        <source>T%1 has %2 teeth by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 tiene %2 dientes según el programa y %3 en su trabajo, que es lo que cuenta.</translation>
+    </message>
+    <message>
+        <source>Jobs on several machines, in several materials or with other teeth fit T%1. Choose its job.</source>
+        <translation>A T%1 le corresponden trabajos en varias máquinas, en varios materiales o con otros dientes. Elija su trabajo.</translation>
+    </message>
+    <message>
+        <source>T%1 is taken for the tool of %2, in %3 and sticking out %4.</source>
+        <translation>T%1 se toma por la herramienta de %2, en %3 y con un voladizo de %4.</translation>
+    </message>
+    <message>
+        <source>the program has no tool %1</source>
+        <translation>el programa no tiene herramienta %1</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3720,6 +3968,184 @@
     <message>
         <source>Figure %1. %2</source>
         <translation>Figura %1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramFields</name>
+    <message>
+        <source>Stock: %1 to</source>
+        <translation>Material: %1 hasta</translation>
+    </message>
+    <message>
+        <source>Stock: %1 from</source>
+        <translation>Material: %1 desde</translation>
+    </message>
+    <message>
+        <source>In the program&apos;s coordinates. All depths and widths follow from the stock.</source>
+        <translation>En las coordenadas del programa. Todas las profundidades y anchos se derivan del material.</translation>
+    </message>
+    <message>
+        <source>That of the jobs</source>
+        <translation>El de los trabajos</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Jobs are matched by it, and tools without one are estimated in it.</source>
+        <translation>Con él se buscan los trabajos y se estiman las herramientas que no tienen uno.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>The program sets none.</source>
+        <translation>El programa no fija ninguna.</translation>
+    </message>
+    <message>
+        <source>G41 and G42 add</source>
+        <translation>G41 y G42 añaden</translation>
+    </message>
+    <message>
+        <source>The radius</source>
+        <translation>El radio</translation>
+    </message>
+    <message>
+        <source>Only wear</source>
+        <translation>Solo el desgaste</translation>
+    </message>
+    <message>
+        <source>With wear compensation, the path is that of the tool&apos;s centre already.</source>
+        <translation>Con compensación de desgaste, la trayectoria ya es la del centro de la herramienta.</translation>
+    </message>
+    <message>
+        <source>Match or estimate</source>
+        <translation>Buscar o estimar</translation>
+    </message>
+    <message>
+        <source>The job that this tool&apos;s moves are judged by.</source>
+        <translation>El trabajo con el que se evalúan los movimientos de esta herramienta.</translation>
+    </message>
+    <message>
+        <source>The open job</source>
+        <translation>El trabajo abierto</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramText</name>
+    <message>
+        <source>In the air</source>
+        <translation>En el aire</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bien</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Sin comprobar</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Dudoso</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Mal</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Sin evaluar</translation>
+    </message>
+    <message>
+        <source>An estimate: %1, sticking out %2, in %3</source>
+        <translation>Una estimación: %1, voladizo de %2, en %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3</source>
+        <translation>%1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Dictamen</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operación</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Herramienta</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Estable</translation>
+    </message>
+    <message>
+        <source>Worst line</source>
+        <translation>Peor línea</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>From line %1</source>
+        <translation>Desde la línea %1</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>%1 de profundidad</translation>
+    </message>
+    <message>
+        <source>%1 wide, from %2° to %3°</source>
+        <translation>%1 de ancho, de %2° a %3°</translation>
+    </message>
+    <message>
+        <source>chip %1</source>
+        <translation>viruta %1</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>%1 de ser estable</translation>
+    </message>
+    <message>
+        <source>%1 % of the limit (%2)</source>
+        <translation>%1 % del límite (%2)</translation>
+    </message>
+    <message>
+        <source>too brief for chatter to grow fully</source>
+        <translation>demasiado breve para que la vibración crezca del todo</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes.</source>
+        <translation>Dura unos %1 minutos.</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes as it is, and %2 mended.</source>
+        <translation>Dura unos %1 minutos tal como está, y %2 corregido.</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>Comprobación de %1</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Material</translation>
     </message>
 </context>
 <context>
@@ -5138,10 +5564,6 @@ Un valor en cursiva se deduce de los demás.</translation>
 <context>
     <name>lobewise::CardDialog</name>
     <message>
-        <source>Print the card</source>
-        <translation>Imprimir la ficha</translation>
-    </message>
-    <message>
         <source>Printer</source>
         <translation>Impresora</translation>
     </message>
@@ -5166,12 +5588,12 @@ Un valor en cursiva se deduce de los demás.</translation>
         <translation>No se imprimió nada.</translation>
     </message>
     <message>
-        <source>The card is in %1.</source>
-        <translation>La ficha está en %1.</translation>
+        <source>It is in %1.</source>
+        <translation>Está en %1.</translation>
     </message>
     <message>
-        <source>The card was sent to %1.</source>
-        <translation>La ficha se envió a %1.</translation>
+        <source>It was sent to %1.</source>
+        <translation>Se envió a %1.</translation>
     </message>
 </context>
 <context>
@@ -7322,6 +7744,14 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
         <source>What the shop re&amp;members…</source>
         <translation>Lo que rec&amp;uerda el taller…</translation>
     </message>
+    <message>
+        <source>Chec&amp;k a program…</source>
+        <translation>Comprobar un pro&amp;grama…</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>Comprobar un programa</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7734,6 +8164,13 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
 </context>
 <context>
+    <name>lobewise::PlanFigure</name>
+    <message>
+        <source>Stock</source>
+        <translation>Material</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
@@ -8051,6 +8488,101 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
 </context>
 <context>
+    <name>lobewise::ProgramDialog</name>
+    <message>
+        <source>Check %1</source>
+        <translation>Comprobar %1</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Montaje</translation>
+    </message>
+    <message>
+        <source>Part programs</source>
+        <translation>Programas de pieza</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Operaciones</translation>
+    </message>
+    <message>
+        <source>Depth that is shown</source>
+        <translation>Profundidad mostrada</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Press Mend to see them.</source>
+        <translation>Pulse Corregir para verlos.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimiento</translation>
+    </message>
+    <message>
+        <source>Stock from STL…</source>
+        <translation>Material desde STL…</translation>
+    </message>
+    <message>
+        <source>The stock, in the program&apos;s coordinates</source>
+        <translation>El material, en las coordenadas del programa</translation>
+    </message>
+    <message>
+        <source>Test this tool…</source>
+        <translation>Probar esta herramienta…</translation>
+    </message>
+    <message>
+        <source>Opens or starts the job of the chosen operation&apos;s tool, with the test that settles most of this program.</source>
+        <translation>Abre o empieza el trabajo de la herramienta de la operación elegida, con la prueba que aclara más de este programa.</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>check</source>
+        <translation>comprobación</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Save a mended copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Confirm the stock on the left: all depths and widths follow from it.</source>
+        <translation>Confirme el material a la izquierda: de él se derivan todas las profundidades y anchos.</translation>
+    </message>
+    <message>
+        <source>All Z</source>
+        <translation>Todo Z</translation>
+    </message>
+    <message>
+        <source>Judged by: %1</source>
+        <translation>Evaluado con: %1</translation>
+    </message>
+    <message>
+        <source>Lines that change: %1</source>
+        <translation>Líneas que cambian: %1</translation>
+    </message>
+    <message>
+        <source>Save a mended copy</source>
+        <translation>Guardar una copia corregida</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ProjectEditor</name>
     <message>
         <source>Change %1</source>
@@ -8181,6 +8713,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>The shop&apos;s presets cannot be read.</source>
         <translation>No se pueden leer los preajustes del taller.</translation>
+    </message>
+    <message>
+        <source>The job was not started.</source>
+        <translation>El trabajo no se empezó.</translation>
     </message>
 </context>
 <context>
@@ -8896,6 +9432,10 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>Back to the job</source>
         <translation>Volver al trabajo</translation>
+    </message>
+    <message>
+        <source>Check G-code</source>
+        <translation>Revisar código G</translation>
     </message>
 </context>
 <context>

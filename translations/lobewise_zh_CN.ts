@@ -2857,6 +2857,254 @@
         <source>The cuts here contradict what the shop remembers, above all from %1, so Lobewise now goes by them alone. Check that the tool is the one that is named. If the machine has crashed or was rebuilt, say so in the shop&apos;s book.</source>
         <translation>这里的切削结果与车间记忆（主要来自 %1）相矛盾，因此 Lobewise 现在只依据这些结果。请检查刀具是否与名称一致。若机床撞过机或大修过，请在车间手册中注明。</translation>
     </message>
+    <message>
+        <source>Lobewise does not follow %1</source>
+        <translation>Lobewise 无法跟踪 %1</translation>
+    </message>
+    <message>
+        <source>it moves a further axis</source>
+        <translation>它移动了其他轴</translation>
+    </message>
+    <message>
+        <source>it rotates the coordinates</source>
+        <translation>它旋转了坐标系</translation>
+    </message>
+    <message>
+        <source>it turns a rotary axis, and nothing is followed until that is back at 0</source>
+        <translation>它转动了旋转轴，该轴回到 0 之前无法跟踪</translation>
+    </message>
+    <message>
+        <source>it uses a value that only the machine knows</source>
+        <translation>它使用了只有机床知道的值</translation>
+    </message>
+    <message>
+        <source>no arc has these ends and this centre or radius</source>
+        <translation>没有圆弧具有这些端点和该圆心或半径</translation>
+    </message>
+    <message>
+        <source>it compensates the cutter outside the XY plane</source>
+        <translation>它在 XY 平面之外进行刀具补偿</translation>
+    </message>
+    <message>
+        <source>it drills outside the XY plane</source>
+        <translation>它在 XY 平面之外钻孔</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 moves</source>
+        <translation>程序超过 %1 次移动的上限</translation>
+    </message>
+    <message>
+        <source>has no move at a feed, so it is no milling program in G-code</source>
+        <translation>没有进给移动，因此不是 G 代码铣削程序</translation>
+    </message>
+    <message>
+        <source>the program is past the limit of %1 tools</source>
+        <translation>程序超过 %1 把刀具的上限</translation>
+    </message>
+    <message>
+        <source>%1 is no G-code that Lobewise knows</source>
+        <translation>%1 不是 Lobewise 认识的 G 代码</translation>
+    </message>
+    <message>
+        <source>its condition depends on a value that only the machine knows</source>
+        <translation>其条件取决于只有机床知道的值</translation>
+    </message>
+    <message>
+        <source>it calls a program that is not in this file</source>
+        <translation>它调用了不在此文件中的程序</translation>
+    </message>
+    <message>
+        <source>is no STL file, or is cut short</source>
+        <translation>不是 STL 文件，或不完整</translation>
+    </message>
+    <message>
+        <source>the program repeats more than %1 lines, and may never end</source>
+        <translation>程序重复超过 %1 行，可能永不结束</translation>
+    </message>
+    <message>
+        <source>subprograms are nested more than %1 deep, so one calls itself without end</source>
+        <translation>子程序嵌套超过 %1 层，说明有子程序无休止地调用自身</translation>
+    </message>
+    <message>
+        <source>It shares lines with other moves, so set %1 rpm in CAM.</source>
+        <translation>它与其他移动共用程序行，请在 CAM 中设为 %1 rpm。</translation>
+    </message>
+    <message>
+        <source>the path is past the limit of %1 times the tool&apos;s radius</source>
+        <translation>路径超过刀具半径 %1 倍的上限</translation>
+    </message>
+    <message>
+        <source>Line %1 is not checked: %2</source>
+        <translation>第 %1 行未检查：%2</translation>
+    </message>
+    <message>
+        <source>It takes more power than the spindle has.</source>
+        <translation>所需功率超过主轴功率。</translation>
+    </message>
+    <message>
+        <source>It takes more torque than the spindle has.</source>
+        <translation>所需扭矩超过主轴扭矩。</translation>
+    </message>
+    <message>
+        <source>It is deeper than the flutes.</source>
+        <translation>切深超过刃长。</translation>
+    </message>
+    <message>
+        <source>It may break the tool.</source>
+        <translation>刀具可能折断。</translation>
+    </message>
+    <message>
+        <source>It bends the tool or the part too far.</source>
+        <translation>刀具或工件变形过大。</translation>
+    </message>
+    <message>
+        <source>The holder may touch the stock.</source>
+        <translation>刀柄可能碰到毛坯。</translation>
+    </message>
+    <message>
+        <source>The surface speed is above the job&apos;s highest.</source>
+        <translation>切削速度高于该作业的上限。</translation>
+    </message>
+    <message>
+        <source>The spindle does not have this speed.</source>
+        <translation>主轴没有该转速。</translation>
+    </message>
+    <message>
+        <source>The feed is above the machine&apos;s highest.</source>
+        <translation>进给高于机床的上限。</translation>
+    </message>
+    <message>
+        <source>Likely stable.</source>
+        <translation>很可能稳定。</translation>
+    </message>
+    <message>
+        <source>It cuts nothing.</source>
+        <translation>未切到材料。</translation>
+    </message>
+    <message>
+        <source>Likely to chatter, %1 deep and %2 wide.</source>
+        <translation>很可能颤振，深 %1，宽 %2。</translation>
+    </message>
+    <message>
+        <source>It may chatter, %1 deep and %2 wide.</source>
+        <translation>可能颤振，深 %1，宽 %2。</translation>
+    </message>
+    <message>
+        <source>Likely stable, but only by an estimate from the tool&apos;s size.</source>
+        <translation>很可能稳定，但仅根据刀具尺寸估计。</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a tooth is well above the job&apos;s chip load.</source>
+        <translation>每齿进给 %1 远高于该作业的值。</translation>
+    </message>
+    <message>
+        <source>A rapid move goes through the stock, %1 deep.</source>
+        <translation>快速移动穿过毛坯，深 %1。</translation>
+    </message>
+    <message>
+        <source>Plunging and drilling are not judged.</source>
+        <translation>不评估下刀和钻孔。</translation>
+    </message>
+    <message>
+        <source>The path cannot be followed here.</source>
+        <translation>此处无法跟踪路径。</translation>
+    </message>
+    <message>
+        <source>No comment gives the tool&apos;s size. Choose its job.</source>
+        <translation>注释中没有刀具尺寸。请选择其作业。</translation>
+    </message>
+    <message>
+        <source>This kind of tool is not judged.</source>
+        <translation>不评估此类刀具。</translation>
+    </message>
+    <message>
+        <source>This tool cannot be estimated. Choose its job.</source>
+        <translation>无法估计此刀具。请选择其作业。</translation>
+    </message>
+    <message>
+        <source>No speed is given, or the spindle stands or turns backwards.</source>
+        <translation>未给出转速，或主轴停止或反转。</translation>
+    </message>
+    <message>
+        <source>The move has no feed.</source>
+        <translation>该移动没有进给。</translation>
+    </message>
+    <message>
+        <source>The stock&apos;s model is taken to be in inches, as the program is.</source>
+        <translation>毛坯模型与程序一样按英寸处理。</translation>
+    </message>
+    <message>
+        <source>It cuts nothing. Check the stock, and any cutter compensation.</source>
+        <translation>未切到材料。请检查毛坯和刀具补偿。</translation>
+    </message>
+    <message>
+        <source>is only for a program that sets no speed</source>
+        <translation>仅用于未设定转速的程序</translation>
+    </message>
+    <message>
+        <source>The stock is only proposed from the path, with its top at Z %1. Confirm it, since all depths and widths follow from it.</source>
+        <translation>毛坯仅根据路径推测，顶面位于 Z %1。请确认，因为所有切深和切宽都由它得出。</translation>
+    </message>
+    <message>
+        <source>one tool is past the limit of %1 different speeds, widths and feeds</source>
+        <translation>某把刀具超过 %1 种不同转速、切宽和进给的上限</translation>
+    </message>
+    <message>
+        <source>Its job has no speed for it.</source>
+        <translation>其作业没有适用的转速。</translation>
+    </message>
+    <message>
+        <source>It is best as it is.</source>
+        <translation>保持现状最好。</translation>
+    </message>
+    <message>
+        <source>Set the spindle to %1 rpm, and check it again.</source>
+        <translation>将主轴设为 %1 rpm 后再检查。</translation>
+    </message>
+    <message>
+        <source>Run it at %1 rpm.</source>
+        <translation>以 %1 rpm 运行。</translation>
+    </message>
+    <message>
+        <source>No speed will do. Take a shorter or thicker tool.</source>
+        <translation>没有合适的转速。请换更短或更粗的刀具。</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM, or clear adaptively with a stepover of %3.</source>
+        <translation>没有合适的转速。在 %1 rpm 下，请在 CAM 中将层深设为 %2，或以 %3 的步距进行自适应清除。</translation>
+    </message>
+    <message>
+        <source>No speed will do. At %1 rpm, set a stepdown of %2 in CAM.</source>
+        <translation>没有合适的转速。在 %1 rpm 下，请在 CAM 中将层深设为 %2。</translation>
+    </message>
+    <message>
+        <source>It stays as it is, since line %1 is not checked or has no feed per minute.</source>
+        <translation>保持不变，因为第 %1 行未检查或没有每分钟进给。</translation>
+    </message>
+    <message>
+        <source>No speed is changed by an estimate. Start this tool&apos;s job.</source>
+        <translation>不会根据估计更改转速。请为此刀具新建作业。</translation>
+    </message>
+    <message>
+        <source>is for a tool of %1, and T%2 of the program has %3</source>
+        <translation>用于 %1 的刀具，而程序中的 T%2 为 %3</translation>
+    </message>
+    <message>
+        <source>T%1 has %2 teeth by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 在程序中有 %2 齿，在作业中有 %3 齿，以作业为准。</translation>
+    </message>
+    <message>
+        <source>Jobs on several machines, in several materials or with other teeth fit T%1. Choose its job.</source>
+        <translation>有多个不同机床、材料或齿数的作业符合 T%1。请选择其作业。</translation>
+    </message>
+    <message>
+        <source>T%1 is taken for the tool of %2, in %3 and sticking out %4.</source>
+        <translation>T%1 被视为 %2 的刀具，材料 %3，悬伸 %4。</translation>
+    </message>
+    <message>
+        <source>the program has no tool %1</source>
+        <translation>程序中没有刀具 %1</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3720,6 +3968,184 @@
     <message>
         <source>Figure %1. %2</source>
         <translation>图 %1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramFields</name>
+    <message>
+        <source>Stock: %1 to</source>
+        <translation>毛坯：%1 至</translation>
+    </message>
+    <message>
+        <source>Stock: %1 from</source>
+        <translation>毛坯：%1 自</translation>
+    </message>
+    <message>
+        <source>In the program&apos;s coordinates. All depths and widths follow from the stock.</source>
+        <translation>采用程序坐标。所有切深和切宽都由毛坯得出。</translation>
+    </message>
+    <message>
+        <source>That of the jobs</source>
+        <translation>与作业相同</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Jobs are matched by it, and tools without one are estimated in it.</source>
+        <translation>据此匹配作业，并估计没有作业的刀具。</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>The program sets none.</source>
+        <translation>程序未设定。</translation>
+    </message>
+    <message>
+        <source>G41 and G42 add</source>
+        <translation>G41 和 G42 补偿</translation>
+    </message>
+    <message>
+        <source>The radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Only wear</source>
+        <translation>仅磨损</translation>
+    </message>
+    <message>
+        <source>With wear compensation, the path is that of the tool&apos;s centre already.</source>
+        <translation>采用磨损补偿时，路径已是刀具中心的路径。</translation>
+    </message>
+    <message>
+        <source>Match or estimate</source>
+        <translation>匹配或估计</translation>
+    </message>
+    <message>
+        <source>The job that this tool&apos;s moves are judged by.</source>
+        <translation>用于评估此刀具移动的作业。</translation>
+    </message>
+    <message>
+        <source>The open job</source>
+        <translation>当前作业</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramText</name>
+    <message>
+        <source>In the air</source>
+        <translation>空切</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>良好</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>不良</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>未评估</translation>
+    </message>
+    <message>
+        <source>An estimate: %1, sticking out %2, in %3</source>
+        <translation>估计：%1，悬伸 %2，材料 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3</source>
+        <translation>%1 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>工序</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>r/min</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>Worst line</source>
+        <translation>最差行</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>From line %1</source>
+        <translation>自第 %1 行</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>%1 deep</source>
+        <translation>深 %1</translation>
+    </message>
+    <message>
+        <source>%1 wide, from %2° to %3°</source>
+        <translation>宽 %1，自 %2° 至 %3°</translation>
+    </message>
+    <message>
+        <source>chip %1</source>
+        <translation>切屑 %1</translation>
+    </message>
+    <message>
+        <source>%1 likely stable</source>
+        <translation>稳定概率 %1</translation>
+    </message>
+    <message>
+        <source>%1 % of the limit (%2)</source>
+        <translation>限值的 %1 %（%2）</translation>
+    </message>
+    <message>
+        <source>too brief for chatter to grow fully</source>
+        <translation>时间太短，颤振来不及充分发展</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes.</source>
+        <translation>约需 %1 分钟。</translation>
+    </message>
+    <message>
+        <source>It takes about %1 minutes as it is, and %2 mended.</source>
+        <translation>现状约需 %1 分钟，修正后 %2。</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>%1 的检查</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>毛坯</translation>
     </message>
 </context>
 <context>
@@ -5138,10 +5564,6 @@ A value in italics follows from the others.</source>
 <context>
     <name>lobewise::CardDialog</name>
     <message>
-        <source>Print the card</source>
-        <translation>打印卡片</translation>
-    </message>
-    <message>
         <source>Printer</source>
         <translation>打印机</translation>
     </message>
@@ -5166,12 +5588,12 @@ A value in italics follows from the others.</source>
         <translation>未打印任何内容。</translation>
     </message>
     <message>
-        <source>The card is in %1.</source>
-        <translation>卡片已保存到 %1。</translation>
+        <source>It is in %1.</source>
+        <translation>已保存到 %1。</translation>
     </message>
     <message>
-        <source>The card was sent to %1.</source>
-        <translation>卡片已发送到 %1。</translation>
+        <source>It was sent to %1.</source>
+        <translation>已发送到 %1。</translation>
     </message>
 </context>
 <context>
@@ -7322,6 +7744,14 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
         <source>What the shop re&amp;members…</source>
         <translation>车间的记忆(&amp;M)…</translation>
     </message>
+    <message>
+        <source>Chec&amp;k a program…</source>
+        <translation>检查程序(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>检查程序</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::MapFigure</name>
@@ -7734,6 +8164,13 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
 </context>
 <context>
+    <name>lobewise::PlanFigure</name>
+    <message>
+        <source>Stock</source>
+        <translation>毛坯</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::PlotTabs</name>
     <message>
         <source>Right-click to export.</source>
@@ -8051,6 +8488,101 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
 </context>
 <context>
+    <name>lobewise::ProgramDialog</name>
+    <message>
+        <source>Check %1</source>
+        <translation>检查 %1</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Part programs</source>
+        <translation>加工程序</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>工序</translation>
+    </message>
+    <message>
+        <source>Depth that is shown</source>
+        <translation>显示的深度</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Press Mend to see them.</source>
+        <translation>按“修正”查看。</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Stock from STL…</source>
+        <translation>从 STL 载入毛坯…</translation>
+    </message>
+    <message>
+        <source>The stock, in the program&apos;s coordinates</source>
+        <translation>毛坯，采用程序坐标</translation>
+    </message>
+    <message>
+        <source>Test this tool…</source>
+        <translation>测试此刀具…</translation>
+    </message>
+    <message>
+        <source>Opens or starts the job of the chosen operation&apos;s tool, with the test that settles most of this program.</source>
+        <translation>打开或新建所选工序刀具的作业，并给出最能确定此程序的试切。</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>Save a mended copy…</source>
+        <translation>保存修正副本…</translation>
+    </message>
+    <message>
+        <source>Confirm the stock on the left: all depths and widths follow from it.</source>
+        <translation>请确认左侧的毛坯：所有切深和切宽都由它得出。</translation>
+    </message>
+    <message>
+        <source>All Z</source>
+        <translation>全部 Z</translation>
+    </message>
+    <message>
+        <source>Judged by: %1</source>
+        <translation>评估依据：%1</translation>
+    </message>
+    <message>
+        <source>Lines that change: %1</source>
+        <translation>更改的行数：%1</translation>
+    </message>
+    <message>
+        <source>Save a mended copy</source>
+        <translation>保存修正副本</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::ProjectEditor</name>
     <message>
         <source>Change %1</source>
@@ -8181,6 +8713,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>The shop&apos;s presets cannot be read.</source>
         <translation>无法读取车间的预设。</translation>
+    </message>
+    <message>
+        <source>The job was not started.</source>
+        <translation>作业未能开始。</translation>
     </message>
 </context>
 <context>
@@ -8896,6 +9432,10 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>Back to the job</source>
         <translation>返回作业</translation>
+    </message>
+    <message>
+        <source>Check G-code</source>
+        <translation>检查 G 代码</translation>
     </message>
 </context>
 <context>

@@ -35,6 +35,8 @@ StartPage::StartPage(const QList<Entry>& examples) {
     words->addWidget(typedLabel(Type::Small, tr("The fastest cut without chatter, in a few test cuts")));
     top->addWidget(logo);
     top->addLayout(words, 1);
+    m_back = addButton(*top, Request::Back, "back", tr("Back to the job"), Qt::Key_Escape);
+    m_back->setIcon(iconOf(Glyph::Back));
     addButton(*top, Request::Help, "help", tr("Help"), Qt::Key_F1)->setIcon(iconOf(Glyph::Help));
 
     auto* buttons = new QHBoxLayout;
@@ -42,10 +44,10 @@ StartPage::StartPage(const QList<Entry>& examples) {
     makePrimary(*fresh);
     setFocusProxy(fresh);
     addButton(*buttons, Request::Fix, "fix", tr("It chatters now"), Qt::Key_F4)->setIcon(iconOf(Glyph::Waves));
+    addButton(*buttons, Request::Check, "check", tr("Check G-code"), QKeySequence("Ctrl+K"))
+        ->setIcon(iconOf(Glyph::Code));
     addButton(*buttons, Request::Book, "book", tr("Shop's book"), QKeySequence("Ctrl+B"))->setIcon(iconOf(Glyph::Book));
     addButton(*buttons, Request::Open, "open", tr("Open a file…"), QKeySequence::Open)->setIcon(iconOf(Glyph::Open));
-    m_back = addButton(*buttons, Request::Back, "back", tr("Back to the job"), Qt::Key_Escape);
-    m_back->setIcon(iconOf(Glyph::Back));
 
     auto* lists = new QHBoxLayout;
     m_recent = addList(*lists, "recent", tr("Recent jobs"), 3);

@@ -13,7 +13,7 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Request { New, Fix, Book, Open, Back, Help };
+    enum class Request { New, Fix, Check, Book, Open, Back, Help };
 
     struct Entry {
         QString path;

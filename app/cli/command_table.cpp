@@ -10,6 +10,7 @@
 #include "app/cli/turning/turning_commands.h"
 
 #include <limits>
+#include "app/cli/milling/check_command.h"
 #include "app/cli/shop_commands.h"
 
 namespace lobewise {
@@ -118,6 +119,7 @@ std::vector<CommandSpec> commandTable() {
          learningOptions() + OptionSpecs{at}},
         gcodeCommand(),
         presetsCommand(),
+        checkCommand(),
         {{},
          "simulate",
          "PROJECT",

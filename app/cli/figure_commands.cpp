@@ -142,17 +142,6 @@ OptionSpec axisRange(const char* name, std::optional<double> FigureSettings::* f
             }};
 }
 
-OptionSpecs readerOptions() {
-    const std::string codes = languageCodes().join(", ").toStdString();
-    return {flag("--inches", "Show lengths in inches; options and CSV stay metric", inFigure(&FigureRequest::inches)),
-            {"--language", "CODE", codes, [codes](Request& request, const std::string& name, const std::string& code) {
-                 if (!languageCodes().contains(QString::fromStdString(code)))
-                     throw InputError(name,
-                                      translate("Engine", "must be one of %1, not %2").arg(codes).arg(excerpt(code)));
-                 request.figure.language = code;
-             }}};
-}
-
 OptionSpecs plotOptions() {
     return {kindOption(),
             required(outputOption("Its ending gives the format")),
@@ -200,6 +189,17 @@ std::vector<CommandSpec> figureCommands() {
              learningOptions() + readerOptions() +
                  OptionSpecs{required(outputOption("The PDF file")),
                              flag("--card", "One page to hang on the machine", inFigure(&FigureRequest::card))}}};
+}
+
+OptionSpecs readerOptions() {
+    const std::string codes = languageCodes().join(", ").toStdString();
+    return {flag("--inches", "Show lengths in inches; options and CSV stay metric", inFigure(&FigureRequest::inches)),
+            {"--language", "CODE", codes, [codes](Request& request, const std::string& name, const std::string& code) {
+                 if (!languageCodes().contains(QString::fromStdString(code)))
+                     throw InputError(name,
+                                      translate("Engine", "must be one of %1, not %2").arg(codes).arg(excerpt(code)));
+                 request.figure.language = code;
+             }}};
 }
 
 }  // namespace lobewise

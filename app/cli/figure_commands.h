@@ -7,4 +7,7 @@ namespace lobewise {
 /// Those that draw.
 [[nodiscard]] std::vector<CommandSpec> figureCommands();
 
+/// The units and the language of what is drawn.
+[[nodiscard]] OptionSpecs readerOptions();
+
 }  // namespace lobewise

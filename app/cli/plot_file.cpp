@@ -136,9 +136,9 @@ void writePlot(const Calibration& calibration, const Request& request) {
     draw<CalibrationFigure>(request, calibration);
 }
 
-void writePrintout(const Request& request, const std::function<Printout()>& make) {
-    const std::unique_ptr<QApplication> application = startWithoutDisplay(request.figure);
-    writeFileAtomically(request.output, make().pdf());
+void writePrintout(const FigureRequest& asked, const std::string& path, const std::function<Printout()>& make) {
+    const std::unique_ptr<QApplication> application = startWithoutDisplay(asked);
+    writeFileAtomically(path, make().pdf());
 }
 
 void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
@@ -150,7 +150,7 @@ void writeReport(const Analysis& analysis, const LearnOptions& options, const st
     if (!request.library.empty()) source << "--library" << nameOfFile(request.library);
     if (!request.shop.empty()) source << "--shop" << "FOLDER";
     const Report report(std::make_shared<Analysis>(analysis), options, source, forecasts);
-    writePrintout(request,
+    writePrintout(request.figure, request.output,
                   [&] { return report.printout(request.figure.card ? Report::Kind::Card : Report::Kind::Full); });
 }
 

@@ -23,7 +23,7 @@ void writePlot(const WidthMap& map, const Request& request);
 void writePlot(const SimulatedCut& cut, const Request& request);
 void writePlot(const Calibration& calibration, const Request& request);
 /// `make` runs once there are fonts and a language.
-void writePrintout(const Request& request, const std::function<Printout()>& make);
+void writePrintout(const FigureRequest& asked, const std::string& path, const std::function<Printout()>& make);
 void writeReport(const Analysis& analysis, const LearnOptions& options, const std::vector<double>& forecasts,
                  const Request& request);
 

@@ -58,7 +58,7 @@ void writeBook(const Request& request, const Shop& shop, Messages& warnings) {
         writeFileAtomically(request.output, copy.value);
         append(warnings, copy.warnings);
     } else if (lowerAscii(request.output).ends_with(".pdf")) {
-        writePrintout(request, [&] { return BookText::cards(shop); });
+        writePrintout(request.figure, request.output, [&] { return BookText::cards(shop); });
     } else {
         writeFileAtomically(request.output, bookFile(shop, request.output));
     }

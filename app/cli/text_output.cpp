@@ -1,5 +1,6 @@
 #include "app/cli/text_output.h"
 
+#include <QString>
 #include <cmath>
 
 #include "app/cli/process_output.h"
@@ -135,14 +136,15 @@ std::string planText(const Analysis& analysis) {
 }  // namespace
 
 std::string aligned(const TextRows& rows) {
+    const auto lettersIn = [](const std::string& cell) { return QString::fromStdString(cell).toStdU32String().size(); };
     std::vector<std::size_t> widths(rows.front().size());
     for (const std::vector<std::string>& row : rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+        for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], lettersIn(row[i]));
     }
     std::string text;
     for (const std::vector<std::string>& row : rows) {
         std::string line;
-        for (std::size_t i = 0; i < row.size(); ++i) line.append(row[i]).append(widths[i] + 2 - row[i].size(), ' ');
+        for (std::size_t i = 0; i < row.size(); ++i) line.append(row[i]).append(widths[i] + 2 - lettersIn(row[i]), ' ');
         text.append(trimmed(line)).append("\n");
     }
     return text;

@@ -14,6 +14,7 @@ enum class Command {
     Open,
     Recent,
     Book,
+    CheckProgram,
     Examples,
     Save,
     SaveAs,

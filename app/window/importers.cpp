@@ -79,6 +79,8 @@ void Importers::takeFiles(const QStringList& paths) {
         const FileKind kind = kindOfFile(pathBytes(path));
         if (kind == FileKind::Project)
             Q_EMIT projectDropped(path);
+        else if (kind == FileKind::Program)
+            Q_EMIT programDropped(path);
         else if (kind == FileKind::Tools)
             tell(&m_window, QMessageBox::Information,
                  tr("%1 is a library of tools. Choose New job, and press From CAM under the tools.")

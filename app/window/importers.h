@@ -39,6 +39,7 @@ public:
 
 Q_SIGNALS:
     void projectDropped(const QString& path);
+    void programDropped(const QString& path);
     /// As in RecordingDialog.
     void outcomeLikely(const lobewise::Project& project);
 

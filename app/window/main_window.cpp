@@ -92,6 +92,8 @@ void MainWindow::connectEdits() {
         logCut(cut);
         card->followProposal();
     });
+    connect(&m_importers, &Importers::programDropped, this, &MainWindow::checkProgram);
+    connect(&m_files, &ProjectFiles::programOpened, this, &MainWindow::checkProgram, Qt::QueuedConnection);
     connect(&m_importers, &Importers::projectDropped, this, [this](const QString& path) {
         if (m_files.mayDiscard()) m_files.open(path);
     });

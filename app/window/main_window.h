@@ -64,6 +64,8 @@ private:
     void fixChatter(bool withJob);
     void showMemory();
     void showBook();
+    /// Asks for the file if the path is empty.
+    void checkProgram(QString path);
     void showHelp();
     void logCut(const Cut& cut);
     void analyse();

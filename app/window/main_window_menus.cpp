@@ -15,6 +15,9 @@ void MainWindow::addMenus() {
     m_commands.add(*file, Command::NewJob, tr("&New job…"), *this, [this] { setUpJob(true); })
         .setShortcuts({QKeySequence::New, QKeySequence("Ctrl+G")});
     m_commands.add(*file, Command::Book, tr("Shop's &book…"), *this, [this] { showBook(); });
+    m_commands.add(
+        *file, Command::CheckProgram, tr("Chec&k a program…"), *this, [this] { checkProgram({}); },
+        QKeySequence("Ctrl+K"));
     m_files.addTo(*file, m_commands);
     QAction& exporting = m_commands.add(*file, Command::ExportPlot, tr("&Export plot…"), *this,
                                         [this] { FigureMenu::exportAs(m_full->plots->current(), &m_document); });

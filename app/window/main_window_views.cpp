@@ -1,12 +1,16 @@
 
 #include <QMenuBar>
 
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/fix_dialog.h"
+#include "app/window/file_names.h"
 #include "app/window/help_window.h"
 #include "app/window/main_window.h"
+#include "app/window/milling/program_dialog.h"
 #include "app/window/recent_jobs.h"
 #include "app/window/shop/book_dialog.h"
 #include "app/window/shop/memory_dialog.h"
+#include "app/window/shop/shop_place.h"
 #include "engine/service/related_jobs.h"
 
 namespace lobewise {
@@ -61,6 +65,9 @@ void MainWindow::connectStartPage() {
                 break;
             case StartPage::Request::Book:
                 showBook();
+                break;
+            case StartPage::Request::Check:
+                checkProgram({});
                 break;
             case StartPage::Request::Open:
                 m_commands.action(Command::Open).trigger();
@@ -135,6 +142,26 @@ void MainWindow::showBook() {
     m_files.finishTyping();
     BookDialog dialog(m_document, *this, byTouch());
     if (dialog.exec() == QDialog::Accepted && m_files.mayDiscard()) m_files.open(dialog.chosenPath());
+}
+
+void MainWindow::checkProgram(QString path) {
+    m_files.finishTyping();
+    if (path.isEmpty()) path = askWhatToOpen(this, tr("Check a program"), ProgramDialog::filter());
+    if (path.isEmpty()) return;
+    // An example is of no machine in this shop.
+    const bool own = m_document.isOpen() && (m_document.project().job() != nullptr || !m_document.path().isEmpty());
+    ProgramDialog dialog(path, own ? std::optional(m_document.project()) : std::nullopt, *this);
+    if (dialog.exec() != QDialog::Accepted) return;
+    const ToolCheck& tool = *dialog.chosenTool();
+    const CutConditions test = tool.test.value();
+    if (tool.estimated) {
+        if (!m_tools.newJobFrom(withEngagement(tool.known->project, test.engagement), byTouch())) return;
+    } else if (tool.known->project != m_document.project() &&
+               !(m_files.mayDiscard() && m_files.open(pathText(usersShop().pathOf(tool.file))))) {
+        return;
+    }
+    showShop(false);
+    m_full->card->pickCut(cutAt(m_document.project(), test, test.engagement));
 }
 
 void MainWindow::fixChatter(bool withJob) {

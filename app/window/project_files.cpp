@@ -11,6 +11,7 @@
 #include "app/window/process_window.h"
 #include "app/window/recent_jobs.h"
 #include "app/window/shop/shop_place.h"
+#include "engine/io/file_kind.h"
 #include "engine/io/project_file.h"
 #include "engine/io/table/cut_table.h"
 #include "engine/model/cut_record.h"
@@ -71,6 +72,10 @@ void ProjectFiles::addTo(QMenu& menu, Commands& commands) {
 }
 
 bool ProjectFiles::open(const QString& path) {
+    if (!path.endsWith(".lobewise") && isPartProgram(pathBytes(path))) {
+        Q_EMIT programOpened(path);
+        return false;
+    }
     return tryOrTell(&m_window, tr("The project was not opened."), [&] {
         const bool builtIn = path.startsWith(":/");
         std::error_code ignored;

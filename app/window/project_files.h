@@ -28,6 +28,10 @@ public:
 
     [[nodiscard]] static QList<StartPage::Entry> examples();
 
+Q_SIGNALS:
+    /// In place of a project.
+    void programOpened(const QString& path);
+
 private:
     bool save(bool askForPath);
 

@@ -5,8 +5,12 @@
 #include "app/window/dialogs/rehearsal_dialog.h"
 #include "app/window/job_setup/job_setup_dialog.h"
 #include "app/window/process_window.h"
+#include "app/window/shop/shop_place.h"
+#include "engine/io/moments.h"
 #include "engine/io/project_file.h"
+#include "engine/service/job_change.h"
 #include "engine/service/job_start.h"
+#include "engine/service/recall.h"
 #include "widgets/wording.h"
 
 namespace lobewise {
@@ -41,6 +45,14 @@ bool ProjectTools::newJob(bool touch) {
     const std::optional<Project> made = askForJob(m_window, touch, std::nullopt);
     if (made) m_document.replace(*made, {}, true);
     return made.has_value();
+}
+
+bool ProjectTools::newJobFrom(const Project& estimate, bool touch) {
+    const std::optional<Project> answered = m_files.mayDiscard() ? askForJob(m_window, touch, estimate) : std::nullopt;
+    return answered && tryOrTell(&m_window, tr("The job was not started."), [&] {
+               m_document.replace(recall(beginAnotherJob(estimate, *answered), usersShop().read().value, momentNow()),
+                                  {}, true);
+           });
 }
 
 bool ProjectTools::changeJob(bool touch) {

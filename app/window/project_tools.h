@@ -21,6 +21,8 @@ public:
     // These two return false if the document is as it was. `touch` is for the shop view.
     bool newJob(bool touch);
     bool changeJob(bool touch);
+    /// As newJob(), with the answers of an estimate to start from.
+    bool newJobFrom(const Project& estimate, bool touch);
     void suit(const Project& project);
 
 private:

@@ -31,9 +31,9 @@ Message Message::length(double mm) const {
     return longer;
 }
 
-Message Message::phrase(const Message& words, std::string text) const {
+Message Message::inner(const Message& words) const {
     Message longer = *this;
-    longer.m_arguments.emplace_back(Phrase{words.m_pattern, std::move(text)});
+    longer.m_arguments.emplace_back(std::make_shared<const Message>(words));
     return longer;
 }
 
@@ -58,8 +58,9 @@ std::string Message::fill(const std::string& pattern, const NumberStyle& style,
     const auto textOf = [&](const auto& argument) {
         if (const auto* text = std::get_if<std::string>(&argument)) return *text;
         if (const auto* value = std::get_if<double>(&argument)) return number(*value, 8);
-        if (const auto* words = std::get_if<Phrase>(&argument))
-            return replaced(translated != nullptr ? translated(words->pattern) : words->pattern, "%1", words->argument);
+        if (const auto* words = std::get_if<std::shared_ptr<const Message>>(&argument))
+            return (*words)->fill(translated != nullptr ? translated((*words)->m_pattern) : (*words)->m_pattern, style,
+                                  translated);
         const double mm = std::get<Length>(argument).mm;
         return style.inches ? number(mm / 25.4, 4) + " in" : number(mm, 8) + " mm";
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -31,8 +32,8 @@ public:
     /// With its unit, which is the reader's.
     [[nodiscard]] Message length(double mm) const;
 
-    /// Words that are translated too, with `text` in place of their %1.
-    [[nodiscard]] Message phrase(const Message& words, std::string text) const;
+    /// Words that are translated too.
+    [[nodiscard]] Message inner(const Message& words) const;
     /// Marks a warning as one for the machinist too: as it is, or with the same arguments in the words of `plain`.
     [[nodiscard]] Message forShop() const { return forShop(*this); }
     [[nodiscard]] Message forShop(const Message& plain) const;
@@ -50,14 +51,9 @@ private:
         double mm;
     };
 
-    struct Phrase {
-        const char* pattern;
-        std::string argument;
-    };
-
     const char* m_pattern = "";
     const char* m_shopPattern = nullptr;
-    std::vector<std::variant<std::string, double, Length, Phrase>> m_arguments;
+    std::vector<std::variant<std::string, double, Length, std::shared_ptr<const Message>>> m_arguments;
 };
 
 using Messages = std::vector<Message>;

@@ -102,6 +102,16 @@ std::vector<LimitSamples> Posterior::limits(std::span<const LimitQuery> queries,
     return all;
 }
 
+ForecastPtr Posterior::turned(bool part) const {
+    const auto other = std::make_shared<Posterior>(*this);
+    for (ParameterSample& sample : other->m_samples) {
+        for (Oscillator& mode : sample.modes) {
+            if (part || mode.body == Body::Tool) mode.axis = acrossFrom(mode.axis);
+        }
+    }
+    return other;
+}
+
 std::size_t Posterior::samplesAt(const LimitQuery& query, Detail detail) const {
     if (detail == Detail::Rough) return std::min(m_discrepancy ? roughSamples : 4 * roughSamples, m_samples.size());
     const auto affordable = static_cast<std::size_t>(std::min(m_budget.seconds / m_solver->cost(query), 1e9));

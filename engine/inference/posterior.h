@@ -32,6 +32,8 @@ public:
     [[nodiscard]] std::vector<LimitSamples> limits(std::span<const LimitQuery> queries, Detail detail,
                                                    const TaskControl& control) const override;
 
+    [[nodiscard]] ForecastPtr turned(bool part) const override;
+
     [[nodiscard]] const WeightedSamples& parameters() const { return m_parameters; }
     [[nodiscard]] const Diagnosis& diagnosis() const { return m_diagnosis; }
 

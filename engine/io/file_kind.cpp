@@ -1,5 +1,6 @@
 #include "engine/io/file_kind.h"
 
+#include <QRegularExpression>
 #include "engine/base/input_error.h"
 #include "engine/base/text.h"
 #include "engine/identification/hits.h"
@@ -24,6 +25,13 @@ std::optional<FileKind> kindOfTable(const std::string& path) {
 
 }  // namespace
 
+bool isPartProgram(const std::string& path) {
+    static const QRegularExpression ending(R"(\.(nc|ngc|gcode|cnc)$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression block(R"((^|[\r\n]) *(N\d+ *)?G\d\d? *[GXYZ\r\n])");
+    return QString::fromStdString(path).contains(ending) ||
+           QString::fromStdString(decodeText(fileStart(path)).value).contains(block);
+}
+
 FileKind kindOfFile(const std::string& path) {
     const std::string start = fileStart(path);
     const auto endsWith = [name = lowerAscii(path)](const char* ending) { return name.ends_with(ending); };
@@ -32,6 +40,7 @@ FileKind kindOfFile(const std::string& path) {
         return FileKind::Tools;
     if (endsWith(".lobewise") || trimmed(decodeText(start).value).starts_with('{')) return FileKind::Project;
     if (isSound(start, path)) return FileKind::Recording;
+    if (isPartProgram(path)) return FileKind::Program;
     const bool instrument = isInstrumentFile(start, path);
     try {
         if (const std::optional<FileKind> kind = instrument ? std::nullopt : kindOfTable(path)) return *kind;

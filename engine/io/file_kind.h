@@ -4,7 +4,10 @@
 
 namespace lobewise {
 
-enum class FileKind { Project, Cuts, Modes, Forces, Frf, Recording, Tools };
+enum class FileKind { Project, Cuts, Modes, Forces, Frf, Recording, Tools, Program };
+
+/// By its name, or else by its first lines.
+[[nodiscard]] bool isPartProgram(const std::string& path);
 
 /// What a dropped file most likely is. A table that fits nothing counts as cuts, whose importer asks about its columns.
 [[nodiscard]] FileKind kindOfFile(const std::string& path);

@@ -18,7 +18,7 @@ void warnIfAny(Messages& warnings, const Message& message, const Indices& indice
         numbers.push_back(std::to_string(indices[i] + 1));
     if (indices.size() > mostNamed) numbers.emplace_back("...");
     const Message words = numbers.size() == 1 ? translate("Engine", "cut %1") : translate("Engine", "cuts %1");
-    if (!numbers.empty()) warnings.push_back(message.phrase(words, join(numbers, ", ")));
+    if (!numbers.empty()) warnings.push_back(message.inner(words.arg(join(numbers, ", "))));
 }
 
 Indices cutsWhere(const Project& project, const std::function<bool(std::size_t)>& wanted) {

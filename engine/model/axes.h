@@ -18,6 +18,11 @@ struct Names<Axis> {
     static constexpr std::array words{"x", "y"};
 };
 
+/// The other one in the plane of the feed.
+constexpr Axis acrossFrom(Axis axis) {
+    return axis == Axis::X ? Axis::Y : Axis::X;
+}
+
 /// Where a vibration is measured.
 enum class Channel { ToolX, ToolY, WorkpieceX, WorkpieceY };
 inline constexpr std::array allChannels{Channel::ToolX, Channel::ToolY, Channel::WorkpieceX, Channel::WorkpieceY};

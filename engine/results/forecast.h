@@ -70,6 +70,10 @@ public:
     /// The chance that each is stable.
     [[nodiscard]] virtual std::vector<double> chances(std::span<const CutConditions> cuts,
                                                       const TaskControl& control) const;
+
+    /// For a feed at right angles to that of the job, which exchanges the modes in x and y: the tool's, and with `part`
+    /// all. Null if it knows no modes.
+    [[nodiscard]] virtual std::shared_ptr<const Forecast> turned(bool /*part*/) const { return nullptr; }
 };
 
 using ForecastPtr = std::shared_ptr<const Forecast>;

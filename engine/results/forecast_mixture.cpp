@@ -25,6 +25,10 @@ public:
         return all;
     }
 
+    [[nodiscard]] ForecastPtr turned(bool part) const override {
+        return mixtureOf(m_greater->turned(part), m_lesser->turned(part), m_share);
+    }
+
 private:
     ForecastPtr m_greater;
     ForecastPtr m_lesser;

@@ -175,14 +175,14 @@ Messages learnModel(Analysis& analysis, Project& trusted, const LearnOptions& op
 
 }  // namespace
 
-ForecastPtr forecastOf(const Project& project, const LearnOptions& options, const TaskControl& control) {
+Analysis knowledgeOf(const Project& project, const LearnOptions& options, const TaskControl& control) {
     Analysis analysis{.project = project, .learner = learnerFor(project, options), .asked = project};
     Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
     if (analysis.learner == LearnerKind::ModelFree)
         learnModelFree(analysis, trusted, options, control);
     else
         static_cast<void>(learnModel(analysis, trusted, options, control));
-    return analysis.forecast;
+    return analysis;
 }
 
 std::optional<Message> objectionToVarying(const Project& project, const LearnOptions& options) {
@@ -261,9 +261,9 @@ std::vector<double> forecastsOf(const Project& project, const LearnOptions& opti
             LearnOptions rough = options.library ? options : draftOf(options);
             rough.separateAtRpm.reset();
             if (rough.likelihood.kind == LikelihoodKind::Residual && !before.hasPoles()) rough.likelihood = {};
-            std::ranges::copy(
-                forecastOf(before, rough, control.quiet())->chances(conditionsOf(project, cuts), control.quiet()),
-                &chances[batch * stride]);
+            std::ranges::copy(knowledgeOf(before, rough, control.quiet())
+                                  .forecast->chances(conditionsOf(project, cuts), control.quiet()),
+                              &chances[batch * stride]);
         }
         for (std::size_t i = 0; i < cuts.size(); ++i)
             chances[batch * stride + i] = cuts[i].statedChance.value_or(chances[batch * stride + i]);
@@ -295,12 +295,10 @@ WidthMap findWidthMap(const Project& project, const LearnOptions& options, doubl
     validateModel(project);
     requireWithin(depthMm, limits::depthMm, optionName("depth"));
     validateOptions(project, options);
-    Analysis analysis{.project = project, .learner = learnerFor(project, options), .asked = project};
-    if (analysis.learner == LearnerKind::ModelFree)
+    if (learnerFor(project, options) == LearnerKind::ModelFree)
         throw InputError(optionName("learner"),
                          translate("Engine", "the model-free learner knows only the width that was tested"));
-    Project trusted = withPossibleCuts(project, analysis.doubtedCuts);
-    static_cast<void>(learnModel(analysis, trusted, options, control.part(0, 0.3)));
+    const Analysis analysis = knowledgeOf(project, options, control.part(0, 0.3));
 
     // Coarser where the solver is slow, so that the map takes a second or two.
     const Range& range = project.range;

@@ -33,8 +33,8 @@ struct Rival {
                                     const TaskControl& control = {});
 
 /// What learn() knows of a valid project, without any map or plan.
-[[nodiscard]] ForecastPtr forecastOf(const Project& project, const LearnOptions& options,
-                                     const TaskControl& control = {});
+[[nodiscard]] Analysis knowledgeOf(const Project& project, const LearnOptions& options,
+                                   const TaskControl& control = {});
 
 /// For each cut, its chance of being stable before it was made. Where none was stated, it is worked out roughly from
 /// the cuts before it, and in a long log from those before its batch.

@@ -79,9 +79,10 @@ Parsed<LimitCurves> limitIf(const Analysis& known, const Project& changed, const
 
     const bool coupled = changed.job() != nullptr && !jobRulesOf(changed).sameStructure(present, changed);
     const Parsed<Project> other = informed(known, changed, coupled, control.quiet());
-    LimitCurves band = bandAt(*forecastOf(other.value, {}, control.quiet()), at, speedsRpm, control.part(0.2, 0.6));
+    LimitCurves band =
+        bandAt(*knowledgeOf(other.value, {}, control.quiet()).forecast, at, speedsRpm, control.part(0.2, 0.6));
     const ForecastPtr unchanged =
-        forecastOf(informed(known, present, coupled, control.quiet()).value, {}, control.quiet());
+        knowledgeOf(informed(known, present, coupled, control.quiet()).value, {}, control.quiet()).forecast;
     const LimitCurves same = bandAt(*unchanged, present.engagement(), speedsRpm, control.part(0.6, 1));
     const double likeness = correlation(band.medianMm, same.medianMm, equalWeights(speedsRpm.size()));
     const double local = likeness > 0 ? std::pow(likeness, 8) : 0;

@@ -68,6 +68,8 @@ void benchListeningShops(Bench& bench);
 
 void benchMemory(Bench& bench);
 void benchShopSize(Bench& bench);
+void benchPrograms(Bench& bench);
+void benchProgramSize(Bench& bench);
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);
 

@@ -35,6 +35,8 @@ int main(int argc, char** argv) {
                                         {"lathes", &benchLathes},
                                         {"memory", &benchMemory},
                                         {"shop-size", &benchShopSize},
+                                        {"programs", &benchPrograms},
+                                        {"program-size", &benchProgramSize},
                                         {"loop", &benchLoop},
                                         {"coverage", &benchCoverage},
                                         {"study", &benchStudy}}) {

@@ -40,8 +40,8 @@ Shop shopWithLimit(double limitMm) {
 }
 
 LimitSamples limitsAtTop(const Project& project) {
-    return forecastOf(project, {})
-        ->limits(std::array{LimitQuery{project.range.speedRpm.high, project.engagement()}}, Detail::Full, {})
+    return knowledgeOf(project, {})
+        .forecast->limits(std::array{LimitQuery{project.range.speedRpm.high, project.engagement()}}, Detail::Full, {})
         .front();
 }
 

@@ -19,6 +19,8 @@
 #include "engine/io/table/mode_table.h"
 #include "engine/library/library_file.h"
 #include "engine/milling/io/cam/fusion_presets.h"
+#include "engine/milling/io/program/program_file.h"
+#include "engine/milling/io/program/program_rewriting.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/signal/curve_choice.h"
 
@@ -89,11 +91,21 @@ void readAsMeasurement(const std::string& path) {
     static_cast<void>(receptanceOf(curves.at(directCurves(curves, {}).value.front())));
 }
 
+void readAsProgram(const std::string& path) {
+    const Program program = readProgram(path);
+    static_cast<void>(StockShape::proposedFor(compensated(program)));
+    std::vector<OperationMend> mends(program.operations.size());
+    mends.front().speedRpm = 1234;
+    static_cast<void>(rewritten(program, mends));
+}
+
 void readAsChosen(const std::string& path) {
     if (reader() == "project")
         readAsProject(path);
     else if (reader() == "table" || reader() == "xlsx")
         readAsTable(path);
+    else if (reader() == "program")
+        readAsProgram(path);
     else if (reader() == "library")
         readAsLibrary(path);
     else if (reader().starts_with("tools"))

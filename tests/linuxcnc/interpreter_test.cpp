@@ -1,3 +1,4 @@
+#include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -5,10 +6,14 @@
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "engine/milling/io/gcode.h"
+#include "engine/milling/io/program/program_file.h"
+#include "engine/milling/io/program/program_rewriting.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/model/units.h"
 #include "tests/driver/cli_run.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
+#include "tests/support/part_programs.h"
 
 using namespace lobewise;
 using namespace lobewise::testing;
@@ -34,6 +39,7 @@ struct Interpreted {
     bool ended = false;
     Move state;
     std::vector<Move> moves;
+    std::vector<std::pair<Position, double>> fedTo;  ///< With the turns of an arc.
 
     void take(const QString& call, const QStringList& arguments) {
         const auto number = [&](int i) { return arguments.value(i).toDouble(); };
@@ -51,6 +57,15 @@ struct Interpreted {
         if (call.startsWith("FLOOD_")) state.flood = call == "FLOOD_ON";
         if (call == "USE_TOOL_LENGTH_OFFSET") state.lengthOffset = arguments[0].section(' ', 2).toDouble() != 0;
         if (call == "PROGRAM_END") ended = true;
+        if (call == "SELECT_PLANE") m_normal = arguments[0].endsWith("XY") ? 2 : arguments[0].endsWith("XZ") ? 1 : 0;
+        if (call == "ARC_FEED") {
+            Position end{};
+            for (const std::size_t i : {0, 1, 2})
+                end.at((m_normal + 1 + i) % 3) = number(i == 2 ? 5 : static_cast<int>(i)) * m_unitMm;
+            fedTo.push_back({end, number(4)});
+        }
+        if (call == "STRAIGHT_FEED")
+            fedTo.push_back({{number(0) * m_unitMm, number(1) * m_unitMm, number(2) * m_unitMm}, 0});
         if (!call.startsWith("STRAIGHT_")) return;
         state.rapid = call == "STRAIGHT_TRAVERSE";
         state.to = {number(0) * m_unitMm, number(1) * m_unitMm, number(2) * m_unitMm};
@@ -62,6 +77,7 @@ private:
     double m_unitMm = 1;
     double m_rpm = 0;
     int m_selected = 0;
+    std::size_t m_normal = 2;
 };
 
 /// The heights of a block across its width. Every cut must run its whole length, so one section stands for all.
@@ -120,7 +136,7 @@ class InterpreterTest : public QObject {
             writeFileAtomically(m_home.filePath(name).toStdString(), text);
         };
         write("cut.ngc", program);
-        write("tools.tbl", "T1 P1 Z2\nT7 P7 Z3\n");
+        write("tools.tbl", "T1 P1 Z2\nT2 P2\nT3 P3\nT5 P5\nT7 P7 Z3\nT23 P23\n");
         // In inches. Each work offset is 20 below the machine's zero, and G56 also 10 to the side.
         write("offsets.var", "5220 1\n5223 -20\n5243 -20\n5261 -10\n5263 -20\n");
         QProcess rs274;
@@ -225,6 +241,48 @@ private Q_SLOTS:
             Block block(400, pass.side);
             check(interpret(formatGcode(project, pass, {static_cast<GcodeDialect>(i % 4), i / 8 % 2 == 1}).value),
                   block, project, cut);
+        }
+    }
+
+    void ourReaderFeedsToTheSamePlacesBeforeAndAfterMending() {
+        std::vector<std::string> texts{QString(contentsOf(QString::fromStdString(dataPath("samples/bracket.nc"))))
+                                           .remove("O1001")
+                                           .replace("G84", "G85")
+                                           .toStdString()};
+        for (const char* moves :
+             {"G2 X10 I5\nG3 X5 Y5 R-5\nG2 I5 Z-2 P3\nG18 G2 X10 Z3 I5\nG19 G3 Y10 Z8 J5",
+              "G20 G91 G1 X1\nG2 X1 Y1 R2\nG90 G21 G1 X0",
+              "G41.1 D10 G1 X20\nY20\nX40\nG3 X60 Y40 J20\nG1 X90 Y30\nY60\nG40 X120",
+              "G0 Z9\nG99 G73 X5 Z-7 R1 Q2\nG98 G91 G81 X5 Z-4 R1 L3\nG90 G80",
+              "o1 sub\no2 repeat [#2]\nG91 G1 X#1 Y[SIN[30]]\no2 endrepeat\no1 endsub\no1 call [3] [4]"})
+            texts.push_back(programFor(10, 5000, std::string("G0 X0 Y0 Z0 F100\n") + moves));
+        const std::size_t own = texts.size();
+        for (const QFileInfo& file :
+             QDir(QString::fromStdString(dataPath("../../../shared/public/programs"))).entryInfoList(QDir::Files))
+            texts.push_back(QString(contentsOf(file.filePath()))
+                                .remove(QRegularExpression("^O\\d+", QRegularExpression::MultilineOption))
+                                .toStdString());
+        for (std::size_t index = 0; index < texts.size(); ++index) {
+            const Interpreted run = interpret(texts[index]);
+            QVERIFY2(run.ended || index >= own, qPrintable(run.text.right(400)));
+            qInfo() << "program" << index << (run.ended ? "is compared" : "is not LinuxCNC's");
+            if (!run.ended) continue;
+            const Program program = parseProgram(texts[index]);
+            std::vector<ProgramMove> ours = compensated(program).moves;
+            std::erase_if(ours, [](const ProgramMove& move) { return move.kind == MoveKind::Rapid; });
+            QCOMPARE(ours.size(), run.fedTo.size());
+            for (std::size_t i = 0; i < ours.size(); ++i) {
+                for (std::size_t axis = 0; axis < 3; ++axis)
+                    VERIFY_NEAR(ours[i].to[axis], run.fedTo[i].first[axis], 0.003);
+                const double turns = ours[i].arc.value_or(MoveArc()).sweep / units::turn;
+                QCOMPARE(std::copysign(std::ceil(std::abs(turns) - 1e-9), turns), run.fedTo[i].second);
+            }
+            std::vector<OperationMend> mends(program.operations.size());
+            mends[0].speedRpm = 4321;
+            for (const ProgramMove& move : program.moves) mends[0].feedsMmMin[move.line] = 250;
+            const RewrittenProgram copy = rewritten(program, mends);
+            QVERIFY(!copy.changes.empty() || !program.givesSpeed);
+            QVERIFY(interpret(copy.text).fedTo == run.fedTo);
         }
     }
 

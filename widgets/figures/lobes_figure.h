@@ -18,6 +18,7 @@ public:
 
     /// The speeds must ascend.
     void present(const Lobes& lobes);
+    void setPicked(const std::optional<CutPoint>& point) { m_plane.setPicked(point); }
     [[nodiscard]] Sheet sheet() const override;
 
 private:

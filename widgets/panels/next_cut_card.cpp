@@ -65,7 +65,8 @@ void NextCutCard::pick(const CutPoint& point) {
 }
 
 void NextCutCard::pickCut(const Cut& cut) {
-    m_engagement = m_analysis && m_analysis->varies() ? std::optional(m_project.engagementOf(cut)) : std::nullopt;
+    const bool other = (m_analysis && m_analysis->varies()) || m_project.engagementOf(cut) != m_project.engagement();
+    m_engagement = other ? std::optional(m_project.engagementOf(cut)) : std::nullopt;
     m_own = true;
     showOwn(cut);
 }

@@ -4,6 +4,16 @@
 
 namespace lobewise {
 
+/// The options of `check`.
+struct ProgramRequest {
+    std::string stock;
+    std::map<int, std::string> jobs;
+    bool wear = false;
+    bool moves = false;
+    bool mend = false;
+    std::string report;
+};
+
 /// The options for tool libraries and for G-code.
 struct CamRequest {
     std::string library;
@@ -19,6 +29,8 @@ struct CamRequest {
     GcodeOptions gcode;
     bool toolNumberGiven = false;
     bool production = false;
+
+    ProgramRequest program;
 };
 
 }  // namespace lobewise

@@ -15,7 +15,7 @@ namespace lobewise {
 
 CardDialog::CardDialog(Printout card, QString pdfPath, QWidget& window)
     : QDialog(&window), m_card(std::move(card)), m_pdfPath(std::move(pdfPath)) {
-    setWindowTitle(tr("Print the card"));
+    setWindowTitle(tr("Print"));
     m_paper.setOutputFormat(QPrinter::PdfFormat);
     m_paper.setResolution(96);
     m_paper.setPageSize(Printout::paper());
@@ -65,7 +65,7 @@ void CardDialog::accept() {
         m_card.print(printer);
     });
     if (!done) return;
-    m_outcome = name.isEmpty() ? tr("The card is in %1.").arg(m_pdfPath) : tr("The card was sent to %1.").arg(name);
+    m_outcome = name.isEmpty() ? tr("It is in %1.").arg(m_pdfPath) : tr("It was sent to %1.").arg(name);
     QDialog::accept();
 }
 

@@ -122,7 +122,7 @@ public:
     }
     [[nodiscard]] std::optional<ModePlace> across(const ModePlace& place) const override {
         MillingMode twin = std::get<MillingMode>(place);
-        twin.axis = twin.axis == Axis::X ? Axis::Y : Axis::X;
+        twin.axis = acrossFrom(twin.axis);
         return twin.body == Body::Tool ? std::optional<ModePlace>(twin) : std::nullopt;
     }
     [[nodiscard]] Setup setupOfMap(const Project& project) const override {
