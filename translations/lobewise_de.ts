@@ -64,10 +64,6 @@
         <translation>Mit Wendeplatten</translation>
     </message>
     <message>
-        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
-        <translation>Ein Vollfräser oder ein Stahlkörper mit Eckfräs-Wendeplatten.</translation>
-    </message>
-    <message>
         <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
         <translation>Bei Wendeplatten deren Schneidenlänge. Kein tieferer Schnitt wird vorgeschlagen.</translation>
     </message>
@@ -146,6 +142,10 @@
     <message>
         <source>30, HSK 40, R8, Morse or ER</source>
         <translation>30, HSK 40, R8, MK oder ER</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with inserts.</source>
+        <translation>Ein Vollfräser oder ein Stahlkörper mit Wendeplatten.</translation>
     </message>
 </context>
 <context>
@@ -567,6 +567,37 @@
     <message>
         <source>expected gain %1</source>
         <translation>erwarteter Gewinn %1</translation>
+    </message>
+    <message>
+        <source>the tolerance</source>
+        <translation>die Toleranz</translation>
+    </message>
+</context>
+<context>
+    <name>CutterText</name>
+    <message>
+        <source>%1 teeth, even</source>
+        <translation>%1 Zähne, gleichmäßig</translation>
+    </message>
+    <message>
+        <source>%1 teeth, %2°</source>
+        <translation>%1 Zähne, %2°</translation>
+    </message>
+    <message>
+        <source>Cutter</source>
+        <translation>Fräser</translation>
+    </message>
+    <message>
+        <source>Expected rate</source>
+        <translation>Erwartetes Zeitspanvolumen</translation>
+    </message>
+    <message>
+        <source>Best near</source>
+        <translation>Am besten bei</translation>
+    </message>
+    <message>
+        <source>%1 (yours)</source>
+        <translation>%1 (Ihrer)</translation>
     </message>
 </context>
 <context>
@@ -2154,14 +2185,6 @@
         <translation>%1 ist ein Anteil des Werkzeugdurchmessers und braucht daher ein Fräsprojekt (--project)</translation>
     </message>
     <message>
-        <source>A library does not say whether a face mill has a square shoulder. If it has, enter it as a tool with inserts.</source>
-        <translation>Eine Bibliothek sagt nicht, ob ein Planfräser ein Eckfräser ist. Wenn ja, geben Sie ihn als Werkzeug mit Wendeplatten ein.</translation>
-    </message>
-    <message>
-        <source>Its shape (%1) is not modelled, only end mills with a flat end.</source>
-        <translation>Seine Form (%1) wird nicht modelliert, nur Schaftfräser mit ebener Stirn.</translation>
-    </message>
-    <message>
         <source>The library gives no diameter.</source>
         <translation>Die Bibliothek nennt keinen Durchmesser.</translation>
     </message>
@@ -2172,10 +2195,6 @@
     <message>
         <source>The library does not say how large its corner radius is.</source>
         <translation>Die Bibliothek nennt seinen Eckenradius nicht.</translation>
-    </message>
-    <message>
-        <source>Its corner radius of %1 is over a fifth of the diameter, which is not modelled.</source>
-        <translation>Sein Eckenradius von %1 übersteigt ein Fünftel des Durchmessers, was nicht modelliert wird.</translation>
     </message>
     <message>
         <source>Tapered flutes are not modelled.</source>
@@ -3105,6 +3124,90 @@
         <source>the program has no tool %1</source>
         <translation>das Programm hat kein Werkzeug %1</translation>
     </message>
+    <message>
+        <source>Its shape (%1) is not modelled, only flat, bull-nose and ball end mills and face mills.</source>
+        <translation>Seine Form (%1) wird nicht modelliert, nur Schaft-, Torus-, Kugel- und Planfräser.</translation>
+    </message>
+    <message>
+        <source>The library does not give this face mill&apos;s lead angle. Enter it as a tool with inserts.</source>
+        <translation>Die Bibliothek nennt den Einstellwinkel dieses Planfräsers nicht. Geben Sie ihn als Werkzeug mit Wendeplatten ein.</translation>
+    </message>
+    <message>
+        <source>Its corner radius of %1 is more than half the diameter.</source>
+        <translation>Sein Eckenradius von %1 ist größer als der halbe Durchmesser.</translation>
+    </message>
+    <message>
+        <source>%1 is another tool: the cuts were made with another corner radius or lead angle.</source>
+        <translation>%1 ist ein anderes Werkzeug: Die Schnitte wurden mit anderem Eckenradius oder Einstellwinkel gemacht.</translation>
+    </message>
+    <message>
+        <source>a tilted tool is not modelled, only an upright one</source>
+        <translation>ein angestelltes Werkzeug wird nicht modelliert, nur ein senkrechtes</translation>
+    </message>
+    <message>
+        <source>%1 is more than half the diameter. A ball has %2.</source>
+        <translation>%1 ist mehr als der halbe Durchmesser. Eine Kugel hat %2.</translation>
+    </message>
+    <message>
+        <source>has no channel of force</source>
+        <translation>hat keinen Kraftkanal</translation>
+    </message>
+    <message>
+        <source>needs two revolutions at %1 rpm, with 16 samples or more in each</source>
+        <translation>braucht zwei Umdrehungen bei %1 U/min mit je mindestens 16 Abtastwerten</translation>
+    </message>
+    <message>
+        <source>this tool leaves no square edge to step over from. Start on a fresh edge.</source>
+        <translation>dieses Werkzeug hinterlässt keine rechtwinklige Kante zum seitlichen Zustellen. Beginnen Sie an einer frischen Kante.</translation>
+    </message>
+    <message>
+        <source>It leaves stock on the wall, so offset the tool by %1 towards that. The wall is then %2 % likely within ±%3.</source>
+        <translation>Es bleibt Aufmaß auf der Wand, versetzen Sie das Werkzeug also um %1 zu ihr hin. Die Wand liegt dann zu %2 % innerhalb ±%3.</translation>
+    </message>
+    <message>
+        <source>It takes too much from the wall, so offset the tool by %1 away from that. The wall is then %2 % likely within ±%3.</source>
+        <translation>Es wird zu viel von der Wand abgetragen, versetzen Sie das Werkzeug also um %1 von ihr weg. Die Wand liegt dann zu %2 % innerhalb ±%3.</translation>
+    </message>
+    <message>
+        <source>It needs no offset. The wall is %2 % likely within ±%3.</source>
+        <translation>Kein Versatz nötig. Die Wand liegt zu %2 % innerhalb ±%3.</translation>
+    </message>
+    <message>
+        <source>This cut is likely to hold the tolerance. A stable test confirms it.</source>
+        <translation>Dieser Schnitt hält die Toleranz wahrscheinlich ein. Ein stabiler Test bestätigt ihn.</translation>
+    </message>
+    <message>
+        <source>Cut this without an offset. If it is stable, measure the foot of its wall, and enter the error with the cut.</source>
+        <translation>Ohne Versatz schneiden. Ist der Schnitt stabil, den Fuß der Wand messen und den Fehler beim Schnitt eintragen.</translation>
+    </message>
+    <message>
+        <source>No cut of this depth and width is likely to run quietly within the limits. Leave less stock, or take several passes.</source>
+        <translation>Kein Schnitt dieser Tiefe und Breite läuft voraussichtlich ruhig und innerhalb der Grenzen. Lassen Sie weniger Aufmaß, oder fahren Sie mehrere Bahnen.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1. A tolerance of ±%2 would hold, and so would this one in passes of %3.</source>
+        <translation>Kein Schnitt hält voraussichtlich ±%1. Eine Toleranz von ±%2 wäre einzuhalten, ebenso diese mit Zustellungen von %3.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1, even in shallower passes. A tolerance of ±%2 would hold.</source>
+        <translation>Kein Schnitt hält voraussichtlich ±%1, auch nicht mit flacheren Zustellungen. Eine Toleranz von ±%2 wäre einzuhalten.</translation>
+    </message>
+    <message>
+        <source>No faster cut is worth measuring another wall for.</source>
+        <translation>Für keinen schnelleren Schnitt lohnt es sich, eine weitere Wand zu messen.</translation>
+    </message>
+    <message>
+        <source>Lobes straight from an FRF have x and y alone. With modes in z, fit the modes and take their lobes.</source>
+        <translation>Stabilitätskarten direkt aus einem Frequenzgang haben nur x und y. Mit Moden in z passen Sie die Moden an und nehmen deren Karte.</translation>
+    </message>
+    <message>
+        <source>T%1 has a corner radius of %2 by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 hat laut Programm einen Eckenradius von %2, im Auftrag aber %3; dieser gilt.</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows no walls</source>
+        <translation>das modellfreie Lernverfahren kennt keine Wände</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3622,6 +3725,42 @@
         <source>Robot</source>
         <translation>Roboter</translation>
     </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>Eckenradius</translation>
+    </message>
+    <message>
+        <source>Empty for a sharp corner, and 50 % for a ball.</source>
+        <translation>Leer für eine scharfe Ecke, 50 % für eine Kugel.</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>Einstellwinkel (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>Der Schneide zum Boden: 90 für eine rechtwinklige Schulter, beim Planfräser oft 45.</translation>
+    </message>
+    <message>
+        <source>Both: finishing</source>
+        <translation>Beides: Schlichten</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>Toleranz ±</translation>
+    </message>
+    <message>
+        <source>Of the finished wall, on either side.</source>
+        <translation>Der fertigen Wand, nach beiden Seiten.</translation>
+    </message>
+    <message>
+        <source>Roughness Ra</source>
+        <translation>Rauheit Ra</translation>
+    </message>
+    <message>
+        <source>In finishing, the feed marks stay below it.</source>
+        <translation>Beim Schlichten bleiben die Vorschubriefen darunter.</translation>
+    </message>
 </context>
 <context>
     <name>MillingPanels</name>
@@ -3665,6 +3804,38 @@
         <source>The sound was not saved.</source>
         <translation>Der Ton wurde nicht gespeichert.</translation>
     </message>
+    <message>
+        <source>Wall error</source>
+        <translation>Wandfehler</translation>
+    </message>
+    <message>
+        <source>How much stock a stable cut leaves on its wall, or takes too much.</source>
+        <translation>Wie viel ein stabiler Schnitt auf seiner Wand stehen lässt oder zu viel abträgt.</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>Kräfte</translation>
+    </message>
+    <message>
+        <source>Over one revolution of the cut on the card.</source>
+        <translation>Über eine Umdrehung des Schnitts auf der Karte.</translation>
+    </message>
+    <message>
+        <source>Compare with a dynamometer…</source>
+        <translation>Mit einem Dynamometer vergleichen…</translation>
+    </message>
+    <message>
+        <source>A record of the cut on the card. It is shifted to fit, and each axis gets the sign that fits.</source>
+        <translation>Eine Aufzeichnung des Schnitts auf der Karte. Sie wird passend verschoben, und jede Achse erhält das passende Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>A dynamometer&apos;s record</source>
+        <translation>Aufzeichnung eines Dynamometers</translation>
+    </message>
+    <message>
+        <source>The record was not read.</source>
+        <translation>Die Aufzeichnung wurde nicht gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>MillingTap</name>
@@ -3699,6 +3870,14 @@
     <message>
         <source>x is the direction of the feed.</source>
         <translation>x ist die Vorschubrichtung.</translation>
+    </message>
+    <message>
+        <source>Tool z</source>
+        <translation>Werkzeug z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>Werkstück z</translation>
     </message>
 </context>
 <context>
@@ -3782,10 +3961,6 @@
     <message>
         <source>Workpiece</source>
         <translation>Werkstück</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x ist die Vorschubrichtung. Eine Richtung ohne Mode ist starr.</translation>
     </message>
     <message>
         <source>Pivot</source>
@@ -3923,6 +4098,46 @@
         <source>From the holder&apos;s face to the tip.</source>
         <translation>Von der Stirnfläche des Halters bis zur Spitze.</translation>
     </message>
+    <message>
+        <source>ball</source>
+        <translation>Kugel</translation>
+    </message>
+    <message>
+        <source>%1 corner radius</source>
+        <translation>%1 Eckenradius</translation>
+    </message>
+    <message>
+        <source>%1° lead angle</source>
+        <translation>%1° Einstellwinkel</translation>
+    </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>Eckenradius</translation>
+    </message>
+    <message>
+        <source>0 for a sharp corner, and half the diameter for a ball.</source>
+        <translation>0 für eine scharfe Ecke, der halbe Durchmesser für eine Kugel.</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>Einstellwinkel (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>Der Schneide zum Boden: 90 für eine rechtwinklige Schulter, beim Planfräser oft 45.</translation>
+    </message>
+    <message>
+        <source>x is the feed direction, and z the tool&apos;s axis. A direction with no mode is rigid.</source>
+        <translation>x ist die Vorschubrichtung, z die Werkzeugachse. Eine Richtung ohne Mode ist starr.</translation>
+    </message>
+    <message>
+        <source>Wall error</source>
+        <translation>Wandfehler</translation>
+    </message>
+    <message>
+        <source>At the foot of the wall, as if no offset were entered. Positive where stock is left, and negative where too much is taken.</source>
+        <translation>Am Fuß der Wand, als wäre kein Versatz eingegeben. Positiv, wo Aufmaß bleibt, negativ, wo zu viel abgetragen ist.</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3961,6 +4176,10 @@
     <message>
         <source>Production cuts as Fus&amp;ion presets…</source>
         <translation>Fertigungsschnitte als Fusion-&amp;Voreinstellungen…</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose a cutter…</source>
+        <translation>Fräser &amp;wählen…</translation>
     </message>
 </context>
 <context>
@@ -5177,6 +5396,14 @@ Ein kursiver Wert folgt aus den anderen.</translation>
         <source>And %1 more.</source>
         <translation>Und %1 weitere.</translation>
     </message>
+    <message>
+        <source>Tool z</source>
+        <translation>Werkzeug z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>Werkstück z</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -5996,6 +6223,37 @@ Ein kursiver Wert folgt aus den anderen.</translation>
     <message>
         <source>Next test</source>
         <translation>Nächster Versuch</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutterDialog</name>
+    <message>
+        <source>Choose a cutter</source>
+        <translation>Fräser wählen</translation>
+    </message>
+    <message>
+        <source>Other numbers of teeth and uneven pitches, with the modes, the width and the feed per tooth of this job.</source>
+        <translation>Andere Zähnezahlen und ungleiche Teilungen, mit den Moden, der Breite und dem Zahnvorschub dieses Auftrags.</translation>
+    </message>
+    <message>
+        <source>Lowest speed</source>
+        <translation>Niedrigste Drehzahl</translation>
+    </message>
+    <message>
+        <source>Of those to choose from.</source>
+        <translation>Der zur Wahl stehenden.</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>Höchstdrehzahl</translation>
+    </message>
+    <message>
+        <source>Pin the best</source>
+        <translation>Die besten anheften</translation>
+    </message>
+    <message>
+        <source>More teeth leave less room for chips, which is not reckoned with.</source>
+        <translation>Mehr Zähne lassen weniger Spanraum, was nicht berücksichtigt ist.</translation>
     </message>
 </context>
 <context>
@@ -9002,6 +9260,37 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     </message>
 </context>
 <context>
+    <name>lobewise::RevolutionFigure</name>
+    <message>
+        <source>Forces on the tool at %1, without vibration</source>
+        <translation>Kräfte am Werkzeug bei %1, ohne Schwingung</translation>
+    </message>
+    <message>
+        <source>Force (N)</source>
+        <translation>Kraft (N)</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x (Vorschub)</translation>
+    </message>
+    <message>
+        <source>Resultant</source>
+        <translation>Resultierende</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, gemessen</translation>
+    </message>
+    <message>
+        <source>Angle of the first tooth (°)</source>
+        <translation>Winkel des ersten Zahns (°)</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Moment</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::SetupForm</name>
     <message>
         <source>Tool</source>
@@ -9896,6 +10185,49 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewähr
     <message>
         <source>The full view</source>
         <translation>Vollansicht</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WallFigure</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>Spindeldrehzahl (U/min)</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Axiale Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>Stock left</source>
+        <translation>Restaufmaß</translation>
+    </message>
+    <message>
+        <source>Above the tip</source>
+        <translation>Über der Spitze</translation>
+    </message>
+    <message>
+        <source>%1 of stock is left</source>
+        <translation>%1 Aufmaß bleibt stehen</translation>
+    </message>
+    <message>
+        <source>%1 too much is taken</source>
+        <translation>%1 zu viel wird abgetragen</translation>
+    </message>
+    <message>
+        <source>At %1, %2 at the foot of the wall</source>
+        <translation>Bei %1: %2 am Fuß der Wand</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>Band 5 bis 95 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>This cut</source>
+        <translation>Dieser Schnitt</translation>
     </message>
 </context>
 <context>

@@ -64,10 +64,6 @@
         <translation>Con plaquitas</translation>
     </message>
     <message>
-        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
-        <translation>Una fresa enteriza, o un cuerpo de acero con plaquitas de escuadrar.</translation>
-    </message>
-    <message>
         <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
         <translation>Con plaquitas, la longitud de su filo. No se propone un corte más profundo.</translation>
     </message>
@@ -146,6 +142,10 @@
     <message>
         <source>30, HSK 40, R8, Morse or ER</source>
         <translation>30, HSK 40, R8, Morse o ER</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with inserts.</source>
+        <translation>Una fresa integral o un cuerpo de acero con plaquitas.</translation>
     </message>
 </context>
 <context>
@@ -567,6 +567,37 @@
     <message>
         <source>expected gain %1</source>
         <translation>ganancia esperada %1</translation>
+    </message>
+    <message>
+        <source>the tolerance</source>
+        <translation>la tolerancia</translation>
+    </message>
+</context>
+<context>
+    <name>CutterText</name>
+    <message>
+        <source>%1 teeth, even</source>
+        <translation>%1 dientes, paso uniforme</translation>
+    </message>
+    <message>
+        <source>%1 teeth, %2°</source>
+        <translation>%1 dientes, %2°</translation>
+    </message>
+    <message>
+        <source>Cutter</source>
+        <translation>Fresa</translation>
+    </message>
+    <message>
+        <source>Expected rate</source>
+        <translation>Caudal esperado</translation>
+    </message>
+    <message>
+        <source>Best near</source>
+        <translation>Mejor cerca de</translation>
+    </message>
+    <message>
+        <source>%1 (yours)</source>
+        <translation>%1 (la suya)</translation>
     </message>
 </context>
 <context>
@@ -2154,14 +2185,6 @@
         <translation>%1 es una fracción del diámetro de la herramienta, así que necesita un proyecto de fresado (--project)</translation>
     </message>
     <message>
-        <source>A library does not say whether a face mill has a square shoulder. If it has, enter it as a tool with inserts.</source>
-        <translation>Una biblioteca no dice si una fresa de planear es de escuadrar. Si lo es, introdúzcala como herramienta de plaquitas.</translation>
-    </message>
-    <message>
-        <source>Its shape (%1) is not modelled, only end mills with a flat end.</source>
-        <translation>Su forma (%1) no se modela; solo fresas de punta plana.</translation>
-    </message>
-    <message>
         <source>The library gives no diameter.</source>
         <translation>La biblioteca no da el diámetro.</translation>
     </message>
@@ -2172,10 +2195,6 @@
     <message>
         <source>The library does not say how large its corner radius is.</source>
         <translation>La biblioteca no dice cuál es su radio de esquina.</translation>
-    </message>
-    <message>
-        <source>Its corner radius of %1 is over a fifth of the diameter, which is not modelled.</source>
-        <translation>Su radio de esquina de %1 supera un quinto del diámetro, y eso no se modela.</translation>
     </message>
     <message>
         <source>Tapered flutes are not modelled.</source>
@@ -3105,6 +3124,90 @@
         <source>the program has no tool %1</source>
         <translation>el programa no tiene herramienta %1</translation>
     </message>
+    <message>
+        <source>Its shape (%1) is not modelled, only flat, bull-nose and ball end mills and face mills.</source>
+        <translation>Su forma (%1) no se modela, solo fresas planas, tóricas, esféricas y de planear.</translation>
+    </message>
+    <message>
+        <source>The library does not give this face mill&apos;s lead angle. Enter it as a tool with inserts.</source>
+        <translation>La biblioteca no da el ángulo de posición de esta fresa de planear. Introdúzcala como herramienta con plaquitas.</translation>
+    </message>
+    <message>
+        <source>Its corner radius of %1 is more than half the diameter.</source>
+        <translation>Su radio de esquina de %1 supera la mitad del diámetro.</translation>
+    </message>
+    <message>
+        <source>%1 is another tool: the cuts were made with another corner radius or lead angle.</source>
+        <translation>%1 es otra herramienta: los cortes se hicieron con otro radio de esquina o ángulo de posición.</translation>
+    </message>
+    <message>
+        <source>a tilted tool is not modelled, only an upright one</source>
+        <translation>no se modela una herramienta inclinada, solo una vertical</translation>
+    </message>
+    <message>
+        <source>%1 is more than half the diameter. A ball has %2.</source>
+        <translation>%1 supera la mitad del diámetro. Una esférica tiene %2.</translation>
+    </message>
+    <message>
+        <source>has no channel of force</source>
+        <translation>no tiene ningún canal de fuerza</translation>
+    </message>
+    <message>
+        <source>needs two revolutions at %1 rpm, with 16 samples or more in each</source>
+        <translation>necesita dos vueltas a %1 rpm, con 16 muestras o más en cada una</translation>
+    </message>
+    <message>
+        <source>this tool leaves no square edge to step over from. Start on a fresh edge.</source>
+        <translation>esta herramienta no deja un borde recto desde el que desplazarse. Empiece en un borde nuevo.</translation>
+    </message>
+    <message>
+        <source>It leaves stock on the wall, so offset the tool by %1 towards that. The wall is then %2 % likely within ±%3.</source>
+        <translation>Deja material en la pared; desplace la herramienta %1 hacia ella. La pared queda entonces dentro de ±%3 con un %2 % de probabilidad.</translation>
+    </message>
+    <message>
+        <source>It takes too much from the wall, so offset the tool by %1 away from that. The wall is then %2 % likely within ±%3.</source>
+        <translation>Quita demasiado de la pared; aleje la herramienta %1 de ella. La pared queda entonces dentro de ±%3 con un %2 % de probabilidad.</translation>
+    </message>
+    <message>
+        <source>It needs no offset. The wall is %2 % likely within ±%3.</source>
+        <translation>No necesita corrección. La pared queda dentro de ±%3 con un %2 % de probabilidad.</translation>
+    </message>
+    <message>
+        <source>This cut is likely to hold the tolerance. A stable test confirms it.</source>
+        <translation>Es probable que este corte cumpla la tolerancia. Una prueba estable lo confirma.</translation>
+    </message>
+    <message>
+        <source>Cut this without an offset. If it is stable, measure the foot of its wall, and enter the error with the cut.</source>
+        <translation>Corte sin corrección. Si es estable, mida el pie de la pared y anote el error con el corte.</translation>
+    </message>
+    <message>
+        <source>No cut of this depth and width is likely to run quietly within the limits. Leave less stock, or take several passes.</source>
+        <translation>No es probable que un corte de esta profundidad y anchura sea estable dentro de los límites. Deje menos material o dé varias pasadas.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1. A tolerance of ±%2 would hold, and so would this one in passes of %3.</source>
+        <translation>No es probable que ningún corte cumpla ±%1. Se cumpliría ±%2, y también esta tolerancia en pasadas de %3.</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1, even in shallower passes. A tolerance of ±%2 would hold.</source>
+        <translation>No es probable que ningún corte cumpla ±%1, ni en pasadas menos profundas. Se cumpliría ±%2.</translation>
+    </message>
+    <message>
+        <source>No faster cut is worth measuring another wall for.</source>
+        <translation>Ningún corte más rápido justifica medir otra pared.</translation>
+    </message>
+    <message>
+        <source>Lobes straight from an FRF have x and y alone. With modes in z, fit the modes and take their lobes.</source>
+        <translation>Los lóbulos obtenidos directamente de una FRF solo tienen x e y. Con modos en z, ajuste los modos y use sus lóbulos.</translation>
+    </message>
+    <message>
+        <source>T%1 has a corner radius of %2 by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 tiene un radio de esquina de %2 según el programa, y de %3 en su trabajo, que es el que cuenta.</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows no walls</source>
+        <translation>el aprendizaje sin modelo no conoce las paredes</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3622,6 +3725,42 @@
         <source>Robot</source>
         <translation>Robot</translation>
     </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>Radio de esquina</translation>
+    </message>
+    <message>
+        <source>Empty for a sharp corner, and 50 % for a ball.</source>
+        <translation>Vacío para una esquina viva, y 50 % para una esférica.</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>Ángulo de posición (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>Del filo respecto al fondo: 90 para una escuadra, y a menudo 45 en una fresa de planear.</translation>
+    </message>
+    <message>
+        <source>Both: finishing</source>
+        <translation>Ambas: acabado</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>Tolerancia ±</translation>
+    </message>
+    <message>
+        <source>Of the finished wall, on either side.</source>
+        <translation>De la pared acabada, a cada lado.</translation>
+    </message>
+    <message>
+        <source>Roughness Ra</source>
+        <translation>Rugosidad Ra</translation>
+    </message>
+    <message>
+        <source>In finishing, the feed marks stay below it.</source>
+        <translation>En el acabado, las marcas de avance quedan por debajo.</translation>
+    </message>
 </context>
 <context>
     <name>MillingPanels</name>
@@ -3665,6 +3804,38 @@
         <source>The sound was not saved.</source>
         <translation>No se guardó el sonido.</translation>
     </message>
+    <message>
+        <source>Wall error</source>
+        <translation>Error de pared</translation>
+    </message>
+    <message>
+        <source>How much stock a stable cut leaves on its wall, or takes too much.</source>
+        <translation>Cuánto material deja un corte estable en su pared, o quita de más.</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>Fuerzas</translation>
+    </message>
+    <message>
+        <source>Over one revolution of the cut on the card.</source>
+        <translation>Durante una vuelta del corte de la tarjeta.</translation>
+    </message>
+    <message>
+        <source>Compare with a dynamometer…</source>
+        <translation>Comparar con un dinamómetro…</translation>
+    </message>
+    <message>
+        <source>A record of the cut on the card. It is shifted to fit, and each axis gets the sign that fits.</source>
+        <translation>Un registro del corte de la tarjeta. Se desplaza para que encaje, y cada eje recibe el signo que encaja.</translation>
+    </message>
+    <message>
+        <source>A dynamometer&apos;s record</source>
+        <translation>Registro de un dinamómetro</translation>
+    </message>
+    <message>
+        <source>The record was not read.</source>
+        <translation>No se leyó el registro.</translation>
+    </message>
 </context>
 <context>
     <name>MillingTap</name>
@@ -3699,6 +3870,14 @@
     <message>
         <source>x is the direction of the feed.</source>
         <translation>x es la dirección de avance.</translation>
+    </message>
+    <message>
+        <source>Tool z</source>
+        <translation>Herramienta z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>Pieza z</translation>
     </message>
 </context>
 <context>
@@ -3782,10 +3961,6 @@
     <message>
         <source>Workpiece</source>
         <translation>Pieza</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x es la dirección de avance. Una dirección sin modos es rígida.</translation>
     </message>
     <message>
         <source>Pivot</source>
@@ -3923,6 +4098,46 @@
         <source>From the holder&apos;s face to the tip.</source>
         <translation>De la cara del portaherramientas a la punta.</translation>
     </message>
+    <message>
+        <source>ball</source>
+        <translation>esférica</translation>
+    </message>
+    <message>
+        <source>%1 corner radius</source>
+        <translation>radio de esquina de %1</translation>
+    </message>
+    <message>
+        <source>%1° lead angle</source>
+        <translation>ángulo de posición de %1°</translation>
+    </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>Radio de esquina</translation>
+    </message>
+    <message>
+        <source>0 for a sharp corner, and half the diameter for a ball.</source>
+        <translation>0 para una esquina viva, y medio diámetro para una esférica.</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>Ángulo de posición (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>Del filo respecto al fondo: 90 para una escuadra, y a menudo 45 en una fresa de planear.</translation>
+    </message>
+    <message>
+        <source>x is the feed direction, and z the tool&apos;s axis. A direction with no mode is rigid.</source>
+        <translation>x es la dirección de avance, y z el eje de la herramienta. Una dirección sin modos es rígida.</translation>
+    </message>
+    <message>
+        <source>Wall error</source>
+        <translation>Error de pared</translation>
+    </message>
+    <message>
+        <source>At the foot of the wall, as if no offset were entered. Positive where stock is left, and negative where too much is taken.</source>
+        <translation>Al pie de la pared, como si no hubiera corrección. Positivo si queda material, y negativo si se quita de más.</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3961,6 +4176,10 @@
     <message>
         <source>Production cuts as Fus&amp;ion presets…</source>
         <translation>Cortes de pro&amp;ducción como preajustes de Fusion…</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose a cutter…</source>
+        <translation>Elegir una &amp;fresa…</translation>
     </message>
 </context>
 <context>
@@ -5177,6 +5396,14 @@ Un valor en cursiva se deduce de los demás.</translation>
         <source>And %1 more.</source>
         <translation>Y %1 más.</translation>
     </message>
+    <message>
+        <source>Tool z</source>
+        <translation>Herramienta z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>Pieza z</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -5996,6 +6223,37 @@ Un valor en cursiva se deduce de los demás.</translation>
     <message>
         <source>Next test</source>
         <translation>Siguiente prueba</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutterDialog</name>
+    <message>
+        <source>Choose a cutter</source>
+        <translation>Elegir una fresa</translation>
+    </message>
+    <message>
+        <source>Other numbers of teeth and uneven pitches, with the modes, the width and the feed per tooth of this job.</source>
+        <translation>Otros números de dientes y pasos desiguales, con los modos, la anchura y el avance por diente de este trabajo.</translation>
+    </message>
+    <message>
+        <source>Lowest speed</source>
+        <translation>Velocidad mínima</translation>
+    </message>
+    <message>
+        <source>Of those to choose from.</source>
+        <translation>De las que se puede elegir.</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+        <source>Pin the best</source>
+        <translation>Fijar las mejores</translation>
+    </message>
+    <message>
+        <source>More teeth leave less room for chips, which is not reckoned with.</source>
+        <translation>Más dientes dejan menos espacio para la viruta, lo que no se tiene en cuenta.</translation>
     </message>
 </context>
 <context>
@@ -9002,6 +9260,37 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     </message>
 </context>
 <context>
+    <name>lobewise::RevolutionFigure</name>
+    <message>
+        <source>Forces on the tool at %1, without vibration</source>
+        <translation>Fuerzas sobre la herramienta a %1, sin vibración</translation>
+    </message>
+    <message>
+        <source>Force (N)</source>
+        <translation>Fuerza (N)</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x (avance)</translation>
+    </message>
+    <message>
+        <source>Resultant</source>
+        <translation>Resultante</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, medida</translation>
+    </message>
+    <message>
+        <source>Angle of the first tooth (°)</source>
+        <translation>Ángulo del primer diente (°)</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Par</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::SetupForm</name>
     <message>
         <source>Tool</source>
@@ -9896,6 +10185,49 @@ Es software libre bajo la GNU GPL, versión 3 o posterior, sin ninguna garantía
     <message>
         <source>The full view</source>
         <translation>Vista completa</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WallFigure</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>Velocidad del husillo (rpm)</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>Profundidad axial</translation>
+    </message>
+    <message>
+        <source>Stock left</source>
+        <translation>Material restante</translation>
+    </message>
+    <message>
+        <source>Above the tip</source>
+        <translation>Sobre la punta</translation>
+    </message>
+    <message>
+        <source>%1 of stock is left</source>
+        <translation>quedan %1 de material</translation>
+    </message>
+    <message>
+        <source>%1 too much is taken</source>
+        <translation>se quitan %1 de más</translation>
+    </message>
+    <message>
+        <source>At %1, %2 at the foot of the wall</source>
+        <translation>A %1, %2 al pie de la pared</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>Banda del 5 al 95 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>This cut</source>
+        <translation>Este corte</translation>
     </message>
 </context>
 <context>

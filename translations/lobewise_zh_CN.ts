@@ -64,10 +64,6 @@
         <translation>可转位刀片</translation>
     </message>
     <message>
-        <source>A solid end mill, or a steel body with square-shoulder inserts.</source>
-        <translation>整体立铣刀，或装有方肩刀片的钢制刀体。</translation>
-    </message>
-    <message>
         <source>With inserts, the length of their edge. No deeper cut is proposed.</source>
         <translation>使用刀片时为其刃长。不会建议更深的切削。</translation>
     </message>
@@ -146,6 +142,10 @@
     <message>
         <source>30, HSK 40, R8, Morse or ER</source>
         <translation>30、HSK 40、R8、莫氏或 ER</translation>
+    </message>
+    <message>
+        <source>A solid end mill, or a steel body with inserts.</source>
+        <translation>整体立铣刀，或装刀片的钢制刀体。</translation>
     </message>
 </context>
 <context>
@@ -567,6 +567,37 @@
     <message>
         <source>expected gain %1</source>
         <translation>期望增益 %1</translation>
+    </message>
+    <message>
+        <source>the tolerance</source>
+        <translation>公差</translation>
+    </message>
+</context>
+<context>
+    <name>CutterText</name>
+    <message>
+        <source>%1 teeth, even</source>
+        <translation>%1 齿，等齿距</translation>
+    </message>
+    <message>
+        <source>%1 teeth, %2°</source>
+        <translation>%1 齿，%2°</translation>
+    </message>
+    <message>
+        <source>Cutter</source>
+        <translation>铣刀</translation>
+    </message>
+    <message>
+        <source>Expected rate</source>
+        <translation>预期去除率</translation>
+    </message>
+    <message>
+        <source>Best near</source>
+        <translation>最佳位置</translation>
+    </message>
+    <message>
+        <source>%1 (yours)</source>
+        <translation>%1（当前）</translation>
     </message>
 </context>
 <context>
@@ -2154,14 +2185,6 @@
         <translation>%1 是刀具直径的比例，因此需要铣削项目（--project）</translation>
     </message>
     <message>
-        <source>A library does not say whether a face mill has a square shoulder. If it has, enter it as a tool with inserts.</source>
-        <translation>刀具库不说明面铣刀是否为方肩。如果是，请按可转位刀具输入。</translation>
-    </message>
-    <message>
-        <source>Its shape (%1) is not modelled, only end mills with a flat end.</source>
-        <translation>其形状（%1）没有模型，只支持平底立铣刀。</translation>
-    </message>
-    <message>
         <source>The library gives no diameter.</source>
         <translation>库中没有直径。</translation>
     </message>
@@ -2172,10 +2195,6 @@
     <message>
         <source>The library does not say how large its corner radius is.</source>
         <translation>库中未说明其圆角半径。</translation>
-    </message>
-    <message>
-        <source>Its corner radius of %1 is over a fifth of the diameter, which is not modelled.</source>
-        <translation>其圆角半径 %1 超过直径的五分之一，没有模型。</translation>
     </message>
     <message>
         <source>Tapered flutes are not modelled.</source>
@@ -3105,6 +3124,90 @@
         <source>the program has no tool %1</source>
         <translation>程序中没有刀具 %1</translation>
     </message>
+    <message>
+        <source>Its shape (%1) is not modelled, only flat, bull-nose and ball end mills and face mills.</source>
+        <translation>其形状（%1）未建模，仅支持平底、圆角、球头立铣刀和面铣刀。</translation>
+    </message>
+    <message>
+        <source>The library does not give this face mill&apos;s lead angle. Enter it as a tool with inserts.</source>
+        <translation>刀具库未给出此面铣刀的主偏角。请按刀片式刀具输入。</translation>
+    </message>
+    <message>
+        <source>Its corner radius of %1 is more than half the diameter.</source>
+        <translation>其刀尖圆角半径 %1 大于直径的一半。</translation>
+    </message>
+    <message>
+        <source>%1 is another tool: the cuts were made with another corner radius or lead angle.</source>
+        <translation>%1 是另一把刀具：试切时的圆角半径或主偏角不同。</translation>
+    </message>
+    <message>
+        <source>a tilted tool is not modelled, only an upright one</source>
+        <translation>不支持倾斜的刀具，仅支持竖直的刀具</translation>
+    </message>
+    <message>
+        <source>%1 is more than half the diameter. A ball has %2.</source>
+        <translation>%1 大于直径的一半。球头刀为 %2。</translation>
+    </message>
+    <message>
+        <source>has no channel of force</source>
+        <translation>没有力通道</translation>
+    </message>
+    <message>
+        <source>needs two revolutions at %1 rpm, with 16 samples or more in each</source>
+        <translation>需要 %1 rpm 下的两转，每转至少 16 个采样点</translation>
+    </message>
+    <message>
+        <source>this tool leaves no square edge to step over from. Start on a fresh edge.</source>
+        <translation>此刀具不会留下可供侧向步进的直角边。请从新的边缘开始。</translation>
+    </message>
+    <message>
+        <source>It leaves stock on the wall, so offset the tool by %1 towards that. The wall is then %2 % likely within ±%3.</source>
+        <translation>侧壁留有余量，请将刀具向侧壁偏置 %1。此后侧壁有 %2 % 的概率在 ±%3 以内。</translation>
+    </message>
+    <message>
+        <source>It takes too much from the wall, so offset the tool by %1 away from that. The wall is then %2 % likely within ±%3.</source>
+        <translation>侧壁被过切，请将刀具背离侧壁偏置 %1。此后侧壁有 %2 % 的概率在 ±%3 以内。</translation>
+    </message>
+    <message>
+        <source>It needs no offset. The wall is %2 % likely within ±%3.</source>
+        <translation>无需偏置。侧壁有 %2 % 的概率在 ±%3 以内。</translation>
+    </message>
+    <message>
+        <source>This cut is likely to hold the tolerance. A stable test confirms it.</source>
+        <translation>此切削很可能满足公差。一次稳定的试切即可确认。</translation>
+    </message>
+    <message>
+        <source>Cut this without an offset. If it is stable, measure the foot of its wall, and enter the error with the cut.</source>
+        <translation>不加偏置进行切削。若稳定，请测量侧壁底部，并随该试切输入误差。</translation>
+    </message>
+    <message>
+        <source>No cut of this depth and width is likely to run quietly within the limits. Leave less stock, or take several passes.</source>
+        <translation>此切深和切宽下，很难有切削能在限制内平稳进行。请减小余量或分多刀加工。</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1. A tolerance of ±%2 would hold, and so would this one in passes of %3.</source>
+        <translation>很难有切削能保证 ±%1。可保证 ±%2；若每刀切深 %3，也可保证当前公差。</translation>
+    </message>
+    <message>
+        <source>No cut is likely to hold ±%1, even in shallower passes. A tolerance of ±%2 would hold.</source>
+        <translation>即使减小切深，也很难保证 ±%1。可保证 ±%2。</translation>
+    </message>
+    <message>
+        <source>No faster cut is worth measuring another wall for.</source>
+        <translation>没有更快的切削值得再测量一面侧壁。</translation>
+    </message>
+    <message>
+        <source>Lobes straight from an FRF have x and y alone. With modes in z, fit the modes and take their lobes.</source>
+        <translation>直接由频响函数得到的叶瓣只含 x 和 y。若有 z 向模态，请先拟合模态再求叶瓣。</translation>
+    </message>
+    <message>
+        <source>T%1 has a corner radius of %2 by the program, and %3 in its job, which counts.</source>
+        <translation>T%1 的圆角半径在程序中为 %2，在其任务中为 %3，以后者为准。</translation>
+    </message>
+    <message>
+        <source>the model-free learner knows no walls</source>
+        <translation>无模型学习器无法预测侧壁</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -3622,6 +3725,42 @@
         <source>Robot</source>
         <translation>机器人</translation>
     </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>圆角半径</translation>
+    </message>
+    <message>
+        <source>Empty for a sharp corner, and 50 % for a ball.</source>
+        <translation>尖角留空，球头填 50 %。</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>主偏角 (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>切削刃与底面的夹角：方肩为 90，面铣刀常为 45。</translation>
+    </message>
+    <message>
+        <source>Both: finishing</source>
+        <translation>两者：精加工</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>公差 ±</translation>
+    </message>
+    <message>
+        <source>Of the finished wall, on either side.</source>
+        <translation>成品侧壁的双向公差。</translation>
+    </message>
+    <message>
+        <source>Roughness Ra</source>
+        <translation>粗糙度 Ra</translation>
+    </message>
+    <message>
+        <source>In finishing, the feed marks stay below it.</source>
+        <translation>精加工时，进给刀痕不超过此值。</translation>
+    </message>
 </context>
 <context>
     <name>MillingPanels</name>
@@ -3665,6 +3804,38 @@
         <source>The sound was not saved.</source>
         <translation>声音未保存。</translation>
     </message>
+    <message>
+        <source>Wall error</source>
+        <translation>侧壁误差</translation>
+    </message>
+    <message>
+        <source>How much stock a stable cut leaves on its wall, or takes too much.</source>
+        <translation>稳定切削在侧壁上留下或过切多少材料。</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>力</translation>
+    </message>
+    <message>
+        <source>Over one revolution of the cut on the card.</source>
+        <translation>卡片上的切削在一转内的情况。</translation>
+    </message>
+    <message>
+        <source>Compare with a dynamometer…</source>
+        <translation>与测力仪比较…</translation>
+    </message>
+    <message>
+        <source>A record of the cut on the card. It is shifted to fit, and each axis gets the sign that fits.</source>
+        <translation>卡片上切削的记录。记录将平移对齐，各轴取相符的符号。</translation>
+    </message>
+    <message>
+        <source>A dynamometer&apos;s record</source>
+        <translation>测力仪记录</translation>
+    </message>
+    <message>
+        <source>The record was not read.</source>
+        <translation>未能读取记录。</translation>
+    </message>
 </context>
 <context>
     <name>MillingTap</name>
@@ -3699,6 +3870,14 @@
     <message>
         <source>x is the direction of the feed.</source>
         <translation>x 为进给方向。</translation>
+    </message>
+    <message>
+        <source>Tool z</source>
+        <translation>刀具 z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>工件 z</translation>
     </message>
 </context>
 <context>
@@ -3782,10 +3961,6 @@
     <message>
         <source>Workpiece</source>
         <translation>工件</translation>
-    </message>
-    <message>
-        <source>x is the feed direction. A direction with no mode is rigid.</source>
-        <translation>x 为进给方向。没有模态的方向视为刚性。</translation>
     </message>
     <message>
         <source>Pivot</source>
@@ -3923,6 +4098,46 @@
         <source>From the holder&apos;s face to the tip.</source>
         <translation>从刀柄端面到刀尖。</translation>
     </message>
+    <message>
+        <source>ball</source>
+        <translation>球头</translation>
+    </message>
+    <message>
+        <source>%1 corner radius</source>
+        <translation>圆角半径 %1</translation>
+    </message>
+    <message>
+        <source>%1° lead angle</source>
+        <translation>主偏角 %1°</translation>
+    </message>
+    <message>
+        <source>Corner radius</source>
+        <translation>圆角半径</translation>
+    </message>
+    <message>
+        <source>0 for a sharp corner, and half the diameter for a ball.</source>
+        <translation>尖角为 0，球头为直径的一半。</translation>
+    </message>
+    <message>
+        <source>Lead angle (°)</source>
+        <translation>主偏角 (°)</translation>
+    </message>
+    <message>
+        <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
+        <translation>切削刃与底面的夹角：方肩为 90，面铣刀常为 45。</translation>
+    </message>
+    <message>
+        <source>x is the feed direction, and z the tool&apos;s axis. A direction with no mode is rigid.</source>
+        <translation>x 为进给方向，z 为刀具轴向。没有模态的方向视为刚性。</translation>
+    </message>
+    <message>
+        <source>Wall error</source>
+        <translation>侧壁误差</translation>
+    </message>
+    <message>
+        <source>At the foot of the wall, as if no offset were entered. Positive where stock is left, and negative where too much is taken.</source>
+        <translation>侧壁底部的误差，按未加偏置计。留有余量为正，过切为负。</translation>
+    </message>
 </context>
 <context>
     <name>MillingWindow</name>
@@ -3961,6 +4176,10 @@
     <message>
         <source>Production cuts as Fus&amp;ion presets…</source>
         <translation>生产切削存为 Fusion 预设(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose a cutter…</source>
+        <translation>选择铣刀(&amp;H)…</translation>
     </message>
 </context>
 <context>
@@ -5177,6 +5396,14 @@ A value in italics follows from the others.</source>
         <source>And %1 more.</source>
         <translation>另有 %1 条。</translation>
     </message>
+    <message>
+        <source>Tool z</source>
+        <translation>刀具 z</translation>
+    </message>
+    <message>
+        <source>Workpiece z</source>
+        <translation>工件 z</translation>
+    </message>
 </context>
 <context>
     <name>lobewise::AdvicePanel</name>
@@ -5996,6 +6223,37 @@ A value in italics follows from the others.</source>
     <message>
         <source>Next test</source>
         <translation>下一次试切</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::CutterDialog</name>
+    <message>
+        <source>Choose a cutter</source>
+        <translation>选择铣刀</translation>
+    </message>
+    <message>
+        <source>Other numbers of teeth and uneven pitches, with the modes, the width and the feed per tooth of this job.</source>
+        <translation>其他齿数和不等齿距，采用本任务的模态、切宽和每齿进给量。</translation>
+    </message>
+    <message>
+        <source>Lowest speed</source>
+        <translation>最低转速</translation>
+    </message>
+    <message>
+        <source>Of those to choose from.</source>
+        <translation>可选范围的界限。</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>最高转速</translation>
+    </message>
+    <message>
+        <source>Pin the best</source>
+        <translation>固定最佳曲线</translation>
+    </message>
+    <message>
+        <source>More teeth leave less room for chips, which is not reckoned with.</source>
+        <translation>齿数越多容屑空间越小，此处未予考虑。</translation>
     </message>
 </context>
 <context>
@@ -9002,6 +9260,37 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     </message>
 </context>
 <context>
+    <name>lobewise::RevolutionFigure</name>
+    <message>
+        <source>Forces on the tool at %1, without vibration</source>
+        <translation>%1 时刀具所受的力（无振动）</translation>
+    </message>
+    <message>
+        <source>Force (N)</source>
+        <translation>力 (N)</translation>
+    </message>
+    <message>
+        <source>x (feed)</source>
+        <translation>x（进给）</translation>
+    </message>
+    <message>
+        <source>Resultant</source>
+        <translation>合力</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1，实测</translation>
+    </message>
+    <message>
+        <source>Angle of the first tooth (°)</source>
+        <translation>第一齿的转角 (°)</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>扭矩</translation>
+    </message>
+</context>
+<context>
     <name>lobewise::SetupForm</name>
     <message>
         <source>Tool</source>
@@ -9896,6 +10185,49 @@ It is free software under the GNU GPL, version 3 or later, and comes with no war
     <message>
         <source>The full view</source>
         <translation>完整视图</translation>
+    </message>
+</context>
+<context>
+    <name>lobewise::WallFigure</name>
+    <message>
+        <source>Spindle speed (rpm)</source>
+        <translation>主轴转速 (r/min)</translation>
+    </message>
+    <message>
+        <source>Axial depth</source>
+        <translation>轴向切深</translation>
+    </message>
+    <message>
+        <source>Stock left</source>
+        <translation>残留余量</translation>
+    </message>
+    <message>
+        <source>Above the tip</source>
+        <translation>距刀尖高度</translation>
+    </message>
+    <message>
+        <source>%1 of stock is left</source>
+        <translation>残留 %1 余量</translation>
+    </message>
+    <message>
+        <source>%1 too much is taken</source>
+        <translation>过切 %1</translation>
+    </message>
+    <message>
+        <source>At %1, %2 at the foot of the wall</source>
+        <translation>%1 时，侧壁底部%2</translation>
+    </message>
+    <message>
+        <source>5 to 95 % band</source>
+        <translation>5 至 95 % 区间</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>This cut</source>
+        <translation>此切削</translation>
     </message>
 </context>
 <context>

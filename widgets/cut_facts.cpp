@@ -106,17 +106,10 @@ QString CutFacts::readOut(const Analysis& analysis, const CutPoint& point) {
 }
 
 QString CutFacts::nameOfLimit(Limit limit) {
-    return QStringList{tr("chatter"),
-                       tr("spindle power"),
-                       tr("spindle torque"),
-                       tr("the flute length"),
-                       tr("the tool's strength"),
-                       tr("deflection"),
-                       tr("the tool's reach"),
-                       tr("the range of depths"),
-                       tr("surface speed"),
-                       tr("spindle speed"),
-                       tr("the machine's highest feed")}
+    return QStringList{tr("chatter"),          tr("spindle power"),       tr("spindle torque"),
+                       tr("the flute length"), tr("the tool's strength"), tr("deflection"),
+                       tr("the tool's reach"), tr("the range of depths"), tr("the tolerance"),
+                       tr("surface speed"),    tr("spindle speed"),       tr("the machine's highest feed")}
         .at(static_cast<int>(limit));
 }
 

@@ -125,7 +125,9 @@ QString Wording::of(Goal goal) {
 }
 
 QString Wording::of(Channel channel) {
-    return QStringList{tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y")}.at(static_cast<int>(channel));
+    return QStringList{tr("Tool x"),      tr("Tool y"), tr("Workpiece x"),
+                       tr("Workpiece y"), tr("Tool z"), tr("Workpiece z")}
+        .at(static_cast<int>(channel));
 }
 
 QString Wording::of(MillingDirection direction) {

@@ -11,6 +11,7 @@
 
 #include <limits>
 #include "app/cli/milling/check_command.h"
+#include "app/cli/milling/finishing_commands.h"
 #include "app/cli/shop_commands.h"
 
 namespace lobewise {
@@ -144,6 +145,7 @@ std::vector<CommandSpec> commandTable() {
                          outputOption("Also write the sweep as PNG, PDF, SVG or CSV")} +
              recordingOptions()},
     };
+    std::ranges::move(finishingCommands(), std::back_inserter(commands));
     std::ranges::move(figureCommands(), std::back_inserter(commands));
     std::ranges::move(measurementCommands(), std::back_inserter(commands));
     std::ranges::move(turningCommands(), std::back_inserter(commands));

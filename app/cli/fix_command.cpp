@@ -135,10 +135,7 @@ CommandSpec fixCommand() {
         number("--depth", "MM", "Of the cut, with a project", [](Request& r) -> auto& { return r.depthMm; }),
         count<int>("--teeth", "Without a project; 1 for turning", limits::teeth.low, limits::teeth.high,
                    [](Request& r) -> auto& { return r.measurement.listening.teeth; }),
-        {"--speed-range", "LOW:HIGH", "The speeds to choose from (the project's, or 55 to 115 % of --speed)",
-         [](Request& request, const std::string& option, const std::string& given) {
-             request.job.speedsRpm = intervalOption(option, given, "RPM");
-         }},
+        speedRangeOption("The speeds to choose from (the project's, or 55 to 115 % of --speed)"),
         number("--feed-rate", "MM/MIN", "As programmed (the project's)",
                [](Request& r) -> auto& { return r.measurement.feedMmMin; }),
         triedOption(),

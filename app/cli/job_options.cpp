@@ -87,10 +87,7 @@ OptionSpecs jobOptions() {
                number("--deflection-um", "UM",
                       "The most that the tool may give (250 on a light machine, a tenth of a wall, or no limit)",
                       [](Request& r) -> auto& { return r.deflectionUm; }),
-               {"--speed-range", "LOW:HIGH", "In rpm, in place of the material's surface speeds",
-                [](Request& request, const std::string& option, const std::string& given) {
-                    request.job.speedsRpm = intervalOption(option, given, "RPM");
-                }},
+               speedRangeOption("In rpm, in place of the material's surface speeds"),
                required(outputOption("The project"))};
 }
 
@@ -136,6 +133,10 @@ InputError atJobOption(const InputError& error) {
         {"tool.diameter_mm", "--diameter"},
         {"tool.helix_deg", "--helix"},
         {"tool.pitch_deg", "--pitch"},
+        {"tool.corner_radius_mm", "--corner-radius"},
+        {"tool.lead_angle_deg", "--lead-angle"},
+        {"plan.tolerance_um", "--tolerance"},
+        {"plan.roughness_um", "--roughness"},
         {"job.tool.stick_out_mm", "--stick-out"},
         {"job.tool.flute_length_mm", "--flute-length"},
         {"job.tool.shank_diameter_mm", "--shank-diameter"},

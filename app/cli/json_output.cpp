@@ -146,6 +146,14 @@ Json analysisJson(const Analysis& analysis, const LearnOptions& options) {
     for (const Proposal& cut : analysis.plan.alternatives) json["alternatives"].push_back(proposalJson(analysis, cut));
     json["production"] = productionJson(analysis, analysis.plan.production);
     json["starting_cut"] = productionJson(analysis, analysis.plan.startingCut);
+    if (const std::optional<Finish>& finish = analysis.plan.finish; analysis.settings.toleranceUm) {
+        json["finish"] = proposalJson(analysis, finish);
+        if (finish)
+            json["finish"].update({{"p_within", rounded(finish->pWithin)},
+                                   {"offset_um", finish->offsetUm},
+                                   {"roughness_um", rounded(finish->roughnessUm)},
+                                   {"measured", finish->measured}});
+    }
     for (const Pass& pass : analysis.plan.passes) {
         json["passes"][nameOf(pass.kind)] = productionJson(analysis, pass.cut);
         json["pass_tests"][nameOf(pass.kind)] = proposalJson(analysis, pass.test);

@@ -20,6 +20,18 @@ OptionSpec shopOption() {
     return text("--shop", "FOLDER", "Also learn from the jobs there", [](Request& r) -> auto& { return r.shop; });
 }
 
+OptionSpec cutTablesOption() {
+    return text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
+                [](Request& r) -> auto& { return r.cutTables.emplace_back(); });
+}
+
+OptionSpec speedRangeOption(const char* help) {
+    return {"--speed-range", "LOW:HIGH", help,
+            [](Request& request, const std::string& option, const std::string& given) {
+                request.job.speedsRpm = intervalOption(option, given, "RPM");
+            }};
+}
+
 OptionSpec speedList() {
     return {"--speeds", "LIST", "Speeds in rpm, such as 3000,4000:6000:500 (those of the range)",
             [](Request& request, const std::string& option, const std::string& given) {
@@ -47,8 +59,7 @@ OptionSpec gridOption() {
 OptionSpecs learningOptions() {
     return projectOptions() +
            OptionSpecs{
-               text("--cuts", "TABLE", "Add a table's cuts to the project's; repeatable",
-                    [](Request& r) -> auto& { return r.cutTables.emplace_back(); }),
+               cutTablesOption(),
                shopOption(),
                choice<LearnerKind>("--learner", [](Request& r) -> auto& { return r.learn.learner; }),
                flag("--published", "The model-free learner exactly as in its paper",
@@ -97,7 +108,11 @@ OptionSpecs planOptions() {
                                             before.direction || more.direction};
              }},
             number("--depth", "MM", "The axial depth, where the part fixes it",
-                   [](Request& r) -> auto& { return r.learn.plan.depthMm; })};
+                   [](Request& r) -> auto& { return r.learn.plan.depthMm; }),
+            number("--tolerance", "UM", "Finish the wall to within this, on either side; needs --depth",
+                   [](Request& r) -> auto& { return r.learn.plan.toleranceUm; }),
+            number("--roughness", "UM", "With that, the highest Ra of the feed marks",
+                   [](Request& r) -> auto& { return r.learn.plan.roughnessUm; })};
 }
 
 OptionSpec speedOption() {

@@ -64,6 +64,8 @@ inline OptionSpecs operator+(OptionSpecs first, const OptionSpecs& second) {
 [[nodiscard]] OptionSpecs planOptions();
 [[nodiscard]] OptionSpec outputOption(const char* help);
 [[nodiscard]] OptionSpec shopOption();
+[[nodiscard]] OptionSpec cutTablesOption();
+[[nodiscard]] OptionSpec speedRangeOption(const char* help);
 [[nodiscard]] OptionSpec speedList();
 [[nodiscard]] OptionSpec gridOption();
 [[nodiscard]] OptionSpec learnedOption();

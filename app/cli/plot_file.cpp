@@ -19,6 +19,8 @@
 #include <iostream>
 #include "engine/io/number_files.h"
 #include "widgets/figures/what_if_figure.h"
+#include "widgets/milling/revolution_figure.h"
+#include "widgets/milling/wall_figure.h"
 
 namespace lobewise {
 namespace {
@@ -130,6 +132,14 @@ void writePlot(const SimulatedCut& cut, const Request& request) {
     figure.choose(SignalsFigure::Quantity::Displacement, cut.run.movingChannel(request.channel));
     figure.present(std::make_shared<SimulatedCut>(cut));
     saveFigure(figure, request);
+}
+
+void writePlot(const WallErrors& errors, const Request& request) {
+    draw<WallFigure>(request, errors);
+}
+
+void writePlot(const Revolution& revolution, const Request& request) {
+    draw<RevolutionFigure>(request, revolution);
 }
 
 void writePlot(const Calibration& calibration, const Request& request) {

@@ -2,7 +2,9 @@
 
 #include "app/cli/request.h"
 #include "engine/milling/results/calibration.h"
+#include "engine/milling/results/revolution.h"
 #include "engine/milling/results/simulated_cuts.h"
+#include "engine/milling/results/wall_errors.h"
 #include "engine/results/analysis.h"
 #include "engine/results/width_map.h"
 #include "widgets/report/printout.h"
@@ -20,6 +22,8 @@ void writePlot(const Lobes& lobes, const Request& request);
 void writePlot(const Project& project, const LimitCurves& own, const Request& request);
 void writePlot(const ChatterMap& map, const Request& request);
 void writePlot(const WidthMap& map, const Request& request);
+void writePlot(const WallErrors& errors, const Request& request);
+void writePlot(const Revolution& revolution, const Request& request);
 void writePlot(const SimulatedCut& cut, const Request& request);
 void writePlot(const Calibration& calibration, const Request& request);
 /// `make` runs once there are fonts and a language.

@@ -54,6 +54,8 @@ struct Request {
     std::string width;                           ///< As typed, since it may be a share of a library's tool.
     std::optional<double> deflectionUm;
     std::optional<double> helixDeg;
+    std::string cornerRadius;  ///< As typed, like the width.
+    std::optional<double> leadAngleDeg;
     JobAnswers answers;
     TurningAnswers turningAnswers;
 

@@ -77,12 +77,8 @@ Json bookJson(const Shop& shop) {
 }
 
 std::string bookText(const Shop& shop) {
-    TextRows rows;
-    const auto add = [&](const QStringList& cells) {
-        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &QString::toStdString);
-    };
-    add(BookText::header());
-    for (const ShopJob& job : shop.jobs) add(BookText::cells(shop, job));
+    TextTable rows{BookText::header()};
+    for (const ShopJob& job : shop.jobs) rows << BookText::cells(shop, job);
     return aligned(rows);
 }
 

@@ -61,7 +61,7 @@ std::string askedText(const Project& project, const Cut& cut) {
 
 /// With its engagement, where that may vary.
 std::string cutText(const Analysis& analysis, const CutPoint& point, const Engagement& engagement) {
-    return pointText(point) + (analysis.varies() ? engagementText(engagement) : "");
+    return pointText(point) + (analysis.varies() || analysis.settings.toleranceUm ? engagementText(engagement) : "");
 }
 
 std::string windowText(const Production& cut) {
@@ -148,6 +148,13 @@ std::string aligned(const TextRows& rows) {
         text.append(trimmed(line)).append("\n");
     }
     return text;
+}
+
+std::string aligned(const TextTable& table) {
+    TextRows rows;
+    for (const QStringList& cells : table)
+        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &QString::toStdString);
+    return aligned(rows);
 }
 
 std::string pointText(const CutPoint& point) {

@@ -3,6 +3,7 @@
 #include "engine/results/analysis.h"
 #include "engine/results/lobes.h"
 #include "engine/results/options.h"
+#include "widgets/editors/text_table.h"
 
 namespace lobewise {
 
@@ -10,6 +11,7 @@ using TextRows = std::vector<std::vector<std::string>>;
 
 /// In columns. The first row has them all.
 [[nodiscard]] std::string aligned(const TextRows& rows);
+[[nodiscard]] std::string aligned(const TextTable& table);
 [[nodiscard]] std::string pointText(const CutPoint& point);
 
 /// A row for each, of two cells.

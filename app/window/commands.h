@@ -47,6 +47,7 @@ enum class Command {
     EstimateTool,
     EstimateFlexure,
     CalibrateDamping,
+    ChooseCutter,
     Goal,
     Risk,
     Vary,

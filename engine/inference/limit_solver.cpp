@@ -55,7 +55,10 @@ double LimitSolver::cost(const LimitQuery& query) const {
 
 double LimitSolver::typicalLimitMm(const Engagement& engagement) const {
     double weakest = INFINITY;
-    for (const Oscillator& mode : m_nominal.modes) weakest = std::min(weakest, mode.stiffness * mode.dampingRatio);
+    // A straight edge never feels z, and a shaped one less than the other axes.
+    const double axial = m_project.process().hasStraightEdge(m_project) ? 1e6 : 2;
+    for (const Oscillator& mode : m_nominal.modes)
+        weakest = std::min(weakest, mode.stiffness * mode.dampingRatio * (mode.axis == Axis::Z ? axial : 1));
     const std::optional<double> slotMm = m_project.process().widestCutMm(m_project);
     const double edgesInCut =
         slotMm ? m_project.process().edges(m_project) * engagement.radialDepthMm / *slotMm / 4 : 0.5;

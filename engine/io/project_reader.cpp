@@ -58,6 +58,7 @@ Cut readCut(JsonObject& json, const Project& project) {
     cut.chatterHz = json.optionalNumber("chatter_hz");
     cut.metricUm = json.optionalNumber("metric_um");
     cut.powerW = json.optionalNumber("power_w");
+    cut.wallErrorUm = json.optionalNumber("wall_error_um");
     if (project.hasWidth()) {
         if (json.has("direction")) cut.direction = json.choice<MillingDirection>("direction");
         cut.radialDepthMm = json.optionalNumber("radial_depth_mm");
@@ -76,6 +77,8 @@ Cut readCut(JsonObject& json, const Project& project) {
 
 PlanSettings readPlan(JsonObject& json) {
     PlanSettings plan{.maxRisk = json.optionalNumber("max_risk"), .depthMm = json.optionalNumber("depth_mm")};
+    plan.toleranceUm = json.optionalNumber("tolerance_um");
+    plan.roughnessUm = json.optionalNumber("roughness_um");
     if (json.has("goal")) plan.goal = json.choice<Goal>("goal");
     if (json.has("vary")) plan.vary = Variation::named(json.words("vary"), json.pathOf("vary"));
     if (json.has("inches")) plan.inches = json.flag("inches");

@@ -31,6 +31,8 @@ Json toJson(const PlanSettings& plan) {
         }
     }
     putIfGiven(json, "depth_mm", plan.depthMm);
+    putIfGiven(json, "tolerance_um", plan.toleranceUm);
+    putIfGiven(json, "roughness_um", plan.roughnessUm);
     putIfGiven(json, "max_risk", plan.maxRisk);
     if (plan.goal) json["goal"] = nameOf(*plan.goal);
     putIfGiven(json, "inches", plan.inches);
@@ -69,6 +71,7 @@ Json toJson(const Cut& cut) {
     putIfGiven(json, "chatter_hz", cut.chatterHz);
     putIfGiven(json, "metric_um", cut.metricUm);
     putIfGiven(json, "power_w", cut.powerW);
+    putIfGiven(json, "wall_error_um", cut.wallErrorUm);
     if (cut.direction) json["direction"] = nameOf(*cut.direction);
     putIfGiven(json, "radial_depth_mm", cut.radialDepthMm);
     putIfGiven(json, "feed_per_tooth_mm", cut.feedPerToothMm);

@@ -89,6 +89,8 @@ struct Cut : CutPoint {
     std::optional<double> statedChance;  ///< Of being stable, as it was shown before the cut was logged.
     std::string note;
     std::optional<Moment> date;
+    /// Measured at the foot of the wall, as it would be without any offset. Positive where stock is left.
+    std::optional<double> wallErrorUm;
     std::string otherKeys;
 
     bool operator==(const Cut&) const = default;

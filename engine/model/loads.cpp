@@ -73,6 +73,7 @@ Loads::Bound Loads::boundByForce() const {
 
 Load Loads::of(const CutPoint& point, const Engagement& engagement) const {
     Load load = meanLoad(point, engagement);
+    load.surfaceSpeedMMin = m_project.surfaceSpeedMMin(point.speedRpm, point.depthMm);
     if (m_machine) m_project.process().addBending(load, m_project, point, engagement, *m_machine);
     if (load.deflectionUm) *load.deflectionUm *= m_deflectingShare;
     return load;
@@ -95,12 +96,15 @@ Loads::Bound Loads::deepestNear(double speedRpm) const {
         return {0, Limit::SpindleSpeed};
     if (beyond(m_project.feedRateMmMin(speedRpm, m_engagement), limits.feedMmMin)) return {0, Limit::FeedRate};
     if (beyond(perMm.surfaceSpeedMMin, m_highestMMin)) return {0, Limit::SurfaceSpeed};
-    const auto depthMm = [](std::optional<double> limit, std::optional<double> each) {
-        return limit && each ? *limit / *each : INFINITY;
+    const auto depthMm = [&](std::optional<double> limit, std::optional<double> Load::* part) {
+        const double linearMm = limit && perMm.*part ? *limit / *(perMm.*part) : HUGE_VAL;
+        if (std::isinf(linearMm) || m_project.process().hasStraightEdge(m_project)) return linearMm;
+        // The load grows faster than the depth, so the secant to there is on the safe side.
+        return linearMm * std::min(*limit / (meanLoad({speedRpm, linearMm}, m_engagement).*part).value(), 1.0);
     };
     return std::ranges::min({Bound{limits.fluteLengthMm.value_or(INFINITY), Limit::FluteLength},
-                             {depthMm(limits.powerW, perMm.powerW), Limit::Power},
-                             {depthMm(perMm.availableTorqueNm, perMm.torqueNm), Limit::Torque},
+                             {depthMm(limits.powerW, &Load::powerW), Limit::Power},
+                             {depthMm(perMm.availableTorqueNm, &Load::torqueNm), Limit::Torque},
                              {m_reachMm, Limit::Reach},
                              m_byForce},
                             {}, &Bound::depthMm);

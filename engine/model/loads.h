@@ -15,14 +15,15 @@ enum class Limit {
     Deflection,
     Reach,
     Range,
+    Tolerance,
     SurfaceSpeed,
     SpindleSpeed,
     FeedRate
 };
 template <>
 struct Names<Limit> {
-    static constexpr std::array words{"chatter", "power", "torque",        "flute-length",  "tool-stress", "deflection",
-                                      "reach",   "range", "surface-speed", "spindle-speed", "feed-rate"};
+    static constexpr std::array words{"chatter", "power", "torque",    "flute-length",  "tool-stress",   "deflection",
+                                      "reach",   "range", "tolerance", "surface-speed", "spindle-speed", "feed-rate"};
 };
 
 /// Each is empty where the project lacks what it takes.

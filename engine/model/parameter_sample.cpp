@@ -6,7 +6,7 @@ namespace lobewise {
 namespace {
 
 double shareOf(const Oscillator& mode, Axis axis) {
-    if (mode.direction) return std::pow(mode.direction->at(static_cast<std::size_t>(axis)), 2);
+    if (mode.direction) return axis == Axis::Z ? 0 : std::pow(mode.direction->at(static_cast<std::size_t>(axis)), 2);
     return mode.axis == axis ? 1 : 0;
 }
 

@@ -33,13 +33,21 @@ Variation Variation::named(const std::string& names, const std::string& place) {
 
 PlanSettings PlanSettings::over(const PlanSettings& stored) const {
     const auto either = [](const auto& own, const auto& other) { return own ? own : other; };
-    return {either(goal, stored.goal), either(maxRisk, stored.maxRisk), either(vary, stored.vary),
-            either(depthMm, stored.depthMm), either(inches, stored.inches)};
+    return {either(goal, stored.goal),
+            either(maxRisk, stored.maxRisk),
+            either(vary, stored.vary),
+            either(depthMm, stored.depthMm),
+            either(inches, stored.inches),
+            either(toleranceUm, stored.toleranceUm),
+            either(roughnessUm, stored.roughnessUm)};
 }
 
 void PlanSettings::validate(const std::string& placeOfRisk, const std::string& placeOfDepth) const {
     requireWithin(maxRisk.value_or(1), {0, 1}, placeOfRisk);
     requireWithin(depthMm.value_or(1), limits::depthMm, placeOfDepth);
+    const bool stored = placeOfDepth.starts_with("plan.");
+    requireWithin(toleranceUm.value_or(1), {0.1, 5000}, stored ? "plan.tolerance_um" : optionName("tolerance"));
+    requireWithin(roughnessUm.value_or(1), {0.01, 100}, stored ? "plan.roughness_um" : optionName("roughness"));
 }
 
 }  // namespace lobewise

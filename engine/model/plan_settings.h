@@ -45,6 +45,10 @@ struct PlanSettings {
     /// Whether depths and widths are round in inches. If not given, they are for a job whose tool has an inch size.
     std::optional<bool> inches;
 
+    /// Of the wall, on either side. It makes the job one of finishing, at that depth and at the width of its cut.
+    std::optional<double> toleranceUm;
+    std::optional<double> roughnessUm;  ///< The highest Ra of the feed marks, in finishing.
+
     [[nodiscard]] Variation varied() const { return vary.value_or(Variation()); }
     /// With the values of `stored` where it has none.
     [[nodiscard]] PlanSettings over(const PlanSettings& stored) const;

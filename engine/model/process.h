@@ -55,6 +55,13 @@ public:
     [[nodiscard]] virtual int edges(const Project& project) const = 0;
     /// The one that gives the surface speed.
     [[nodiscard]] virtual std::optional<double> cuttingDiameterMm(const Project& project) const = 0;
+    /// The largest that cuts at this depth, or without one at any that the project allows.
+    [[nodiscard]] virtual std::optional<double> effectiveDiameterMm(const Project& project,
+                                                                    std::optional<double> /*depthMm*/) const {
+        return cuttingDiameterMm(project);
+    }
+    /// Whether the power is in proportion to the depth.
+    [[nodiscard]] virtual bool hasStraightEdge(const Project& /*project*/) const { return true; }
     [[nodiscard]] virtual double feedRateMmMin(const Project& project, double speedRpm, const Engagement& at) const = 0;
     [[nodiscard]] virtual std::optional<double> removalRateCm3Min(const Project& project, const CutPoint& point,
                                                                   const Engagement& at) const = 0;

@@ -37,8 +37,8 @@ Engagement Project::engagementOf(const Cut& cut) const {
             cut.feedPerToothMm.value_or(usual.feedPerToothMm)};
 }
 
-std::optional<double> Project::surfaceSpeedMMin(double speedRpm) const {
-    const std::optional<double> diameterMm = process().cuttingDiameterMm(*this);
+std::optional<double> Project::surfaceSpeedMMin(double speedRpm, std::optional<double> depthMm) const {
+    const std::optional<double> diameterMm = process().effectiveDiameterMm(*this, depthMm ? depthMm : plan.depthMm);
     if (!diameterMm) return std::nullopt;
     return std::numbers::pi * *diameterMm / 1000 * speedRpm;
 }
@@ -88,7 +88,7 @@ std::vector<std::size_t> Project::indicesInOrder() const {
     std::ranges::sort(indices, {}, [this](std::size_t index) {
         const Cut& cut = cuts[index];
         return std::tuple(cut.speedRpm, engagementOf(cut), cut.depthMm, cut.result, cut.chatterHz, cut.metricUm,
-                          cut.powerW, cut.pole);
+                          cut.powerW, cut.pole, cut.wallErrorUm);
     });
     return indices;
 }

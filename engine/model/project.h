@@ -133,7 +133,8 @@ struct Project {
     [[nodiscard]] JobBasics* job() { return const_cast<JobBasics*>(process().job(*this)); }
     /// How often an edge passes one place of the surface.
     [[nodiscard]] double passingHz(double speedRpm) const { return speedRpm / 60 * process().edges(*this); }
-    [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm) const;
+    /// At the effective diameter. Without a depth, it is that which the plan fixes.
+    [[nodiscard]] std::optional<double> surfaceSpeedMMin(double speedRpm, std::optional<double> depthMm = {}) const;
     /// 0 if it is not known.
     [[nodiscard]] double feedRateMmMin(double speedRpm, const Engagement& at) const;
     /// If not, thousands of rpm times mm stand in for the rate.

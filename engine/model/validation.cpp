@@ -151,6 +151,7 @@ void validateCut(const Cut& cut, const Project& project, const std::string& pref
         return InputError(prefix + key, translate("Engine", "is no part of a cut in this process"));
     };
     if (cut.pole && !project.process().takesPoles()) throw refuse("pole");
+    if (!widestMm && cut.wallErrorUm) throw refuse("wall_error_um");
     if (!widestMm && cut.direction) throw refuse("direction");
     if (!widestMm && cut.radialDepthMm) throw refuse("radial_depth_mm");
     if (!widestMm && cut.feedPerToothMm) throw refuse("feed_per_tooth_mm");
@@ -163,6 +164,7 @@ void validateCut(const Cut& cut, double diameterMm, const std::string& prefix) {
     requireWithin(cut.depthMm, limits::depthMm, prefix + "depth_mm");
     if (cut.chatterHz) requireWithin(*cut.chatterHz, fieldInfo(Field::Frequency).bounds, prefix + "chatter_hz");
     if (cut.metricUm) requireWithin(*cut.metricUm, {0, 1e6}, prefix + "metric_um");
+    requireWithin(cut.wallErrorUm.value_or(0), {-5000, 5000}, prefix + "wall_error_um");
     if (cut.powerW) requireWithin(*cut.powerW, {0, 1e7}, prefix + "power_w");
     if (cut.radialDepthMm) validateRadialDepth(*cut.radialDepthMm, diameterMm, prefix + "radial_depth_mm");
     if (cut.feedPerToothMm) requireWithin(*cut.feedPerToothMm, limits::feedPerToothMm, prefix + "feed_per_tooth_mm");
@@ -201,6 +203,7 @@ void validate(const Project& project) {
         requireWithin((project.machineLimits.*limit).value_or(1), {1e-3, 1e7}, std::string("limits.") + key);
     validateRange(project.range);
     project.plan.validate("plan.max_risk", "plan.depth_mm");
+    if (project.plan.toleranceUm) requireWidth(project, "plan.tolerance_um");
     requireAtMost(project.pinned.size(), LimitCurves::mostPinned, "pinned_limits");
     requireAtMost(project.cuts.size(), limits::cuts, "cuts");
     for (std::size_t i = 0; i < project.cuts.size(); ++i)

@@ -292,6 +292,20 @@ void planTests(Analysis& analysis) {
     for (const EngagementMap& map : *analysis.maps)
         analysis.gains.push_back(expectedGain(map, analysis.settings, bestRate));
 
+    const auto last =
+        std::ranges::find_if(plan.confirmations, [&](const Proposal& cut) { return 1 - cut.pStable <= maxRisk; });
+    if (analysis.settings.toleranceUm) {
+        plan.stop = last == plan.confirmations.end();
+        plan.next = plan.stop ? std::nullopt : std::optional(*last);
+        plan.stopReason =
+            !plan.stop ? Message()
+            : plan.confirmations.empty()
+                ? plan.finishReason
+                : translate("Engine",
+                            "Every better cut is more likely to chatter than you allow. Allow more risk to go on.");
+        analysis.show(0);
+        return;
+    }
     const std::vector<Candidate> candidates = candidatesOf(analysis, plan.goal == Goal::RemovalRate, maxRisk);
     const std::optional<Candidate> next = restsOnPlaceholders(analysis.asked) ? std::nullopt : bestOf(candidates);
     plan.next = next ? std::optional(proposalOf(analysis, *next, reasonFor(analysis, *next, maxRisk))) : std::nullopt;
@@ -300,9 +314,6 @@ void planTests(Analysis& analysis) {
     plan.stopReason = reason.value_or(Message());
     plan.alternatives.clear();
     if (!plan.stop) addAlternatives(analysis, candidates, maxRisk);
-
-    const auto last =
-        std::ranges::find_if(plan.confirmations, [&](const Proposal& cut) { return 1 - cut.pStable <= maxRisk; });
     if ((plan.stop || plan.remembered) && last != plan.confirmations.end() && !mostlyMarginal(analysis.asked)) {
         plan.next = *last;
         plan.stop = false;

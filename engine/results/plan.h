@@ -44,6 +44,14 @@ struct Pass {
     std::optional<Proposal> test;   ///< Until then, the one to make.
 };
 
+/// A cut that is both stable and within the tolerance with 90 % probability.
+struct Finish : Proposal {
+    double pWithin = 0;   ///< With the offset, all the way up the wall.
+    double offsetUm = 0;  ///< Towards the wall.
+    double roughnessUm = 0;
+    bool measured = false;  ///< Its wall has been.
+};
+
 struct Plan {
     Goal goal = Goal::RemovalRate;
     Grid gain;                     ///< The expected gain in removal rate, cm^3/min; 0 where no test may go.
@@ -62,6 +70,10 @@ struct Plan {
     std::vector<Pass> passes;  ///< If the width may vary, one of each kind. `production` is then one of their cuts.
     /// Last tests that would give a clearly better production cut, the best first, whatever their risk.
     std::vector<Proposal> confirmations;
+    /// With a tolerance: that of the production cut, or else of the starting cut. The confirmations are then the only
+    /// tests.
+    std::optional<Finish> finish;
+    Message finishReason;  ///< For stopping once those are made.
     bool remembered =
         false;  ///< The job has been done: the starting cut is its card's, and the confirmations come first.
 };

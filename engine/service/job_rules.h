@@ -10,6 +10,7 @@
 namespace lobewise {
 
 class Forecast;
+struct Analysis;
 struct WeightedSamples;
 
 /// How a process's model follows from its job. It has no state, and each project that is passed has a job of its
@@ -59,7 +60,9 @@ public:
         return {};
     }
 
-    // These two also serve a project that has no job.
+    // These also serve a project that has no job.
+    /// For an analysis whose settings have a tolerance: its production cut, its starting cut and its tests.
+    virtual void planFinish(Analysis& /*analysis*/, const TaskControl& /*control*/) const {}
 
     [[nodiscard]] virtual ForceAxes forceAxes() const = 0;
     [[nodiscard]] virtual ForceDesign forceDesign(const Project& project, const std::vector<MeanForce>& cuts) const = 0;

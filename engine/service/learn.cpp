@@ -56,6 +56,16 @@ PlanSettings settingsFor(const Project& project, const LearnOptions& options) {
         if (options.plan.varied().any()) throw InputError(optionName("vary"), *objection);
         settings.vary.reset();
     }
+    if (settings.roughnessUm && !settings.toleranceUm)
+        throw InputError(optionName("roughness"), translate("Engine", "needs %1").arg(optionName("tolerance")));
+    if (settings.toleranceUm) {
+        if (const std::optional<Message> objection = objectionToVarying(project, options))
+            throw InputError(optionName("tolerance"), *objection);
+        if (!settings.depthMm)
+            throw InputError(optionName("tolerance"), translate("Engine", "needs %1").arg(optionName("depth")));
+        settings.vary.reset();
+        settings.goal.reset();
+    }
     settings.inches = settings.inches.value_or(hasInchTool(project));
     return settings;
 }
@@ -198,8 +208,10 @@ std::optional<Message> objectionToVarying(const Project& project, const LearnOpt
 Analysis learn(const Project& project, const LearnOptions& options, const TaskControl& control) {
     validate(project);
     validateOptions(project, options);
-    Analysis analysis{
-        .project = project, .draft = options.draft, .settings = settingsFor(project, options), .asked = project};
+    Analysis analysis;
+    analysis.project = analysis.asked = project;
+    analysis.draft = options.draft;
+    analysis.settings = settingsFor(project, options);
     analysis.learner = learnerFor(project, options);
     analysis.usesModel = analysis.learner != LearnerKind::ModelFree;
     analysis.plan.goal = analysis.settings.goal.value_or(analysis.usesModel ? Goal::RemovalRate : Goal::Map);
@@ -221,6 +233,10 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
              {trusted, *analysis.forecast, loads, analysis.settings, speedsOfLibrary(project, options),
               rememberedCutsOf(analysis)},
              analysis.usesModel ? mostSpeedsOf(project, options) : SIZE_MAX, control.part(fitted, 1));
+    if (analysis.settings.toleranceUm) {
+        jobRulesOf(project).planFinish(analysis, control.quiet());
+        planTests(analysis);
+    }
     analysis.atProbability = analysis.forecast->chances(conditionsOf(project, options.at), control.quiet());
     if (!options.draft)
         analysis.cutProbability = analysis.forecast->chances(conditionsOf(project, project.cuts), control.quiet());
@@ -236,8 +252,11 @@ Analysis learn(const Project& project, const LearnOptions& options, const TaskCo
                 .forShop(translate("Engine", "This project holds placeholders, and not your tool. Start a new job.")));
     for (const Messages& more :
          {analysis.warnings, warnAboutLoads(analysis), warnAboutChips(analysis),
-          warnAboutPlan(analysis, !objectionToVarying(project, options)), warnAboutRepeats(project), doubts,
-          options.draft || options.library ? Messages() : warnOfHiddenLobe(analysis, control.quiet())})
+          analysis.settings.toleranceUm ? Messages() : warnAboutPlan(analysis, !objectionToVarying(project, options)),
+          warnAboutRepeats(project), doubts,
+          options.draft || options.library || analysis.settings.toleranceUm
+              ? Messages()
+              : warnOfHiddenLobe(analysis, control.quiet())})
         append(warnings, more);
     analysis.warnings = warnings;
     return analysis;

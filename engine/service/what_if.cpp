@@ -61,29 +61,17 @@ Parsed<Project> informed(const Analysis& known, const Project& changed, bool cou
     const JobRules& rules = jobRulesOf(project);
     Parsed<ModalPrior> modes = rules.changedModes(medianProject(known), changed, control);
     spreadAsKnown(modes.value, project);
-    replaceModesWhere(project, modes.value, [&](const Mode& mode) { return rules.isOfTool(mode); });
+    replaceModesWhere(project, modes.value, [&](const Mode& mode) {
+        return std::ranges::any_of(modes.value.modes,
+                                   [&](const Mode& other) { return project.process().supersedes(other, mode); });
+    });
     result.warnings = modes.warnings;
     return result;
 }
 
-}  // namespace
-
-Parsed<LimitCurves> limitIf(const Analysis& known, const Project& changed, const LimitCurves& own,
-                            const TaskControl& control) {
-    validateModel(withoutCuts(changed));
+/// By the factors that lead from `same` to `own`.
+LimitCurves rescaled(LimitCurves band, const LimitCurves& same, const LimitCurves& own) {
     const std::vector<double>& speedsRpm = own.speedsRpm;
-    const Engagement at = changed.engagement();
-    const Project& present = known.project;
-    if (withEngagement(present, at).setup == changed.setup)
-        return {bandAt(*known.forecast, at, speedsRpm, control), {}};
-
-    const bool coupled = changed.job() != nullptr && !jobRulesOf(changed).sameStructure(present, changed);
-    const Parsed<Project> other = informed(known, changed, coupled, control.quiet());
-    LimitCurves band =
-        bandAt(*knowledgeOf(other.value, {}, control.quiet()).forecast, at, speedsRpm, control.part(0.2, 0.6));
-    const ForecastPtr unchanged =
-        knowledgeOf(informed(known, present, coupled, control.quiet()).value, {}, control.quiet()).forecast;
-    const LimitCurves same = bandAt(*unchanged, present.engagement(), speedsRpm, control.part(0.6, 1));
     const double likeness = correlation(band.medianMm, same.medianMm, equalWeights(speedsRpm.size()));
     const double local = likeness > 0 ? std::pow(likeness, 8) : 0;
     const auto factorsOf = [&](std::vector<double> LimitCurves::* curve) {
@@ -101,7 +89,48 @@ Parsed<LimitCurves> limitIf(const Analysis& known, const Project& changed, const
         band.lowMm[i] = std::min(band.lowMm[i], band.medianMm[i]);
         band.highMm[i] = std::max(band.highMm[i], band.medianMm[i]);
     }
-    return {band, other.warnings};
+    return band;
+}
+
+}  // namespace
+
+Parsed<LimitCurves> limitIf(const Analysis& known, const Project& changed, const LimitCurves& own,
+                            const TaskControl& control) {
+    validateModel(withoutCuts(changed));
+    const std::vector<double>& speedsRpm = own.speedsRpm;
+    const Engagement at = changed.engagement();
+    const Project& present = known.project;
+    if (withEngagement(present, at).setup == changed.setup)
+        return {bandAt(*known.forecast, at, speedsRpm, control), {}};
+
+    const bool coupled = changed.job() != nullptr && !jobRulesOf(changed).sameStructure(present, changed);
+    const Parsed<Project> other = informed(known, changed, coupled, control.quiet());
+    const LimitCurves band =
+        bandAt(*knowledgeOf(other.value, {}, control.quiet()).forecast, at, speedsRpm, control.part(0.2, 0.6));
+    const ForecastPtr unchanged =
+        knowledgeOf(informed(known, present, coupled, control.quiet()).value, {}, control.quiet()).forecast;
+    const LimitCurves same = bandAt(*unchanged, present.engagement(), speedsRpm, control.part(0.6, 1));
+    return {rescaled(band, same, own), other.warnings};
+}
+
+std::vector<LimitCurves> limitsIf(const Analysis& known, std::span<const Project> changed, const LimitCurves& own,
+                                  const TaskControl& control) {
+    const auto bandOf = [&](const Project& project) {
+        const Analysis other =
+            knowledgeOf(informed(known, project, false, control.quiet()).value, {.samples = 64}, control.quiet());
+        return presentLimit(other, own.speedsRpm, control.quiet());
+    };
+    const LimitCurves same = bandOf(known.project);
+    std::vector<LimitCurves> bands;
+    for (const Project& project : changed) {
+        bands.push_back(rescaled(bandOf(project), same, own));
+        control.report(static_cast<double>(bands.size()) / static_cast<double>(changed.size()));
+    }
+    return bands;
+}
+
+LimitCurves presentLimit(const Analysis& known, const std::vector<double>& speedsRpm, const TaskControl& control) {
+    return bandAt(*known.forecast, known.project.engagement(), speedsRpm, control);
 }
 
 Project typicalAt(const Analysis& analysis, double speedRpm, const TaskControl& control) {

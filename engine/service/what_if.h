@@ -14,6 +14,14 @@ namespace lobewise {
 [[nodiscard]] Parsed<LimitCurves> limitIf(const Analysis& known, const Project& changed, const LimitCurves& own,
                                           const TaskControl& control = {});
 
+/// The same, roughly, for several that differ from the project only in their teeth.
+[[nodiscard]] std::vector<LimitCurves> limitsIf(const Analysis& known, std::span<const Project> changed,
+                                                const LimitCurves& own, const TaskControl& control = {});
+
+/// Of the analysis's own engagement.
+[[nodiscard]] LimitCurves presentLimit(const Analysis& known, const std::vector<double>& speedsRpm,
+                                       const TaskControl& control = {});
+
 /// The project with exact values for a cut at this speed: those of the posterior's sample whose limit there is
 /// nearest to the median one, and with its force scaled to give that limit. So a simulation agrees with the map.
 [[nodiscard]] Project typicalAt(const Analysis& analysis, double speedRpm, const TaskControl& control = {});

@@ -37,6 +37,14 @@ HWY_INLINE hn::Vec<hn::ScalableTag<T>> splat(double value) {
     return hn::Set(hn::ScalableTag<T>(), static_cast<T>(value));
 }
 
+/// Of a 3 x 3 matrix by rows: its inverse times its determinant.
+template <class V>
+HWY_INLINE std::array<V, 9> adjugate(const std::array<V, 9>& m) {
+    return {m[4] * m[8] - m[5] * m[7], m[2] * m[7] - m[1] * m[8], m[1] * m[5] - m[2] * m[4],
+            m[5] * m[6] - m[3] * m[8], m[0] * m[8] - m[2] * m[6], m[2] * m[3] - m[0] * m[5],
+            m[3] * m[7] - m[4] * m[6], m[1] * m[6] - m[0] * m[7], m[0] * m[4] - m[1] * m[3]};
+}
+
 }  // namespace lobewise::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -33,7 +33,8 @@ private Q_SLOTS:
         QVERIFY(tools[0]["name"] == "Rougher 12" && tools[0]["shape"] == "flat end mill" && tools[0]["usable"] == true);
         QVERIFY(tools[0]["diameter_mm"] == 12 && tools[0]["teeth"] == 4 && tools[0]["flute_length_mm"] == 26 &&
                 tools[0]["stick_out_mm"] == 40);
-        QVERIFY(tools[2]["usable"] == false && tools[2]["reason"].toString().contains("ball"));
+        QVERIFY(tools[2]["usable"] == true && tools[2]["corner_radius_mm"] == 3);
+        QVERIFY(tools[3]["usable"] == false && tools[3]["reason"].toString().contains("drill"));
         for (const char* key : {"teeth", "flute_length_mm", "stick_out_mm"}) QVERIFY(tools[4][key].isNull());
         QCOMPARE(run("tools samples/tools-fusion.json --search drill").out.section('\n', 0, 0), "#4 Drill");
         const CliRun refused = run("tools samples/forces.csv");
@@ -56,7 +57,7 @@ private Q_SLOTS:
                 jobOf(job())->assembly.stickOutMm == 20);
         for (const auto& [tool, reason] :
              {std::pair("--tool samples/tools-fusion.json --tool-name Bare", "--teeth, --stick-out: must be given"),
-              {"--tool samples/tools-fusion.json --tool-name ball --stick-out 20", "not modelled"},
+              {"--tool samples/tools-fusion.json --tool-name drill --stick-out 20", "not modelled"},
               {"--tool samples/tools-fusion.json", "5 tools fit"},
               {"--tool-name Bare", "--diameter is required"},
               {"--diameter 12 --teeth 4", "--stick-out is required"},

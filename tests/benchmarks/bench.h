@@ -70,6 +70,9 @@ void benchMemory(Bench& bench);
 void benchShopSize(Bench& bench);
 void benchPrograms(Bench& bench);
 void benchProgramSize(Bench& bench);
+void benchFinishing(Bench& bench);
+void benchShapes(Bench& bench);
+void benchShapeSpeed(Bench& bench);
 void benchLoop(Bench& bench);
 void benchCoverage(Bench& bench);
 

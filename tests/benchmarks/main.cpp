@@ -37,6 +37,9 @@ int main(int argc, char** argv) {
                                         {"shop-size", &benchShopSize},
                                         {"programs", &benchPrograms},
                                         {"program-size", &benchProgramSize},
+                                        {"finishing", &benchFinishing},
+                                        {"shapes", &benchShapes},
+                                        {"shape-speed", &benchShapeSpeed},
                                         {"loop", &benchLoop},
                                         {"coverage", &benchCoverage},
                                         {"study", &benchStudy}}) {

@@ -138,8 +138,9 @@ private Q_SLOTS:
         QFETCH(const qint64, target);
         hwy::SetSupportedTargetsForTest(target);
         const TaskControl control;
-        for (int seed = 0; seed < 20; ++seed) {
+        for (int seed = 0; seed < 28; ++seed) {
             Sample sample(seed);
+            if (seed >= 20) sample.project = withRandomShape(sample.project, sample.random);
             const std::vector<ParameterSample> machines = sample.machines();
             const StabilityQuery query = queryAt(sample.project, sample.speedRpm);
             const FloquetProblem problem(query, machines, 0.6);
@@ -148,9 +149,12 @@ private Q_SLOTS:
                 probes[i] = {i, sample.random.uniform(0.05, 0.6) * query.depths.high};
             std::vector<double> growth(probes.size());
             makeFloquetKernel(problem, Accuracy::Reference, control)(probes, growth);
-            for (std::size_t i = 0; i < probes.size(); ++i)
-                VERIFY_CLOSE(1 + growth[i],
-                             std::pow(std::abs(dominantSolution(problem, probes[i]).multiplier), problem.stride), 2e-3);
+            for (std::size_t i = 0; i < probes.size(); ++i) {
+                const double plain =
+                    std::pow(std::abs(dominantSolution(problem, probes[i]).multiplier), problem.stride);
+                // With three axes, fading solutions lie close together. What counts is the distance from 1.
+                VERIFY_NEAR(1 + growth[i], plain, 2e-3 * (seed >= 20 ? std::max(plain, 1.0) : plain));
+            }
         }
     }
 

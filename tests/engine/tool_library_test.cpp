@@ -81,12 +81,14 @@ private Q_SLOTS:
     }
 
     void whatIsNotModelledIsNeverAnEndMill() {
-        for (const char* type : {"ball end mill", "chamfer mill", "drill", "slot mill", "tapered mill", "thread mill",
-                                 "turning general", "new kind"})
+        for (const char* type :
+             {"chamfer mill", "drill", "slot mill", "tapered mill", "thread mill", "turning general", "new kind"})
             VERIFY_HOLDS(reasonAgainst(fusionToolWith("'DC': 6", type)), type);
-        VERIFY_HOLDS(reasonAgainst(fusionToolWith("'DC': 50", "face mill")), "square shoulder");
+        VERIFY_HOLDS(reasonAgainst(fusionToolWith("'DC': 50", "face mill")), "lead angle");
+        QCOMPARE(fusionToolWith("'DC': 50, 'TA': 30", "face mill").shaped({50}).leadAngleDeg, 60.0);
+        QCOMPARE(fusionToolWith("'DC': 6", "ball end mill").shaped({6}).cornerRadiusMm, 3.0);
         QCOMPARE(reasonAgainst(fusionToolWith("'DC': 6, 'RE': 1", " Bull Nose End Mill")), "usable");
-        for (const auto& [geometry, reason] : {std::pair("'DC': 6, 'RE': 3", "corner radius of 3 mm"),
+        for (const auto& [geometry, reason] : {std::pair("'DC': 6, 'RE': 4", "corner radius of 4 mm"),
                                                {"'DC': 6, 'TA': 3", "Tapered"},
                                                {"'DC': 6, 'HAND': false", "left-handed"},
                                                {"'DC': 0.2", "outside"},
@@ -96,16 +98,19 @@ private Q_SLOTS:
                                                {"'DC': null", "no diameter"}})
             VERIFY_HOLDS(reasonAgainst(fusionToolWith(geometry)), reason);
         VERIFY_HOLDS(reasonAgainst(fusionToolWith("'DC': 1", "flat end mill", "")), "millimetres or inches");
-        for (const char* shape :
-             {"'shape': 'ballend.fcstd'", "'shape': 'v-bit.fcstd'", "'shape': 'my_endmill_ball.fcstd'",
-              "'shape': 'ballend.fcstd', 'shape-type': 'Endmill'", "'shape': 'endmill.fcstd', 'shape-type': 'Ballend'",
-              "'name': 'Endmill'"})
+        for (const char* shape : {"'shape': 'v-bit.fcstd'", "'shape': 'my_endmill_ball.fcstd'",
+
+                                  "'name': 'Endmill'"})
             VERIFY_HOLDS(reasonAgainst(freeCadToolWith("'Diameter': '6 mm'", shape)), "not modelled");
         QVERIFY(freeCadToolWith("'Diameter': '6 mm'", "'shape': 'C:\\\\Shape\\\\EndMill.FCStd'").usable());
+        for (const char* mixed : {"'shape': 'ballend.fcstd', 'shape-type': 'Endmill'",
+                                  "'shape': 'endmill.fcstd', 'shape-type': 'Ballend'"}) {
+            const CamTool tool = freeCadToolWith("'Diameter': '6 mm'", mixed);
+            QVERIFY(!tool.usable() || tool.cornerRadiusMm == 3);
+        }
         const char* bullNose = "'shape': 'bullnose.fcstd'";
         QCOMPARE(freeCadToolWith("'Diameter': '10 mm', 'FlatRadius': '4 mm'", bullNose).cornerRadiusMm, 1.0);
-        VERIFY_HOLDS(reasonAgainst(freeCadToolWith("'Diameter': '10 mm', 'FlatRadius': '1 mm'", bullNose)),
-                     "radius of 4 mm");
+        QCOMPARE(freeCadToolWith("'Diameter': '6 mm'", "'shape': 'ballend.fcstd'").cornerRadiusMm, 3.0);
         VERIFY_HOLDS(reasonAgainst(freeCadToolWith("'Diameter': '10 mm'", bullNose)), "how large");
     }
 
@@ -244,7 +249,7 @@ private Q_SLOTS:
         if (!QDir(QString::fromStdString(folder)).exists()) QSKIP("../shared/public is absent");
         const std::vector<CamTool> tools = readToolLibrary(folder + "fusion_non_ferrous.tools").value.tools;
         QCOMPARE(tools.size(), 13U);
-        QCOMPARE(std::ranges::count_if(tools, &CamTool::usable), 4);
+        QCOMPARE(std::ranges::count_if(tools, &CamTool::usable), 7);
         const std::string name = "flat 6 mm 3 flutes";
         const std::string place;
         const CamTool& flat = toolNamed(tools, name, place);

@@ -106,4 +106,24 @@ Project randomProject(RandomStream& random) {
     return project;
 }
 
+Mode fixedMode(Axis axis, double hz, double stiffnessNUm, double dampingRatio) {
+    return {{{{Field::Frequency, Quantity::fixed(hz)},
+              {Field::Stiffness, Quantity::fixed(stiffnessNUm)},
+              {Field::DampingRatio, Quantity::fixed(dampingRatio)}}},
+            MillingMode{Body::Tool, axis}};
+}
+
+Project withRandomShape(Project project, RandomStream& random) {
+    Tool& tool = millingOf(project).tool;
+    const std::uint64_t kind = random.bits() % 3;
+    tool.cornerRadiusMm = tool.diameterMm * (kind == 0 ? 0.5 : random.uniform(0.02, 0.3));
+    tool.leadAngleDeg = kind == 2 ? random.uniform(30, 80) : 90;
+    Mode axial = project.modes.front();
+    axial.quantities[Field::Frequency].mean *= random.uniform(0.7, 1.4);
+    axial.quantities[Field::Stiffness].mean *= random.uniform(1, 6);
+    millingOf(axial).axis = Axis::Z;
+    project.modes.push_back(axial);
+    return project;
+}
+
 }  // namespace lobewise::testing

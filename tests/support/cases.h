@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/base/random_stream.h"
+#include "engine/model/axes.h"
 #include "engine/stability/solver.h"
 
 namespace lobewise::testing {
@@ -32,5 +33,11 @@ namespace lobewise::testing {
 /// A simulated set-up of a kind that shops have: 1 to 4 modes, any immersion, and perhaps helix, uneven pitch or
 /// process damping. Its speeds span lobes 0 to about 12, and its depths several times the lowest limit.
 [[nodiscard]] Project randomProject(RandomStream& random);
+
+/// With a ball, a corner or a lead angle, and a mode in z.
+[[nodiscard]] Project withRandomShape(Project project, RandomStream& random);
+
+/// Of the tool.
+[[nodiscard]] Mode fixedMode(Axis axis, double hz, double stiffnessNUm, double dampingRatio);
 
 }  // namespace lobewise::testing

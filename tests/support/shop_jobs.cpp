@@ -35,13 +35,6 @@ constexpr std::array<TrueMaterial, 8> trueMaterials{{{"7075", 800, 20, {2e4, 3e5
                                                      {"7075", 900, 15, {2e4, 3e5}, 2},
                                                      {"Grey", 1400, 30, {4e4, 3e5}, 4}}};
 
-Mode fixedMode(Axis axis, double hz, double stiffnessNUm, double dampingRatio) {
-    return {{{{Field::Frequency, Quantity::fixed(hz)},
-              {Field::Stiffness, Quantity::fixed(stiffnessNUm)},
-              {Field::DampingRatio, Quantity::fixed(dampingRatio)}}},
-            MillingMode{Body::Tool, axis}};
-}
-
 /// A plain cantilever that starts some way inside the holder, and a spindle that has nothing to do with it.
 std::vector<Mode> trueModes(RandomStream& random, double diameterMm, double stickOutMm) {
     const double length = (stickOutMm + random.uniform(0.6, 1.6) * diameterMm) * units::mm;
@@ -153,6 +146,22 @@ std::optional<Project> realLathe(bool longBar) {
     Project project = completeJob(withAnswers({}, answers).value);
     project.cuts = readCutTable(table.path(), CutTableContext::of(project)).value;
     return project;
+}
+
+SimulatedShop SimulatedShop::makeShaped(std::uint64_t seed, std::size_t index, bool ball) {
+    const SimulatedShop flat = make(seed, index);
+    JobAnswers answers = JobAnswers::of(flat.job);
+    answers.tool.cornerRadiusMm = ball ? answers.tool.diameterMm / 2 : 0;
+    answers.tool.leadAngleDeg = ball ? 90 : 45;
+    SimulatedShop shop{newJob(answers).value};
+    shop.truth = shop.job;
+    shop.truth.correlations.clear();
+    shop.truth.force = flat.truth.force;
+    shop.truth.modes = flat.truth.modes;
+    RandomStream random(seed, 81, index);
+    const double hz = random.uniform(400, 1200);
+    shop.truth.modes.push_back(fixedMode(Axis::Z, hz, logUniform(random, 60, 300), 0.05));
+    return shop;
 }
 
 SimulatedShop SimulatedShop::makeFinishing(std::uint64_t seed, std::size_t index, bool wall) {

@@ -40,6 +40,9 @@ struct SimulatedShop {
     [[nodiscard]] static SimulatedShop makeAtWidth(std::uint64_t seed, std::size_t index, double share);
     /// The tools of make() on a rigid block, or with `wall` along a thin wall whose dimensions the job gives.
     [[nodiscard]] static SimulatedShop makeFinishing(std::uint64_t seed, std::size_t index, bool wall);
+    /// The machine of make() with a ball, or else with inserts at 45 degrees, and with a mode in z that the job does
+    /// not know.
+    [[nodiscard]] static SimulatedShop makeShaped(std::uint64_t seed, std::size_t index, bool ball);
     /// Two of three bore, and the third turns a part that is more or less slender.
     [[nodiscard]] static SimulatedShop makeLathe(std::uint64_t seed, std::size_t index);
 };

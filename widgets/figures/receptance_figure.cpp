@@ -8,7 +8,7 @@ namespace lobewise {
 namespace {
 
 std::vector<Axis> flexibleAxes(const ParameterSample& machine) {
-    std::vector<Axis> axes{Axis::X, Axis::Y};
+    std::vector<Axis> axes(allAxes.begin(), allAxes.end());
     std::erase_if(axes, [&](Axis axis) { return !machine.flexible(axis); });
     return axes;
 }
@@ -46,7 +46,7 @@ Sheet ReceptanceFigure::sheet() const {
 }
 
 QString ReceptanceFigure::nameOf(Axis axis) const {
-    return axis == Axis::X ? tr("x (feed)") : viewOf(analysis()->project.process()).yLabel();
+    return axis == Axis::Z ? "z" : axis == Axis::X ? tr("x (feed)") : viewOf(analysis()->project.process()).yLabel();
 }
 
 QCPAxisRect& ReceptanceFigure::panelAt(int row, int column) {
@@ -68,7 +68,7 @@ QCPAxisRect& ReceptanceFigure::panelAt(int row, int column) {
 Interval ReceptanceFigure::draw(QCPAxisRect& axes, const ModalSamples& machines, Axis axis, Part part) {
     const bool small = m_kind == Kind::Size;
     const bool second = small && axis == Axis::Y;
-    const QColor colour = second ? colours::vermilion : colours::blue;
+    const QColor colour = small && axis == Axis::Z ? colours::grey : second ? colours::vermilion : colours::blue;
     const Interval spanHz = machines.spanHz();
     const auto spanOf = [](const std::vector<double>& values) {
         return Interval{std::ranges::min(values), std::ranges::max(values)};

@@ -119,8 +119,25 @@ void ToolDrawing::paintEvent(QPaintEvent* event) {
         }
     };
     paintProfile(tool.holder, 0, QColor(120, 130, 142));
+    const QRectF edges = part(tool.diameter, tool.stickOut - tool.edgeLength, tool.stickOut);
+    QPolygonF outline;
+    if (tool.shape) {
+        constexpr int steps = 40;
+        for (int step = -steps; step <= steps + 1; ++step) {
+            const double height = tool.edgeLength * std::pow((step > 0 ? step - 1.0 : step) / steps, 2);
+            outline << QPointF(
+                edges.center().x() + (step > 0 ? scale : -scale) * tool.shape->radiusAt(height * units::mm) / units::mm,
+                edges.bottom() - scale * height);
+        }
+        QPainterPath kept;
+        kept.addPolygon(outline);
+        kept.addRect(QRectF(0, 0, width(), edges.top()));
+        painter.setClipPath(kept);
+    }
     paintProfile(tool.body, tool.stickOut, QColor(176, 184, 194));
-    paintEdges(painter, part(tool.diameter, tool.stickOut - tool.edgeLength, tool.stickOut), tool);
+    paintEdges(painter, tool.shape ? outline.boundingRect() : edges, tool);
+    painter.setClipping(false);
+    painter.drawPolyline(outline);
 
     painter.setPen(palette().color(QPalette::Text));
     const QRectF out = part(widest, 0, tool.stickOut);

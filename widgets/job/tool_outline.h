@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include "engine/milling/model/cutting_edge.h"
 #include "engine/milling/model/tool_shape.h"
 
 namespace lobewise {
@@ -16,6 +18,7 @@ struct ToolOutline {
     Edge edge = Edge::Flutes;
     int teeth = 1;
     double helixDeg = 0;
+    std::optional<CuttingEdge> shape;  ///< Unless its end is square.
 };
 
 }  // namespace lobewise

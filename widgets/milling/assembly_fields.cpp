@@ -6,7 +6,7 @@ AssemblyFields::AssemblyFields(ValueForm& tool, ValueForm& holder)
     : m_holderForm(holder),
       m_material(tool.addChoice(tr("Kind"), "--tool-material",
                                 {tr("Carbide"), tr("High-speed steel"), tr("With inserts")}, 0,
-                                tr("A solid end mill, or a steel body with square-shoulder inserts."))),
+                                tr("A solid end mill, or a steel body with inserts."))),
       m_stickOut(tool.addNumber(tr("Stick-out"), "--stick-out", {}, Measure::Length,
                                 tr("From the face of the holder to the tip. It matters most: measure it."))),
       m_flutes(tool.addNumber(tr("Flute length"), "limits.flute_length_mm", {}, Measure::Length,

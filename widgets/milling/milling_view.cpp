@@ -53,7 +53,12 @@ QList<JobFact> MillingView::toolFacts(const Project& project) const {
     const Tool& tool = millingOf(project).tool;
     const Job* job = jobOf(project);
     const QString size = JobFacts::length(tool.diameterMm);
-    if (job == nullptr) return {{tr("Tool"), tr("%1, teeth: %2").arg(size).arg(tool.teeth)}};
+    const QString shape = JobFacts::joined(
+        {2 * tool.cornerRadiusMm == tool.diameterMm ? tr("ball")
+         : tool.cornerRadiusMm > 0                  ? tr("%1 corner radius").arg(JobFacts::length(tool.cornerRadiusMm))
+                                                    : QString(),
+         tool.leadAngleDeg < 90 ? tr("%1° lead angle").arg(Wording::number(tool.leadAngleDeg)) : QString()});
+    if (job == nullptr) return {{tr("Tool"), JobFacts::joined({tr("%1, teeth: %2").arg(size).arg(tool.teeth), shape})}};
 
     const ToolAssembly& assembly = job->assembly;
     const QString kind =
@@ -70,12 +75,12 @@ QList<JobFact> MillingView::toolFacts(const Project& project) const {
         return mm ? pattern.arg(JobFacts::length(*mm)) : QString();
     };
     const QString holderKind = holderWords().at(static_cast<int>(assembly.holderKind(tool.diameterMm)));
-    QList<JobFact> facts{
-        {tr("Tool"), JobFacts::joined({kind.arg(size).arg(tool.teeth), named(tr("%1 shank"), assembly.shankDiameterMm),
-                                       named(tr("%1 neck"), assembly.neckDiameterMm),
-                                       job->unevenPitch ? tr("uneven pitch") : QString()})},
-        {tr("Stick-out"), JobFacts::length(assembly.stickOutMm)},
-        {tr("Holder"), JobFacts::joined({assembly.holder ? holderKind : QString(), holder, spindle})}};
+    QList<JobFact> facts{{tr("Tool"), JobFacts::joined({kind.arg(size).arg(tool.teeth), shape,
+                                                        named(tr("%1 shank"), assembly.shankDiameterMm),
+                                                        named(tr("%1 neck"), assembly.neckDiameterMm),
+                                                        job->unevenPitch ? tr("uneven pitch") : QString()})},
+                         {tr("Stick-out"), JobFacts::length(assembly.stickOutMm)},
+                         {tr("Holder"), JobFacts::joined({assembly.holder ? holderKind : QString(), holder, spindle})}};
     const auto& [part, wall] = job->part;
     if (part == PartKind::Loose) facts << JobFact{tr("Part"), tr("loosely held")};
     if (part == PartKind::Wall)
@@ -95,7 +100,8 @@ ToolOutline MillingView::outlineOf(const Project& project) const {
             assembly.flutesMm(tool.diameterMm),
             assembly.material == ToolMaterial::Inserts ? ToolOutline::Edge::Inserts : ToolOutline::Edge::Flutes,
             tool.teeth,
-            tool.helixDeg};
+            tool.helixDeg,
+            tool.isFlat() ? std::nullopt : std::optional(CuttingEdge(tool))};
 }
 
 Properties MillingView::toolProperties() const {
@@ -107,6 +113,11 @@ Properties MillingView::toolProperties() const {
         plainProperty(tr("Teeth"), "tool.teeth", tr("The number of flutes or inserts."), of(&Tool::teeth)),
         plainProperty(tr("Helix (°)"), "tool.helix_deg", tr("How steeply the flutes wind. 0 for straight teeth."),
                       of(&Tool::helixDeg)),
+        lengthProperty(tr("Corner radius"), "tool.corner_radius_mm",
+                       tr("0 for a sharp corner, and half the diameter for a ball."), of(&Tool::cornerRadiusMm)),
+        plainProperty(tr("Lead angle (°)"), "tool.lead_angle_deg",
+                      tr("Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill."),
+                      of(&Tool::leadAngleDeg)),
         plainProperty(tr("Pitch (°)"), "tool.pitch_deg",
                       tr("Each tooth's angle behind the tooth before, such as 70; 110; 70; 110. Empty for even pitch."),
                       of(&Tool::pitchDeg)),
@@ -136,11 +147,12 @@ Properties MillingView::modeProperties() const {
     const auto of = [](auto member) {
         return [member](auto& project, int row) -> auto& { return millingOf(project.modes[row]).*member; };
     };
-    Properties columns{choiceProperty<Body>(tr("Body"), "modes.%1.body", tr("What vibrates in this mode."),
-                                            {tr("Tool"), tr("Workpiece")}, of(&MillingMode::body)),
-                       choiceProperty<Axis>(tr("Direction"), "modes.%1.direction",
-                                            tr("x is the feed direction. A direction with no mode is rigid."),
-                                            {"x", "y"}, of(&MillingMode::axis))};
+    Properties columns{
+        choiceProperty<Body>(tr("Body"), "modes.%1.body", tr("What vibrates in this mode."),
+                             {tr("Tool"), tr("Workpiece")}, of(&MillingMode::body)),
+        choiceProperty<Axis>(tr("Direction"), "modes.%1.direction",
+                             tr("x is the feed direction, and z the tool's axis. A direction with no mode is rigid."),
+                             {"x", "y", "z"}, of(&MillingMode::axis))};
     for (const Field field : millingModeFields) columns.push_back(ProjectProperties::withPrior(field, "modes.%1."));
     columns.push_back(lengthProperty(
         tr("Pivot"), "modes.%1.pivot_mm",
@@ -192,6 +204,10 @@ Properties MillingView::cutProperties() const {
                       tr("The mean difference between displacements one tooth period apart."), ofCut(&Cut::metricUm)),
         measuredProperty(tr("Power"), Measure::Watts, "cuts.%1.power_w",
                          tr("Spindle power in the cut, less that when idling."), ofCut(&Cut::powerW)),
+        measuredProperty(tr("Wall error"), Measure::Deflection, "cuts.%1.wall_error_um",
+                         tr("At the foot of the wall, as if no offset were entered. Positive where stock is left, and "
+                            "negative where too much is taken."),
+                         ofCut(&Cut::wallErrorUm)),
         cutDirection(),
         lengthProperty(tr("Radial depth"), "cuts.%1.radial_depth_mm", own, ofCut(&Cut::radialDepthMm)),
         lengthProperty(tr("Feed per tooth"), "cuts.%1.feed_per_tooth_mm", own, ofCut(&Cut::feedPerToothMm))};

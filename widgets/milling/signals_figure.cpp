@@ -58,6 +58,8 @@ Sheet SignalsFigure::sheet() const {
         columns.insert(columns.end(),
                        {inUnit(run.displacement(channel), units::um), inUnit(run.velocity(channel), units::mm)});
     }
+    rows.front().emplace_back("force_z_n");
+    columns.push_back(run.force(Axis::Z));
     for (std::size_t i = 0; i < run.record.size(); ++i) {
         rows.push_back({run.startSeconds + static_cast<double>(i) * run.stepSeconds});
         for (const std::vector<double>& column : columns) rows.back().emplace_back(column[i]);

@@ -72,12 +72,14 @@ void NextCutCard::pickCut(const Cut& cut) {
 }
 
 Engagement NextCutCard::engagement() const {
+    if (const std::optional<Proposal> proposed = proposal(); proposed && !m_engagement && !m_own)
+        return proposed->engagement;
     const bool varies = m_analysis && m_analysis->varies() && m_state != State::Waiting;
     return m_engagement.value_or((varies ? m_analysis->project : m_project).engagement());
 }
 
 void NextCutCard::becomeOwn() {
-    if (m_analysis && m_analysis->varies()) m_engagement = engagement();
+    if ((m_analysis && m_analysis->varies()) || engagement() != m_project.engagement()) m_engagement = engagement();
     m_own = true;
 }
 

@@ -101,10 +101,8 @@ void ReportFigures::queueMeasurements(PageFlow& pages, const Project& project) {
         const auto [lowest, highest] = std::ranges::minmax(modes, {}, &FittedMode::frequencyHz);
         const auto chart = std::make_shared<Chart>("modal fit");
         MeasurementCharts::showFit(*chart, frfOf(*tap), {modes, {0.4 * lowest.frequencyHz, 1.5 * highest.frequencyHz}});
-        const QString place =
-            tap->axis
-                ? Wording::of(static_cast<Channel>(2 * static_cast<int>(tap->body) + static_cast<int>(*tap->axis)))
-                : Wording::number(tap->angleDeg.value_or(0)) + "°";
+        const QString place = tap->axis ? Wording::of(channelOf(tap->body, *tap->axis))
+                                        : Wording::number(tap->angleDeg.value_or(0)) + "°";
         pages.queueFigure(chart, 360,
                           tr("The tap test %1 (%2), and its modes as entered.").arg(Wording::line(tap->name), place));
     }

@@ -145,11 +145,9 @@ std::string checkText(const Request& request, const ProgramCheck& check, std::sp
                                          formatNumber(test->engagement.radialDepthMm) + " mm wide."
                                    : "")});
     }
-    TextRows rows;
-    for (const QStringList& cells : ProgramText::operations(check, mends))
-        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &QString::toStdString);
-    std::string text =
-        aligned(facts) + "\n" + aligned(rows) + "\n" + ProgramText::times(check, mends).toStdString() + "\n";
+
+    std::string text = aligned(facts) + "\n" + aligned(ProgramText::operations(check, mends)) + "\n" +
+                       ProgramText::times(check, mends).toStdString() + "\n";
     for (std::size_t i = 0; request.cam.program.moves && i < check.moves.size(); ++i) {
         if (check.moves[i].grade != ProgramGrade::Air)
             text += "\n" + ProgramText::ofMove(check, i).toStdString() + "\n";

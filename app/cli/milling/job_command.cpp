@@ -118,8 +118,17 @@ std::string runNewJob(const Request& request) {
         answers.tool.diameterMm = tool.value.diameterMm.value();
         answers.tool.teeth = tool.value.teeth.value();
         answers.tool.helixDeg = request.helixDeg.value_or(usualHelixDeg(assembly.value.material));
+        answers.tool = tool.value.shaped(answers.tool);
+        if (!request.cornerRadius.empty())
+            answers.tool.cornerRadiusMm =
+                amountOption("--corner-radius", request.cornerRadius == "ball" ? "50%" : request.cornerRadius, "MM",
+                             answers.tool.diameterMm);
+        answers.tool.leadAngleDeg = request.leadAngleDeg.value_or(answers.tool.leadAngleDeg);
         answers.deflectionUm = request.deflectionUm;
-        Parsed<Project> project = withAnswers({}, answers);
+        Project planned;
+        planned.plan = request.learn.plan;
+        planned.plan.validate("--max-risk", "--depth");
+        Parsed<Project> project = withAnswers(planned, answers);
         for (const Messages& more : {tool.warnings, assembly.warnings}) append(project.warnings, more);
         return project;
     });
@@ -138,6 +147,9 @@ CommandSpec newJobCommand() {
         count<int>("--teeth", "Of the tool", limits::teeth.low, limits::teeth.high,
                    [](Request& r) -> auto& { return r.cam.teeth; }),
         number("--helix", "DEG", "Of the flutes (30; of inserts, 10)", [](Request& r) -> auto& { return r.helixDeg; }),
+        text("--corner-radius", "MM", "Or ball (0)", [](Request& r) -> auto& { return r.cornerRadius; }),
+        number("--lead-angle", "DEG", "Of the edge against the floor (90)",
+               [](Request& r) -> auto& { return r.leadAngleDeg; }),
         pitchOption()};
     const OptionSpecs cut{
         choice<PartKind>("--part", [](Request& r) -> auto& { return r.answers.job.part.kind; }), wallOption(),

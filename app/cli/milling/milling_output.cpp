@@ -33,6 +33,9 @@ std::map<Axis, std::size_t> curvesByAxis(const MeasurementRequest& asked, const 
                            : translate("Engine", "The curve %1 is taken for x, along the feed, and %2 for y.")
                                  .arg(excerpt(curves[across[Axis::X]].title()))
                                  .arg(excerpt(curves[across[Axis::Y]].title())));
+    // A curve that is alone has been taken already.
+    const auto axial = std::ranges::find(curves, 'z', &Frf::axis);
+    if (axial != curves.end() && curves.size() > 1) across[Axis::Z] = axial - curves.begin();
     return across;
 }
 
@@ -63,9 +66,12 @@ Lobes lobesOfCurves(const Request& request, const Project& project, const std::v
                     const std::vector<ModalFit>& fits, Messages& warnings) {
     if (request.measurement.body != Body::Tool)
         throw InputError("--lobes", translate("Engine", "needs %1").arg("--body tool"));
+    if (request.measurement.file.direction == Axis::Z)
+        throw InputError("--lobes", translate("Engine", "cannot go with %1").arg("--direction z"));
     std::array<std::optional<Frf>, 2> measured;
     std::array<std::vector<FittedMode>, 2> modes;
     for (const auto& [axis, index] : curvesByAxis(request.measurement, receptances, warnings)) {
+        if (axis == Axis::Z) continue;
         measured.at(static_cast<std::size_t>(axis)) = receptances[index];
         if (!fits.empty()) modes.at(static_cast<std::size_t>(axis)) = fits[index].modes;
     }

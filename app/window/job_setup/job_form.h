@@ -12,6 +12,7 @@ namespace lobewise {
 struct JobFields {
     ValueForm& tool;
     ValueForm& holder;  ///< Beside the tool's, and saved with it.
+    ValueForm& tip;     ///< Under the drawing of the tool, and saved with it.
     ValueForm& machine;
     ValueForm& drives;               ///< Beside the machine's, and saved with it.
     ValueForm& cut;                  ///< The fields that stand beside the presets.

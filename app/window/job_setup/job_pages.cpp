@@ -17,8 +17,13 @@ namespace lobewise {
 namespace {
 
 JobFields makeFields() {
-    const JobFields fields{*new ValueForm, *new ValueForm, *new ValueForm,
-                           *new ValueForm, *new ValueForm, {new ValueForm, new ValueForm, new ValueForm, new ValueForm},
+    const JobFields fields{*new ValueForm,
+                           *new ValueForm,
+                           *new ValueForm,
+                           *new ValueForm,
+                           *new ValueForm,
+                           *new ValueForm,
+                           {new ValueForm, new ValueForm, new ValueForm, new ValueForm},
                            *new ValueForm};
     for (ValueForm* form : {&fields.cut, fields.part[0], fields.part[1], fields.part[2], fields.part[3]}) {
         form->setRowWrapPolicy(QFormLayout::WrapAllRows);
@@ -49,7 +54,14 @@ JobPages::JobPages(const Process& process, const std::optional<Project>& changed
         grid->addLayout(form, 1, column++);
     }
     addWidget(presets);
-    addEditor(Page::Tool, tr("Tool"), {&m_fields.tool, &m_fields.holder}, m_drawings[1]);
+    auto* drawn = new QWidget;
+    auto* above = new QVBoxLayout(drawn);
+    above->setContentsMargins({});
+    above->addWidget(m_drawings[1], 1);
+    above->addLayout(&m_fields.tip);
+    m_fields.tip.setRowWrapPolicy(QFormLayout::WrapAllRows);
+    m_fields.tip.setVerticalSpacing(2);
+    addEditor(Page::Tool, tr("Tool"), {&m_fields.tool, &m_fields.holder}, drawn);
     addEditor(Page::Material, tr("Material"), {m_material}, nullptr);
     addEditor(Page::Machine, tr("Machine"), {&m_fields.machine, &m_fields.drives}, nullptr);
     addEditor(Page::More, tr("Feed, speeds and deflection"), {&m_fields.more}, nullptr);
@@ -66,8 +78,8 @@ JobPages::JobPages(const Process& process, const std::optional<Project>& changed
     grid->addLayout(side, 0, 4, 2, 1);
     grid->setColumnStretch(4, 4);
 
-    auto tools = std::make_unique<ShelfPresets>(m_form->toolShelf(), QList{&m_fields.tool, &m_fields.holder},
-                                                [this] { return describeTool(); });
+    auto tools = std::make_unique<ShelfPresets>(
+        m_form->toolShelf(), QList{&m_fields.tool, &m_fields.holder, &m_fields.tip}, [this] { return describeTool(); });
     auto machines = std::make_unique<ShelfPresets>(m_form->machineShelf(), QList{&m_fields.machine, &m_fields.drives},
                                                    [this] { return describeMachine(); });
     for (const MachinePreset& preset : m_form->machinePresets()) {

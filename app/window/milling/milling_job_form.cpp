@@ -17,6 +17,11 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
       m_teeth(
           fields.tool.addNumber(tr("Teeth"), "tool.teeth", {}, Measure::Plain, tr("The number of flutes or inserts."))),
       m_assembly(fields.tool, fields.holder),
+      m_corner(fields.tip.addNumber(tr("Corner radius"), "tool.corner_radius_mm", {}, Measure::Length,
+                                    tr("Empty for a sharp corner, and 50 % for a ball."))),
+      m_lead(fields.tip.addNumber(
+          tr("Lead angle (°)"), "tool.lead_angle_deg", {}, Measure::Plain,
+          tr("Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill."))),
       m_helix(fields.holder.addNumber(
           tr("Helix (°)"), "tool.helix_deg", {}, Measure::Plain,
           tr("How steeply the flutes wind, or the inserts lean. Empty for 30, and with inserts for 10."))),
@@ -33,7 +38,8 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
                                        tr("From its foot, or from the jaws, to its free top.")),
              fields.part[3]->addNumber(tr("Wall length"), "job.part.length_mm", {}, Measure::Length,
                                        tr("Along the feed."))},
-      m_fixed(fields.cut.addChoice(tr("The part fixes"), "fixed", {tr("Nothing"), tr("The width"), tr("The depth")}, 0,
+      m_fixed(fields.cut.addChoice(tr("The part fixes"), "fixed",
+                                   {tr("Nothing"), tr("The width"), tr("The depth"), tr("Both: finishing")}, 0,
                                    tr("Lobewise chooses the rest. A free width often removes several times as much."))),
       m_depth(fields.cut.addNumber(tr("Depth of cut"), "plan.depth_mm", {}, Measure::Length,
                                    tr("Along the tool: a length, or a share of the diameter."))),
@@ -43,12 +49,18 @@ MillingJobForm::MillingJobForm(const JobFields& fields)
           tr("Direction"), "cut.direction", {Wording::of(MillingDirection::Up), Wording::of(MillingDirection::Down)},
           static_cast<int>(m_shown.direction), tr("In climb milling, each tooth enters where the chip is thickest."))),
       m_feed(fields.more.addNumber(tr("Feed per tooth"), "cut.feed_per_tooth_mm", {}, Measure::Length,
-                                   tr("The chip load that the tool's maker gives."))) {
+                                   tr("The chip load that the tool's maker gives."))),
+      m_tolerance(fields.cut.addNumber(tr("Tolerance ±"), "plan.tolerance_um", {}, Measure::Deflection,
+                                       tr("Of the finished wall, on either side."))),
+      m_roughness(fields.more.addNumber(tr("Roughness Ra"), "plan.roughness_um", {}, Measure::Deflection,
+                                        tr("In finishing, the feed marks stay below it."))) {
     fields.tool.setDiameterField(m_diameter);
+    fields.tip.setDiameterField(m_diameter);
     m_part->setMinimumContentsLength(10);
     // The width of a cut along a wall is the stock that is left on it.
     QObject::connect(m_part, &QComboBox::currentIndexChanged, m_part, [this](int kind) {
-        if (kind == static_cast<int>(PartKind::Wall)) m_fixed->setCurrentIndex(static_cast<int>(Fixed::Width));
+        if (kind == static_cast<int>(PartKind::Wall) && m_fixed->currentIndex() != static_cast<int>(Fixed::Finish))
+            m_fixed->setCurrentIndex(static_cast<int>(Fixed::Width));
         showRows();
     });
     QObject::connect(m_fixed, &QComboBox::currentIndexChanged, m_fixed, [this] { showRows(); });
@@ -67,8 +79,11 @@ void MillingJobForm::showMachine(const MachinePreset& preset) {
 void MillingJobForm::showRows() {
     for (std::size_t i = 0; i < m_wall.size(); ++i)
         m_fields.part.at(i + 1)->setRowVisible(0, m_part->currentIndex() == static_cast<int>(PartKind::Wall));
-    m_fields.cut.setRowVisible(m_width, m_fixed->currentIndex() == static_cast<int>(Fixed::Width));
-    m_fields.cut.setRowVisible(m_depth, m_fixed->currentIndex() == static_cast<int>(Fixed::Depth));
+    const auto fixed = static_cast<Fixed>(m_fixed->currentIndex());
+    m_fields.cut.setRowVisible(m_width, fixed == Fixed::Width || fixed == Fixed::Finish);
+    m_fields.cut.setRowVisible(m_depth, fixed >= Fixed::Depth);
+    m_fields.cut.setRowVisible(m_tolerance, fixed == Fixed::Finish);
+    m_fields.more.setRowVisible(m_roughness, fixed == Fixed::Finish);
 }
 
 std::optional<ImportedTool> MillingJobForm::importTool(QWidget& window, bool touch,
@@ -80,6 +95,7 @@ std::optional<ImportedTool> MillingJobForm::importTool(QWidget& window, bool tou
     ValueForm::showNumber(m_diameter, tool.diameterMm);
     ValueForm::showNumber(m_teeth, tool.teeth);
     m_assembly.show(tool.fitted({}));
+    showShape(tool.shaped({tool.diameterMm.value_or(0)}));
     auto* stickOut = m_fields.tool.parentWidget()->findChild<QLineEdit*>("--stick-out");
     ValueForm::showNumber(stickOut, tool.stickOutMm);
 
@@ -95,11 +111,17 @@ std::optional<ImportedTool> MillingJobForm::importTool(QWidget& window, bool tou
     return ImportedTool{QString::fromStdString(tool.name), remarks.join(" "), tool.stickOutMm ? stickOut : nullptr};
 }
 
+void MillingJobForm::showShape(const Tool& tool) {
+    ValueForm::showNumber(m_corner, tool.cornerRadiusMm > 0 ? std::optional(tool.cornerRadiusMm) : std::nullopt);
+    ValueForm::showNumber(m_lead, tool.leadAngleDeg < 90 ? std::optional(tool.leadAngleDeg) : std::nullopt);
+}
+
 void MillingJobForm::show(const Project& project) {
     m_shown = JobAnswers::of(project);
     ValueForm::showNumber(m_diameter, m_shown.tool.diameterMm);
     ValueForm::showNumber(m_teeth, m_shown.tool.teeth);
     m_assembly.show(m_shown.job.assembly);
+    showShape(m_shown.tool);
     ValueForm::showNumber(m_helix, m_shown.tool.helixDeg);
     m_pitch->setCurrentIndex(m_shown.job.unevenPitch ? 1 : 0);
     m_taper->setCurrentIndex(static_cast<int>(m_shown.job.assembly.taper));
@@ -107,10 +129,13 @@ void MillingJobForm::show(const Project& project) {
     m_part->setCurrentIndex(static_cast<int>(part));
     for (std::size_t i = 0; const double mm : {wall.thicknessMm, wall.heightMm, wall.lengthMm})
         ValueForm::showNumber(m_wall.at(i++), mm > 0 ? std::optional(mm) : std::nullopt);
-    m_fixed->setCurrentIndex(static_cast<int>(project.plan.depthMm          ? Fixed::Depth
+    m_fixed->setCurrentIndex(static_cast<int>(project.plan.toleranceUm      ? Fixed::Finish
+                                              : project.plan.depthMm        ? Fixed::Depth
                                               : project.plan.varied().width ? Fixed::Nothing
                                                                             : Fixed::Width));
     ValueForm::showNumber(m_depth, project.plan.depthMm);
+    ValueForm::showNumber(m_tolerance, project.plan.toleranceUm);
+    ValueForm::showNumber(m_roughness, project.plan.roughnessUm);
     ValueForm::showNumber(m_width, m_shown.widthMm);
     if (!m_shown.widthMm && m_shown.job.widthShare)
         m_width->setText(Wording::number(100 * *m_shown.job.widthShare, 8) + " %");
@@ -122,6 +147,8 @@ void MillingJobForm::showDefaults(const Project& project, bool whole) {
     const ToolAssembly& assembly = jobOf(project)->assembly;
     m_assembly.showDefaults(assembly, millingOf(project).tool.diameterMm);
     ValueForm::showDefault(m_helix, usualHelixDeg(assembly.material));
+    ValueForm::showDefault(m_corner, 0);
+    ValueForm::showDefault(m_lead, 90);
     if (!whole) return;
     ValueForm::showDefault(m_width, project.engagement().radialDepthMm);
     ValueForm::showDefault(m_feed, usualFeedMm(project));
@@ -151,17 +178,20 @@ Parsed<Project> MillingJobForm::answered(const Project& project, const JobBasics
                                  ValueForm::numberIn(m_wall[2])};
     answers.feedMm = ValueForm::optionalIn(m_feed);
     answers.deflectionUm = deflectionUm;
-    Parsed<Project> result = withAnswers(project, answers);
-    PlanSettings& plan = result.value.plan;
+    Project planned = project;
+    PlanSettings& plan = planned.plan;
     const auto fixed = static_cast<Fixed>(m_fixed->currentIndex());
+    plan.toleranceUm = fixed == Fixed::Finish ? std::optional(ValueForm::numberIn(m_tolerance)) : std::nullopt;
+    plan.roughnessUm = fixed == Fixed::Finish ? ValueForm::optionalIn(m_roughness) : std::nullopt;
     plan.depthMm =
-        fixed == Fixed::Depth ? std::optional(ValueForm::numberIn(m_depth, answers.tool.diameterMm)) : std::nullopt;
+        fixed >= Fixed::Depth ? std::optional(ValueForm::numberIn(m_depth, answers.tool.diameterMm)) : std::nullopt;
     requireWithin(plan.depthMm.value_or(limits::depthMm.low),
                   {limits::depthMm.low, answers.job.assembly.flutesMm(answers.tool.diameterMm)}, "plan.depth_mm");
     // A feed that was typed is meant.
-    if (const bool free = fixed != Fixed::Width; project.job() == nullptr || free != plan.varied().width)
+    if (const bool free = fixed == Fixed::Nothing || fixed == Fixed::Depth;
+        project.job() == nullptr || free != plan.varied().width)
         plan.vary = {free, free && !answers.feedMm, false};
-    return result;
+    return withAnswers(planned, answers);
 }
 
 JobAnswers MillingJobForm::readTool(const JobBasics& basics) const {
@@ -184,6 +214,8 @@ JobAnswers MillingJobForm::readTool(const JobBasics& basics) const {
     answers.tool.diameterMm = diameterMm;
     answers.tool.teeth = static_cast<int>(teeth);
     answers.tool.helixDeg = helixDeg;
+    answers.tool.cornerRadiusMm = ValueForm::optionalIn(m_corner, diameterMm).value_or(0);
+    answers.tool.leadAngleDeg = ValueForm::optionalIn(m_lead).value_or(90);
     return answers;
 }
 

@@ -27,9 +27,10 @@ public:
                                            std::optional<double> deflectionUm) const override;
 
 private:
-    enum class Fixed { Nothing, Width, Depth };
+    enum class Fixed { Nothing, Width, Depth, Finish };
 
     void showRows();
+    void showShape(const Tool& tool);
     [[nodiscard]] JobAnswers readTool(const JobBasics& basics) const;
 
     JobFields m_fields;
@@ -37,6 +38,8 @@ private:
     QLineEdit* m_diameter;
     QLineEdit* m_teeth;
     AssemblyFields m_assembly;
+    QLineEdit* m_corner;
+    QLineEdit* m_lead;
     QLineEdit* m_helix;
     QComboBox* m_pitch;
     QComboBox* m_taper;
@@ -47,6 +50,8 @@ private:
     QLineEdit* m_width;
     QComboBox* m_direction;
     QLineEdit* m_feed;
+    QLineEdit* m_tolerance;
+    QLineEdit* m_roughness;
 };
 
 }  // namespace lobewise

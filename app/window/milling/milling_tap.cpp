@@ -14,22 +14,22 @@ namespace {
 using Use = MillingTap::Use;
 
 Body tappedBody(Use use) {
-    return use == Use::WorkpieceX || use == Use::WorkpieceY ? Body::Workpiece : Body::Tool;
+    return use > Use::ToolZ ? Body::Workpiece : Body::Tool;
 }
 
 std::vector<Axis> axesOf(Use use) {
     if (use == Use::None) return {};
     if (use == Use::ToolBoth) return {Axis::X, Axis::Y};
-    return {use == Use::ToolX || use == Use::WorkpieceX ? Axis::X : Axis::Y};
+    return {static_cast<Axis>((static_cast<int>(use) - 1) % 3)};
 }
 
 }  // namespace
 
 MillingTap::MillingTap(ValueForm& form)
-    : m_choice(form.addChoice(
-          tr("Measured on"), "measured on",
-          {tr("Tool, x and y alike"), tr("Tool x"), tr("Tool y"), tr("Workpiece x"), tr("Workpiece y"), tr("Not used")},
-          0, tr("x is the direction of the feed."))) {}
+    : m_choice(form.addChoice(tr("Measured on"), "measured on",
+                              {tr("Tool, x and y alike"), tr("Tool x"), tr("Tool y"), tr("Tool z"), tr("Workpiece x"),
+                               tr("Workpiece y"), tr("Workpiece z"), tr("Not used")},
+                              0, tr("x is the direction of the feed."))) {}
 
 void MillingTap::reset(const std::vector<Frf>& curves, const std::vector<std::size_t>& direct) {
     m_uses.assign(curves.size(), Use::None);
@@ -41,9 +41,9 @@ void MillingTap::reset(const std::vector<Frf>& curves, const std::vector<std::si
 
 void MillingTap::restore(const std::vector<std::vector<TapRecord>>& records) {
     std::ranges::transform(records, m_uses.begin(), [](const std::vector<TapRecord>& taps) {
-        const bool inX = taps.front().axis == Axis::X;
-        if (taps.front().body == Body::Workpiece) return inX ? Use::WorkpieceX : Use::WorkpieceY;
-        return taps.size() > 1 ? Use::ToolBoth : inX ? Use::ToolX : Use::ToolY;
+        const TapRecord& tap = taps.front();
+        if (tap.body == Body::Tool && taps.size() > 1) return Use::ToolBoth;
+        return static_cast<Use>(1 + 3 * static_cast<int>(tap.body) + static_cast<int>(tap.axis.value_or(Axis::X)));
     });
 }
 
@@ -54,7 +54,7 @@ TapPlacement::LobesJob MillingTap::lobesJob(const Project& project) const {
         std::array<std::optional<Frf>, 2> measured;
         std::array<std::vector<FittedMode>, 2> fits;
         for (std::size_t i = 0; i < curves.size(); ++i) {
-            if (tappedBody(uses[i]) != Body::Tool) continue;
+            if (uses[i] > Use::ToolY) continue;
             for (const Axis axis : axesOf(uses[i])) {
                 measured.at(static_cast<std::size_t>(axis)) = curves[i].receptance;
                 fits.at(static_cast<std::size_t>(axis)) = curves[i].fit.modes;

@@ -7,12 +7,12 @@
 
 namespace lobewise {
 
-/// Each curve is of the tool or the workpiece, in x or y.
+/// Each curve is of the tool or the workpiece, in x, y or z.
 class MillingTap : public TapPlacement {
     Q_DECLARE_TR_FUNCTIONS(MillingTap)
 
 public:
-    enum class Use { ToolBoth, ToolX, ToolY, WorkpieceX, WorkpieceY, None };
+    enum class Use { ToolBoth, ToolX, ToolY, ToolZ, WorkpieceX, WorkpieceY, WorkpieceZ, None };
 
     explicit MillingTap(ValueForm& form);
 
@@ -21,7 +21,7 @@ public:
     void show(std::size_t curve) override { m_choice->setCurrentIndex(static_cast<int>(m_uses.at(curve))); }
     void take(std::size_t curve) override { m_uses.at(curve) = static_cast<Use>(m_choice->currentIndex()); }
     [[nodiscard]] bool uses(std::size_t curve) const override { return m_uses.at(curve) != Use::None; }
-    [[nodiscard]] bool isOfTool(std::size_t curve) const override { return m_uses.at(curve) <= Use::ToolY; }
+    [[nodiscard]] bool isOfTool(std::size_t curve) const override { return m_uses.at(curve) <= Use::ToolZ; }
     [[nodiscard]] LobesJob lobesJob(const Project& project) const override;
     void applyTo(Project& project, const std::vector<TapCurve>& curves, std::size_t shown,
                  const std::string& name) const override;

@@ -5,6 +5,7 @@
 #include "app/window/importers.h"
 #include "app/window/milling/calibration_dialog.h"
 #include "app/window/milling/cam_dialogs.h"
+#include "app/window/milling/cutter_dialog.h"
 #include "app/window/milling/estimate_dialogs.h"
 #include "app/window/milling/gcode_dialog.h"
 #include "app/window/milling/milling_job_form.h"
@@ -40,7 +41,8 @@ std::vector<MeasureCommand> MillingWindow::measureCommands() const {
          [](Importers& importers) { importers.askForTable(FileKind::Forces); }},
         {Command::EstimateTool, Estimates, tr("&Estimate the tool's modes…"), &Importers::editModel<ToolDialog>},
         {Command::EstimateFlexure, Estimates, tr("Estimate a fle&xure's mode…"), &Importers::editModel<FlexureDialog>},
-        {Command::CalibrateDamping, Estimates, tr("Calibrate &process damping…"), calibrateDamping}};
+        {Command::CalibrateDamping, Estimates, tr("Calibrate &process damping…"), calibrateDamping},
+        {Command::ChooseCutter, Estimates, tr("C&hoose a cutter…"), &Importers::editModel<CutterDialog>}};
 }
 
 std::vector<OutputCommand> MillingWindow::outputCommands() const {

@@ -37,6 +37,7 @@ Cut cutOf(Records& records, std::size_t row, ResultReader& results, const CutTab
     cut.note = records.text(row, "note");
     if (context.poles) cut.pole = poleOf(records, row);
     if (!context.widestMm) return cut;
+    cut.wallErrorUm = records.optionalNumber(row, "wall_error_um");
     cut.direction = directionIn(records, row);
     cut.radialDepthMm = records.optionalNumber(row, "radial_depth_mm");
     cut.feedPerToothMm = records.optionalNumber(row, "feed_per_tooth_mm");
@@ -140,6 +141,7 @@ const std::vector<Column>& cutColumns() {
         {"chatter_hz", {"chatterhz", "chatterfrequency", "chatterfreq"}, {{"hz", 1}, {"khz", 1e3}}, {21, 20000}},
         {"metric_um", {"metric", "vibration"}, {{"um", 1}, {"mm", 1e3}}, {0, 5000}, true},
         {"power_w", {"power", "spindlepower"}, {{"w", 1}, {"kw", 1e3}, {"hp", 745.7}}, {0, 2e5}, true},
+        {"wall_error_um", {"wallerror", "surfacelocationerror", "sle"}, {{"um", 1}, {"mm", 1e3}}, {-2000, 2000}, true},
         {"direction",
          {"direction", "millingdirection", "cuttingdirection", "cutdirection", "richtung", "sentido", "方向"}},
         {"radial_depth_mm",
@@ -264,7 +266,7 @@ Parsed<std::vector<Cut>> readCutTable(const std::string& path, const CutTableCon
 Sheet cutSheet(const std::vector<Cut>& cuts) {
     Sheet sheet{{"speed_rpm", "depth_mm", "result", "enabled", "chatter_hz", "metric_um", "power_w", "direction",
                  "radial_depth_mm", "feed_per_tooth_mm", "pole_hz", "pole_damping", "pole_sd_hz", "pole_damping_sd",
-                 "pole_repeats", "note"}};
+                 "pole_repeats", "wall_error_um", "note"}};
     for (const Cut& cut : cuts) {
         sheet.push_back({cut.speedRpm, cut.depthMm, nameOf(cut.result), cut.enabled ? "" : "no",
                          sheetCellOf(cut.chatterHz), sheetCellOf(cut.metricUm), sheetCellOf(cut.powerW),
@@ -275,6 +277,7 @@ Sheet cutSheet(const std::vector<Cut>& cuts) {
             row.insert(row.end(), {pole->frequencyHz, pole->dampingRatio, sheetCellOf(pole->frequencySdHz),
                                    sheetCellOf(pole->dampingSd), sheetCellOf(pole->repeats)});
         row.resize(sheet.front().size());
+        row[row.size() - 2] = sheetCellOf(cut.wallErrorUm);
         row.back() = cut.note;
     }
     constexpr std::ptrdiff_t required = 3;

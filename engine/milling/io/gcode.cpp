@@ -120,6 +120,10 @@ private:
         comment(
             QString("DIAMETER %1 - %2 TEETH").arg(sizeInWords(m_pass.diameterMm)).arg(millingOf(m_project).tool.teeth) +
             (job != nullptr ? " - STICK-OUT " + sizeInWords(job->assembly.stickOutMm) : ""));
+        if (const Tool& tool = millingOf(m_project).tool; !tool.isFlat())
+            comment(QString("CORNER RADIUS %1 - LEAD ANGLE %2 - Z ZERO AT THE TIP")
+                        .arg(sizeInWords(tool.cornerRadiusMm))
+                        .arg(tool.leadAngleDeg));
         comment(QString("%1 RPM - %2 DEEP - %3 WIDE - %4")
                     .arg(QString::number(m_pass.test.speedRpm), sizeInWords(m_pass.depthMm()),
                          sizeInWords(m_pass.engagement.radialDepthMm),

@@ -13,6 +13,13 @@ Tool readTool(JsonObject& json) {
     tool.diameterMm = json.number("diameter_mm");
     tool.teeth = json.integer("teeth");
     tool.helixDeg = json.optionalNumber("helix_deg").value_or(0);
+    tool.cornerRadiusMm = json.optionalNumber("corner_radius_mm").value_or(0);
+    tool.leadAngleDeg = json.optionalNumber("lead_angle_deg").value_or(90);
+    for (const char* key : {"tilt_deg", "tilt_angle_deg"}) {
+        if (json.optionalNumber(key).value_or(0) != 0)
+            throw InputError(json.pathOf(key),
+                             translate("Engine", "a tilted tool is not modelled, only an upright one"));
+    }
     if (json.has("runout_um")) tool.runoutUm = json.numbers("runout_um");
     if (json.has("pitch_deg")) tool.pitchDeg = json.numbers("pitch_deg");
     return tool;
@@ -21,6 +28,8 @@ Tool readTool(JsonObject& json) {
 Json toolJson(const Tool& tool) {
     Json json{{"diameter_mm", tool.diameterMm}, {"teeth", tool.teeth}};
     if (tool.helixDeg != 0) json["helix_deg"] = tool.helixDeg;
+    if (tool.cornerRadiusMm != 0) json["corner_radius_mm"] = tool.cornerRadiusMm;
+    if (tool.leadAngleDeg != 90) json["lead_angle_deg"] = tool.leadAngleDeg;
     if (!tool.runoutUm.empty()) json["runout_um"] = tool.runoutUm;
     if (!tool.pitchDeg.empty()) json["pitch_deg"] = tool.pitchDeg;
     return json;
@@ -69,7 +78,8 @@ public:
     [[nodiscard]] Mode modeOf(Records& records, std::size_t row) const override {
         static const std::map<std::string, Body> bodies{
             {"tool", Body::Tool}, {"workpiece", Body::Workpiece}, {"part", Body::Workpiece}};
-        static const std::map<std::string, Axis> axes{{"x", Axis::X}, {"xx", Axis::X}, {"y", Axis::Y}, {"yy", Axis::Y}};
+        static const std::map<std::string, Axis> axes{{"x", Axis::X},  {"xx", Axis::X}, {"y", Axis::Y},
+                                                      {"yy", Axis::Y}, {"z", Axis::Z},  {"zz", Axis::Z}};
         Mode mode;
         if (records.has("body")) millingOf(mode).body = records.choice(row, "body", bodies, allNames<Body>());
         millingOf(mode).axis = records.choice(row, "direction", axes, allNames<Axis>());

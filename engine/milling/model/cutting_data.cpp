@@ -5,6 +5,7 @@
 #include "engine/base/number_text.h"
 #include "engine/milling/model/milling_project.h"
 #include "engine/model/job_data.h"
+#include "engine/model/units.h"
 
 namespace lobewise {
 namespace {
@@ -23,7 +24,8 @@ double immersionOf(const Project& project, double widthMm) {
 /// The share of the feed that the thickest chip is taken to have.
 double thinningAt(const Project& project, double widthMm) {
     const double immersion = immersionOf(project, widthMm);
-    return std::max(2 * std::sqrt(immersion * (1 - immersion)), 0.5);
+    const double radial = std::max(2 * std::sqrt(immersion * (1 - immersion)), 0.5);
+    return std::max(radial * chipThinningOf(project), 1.0 / 3);
 }
 
 std::size_t toolMaterialOf(const Project& project) {
@@ -69,6 +71,10 @@ double reachOfCutterMm(const Project& project) {
     const double clearanceMm = std::clamp(0.1 * job.assembly.stickOutMm, 0.6, 2.0);
     return std::min(job.assembly.stickOutMm - clearanceMm,
                     job.part.kind == PartKind::Wall ? job.part.wall.heightMm : INFINITY);
+}
+
+double chipThinningOf(const Project& project) {
+    return CuttingEdge(millingOf(project).tool).thinningAt(project.plan.depthMm.value_or(HUGE_VAL) * units::mm);
 }
 
 }  // namespace lobewise

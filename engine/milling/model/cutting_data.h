@@ -18,4 +18,8 @@ namespace lobewise {
 [[nodiscard]] double reachOfCutterMm(const Project& project);
 [[nodiscard]] MachineLimits limitsOfCutter(const Project& project);
 
+/// The share of the feed that the shape of the edge leaves of the thickest chip: at the depth that the plan fixes, or
+/// else on the flank.
+[[nodiscard]] double chipThinningOf(const Project& project);
+
 }  // namespace lobewise

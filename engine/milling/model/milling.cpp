@@ -10,6 +10,7 @@
 #include "engine/model/field_pairs.h"
 #include "engine/model/loads.h"
 #include "engine/model/units.h"
+#include "engine/model/validation.h"
 
 namespace lobewise {
 
@@ -30,10 +31,10 @@ double bendingStressMpa(double forceN, double depthMm, double diameterMm, const 
 
 /// Of the tip in the weaker direction, m/N.
 double tipCompliance(const ParameterSample& machine, double depth) {
-    std::array<double, 2> sums{};
+    std::array<double, 3> sums{};
     for (const Oscillator& mode : machine.modes)
         sums.at(static_cast<std::size_t>(mode.axis)) += std::max(1 - mode.taper * depth / 2, 0.25) / mode.stiffness;
-    return std::ranges::max(sums);
+    return std::max(sums[0], sums[1]);
 }
 
 class MillingProcess : public Process {
@@ -69,6 +70,20 @@ public:
     [[nodiscard]] std::optional<double> cuttingDiameterMm(const Project& project) const override {
         return millingOf(project).tool.diameterMm;
     }
+    [[nodiscard]] std::optional<double> effectiveDiameterMm(const Project& project,
+                                                            std::optional<double> depthMm) const override {
+        const Tool& tool = millingOf(project).tool;
+        if (tool.isFlat()) return tool.diameterMm;
+        const double deepestMm =
+            jobOf(project) != nullptr ? jobOf(project)->assembly.flutesMm(tool.diameterMm) : project.range.depthMm.high;
+        return 2 * CuttingEdge(tool).radiusAt(std::max(depthMm.value_or(deepestMm), limits::depthMm.low) * units::mm) /
+               units::mm;
+    }
+
+    [[nodiscard]] bool hasStraightEdge(const Project& project) const override {
+        return millingOf(project).tool.isFlat();
+    }
+
     [[nodiscard]] double feedRateMmMin(const Project& project, double speedRpm, const Engagement& at) const override {
         return speedRpm * edges(project) * at.feedPerToothMm;
     }
@@ -79,7 +94,8 @@ public:
     [[nodiscard]] double meanChipMm(const Project& project) const override {
         const Milling& milling = millingOf(project);
         const MillingGeometry cut(milling.tool, milling.engagement);
-        return milling.engagement.feedPerToothMm * (std::cos(cut.entryAngle) - std::cos(cut.exitAngle)) / cut.arc();
+        return chipThinningOf(project) * milling.engagement.feedPerToothMm *
+               (std::cos(cut.entryAngle) - std::cos(cut.exitAngle)) / cut.arc();
     }
     [[nodiscard]] double cuttingPower(const Project& project, const CutPoint& point, const Engagement& at,
                                       const ParameterSample& machine) const override {
@@ -123,7 +139,7 @@ public:
     [[nodiscard]] std::optional<ModePlace> across(const ModePlace& place) const override {
         MillingMode twin = std::get<MillingMode>(place);
         twin.axis = acrossFrom(twin.axis);
-        return twin.body == Body::Tool ? std::optional<ModePlace>(twin) : std::nullopt;
+        return twin.body == Body::Tool && twin.axis != Axis::Z ? std::optional<ModePlace>(twin) : std::nullopt;
     }
     [[nodiscard]] Setup setupOfMap(const Project& project) const override {
         return Milling{millingOf(project).tool, project.engagement()};

@@ -9,7 +9,9 @@
 namespace lobewise {
 
 MillingGeometry::MillingGeometry(const Tool& tool, const Engagement& engagement)
-    : diameter(tool.diameterMm * units::mm),
+    : edge(tool),
+      direction(engagement.direction),
+      diameter(tool.diameterMm * units::mm),
       lagPerDepth(2 * std::tan(tool.helixDeg * units::degree) / diameter),
       feedPerTooth(engagement.feedPerToothMm * units::mm),
       pitch(tool.pitchDeg),

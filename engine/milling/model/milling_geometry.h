@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "engine/milling/model/cutting_edge.h"
 #include "engine/milling/model/tool.h"
 #include "engine/model/cut.h"
 
@@ -11,6 +12,8 @@ namespace lobewise {
 struct MillingGeometry {
     MillingGeometry(const Tool& tool, const Engagement& engagement);
 
+    CuttingEdge edge;
+    MillingDirection direction;  ///< In a slot, it only says which wall is meant.
     double diameter;
     double entryAngle;
     double exitAngle;

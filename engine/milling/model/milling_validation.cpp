@@ -42,6 +42,13 @@ void validateTool(const Tool& tool) {
     requireWithin(tool.diameterMm, limits::diameterMm, "tool.diameter_mm");
     requireWithin(tool.teeth, limits::teeth, "tool.teeth");
     requireWithin(tool.helixDeg, limits::helixDeg, "tool.helix_deg");
+    if (tool.cornerRadiusMm > tool.diameterMm / 2)
+        throw InputError("tool.corner_radius_mm",
+                         translate("Engine", "%1 is more than half the diameter. A ball has %2.")
+                             .length(tool.cornerRadiusMm)
+                             .length(tool.diameterMm / 2));
+    requireWithin(tool.cornerRadiusMm, {0, tool.diameterMm / 2}, "tool.corner_radius_mm");
+    requireWithin(tool.leadAngleDeg, {5, 90}, "tool.lead_angle_deg");
     validatePerTooth(tool.runoutUm, tool.teeth, limits::runoutUm, "tool.runout_um");
     validatePerTooth(tool.pitchDeg, tool.teeth, limits::pitchDeg, "tool.pitch_deg");
     const double sum = std::accumulate(tool.pitchDeg.begin(), tool.pitchDeg.end(), 0.0);

@@ -7,7 +7,7 @@
 
 namespace lobewise {
 
-/// The last is a steel body with square-shoulder carbide inserts, whose edges count as its flutes.
+/// The last is a steel body with carbide inserts, whose edges count as its flutes.
 enum class ToolMaterial { Carbide, Steel, Inserts };
 
 enum class HolderKind { Collet, Shrink, Hydraulic, SideLock, Arbor };

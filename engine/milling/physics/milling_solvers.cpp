@@ -161,8 +161,8 @@ SolverChoice chooseMillingSolver(SolverKind wanted, const Project& project, std:
     }
 
     choice.reason = translate("Engine", "Floquet, because it also sees flip lobes, helix and uneven pitch.");
-    // Tapered modes give each depth lobes of its own, so zero-order is no faster for them.
-    if (machines.front().tapered()) return choice;
+    // Tapered modes and shaped edges give each depth lobes of its own, so zero-order is no faster for them.
+    if (machines.front().tapered() || !geometry.edge.flat()) return choice;
 
     const TaskControl quiet = control.quiet();
     const Comparison comparison(project, quiet);

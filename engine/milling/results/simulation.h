@@ -9,9 +9,9 @@ namespace lobewise {
 
 /// A cut at one instant, in SI units, by body and axis.
 struct CutState {
-    using ByBodyAndAxis = std::array<std::array<double, 2>, 2>;
+    using ByBodyAndAxis = std::array<std::array<double, 3>, 2>;
 
-    std::array<double, 2> force{};  ///< On the tool.
+    std::array<double, 3> force{};  ///< On the tool.
     ByBodyAndAxis place{};
     ByBodyAndAxis speed{};
 

@@ -93,6 +93,10 @@ Parsed<TestPass> layOutTest(const Project& project, const CutPoint& point, const
     requireWithin(stock.lengthMm, {0, 5000}, optionName("stock_length"));
     requireWithin(stock.stepOverMm, {0, 2000}, optionName("step_over"));
     requireWithin(stock.stepDepthMm, {0, limits::depthMm.high}, optionName("step_depth"));
+    if (stock.stepOverMm > 0 && !hasShapeOf(millingOf(project).tool, {millingOf(project).tool.diameterMm}))
+        throw InputError(
+            optionName("step_over"),
+            translate("Engine", "this tool leaves no square edge to step over from. Start on a fresh edge."));
     if (stock.stepOverMm > 0 && stock.stepDepthMm == 0)
         throw InputError(optionName("step_depth"),
                          translate("Engine", "is needed for a step-over: how deep were the earlier passes?"));
@@ -110,7 +114,10 @@ Parsed<TestPass> layOutTest(const Project& project, const CutPoint& point, const
     const double mmPerSecond = pass.test.feedMmMin / 60;
     // Room for a slow axis, of 0.5 m/s^2, to reach the feed before the tool touches.
     const double leadMm = std::clamp(std::ceil(mmPerSecond * mmPerSecond / 1000), 5.0, 25.0);
-    pass.startXMm = -pass.diameterMm / 2 - leadMm;
+    // An edge with a lead angle is wider above its foot.
+    pass.startXMm =
+        -std::max(pass.diameterMm, project.process().effectiveDiameterMm(project, point.depthMm).value_or(0)) / 2 -
+        leadMm;
     pass.endXMm = stock.lengthMm - pass.startXMm;
 
     // The cut has its full width from where the axis is level with the stock to where the teeth break out of its end.

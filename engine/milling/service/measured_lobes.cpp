@@ -36,7 +36,7 @@ std::vector<MeasuredLine> linesOf(const std::array<std::optional<Frf>, 2>& recep
         if (frf->frequenciesHz.size() > frequenciesHz.size()) frequenciesHz = frf->frequenciesHz;
     }
     std::erase_if(machine.modes, [&](const Oscillator& mode) {
-        return mode.body == Body::Tool && receptances.at(static_cast<std::size_t>(mode.axis));
+        return mode.body == Body::Tool && mode.axis != Axis::Z && receptances.at(static_cast<std::size_t>(mode.axis));
     });
     std::vector<MeasuredLine> lines;
     for (const double hz : frequenciesHz) {
@@ -99,6 +99,12 @@ Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<F
                         const std::vector<double>& speedsRpm, const TaskControl& control) {
     validateProcess(project, Milling::process());
     const ParameterSample machine = ParameterSpace(project).nominalSample();
+    if (!millingOf(project).tool.isFlat() && machine.flexible(Axis::Z))
+        throw InputError(
+            {},
+            translate(
+                "Engine",
+                "Lobes straight from an FRF have x and y alone. With modes in z, fit the modes and take their lobes."));
     const std::vector<MeasuredLine> lines = linesOf(receptances, machine);
     for (const double speedRpm : speedsRpm) requireWithin(speedRpm, limits::speedRpm, optionName("speeds"));
     Lobes lobes{project,
@@ -112,7 +118,14 @@ Lobes findMeasuredLobes(const Project& project, const std::array<std::optional<F
     lobes.warnings = lobes.solver.warnings;
     lobes.measured = true;
     parallelFor(speedsRpm.size(), control, [&](std::size_t i) {
-        lobes.profiles[i] = measuredProfile(lines, makeQuery(project, speedsRpm[i], project.range.depthMm), machine);
+        const StabilityQuery query = makeQuery(project, speedsRpm[i], project.range.depthMm);
+        const AveragedCut cut(query);
+        // A shaped edge is taken as it cuts at the limit that was found before.
+        double depth = query.depths.high;
+        for (int round = 0; round < (cut.edge.flat() ? 1 : 4); ++round) {
+            lobes.profiles[i] = measuredProfile(lines, query, cut.acrossAxis(machine, depth));
+            if (!lobes.profiles[i].transitions.empty()) depth = lobes.profiles[i].transitions.front().depth;
+        }
     });
     return lobes;
 }

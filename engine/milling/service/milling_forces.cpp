@@ -17,8 +17,11 @@ ForceDesign millingForceDesign(const Project& project, const std::vector<MeanFor
         const double area = edge * cut.feedPerToothMm;
         const double sine = edge * (std::cos(geometry.entryAngle) - std::cos(geometry.exitAngle));
         const double cosine = edge * (std::sin(geometry.exitAngle) - std::sin(geometry.entryAngle));
-        design.rows.push_back({-area * chip.sinCos, -area * chip.sinSin, -cosine, -sine});
-        design.rows.push_back({area * chip.sinSin, -area * chip.sinCos, sine, -cosine});
+        const EdgeMoments piece = geometry.edge.upTo(cut.depthMm * units::mm);
+        const double normalArea = area * piece.sinSin / piece.height;
+        const double longer = piece.length / piece.height;
+        design.rows.push_back({-area * chip.sinCos, -normalArea * chip.sinSin, -longer * cosine, -sine});
+        design.rows.push_back({area * chip.sinSin, -normalArea * chip.sinCos, longer * sine, -cosine});
     }
     return design;
 }

@@ -1,7 +1,9 @@
 #include <algorithm>
 
+#include "engine/base/number_text.h"
 #include "engine/milling/model/cutting_data.h"
 #include "engine/milling/model/milling_project.h"
+#include "engine/milling/service/finishing.h"
 #include "engine/milling/service/milling_forces.h"
 #include "engine/milling/service/part_prior.h"
 #include "engine/milling/service/tool_assembly.h"
@@ -16,7 +18,10 @@ class MillingJobRules : public JobRules {
 public:
     [[nodiscard]] std::string nameOfTool(const Project& project,
                                          const std::function<std::string(double)>& length) const override {
-        return "D" + length(millingOf(project).tool.diameterMm) + " Z" + std::to_string(millingOf(project).tool.teeth);
+        const Tool& tool = millingOf(project).tool;
+        return "D" + length(tool.diameterMm) + (tool.cornerRadiusMm > 0 ? " R" + length(tool.cornerRadiusMm) : "") +
+               (tool.leadAngleDeg < 90 ? " K" + formatNumber(tool.leadAngleDeg) : "") + " Z" +
+               std::to_string(tool.teeth);
     }
     [[nodiscard]] bool sameStructure(const Project& first, const Project& second) const override {
         return millingOf(first).tool.diameterMm == millingOf(second).tool.diameterMm &&
@@ -26,7 +31,8 @@ public:
     [[nodiscard]] bool sameEdges(const Project& first, const Project& second) const override {
         const auto edgesOf = [](const Project& project) {
             const Tool& tool = millingOf(project).tool;
-            return std::tuple(tool.teeth, tool.helixDeg, tool.pitchDeg, jobOf(project)->unevenPitch);
+            return std::tuple(tool.teeth, tool.helixDeg, tool.pitchDeg, tool.cornerRadiusMm, tool.leadAngleDeg,
+                              jobOf(project)->unevenPitch);
         };
         return edgesOf(first) == edgesOf(second);
     }
@@ -91,6 +97,8 @@ public:
         if (engagement.feedPerToothMm == usualFeedMm(before)) engagement.feedPerToothMm = usualFeedMm(after);
         setEngagement(after, engagement);
     }
+
+    void planFinish(Analysis& analysis, const TaskControl& control) const override { planFinishing(analysis, control); }
 
     [[nodiscard]] ForceAxes forceAxes() const override { return ForceAxes::AcrossFeed; }
     [[nodiscard]] ForceDesign forceDesign(const Project& project, const std::vector<MeanForce>& cuts) const override {

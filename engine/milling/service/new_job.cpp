@@ -29,6 +29,7 @@ Parsed<Project> withAnswers(Project project, const JobAnswers& answers) {
     if (answers.widthMm) job.widthShare.reset();
     if (!answers.widthMm && !job.widthShare && !wall) job.widthShare = 0.5;
     Project alone;
+    alone.plan = project.plan;
     alone.setup = Milling{answers.tool, {answers.direction, 0, answers.feedMm.value_or(0.1)}, job};
     millingOf(alone).engagement.radialDepthMm = answers.widthMm.value_or(widthOfShareMm(alone).value_or(
         std::min(diameterMm / 2, std::max(roundToDigits(job.part.wall.thicknessMm / 4, 2), 0.1))));

@@ -13,10 +13,9 @@
 namespace lobewise {
 namespace {
 
-/// As a share of the diameter. A ball has 0.5.
-constexpr double largestCornerRadius = 0.2;
 /// As validate() of an assembly takes them.
 constexpr Interval solidDiametersMm{0.5, 100};
+constexpr Interval insertDiametersMm{6, 200};
 
 /// On one line, and without control characters.
 std::string tidyName(const std::string& text) {
@@ -30,25 +29,28 @@ std::string foldedForSearch(const std::string& text) {
 }
 
 std::optional<Message> objectionTo(const CamTool& tool) {
-    if (tool.shape == "face mill")
+    const bool faces = tool.shape == CamTool::faceMill;
+    if (!faces && tool.shape != CamTool::flat && tool.shape != CamTool::bullNose && tool.shape != CamTool::ball)
         return translate("Engine",
-                         "A library does not say whether a face mill has a square shoulder. If it has, enter it as a "
-                         "tool with inserts.");
-    if (tool.shape != CamTool::flat && tool.shape != CamTool::bullNose)
-        return translate("Engine", "Its shape (%1) is not modelled, only end mills with a flat end.").arg(tool.shape);
+                         "Its shape (%1) is not modelled, only flat, bull-nose and ball end mills and face mills.")
+            .arg(tool.shape);
     if (tool.objection) return tool.objection;
     if (!tool.diameterMm) return translate("Engine", "The library gives no diameter.");
-    if (!solidDiametersMm.contains(*tool.diameterMm))
+    if (const Interval sizesMm = faces ? insertDiametersMm : solidDiametersMm; !sizesMm.contains(*tool.diameterMm))
         return translate("Engine", "Its diameter of %1 is outside the %2 to %3 that are modelled.")
             .length(*tool.diameterMm)
-            .length(solidDiametersMm.low)
-            .length(solidDiametersMm.high);
+            .length(sizesMm.low)
+            .length(sizesMm.high);
+    if (faces && !(tool.taperDeg >= 0.0 && tool.taperDeg <= 85.0))
+        return translate("Engine",
+                         "The library does not give this face mill's lead angle. Enter it as a tool with inserts.");
     if (tool.shape == CamTool::bullNose && !tool.cornerRadiusMm)
         return translate("Engine", "The library does not say how large its corner radius is.");
-    if (tool.cornerRadiusMm > largestCornerRadius * *tool.diameterMm * (1 + 1e-6))
-        return translate("Engine", "Its corner radius of %1 is over a fifth of the diameter, which is not modelled.")
+    if (tool.cornerRadiusMm > 0.501 * *tool.diameterMm)
+        return translate("Engine", "Its corner radius of %1 is more than half the diameter.")
             .length(*tool.cornerRadiusMm);
-    if (tool.tapered) return translate("Engine", "Tapered flutes are not modelled.");
+    if (!faces && std::abs(tool.taperDeg.value_or(0)) > 0.5)
+        return translate("Engine", "Tapered flutes are not modelled.");
     if (tool.leftHanded)
         return translate("Engine", "It cuts left-handed, and all cuts here turn the spindle clockwise.");
     return std::nullopt;
@@ -152,6 +154,8 @@ void CamTool::complete() {
     if (shape.empty()) shape = "unknown";
     const std::string mm = diameterMm ? formatNumber(*diameterMm, 5) : "";
     if (name.empty()) name = trimmed((diameterMm ? mm + " mm " : "") + shape + " " + productId);
+    if (shape == ball && diameterMm) cornerRadiusMm = *diameterMm / 2;
+    if (shape == faceMill) material = ToolMaterial::Inserts;
     objection = objectionTo(*this);
     words = join({name, shape, vendor, productId}, " ");
     if (diameterMm) words += " " + mm + "mm " + formatNumber(*diameterMm * units::mm / units::inch, 4) + "in";
@@ -170,6 +174,12 @@ ToolAssembly CamTool::fitted(ToolAssembly assembly) const {
         assembly.holderLengthMm = holder->lengthMm;
     }
     return assembly;
+}
+
+Tool CamTool::shaped(Tool tool) const {
+    tool.cornerRadiusMm = std::min(shape == ball ? HUGE_VAL : cornerRadiusMm.value_or(0), tool.diameterMm / 2);
+    tool.leadAngleDeg = shape == faceMill ? 90 - taperDeg.value_or(0) : 90;
+    return tool;
 }
 
 Message CamTool::stickOutDoubt() const {

@@ -6,6 +6,7 @@
 
 #include "engine/base/message.h"
 #include "engine/milling/model/job.h"
+#include "engine/milling/model/tool.h"
 
 namespace lobewise {
 
@@ -25,6 +26,8 @@ struct CamHolder {
 struct CamTool {
     static constexpr const char* flat = "flat end mill";
     static constexpr const char* bullNose = "bull nose end mill";
+    static constexpr const char* ball = "ball end mill";
+    static constexpr const char* faceMill = "face mill";
 
     std::size_t entry = 0;  ///< Its place in the library's own list, from 0.
     std::string name;
@@ -44,7 +47,7 @@ struct CamTool {
     std::optional<double> cornerRadiusMm;
     std::optional<ToolMaterial> material;
     std::optional<CamHolder> holder;
-    bool tapered = false;
+    std::optional<double> taperDeg;  ///< Of its flank against its axis.
     bool leftHanded = false;
     std::optional<Message> objection;  ///< Why no job can be made with it.
     std::string words;                 ///< All that a search looks through.
@@ -54,6 +57,8 @@ struct CamTool {
     void complete();
     /// `assembly` with all that is known of this tool.
     [[nodiscard]] ToolAssembly fitted(ToolAssembly assembly) const;
+    /// `tool` with its corner and its lead angle.
+    [[nodiscard]] Tool shaped(Tool tool) const;
     /// Asks for the library's stick-out to be measured, and says so if it looks like a default. It must have one.
     [[nodiscard]] Message stickOutDoubt() const;
 };

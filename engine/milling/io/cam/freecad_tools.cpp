@@ -20,7 +20,7 @@ std::optional<std::string> knownFreeCadShape(const std::string& name) {
     static const std::map<std::string, const char*> shapes{{"endmill", CamTool::flat},
                                                            {"bullnose", CamTool::bullNose},
                                                            {"torus", CamTool::bullNose},
-                                                           {"ballend", "ball end mill"},
+                                                           {"ballend", CamTool::ball},
                                                            {"chamfer", "chamfer mill"},
                                                            {"vbit", "v-bit"},
                                                            {"drill", "drill"},

@@ -188,7 +188,8 @@ std::optional<std::size_t> toolOfProject(const ToolLibrary& library, const Proje
     std::vector<std::size_t> sized;
     std::vector<std::size_t> named;
     for (std::size_t i = 0; i < library.tools.size(); ++i) {
-        if (!hasSizeOf(library.tools[i], project)) continue;
+        const Tool& own = millingOf(project).tool;
+        if (!hasSizeOf(library.tools[i], project) || !hasShapeOf(library.tools[i].shaped(own), own)) continue;
         sized.push_back(i);
         if (project.job() != nullptr && project.job()->toolName == library.tools[i].name) named.push_back(i);
     }
@@ -206,6 +207,10 @@ Messages checkPresetTool(const ToolLibrary& library, const CamTool& tool, const 
                     .arg(excerpt(tool.name))
                     .length(millingOf(project).tool.diameterMm)
                     .arg(millingOf(project).tool.teeth));
+    if (!hasShapeOf(tool.shaped(millingOf(project).tool), millingOf(project).tool))
+        throw InputError(
+            {}, translate("Engine", "%1 is another tool: the cuts were made with another corner radius or lead angle.")
+                    .arg(excerpt(tool.name)));
     const Job* job = jobOf(project);
     if (job == nullptr || !tool.stickOutMm || std::abs(*tool.stickOutMm - job->assembly.stickOutMm) < 0.5) return {};
     return {translate("Engine", "The presets hold for the job's stick-out of %1, and the library has %2.")

@@ -51,7 +51,7 @@ CamTool fusionTool(const JsonMembers& entry, const std::string& shape) {
     tool.overallMm = values.lengthMm(geometry["OAL"].text(), "OAL");
     tool.shankMm = values.lengthMm(geometry["SFDM"].text(), "SFDM");
     tool.cornerRadiusMm = values.radiusMm(geometry["RE"].text(), "RE");
-    tool.tapered = std::abs(CamValues::numberOf(geometry["TA"].text()).value_or(0)) > 0.5;
+    tool.taperDeg = CamValues::numberOf(geometry["TA"].text());
     tool.leftHanded = lowerAscii(geometry["HAND"].text()) == "false";
     tool.shoulderMm = values.lengthMm(geometry["shoulder-length"].text(), "shoulder-length");
     tool.shoulderDiameterMm = values.lengthMm(geometry["shoulder-diameter"].text(), "shoulder-diameter");

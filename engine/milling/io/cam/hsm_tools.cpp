@@ -39,7 +39,7 @@ void readHsmBody(const QXmlStreamReader& xml, CamValues& values, CamTool& tool) 
     tool.shoulderMm = lengthMm("shoulder-length");
     tool.shoulderDiameterMm = lengthMm("shoulder-diameter");
     tool.cornerRadiusMm = values.radiusMm(hsmValue(xml, "corner-radius"), "corner-radius");
-    tool.tapered = std::abs(CamValues::numberOf(hsmValue(xml, "taper-angle")).value_or(0)) > 0.5;
+    tool.taperDeg = CamValues::numberOf(hsmValue(xml, "taper-angle"));
 }
 
 CamTool hsmTool(QXmlStreamReader& xml) {

@@ -52,6 +52,7 @@ Parsed<std::vector<CamTool>> linuxCncTools(std::string_view text) {
         // A lathe's tool has an orientation.
         tool.shape = words['q'] > 0 ? "turning tool" : otherShapeIn(tool.name);
         if (tool.shape.empty()) tool.shape = CamTool::flat;
+        if (tool.shape.starts_with("ball")) tool.shape = CamTool::ball;
         if (words['d'] > 0) tool.diameterMm = words['d'];
         largest = std::max(largest, words['d']);
         longest = std::max(longest, std::abs(words['z']));

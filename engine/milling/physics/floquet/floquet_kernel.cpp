@@ -37,10 +37,16 @@ constexpr double largestMultiplier = 26;
 template <class T>
 std::unique_ptr<LaneMap<T>> mapOf(const FloquetProblem& problem) {
     const ParameterSample& first = problem.machines.front();
-    if (first.flexible(Axis::X) && first.flexible(Axis::Y)) return std::make_unique<PeriodMap<T, 2, true>>(problem);
+    const auto axes = std::ranges::count_if(allAxes, [&](Axis axis) { return first.flexible(axis); });
+    if (!problem.grid.edge().flat() || first.flexible(Axis::Z)) {
+        if (axes == 3) return std::make_unique<PeriodMap<T, 3, true, true>>(problem);
+        if (axes == 2) return std::make_unique<PeriodMap<T, 2, true, true>>(problem);
+        return std::make_unique<PeriodMap<T, 1, true, true>>(problem);
+    }
+    if (axes == 2) return std::make_unique<PeriodMap<T, 2, true, false>>(problem);
     if (std::ranges::any_of(problem.machines, [](const ParameterSample& m) { return m.processDamping > 0; }))
-        return std::make_unique<PeriodMap<T, 1, true>>(problem);
-    return std::make_unique<PeriodMap<T, 1, false>>(problem);
+        return std::make_unique<PeriodMap<T, 1, true, false>>(problem);
+    return std::make_unique<PeriodMap<T, 1, false, false>>(problem);
 }
 
 /// The dominant multiplier of a period map from its Ritz values, which need a handful of periods where plain

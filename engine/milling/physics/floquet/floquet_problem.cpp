@@ -15,8 +15,8 @@ namespace {
 double longestStep(const StabilityQuery& query, const ParameterSample& machine, double phasePerStep) {
     constexpr double mostOwnPhase = 1.4;
     const double teethInCut = std::max(1.0, geometryOf(query).teeth() * geometryOf(query).arc() / units::turn);
-    const double cuttingStiffness =
-        std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) * query.depths.high * teethInCut;
+    const double cuttingStiffness = std::sqrt(machine.ktc * machine.ktc + machine.knc * machine.knc) *
+                                    geometryOf(query).edge.upTo(query.depths.high).length * teethInCut;
     double step = INFINITY;
     for (const Oscillator& mode : machine.modes) {
         const double stiffening = std::min(cuttingStiffness * mode.shareOver(query.depths.high) / mode.stiffness, 8.0);

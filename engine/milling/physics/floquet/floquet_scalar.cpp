@@ -12,20 +12,20 @@ namespace {
 
 using Complex = std::complex<double>;
 using Eigen::Index;
-using Eigen::Matrix2d;
-using Eigen::Vector2d;
+using Eigen::Matrix3d;
+using Eigen::Vector3d;
 using Eigen::VectorXd;
 
-Matrix2d toEigen(const Matrix2& m) {
-    return (Matrix2d() << m[0], m[1], m[2], m[3]).finished();
+Matrix3d toEigen(const Matrix3& m) {
+    return Eigen::Map<const Matrix3d>(m.data()).transpose();
 }
 
-/// A state is each mode's complex amplitude, whose imaginary part is its displacement, then x and y at each node.
+/// A state is each mode's complex amplitude, whose imaginary part is its displacement, then x, y and z at each node.
 class ScalarPeriodMap {
 public:
     ScalarPeriodMap(const FloquetProblem& problem, const Probe& probe) : m_grid(problem.grid) {
         const ParameterSample machine = problem.machines[probe.machine].feltOver(probe.depth);
-        Vector2d inverseMass = Vector2d::Zero();
+        Vector3d inverseMass = Vector3d::Zero();
         for (const Oscillator& mode : machine.modes) {
             inverseMass[static_cast<int>(mode.axis)] += 1 / mode.mass();
             m_modes.push_back({static_cast<int>(mode.axis), mode.dampedOmega(), mode.decayRate(),
@@ -38,17 +38,17 @@ public:
         }
         m_compliance = inverseMass * m_grid.step() / 12;
 
-        std::vector<Directions> weights(m_grid.terms().size());
+        std::vector<EdgeDirections> weights(m_grid.terms().size());
         m_grid.weights(probe.depth, weights);
         for (const PeriodGrid::Node& node : m_grid.nodes()) {
-            Matrix2d loop = Matrix2d::Identity();
-            Matrix2d damping = Matrix2d::Zero();
+            Matrix3d loop = Matrix3d::Identity();
+            Matrix3d damping = Matrix3d::Zero();
             for (int term = node.firstTerm; term < node.endTerm; ++term) {
                 loop += m_stiffness.emplace_back(toEigen(weights[term].cuttingStiffness(machine))) *
                         m_compliance.asDiagonal();
                 damping += toEigen(weights[term].cuttingDamping(machine.processDamping / problem.cuttingSpeed));
             }
-            const Matrix2d inverse = (loop + damping * (inverseMass / 2).asDiagonal()).inverse();
+            const Matrix3d inverse = (loop + damping * (inverseMass / 2).asDiagonal()).inverse();
             for (int term = node.firstTerm; term < node.endTerm; ++term)
                 m_stiffness[term] = inverse * m_stiffness[term];
             m_damping.emplace_back(inverse * damping);
@@ -58,41 +58,37 @@ public:
     [[nodiscard]] Index size() const { return slot(static_cast<int>(m_grid.nodes().size())); }
 
     /// The state one period later. `impulses` gets the impulse at each node.
-    VectorXd apply(const VectorXd& before, std::vector<Vector2d>& impulses) const {
+    VectorXd apply(const VectorXd& before, std::vector<Vector3d>& impulses) const {
         VectorXd after = before;
         double* state = after.data();
         const std::array<const double*, 2> history{state, before.data()};
         impulses.resize(m_grid.nodes().size());
         for (int index = 0; const PeriodGrid::Node& node : m_grid.nodes()) {
-            // Of position and velocity.
-            Vector2d x = Vector2d::Zero();
-            Vector2d y = Vector2d::Zero();
+            Vector3d position = Vector3d::Zero();
+            Vector3d velocity = Vector3d::Zero();
             const Complex* turn = &m_turns[node.jump * m_modes.size()];
             for (double* amplitude = state; const Ringing& mode : m_modes) {
                 const double real = amplitude[0] * turn->real() - amplitude[1] * turn->imag();
                 const double imaginary = amplitude[0] * turn->imag() + amplitude[1] * turn->real();
                 *amplitude++ = real;
                 *amplitude++ = imaginary;
-                const Vector2d motion(imaginary, mode.omega * real - mode.decayRate * imaginary);
-                if (mode.axis == 0)
-                    x += motion;
-                else
-                    y += motion;
+                position[mode.axis] += imaginary;
+                velocity[mode.axis] += mode.omega * real - mode.decayRate * imaginary;
                 ++turn;
             }
-            const Vector2d position(x[0], y[0]);
-            Vector2d impulse = -m_damping[index] * Vector2d(x[1], y[1]);
+
+            Vector3d impulse = -m_damping[index] * velocity;
             for (int term = node.firstTerm; term < node.endTerm; ++term) {
-                Vector2d chip = position;
+                Vector3d chip = position;
                 for (int i = m_grid.terms()[term].firstTap; i < m_grid.terms()[term].endTap; ++i) {
                     const PeriodGrid::Tap& tap = m_grid.taps()[i];
                     chip -=
-                        tap.weight * Eigen::Map<const Vector2d>(history[tap.previousPeriod ? 1 : 0] + slot(tap.node));
+                        tap.weight * Eigen::Map<const Vector3d>(history[tap.previousPeriod ? 1 : 0] + slot(tap.node));
                 }
                 impulse -= m_stiffness[term] * chip;
             }
             for (std::size_t i = 0; i < m_modes.size(); ++i) state[2 * i] += impulse[m_modes[i].axis] * m_modes[i].kick;
-            Eigen::Map<Vector2d>(state + slot(index)) = position + m_compliance.cwiseProduct(impulse);
+            Eigen::Map<Vector3d>(state + slot(index)) = position + m_compliance.cwiseProduct(impulse);
             impulses[index++] = impulse;
         }
         return after;
@@ -106,15 +102,15 @@ private:
         double kick;  ///< The amplitude for a unit impulse.
     };
 
-    [[nodiscard]] Index slot(int node) const { return 2 * (std::ssize(m_modes) + node); }
+    [[nodiscard]] Index slot(int node) const { return 2 * std::ssize(m_modes) + Index{3} * node; }
 
     const PeriodGrid& m_grid;
     std::vector<Ringing> m_modes;
     std::vector<Complex> m_turns;  ///< By jump and mode.
-    Vector2d m_compliance;
+    Vector3d m_compliance;
     // By term and by node, and with the motion that the impulse itself causes.
-    std::vector<Matrix2d> m_stiffness;
-    std::vector<Matrix2d> m_damping;
+    std::vector<Matrix3d> m_stiffness;
+    std::vector<Matrix3d> m_damping;
 };
 
 struct RitzPair {
@@ -127,7 +123,7 @@ struct RitzPair {
 RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDegree) {
     Eigen::MatrixXd basis(map.size(), mostDegree + 1);
     Eigen::MatrixXd hessenberg = Eigen::MatrixXd::Zero(mostDegree + 1, mostDegree);
-    std::vector<Vector2d> impulses;
+    std::vector<Vector3d> impulses;
     basis.col(0) = start;
     Index degree = 0;
     for (double leftOver = 1; degree < mostDegree && leftOver > 1e-12; ++degree) {
@@ -158,8 +154,8 @@ RitzPair arnoldi(const ScalarPeriodMap& map, const VectorXd& start, Index mostDe
 /// A Floquet solution has a line at its own phase plus every multiple of the period's frequency.
 double strongestFrequencyHz(const PeriodGrid& grid, const ParameterSample& machine, const ScalarPeriodMap& map,
                             const RitzPair& pair) {
-    std::vector<Vector2d> realImpulses;
-    std::vector<Vector2d> imaginaryImpulses;
+    std::vector<Vector3d> realImpulses;
+    std::vector<Vector3d> imaginaryImpulses;
     map.apply(pair.realPart, realImpulses);
     map.apply(pair.imaginaryPart, imaginaryImpulses);
     // Lines beyond three times the fastest mode are faint, however finely the arc of the cut is stepped.
@@ -172,14 +168,15 @@ double strongestFrequencyHz(const PeriodGrid& grid, const ParameterSample& machi
         std::vector<Complex> turns;
         for (const int jump : grid.jumps()) turns.push_back(std::polar(1.0, -omega * jump * grid.step()));
         Complex phase = 1;
-        std::array<Complex, 2> force{};
+        std::array<Complex, 3> force{};
         for (std::size_t node = 0; node < realImpulses.size(); ++node) {
             phase *= turns[grid.nodes()[node].jump];
-            for (const int axis : {0, 1})
+            for (const int axis : {0, 1, 2})
                 force[axis] += phase * Complex(realImpulses[node][axis], imaginaryImpulses[node][axis]);
         }
-        const double power = std::norm(force[0] * machine.receptance(Axis::X, omega)) +
-                             std::norm(force[1] * machine.receptance(Axis::Y, omega));
+        double power = 0;
+        for (const Axis axis : allAxes)
+            power += std::norm(force.at(static_cast<std::size_t>(axis)) * machine.receptance(axis, omega));
         if (power > strongest) {
             strongest = power;
             frequencyHz = std::abs(omega) / units::turn;
@@ -200,7 +197,7 @@ DominantSolution dominantSolution(const FloquetProblem& problem, const Probe& pr
     for (double& value : start) value = random.normal();
 
     RitzPair pair;
-    std::vector<Vector2d> impulses;
+    std::vector<Vector3d> impulses;
     for (int run = 0; run < mostRuns; ++run) {
         const double periods = 1 + 2 * std::min(problem.decayPerPeriod, 500.0) + static_cast<double>(run * degree);
         for (int i = 0; i < periods; ++i) {

@@ -105,7 +105,8 @@ double FloquetSolver::cost(const StabilityQuery& query, const ParameterSample& m
     const double period = units::minute / query.speedRpm * geometry.patternTeeth() / geometry.teeth();
     const double decay = std::ranges::min(machine.modes, {}, &Oscillator::decayRate).decayRate() * period;
     const double periods = 3 + 3 * std::pow(modes, 0.8) + 3 * decay;
-    const double axes = machine.flexible(Axis::X) && machine.flexible(Axis::Y) ? 2 : 1;
+    const double axes = static_cast<double>(std::max<std::size_t>(coupledAxes(machine, geometry.edge).size(), 1)) *
+                        (geometry.edge.flat() ? 1 : 1.5);
     const double probes =
         m_accuracy == Accuracy::Survey ? 4.5 : settings.search.scanSteps * query.depths.width() / query.depths.high + 3;
     const double perNode = m_accuracy <= Accuracy::Draft ? 0.5 : 1;

@@ -29,7 +29,8 @@ double cubicWeight(double distance) {
 PeriodGrid::PeriodGrid(const StabilityQuery& query, int steps)
     : m_steps(steps),
       m_period(units::minute / query.speedRpm * geometryOf(query).patternTeeth() / geometryOf(query).teeth()),
-      m_cellsPerStep(geometryOf(query).lagPerDepth > 0 ? mostCellsPerStep : 1) {
+      m_cellsPerStep(geometryOf(query).lagPerDepth > 0 ? mostCellsPerStep : 1),
+      m_edge(geometryOf(query).edge) {
     const MillingGeometry& geometry = geometryOf(query);
     const int patternTeeth = geometry.patternTeeth();
     const double stepAngle = units::turn * patternTeeth / geometry.teeth() / steps;
@@ -39,8 +40,9 @@ PeriodGrid::PeriodGrid(const StabilityQuery& query, int steps)
     double offset = 0;
     for (int tooth = 0; tooth < patternTeeth; ++tooth) {
         if (tooth > 0) offset += geometry.pitch[tooth];
-        tabulateTooth(geometry, offset, stepAngle,
-                      geometry.feedPerTooth * geometry.teeth() * geometry.pitch[tooth] / units::turn);
+        const double feed = geometry.feedPerTooth * geometry.teeth() * geometry.pitch[tooth] / units::turn;
+        tabulateTooth(m_whole, geometry, offset, stepAngle, feed, 1);
+        if (!m_edge.flat()) tabulateTooth(m_half, geometry, offset, stepAngle, feed, 0.5);
         cutting.push_back(cuttingPositions(tooth, query.depths.high));
     }
 
@@ -56,9 +58,21 @@ PeriodGrid::PeriodGrid(const StabilityQuery& query, int steps)
     }
     for (const Tap& tap : m_taps) used[tap.node] = true;
     linkNodes(used);
+    if (m_edge.flat()) return;
+    m_scratch = {0, std::vector<Directions>(m_terms.size()), std::vector<Directions>(m_terms.size()),
+                 std::vector<EdgeDirections>(m_terms.size())};
+    m_feet = {m_scratch};
+    // Along a straight tooth all pieces lie at one angle, so they need not be told apart.
+    for (const double height : m_edge.cornerBreaks()) {
+        if (straight() || height >= query.depths.high) break;
+        Foot raised = m_scratch;
+        raise(m_feet.back(), height, raised, raised.sums);
+        m_feet.push_back(std::move(raised));
+    }
 }
 
-void PeriodGrid::tabulateTooth(const MillingGeometry& geometry, double offset, double stepAngle, double feed) {
+void PeriodGrid::tabulateTooth(Table& table, const MillingGeometry& geometry, double offset, double stepAngle,
+                               double feed, double share) const {
     constexpr std::array gaussPoints{0.1127016653792583, 0.5, 0.8872983346207417};
     constexpr std::array gaussWeights{5.0 / 18, 8.0 / 18, 5.0 / 18};
     const int cellCount = m_steps * m_cellsPerStep;
@@ -76,21 +90,21 @@ void PeriodGrid::tabulateTooth(const MillingGeometry& geometry, double offset, d
     };
     const std::array whole{weightsAround(gaussPoints[0]), weightsAround(gaussPoints[1]), weightsAround(gaussPoints[2])};
 
-    std::vector<Directions>& cells = m_cells.emplace_back(cellCount);
-    const auto shareOut = [&](int cell, const Directions& share, const auto& weights) {
+    std::vector<Directions>& cells = table.cells.emplace_back(cellCount);
+    const auto shareOut = [&](int cell, const Directions& part, const auto& weights) {
         const double* weight = weights.data();
         for (int near = wrap(cell - 2 * m_cellsPerStep + 1, cellCount), left = 4 * m_cellsPerStep; left > 0;
              --left, near = near + 1 < cellCount ? near + 1 : 0)
-            cells[near] = cells[near] + share * *weight++;
+            cells[near] = cells[near] + part * *weight++;
     };
     for (int cell = static_cast<int>(entry); cell < exit; ++cell) {
         const double from = std::max<double>(cell, entry);
         const double length = std::min<double>(cell + 1, exit) - from;
         for (std::size_t i = 0; i < gaussPoints.size(); ++i) {
             const double place = from + length * gaussPoints[i];
-            const Directions share = Directions::at(geometry.entryAngle + (place - entry) * cellAngle) *
-                                     (gaussWeights[i] * length * step() / m_cellsPerStep);
-            shareOut(cell, share, length < 1 ? weightsAround(place - cell) : whole.at(i));
+            const Directions part = Directions::at(share * (geometry.entryAngle + (place - entry) * cellAngle)) *
+                                    (gaussWeights[i] * length * step() / m_cellsPerStep);
+            shareOut(cell, part, length < 1 ? weightsAround(place - cell) : whole.at(i));
         }
     }
     // A tooth can leave the cut early, but cannot stay in it beyond the wall. So only half of a cycle moves the chip's
@@ -102,12 +116,12 @@ void PeriodGrid::tabulateTooth(const MillingGeometry& geometry, double offset, d
                  weightsAround(place - std::floor(place)));
     }
     if (straight()) return;
-    std::vector<Directions>& sums = m_sums.emplace_back(cellCount + 1);
+    std::vector<Directions>& sums = table.sums.emplace_back(cellCount + 1);
     for (int cell = 0; cell < cellCount; ++cell) sums[cell + 1] = sums[cell] + cells[cell];
 }
 
 std::vector<bool> PeriodGrid::cuttingPositions(int tooth, double topDepth) const {
-    const std::vector<Directions>& cells = m_cells[tooth];
+    const std::vector<Directions>& cells = m_whole.cells[tooth];
     const int cellCount = static_cast<int>(cells.size());
     const double trail = std::ceil(m_cellsPerDepth * topDepth);
     std::vector<bool> cutting(m_steps);
@@ -168,9 +182,38 @@ void PeriodGrid::linkNodes(const std::vector<bool>& used) {
 }
 
 void PeriodGrid::weights(double depth, std::span<Directions> result) const {
+    flatWeights(m_whole, depth, result);
+}
+
+void PeriodGrid::weights(double depth, std::span<EdgeDirections> result) const {
+    if (m_edge.flat()) {
+        std::vector<Directions> flat(result.size());
+        weights(depth, flat);
+        std::ranges::transform(flat, result.begin(),
+                               [](const Directions& whole) { return EdgeDirections::of(whole, {}, {1, 1, 0, 1, 0}); });
+        return;
+    }
+    raise(*(std::ranges::lower_bound(m_feet.begin() + 1, m_feet.end(), depth * (1 - 1e-6), {}, &Foot::height) - 1),
+          std::max(depth, 1e-12), m_scratch, result);
+}
+
+void PeriodGrid::raise(const Foot& foot, double height, Foot& raised, std::span<EdgeDirections> sums) const {
+    raised.height = height;
+    flatWeights(m_whole, height, raised.whole);
+    flatWeights(m_half, height, raised.half);
+    const EdgeMoments piece = m_edge.upTo(height) - m_edge.upTo(foot.height);
+    const auto meanOf = [inverse = 1 / piece.height](const Directions& upper, const Directions& lower) {
+        return (upper + lower * -1) * inverse;
+    };
+    for (std::size_t i = 0; i < m_terms.size(); ++i)
+        sums[i] = foot.sums[i] + EdgeDirections::of(meanOf(raised.whole[i], foot.whole[i]),
+                                                    meanOf(raised.half[i], foot.half[i]), piece);
+}
+
+void PeriodGrid::flatWeights(const Table& table, double depth, std::span<Directions> result) const {
     if (straight()) {
         for (std::size_t i = 0; i < m_terms.size(); ++i)
-            result[i] = m_cells[m_terms[i].tooth][m_terms[i].position] * depth;
+            result[i] = table.cells[m_terms[i].tooth][m_terms[i].position] * depth;
         return;
     }
     // The edge covers whole turns of the table, whole cells behind the tip, and a part of one more.
@@ -181,12 +224,12 @@ void PeriodGrid::weights(double depth, std::span<Directions> result) const {
     const int whole = std::min(static_cast<int>(rest), cellCount - 1);
     const double depthPerCell = 1 / m_cellsPerDepth;
     for (std::size_t i = 0; i < m_terms.size(); ++i) {
-        const std::vector<Directions>& sums = m_sums[m_terms[i].tooth];
+        const std::vector<Directions>& sums = table.sums[m_terms[i].tooth];
         const int tip = m_terms[i].position * m_cellsPerStep;
         const bool wraps = tip < whole;
         const int partial = tip - whole + (wraps ? cellCount : 0);
         result[i] = (sums[tip + 1] + sums[partial + 1] * -1 + sums.back() * (turns + (wraps ? 1 : 0)) +
-                     m_cells[m_terms[i].tooth][partial] * (rest - whole)) *
+                     table.cells[m_terms[i].tooth][partial] * (rest - whole)) *
                     depthPerCell;
     }
 }

@@ -10,6 +10,7 @@ namespace lobewise {
 
 /// One period of the cut as a train of impulses at evenly spaced instants. Only the instants that matter are nodes;
 /// time out of the cut is crossed in one jump. The period is that of the pitch pattern: a tooth period if it is even.
+/// It belongs to one thread.
 class PeriodGrid {
 public:
     struct Node {
@@ -42,15 +43,36 @@ public:
     [[nodiscard]] const std::vector<Tap>& taps() const { return m_taps; }
     [[nodiscard]] const std::vector<int>& jumps() const { return m_jumps; }
     /// If so, each node has one term, whose one tap is the same node a period before.
-    [[nodiscard]] bool evenPitch() const { return m_cells.size() == 1; }
-    /// With straight teeth the weights are proportional to the depth.
+    [[nodiscard]] bool evenPitch() const { return m_whole.cells.size() == 1; }
+    [[nodiscard]] const CuttingEdge& edge() const { return m_edge; }
+    /// With straight teeth the weights of a flat tool are proportional to the depth.
     [[nodiscard]] bool straight() const { return m_cellsPerDepth == 0; }
 
-    /// For each term, its directions integrated over the depth and over its share of time, in m s.
+    /// For each term, its directions integrated over the depth and over its share of time, in m s. The first is for a
+    /// flat tool.
     void weights(double depth, std::span<Directions> result) const;
+    void weights(double depth, std::span<EdgeDirections> result) const;
 
 private:
-    void tabulateTooth(const MillingGeometry& geometry, double offset, double stepAngle, double feed);
+    /// For each tooth of the pattern: the smoothed directions in each cell of the period, and their running sums.
+    struct Table {
+        std::vector<std::vector<Directions>> cells;
+        std::vector<std::vector<Directions>> sums;
+    };
+    /// All of the edge below a height.
+    struct Foot {
+        double height = 0;
+        std::vector<Directions> whole;  ///< This and the next two are by term. The first two are as if it were flat.
+        std::vector<Directions> half;
+        std::vector<EdgeDirections> sums;
+    };
+
+    /// Of the tooth's angle times `share`.
+    void tabulateTooth(Table& table, const MillingGeometry& geometry, double offset, double stepAngle, double feed,
+                       double share) const;
+    void flatWeights(const Table& table, double depth, std::span<Directions> result) const;
+    /// Carries it up to a height, over a piece that is nearly straight.
+    void raise(const Foot& foot, double height, Foot& raised, std::span<EdgeDirections> sums) const;
     [[nodiscard]] std::vector<bool> cuttingPositions(int tooth, double topDepth) const;
     void addTaps(int position, double delaySteps);
     void linkNodes(const std::vector<bool>& used);
@@ -59,9 +81,11 @@ private:
     double m_period;
     int m_cellsPerStep;
     double m_cellsPerDepth = 0;  ///< How many cells the helix trails for each metre of depth.
-    /// For each tooth of the pattern: the smoothed directions in each cell of the period, and their running sums.
-    std::vector<std::vector<Directions>> m_cells;
-    std::vector<std::vector<Directions>> m_sums;
+    CuttingEdge m_edge;
+    Table m_whole;
+    Table m_half;              ///< Empty for a flat tool.
+    std::vector<Foot> m_feet;  ///< Ascending, from 0.
+    mutable Foot m_scratch;
     std::vector<Node> m_nodes;
     std::vector<Term> m_terms;
     std::vector<Tap> m_taps;

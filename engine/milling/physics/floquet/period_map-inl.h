@@ -39,8 +39,9 @@ public:
     virtual void apply(const Row<T>* HWY_RESTRICT in, const Row<T>& factor, Row<T>* HWY_RESTRICT out) const = 0;
 };
 
-/// `Axes` is the number of flexible directions; `Damped` is false when no machine has process damping.
-template <class T, int Axes, bool Damped>
+/// `Axes` is the number of flexible directions; `Damped` is false when no machine has process damping, and `Shaped` for
+/// a flat tool.
+template <class T, int Axes, bool Damped, bool Shaped>
 class PeriodMap final : public LaneMap<T> {
 public:
     using V = LaneMap<T>::V;
@@ -53,18 +54,22 @@ public:
           m_modeRows(RingRow + 4 * static_cast<int>(m_grid.jumps().size())),
           m_machineRows(FirstModeRow + m_modes * m_modeRows),
           m_machine(m_machineRows),
-          m_weightRows(4 * m_grid.terms().size()),
+          m_weightRows(weightRows * m_grid.terms().size()),
           m_stiffness(m_grid.terms().size() * Axes * Axes),
           m_damping(Damped ? m_grid.nodes().size() * Axes * Axes : 1),
           m_weights(m_grid.terms().size()) {
         const ParameterSample& first = problem.machines.front();
-        m_onlyAxis = first.modes.front().axis;
         m_axisEnd.fill(m_modes);
-        if (Axes == 2) m_axisEnd[0] = static_cast<int>(std::ranges::count(first.modes, Axis::X, &Oscillator::axis));
+        for (int slot = 0, end = 0; const Axis axis : allAxes) {
+            if (!first.flexible(axis)) continue;
+            m_slots.at(static_cast<std::size_t>(axis)) = slot;
+            m_axes.at(slot) = static_cast<std::size_t>(axis);
+            m_axisEnd.at(slot++) = end += static_cast<int>(std::ranges::count(first.modes, axis, &Oscillator::axis));
+        }
         m_table.resize(problem.machines.size() * m_machineRows);
         for (std::size_t i = 0; i < problem.machines.size(); ++i)
             tabulate(problem.machines[i], problem.cuttingSpeed, &m_table[i * m_machineRows]);
-        if (m_grid.straight()) m_grid.weights(1, m_weights);
+        if (isProportional()) m_grid.weights(1, m_weights);
     }
 
     [[nodiscard]] int stateRows() const override {
@@ -80,7 +85,7 @@ public:
             depths[lane] = static_cast<T>(probe.depth);
             if (m_tapered) weighByShape(probe, lane);
         }
-        if (m_grid.straight())
+        if (isProportional())
             setStraightWeights(depths.get());
         else
             setHelicalWeights(depths);
@@ -93,20 +98,26 @@ public:
             out[2 * mode].set(in[2 * mode].get() * factor.get() * rows[mode * m_modeRows + OmegaRow].get());
             out[2 * mode + 1].set(in[2 * mode + 1].get() * factor.get());
         }
-        const Pair impulse =
+        const Vector impulse =
             m_grid.evenPitch() ? cross<true>(in, factor.get(), out) : cross<false>(in, factor.get(), out);
         for (int mode = 0; mode < m_modes; ++mode, rows += m_modeRows)
-            out[2 * mode].set(
-                hn::MulAdd(rows[KickRow].get(), mode < m_axisEnd[0] ? impulse.x : impulse.y, out[2 * mode].get()) *
-                rows[InverseOmegaRow].get());
+            out[2 * mode].set(hn::MulAdd(rows[KickRow].get(),
+                                         mode < m_axisEnd[0]               ? impulse.x
+                                         : Axes < 3 || mode < m_axisEnd[1] ? impulse.y
+                                                                           : impulse.z,
+                                         out[2 * mode].get()) *
+                              rows[InverseOmegaRow].get());
     }
 
 private:
-    /// Along the flexible axes; `y` is idle if there is one. An array would not stay in registers.
-    struct Pair {
+    /// Along the flexible axes, whichever those are; the others are idle. An array would not stay in registers.
+    struct Vector {
         V x;
         V y;
+        V z;
     };
+    using Weights = std::conditional_t<Shaped, EdgeDirections, Directions>;
+    static constexpr std::size_t weightRows = Shaped ? EdgeDirections::Parts : EdgeDirections::NormalSinSin;
     using Matrix = std::array<V, static_cast<std::size_t>(Axes) * Axes>;
 
     // The rows of one machine. Each mode has the rows of ModeRow, ending in a matrix for each jump.
@@ -117,10 +128,20 @@ private:
         KneRow = 3,
         RubbingRow = 4,
         ComplianceRow = 5,
-        MobilityRow = ComplianceRow + 2,
-        FirstModeRow = MobilityRow + 2
+        MobilityRow = ComplianceRow + Axes,
+        FirstModeRow = MobilityRow + Axes
     };
     enum ModeRow { KickRow, OmegaRow, InverseOmegaRow, RingRow };
+
+    [[nodiscard]] bool isProportional() const { return m_grid.straight() && m_grid.edge().flat(); }
+
+    static std::array<double, 4> partsOf(const Directions& weights) {
+        return {weights.sinSin, weights.sinCos, weights.cosCos, weights.chipEnds};
+    }
+
+    static const std::array<double, EdgeDirections::Parts>& partsOf(const EdgeDirections& weights) {
+        return weights.parts;
+    }
 
     void tabulate(const ParameterSample& machine, double cuttingSpeed, T* values) const {
         values[KtcRow] = static_cast<T>(machine.ktc);
@@ -128,9 +149,9 @@ private:
         values[KteRow] = static_cast<T>(machine.kte);
         values[KneRow] = static_cast<T>(machine.kne);
         values[RubbingRow] = static_cast<T>(machine.processDamping / cuttingSpeed);
-        std::array<int, 2> next{0, m_axisEnd[0]};
+        std::array next{0, m_axisEnd[0], m_axisEnd[1]};
         for (const Oscillator& mode : machine.modes) {
-            const int axis = Axes == 2 && mode.axis == Axis::Y ? 1 : 0;
+            const int axis = m_slots[static_cast<std::size_t>(mode.axis)];
             const double omega = mode.dampedOmega();
             values[ComplianceRow + axis] += static_cast<T>(m_grid.step() / (12 * mode.mass()));
             values[MobilityRow + axis] += static_cast<T>(1 / (2 * mode.mass()));
@@ -155,10 +176,10 @@ private:
 
     /// As ParameterSample::feltOver(), for the rows that hold a mass.
     void weighByShape(const Probe& probe, std::size_t lane) {
-        std::array<int, 2> next{0, m_axisEnd[0]};
-        std::array<double, 2> inverseMass{};
+        std::array next{0, m_axisEnd[0], m_axisEnd[1]};
+        std::array<double, 3> inverseMass{};
         for (const Oscillator& mode : m_machines[probe.machine].modes) {
-            const int axis = Axes == 2 && mode.axis == Axis::Y ? 1 : 0;
+            const int axis = m_slots[static_cast<std::size_t>(mode.axis)];
             const double share = mode.shareOver(probe.depth);
             inverseMass[axis] += share / mode.mass();
             m_machine[FirstModeRow + next[axis]++ * m_modeRows + KickRow][lane] *= static_cast<T>(share);
@@ -171,10 +192,9 @@ private:
 
     void setStraightWeights(V depth) {
         for (std::size_t term = 0; term < m_weights.size(); ++term) {
-            m_weightRows[4 * term].set(depth * splat<T>(m_weights[term].sinSin));
-            m_weightRows[4 * term + 1].set(depth * splat<T>(m_weights[term].sinCos));
-            m_weightRows[4 * term + 2].set(depth * splat<T>(m_weights[term].cosCos));
-            m_weightRows[4 * term + 3].set(depth * splat<T>(m_weights[term].chipEnds));
+            const auto& parts = partsOf(m_weights[term]);
+            for (std::size_t part = 0; part < weightRows; ++part)
+                m_weightRows[weightRows * term + part].set(depth * splat<T>(parts[part]));
         }
     }
 
@@ -184,45 +204,52 @@ private:
             if (depths[lane] != m_weightsDepth) m_grid.weights(depths[lane], m_weights);
             m_weightsDepth = m_weightDepths[lane] = depths[lane];
             for (std::size_t term = 0; term < m_weights.size(); ++term) {
-                m_weightRows[4 * term][lane] = static_cast<T>(m_weights[term].sinSin);
-                m_weightRows[4 * term + 1][lane] = static_cast<T>(m_weights[term].sinCos);
-                m_weightRows[4 * term + 2][lane] = static_cast<T>(m_weights[term].cosCos);
-                m_weightRows[4 * term + 3][lane] = static_cast<T>(m_weights[term].chipEnds);
+                const auto& parts = partsOf(m_weights[term]);
+                for (std::size_t part = 0; part < weightRows; ++part)
+                    m_weightRows[weightRows * term + part][lane] = static_cast<T>(parts[part]);
             }
         }
     }
 
-    [[nodiscard]] Matrix flexiblePart(V xx, V xy, V yx, V yy) const {
-        if constexpr (Axes == 2)
-            return {xx, xy, yx, yy};
+    /// Of an entry of the flexible axes, among those of all three.
+    [[nodiscard]] HWY_INLINE std::size_t placeOf(int entry) const {
+        // A flat tool's map never has z.
+        if constexpr (Axes == 3 || (Axes == 2 && !Shaped))
+            return 3 * (entry / Axes) + entry % Axes;
         else
-            return {m_onlyAxis == Axis::X ? xx : yy};
+            return 3 * m_axes[entry / Axes] + m_axes[entry % Axes];
     }
 
-    /// Directions::cuttingStiffness() in each lane.
-    [[nodiscard]] Matrix stiffnessOf(int term) const {
-        const V ktc = m_machine[KtcRow].get();
-        const V knc = m_machine[KncRow].get();
-        const V sinSin = m_weightRows[4 * term].get();
-        const V sinCos = m_weightRows[4 * term + 1].get();
-        const V cosCos = m_weightRows[4 * term + 2].get();
-        const V chipEnds = m_weightRows[4 * term + 3].get();
-        return flexiblePart(
-            ktc * sinCos + knc * sinSin, ktc * cosCos + knc * sinCos + m_machine[KteRow].get() * chipEnds,
-            knc * sinCos - ktc * sinSin, knc * cosCos - ktc * sinCos + m_machine[KneRow].get() * chipEnds);
+    [[nodiscard]] HWY_INLINE V normalOf(int term, std::size_t place) const {
+        return m_weightRows[weightRows * term + EdgeDirections::normalParts[place] - (Shaped ? 0 : weightRows)].get();
     }
 
-    [[nodiscard]] Matrix dampingOf(int term) const {
-        const V rubbing = m_machine[RubbingRow].get();
-        const V cross = rubbing * m_weightRows[4 * term + 1].get();
-        return flexiblePart(rubbing * m_weightRows[4 * term].get(), cross, cross,
-                            rubbing * m_weightRows[4 * term + 2].get());
+    /// EdgeDirections::cuttingStiffness() in each lane.
+    [[nodiscard]] HWY_INLINE Matrix stiffnessOf(int term) const {
+        const Row<T>* rows = &m_weightRows[weightRows * term];
+        Matrix matrix;
+        for (int i = 0; i < Axes * Axes; ++i) {
+            const std::size_t place = placeOf(i);
+            const auto [part, sign] = EdgeDirections::tangentialParts[place];
+            matrix[i] = m_machine[KncRow].get() * normalOf(term, place);
+            if (sign > 0) matrix[i] = hn::MulAdd(m_machine[KtcRow].get(), rows[part].get(), matrix[i]);
+            if (sign < 0) matrix[i] = hn::NegMulAdd(m_machine[KtcRow].get(), rows[part].get(), matrix[i]);
+            if (place == 1 || place == 4)
+                matrix[i] = hn::MulAdd(m_machine[place == 1 ? KteRow : KneRow].get(),
+                                       rows[EdgeDirections::ChipEnds].get(), matrix[i]);
+        }
+        return matrix;
     }
 
     static Matrix negatedInverse(const Matrix& m) {
         // The determinant is near 1 unless the step is far too long for the cut, which is then unstable anyway.
         const V least = splat<T>(0.05);
-        if constexpr (Axes == 2) {
+        if constexpr (Axes == 3) {
+            Matrix inverse = adjugate(m);
+            const V scale = splat<T>(-1) / hn::Max(m[0] * inverse[0] + m[1] * inverse[3] + m[2] * inverse[6], least);
+            for (V& entry : inverse) entry = entry * scale;
+            return inverse;
+        } else if constexpr (Axes == 2) {
             const V scale = splat<T>(1) / hn::Max(m[0] * m[3] - m[1] * m[2], least);
             return {hn::Neg(m[3]) * scale, m[1] * scale, m[2] * scale, hn::Neg(m[0]) * scale};
         } else {
@@ -234,7 +261,8 @@ private:
 #pragma GCC unroll 4
         for (int i = 0; i < Axes * Axes; ++i) {
             V entry = left[i / Axes * Axes] * right[i % Axes];
-            if constexpr (Axes == 2) entry = hn::MulAdd(left[i / Axes * Axes + 1], right[Axes + i % Axes], entry);
+            for (int k = 1; k < Axes; ++k)
+                entry = hn::MulAdd(left[i / Axes * Axes + k], right[k * Axes + i % Axes], entry);
             result[i].set(entry);
         }
     }
@@ -243,17 +271,22 @@ private:
     /// probe, so that stepping is explicit.
     void solveNode(std::size_t index) {
         const PeriodGrid::Node& node = m_grid.nodes()[index];
-        Matrix loop = flexiblePart(splat<T>(1), splat<T>(0), splat<T>(0), splat<T>(1));
-        Matrix damping = flexiblePart(splat<T>(0), splat<T>(0), splat<T>(0), splat<T>(0));
+        Matrix loop;
+        Matrix damping;
+        for (int i = 0; i < Axes * Axes; ++i) {
+            loop[i] = splat<T>(i % (Axes + 1) == 0 ? 1 : 0);
+            damping[i] = splat<T>(0);
+        }
         for (int term = node.firstTerm; term < node.endTerm; ++term) {
             const Matrix stiffness = stiffnessOf(term);
-            const Matrix rubbing = dampingOf(term);
+
 #pragma GCC unroll 4
             for (int i = 0; i < Axes * Axes; ++i) {
                 loop[i] = hn::MulAdd(stiffness[i], m_machine[ComplianceRow + i % Axes].get(), loop[i]);
                 if constexpr (Damped) {
-                    loop[i] = hn::MulAdd(rubbing[i], m_machine[MobilityRow + i % Axes].get(), loop[i]);
-                    damping[i] = damping[i] + rubbing[i];
+                    const V rubbing = m_machine[RubbingRow].get() * normalOf(term, placeOf(i));
+                    loop[i] = hn::MulAdd(rubbing, m_machine[MobilityRow + i % Axes].get(), loop[i]);
+                    damping[i] = damping[i] + rubbing;
                 }
             }
         }
@@ -263,21 +296,26 @@ private:
         if constexpr (Damped) storeProduct(inverse, damping, &m_damping[index * Axes * Axes]);
     }
 
-    static HWY_INLINE Pair product(const Row<T>* matrix, const Pair& vector) {
-        if constexpr (Axes == 2)
-            return {hn::MulAdd(matrix[1].get(), vector.y, matrix[0].get() * vector.x),
-                    hn::MulAdd(matrix[3].get(), vector.y, matrix[2].get() * vector.x)};
-        else
-            return {matrix[0].get() * vector.x, vector.y};
+    static HWY_INLINE V rowTimes(const Row<T>* row, const Vector& vector) {
+        V sum = row[0].get() * vector.x;
+        if constexpr (Axes > 1) sum = hn::MulAdd(row[1].get(), vector.y, sum);
+        if constexpr (Axes > 2) sum = hn::MulAdd(row[2].get(), vector.z, sum);
+        return sum;
     }
 
-    static HWY_INLINE Pair sum(const Pair& first, const Pair& second) {
-        return {first.x + second.x, first.y + second.y};
+    static HWY_INLINE Vector product(const Row<T>* matrix, const Vector& vector) {
+        return {rowTimes(matrix, vector), Axes > 1 ? rowTimes(matrix + Axes, vector) : vector.y,
+                Axes > 2 ? rowTimes(matrix + 2 * Axes, vector) : vector.z};
     }
 
-    /// `from` less `share` of the two rows at `taken`.
-    static HWY_INLINE Pair less(const Pair& from, V share, const Row<T>* taken) {
-        return {hn::NegMulAdd(share, taken[0].get(), from.x), hn::NegMulAdd(share, taken[Axes - 1].get(), from.y)};
+    static HWY_INLINE Vector sum(const Vector& first, const Vector& second) {
+        return {first.x + second.x, first.y + second.y, first.z + second.z};
+    }
+
+    /// `from` less `share` of the rows at `taken`.
+    static HWY_INLINE Vector less(const Vector& from, V share, const Row<T>* taken) {
+        return {hn::NegMulAdd(share, taken[0].get(), from.x), hn::NegMulAdd(share, taken[Axes / 2].get(), from.y),
+                hn::NegMulAdd(share, taken[Axes - 1].get(), from.z)};
     }
 
     /// Gives a mode its impulse and lets it ring until the next node.
@@ -306,7 +344,7 @@ private:
     /// Goes through the nodes, with the modes' velocities and displacements at the head of `out`. Returns the last
     /// impulse, which they have yet to take. Nearly all the time of learning is spent here.
     template <bool EvenPitch>
-    HWY_INLINE Pair cross(const Row<T>* HWY_RESTRICT in, V factor, Row<T>* HWY_RESTRICT out) const {
+    HWY_INLINE Vector cross(const Row<T>* HWY_RESTRICT in, V factor, Row<T>* HWY_RESTRICT out) const {
         const int stride = m_modeRows;
         const Row<T>* machine = m_machine.data();
         const Row<T>* stiffness = m_stiffness.data();
@@ -317,16 +355,18 @@ private:
         const Row<T>* now = out + 2 * m_modes;
         const Row<T>* before = in + 2 * m_modes;
         Row<T>* written = out + 2 * m_modes;
-        const Pair zero{splat<T>(0), splat<T>(0)};
-        Pair impulse = zero;
+        const Row<T>* endOfY = Axes == 3 ? out + 2 * m_axisEnd[1] : now;
+        const Vector zero{splat<T>(0), splat<T>(0), splat<T>(0)};
+        Vector impulse = zero;
         for (const PeriodGrid::Node& node : m_grid.nodes()) {
-            Pair position = zero;
-            Pair velocity = zero;
+            Vector position = zero;
+            Vector velocity = zero;
             const Row<T>* rows = machine + FirstModeRow;
             Row<T>* state = out;
             const int matrix = RingRow + 4 * node.jump;
             ringAxis(rows, stride, matrix, impulse.x, state, endOfX, position.x, velocity.x);
-            if constexpr (Axes == 2) ringAxis(rows, stride, matrix, impulse.y, state, now, position.y, velocity.y);
+            if constexpr (Axes > 1) ringAxis(rows, stride, matrix, impulse.y, state, endOfY, position.y, velocity.y);
+            if constexpr (Axes > 2) ringAxis(rows, stride, matrix, impulse.z, state, now, position.z, velocity.z);
             if constexpr (EvenPitch) {
                 impulse = product(stiffness, less(position, factor, before));
                 stiffness += Axes * Axes;
@@ -334,7 +374,7 @@ private:
             } else {
                 impulse = zero;
                 for (int term = node.firstTerm; term < node.endTerm; ++term) {
-                    Pair past = zero;
+                    Vector past = zero;
                     for (int i = terms[term].firstTap; i < terms[term].endTap; ++i) {
                         const V weight = splat<T>(taps[i].weight);
                         past = taps[i].previousPeriod ? less(past, weight * factor, before + taps[i].node * Axes)
@@ -348,8 +388,10 @@ private:
                 damping += Axes * Axes;
             }
             (written++)->set(hn::MulAdd(machine[ComplianceRow].get(), impulse.x, position.x));
-            if constexpr (Axes == 2)
+            if constexpr (Axes > 1)
                 (written++)->set(hn::MulAdd(machine[ComplianceRow + 1].get(), impulse.y, position.y));
+            if constexpr (Axes > 2)
+                (written++)->set(hn::MulAdd(machine[ComplianceRow + 2].get(), impulse.z, position.z));
         }
         return impulse;
     }
@@ -360,14 +402,15 @@ private:
     int m_modes;
     int m_modeRows;
     int m_machineRows;
-    Axis m_onlyAxis = Axis::X;
-    std::array<int, 2> m_axisEnd{};  ///< Modes are ordered by axis.
-    std::vector<T> m_table;          ///< The rows of every machine of the batch.
+    std::array<std::size_t, 3> m_axes{};  ///< The flexible ones.
+    std::array<int, 3> m_slots{};         ///< The reverse.
+    std::array<int, 3> m_axisEnd{};       ///< Modes are ordered by axis.
+    std::vector<T> m_table;               ///< The rows of every machine of the batch.
     std::vector<Row<T>> m_machine;
     std::vector<Row<T>> m_weightRows;
     std::vector<Row<T>> m_stiffness;  ///< For each term: impulse for a unit of chip.
     std::vector<Row<T>> m_damping;    ///< For each node: impulse for a unit of velocity.
-    std::vector<Directions> m_weights;
+    std::vector<Weights> m_weights;
     T m_weightsDepth = 0;
     Row<T> m_weightDepths;
 };

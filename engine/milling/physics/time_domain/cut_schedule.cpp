@@ -52,7 +52,7 @@ std::vector<EdgePiece> stationsOf(const MillingGeometry& geometry, double stepAn
 
 /// For each step of the period, the pieces of all teeth that are at a station then.
 void addNodes(CutSchedule& schedule, const MillingGeometry& geometry, const std::vector<EdgePiece>& stations,
-              int turnSteps, int sliceSteps) {
+              int turnSteps, const std::vector<int>& sliceLags) {
     const int stationCount = static_cast<int>(stations.size());
     std::vector<int> lags{0};
     double lagAngle = 0;
@@ -65,7 +65,7 @@ void addNodes(CutSchedule& schedule, const MillingGeometry& geometry, const std:
         const int first = static_cast<int>(schedule.pieces.size());
         for (int slice = 0; slice < schedule.slices; ++slice) {
             for (int tooth = 0; tooth < geometry.teeth(); ++tooth) {
-                const int station = ((step - lags[tooth] - slice * sliceSteps) % turnSteps + turnSteps) % turnSteps;
+                const int station = ((step - lags[tooth] - sliceLags[slice]) % turnSteps + turnSteps) % turnSteps;
                 if (station >= stationCount) continue;
                 EdgePiece& piece = schedule.pieces.emplace_back(stations[station]);
                 piece.wall = station * schedule.slices + slice;
@@ -92,7 +92,8 @@ void addNodes(CutSchedule& schedule, const MillingGeometry& geometry, const std:
 
 CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const ParameterSample> machines,
                          const Resolution& resolution)
-    : windowPeriods(periodsPerWindow(query, machines)),
+    : edge(geometryOf(query).edge),
+      windowPeriods(periodsPerWindow(query, machines)),
       cuttingSpeed(geometryOf(query).cuttingSpeed(query.speedRpm)),
       diameter(geometryOf(query).diameter),
       gapSteps{1} {
@@ -112,13 +113,21 @@ CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const ParameterS
     const int sliceSteps = std::max(1, static_cast<int>(std::min(sliceAngle, lag / 4) / stepAngle));
     stepSeconds = units::minute / query.speedRpm / turnSteps;
     periodSteps = turnSteps / periodsPerTurn(geometry);
-    sliceHeight = lag > stepAngle ? sliceSteps * stepAngle / geometry.lagPerDepth : query.depths.high;
-    slices = static_cast<int>(std::ceil(query.depths.high / sliceHeight - 1e-9));
+    const double sliceHeight = lag > stepAngle ? sliceSteps * stepAngle / geometry.lagPerDepth : query.depths.high;
+    // The helix parts the edge, and so does its corner.
+    sliceTops = edge.cornerBreaks();
+    std::erase_if(sliceTops, [&](double top) { return top >= query.depths.high; });
+    for (int i = 0; i < query.depths.high / sliceHeight - 1e-9; ++i) sliceTops.push_back((i + 1) * sliceHeight);
+    std::ranges::sort(sliceTops);
+    slices = static_cast<int>(sliceTops.size());
+    std::vector<int> sliceLags(slices);
+    std::ranges::transform(sliceTops, sliceLags.begin(),
+                           [&](double top) { return sliceSteps * static_cast<int>(top / sliceHeight * (1 - 1e-9)); });
 
     const std::vector<EdgePiece> stations = stationsOf(geometry, stepAngle, sliceSteps * stepAngle);
     walls = static_cast<int>(stations.size()) * slices;
     thickestChip = geometry.feedPerTooth * std::ranges::max(stations, {}, &EdgePiece::sine).sine;
-    addNodes(*this, geometry, stations, turnSteps, sliceSteps);
+    addNodes(*this, geometry, stations, turnSteps, sliceLags);
 
     // In a slow cut, vibration comes and goes between two checkpoints unless they are closer than its ringing lasts.
     const int count = static_cast<int>(nodes.size());
@@ -132,6 +141,15 @@ CutSchedule::CutSchedule(const StabilityQuery& query, std::span<const ParameterS
     });
     checkpoints = std::min(count, 1 + static_cast<int>(std::min(2 * decay, 31.0)));
     for (int i = 1; i <= checkpoints; ++i) nodes[i * count / checkpoints - 1].checkpoint = true;
+}
+
+CutSchedule::Chord CutSchedule::chordOf(int slice, double depth) const {
+    const double bottom = slice > 0 ? sliceTops[slice - 1] : 0;
+    const double height = std::min(depth, sliceTops[slice]) - bottom;
+    if (height <= 0 || edge.flat()) return {std::max(height, 0.0)};
+    const double width = edge.radiusAt(bottom + height) - edge.radiusAt(bottom);
+    const double length = std::hypot(height, width);
+    return {length, height / length, width / length};
 }
 
 double CutSchedule::stepsPerTurn(const StabilityQuery& query, std::span<const ParameterSample> machines,

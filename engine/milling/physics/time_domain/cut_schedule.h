@@ -48,13 +48,17 @@ struct CutSchedule {
     [[nodiscard]] static int periodsPerTurn(const MillingGeometry& geometry);
 
     [[nodiscard]] double periodSeconds() const { return periodSteps * stepSeconds; }
-    /// How much of a slice a cut of this depth uses, m.
-    [[nodiscard]] double heightOf(int slice, double depth) const {
-        return std::clamp(depth - slice * sliceHeight, 0.0, sliceHeight);
-    }
+    /// The part of a slice that a cut uses, as a chord. Its angle is K of EdgeMoments.
+    struct Chord {
+        double length = 0;  ///< m.
+        double sine = 1;
+        double cosine = 0;
+    };
+    [[nodiscard]] Chord chordOf(int slice, double depth) const;
     /// The sum of the chip areas over the nodes of a period, if the tool takes what the feed brings.
     [[nodiscard]] double steadyRemoval(double depth) const { return removalPerDepth * depth; }
 
+    CuttingEdge edge;
     double stepSeconds = 0;
     int periodSteps = 0;
     int windowPeriods = 0;
@@ -64,11 +68,11 @@ struct CutSchedule {
     bool forgets = false;    ///< Nothing that a window begins with still rings in its last period.
     int slices = 1;
     int walls = 0;
-    double sliceHeight = 0;      ///< m.
-    double removalPerDepth = 0;  ///< m.
-    double cuttingSpeed = 0;     ///< m/s.
-    double thickestChip = 0;     ///< By the feed alone, m.
-    double diameter = 0;         ///< m.
+    std::vector<double> sliceTops;  ///< m.
+    double removalPerDepth = 0;     ///< m.
+    double cuttingSpeed = 0;        ///< m/s.
+    double thickestChip = 0;        ///< By the feed alone, m.
+    double diameter = 0;            ///< m.
     std::vector<CutNode> nodes;
     std::vector<EdgePiece> pieces;
     std::vector<int> gapSteps;  ///< The first is 1.

@@ -24,18 +24,20 @@ public:
     static constexpr std::size_t mostGroups = 4;
     static constexpr int anyNumber = -1;
 
-    LaneGroup(const CutSchedule& schedule, std::size_t modes, std::size_t xModes)
+    LaneGroup(const CutSchedule& schedule, std::size_t modes, std::size_t xModes, std::size_t firstZ)
         : m_schedule(schedule),
           m_pieces(schedule.pieces.data()),
           m_modeCount(modes),
           m_xModes(xModes),
+          m_firstZ(firstZ),
           m_modes(modes),
           m_ringing(schedule.gapSteps.size() * modes),
           m_earlier(schedule.checkpoints * modes),
           m_walls(schedule.walls),
-          m_heights(schedule.slices) {}
+          m_heights(schedule.slices),
+          m_slopes(schedule.slices) {}
 
-    /// `ringing` is by gap and then by mode. Modes in x come first, here and in `modes`.
+    /// `ringing` is by gap and then by mode. Modes are ordered by axis, here and in `modes`.
     void load(std::size_t lane, const ParameterSample& machine, std::span<const Oscillator> modes,
               std::span<const std::array<float, 4>> ringing, double depth) {
         m_full.ktc[lane] = static_cast<float>(machine.ktc);
@@ -43,19 +45,24 @@ public:
         m_full.kte[lane] = static_cast<float>(machine.kte);
         m_full.kne[lane] = static_cast<float>(machine.kne);
         m_full.rubbing[lane] = static_cast<float>(machine.processDamping / m_schedule.cuttingSpeed);
-        m_halfGain[0][lane] = m_halfGain[1][lane] = 0;
+        for (Floats& gain : m_halfGain) gain[lane] = 0;
         for (std::size_t i = 0; i < modes.size(); ++i) {
             m_modes[i].place[lane] = m_modes[i].speed[lane] = 0;
             m_modes[i].gain[lane] =
                 static_cast<float>(m_schedule.stepSeconds * modes[i].shareOver(depth) / modes[i].mass());
             m_modes[i].inverseOmega[lane] = static_cast<float>(1 / modes[i].omega);
-            m_halfGain[i < m_xModes ? 0 : 1][lane] += m_modes[i].gain[lane] / 2;
+            m_halfGain[static_cast<std::size_t>(modes[i].axis)][lane] += m_modes[i].gain[lane] / 2;
         }
         for (std::size_t i = 0; i < ringing.size(); ++i) {
             for (std::size_t entry = 0; entry < 4; ++entry) m_ringing[i][entry][lane] = ringing[i][entry];
         }
-        for (int slice = 0; slice < m_schedule.slices; ++slice)
-            m_heights[slice][lane] = static_cast<float>(m_schedule.heightOf(slice, depth));
+        for (int slice = 0; slice < m_schedule.slices; ++slice) {
+            const CutSchedule::Chord chord = m_schedule.chordOf(slice, depth);
+            m_heights[slice][lane] = static_cast<float>(chord.length);
+            m_slopes[slice].sine[lane] = static_cast<float>(chord.sine);
+            m_slopes[slice].cosine[lane] = static_cast<float>(chord.cosine);
+            m_slopes[slice].inverseSine[lane] = static_cast<float>(1 / chord.sine);
+        }
         m_fresh[lane] = 1;
         m_regenerating[lane] = m_schedule.teethAlike ? 0 : 1;
     }
@@ -117,6 +124,53 @@ public:
         }
     }
 
+    /// The same for an edge of any shape, and modes in all three axes.
+    HWY_INLINE void stepShaped(const CutNode& node) {
+        const std::array motion{motionOf(0, m_xModes), motionOf(m_xModes, m_firstZ), motionOf(m_firstZ, m_modeCount)};
+        std::array force{zero(), zero(), zero()};
+        std::array<V, 9> loop;
+        loop.fill(zero());
+        V removed = m_removed.get();
+        for (int i = node.firstPiece; i < node.endPiece && m_pieces[i].slice < m_slices; ++i) {
+            const EdgePiece& piece = m_pieces[i];
+            const Slope& slope = m_slopes[piece.slice];
+            const std::array normal{slope.sine.get() * all(piece.sine), slope.sine.get() * all(piece.cosine),
+                                    hn::Neg(slope.cosine.get())};
+            const V reach =
+                hn::MulAdd(motion[0].place, normal[0],
+                           hn::MulAdd(motion[1].place, normal[1],
+                                      hn::MulAdd(motion[2].place, normal[2], slope.sine.get() * all(piece.runout))));
+            const V chip = chipAt(piece.wall, reach, slope.sine.get() * all(piece.feed));
+            const V length = m_heights[piece.slice].get() * all(piece.share);
+            const V area = length * hn::Max(chip, zero());
+            const V width = length * contactOf(chip, slope.inverseSine.get() * all(piece.contactSlope));
+            removed = removed + area;
+            const V tangential = hn::MulAdd(m_now.ktc.get(), area, m_now.kte.get() * width);
+            const V pressing = hn::MulAdd(m_now.knc.get(), area, m_now.kne.get() * width);
+            force[0] = hn::NegMulAdd(tangential, all(piece.cosine), force[0]);
+            force[1] = hn::MulAdd(tangential, all(piece.sine), force[1]);
+            for (std::size_t row = 0; row < 3; ++row) {
+                force[row] = hn::NegMulAdd(pressing, normal[row], force[row]);
+                for (std::size_t column = row; column < 3; ++column)
+                    loop[3 * row + column] = hn::MulAdd(width * normal[row], normal[column], loop[3 * row + column]);
+            }
+        }
+        m_removed.set(removed);
+        loop = {loop[0], loop[1], loop[2], loop[1], loop[4], loop[5], loop[2], loop[5], loop[8]};
+        for (std::size_t i = 0; i < loop.size(); ++i) {
+            const V damping = m_now.rubbing.get() * loop[i];
+            force[i / 3] = hn::NegMulAdd(damping, motion[i % 3].speed, force[i / 3]);
+            loop[i] = hn::MulAdd(damping, m_halfGain[i % 3].get(), all(i % 4 == 0 ? 1 : 0));
+        }
+        const std::array<V, 9> inverse = adjugate(loop);
+        const V scale = all(1) / (loop[0] * inverse[0] + loop[1] * inverse[3] + loop[2] * inverse[6]);
+        const std::array<std::size_t, 4> firsts{0, m_xModes, m_firstZ, m_modeCount};
+        for (std::size_t row = 0; row < 3; ++row)
+            pushModes(firsts[row], firsts[row + 1], &m_ringing[node.gap * m_modeCount],
+                      scale * (inverse[3 * row] * force[0] + inverse[3 * row + 1] * force[1] +
+                               inverse[3 * row + 2] * force[2]));
+    }
+
     void compare(std::size_t checkpoint) {
         V squares = m_squares.get();
         std::array<Floats, 2>* earlier = &m_earlier[checkpoint * m_modes.size()];
@@ -165,6 +219,13 @@ private:
         Floats gain;  ///< The speed that a unit force adds in a step.
         Floats inverseOmega;
     };
+    /// Of a slice, as in CutSchedule::Chord.
+    struct Slope {
+        Floats sine;
+        Floats cosine;
+        Floats inverseSine;
+    };
+
     struct Motion {
         V place;
         V speed;
@@ -328,7 +389,7 @@ private:
         }
     }
 
-    std::array<Floats, 2> m_halfGain;
+    std::array<Floats, 3> m_halfGain;
     Coefficients m_full;
     Coefficients m_now;  ///< Scaled by how far the cut is entered.
     Floats m_periodsRun;
@@ -342,13 +403,15 @@ private:
     const EdgePiece* m_pieces;
     std::size_t m_modeCount;
     std::size_t m_xModes;
+    std::size_t m_firstZ;
     std::size_t m_sample = 0;
     int m_slices = 0;  ///< That any lane reaches.
     std::vector<ModeLanes> m_modes;
     std::vector<Ringing> m_ringing;
     std::vector<std::array<Floats, 2>> m_earlier;
     std::vector<Floats> m_walls;
-    std::vector<Floats> m_heights;
+    std::vector<Floats> m_heights;  ///< Along the edge.
+    std::vector<Slope> m_slopes;
 };
 
 }  // namespace lobewise::HWY_NAMESPACE

@@ -1,5 +1,6 @@
 #include "engine/milling/physics/time_domain/plain_run.h"
 
+#include <Eigen/LU>
 #include "engine/milling/physics/directions.h"
 #include "engine/stability/flush_denormals.h"
 
@@ -18,6 +19,7 @@ PlainRun::PlainRun(const CutSchedule& schedule, const ParameterSample& machine, 
     for (const Oscillator& mode : machine.modes)
         m_halfGain[static_cast<int>(mode.axis)] +=
             m_gains.emplace_back(schedule.stepSeconds * mode.shareOver(depth) / mode.mass()) / 2;
+    for (int slice = 0; slice < schedule.slices; ++slice) m_chords.push_back(schedule.chordOf(slice, depth));
     for (const int steps : schedule.gapSteps) {
         for (const Oscillator& mode : machine.modes) m_ringing.push_back(ringing(mode, steps * schedule.stepSeconds));
     }
@@ -50,7 +52,7 @@ void PlainRun::runPeriod(std::vector<CutState>* record) {
     std::size_t checkpoint = 0;
     for (const CutNode& node : m_schedule.nodes) {
         if (node.checkpoint) compare(checkpoint++);
-        std::array<double, 2> force = forceAt(node, entered);
+        std::array<double, 3> force = forceAt(node, entered);
         if (record == nullptr) {
             advance(force, node.gap);
             continue;
@@ -62,42 +64,43 @@ void PlainRun::runPeriod(std::vector<CutState>* record) {
     }
 }
 
-std::array<double, 2> PlainRun::forceAt(const CutNode& node, double entered) {
-    std::array<ModeState, 2> motion{};
+std::array<double, 3> PlainRun::forceAt(const CutNode& node, double entered) {
+    std::array<ModeState, 3> motion{};
     for (std::size_t i = 0; i < m_modes.size(); ++i) {
         ModeState& sum = motion[static_cast<int>(m_machine.modes[i].axis)];
         sum = {sum.place + m_modes[i].place, sum.speed + m_modes[i].speed};
     }
-    double forceX = 0;
-    double forceY = 0;
-    Directions touching;
+    const Eigen::Vector3d place(motion[0].place, motion[1].place, motion[2].place);
+    const double rubbing = entered * m_machine.processDamping / m_schedule.cuttingSpeed;
+    Eigen::Vector3d force = Eigen::Vector3d::Zero();
+    Eigen::Matrix3d damping = Eigen::Matrix3d::Zero();
     for (int i = node.firstPiece; i < node.endPiece; ++i) {
         const EdgePiece& piece = m_schedule.pieces[i];
-        const double sine = piece.sine;
-        const double cosine = piece.cosine;
-        const double reach = motion[0].place * sine + motion[1].place * cosine + piece.runout;
-        const double wall = (m_regenerating ? m_walls[piece.wall] : reach) - piece.feed;
+        const CutSchedule::Chord& chord = m_chords[piece.slice];
+        const Eigen::Vector3d normal(chord.sine * piece.sine, chord.sine * piece.cosine, -chord.cosine);
+        const double reach = normal.dot(place) + chord.sine * piece.runout;
+        const double wall = (m_regenerating ? m_walls[piece.wall] : reach) - chord.sine * piece.feed;
         m_walls[piece.wall] = std::max(reach, wall);
-        const double height = piece.share * m_schedule.heightOf(piece.slice, m_depth);
-        const double area = height * std::max(reach - wall, 0.0);
-        const double width = height * std::clamp(0.5 + (reach - wall) * piece.contactSlope, 0.0, 1.0);
+
+        const double area = piece.share * chord.length * std::max(reach - wall, 0.0);
+        const double width =
+            piece.share * chord.length * std::clamp(0.5 + (reach - wall) * piece.contactSlope / chord.sine, 0.0, 1.0);
         m_removed += area;
-        const double tangential = entered * (m_machine.ktc * area + m_machine.kte * width);
-        const double normal = entered * (m_machine.knc * area + m_machine.kne * width);
-        forceX -= tangential * cosine + normal * sine;
-        forceY += tangential * sine - normal * cosine;
-        touching = touching + Directions{sine * sine, sine * cosine, cosine * cosine} * width;
+        force -=
+            entered * (m_machine.ktc * area + m_machine.kte * width) * Eigen::Vector3d(piece.cosine, -piece.sine, 0) +
+            entered * (m_machine.knc * area + m_machine.kne * width) * normal;
+        if (rubbing > 0) damping.noalias() += rubbing * width * normal * normal.transpose();
     }
     // Process damping acts on the velocity halfway through the impulse, which depends on the force in turn.
-    const auto [xx, xy, yx, yy] = touching.cuttingDamping(entered * m_machine.processDamping / m_schedule.cuttingSpeed);
-    forceX -= xx * motion[0].speed + xy * motion[1].speed;
-    forceY -= yx * motion[0].speed + yy * motion[1].speed;
-    const auto [a, b, c, d] =
-        Matrix2{1 + xx * m_halfGain[0], xy * m_halfGain[1], yx * m_halfGain[0], 1 + yy * m_halfGain[1]};
-    return {(d * forceX - b * forceY) / (a * d - b * c), (a * forceY - c * forceX) / (a * d - b * c)};
+    if (rubbing > 0) {
+        const Eigen::Matrix3d loop =
+            Eigen::Matrix3d::Identity() + damping * Eigen::Vector3d(m_halfGain.data()).asDiagonal();
+        force = loop.inverse() * (force - damping * Eigen::Vector3d(motion[0].speed, motion[1].speed, motion[2].speed));
+    }
+    return {force[0], force[1], force[2]};
 }
 
-CutState PlainRun::stateWith(const std::array<double, 2>& force) const {
+CutState PlainRun::stateWith(const std::array<double, 3>& force) const {
     CutState state{.force = force};
     for (std::size_t i = 0; i < m_modes.size(); ++i) {
         const int body = static_cast<int>(m_machine.modes[i].body);
@@ -109,7 +112,7 @@ CutState PlainRun::stateWith(const std::array<double, 2>& force) const {
     return state;
 }
 
-void PlainRun::advance(const std::array<double, 2>& force, int gap) {
+void PlainRun::advance(const std::array<double, 3>& force, int gap) {
     for (std::size_t i = 0; i < m_modes.size(); ++i) {
         const std::array<double, 4>& matrix = m_ringing[gap * m_modes.size() + i];
         const double place = m_modes[i].place;

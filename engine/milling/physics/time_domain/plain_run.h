@@ -27,9 +27,9 @@ private:
         double speed = 0;
     };
 
-    [[nodiscard]] std::array<double, 2> forceAt(const CutNode& node, double entered);
-    [[nodiscard]] CutState stateWith(const std::array<double, 2>& force) const;
-    void advance(const std::array<double, 2>& force, int gap);
+    [[nodiscard]] std::array<double, 3> forceAt(const CutNode& node, double entered);
+    [[nodiscard]] CutState stateWith(const std::array<double, 3>& force) const;
+    void advance(const std::array<double, 3>& force, int gap);
     void compare(std::size_t checkpoint);
 
     const CutSchedule& m_schedule;
@@ -40,10 +40,11 @@ private:
     int m_periods = 0;
     std::vector<ModeState> m_modes;
     std::vector<double> m_gains;                   ///< The speed that a unit force adds to each mode in a step.
-    std::array<double, 2> m_halfGain{};            ///< Half their sum, by axis.
+    std::array<double, 3> m_halfGain{};            ///< Half their sum, by axis.
     std::vector<std::array<double, 4>> m_ringing;  ///< By gap and mode.
     std::vector<ModeState> m_earlier;              ///< By checkpoint and mode.
     std::vector<double> m_walls;                   ///< Where the last tooth left each, towards the material.
+    std::vector<CutSchedule::Chord> m_chords;      ///< By slice.
     double m_squares = 0;
     double m_removed = 0;
 };

@@ -54,10 +54,10 @@ void recordBlowUp(PlainRun run, const CutSchedule& schedule, const RunJudge& jud
 void describeRecord(Simulation& result, double threshold, bool cutting) {
     const std::size_t steps = result.periodSteps;
     const std::size_t periods = result.record.size() / steps;
-    std::array<std::vector<double>, 2> relative;
+    std::array<std::vector<double>, 3> relative;
     std::size_t worstAxis = 0;
     std::size_t worstPhase = 0;
-    for (std::size_t axis = 0; axis < 2; ++axis) {
+    for (std::size_t axis = 0; axis < 3; ++axis) {
         relative[axis] =
             result.signalOf([&](const CutState& state) { return state.place[0][axis] - state.place[1][axis]; });
         std::vector<double> means(steps);
@@ -73,7 +73,7 @@ void describeRecord(Simulation& result, double threshold, bool cutting) {
     result.stable = cutting && result.metric < threshold;
     std::vector<std::array<double, 2>> samples;
     for (std::size_t i = worstPhase; i < result.record.size(); i += steps)
-        samples.push_back({relative[0][i], relative[1][i]});
+        samples.push_back({relative[0][i] + relative[2][i], relative[1][i]});
     result.period = result.stable ? 1 : result.blewUp ? 0 : repeatsEvery(samples, threshold);
     result.chatterHz = result.chatterHzIn(relative[worstAxis]);
 }

@@ -25,10 +25,11 @@ public:
           m_control(control),
           m_judge(schedule, patience),
           m_findPeriods(patience.settleWindows > 0),
-          m_xModes(std::ranges::count(machines.front().modes, Axis::X, &Oscillator::axis)) {
+          m_xModes(std::ranges::count(machines.front().modes, Axis::X, &Oscillator::axis)),
+          m_firstZ(m_xModes + std::ranges::count(machines.front().modes, Axis::Y, &Oscillator::axis)) {
         const std::size_t modes = machines.front().modes.size();
         for (const ParameterSample& machine : machines) {
-            for (const Axis axis : {Axis::X, Axis::Y})
+            for (const Axis axis : allAxes)
                 std::ranges::copy_if(machine.modes, std::back_inserter(m_modes),
                                      [&](const Oscillator& mode) { return mode.axis == axis; });
             for (const int steps : schedule.gapSteps) {
@@ -67,7 +68,8 @@ private:
         // Many modes or slices give a step enough work of its own, and more groups would only crowd the cache.
         const std::vector<Oscillator>& modes = m_machines.front().modes;
         const std::size_t most = modes.size() + m_schedule.slices > 12 ? 1 : LaneGroup::mostGroups;
-        while (m_groups.size() < std::min(wanted, most)) m_groups.emplace_back(m_schedule, modes.size(), m_xModes);
+        while (m_groups.size() < std::min(wanted, most))
+            m_groups.emplace_back(m_schedule, modes.size(), m_xModes, m_firstZ);
         m_slots.resize(m_groups.size() * LaneGroup::lanes, Slot{m_judge});
     }
 
@@ -109,7 +111,9 @@ private:
 
     void runWindow(const std::vector<LaneGroup*>& groups) {
         const std::size_t modes = m_machines.front().modes.size();
-        if (modes == 2 && m_xModes == 1)
+        if (!m_schedule.edge.flat() || m_firstZ < modes)
+            runWindowWith<0, 0>(groups);
+        else if (modes == 2 && m_xModes == 1)
             runWindowWith<1, 1>(groups);
         else if (modes == 1 && m_xModes == 1)
             runWindowWith<1, 0>(groups);
@@ -117,6 +121,7 @@ private:
             runWindowWith<LaneGroup::anyNumber, LaneGroup::anyNumber>(groups);
     }
 
+    /// With neither, it is for any edge and any modes.
     template <int xModes, int yModes>
     HWY_NOINLINE void runWindowWith(std::span<LaneGroup* const> groups) {
         for (int period = 0; period < m_schedule.windowPeriods; ++period) {
@@ -130,7 +135,11 @@ private:
                         std::ranges::for_each(groups, &LaneGroup::keepSample);
                     ++checkpoint;
                 }
-                LaneGroup::step<xModes, yModes>(groups, node);
+                if constexpr (xModes == 0) {
+                    for (LaneGroup* group : groups) group->stepShaped(node);
+                } else {
+                    LaneGroup::step<xModes, yModes>(groups, node);
+                }
             }
         }
     }
@@ -167,8 +176,9 @@ private:
     RunJudge m_judge;
     bool m_findPeriods;
     std::size_t m_xModes;
+    std::size_t m_firstZ;
 
-    std::vector<Oscillator> m_modes;              ///< By machine, those in x first.
+    std::vector<Oscillator> m_modes;              ///< By machine, and then by axis.
     std::vector<std::array<float, 4>> m_ringing;  ///< By machine, gap and mode.
     std::vector<LaneGroup> m_groups;
     std::vector<Slot> m_slots;

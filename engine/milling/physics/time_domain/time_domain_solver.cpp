@@ -96,7 +96,8 @@ double TimeDomainSolver::cost(const StabilityQuery& query, const ParameterSample
     const double lag = geometry.lagPerDepth * query.depths.high;
     const double teethInCut = geometry.arc() * geometry.teeth() / units::turn;
     const double nodes = steps * std::min(teethInCut * (1 + lag / geometry.arc()), 1.0);
-    const double pieces = steps * teethInCut * (1 + lag / 0.1);
+    const double pieces =
+        steps * teethInCut * (1 + lag / 0.1 + static_cast<double>(geometry.edge.cornerBreaks().size()));
     const double periods =
         (RunJudge::entryWindows + settings.patience.leastWindows) * CutSchedule::periodsPerWindow(query, {&machine, 1});
     const double probes = settings.search.scanSteps * query.depths.width() / query.depths.high + 3;

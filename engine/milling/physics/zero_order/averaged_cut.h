@@ -17,10 +17,18 @@ namespace lobewise {
 struct AveragedCut {
     explicit AveragedCut(const StabilityQuery& query);
 
-    Directions directions;       ///< Summed over the teeth and averaged over a revolution.
+    Directions directions;      ///< Summed over the teeth and averaged over a revolution.
+    Directions halfDirections;  ///< As in EdgeDirections::of().
+    CuttingEdge edge;
     std::vector<double> delays;  ///< One for each tooth of the pitch pattern, s.
     double cuttingSpeed;         ///< m/s.
     double topDepth;             ///< Crossings deeper than this are of no interest, m.
+
+    /// For a unit of depth, in a cut as deep as this.
+    [[nodiscard]] EdgeDirections edgeDirections(double depth) const;
+    /// The machine that is to a flat tool in x and y what this one is to the edge in a cut as deep as this. It has no
+    /// modes in z.
+    [[nodiscard]] ParameterSample acrossAxis(const ParameterSample& machine, double depth) const;
 };
 
 }  // namespace lobewise

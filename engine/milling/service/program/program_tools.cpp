@@ -14,6 +14,13 @@ bool sameDiameter(double firstMm, double secondMm) {
     return std::abs(firstMm - secondMm) <= 0.02 * secondMm;
 }
 
+/// A comment that names no size says nothing of the shape, and none gives a lead angle.
+bool hasCornerOf(const ProgramTool& tool, const Tool& own) {
+    Tool named = own;
+    named.cornerRadiusMm = tool.cornerRadiusMm;
+    return !tool.diameterMm || hasShapeOf(named, own);
+}
+
 void takeChosenJob(ProgramTool& tool, const ProgramSetup::Job& job, Messages& warnings) {
     try {
         validateProcess(job.project, Milling::process());
@@ -28,6 +35,14 @@ void takeChosenJob(ProgramTool& tool, const ProgramSetup::Job& job, Messages& wa
                              .arg(tool.number)
                              .length(roundToDigits(*tool.diameterMm, 5)),
                          job.file);
+    if (!hasCornerOf(tool, own))
+        warnings.push_back(
+            translate("Engine", "T%1 has a corner radius of %2 by the program, and %3 in its job, which counts.")
+                .arg(tool.number)
+                .length(tool.cornerRadiusMm)
+                .length(own.cornerRadiusMm));
+    if (!tool.diameterMm || !hasCornerOf(tool, own))
+        tool.cornerRadiusMm = std::min(own.cornerRadiusMm, tool.diameterMm.value_or(own.diameterMm) / 2);
     if (tool.teeth.value_or(own.teeth) != own.teeth)
         warnings.push_back(translate("Engine", "T%1 has %2 teeth by the program, and %3 in its job, which counts.")
                                .arg(tool.number)
@@ -100,7 +115,7 @@ bool isToolOf(const ProgramTool& tool, const Project& project) {
     if (&project.process() != &Milling::process() || !project.hasModel()) return false;
     const Tool& own = millingOf(project).tool;
     return sameDiameter(tool.diameterMm.value_or(own.diameterMm), own.diameterMm) &&
-           tool.teeth.value_or(own.teeth) == own.teeth;
+           tool.teeth.value_or(own.teeth) == own.teeth && hasCornerOf(tool, own);
 }
 
 std::vector<const ShopJob*> jobsLike(const ProgramTool& tool, const Shop& shop) {
@@ -133,6 +148,7 @@ Project estimatedJob(const ProgramTool& tool, const ToolUse& use, const ProgramS
                      std::min(std::ceil(1.2 * use.speedsRpm.high), job.machine.highestRpm)};
     assembly.material = inserts ? ToolMaterial::Inserts : ToolMaterial::Carbide;
     answers.tool.helixDeg = usualHelixDeg(assembly.material);
+    answers.tool.cornerRadiusMm = std::min(tool.cornerRadiusMm, diameterMm / 2);
     if (diameterMm < 3) assembly.shankDiameterMm = 3.175;
     const double usualMm =
         inserts ? std::clamp(3 * diameterMm, 45.0, diameterMm < 40 ? 100.0 : 45.0) : 4 * assembly.shankMm(diameterMm);
