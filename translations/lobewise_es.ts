@@ -3727,7 +3727,7 @@
     </message>
     <message>
         <source>Corner radius</source>
-        <translation>Radio de esquina</translation>
+        <translation>Radio de punta</translation>
     </message>
     <message>
         <source>Empty for a sharp corner, and 50 % for a ball.</source>
@@ -3735,7 +3735,7 @@
     </message>
     <message>
         <source>Lead angle (°)</source>
-        <translation>Ángulo de posición (°)</translation>
+        <translation>Áng. de posición (°)</translation>
     </message>
     <message>
         <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>
@@ -4112,7 +4112,7 @@
     </message>
     <message>
         <source>Corner radius</source>
-        <translation>Radio de esquina</translation>
+        <translation>Radio de punta</translation>
     </message>
     <message>
         <source>0 for a sharp corner, and half the diameter for a ball.</source>
@@ -4120,7 +4120,7 @@
     </message>
     <message>
         <source>Lead angle (°)</source>
-        <translation>Ángulo de posición (°)</translation>
+        <translation>Áng. de posición (°)</translation>
     </message>
     <message>
         <source>Of the edge against the floor: 90 for a square shoulder, and often 45 in a face mill.</source>

@@ -43,7 +43,7 @@ std::string runRecall(const Request& request) {
 
 /// Throws an InputError at `option` if the shop has no job on it.
 std::function<bool(const ShopJob&)> onMachine(const Shop& shop, const std::string& name, const char* option) {
-    const auto isOnIt = [key = machineKey(name)](const ShopJob& job) {
+    auto isOnIt = [key = machineKey(name)](const ShopJob& job) {
         return job.project.job() != nullptr && machineKey(job.project) == key;
     };
     if (std::ranges::none_of(shop.jobs, isOnIt))

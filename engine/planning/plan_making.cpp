@@ -67,6 +67,16 @@ bool repeatsRememberedCut(const Mapper& job, double bestRate) {
     return best && bestRate >= plannerOptions.repeatedShare * best->removalRateCm3Min;
 }
 
+void addCutsToRun(Plan& plan, const Mapper& job, const std::vector<EngagementMap>& ranked, const EngagementMap& map,
+                  const TaskControl& control) {
+    if (job.settings.varied().width)
+        addPasses(plan, job, ranked, control);
+    else
+        plan.production = productionCut(job, std::nullopt, control);
+    if (plan.goal == Goal::RemovalRate) addRememberedCut(plan, job, control);
+    if (!plan.production && !plan.remembered) plan.startingCut = startingCut(job, map, control);
+}
+
 }  // namespace
 
 void makePlan(Analysis& analysis, const Mapper& job, std::size_t mostSpeeds, const TaskControl& control) {
@@ -100,14 +110,7 @@ void makePlan(Analysis& analysis, const Mapper& job, std::size_t mostSpeeds, con
     plan.worthwhileProspect = repeated ? plannerOptions.repeatedProspect : worthwhileProspect(job);
     plan.promising = !plan.best || plan.prospect >= plan.worthwhileProspect;
 
-    if (!analysis.draft) {
-        if (job.settings.varied().width)
-            addPasses(plan, job, ranked, quiet);
-        else
-            plan.production = productionCut(job, std::nullopt, quiet);
-        if (plan.goal == Goal::RemovalRate) addRememberedCut(plan, job, quiet);
-        if (!plan.production && !plan.remembered) plan.startingCut = startingCut(job, maps.front(), quiet);
-    }
+    if (!analysis.draft) addCutsToRun(plan, job, ranked, maps.front(), quiet);
     const auto mapAt = [&](const Engagement& engagement) -> const EngagementMap& {
         const auto found = std::ranges::find_if(
             maps, [&](const EngagementMap& map) { return map.view.engagement().sameArc(engagement); });

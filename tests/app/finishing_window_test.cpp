@@ -37,30 +37,19 @@ private Q_SLOTS:
     void aFinishingJobShowsItsWallAndItsForces() {
         WindowDriver driver(bullNoseJob());
         QVERIFY(driver.waitForResult());
-        driver.window().resize(1400, 850);  // DEBUG
         for (Figure* figure :
              std::initializer_list<Figure*>{&driver.find<WallFigure>(), &driver.find<RevolutionFigure>()}) {
             QVERIFY(WindowDriver::reveal(*figure));
             QVERIFY(WindowDriver::waitUntil([&] { return !figure->empty() && !figure->stale(); }));
-            QTest::qWait(300);
-            driver.window().grab().save(QString("/tmp/f/w%1.png").arg(figure == &driver.find<WallFigure>()));  // DEBUG
             QCOMPARE(flawsOf(driver.window(), false), QStringList());
         }
         driver.expectDialog([&](QDialog& dialog) {
             QVERIFY(WindowDriver::waitUntil([&] { return driver.find<QTableWidget>("cutters").rowCount() > 5; }));
-            QTest::qWait(300);
-            dialog.grab().save("/tmp/f/w2.png");  // DEBUG
             QCOMPARE(flawsOf(dialog, false), QStringList());
             driver.press("use");
         });
         driver.trigger(Command::ChooseCutter);
         QVERIFY(!driver.project().pinned.empty());
-        driver.expectDialog([&](QDialog& d) {
-            QTest::qWait(500);
-            d.grab().save("/tmp/f/w3.png");
-            d.reject();
-        });
-        driver.trigger(Command::ChangeJob);  // DEBUG
     }
 
     void theCommandsKeepTheirKeys() {

@@ -36,9 +36,9 @@ double cutsToColdShare(const Pairs& pairs) {
 
 /// Of 8 tools and materials on 10 machines, each with simulated cuts and its card in the cache.
 void fillShop(const ShopFolder& folder, std::size_t jobs) {
-    std::vector<Project> kinds;
-    for (std::size_t i = 0; i < 8; ++i)
-        kinds.push_back(TimedJob{{}, JobAnswers::of(SimulatedShop::make(30, i).job)}.shop(i).job);
+    std::array<Project, 8> kinds;
+    for (std::size_t i = 0; i < kinds.size(); ++i)
+        kinds.at(i) = TimedJob{{}, JobAnswers::of(SimulatedShop::make(30, i).job)}.shop(i).job;
     std::filesystem::create_directories(folder.path());
     for (std::size_t i = 0; i < jobs; ++i) {
         Project job = kinds[i % kinds.size()];

@@ -20,7 +20,7 @@ Parsed<TestPass> passIn(const Stock& stock, const Project& project = climbingPro
     return layOutTest(project, {6000, 5}, project.engagement(), stock);
 }
 
-QString programFor(const GcodeOptions& options, const Project& project = climbingProject()) {
+QString testCutProgram(const GcodeOptions& options, const Project& project = climbingProject()) {
     return QString::fromStdString(formatGcode(project, passIn({100}, project).value, options).value);
 }
 
@@ -36,20 +36,21 @@ class GcodeTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void eachDialectHasItsOwnWords() {
-        QCOMPARE(blocksOf(programFor({GcodeDialect::LinuxCnc})),
+        QCOMPARE(blocksOf(testCutProgram({GcodeDialect::LinuxCnc})),
                  "G21; G17 G40 G49 G80 G90 G94; G61 G97; T1 M6; G90 G94 G54; G43 H1; G0 Z25.0; G0 X-11.0 Y3.0; S6000 "
                  "M3; M8; G4 P4.0; G1 Z-5.0 F1800.0; G1 X111.0 F1800.0; G0 Z25.0; M9; M5; M2");
-        QCOMPARE(blocksOf(programFor({GcodeDialect::Fanuc, false, 12, 55, Coolant::Off, 40, 77})),
+        QCOMPARE(blocksOf(testCutProgram({GcodeDialect::Fanuc, false, 12, 55, Coolant::Off, 40, 77})),
                  "%; O0077; G21; G17 G40 G49 G80 G90 G94; G91 G28 Z0.0; G90; T12 M06; G90 G94 G55; G00 X-11.0 Y3.0; "
                  "G00 G43 H12 Z40.0; S6000 M03; M09; G04 P4000; G01 Z-5.0 F1800.0; G01 X111.0 F1800.0; G00 Z40.0; M09; "
                  "M05; G91 G28 Z0.0; G90; M30; %");
-        QCOMPARE(blocksOf(programFor({GcodeDialect::Haas, true})),
+        QCOMPARE(blocksOf(testCutProgram({GcodeDialect::Haas, true})),
                  "%; O01000; G20; G17 G40 G49 G80 G90 G94; G91 G28 Z0.0; G90; T1 M06; G90 G94 G54; G00 X-0.4331 "
                  "Y0.1181; G00 G43 H01 Z0.9843; S6000 M03; M08; G04 P4.0; G01 Z-0.1969 F70.87; G01 X4.3701 F70.87; G00 "
                  "Z0.9843; M09; M05; G91 G28 Z0.0; G90; M30; %");
-        QCOMPARE(blocksOf(programFor({.dialect = GcodeDialect::Grbl, .coolant = Coolant::Mist, .dwellSeconds = 7.5})),
-                 "G21; G17 G40 G80 G90 G94; G54; G0 Z25.0; G0 X-11.0 Y3.0; S6000 M3; M7; G4 P7.5; G1 Z-5.0 "
-                 "F1800.0; G1 X111.0 F1800.0; G0 Z25.0; M9; M5; M2");
+        QCOMPARE(
+            blocksOf(testCutProgram({.dialect = GcodeDialect::Grbl, .coolant = Coolant::Mist, .dwellSeconds = 7.5})),
+            "G21; G17 G40 G80 G90 G94; G54; G0 Z25.0; G0 X-11.0 Y3.0; S6000 M3; M7; G4 P7.5; G1 Z-5.0 "
+            "F1800.0; G1 X111.0 F1800.0; G0 Z25.0; M9; M5; M2");
     }
 
     void noTextLeavesItsComment() {
@@ -61,8 +62,8 @@ private Q_SLOTS:
                 Project project = climbingProject();
                 project.name = millingOf(project).job.emplace().toolName = name;
                 const GcodeOptions options{static_cast<GcodeDialect>(dialect)};
-                const QString program = programFor(options, project);
-                QCOMPARE(blocksOf(program), blocksOf(programFor(options)));
+                const QString program = testCutProgram(options, project);
+                QCOMPARE(blocksOf(program), blocksOf(testCutProgram(options)));
                 for (const QString& line : program.split('\n'))
                     VERIFY_HOLDS(
                         line,
@@ -72,7 +73,7 @@ private Q_SLOTS:
         }
         Project named = climbingProject();
         named.name = "Fräser 3,5 (neu)";
-        VERIFY_HOLDS(programFor({}, named), "(JOB FRASER 3.5 NEU)");
+        VERIFY_HOLDS(testCutProgram({}, named), "(JOB FRASER 3.5 NEU)");
     }
 
     void whatCannotBeRunOrJudgedIsRefused() {
@@ -96,7 +97,7 @@ private Q_SLOTS:
                  {{.workOffset = 53}, "options.work_offset"},
                  {{.clearanceMm = 0}, "options.clearance"},
                  {{.dwellSeconds = 0}, "options.dwell"}})
-            VERIFY_HOLDS(errorOf([&given = options] { programFor(given); }), place);
+            VERIFY_HOLDS(errorOf([&given = options] { testCutProgram(given); }), place);
     }
 
     void aLedgeIsClearedOnlyByACutThatWasStable() {

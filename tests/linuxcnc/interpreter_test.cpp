@@ -62,7 +62,7 @@ struct Interpreted {
             Position end{};
             for (const std::size_t i : {0, 1, 2})
                 end.at((m_normal + 1 + i) % 3) = number(i == 2 ? 5 : static_cast<int>(i)) * m_unitMm;
-            fedTo.push_back({end, number(4)});
+            fedTo.emplace_back(end, number(4));
         }
         if (call == "STRAIGHT_FEED")
             fedTo.push_back({{number(0) * m_unitMm, number(1) * m_unitMm, number(2) * m_unitMm}, 0});

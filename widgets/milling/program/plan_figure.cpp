@@ -132,6 +132,8 @@ void PlanFigure::keepScale() {
         m_zoom->setExtent(around(m_extentMm[0], room.width()), around(m_extentMm[1], room.height()));
     else
         yAxis->setScaleRatio(xAxis);
+    // The ticks were made before the layout.
+    axisRect()->update(QCPLayoutElement::upPreparation);
 }
 
 }  // namespace lobewise

@@ -61,16 +61,16 @@ public:
         const int steps = static_cast<int>(std::ceil(m_length / std::max(m_radius, 0.05)));
         const double endMm = std::max(m_length - overshootMm, m_length / 2);
         double lastMm = 0;
-        StockContact last;
+        StockContact behind;
         for (int step = 1; step <= steps; ++step) {
             const double placeMm = endMm * step / steps;
-            const StockContact next = contactAt(placeMm);
+            const StockContact ahead = contactAt(placeMm);
             if (step == 1 && placeMm < m_radius / 4)
-                last = next;
+                behind = ahead;
             else if (step == 1)
-                last = contactAt(placeMm / 8);
-            addBetween({lastMm, placeMm}, last, next, contacts);
-            std::tie(lastMm, last) = std::pair(placeMm, next);
+                behind = contactAt(placeMm / 8);
+            addBetween({lastMm, placeMm}, behind, ahead, contacts);
+            std::tie(lastMm, behind) = std::pair(placeMm, ahead);
         }
     }
 

@@ -185,8 +185,9 @@ void StockModel::cutCell(int column, int row) {
     const auto isSpent = [&](const Trace& each) {
         return m_sweeps[each.sweep].lowestMm() + sameHeightMm >= cell.topMm;
     };
-    const bool needed = !isSpent(trace) && std::ranges::none_of(m_traces[cell.traces],
-                                                                [&](const Trace& old) { return hides(old, trace); });
+    const bool needed = !isSpent(trace) && std::ranges::none_of(m_traces[cell.traces], [&](const Trace& stored) {
+        return hides(stored, trace);
+    });
     std::erase_if(m_traces[cell.traces],
                   [&](const Trace& old) { return isSpent(old) || (needed && hides(trace, old)); });
     if (!needed) {
@@ -207,12 +208,12 @@ void StockModel::cutCell(int column, int row) {
     m_traced = true;
 }
 
-bool StockModel::hides(const Trace& trace, const Trace& other) const {
+bool StockModel::hides(const Trace& cover, const Trace& hidden) const {
     for (std::size_t corner = 0; corner < 4; ++corner) {
-        if (trace.heightsMm[corner] > other.heightsMm[corner] + sameHeightMm / 4) return false;
-        if (!trace.whole && trace.marginsMm[corner] < other.marginsMm[corner]) return false;
+        if (cover.heightsMm[corner] > hidden.heightsMm[corner] + sameHeightMm / 4) return false;
+        if (!cover.whole && cover.marginsMm[corner] < hidden.marginsMm[corner]) return false;
     }
-    return trace.whole || m_sweeps[trace.sweep].radiusMm() == m_sweeps[other.sweep].radiusMm();
+    return cover.whole || m_sweeps[cover.sweep].radiusMm() == m_sweeps[hidden.sweep].radiusMm();
 }
 
 }  // namespace lobewise

@@ -65,7 +65,7 @@ private:
     [[nodiscard]] double uncutHeightAt(double xMm, double yMm) const;
     void indexSurface();
     void cutCell(int column, int row);
-    [[nodiscard]] bool hides(const Trace& trace, const Trace& other) const;
+    [[nodiscard]] bool hides(const Trace& cover, const Trace& hidden) const;
 
     const StockShape& m_shape;
     double m_cellMm;

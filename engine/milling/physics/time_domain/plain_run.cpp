@@ -1,6 +1,5 @@
 #include "engine/milling/physics/time_domain/plain_run.h"
 
-#include <Eigen/LU>
 #include "engine/milling/physics/directions.h"
 #include "engine/stability/flush_denormals.h"
 
@@ -52,7 +51,8 @@ void PlainRun::runPeriod(std::vector<CutState>* record) {
     std::size_t checkpoint = 0;
     for (const CutNode& node : m_schedule.nodes) {
         if (node.checkpoint) compare(checkpoint++);
-        std::array<double, 3> force = forceAt(node, entered);
+        std::array<double, 3> force =
+            m_schedule.edge.flat() ? forceAt<false>(node, entered) : forceAt<true>(node, entered);
         if (record == nullptr) {
             advance(force, node.gap);
             continue;
@@ -64,40 +64,77 @@ void PlainRun::runPeriod(std::vector<CutState>* record) {
     }
 }
 
+template <bool Shaped>
 std::array<double, 3> PlainRun::forceAt(const CutNode& node, double entered) {
     std::array<ModeState, 3> motion{};
     for (std::size_t i = 0; i < m_modes.size(); ++i) {
         ModeState& sum = motion[static_cast<int>(m_machine.modes[i].axis)];
         sum = {sum.place + m_modes[i].place, sum.speed + m_modes[i].speed};
     }
-    const Eigen::Vector3d place(motion[0].place, motion[1].place, motion[2].place);
     const double rubbing = entered * m_machine.processDamping / m_schedule.cuttingSpeed;
-    Eigen::Vector3d force = Eigen::Vector3d::Zero();
-    Eigen::Matrix3d damping = Eigen::Matrix3d::Zero();
+    double forceX = 0;
+    double forceY = 0;
+    double forceZ = 0;
+    // The process damping, which is symmetric.
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    double xz = 0;
+    double yz = 0;
+    double zz = 0;
     for (int i = node.firstPiece; i < node.endPiece; ++i) {
         const EdgePiece& piece = m_schedule.pieces[i];
         const CutSchedule::Chord& chord = m_chords[piece.slice];
-        const Eigen::Vector3d normal(chord.sine * piece.sine, chord.sine * piece.cosine, -chord.cosine);
-        const double reach = normal.dot(place) + chord.sine * piece.runout;
-        const double wall = (m_regenerating ? m_walls[piece.wall] : reach) - chord.sine * piece.feed;
+        const double thinning = Shaped ? chord.sine : 1;
+        // The edge's normal.
+        const double x = thinning * piece.sine;
+        const double y = thinning * piece.cosine;
+        const double z = -chord.cosine;
+        double reach = x * motion[0].place + y * motion[1].place + thinning * piece.runout;
+        if constexpr (Shaped) reach += z * motion[2].place;
+        const double wall = (m_regenerating ? m_walls[piece.wall] : reach) - thinning * piece.feed;
         m_walls[piece.wall] = std::max(reach, wall);
 
-        const double area = piece.share * chord.length * std::max(reach - wall, 0.0);
-        const double width =
-            piece.share * chord.length * std::clamp(0.5 + (reach - wall) * piece.contactSlope / chord.sine, 0.0, 1.0);
+        const double length = piece.share * chord.length;
+        const double area = length * std::max(reach - wall, 0.0);
+        const double width = length * std::clamp(0.5 + (reach - wall) * piece.contactSlope / thinning, 0.0, 1.0);
         m_removed += area;
-        force -=
-            entered * (m_machine.ktc * area + m_machine.kte * width) * Eigen::Vector3d(piece.cosine, -piece.sine, 0) +
-            entered * (m_machine.knc * area + m_machine.kne * width) * normal;
-        if (rubbing > 0) damping.noalias() += rubbing * width * normal * normal.transpose();
+        const double tangential = entered * (m_machine.ktc * area + m_machine.kte * width);
+        const double normal = entered * (m_machine.knc * area + m_machine.kne * width);
+        const double damping = rubbing * width;
+        forceX -= tangential * piece.cosine + normal * x;
+        forceY += tangential * piece.sine - normal * y;
+        xx += damping * x * x;
+        xy += damping * x * y;
+        yy += damping * y * y;
+        if constexpr (Shaped) {
+            forceZ -= normal * z;
+            xz += damping * x * z;
+            yz += damping * y * z;
+            zz += damping * z * z;
+        }
     }
-    // Process damping acts on the velocity halfway through the impulse, which depends on the force in turn.
-    if (rubbing > 0) {
-        const Eigen::Matrix3d loop =
-            Eigen::Matrix3d::Identity() + damping * Eigen::Vector3d(m_halfGain.data()).asDiagonal();
-        force = loop.inverse() * (force - damping * Eigen::Vector3d(motion[0].speed, motion[1].speed, motion[2].speed));
+    if (rubbing == 0) return {forceX, forceY, forceZ};
+
+    // Process damping acts on the velocity halfway through the impulse, which depends on the force in turn. z is
+    // eliminated first.
+    forceX -= xx * motion[0].speed + xy * motion[1].speed;
+    forceY -= xy * motion[0].speed + yy * motion[1].speed;
+    const double pivot = Shaped ? 1 + zz * m_halfGain[2] : 1;
+    if constexpr (Shaped) {
+        const double gain = m_halfGain[2] / pivot;
+        forceZ -= xz * motion[0].speed + yz * motion[1].speed + zz * motion[2].speed;
+        forceX -= xz * (motion[2].speed + gain * forceZ);
+        forceY -= yz * (motion[2].speed + gain * forceZ);
+        xx -= gain * xz * xz;
+        xy -= gain * xz * yz;
+        yy -= gain * yz * yz;
     }
-    return {force[0], force[1], force[2]};
+    const auto [a, b, c, d] =
+        Matrix2{1 + xx * m_halfGain[0], xy * m_halfGain[1], xy * m_halfGain[0], 1 + yy * m_halfGain[1]};
+    const double alongX = (d * forceX - b * forceY) / (a * d - b * c);
+    const double alongY = (a * forceY - c * forceX) / (a * d - b * c);
+    return {alongX, alongY, Shaped ? (forceZ - xz * m_halfGain[0] * alongX - yz * m_halfGain[1] * alongY) / pivot : 0};
 }
 
 CutState PlainRun::stateWith(const std::array<double, 3>& force) const {

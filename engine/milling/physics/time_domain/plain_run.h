@@ -27,6 +27,7 @@ private:
         double speed = 0;
     };
 
+    template <bool Shaped>
     [[nodiscard]] std::array<double, 3> forceAt(const CutNode& node, double entered);
     [[nodiscard]] CutState stateWith(const std::array<double, 3>& force) const;
     void advance(const std::array<double, 3>& force, int gap);
