@@ -3208,6 +3208,10 @@
         <source>the model-free learner knows no walls</source>
         <translation>das modellfreie Lernverfahren kennt keine Wände</translation>
     </message>
+    <message>
+        <source>Measure the foot of the wall that was cut at %1 rpm, and enter its error in the cut log of the full view.</source>
+        <translation>Messen Sie den Fuß der Wand, die mit %1 U/min geschnitten wurde, und tragen Sie ihren Fehler in die Schnittliste der vollen Ansicht ein.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

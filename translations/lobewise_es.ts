@@ -3208,6 +3208,10 @@
         <source>the model-free learner knows no walls</source>
         <translation>el aprendizaje sin modelo no conoce las paredes</translation>
     </message>
+    <message>
+        <source>Measure the foot of the wall that was cut at %1 rpm, and enter its error in the cut log of the full view.</source>
+        <translation>Mida el pie de la pared cortada a %1 rpm y anote su error en el registro de cortes de la vista completa.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -3208,6 +3208,10 @@
         <source>the model-free learner knows no walls</source>
         <translation>无模型学习器无法预测侧壁</translation>
     </message>
+    <message>
+        <source>Measure the foot of the wall that was cut at %1 rpm, and enter its error in the cut log of the full view.</source>
+        <translation>请测量以 %1 rpm 切出的侧壁底部，并在完整视图的试切记录中输入其误差。</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>

@@ -195,6 +195,15 @@ private Q_SLOTS:
         QVERIFY(trial.found && trial.within && !trial.chatters && trial.walls <= 3);
     }
 
+    void aWallThatWasNotMeasuredIsNotCutAgain() {
+        Project project = finishingJob(15);
+        Plan plan = learn(project, {}).plan;
+        for (; plan.next && project.cuts.size() < 6; plan = learn(project, {}).plan)
+            project.cuts.push_back(plan.next->cutIn(project));
+        QVERIFY(plan.stop && !project.cuts.empty());
+        VERIFY_HOLDS(QString::fromStdString(textsOf({plan.stopReason}).front()), "Measure the foot");
+    }
+
     void roughnessBoundsTheFeed() {
         Project project = finishingJob(200);
         project.plan.roughnessUm = 0.02;

@@ -179,6 +179,10 @@ public:
 
     [[nodiscard]] double rateOf(const Proposal& cut) const { return m_project.removalRateCm3Min(cut, cut.engagement); }
 
+    [[nodiscard]] bool wasMade(const CutConditions& cut) const {
+        return std::ranges::any_of(m_project.cuts, [&](const Cut& made) { return supports(made, cut); });
+    }
+
     [[nodiscard]] bool measuring() const { return m_measuredWalls < enoughWalls; }
 
 private:
@@ -264,6 +268,14 @@ void planFinishing(Analysis& analysis, const TaskControl& control) {
         tested && !planner.measuring() ? std::vector<Proposal>() : planner.tests(tested ? planner.rateOf(*tested) : 0);
     plan.remembered = false;
     plan.finishReason = translate("Engine", "No faster cut is worth measuring another wall for.");
+    if (!plan.confirmations.empty() && planner.wasMade(plan.confirmations.front())) {
+        plan.finishReason = translate("Engine",
+                                      "Measure the foot of the wall that was cut at %1 rpm, and enter its error in the "
+                                      "cut log of the full view.")
+                                .arg(plan.confirmations.front().speedRpm);
+        plan.confirmations.clear();
+        return;
+    }
     if (plan.finish || !plan.confirmations.empty()) return;
     plan.finishReason = planner.objection();
     analysis.warnings.push_back(plan.finishReason.forShop());
