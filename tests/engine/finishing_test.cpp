@@ -177,6 +177,20 @@ private Q_SLOTS:
         QVERIFY(walls >= 16);
     }
 
+    void runoutAndAFlexiblePartShapeTheWall() {
+        Project project = wallCase();
+        millingOf(project).tool.helixDeg = 30;
+        millingOf(project).tool.runoutUm = {8, 0, -4, 2};
+        millingOf(project.modes.emplace_back(fixedMode(Axis::Y, 1100, 10, 0.03))).body = Body::Workpiece;
+        for (const double speedRpm : {6000.0, 7300.0, 9000.0}) {
+            const SimulatedCut cut = simulateCut(project, {speedRpm, 0.3});
+            QVERIFY(cut.run.stable);
+            const WallBand wall = wallErrorsOf(project, cut.point).byHeight;
+            VERIFY_NEAR(wall.medianUm.front(), simulatedWallUm(cut, 0), 0.5);
+            VERIFY_NEAR(wall.medianUm.back(), simulatedWallUm(cut, 0.3), 0.5);
+        }
+    }
+
     void aMeasuredWallNarrowsTheBand() {
         Project project = finishingJob(10);
         const CutPoint point{11000, 10};
