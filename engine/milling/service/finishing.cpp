@@ -255,7 +255,8 @@ void planFinishing(Analysis& analysis, const TaskControl& control) {
     const FinishPlanner planner(analysis, control);
     const std::optional<Finish> tested = planner.sureCut(true);
     plan.finish = tested ? tested : planner.sureCut(false);
-    plan.production = plan.startingCut = std::nullopt;
+    plan.production.reset();
+    plan.startingCut.reset();
     if (const std::optional<Finish>& cut = plan.finish) {
         const Production sure{*cut,
                               Limit::Tolerance,
