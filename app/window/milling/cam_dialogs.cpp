@@ -5,6 +5,7 @@
 #include <QSettings>
 
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/searched_table.h"
 #include "app/window/file_names.h"
 #include "engine/io/files.h"
 #include "widgets/look/scale.h"
@@ -18,26 +19,17 @@ CamLibraryDialog::CamLibraryDialog(const QString& title, const QString& introduc
                                    QString filter, QWidget& window, bool touch)
     : TaskDialog(title, introduction, &window), m_filter(std::move(filter)) {
     setHelpPage("cam.md");
-    m_search->setObjectName("search");
     m_search->setAccessibleName(tr("Search"));
     m_search->setPlaceholderText(tr("Search, as in: 12 mm 4 flutes"));
     m_search->setToolTip(tr("Words of the name, the shape, the maker or the product number, and the size."));
-    m_source->setObjectName("source");
     m_table->setObjectName("cam tools");
     m_table->setAccessibleName(tr("Tools"));
     m_table->setModel(m_list);
     showAsRows(*m_table, 0, touch ? fingerPixels(touchPixels(window.size())) : 0);
 
-    auto* body = new QWidget;
-    auto* grid = new QGridLayout(body);
-    grid->setContentsMargins({});
-    grid->addWidget(m_search, 0, 0);
-    grid->addWidget(m_source, 0, 1);
-    grid->addWidget(m_table, 1, 0, 1, 2);
-    if (touch) grid->addWidget(new KeyGrid(KeyGrid::Shape::Row), 2, 0, 1, 2);
-    grid->setRowStretch(1, 1);
-    for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
-    addView(body);
+    QGridLayout& grid = searchedTable(*m_search, *m_source, *m_table);
+    if (touch) grid.addWidget(new KeyGrid(KeyGrid::Shape::Row), 2, 0, 1, 2);
+    addView(grid.parentWidget());
     closeButton().setText(tr("Cancel"));
     addButton(tr("Open a library…"), "open library", [this] { askForLibrary(); });
     m_take = addButton(action, "take tool", [this] { take(*tool()); });

@@ -4,6 +4,7 @@
 #include <QGridLayout>
 #include "app/window/dialogs/card_dialog.h"
 #include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/searched_table.h"
 #include "app/window/file_names.h"
 #include "app/window/shop/shop_place.h"
 #include "engine/io/book_sheet.h"
@@ -21,11 +22,9 @@ namespace lobewise {
 BookDialog::BookDialog(Document& document, QWidget& window, bool touch)
     : TaskDialog(tr("The shop's book"), {}, &window), m_document(document), m_folder(usersShop()) {
     setHelpPage("memory.md#the-shops-book");
-    m_search->setObjectName("search");
     m_search->setAccessibleName(tr("Search"));
     m_search->setPlaceholderText(tr("Search, as in: mill 2 4140"));
     m_search->setToolTip(tr("Words of the machine, the tool, the material or the name."));
-    m_source->setObjectName("source");
     setType(*m_source, Type::Small);
     m_table->setObjectName("jobs");
     m_table->setAccessibleName(tr("Jobs"));
@@ -34,14 +33,7 @@ BookDialog::BookDialog(Document& document, QWidget& window, bool touch)
     showAsRows(*m_table, 1, touch ? fingerPixels(touchPixels(window.size())) : 0);
     if (touch) setType(*m_table, Type::Small);
 
-    auto* body = new QWidget;
-    auto* grid = new QGridLayout(body);
-    grid->setContentsMargins({});
-    grid->addWidget(m_search, 0, 0);
-    grid->addWidget(m_source, 0, 1);
-    grid->addWidget(m_table, 1, 0, 1, 2);
-    for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
-    addView(body);
+    addView(searchedTable(*m_search, *m_source, *m_table).parentWidget());
     addButtons();
 
     connect(m_search, &QLineEdit::textChanged, m_model, &BookModel::search);
