@@ -19,8 +19,7 @@ struct PlannerOptions {
     double patientProspect = 0.06;
 
     /// The same once a job that was done before has reached `repeatedShare` of its best rate. Each clamping leaves
-    /// about
-    /// this much to be found again, which the card's margin is there for.
+    /// about this much to be found again, which the card's margin is there for.
     double repeatedProspect = 0.4;
     double repeatedShare = 0.7;
     double worthwhileMapGain = 0.002;  ///< This and the next: the same for the other two goals.

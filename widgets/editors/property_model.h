@@ -21,8 +21,7 @@ public:
     [[nodiscard]] virtual int rowsOf(const Project& project) const = 0;
 
     /// With these, what is typed into a cell that can have a prior goes into the selected ones of its column too. A
-    /// relative
-    /// edit goes into all that are selected.
+    /// relative edit goes into all that are selected.
     void setSelection(const QItemSelectionModel* selection) { m_selection = selection; }
     /// Why this text cannot go into the cell; empty if it can.
     [[nodiscard]] QString objection(const QModelIndex& index, const QString& text) const;
